@@ -1,0 +1,120 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Cubic Béziers: evaluation, subdivision, extents and the closest point. */
+
+#ifndef CPML_GEOM_CUBIC_H
+#define CPML_GEOM_CUBIC_H
+
+#include "math/box.h"
+
+typedef struct {
+    Vec2 p[4];
+} Cubic;
+
+/* A vector quadratic a t^2 + b t + c. */
+typedef struct {
+    Vec2 a, b, c;
+} Hodograph;
+
+/* The index-th side of the control polygon. */
+static inline Vec2 cubic_leg(const Cubic *cubic, int index)
+{
+    return vec2_sub(cubic->p[index + 1], cubic->p[index]);
+}
+
+/* B(t) for any t; exact at 0 and 1. Summing offsets from the nearer end keeps the error at one
+ * rounding of the coordinates, however far from the origin the curve lies. */
+static inline Vec2 cubic_point(const Cubic *cubic, double t)
+{
+    const Vec2 *p = cubic->p, base = p[t < 0.5 ? 0 : 3];
+    const double s = 1 - t;
+    Vec2 sum = vec2_scale(vec2_sub(p[0], base), s * s * s);
+    sum = vec2_along(sum, vec2_sub(p[1], base), 3 * s * s * t);
+    sum = vec2_along(sum, vec2_sub(p[2], base), 3 * s * t * t);
+    return vec2_add(base, vec2_along(sum, vec2_sub(p[3], base), t * t * t));
+}
+
+/* The polar form of B' / 3. */
+static inline Vec2 cubic_leg_blossom(const Cubic *cubic, double t, double u)
+{
+    Vec2 sum = vec2_scale(cubic_leg(cubic, 0), (1 - t) * (1 - u));
+    sum = vec2_along(sum, cubic_leg(cubic, 1), t * (1 - u) + u * (1 - t));
+    return vec2_along(sum, cubic_leg(cubic, 2), t * u);
+}
+
+static inline Vec2 cubic_derivative(const Cubic *cubic, double t)
+{
+    return vec2_scale(cubic_leg_blossom(cubic, t, t), 3);
+}
+
+static inline Vec2 cubic_second_derivative(const Cubic *cubic, double t)
+{
+    const Vec2 first = vec2_sub(cubic_leg(cubic, 1), cubic_leg(cubic, 0));
+    const Vec2 second = vec2_sub(cubic_leg(cubic, 2), cubic_leg(cubic, 1));
+    return vec2_along(vec2_scale(first, 6 * (1 - t)), second, 6 * t);
+}
+
+/* B' / 3 in powers of t. */
+static inline Hodograph cubic_hodograph(const Cubic *cubic)
+{
+    const Vec2 bend = vec2_sub(cubic_leg(cubic, 1), cubic_leg(cubic, 0));
+    return (Hodograph){vec2_sub(vec2_sub(cubic_leg(cubic, 2), cubic_leg(cubic, 1)), bend),
+                       vec2_scale(bend, 2), cubic_leg(cubic, 0)};
+}
+
+static inline Cubic cubic_reversed(const Cubic *cubic)
+{
+    return (Cubic){{cubic->p[3], cubic->p[2], cubic->p[1], cubic->p[0]}};
+}
+
+static inline Cubic cubic_from_quadratic(Vec2 from, Vec2 control, Vec2 to)
+{
+    return (Cubic){{from, vec2_lerp(from, control, 2.0 / 3), vec2_lerp(to, control, 2.0 / 3), to}};
+}
+
+/* The box of the control points. */
+static inline Box cubic_hull_box(const Cubic *cubic)
+{
+    return box_union(box_of(cubic->p[0], cubic->p[1]), box_of(cubic->p[2], cubic->p[3]));
+}
+
+/* The largest coordinate difference along the control polygon: a cheap measure of size. */
+static inline double cubic_reach(const Cubic *cubic)
+{
+    return max2(max2(vec2_max_abs(cubic_leg(cubic, 0)), vec2_max_abs(cubic_leg(cubic, 1))),
+                vec2_max_abs(cubic_leg(cubic, 2)));
+}
+
+/* (B - origin) * scale */
+static inline Cubic cubic_relative(const Cubic *cubic, Vec2 origin, double scale)
+{
+    const Vec2 *p = cubic->p;
+    return (Cubic){
+        {vec2_scale(vec2_sub(p[0], origin), scale), vec2_scale(vec2_sub(p[1], origin), scale),
+         vec2_scale(vec2_sub(p[2], origin), scale), vec2_scale(vec2_sub(p[3], origin), scale)}};
+}
+
+/* From t0 to t1, any two times. The whole range gives the same numbers back. */
+Cubic _cpml_cubic_part(const Cubic *cubic, double t0, double t1);
+
+/* The unit direction of travel. Where the derivative vanishes (within the coordinates' rounding)
+ * it is the limit from later times, and at t = 1 from earlier ones. Zero only for a point. */
+Vec2 _cpml_cubic_direction(const Cubic *cubic, double t);
+
+/* Positive when turning towards the normal; 0 where the derivative vanishes. */
+double _cpml_cubic_curvature(const Cubic *cubic, double t);
+
+/* Writes the times in (0, 1), increasing, where direction . B' is 0. */
+int _cpml_cubic_extrema_along(const Cubic *cubic, Vec2 direction, double times[2]);
+
+/* Tight. */
+Box _cpml_cubic_box(const Cubic *cubic);
+
+/* In [0, 1]; 0 for a curve that is a point. */
+double _cpml_cubic_closest_time(const Cubic *cubic, Vec2 point);
+
+/* If every control point is within `margin` of one line, writes the ends of the stretch of it
+ * that the curve covers (more than its chord, if it doubles back) and returns true. */
+bool _cpml_cubic_is_straight(const Cubic *cubic, double margin, Vec2 ends[2]);
+
+#endif

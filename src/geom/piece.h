@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* A piece: a line, an arc or a cubic as one value, for code that treats them alike. */
+
+#ifndef CPML_GEOM_PIECE_H
+#define CPML_GEOM_PIECE_H
+
+#include "geom/arc.h"
+#include "geom/cubic.h"
+
+typedef enum {
+    PIECE_LINE,
+    PIECE_ARC,
+    PIECE_CUBIC
+} PieceKind;
+
+typedef struct {
+    Vec2 from, to;
+} Line;
+
+typedef struct {
+    PieceKind kind;
+    union {
+        Line line;
+        Arc arc;
+        Cubic cubic;
+    };
+} Piece;
+
+static inline Piece piece_line(Vec2 from, Vec2 to)
+{
+    return (Piece){.kind = PIECE_LINE, .line = {from, to}};
+}
+
+static inline Piece piece_arc(Arc arc)
+{
+    return (Piece){.kind = PIECE_ARC, .arc = arc};
+}
+
+static inline Piece piece_cubic(Cubic cubic)
+{
+    return (Piece){.kind = PIECE_CUBIC, .cubic = cubic};
+}
+
+/* What a CPML_ARC stands for: an arc, or the line between its ends if its points are collinear. */
+Piece _cpml_piece_through(Vec2 from, Vec2 through, Vec2 to);
+
+/* Every kind stores its start first. */
+static inline Vec2 piece_start(const Piece *piece)
+{
+    return piece->line.from;
+}
+
+/* An arc stores its end where a line does. */
+static inline Vec2 piece_end(const Piece *piece)
+{
+    return piece->kind == PIECE_CUBIC ? piece->cubic.p[3] : piece->line.to;
+}
+
+/* Whether all its points are exactly equal. */
+bool _cpml_piece_is_point(const Piece *piece);
+
+/* These four take any t. The point is exact at 0 and 1. The direction is a unit vector, also
+ * where the derivative vanishes, and zero only for a point. */
+Vec2 _cpml_piece_point(const Piece *piece, double t);
+Vec2 _cpml_piece_derivative(const Piece *piece, double t);
+Vec2 _cpml_piece_direction(const Piece *piece, double t);
+double _cpml_piece_curvature(const Piece *piece, double t);
+
+/* From t0 to t1, any two times; backwards if t1 < t0. The whole range, either way round, keeps
+ * the numbers. An empty part of an arc is a line of no length. */
+Piece _cpml_piece_part(const Piece *piece, double t0, double t1);
+
+double _cpml_piece_length(const Piece *piece);
+
+/* Between time and the fraction of the length. Both clamp to [0, 1] and are exact at its ends. */
+double _cpml_piece_time_at_pos(const Piece *piece, double pos);
+double _cpml_piece_pos_at_time(const Piece *piece, double t);
+
+/* Tight. */
+Box _cpml_piece_box(const Piece *piece);
+
+/* In [0, 1]; 0 for a point. */
+double _cpml_piece_closest_time(const Piece *piece, Vec2 point);
+
+double _cpml_piece_distance(const Piece *piece, Vec2 point);
+
+#endif

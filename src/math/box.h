@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Axis-aligned boxes. The border belongs to the box. */
+
+#ifndef CPML_MATH_BOX_H
+#define CPML_MATH_BOX_H
+
+#include "math/vec2.h"
+
+typedef struct {
+    Vec2 min, max;
+} Box;
+
+static inline Box box_empty(void)
+{
+    return (Box){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+}
+
+static inline bool box_is_empty(Box box)
+{
+    return box.min.x > box.max.x;
+}
+
+static inline Box box_union(Box a, Box b)
+{
+    return (Box){{min2(a.min.x, b.min.x), min2(a.min.y, b.min.y)},
+                 {max2(a.max.x, b.max.x), max2(a.max.y, b.max.y)}};
+}
+
+static inline Box box_add(Box box, Vec2 point)
+{
+    return box_union(box, (Box){point, point});
+}
+
+static inline Box box_of(Vec2 a, Vec2 b)
+{
+    return box_add((Box){a, a}, b);
+}
+
+static inline Box box_inflate(Box box, double margin)
+{
+    return (Box){{box.min.x - margin, box.min.y - margin},
+                 {box.max.x + margin, box.max.y + margin}};
+}
+
+static inline bool box_overlaps(Box a, Box b)
+{
+    return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
+}
+
+static inline bool box_contains(Box box, Vec2 point)
+{
+    return box_overlaps(box, (Box){point, point});
+}
+
+static inline Vec2 box_size(Box box)
+{
+    return vec2_sub(box.max, box.min);
+}
+
+static inline Vec2 box_center(Box box)
+{
+    return vec2_lerp(box.min, box.max, 0.5);
+}
+
+static inline double box_diagonal(Box box)
+{
+    return box_is_empty(box) ? 0 : vec2_length(box_size(box));
+}
+
+/* The largest absolute coordinate, which sets the spacing of doubles in the box. */
+static inline double box_magnitude(Box box)
+{
+    return box_is_empty(box) ? 0 : max2(vec2_max_abs(box.min), vec2_max_abs(box.max));
+}
+
+static inline double box_distance(Box box, Vec2 point)
+{
+    const Vec2 nearest = {clamp(point.x, box.min.x, box.max.x),
+                          clamp(point.y, box.min.y, box.max.y)};
+    return vec2_distance(nearest, point);
+}
+
+#endif

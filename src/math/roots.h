@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Real roots of polynomials and of bracketed functions. */
+
+#ifndef CPML_MATH_ROOTS_H
+#define CPML_MATH_ROOTS_H
+
+#include "math/scalar.h"
+
+/* The degree of (B - P) . B' and of |B - P|^2 for a cubic B, the highest in use. */
+#define BERNSTEIN_MAX_DEGREE 6
+
+/* Writes the real roots of a t^2 + b t + c in increasing order and returns how many. A double
+ * root counts once; a may be tiny or 0; a constant has none. */
+int _cpml_quadratic_roots(double a, double b, double c, double roots[2]);
+
+/* Writes the times strictly inside (0, 1) where the polynomial with these degree + 1 Bernstein
+ * coefficients changes sign, in increasing order, and returns how many: at most `degree`.
+ * A root of even multiplicity may or may not be among them. */
+int _cpml_bernstein_roots(const double *coefficients, int degree, double *roots);
+
+typedef struct {
+    double value, slope;
+} Slope;
+
+typedef Slope (*SlopeFunc)(const void *data, double t);
+
+/* Bisection alone narrows [0, 1] to an ulp in 53 steps; Newton steps may be spent in between. */
+#define ROOT_MAX_STEPS 128
+
+/* Newton's error after a step is about that step squared, so one this small against the
+ * bracket leaves only rounding. */
+#define ROOT_LAST_STEP 0x1p-32
+
+/* The root of f in [low, high], given its values of opposite sign there: Newton's method, with
+ * a bisection whenever a step leaves the bracket or fails to shrink. A function that has no
+ * slope to offer returns 0 for it, and is bisected. */
+ALWAYS_INLINE double bracketed_root(SlopeFunc f, const void *data, double low, double high,
+                                    double at_low, double at_high)
+{
+    const double last_step = ROOT_LAST_STEP * (high - low);
+    double t = low + (high - low) * clamp(at_low / (at_low - at_high), 0, 1);
+    double previous_step = high - low;
+
+    for (int i = 0; i < ROOT_MAX_STEPS; i++) {
+        const Slope here = f(data, t);
+        if (here.value == 0)
+            break;
+        if ((here.value < 0) == (at_low < 0))
+            low = t;
+        else
+            high = t;
+
+        const double step = here.value / here.slope, next = t - step;
+        if (next >= low && next <= high && fabs(step) < previous_step) {
+            /* At a multiple root steps shrink only linearly, and a small one proves nothing. */
+            if (fabs(step) <= last_step && fabs(step) < previous_step / 4)
+                return next;
+            previous_step = fabs(step);
+            t = next;
+            continue;
+        }
+        previous_step = high - low;
+        t = (low + high) / 2;
+        if (t <= low || t >= high)
+            break;
+    }
+    return t;
+}
+
+#endif

@@ -1,0 +1,133 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Points and vectors of the plane, by value. */
+
+#ifndef CPML_MATH_VEC2_H
+#define CPML_MATH_VEC2_H
+
+#include "math/scalar.h"
+
+typedef struct {
+    double x, y;
+} Vec2;
+
+static inline Vec2 vec2(double x, double y)
+{
+    return (Vec2){x, y};
+}
+
+static inline Vec2 vec2_add(Vec2 a, Vec2 b)
+{
+    return vec2(a.x + b.x, a.y + b.y);
+}
+
+static inline Vec2 vec2_sub(Vec2 a, Vec2 b)
+{
+    return vec2(a.x - b.x, a.y - b.y);
+}
+
+static inline Vec2 vec2_scale(Vec2 v, double factor)
+{
+    return vec2(v.x * factor, v.y * factor);
+}
+
+static inline Vec2 vec2_negate(Vec2 v)
+{
+    return vec2(-v.x, -v.y);
+}
+
+/* p + factor * v */
+static inline Vec2 vec2_along(Vec2 p, Vec2 v, double factor)
+{
+    return vec2(p.x + factor * v.x, p.y + factor * v.y);
+}
+
+static inline Vec2 vec2_lerp(Vec2 a, Vec2 b, double t)
+{
+    return vec2_along(a, vec2_sub(b, a), t);
+}
+
+static inline double vec2_dot(Vec2 a, Vec2 b)
+{
+    return a.x * b.x + a.y * b.y;
+}
+
+/* Positive when b lies on the side of a's normal. */
+static inline double vec2_cross(Vec2 a, Vec2 b)
+{
+    return a.x * b.y - a.y * b.x;
+}
+
+static inline Vec2 vec2_normal(Vec2 v)
+{
+    return vec2(-v.y, v.x);
+}
+
+/* The complex product: v turned by the angle of `by`, and scaled by its length. */
+static inline Vec2 vec2_turn(Vec2 v, Vec2 by)
+{
+    return vec2(v.x * by.x - v.y * by.y, v.x * by.y + v.y * by.x);
+}
+
+/* The product with the conjugate: for a unit axis, v's coordinates along and across it. */
+static inline Vec2 vec2_in_frame(Vec2 v, Vec2 axis)
+{
+    return vec2(vec2_dot(axis, v), vec2_cross(axis, v));
+}
+
+static inline Vec2 vec2_from_angle(double angle)
+{
+    return vec2(cos(angle), sin(angle));
+}
+
+/* The signed angle from a to b, in [-pi, pi]. */
+static inline double vec2_angle_between(Vec2 a, Vec2 b)
+{
+    return atan2(vec2_cross(a, b), vec2_dot(a, b));
+}
+
+static inline bool vec2_equal(Vec2 a, Vec2 b)
+{
+    return a.x == b.x && a.y == b.y;
+}
+
+static inline bool vec2_is_zero(Vec2 v)
+{
+    return v.x == 0 && v.y == 0;
+}
+
+static inline bool vec2_is_finite(Vec2 v)
+{
+    return isfinite(v.x) && isfinite(v.y);
+}
+
+static inline double vec2_max_abs(Vec2 v)
+{
+    return max2(fabs(v.x), fabs(v.y));
+}
+
+static inline double vec2_squared(Vec2 v)
+{
+    return vec2_dot(v, v);
+}
+
+/* hypot() is several times slower, so it serves only where the square left the normal range. */
+static inline double vec2_length(Vec2 v)
+{
+    const double squared = vec2_squared(v);
+    return squared > DBL_MIN / DBL_EPSILON && squared <= DBL_MAX ? sqrt(squared) : hypot(v.x, v.y);
+}
+
+static inline double vec2_distance(Vec2 a, Vec2 b)
+{
+    return vec2_length(vec2_sub(a, b));
+}
+
+/* The zero vector stays. Dividing, unlike a reciprocal, is exact on the axes. */
+static inline Vec2 vec2_unit(Vec2 v)
+{
+    const double length = vec2_length(v);
+    return length > 0 ? vec2(v.x / length, v.y / length) : v;
+}
+
+#endif
