@@ -1,0 +1,44 @@
+# One make run builds everything. Each directory's Makefile.inc adds its files, one a line, to:
+#
+#   public_headers   installed headers
+#   core_sources     the library's sources and private headers
+#   lanes_sources    *-lanes.c, compiled once for each vector back end
+#   support_sources  code that every Check suite may use
+#   suites           Check programs, each built from the .c file of its name
+#   script_tests     tests written in shell
+#   examples         programs on the public API, each built from the .c file of its name
+
+ACLOCAL_AMFLAGS = -I m4
+
+public_headers =
+core_sources =
+lanes_sources =
+support_sources =
+suites =
+script_tests =
+examples =
+
+AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -DG_LOG_DOMAIN=\"CPML\" $(DEPS_CFLAGS) $(CHECK_CFLAGS)
+if HAVE_AVX2_BACKEND
+AM_CPPFLAGS += -DHAVE_AVX2_BACKEND
+endif
+
+# Contraction is off because exact predicates rely on each operation being rounded by itself.
+common_cflags = -std=c11 -fvisibility=hidden -fno-math-errno -Wall -Wextra
+AM_CFLAGS = $(common_cflags) -ffp-contract=off
+AM_DEFAULT_SOURCE_EXT = .c
+
+# Compile each source once: the static archive takes the shared library's objects.
+AM_LIBTOOLFLAGS = --tag=disable-static
+
+pkgconfig_DATA = pkgconfig/cpml-1.pc
+
+EXTRA_DIST = README.md autogen.sh quickstart .ci/run .clang-format .clang-tidy
+CLEANFILES =
+PHONY_TARGETS =
+
+include src/Makefile.inc
+include docs/Makefile.inc
+include tests/Makefile.inc
+
+.PHONY: $(PHONY_TARGETS)

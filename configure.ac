@@ -1,0 +1,48 @@
+AC_PREREQ([2.69])
+AC_INIT([CPML], [1.0.0], [], [cpml])
+AC_CONFIG_SRCDIR([src/cpml.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects no-define tar-ustar -Wall])
+AM_SILENT_RULES([yes])
+
+# current:revision:age. The soname, libcpml-1.so.4, is current - age and never changes.
+AC_SUBST([CPML_LT_VERSION], [5:0:1])
+
+AC_PROG_CC
+AM_PROG_AR
+LT_INIT
+LT_LIB_M
+
+m4_ifndef([PKG_CHECK_MODULES], [m4_fatal([pkg-config's macros are missing: install pkg-config])])
+PKG_INSTALLDIR
+AC_SUBST([CPML_REQUIRES], ['cairo >= 1.16 gobject-2.0 >= 2.68'])
+PKG_CHECK_MODULES([DEPS], [$CPML_REQUIRES])
+PKG_CHECK_MODULES([CHECK], [check >= 0.15], [have_check=yes], [have_check=no])
+AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
+
+CPML_TRY_FLAGS([CPML_LDFLAGS], [-Wl,-Bsymbolic-functions])
+AC_SUBST([CPML_LDFLAGS])
+
+CPML_CHECK_AVX2
+AM_CONDITIONAL([HAVE_AVX2_BACKEND], [test "$have_avx2" = yes])
+
+AC_ARG_ENABLE([gtk-doc],
+    [AS_HELP_STRING([--enable-gtk-doc], [build and install the reference manual])],
+    [], [enable_gtk_doc=no])
+AS_IF([test "$enable_gtk_doc" = yes], [
+    AC_CHECK_PROG([have_gtk_doc], [gtkdoc-scan], [yes], [no])
+    AS_IF([test "$have_gtk_doc" = no], [AC_MSG_ERROR([--enable-gtk-doc needs gtk-doc])])
+])
+AM_CONDITIONAL([ENABLE_GTK_DOC], [test "$enable_gtk_doc" = yes])
+
+AC_ARG_VAR([TEST_WRAPPER], [command that runs the test programs, such as an emulator])
+
+AC_CONFIG_FILES([Makefile pkgconfig/cpml-1.pc])
+AC_OUTPUT
+
+AC_MSG_NOTICE([CPML $PACKAGE_VERSION
+    prefix:            $prefix
+    AVX2 back end:     $have_avx2
+    tests (Check):     $have_check
+    reference manual:  $enable_gtk_doc])

@@ -1,0 +1,6 @@
+include docs/examples/Makefile.inc
+include docs/reference/Makefile.inc
+
+EXTRA_DIST += docs/architecture.md
+EXTRA_DIST += docs/building.md
+EXTRA_DIST += docs/migrating.md

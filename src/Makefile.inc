@@ -1,0 +1,28 @@
+include src/cpml/Makefile.inc
+include src/math/Makefile.inc
+include src/geom/Makefile.inc
+include src/primitive/Makefile.inc
+
+cpmlincludedir = $(includedir)/cpml-1
+cpmlinclude_HEADERS = src/cpml.h
+cpmlsubincludedir = $(cpmlincludedir)/cpml
+cpmlsubinclude_HEADERS = $(public_headers)
+noinst_HEADERS = src/cpml-1/cpml.h
+
+# All of the code, as an archive in which the tests can reach hidden functions.
+noinst_LTLIBRARIES = src/libcore.la
+src_libcore_la_SOURCES = $(core_sources) $(lanes_sources)
+src_libcore_la_LIBADD =
+
+if HAVE_AVX2_BACKEND
+noinst_LTLIBRARIES += src/libavx2.la
+src_libavx2_la_SOURCES = $(lanes_sources)
+src_libavx2_la_CFLAGS = $(common_cflags) -mavx2 -mfma -ffp-contract=fast -DLANES_AVX2
+src_libcore_la_LIBADD += src/libavx2.la
+endif
+
+lib_LTLIBRARIES = src/libcpml-1.la
+src_libcpml_1_la_SOURCES =
+src_libcpml_1_la_LIBADD = src/libcore.la $(DEPS_LIBS) $(LIBM)
+src_libcpml_1_la_LDFLAGS = -version-info $(CPML_LT_VERSION) -no-undefined $(CPML_LDFLAGS)
+src_libcpml_1_la_LIBTOOLFLAGS =

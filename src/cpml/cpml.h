@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The whole public API. */
+
+#ifndef CPML_H
+#define CPML_H
+
+#include "cpml-arc.h"
+#include "cpml-curve.h"
+#include "cpml-extents.h"
+#include "cpml-gobject.h"
+#include "cpml-pair.h"
+#include "cpml-primitive.h"
+#include "cpml-segment.h"
+#include "cpml-utils.h"
+
+#endif

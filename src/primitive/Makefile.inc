@@ -1,0 +1,2 @@
+core_sources += src/primitive/convert.h
+core_sources += src/primitive/vtable.h

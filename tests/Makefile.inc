@@ -1,0 +1,35 @@
+include tests/support/Makefile.inc
+include tests/api/Makefile.inc
+include tests/math/Makefile.inc
+include tests/geom/Makefile.inc
+include tests/primitive/Makefile.inc
+
+EXTRA_DIST += tests/count-results tests/leaks.supp tests/run-suite $(script_tests)
+
+check_PROGRAMS = $(examples)
+TESTS = $(script_tests)
+LDADD = tests/libsupport.la src/libcore.la $(CHECK_LIBS) $(DEPS_LIBS) $(LIBM)
+
+if HAVE_CHECK
+check_LTLIBRARIES = tests/libsupport.la
+tests_libsupport_la_SOURCES = $(support_sources)
+check_PROGRAMS += $(suites)
+TESTS += $(suites)
+else
+check-local:
+	@echo "The test suites need Check 0.15 or later (Debian: check)." >&2
+	@echo "Install it, then run configure again." >&2
+	@exit 1
+endif
+
+if HAVE_AVX2_BACKEND
+back_ends = default baseline
+else
+back_ends = default
+endif
+
+TEST_EXTENSIONS = .sh
+SH_LOG_COMPILER = $(SHELL)
+LOG_COMPILER = $(SHELL) $(srcdir)/tests/run-suite
+AM_TESTS_ENVIRONMENT = export BACK_ENDS='$(back_ends)' TEST_WRAPPER='$(TEST_WRAPPER)' \
+                       CC='$(CC)' DEPS_CFLAGS='$(DEPS_CFLAGS)' NM='$(NM)';

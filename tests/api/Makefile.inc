@@ -1,0 +1,15 @@
+script_tests += tests/api/test-demo.sh
+script_tests += tests/api/test-headers.sh
+script_tests += tests/api/test-symbols.sh
+
+EXTRA_DIST += tests/api/consumer.c
+EXTRA_DIST += tests/api/installed.sh
+EXTRA_DIST += tests/api/symbols.txt
+
+PHONY_TARGETS += update-symbols
+update-symbols: src/libcpml-1.la
+	srcdir='$(srcdir)' NM='$(NM)' $(SHELL) $(srcdir)/tests/api/test-symbols.sh --update
+
+installcheck-local:
+	CC='$(CC)' PKG_CONFIG='$(PKG_CONFIG)' OBJDUMP='$(OBJDUMP)' \
+	    $(SHELL) $(srcdir)/tests/api/installed.sh '$(pkgconfigdir)'

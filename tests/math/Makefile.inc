@@ -1,0 +1,2 @@
+suites += tests/math/test-backend
+suites += tests/math/test-roots
