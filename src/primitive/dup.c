@@ -1,0 +1,158 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Copies on the heap. Each is a single block, for g_free(). */
+
+#include "cpml/cpml-gobject.h"
+#include "cpml/cpml-utils.h"
+
+#include <stdint.h>
+#include <string.h>
+
+typedef struct {
+    CpmlSegment segment;
+    cairo_path_data_t items[];
+} SegmentBlock;
+
+typedef struct {
+    CpmlPrimitive primitive;
+    CpmlSegment segment;
+    cairo_path_data_t items[]; /* the segment's move, the origin, the primitive's data */
+} PrimitiveBlock;
+
+static void *allocate_block(size_t head_size, size_t n_items)
+{
+    return g_malloc0(head_size + n_items * sizeof(cairo_path_data_t));
+}
+
+/* Copies to *cursor and advances it. Returns the copy, or NULL for no items. */
+static cairo_path_data_t *store_items(cairo_path_data_t **cursor, const cairo_path_data_t *items,
+                                      size_t n_items)
+{
+    if (n_items == 0)
+        return NULL;
+
+    cairo_path_data_t *copy = memcpy(*cursor, items, n_items * sizeof(cairo_path_data_t));
+    *cursor += n_items;
+    return copy;
+}
+
+static size_t count_segment_items(const CpmlSegment *segment)
+{
+    return segment != NULL && segment->data != NULL ? (size_t)MAX(segment->num_data, 0) : 0;
+}
+
+/* The items of a header, itself at least, but none past the end of the segment that it lies in. */
+static size_t count_header_items(const cairo_path_data_t *header, const CpmlSegment *segment)
+{
+    if (header == NULL)
+        return 0;
+
+    const size_t length = (size_t)MAX(header->header.length, 1);
+    const size_t n_items = count_segment_items(segment);
+    if (n_items == 0)
+        return length;
+
+    const size_t index = ((uintptr_t)header - (uintptr_t)segment->data) / sizeof(*header);
+    return index < n_items ? MIN(length, n_items - index) : length;
+}
+
+/* As store_items(), keeping the header from claiming more than was copied. */
+static cairo_path_data_t *store_header(cairo_path_data_t **cursor, const cairo_path_data_t *header,
+                                       size_t n_items)
+{
+    cairo_path_data_t *copy = store_items(cursor, header, n_items);
+    if (copy != NULL)
+        copy->header.length = MIN(copy->header.length, (int)n_items);
+    return copy;
+}
+
+/**
+ * cpml_pair_dup:
+ * @pair: (nullable): a pair
+ *
+ * Copies a pair to the heap.
+ *
+ * Returns: (transfer full) (nullable): a copy for g_free(), or %NULL if @pair is %NULL
+ */
+CpmlPair *cpml_pair_dup(const CpmlPair *pair)
+{
+    return cpml_memdup(pair, sizeof(*pair));
+}
+
+/**
+ * cpml_primitive_dup:
+ * @primitive: (nullable): a primitive
+ *
+ * Copies the struct alone: the copy views the same segment and data.
+ *
+ * Returns: (transfer full) (nullable): a copy for g_free(), or %NULL if @primitive is %NULL
+ */
+CpmlPrimitive *cpml_primitive_dup(const CpmlPrimitive *primitive)
+{
+    return cpml_memdup(primitive, sizeof(*primitive));
+}
+
+/**
+ * cpml_primitive_deep_dup:
+ * @primitive: (nullable): a primitive
+ *
+ * Makes a copy that shares nothing with the original. It has its own origin and data, extra items
+ * included, and a segment with no path that holds just the first move, so that a close knows where
+ * it ends. Members that are %NULL stay so.
+ *
+ * Returns: (transfer full) (nullable): one block for g_free(), or %NULL if @primitive is %NULL
+ */
+CpmlPrimitive *cpml_primitive_deep_dup(const CpmlPrimitive *primitive)
+{
+    if (primitive == NULL)
+        return NULL;
+
+    const CpmlSegment *segment = primitive->segment;
+    const cairo_path_data_t *move = count_segment_items(segment) > 0 ? segment->data : NULL;
+    const size_t n_move = count_header_items(move, segment);
+    const size_t n_org = primitive->org != NULL ? 1 : 0;
+    const size_t n_data = count_header_items(primitive->data, segment);
+
+    PrimitiveBlock *block = allocate_block(sizeof(*block), n_move + n_org + n_data);
+    cairo_path_data_t *cursor = block->items;
+    block->segment = (CpmlSegment){NULL, store_header(&cursor, move, n_move), (int)n_move};
+    block->primitive.segment = segment != NULL ? &block->segment : NULL;
+    block->primitive.org = store_items(&cursor, primitive->org, n_org);
+    block->primitive.data = store_header(&cursor, primitive->data, n_data);
+    return &block->primitive;
+}
+
+/**
+ * cpml_segment_dup:
+ * @segment: (nullable): a segment
+ *
+ * Copies the struct alone: the copy views the same path and data.
+ *
+ * Returns: (transfer full) (nullable): a copy for g_free(), or %NULL if @segment is %NULL
+ */
+CpmlSegment *cpml_segment_dup(const CpmlSegment *segment)
+{
+    return cpml_memdup(segment, sizeof(*segment));
+}
+
+/**
+ * cpml_segment_deep_dup:
+ * @segment: (nullable): a segment
+ *
+ * Makes a copy that has its own data, extra items included, and no path. If @segment has no data,
+ * the copy has %NULL and 0 items.
+ *
+ * Returns: (transfer full) (nullable): one block for g_free(), or %NULL if @segment is %NULL
+ */
+CpmlSegment *cpml_segment_deep_dup(const CpmlSegment *segment)
+{
+    if (segment == NULL)
+        return NULL;
+
+    const size_t n_items = count_segment_items(segment);
+    SegmentBlock *block = allocate_block(sizeof(*block), n_items);
+    cairo_path_data_t *cursor = block->items;
+    block->segment =
+        (CpmlSegment){NULL, store_items(&cursor, segment->data, n_items), (int)n_items};
+    return &block->segment;
+}

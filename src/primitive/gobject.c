@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/**
+ * SECTION:cpml-gobject
+ * @title: GObject types and copies
+ * @short_description: GTypes for properties and bindings, and copies on the heap
+ *
+ * The boxed types are named as their structs, and are freed with g_free(). Any thread may be the
+ * first to ask for a type.
+ *
+ * A segment or a primitive is a view, and so is its boxed copy: it can go on walking the path and
+ * change it in place, and the path must outlive it. For a copy that stands alone, call
+ * cpml_segment_deep_dup() or cpml_primitive_deep_dup().
+ */
+
+#include "cpml/cpml-gobject.h"
+
+#include "cpml/cpml-curve.h"
+
+G_DEFINE_BOXED_TYPE(CpmlPair, cpml_pair, cpml_pair_dup, g_free)
+G_DEFINE_BOXED_TYPE(CpmlPrimitive, cpml_primitive, cpml_primitive_dup, g_free)
+G_DEFINE_BOXED_TYPE(CpmlSegment, cpml_segment, cpml_segment_dup, g_free)
+
+static GType register_enum_once(gsize *type, const char *name, const GEnumValue *values)
+{
+    if (g_once_init_enter(type))
+        g_once_init_leave(type, g_enum_register_static(g_intern_static_string(name), values));
+    return *type;
+}
+
+/**
+ * cpml_primitive_type_get_type:
+ *
+ * Registers #CpmlPrimitiveType, with the nicks `move`, `line`, `curve`, `close` and `arc`.
+ *
+ * Returns: the enumeration type
+ */
+GType cpml_primitive_type_get_type(void)
+{
+    static const GEnumValue values[] = {
+        {CPML_MOVE, "CPML_MOVE", "move"},    {CPML_LINE, "CPML_LINE", "line"},
+        {CPML_CURVE, "CPML_CURVE", "curve"}, {CPML_CLOSE, "CPML_CLOSE", "close"},
+        {CPML_ARC, "CPML_ARC", "arc"},       {0, NULL, NULL},
+    };
+    static gsize type;
+    return register_enum_once(&type, "CpmlPrimitiveType", values);
+}
+
+/**
+ * cpml_curve_offset_algorithm_get_type:
+ *
+ * Registers #CpmlCurveOffsetAlgorithm. Each nick is the last word of the name, in lower case.
+ *
+ * Returns: the enumeration type
+ */
+GType cpml_curve_offset_algorithm_get_type(void)
+{
+    static const GEnumValue values[] = {
+        {CPML_CURVE_OFFSET_ALGORITHM_NONE, "CPML_CURVE_OFFSET_ALGORITHM_NONE", "none"},
+        {CPML_CURVE_OFFSET_ALGORITHM_DEFAULT, "CPML_CURVE_OFFSET_ALGORITHM_DEFAULT", "default"},
+        {CPML_CURVE_OFFSET_ALGORITHM_GEOMETRICAL, "CPML_CURVE_OFFSET_ALGORITHM_GEOMETRICAL",
+         "geometrical"},
+        {CPML_CURVE_OFFSET_ALGORITHM_HANDCRAFT, "CPML_CURVE_OFFSET_ALGORITHM_HANDCRAFT",
+         "handcraft"},
+        {CPML_CURVE_OFFSET_ALGORITHM_BAIOCA, "CPML_CURVE_OFFSET_ALGORITHM_BAIOCA", "baioca"},
+        {CPML_CURVE_OFFSET_ALGORITHM_FIT, "CPML_CURVE_OFFSET_ALGORITHM_FIT", "fit"},
+        {0, NULL, NULL},
+    };
+    static gsize type;
+    return register_enum_once(&type, "CpmlCurveOffsetAlgorithm", values);
+}
