@@ -1,2 +1,11 @@
 core_sources += src/primitive/convert.h
+core_sources += src/primitive/dup.c
+core_sources += src/primitive/extents.c
+core_sources += src/primitive/gobject.c
+core_sources += src/primitive/pair.c
+core_sources += src/primitive/segment-edit.c
+core_sources += src/primitive/segment-measure.c
+core_sources += src/primitive/segment-walk.h
+core_sources += src/primitive/segment.c
+core_sources += src/primitive/utils.c
 core_sources += src/primitive/vtable.h
