@@ -16,6 +16,34 @@ typedef struct {
     Vec2 a, b, c;
 } Hodograph;
 
+static inline Vec2 hodograph_at(const Hodograph *h, double t)
+{
+    return vec2_along(h->c, vec2_along(h->b, h->a, t), t);
+}
+
+/* B(t) - B(0) */
+static inline Vec2 hodograph_travel(const Hodograph *h, double t)
+{
+    return vec2_along(vec2_scale(h->c, 3 * t), vec2_along(vec2_scale(h->b, 1.5), h->a, t), t * t);
+}
+
+/* The roots of the hodograph read as a complex polynomial: the times, on or off the real axis,
+ * where the speed vanishes. Length and direction are analytic everywhere else, so their distance
+ * from [0, 1] tells how hard a curve is. A root that is missing comes out infinite or NaN.
+ * The curve must be of a safe_scale(). */
+static inline void hodograph_roots(const Hodograph *h, Vec2 roots[2])
+{
+    /* The complex square root of the discriminant, by the half that does not cancel. */
+    const Vec2 d = vec2_along(vec2_turn(h->b, h->b), vec2_turn(h->a, h->c), -4);
+    const double larger = sqrt((sqrt(vec2_squared(d)) + fabs(d.x)) / 2);
+    const double smaller = d.y / (2 * max2(larger, DBL_MIN));
+    const Vec2 root = d.x >= 0 ? vec2(larger, smaller) : vec2(smaller, larger);
+
+    const Vec2 q = vec2_scale(vec2_along(h->b, root, copysign(1, vec2_dot(h->b, root))), -0.5);
+    roots[0] = vec2_scale(vec2_in_frame(h->c, q), 1 / vec2_squared(q));
+    roots[1] = vec2_scale(vec2_in_frame(q, h->a), 1 / vec2_squared(h->a));
+}
+
 /* The index-th side of the control polygon. */
 static inline Vec2 cubic_leg(const Cubic *cubic, int index)
 {
@@ -109,6 +137,10 @@ int _cpml_cubic_extrema_along(const Cubic *cubic, Vec2 direction, double times[2
 
 /* Tight. */
 Box _cpml_cubic_box(const Cubic *cubic);
+
+/* Writes the times in (0, 1), increasing, where field(t) . B'(t) changes sign. With the field
+ * B - P, these are where the distance from P has its minima and maxima. */
+int _cpml_cubic_times_normal_to(const Cubic *cubic, const Cubic *field, double times[5]);
 
 /* In [0, 1]; 0 for a curve that is a point. */
 double _cpml_cubic_closest_time(const Cubic *cubic, Vec2 point);

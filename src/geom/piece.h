@@ -60,6 +60,8 @@ static inline Vec2 piece_end(const Piece *piece)
 /* Whether all its points are exactly equal. */
 bool _cpml_piece_is_point(const Piece *piece);
 
+bool _cpml_piece_is_finite(const Piece *piece);
+
 /* These four take any t. The point is exact at 0 and 1. The direction is a unit vector, also
  * where the derivative vanishes, and zero only for a point. */
 Vec2 _cpml_piece_point(const Piece *piece, double t);
@@ -71,6 +73,9 @@ double _cpml_piece_curvature(const Piece *piece, double t);
  * the numbers. An empty part of an arc is a line of no length. */
 Piece _cpml_piece_part(const Piece *piece, double t0, double t1);
 
+/* (piece - origin) * scale, for a positive scale. */
+Piece _cpml_piece_relative(const Piece *piece, Vec2 origin, double scale);
+
 double _cpml_piece_length(const Piece *piece);
 
 /* Between time and the fraction of the length. Both clamp to [0, 1] and are exact at its ends. */
@@ -79,6 +84,15 @@ double _cpml_piece_pos_at_time(const Piece *piece, double t);
 
 /* Tight. */
 Box _cpml_piece_box(const Piece *piece);
+
+/* Quicker, and not tight for a cubic. */
+static inline Box piece_rough_box(const Piece *piece)
+{
+    if (piece->kind == PIECE_ARC)
+        return _cpml_arc_box(&piece->arc);
+    return piece->kind == PIECE_LINE ? box_of(piece->line.from, piece->line.to)
+                                     : cubic_hull_box(&piece->cubic);
+}
 
 /* In [0, 1]; 0 for a point. */
 double _cpml_piece_closest_time(const Piece *piece, Vec2 point);

@@ -74,11 +74,14 @@ static inline double box_magnitude(Box box)
     return box_is_empty(box) ? 0 : max2(vec2_max_abs(box.min), vec2_max_abs(box.max));
 }
 
+static inline Vec2 box_nearest(Box box, Vec2 point)
+{
+    return vec2(clamp(point.x, box.min.x, box.max.x), clamp(point.y, box.min.y, box.max.y));
+}
+
 static inline double box_distance(Box box, Vec2 point)
 {
-    const Vec2 nearest = {clamp(point.x, box.min.x, box.max.x),
-                          clamp(point.y, box.min.y, box.max.y)};
-    return vec2_distance(nearest, point);
+    return vec2_distance(box_nearest(box, point), point);
 }
 
 #endif

@@ -1,0 +1,115 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "geom/fit.h"
+
+#include "math/lanes.h"
+
+/* The linear model that moves a sample's time holds over about this much of the cubic. */
+#define LONGEST_TIME_STEP 0.25
+
+/* Near a circular arc, lengthening one handle and shortening the other changes the shape only to
+ * second order, which Gauss-Newton cannot see. That term is about the residual over the length, so
+ * the step is damped by this multiple of it (chosen for the fewest pieces on glyphs). */
+#define DAMPING 0.01
+
+/* Once the handles have been solved for, later rounds seldom gain more than this factor. */
+#define HOPELESS 8
+
+/* Per sample, the change of time that each cause asks for. */
+typedef struct {
+    double now[FIT_MAX_SAMPLES], per_handle[2][FIT_MAX_SAMPLES];
+} Slides;
+
+/* The normal equations [aa ab; ab bb] step = -[ar br], and the residuals' own square. */
+typedef struct {
+    Lanes aa, ab, bb, ar, br, rr;
+} Sums;
+
+/* Returns the error. At a sample it is the distance across the cubic's tangent, plus what the
+ * cubic can bend while sliding to the foot. A peak between samples lies within half a spacing of
+ * one, and exceeds it by half its slope times that. */
+ALWAYS_INLINE double measure(const FitTarget *target, const Fit *fit, Sums *sums, Slides *slides)
+{
+    const Vec2 chord = vec2_sub(target->to, target->from), *directions = target->directions;
+    const Cubic cubic = {{vec2(0, 0), vec2_scale(directions[0], fit->handles[0]),
+                          vec2_along(chord, directions[1], -fit->handles[1]), chord}};
+    const Hodograph h = cubic_hodograph(&cubic);
+    Lanes worst = {0};
+
+    FOR_EACH_VECTOR (i, target->n) {
+        const Lanes t = lanes_load(fit->t + i);
+        const Lanes2 mean = lanes2_quadratic(h.a, vec2_scale(h.b, 1.5), vec2_scale(h.c, 3), t);
+        const Lanes2 miss =
+            lanes2_sub(lanes2_scale(mean, t), lanes2_load(target->x + i, target->y + i));
+        const Lanes2 leg = lanes2_quadratic(h.a, h.b, h.c, t);
+        const Lanes2 bend = lanes2_along(lanes2_all(h.b), lanes2_all(h.a), 2 * t);
+        const Lanes inverse = 1 / lanes_sqrt(lanes2_dot(leg, leg) + DBL_MIN);
+        const Lanes2 tangent = lanes2_scale(leg, inverse);
+        const Lanes across = lanes2_cross(tangent, miss), along = lanes2_dot(tangent, miss);
+        const Lanes slide = along * inverse * (-1.0 / 3);
+
+        /* How the point moves as each handle grows. */
+        const Lanes2 first = lanes2_scale(lanes2_all(directions[0]), 3 * t * (1 - t) * (1 - t));
+        const Lanes2 second = lanes2_scale(lanes2_all(directions[1]), -3 * t * t * (1 - t));
+        const Lanes a = lanes2_cross(tangent, first), b = lanes2_cross(tangent, second);
+        *sums = (Sums){sums->aa + a * a,      sums->ab + a * b,      sums->bb + b * b,
+                       sums->ar + a * across, sums->br + b * across, sums->rr + across * across};
+        lanes_store(slides->now + i, slide);
+        lanes_store(slides->per_handle[0] + i, lanes2_dot(tangent, first) * inverse * (-1.0 / 3));
+        lanes_store(slides->per_handle[1] + i, lanes2_dot(tangent, second) * inverse * (-1.0 / 3));
+
+        const Lanes2 spacing = lanes2_load(target->dx + i, target->dy + i);
+        const Lanes2 at_foot = lanes2_along(tangent, bend, slide * inverse);
+        const Lanes bending = 1.5 * slide * slide * (lanes_abs(bend.x) + lanes_abs(bend.y));
+        const Lanes backwards = lanes_max(-lanes2_dot(tangent, spacing), lanes_all(0));
+        const Lanes error = lanes_abs(across) + lanes_min(bending, lanes_abs(along)) +
+                            lanes_abs(lanes2_cross(at_foot, spacing)) / 4 + backwards;
+        worst = lanes_max(lanes_min(error, lanes_all(INFINITY)), worst);
+    }
+    return lanes_highest(worst);
+}
+
+ALWAYS_INLINE void step(const FitTarget *target, Fit *fit, const Sums *sums, const Slides *slides)
+{
+    const double damping = DAMPING * sqrt(lanes_sum(sums->rr) * lanes_sum(sums->aa + sums->bb)) /
+                           target->longest_handle;
+    const double aa = lanes_sum(sums->aa) + damping, bb = lanes_sum(sums->bb) + damping;
+    const double ab = lanes_sum(sums->ab), ar = lanes_sum(sums->ar), br = lanes_sum(sums->br);
+    const double determinant = aa * bb - ab * ab, inverse = determinant > 0 ? 1 / determinant : 0;
+    double change[] = {(ab * br - bb * ar) * inverse, (ab * ar - aa * br) * inverse};
+
+    /* When one handle stops at its limit, the other makes the best of that. */
+    const double low = target->shortest_handle, high = target->longest_handle;
+    const double *handles = fit->handles;
+    if (G_UNLIKELY(handles[0] + change[0] < low))
+        change[1] = -(br + ab * (low - handles[0])) / bb;
+    else if (G_UNLIKELY(handles[1] + change[1] < low))
+        change[0] = -(ar + ab * (low - handles[1])) / aa;
+    for (int end = 0; end < 2; end++) {
+        const double handle = clamp(handles[end] + change[end], low, high);
+        change[end] = handle - handles[end];
+        fit->handles[end] = handle;
+    }
+
+    FOR_EACH_VECTOR (i, target->n) {
+        const Lanes slide = lanes_load(slides->now + i) +
+                            change[0] * lanes_load(slides->per_handle[0] + i) +
+                            change[1] * lanes_load(slides->per_handle[1] + i);
+        const Lanes t =
+            lanes_load(fit->t + i) + lanes_clamp(slide, -LONGEST_TIME_STEP, LONGEST_TIME_STEP);
+        lanes_store(fit->t + i, lanes_clamp(t, 0, 1));
+    }
+}
+
+void LANES_NAME(_cpml_fit_improve)(const FitTarget *target, Fit *fit, double goal, int n_rounds)
+{
+    for (int round = 1;; round++) {
+        Sums sums = {0};
+        Slides slides;
+        fit->error = measure(target, fit, &sums, &slides);
+        if (fit->error <= goal || round >= n_rounds ||
+            (goal > 0 && round > 2 && fit->error > HOPELESS * goal))
+            return;
+        step(target, fit, &sums, &slides);
+    }
+}
