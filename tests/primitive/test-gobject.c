@@ -4,6 +4,8 @@
 #include "cpml/cpml-gobject.h"
 #include "support/support.h"
 
+#include <string.h>
+
 #define N_TYPES 5
 #define N_THREADS 8
 
@@ -38,7 +40,7 @@ static void assert_boxed_copy_is_equal(GType type, const void *value, size_t siz
 {
     void *copy = g_boxed_copy(type, value);
     ck_assert_ptr_ne(copy, value);
-    ck_assert_mem_eq(copy, value, size);
+    ck_assert_int_eq(memcmp(copy, value, size), 0);
     g_boxed_free(type, copy);
 }
 
