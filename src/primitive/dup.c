@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     CpmlPrimitive primitive;
     CpmlSegment segment;
-    cairo_path_data_t items[]; /* the segment's move, the origin, the primitive's data */
+    cairo_path_data_t items[]; /* the origin, the segment's move, the primitive's data */
 } PrimitiveBlock;
 
 static void *allocate_block(size_t head_size, size_t n_items)
@@ -115,9 +115,10 @@ CpmlPrimitive *cpml_primitive_deep_dup(const CpmlPrimitive *primitive)
 
     PrimitiveBlock *block = allocate_block(sizeof(*block), n_move + n_org + n_data);
     cairo_path_data_t *cursor = block->items;
+    block->primitive.org = store_items(&cursor, primitive->org, n_org);
+    /* The data comes right after the move, where cpml_primitive_reset() looks for a header. */
     block->segment = (CpmlSegment){NULL, store_header(&cursor, move, n_move), (int)n_move};
     block->primitive.segment = segment != NULL ? &block->segment : NULL;
-    block->primitive.org = store_items(&cursor, primitive->org, n_org);
     block->primitive.data = store_header(&cursor, primitive->data, n_data);
     return &block->primitive;
 }

@@ -51,6 +51,8 @@ START_TEST(a_deep_close_knows_its_end)
     assert_xy(copy->data[2].point, 70, 71, 0);
     ck_assert_ptr_null(copy->segment->path);
     ck_assert(!cpml_primitive_next(copy));
+    cpml_primitive_reset(copy);
+    ck_assert_int_eq(cpml_primitive_type(copy), CPML_CLOSE);
     g_free(copy);
 }
 END_TEST
