@@ -7,7 +7,7 @@
 
 #include "geom/piece.h"
 
-/* Where a piece is to start or end. A line or an arc that is extended has a time outside [0, 1];
+/* Where a piece is to start or end. An arc that is extended has a time outside [0, 1]; a line or
  * a cubic that is extended has 0 or 1, and a point away from that end. */
 typedef struct {
     Vec2 point;

@@ -14,35 +14,23 @@
  * of a direction (x, y) is (−y, x).
  */
 
+#include "primitive/segment-walk.h"
 #include "primitive/vtable.h"
 
 #include <stdio.h>
 #include <string.h>
 
-/* A header and a point. */
-#define MOVE_ITEMS 2
-
-/* Whether the header at this index of the segment, and all that it needs, lie within it. */
 static bool is_whole_at(const CpmlSegment *segment, ptrdiff_t index)
 {
-    if (index < 0 || index >= segment->num_data)
-        return false;
-
-    const cairo_path_data_t *data = &segment->data[index];
-    const PrimitiveVtable *vtable = vtable_of_type(data->header.type);
-    int least = data->header.type == CPML_MOVE ? MOVE_ITEMS : 1;
-    if (vtable != NULL)
-        least = vtable->n_items;
-    return data->header.length >= least && data->header.length <= segment->num_data - index;
+    return index >= 0 && index < segment->num_data &&
+           header_is_valid(segment->data, (int)index, segment->num_data);
 }
 
-/* Where the next primitive starts. An unknown type leaves the pen where it was. */
+/* Where the primitive after a valid header starts. */
 static cairo_path_data_t *pen_after(const CpmlPrimitive *primitive)
 {
-    const CpmlPrimitiveType type = primitive->data->header.type;
-    if (type == CPML_MOVE)
-        return &primitive->data[1];
-    return vtable_of_type(type) != NULL ? primitive_end_item(primitive) : primitive->org;
+    return primitive->data->header.type == CPML_MOVE ? &primitive->data[1]
+                                                     : primitive_end_item(primitive);
 }
 
 bool _cpml_primitive_first(CpmlPrimitive *primitive, const CpmlSegment *segment)

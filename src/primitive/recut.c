@@ -107,20 +107,27 @@ static Cubic move_cubic_ends(const Cubic *cubic, Vec2 from, Vec2 to)
     return fit_handles(&target, lengths, size + tails.x + tails.y);
 }
 
+/* Ends that left the circle could pass a middle point on it, and turn the arc inside out. This
+ * middle keeps the sweep instead, tan(sweep / 4) half chords off the chord, unless that would make
+ * a nearly full circle higher than its diameter. */
+static Vec2 middle_off_circle(const Arc *arc, Vec2 from, Vec2 to, double sweep)
+{
+    const Vec2 chord = vec2_sub(to, from);
+    const double half = vec2_length(chord) / 2;
+    const double height = min2(half * fabs(tan(sweep / 4)), max2(half, 2 * arc_radius(arc)));
+    return vec2_along(vec2_lerp(from, to, 0.5), vec2_normal(vec2_unit(chord)),
+                      -copysign(height, sweep));
+}
+
 static Vec2 recut_middle(const Arc *arc, Cut start, Cut end)
 {
-    const Vec2 chord = vec2_sub(end.point, start.point);
-    const double sweep = arc->sweep * (end.t - start.t);
+    const double span = end.t - start.t;
     const double stray = fabs(_cpml_arc_signed_distance(arc, start.point)) +
                          fabs(_cpml_arc_signed_distance(arc, end.point));
+    if (stray > SLIGHT_MOVE * arc->length * fabs(span) && !vec2_equal(start.point, end.point))
+        return middle_off_circle(arc, start.point, end.point, arc->sweep * span);
 
-    /* Ends off the circle could pass a middle point on it. This one keeps the sweep instead: an
-     * arc stands tan(sweep / 4) half chords off its chord. */
-    if (fabs(sweep) <= G_PI && stray > SLIGHT_MOVE * vec2_length(chord))
-        return vec2_along(vec2_lerp(start.point, end.point, 0.5), vec2_normal(chord),
-                          -tan(sweep / 4) / 2);
-
-    const double share = (_cpml_arc_project(arc, arc->through) - start.t) / (end.t - start.t);
+    const double share = (_cpml_arc_project(arc, arc->through) - start.t) / span;
     const bool is_uncut = start.t == 0 && end.t == 1;
     if (is_uncut || fabs(share - 0.5) <= 0.5 - MIDDLE_CLEARANCE)
         return arc->through;

@@ -32,15 +32,11 @@ typedef struct {
     double margin; /* a primitive no larger has no direction but rounding's */
 } Job;
 
-static double segment_margin(CpmlPrimitive primitive)
+static double segment_margin(const CpmlSegment *segment)
 {
-    Box box = box_empty();
-    do {
-        Piece piece;
-        if (_cpml_primitive_to_piece(&primitive, &piece))
-            box = box_union(box, _cpml_piece_box(&piece));
-    } while (cpml_primitive_next(&primitive));
-    return contact_margin(box);
+    CpmlExtents extents;
+    cpml_segment_put_extents(segment, &extents);
+    return contact_margin(box_from_extents(&extents));
 }
 
 /* Reads the first leg at or after a primitive. */
@@ -134,9 +130,9 @@ static double corner_limit(const Job *job, const Leg *before, const Leg *after, 
 static Joint joint_between(const Job *job, const Leg *before, const Leg *after)
 {
     if (is_full_circle(before))
-        return uncut_joint(piece_end(&before->parallel));
+        return uncut_joint(before->end.point);
     if (is_full_circle(after))
-        return uncut_joint(piece_start(&after->parallel));
+        return uncut_joint(after->start.point);
 
     /* For unit directions, |in - out| and |in + out| are twice the sine and the cosine of half
      * the turn. The tangents of the parallels meet `overrun` past their ends. */
@@ -169,6 +165,8 @@ static void join_legs(const Job *job, Leg *before, Leg *after)
     const Joint joint = joint_between(job, before, after);
     before->end = joint.end;
     after->start = joint.start;
+    if (is_full_circle(after))
+        after->end.point = joint.start.point;
 }
 
 static bool ends_with_close(CpmlPrimitive primitive)
@@ -203,7 +201,7 @@ void cpml_segment_offset(CpmlSegment *segment, double offset)
     if (offset == 0 || !_cpml_primitive_first(&head, segment))
         return;
 
-    const Job job = {offset, segment_margin(head)};
+    const Job job = {offset, segment_margin(segment)};
     Leg first, current, next;
     if (!read_leg(&job, head, &first))
         return;
