@@ -317,10 +317,12 @@ void cpml_primitive_to_cairo(const CpmlPrimitive *primitive, cairo_t *cr)
 
 static void dump_point(const cairo_path_data_t *item)
 {
+    if (item == NULL)
+        return;
+
     char x[G_ASCII_DTOSTR_BUF_SIZE], y[G_ASCII_DTOSTR_BUF_SIZE];
-    if (item != NULL)
-        printf("(%s %s) ", g_ascii_formatd(x, sizeof x, "%g", item->point.x),
-               g_ascii_formatd(y, sizeof y, "%g", item->point.y));
+    printf("(%s %s) ", g_ascii_formatd(x, sizeof x, "%g", item->point.x),
+           g_ascii_formatd(y, sizeof y, "%g", item->point.y));
 }
 
 static void dump_move(const cairo_path_data_t *item)

@@ -171,9 +171,10 @@ static void join_legs(const Job *job, Leg *before, Leg *after)
 
 static bool ends_with_close(CpmlPrimitive primitive)
 {
-    while (cpml_primitive_next(&primitive))
-        continue;
-    return primitive.data->header.type == CPML_CLOSE;
+    while (primitive.data->header.type != CPML_CLOSE)
+        if (!cpml_primitive_next(&primitive))
+            return false;
+    return true;
 }
 
 /**

@@ -98,7 +98,7 @@ START_TEST(crossings_have_no_cap)
     enum {
         N = 3000
     };
-    g_autofree cairo_path_data_t *data = g_new(cairo_path_data_t, 2 * (N + 1));
+    g_autofree cairo_path_data_t *data = g_new(cairo_path_data_t, (size_t)2 * (N + 1));
     g_autofree CpmlPair *points = g_new(CpmlPair, N + 1);
     for (size_t i = 0; i <= N; i++) {
         data[2 * i] = (cairo_path_data_t){.header = {i == 0 ? CPML_MOVE : CPML_LINE, 2}};
