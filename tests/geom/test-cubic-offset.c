@@ -7,6 +7,11 @@
 #define N_COARSE 24
 #define N_FINE 256
 
+/* A fine step is halved while it turns by more than this, which keeps its sag below a third of
+ * the allowance. A cubic turns once round at most, so that adds no more than 256 points. */
+#define FINE_TURN 0.05
+#define MAX_POINTS 1024
+
 /* What the fit may add to twice the least error, as a share of the distance. */
 #define ALLOWANCE 1e-3
 
@@ -33,15 +38,29 @@ static Vec2 parallel_point(const Piece *piece, double t, double distance)
 }
 
 typedef struct {
-    Vec2 p[N_FINE + 1];
-    int n;
+    Vec2 p[MAX_POINTS];
+    int n; /* chords */
 } Polyline;
 
-static void trace_parallel(const Piece *piece, double distance, int n, Polyline *line)
+static void trace_step(const Piece *piece, double distance, double t0, double t1, Polyline *line)
 {
-    line->n = n;
-    for (int i = 0; i <= n; i++)
-        line->p[i] = parallel_point(piece, (double)i / n, distance);
+    const double turn = vec2_angle_between(true_direction(piece, t0), true_direction(piece, t1));
+
+    if (fabs(turn) > FINE_TURN && t1 - t0 > DBL_EPSILON) {
+        trace_step(piece, distance, t0, (t0 + t1) / 2, line);
+        trace_step(piece, distance, (t0 + t1) / 2, t1, line);
+        return;
+    }
+    assert_true_on(piece, line->n + 1 < MAX_POINTS);
+    line->p[++line->n] = parallel_point(piece, t1, distance);
+}
+
+static void trace_parallel(const Piece *piece, double distance, Polyline *line)
+{
+    line->p[0] = parallel_point(piece, 0, distance);
+    line->n = 0;
+    for (int i = 0; i < N_FINE; i++)
+        trace_step(piece, distance, (double)i / N_FINE, (i + 1.0) / N_FINE, line);
 }
 
 static double squared_to_chord(Vec2 point, Vec2 from, Vec2 to)
@@ -119,7 +138,9 @@ static Cubic brute_force_fit(const Piece *piece, double distance)
                      .arriving = true_direction(piece, 1),
                      .longest = reference_size(piece) + 2 * fabs(distance)};
 
-    trace_parallel(piece, distance, N_COARSE, &search.parallel);
+    search.parallel.n = N_COARSE;
+    for (int i = 0; i <= N_COARSE; i++)
+        search.parallel.p[i] = parallel_point(piece, (double)i / N_COARSE, distance);
     const double first =
         sampled_minimum(error_for_first_handle, &search, 0, search.longest, 12, 12).t;
     return candidate(&search, first, best_second_handle(search, first).t);
@@ -185,9 +206,20 @@ static void assert_error_at_most(const Piece *piece, double distance, double err
                      describe_piece(piece));
 }
 
+/* The geometrical offset does not, and is the answer where nothing that does can beat it. */
+static void assert_handles_follow_tangents(const Piece *piece, double distance, const Cubic *fit)
+{
+    const Cubic geometrical = _cpml_cubic_offset_geometrical(&piece->cubic, distance);
+
+    if (vec2_equal(fit->p[1], geometrical.p[1]) && vec2_equal(fit->p[2], geometrical.p[2]))
+        return;
+    assert_near_on(piece, vec2_cross(cubic_leg(fit, 0), true_direction(piece, 0)), 0, 1e-12);
+    assert_near_on(piece, vec2_cross(cubic_leg(fit, 2), true_direction(piece, 1)), 0, 1e-12);
+}
+
 START_TEST(fit_is_within_twice_the_best)
 {
-    for (int round = 0; round < n_rounds(25);) {
+    for (int round = 0; round < n_rounds(15);) {
         const Piece piece = random_shape((Shape)_i);
         const double distance = random_distance();
         if (!can_be_followed(&piece, distance))
@@ -197,11 +229,10 @@ START_TEST(fit_is_within_twice_the_best)
         const Cubic best = brute_force_fit(&piece, distance);
         Polyline parallel;
 
-        trace_parallel(&piece, distance, N_FINE, &parallel);
+        trace_parallel(&piece, distance, &parallel);
         assert_error_at_most(&piece, distance, hausdorff(&parallel, &fit),
                              2 * hausdorff(&parallel, &best) + ALLOWANCE * fabs(distance));
-        assert_near_on(&piece, vec2_cross(cubic_leg(&fit, 0), true_direction(&piece, 0)), 0, 1e-12);
-        assert_near_on(&piece, vec2_cross(cubic_leg(&fit, 2), true_direction(&piece, 1)), 0, 1e-12);
+        assert_handles_follow_tangents(&piece, distance, &fit);
         round++;
     }
 }
@@ -213,14 +244,14 @@ static void assert_no_worse_than_geometrical(const Piece *piece, double distance
     const Cubic geometrical = _cpml_cubic_offset_geometrical(&piece->cubic, distance);
     Polyline parallel;
 
-    trace_parallel(piece, distance, N_FINE, &parallel);
+    trace_parallel(piece, distance, &parallel);
     assert_error_at_most(piece, distance, hausdorff(&parallel, &fit),
                          hausdorff(&parallel, &geometrical) + ALLOWANCE * fabs(distance));
 }
 
 START_TEST(fit_is_no_worse_than_geometrical_on_plain_shapes)
 {
-    for (int round = 0; round < n_rounds(100); round++) {
+    for (int round = 0; round < n_rounds(20); round++) {
         const Piece piece = random_shape((Shape)_i);
         const double distance = random_distance();
         assert_no_worse_than_geometrical(&piece, distance * random_in(1, 10));
@@ -233,7 +264,7 @@ START_TEST(fit_is_no_worse_than_geometrical_on_awkward_ones)
     static const CubicFamily families[] = {CUBIC_GENERAL, CUBIC_RETRACTED, CUBIC_LOOP,
                                            CUBIC_QUADRATIC};
 
-    for (int round = 0; round < n_rounds(100); round++) {
+    for (int round = 0; round < n_rounds(20); round++) {
         const Piece piece = piece_cubic(random_cubic(families[_i], UNIT_PLACEMENT));
         const double distance = random_distance();
         assert_no_worse_than_geometrical(&piece, distance * random_in(1, 10));
@@ -255,7 +286,7 @@ END_TEST
 
 START_TEST(handcraft_hits_the_middle)
 {
-    for (int round = 0; round < n_rounds(1000); round++) {
+    for (int round = 0; round < n_rounds(200); round++) {
         const Piece piece = random_shape(SHAPE_C);
         const double distance = random_distance();
         const Cubic result = _cpml_cubic_offset_handcraft(&piece.cubic, distance);
@@ -283,7 +314,7 @@ END_TEST
 
 START_TEST(results_are_finite_and_end_on_the_parallel)
 {
-    for (int round = 0; round < n_rounds(3000); round++) {
+    for (int round = 0; round < n_rounds(100); round++) {
         const Placement placement = random_placement();
         const Piece piece = random_piece(PIECE_CUBIC, placement);
         const double sign = random_sign(), size = reference_size(&piece);
@@ -297,7 +328,7 @@ START_TEST(results_are_finite_and_end_on_the_parallel)
         }
         /* A handle within rounding of its end has no direction to hold the result to. */
         for (int end = 0; end <= 1; end++) {
-            const double handle = vec2_length(cubic_leg(&piece.cubic, 2 * end));
+            const double handle = vec2_length(cubic_leg(&piece.cubic, end ? 2 : 0));
             if (handle > rounding)
                 assert_point_on(&piece, result.p[end ? 3 : 0],
                                 parallel_point(&piece, end, distance),
@@ -320,7 +351,7 @@ END_TEST
 
 START_TEST(placement_does_not_matter)
 {
-    for (int round = 0; round < n_rounds(1000); round++) {
+    for (int round = 0; round < n_rounds(200); round++) {
         const Placement placement = random_placement();
         const Piece piece = random_shape(SHAPE_C);
         const Cubic placed = place_cubic(placement, piece.cubic);

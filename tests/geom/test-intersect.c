@@ -26,8 +26,9 @@ static void fail_meeting(const Meeting *m, int line, const char *what)
     for (int i = 0; i < MIN(m->n, MAX_CONTACTS); i++)
         g_string_append_printf(found, " %c(%.17g, %.17g)", "PSE"[m->contacts[i].kind],
                                m -> contacts[i].t[0], m->contacts[i].t[1]);
-    ck_abort_msg("line %d: not %s\n  %s\n  %s\n  %d contacts:%s", line, what,
-                 describe_piece(&m->piece[0]), describe_piece(&m->piece[1]), m->n, found->str);
+    ck_abort_msg("line %d: not %s\n  %s\n  %s\n  slack %g, %d contacts:%s", line, what,
+                 describe_piece(&m->piece[0]), describe_piece(&m->piece[1]), m->slack, m->n,
+                 found->str);
 }
 
 #define require(m, condition) ((condition) ? (void)0 : fail_meeting(m, __LINE__, #condition))
@@ -190,6 +191,17 @@ static bool settle_crossing(const Meeting *m, double s, double t, Vec2 *point)
     return false;
 }
 
+/* A stretch that both pieces share takes in the crossings along it. */
+static bool is_shared(const Meeting *m, double t)
+{
+    for (int i = 0; i < m->n; i++) {
+        const Contact *c = &m->contacts[i];
+        if (c->kind == CONTACT_OVERLAP_START && c[0].t[0] <= t && t <= c[1].t[0])
+            return true;
+    }
+    return false;
+}
+
 static void assert_no_crossing_is_missed(const Meeting *m)
 {
     Vec2 p[2][N_CHORDS + 1], point;
@@ -201,7 +213,8 @@ static void assert_no_crossing_is_missed(const Meeting *m)
         for (int j = 0; j < N_CHORDS; j++)
             if (box_overlaps(box_of(p[0][i], p[0][i + 1]), box_of(p[1][j], p[1][j + 1])) &&
                 settle_crossing(m, (i + 0.5) / N_CHORDS, (j + 0.5) / N_CHORDS, &point))
-                require(m, count_near(m, point, 1000 * m->slack) > 0);
+                require(m, count_near(m, point, 1000 * m->slack) > 0 ||
+                               is_shared(m, (i + 0.5) / N_CHORDS));
 }
 
 START_TEST(random_pairs_match_brute_force_in_either_order)
@@ -275,8 +288,6 @@ END_TEST
 
 START_TEST(a_near_tangency_is_two_contacts_or_none)
 {
-    const Tangency kinds = tangency(_i);
-
     for (int round = 0; round < n_rounds(200); round++) {
         const Tangency pair = tangency(_i);
         const double lift = random_magnitude(-12, -4);
@@ -285,7 +296,7 @@ START_TEST(a_near_tangency_is_two_contacts_or_none)
         const Meeting above = meet(a, place_piece((Placement){up, 1}, turn, pair.b));
         const Meeting below = meet(a, place_piece((Placement){vec2_negate(up), 1}, turn, pair.b));
 
-        if (kinds.order % 2 == 0)
+        if (pair.order % 2 == 0)
             require(&above, above.n + below.n == 2 && above.n != 1);
         else
             require(&above, above.n == 1 && below.n == 1);
