@@ -1,8 +1,15 @@
+suites += tests/primitive/test-arc
+suites += tests/primitive/test-curve
 suites += tests/primitive/test-dup
 suites += tests/primitive/test-extents
 suites += tests/primitive/test-gobject
+suites += tests/primitive/test-intersections
+suites += tests/primitive/test-join
 suites += tests/primitive/test-pair
+suites += tests/primitive/test-primitive
 suites += tests/primitive/test-segment-edit
 suites += tests/primitive/test-segment-measure
+suites += tests/primitive/test-segment-offset
 suites += tests/primitive/test-segment
 suites += tests/primitive/test-utils
+EXTRA_DIST += tests/primitive/views.h
