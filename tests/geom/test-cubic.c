@@ -146,6 +146,19 @@ START_TEST(closest_time_matches_brute_force)
 }
 END_TEST
 
+/* A cusp is a root for every point, and must not be taken for the root beside it. */
+START_TEST(closest_time_looks_past_a_cusp)
+{
+    const Piece piece = piece_cubic((Cubic){{{0.375, -0.875},
+                                             {0.5546875, -0.484375},
+                                             {0.26953125, -0.6953125},
+                                             {0.66015625, -0.6640625}}});
+    const Vec2 point = {0.44197189076376658, -0.66407854844330816};
+
+    assert_closest_time(&piece, point, _cpml_cubic_closest_time(&piece.cubic, point));
+}
+END_TEST
+
 /* The distance is flat round its least, so it alone would let through a time that is 1e-4 off. */
 START_TEST(closest_time_is_the_foot_of_the_normal)
 {
@@ -203,6 +216,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, extrema_of_a_wave);
     tcase_add_loop_test(tcase, box_is_tight, 0, N_CUBIC_FAMILIES);
     tcase_add_loop_test(tcase, closest_time_matches_brute_force, 0, N_CUBIC_FAMILIES);
+    tcase_add_test(tcase, closest_time_looks_past_a_cusp);
     tcase_add_test(tcase, closest_time_is_the_foot_of_the_normal);
     tcase_add_loop_test(tcase, straight_curves_give_the_stretch_they_cover, CUBIC_COLLINEAR,
                         CUBIC_DOUBLED_BACK + 1);

@@ -111,6 +111,10 @@ static Cubic cusp_cubic(void)
     const Vec2 u = grid_point(), v = grid_point();
     Cubic cubic = {{grid_point()}};
 
+    /* That would be a line that doubles back, which is a family of its own. */
+    if (vec2_cross(u, v) == 0)
+        return cusp_cubic();
+
     cubic.p[1] = vec2_along(cubic.p[0], u, -cusp);
     cubic.p[2] = vec2_along(vec2_along(cubic.p[1], u, (1 - cusp) / 2), v, -cusp / 2);
     cubic.p[3] = vec2_along(cubic.p[2], v, 1 - cusp);
