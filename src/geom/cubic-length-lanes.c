@@ -38,7 +38,7 @@ typedef struct {
     double length;
 } Partition;
 
-ALWAYS_INLINE Speed speed_of(const Cubic *cubic)
+static Speed speed_of(const Cubic *cubic)
 {
     Speed speed = {.h = cubic_hodograph(cubic), .scale = safe_scale(cubic_reach(cubic))};
     if (G_UNLIKELY(speed.scale != 1)) {
@@ -58,6 +58,7 @@ ALWAYS_INLINE double integrate(const Hodograph *h, const GaussRule *rule, double
     const Lanes2 c = lanes2_all(hodograph_at(h, middle));
     Lanes sum = {0};
 
+#pragma GCC unroll 6
     FOR_EACH_VECTOR (i, rule->n_pairs) {
         const Lanes x = lanes_load(rule->nodes + i);
         const Lanes2 even = lanes2_along(c, a, x * x);
@@ -69,9 +70,8 @@ ALWAYS_INLINE double integrate(const Hodograph *h, const GaussRule *rule, double
 }
 
 /* NULL if even the largest rule is too close to a root. */
-ALWAYS_INLINE const GaussRule *choose_rule(const Vec2 roots[2], double from, double to)
+static const GaussRule *choose_rule(const Vec2 roots[2], double from, double to)
 {
-#pragma GCC unroll 3
     for (int i = 0; i < GAUSS_N_RULES; i++)
         if (!is_within_ellipse(roots[0], from, to, gauss_rules[i].rho) &&
             !is_within_ellipse(roots[1], from, to, gauss_rules[i].rho))
@@ -126,13 +126,46 @@ G_GNUC_NO_INLINE static double length_by_panels(const Cubic *cubic)
     return partition.length / speed.scale;
 }
 
+/* Schur and Cohn's test: c0 + c1 w + c2 w^2 has no root in the unit disc if and only if
+ * |c0|^2 - |c2|^2 > |conj(c0) c1 - c2 conj(c1)|. It takes no square root and no division, and so
+ * a fraction of the time that finding the roots does. Squares that underflow fail it. */
+ALWAYS_INLINE bool has_no_root_in(const Hodograph *h, const DiscCover *cover)
+{
+    LaneMask has_root = {0};
+
+    FOR_EACH_VECTOR (i, GAUSS_N_DISCS) {
+        const Lanes center = lanes_load(cover->centers + i), radius = lanes_load(cover->radii + i);
+        const Lanes2 a = lanes2_all(h->a), b = lanes2_all(h->b);
+        const Lanes2 linear = lanes2_along(lanes2_all(h->c), b, center);
+        const Lanes2 difference = lanes2_along(linear, a, center * center - radius * radius);
+        const Lanes2 sum = lanes2_along(linear, a, center * center + radius * radius);
+        const Lanes2 c1 = lanes2_along(lanes2_scale(b, radius), a, 2 * center * radius);
+        const Lanes2 mixed = {lanes2_dot(difference, c1), lanes2_cross(sum, c1)};
+        const Lanes excess = lanes2_dot(difference, sum);
+        has_root |= ~(LaneMask)(excess * lanes_abs(excess) >
+                                lanes2_dot(mixed, mixed) + DBL_MIN / DBL_EPSILON);
+    }
+    return !lanes_any(has_root);
+}
+
+/* Nearly every curve that people draw is one panel. Returns infinity for the others. */
+ALWAYS_INLINE double length_of_one_panel(const Hodograph *h, const GaussRule **rule)
+{
+#pragma GCC unroll 2
+    for (int i = 1; i < GAUSS_N_RULES; i++) {
+        *rule = &gauss_rules[i];
+        if (has_no_root_in(h, &gauss_covers[i - 1]))
+            return integrate(h, *rule, 0, 1);
+    }
+    return INFINITY;
+}
+
 double LANES_NAME(_cpml_cubic_length)(const Cubic *cubic)
 {
-    const Speed speed = speed_of(cubic);
-    const GaussRule *rule = choose_rule(speed.roots, 0, 1);
-    if (rule == NULL || speed.scale != 1)
-        return length_by_panels(cubic);
-    return integrate(&speed.h, rule, 0, 1);
+    const Hodograph h = cubic_hodograph(cubic);
+    const GaussRule *rule = NULL;
+    const double length = length_of_one_panel(&h, &rule);
+    return length < INFINITY ? length : length_by_panels(cubic);
 }
 
 typedef struct {
@@ -149,24 +182,39 @@ static inline Slope overshoot(const void *data, double t)
                    3 * sqrt(vec2_squared(hodograph_at(walk->h, t)))};
 }
 
-double LANES_NAME(_cpml_cubic_time_at_pos)(const Cubic *cubic, double pos)
+ALWAYS_INLINE double time_in_panel(const Hodograph *h, const Panel *panel, double length)
 {
-    if (!(pos > 0 && pos < 1))
-        return clamp(pos, 0, 1);
+    const Walk walk = {h, panel, length};
+    return bracketed_root(overshoot, &walk, panel->from, panel->to, -max2(length, DBL_MIN),
+                          panel->length - length);
+}
 
+G_GNUC_NO_INLINE static double time_by_panels(const Cubic *cubic, double pos)
+{
     const Speed speed = speed_of(cubic);
     Partition partition;
     divide(speed, &partition);
     if (!(partition.length > 0))
         return pos;
 
-    Walk walk = {&speed.h, NULL, pos * partition.length};
+    double length = pos * partition.length;
     for (int i = 0; i < partition.n; i++) {
-        walk.panel = &partition.panels[i];
-        if (walk.length < walk.panel->length)
-            return bracketed_root(overshoot, &walk, walk.panel->from, walk.panel->to,
-                                  -max2(walk.length, DBL_MIN), walk.panel->length - walk.length);
-        walk.length -= walk.panel->length;
+        if (length < partition.panels[i].length)
+            return time_in_panel(&speed.h, &partition.panels[i], length);
+        length -= partition.panels[i].length;
     }
     return 1;
+}
+
+double LANES_NAME(_cpml_cubic_time_at_pos)(const Cubic *cubic, double pos)
+{
+    if (!(pos > 0 && pos < 1))
+        return clamp(pos, 0, 1);
+
+    const Hodograph h = cubic_hodograph(cubic);
+    Panel whole = {.from = 0, .to = 1};
+    whole.length = length_of_one_panel(&h, &whole.rule);
+    if (whole.length < INFINITY)
+        return time_in_panel(&h, &whole, pos * whole.length);
+    return time_by_panels(cubic, pos);
 }

@@ -4,12 +4,13 @@
  *
  * Least squares on the distance lands close to the least worst distance when the parallel is
  * smooth, but has several local minima, so it starts from several pairs of handles. A parallel
- * with cusps or sudden swings defeats it; there a simplex search lowers the two-sided distance
- * itself. */
+ * with cusps or sudden swings defeats it; there each start goes on to lower the worst two-sided
+ * distance itself. */
 
 #include "geom/cubic-offset.h"
 
 #include "geom/polyline.h"
+#include "math/gauss.h"
 
 #define N_SAMPLES (3 * FIT_BLOCK)
 
@@ -19,14 +20,22 @@
 /* The cosine of the most that a smooth parallel turns from one sample to the next: 30 degrees. */
 #define SMOOTH_TURN 0.866
 
+/* A root of the speed within this ellipse makes features narrower than the samples' spacing. */
+#define SMOOTH_RHO 1.3
+
 /* The traced parallel starts from this many steps, and halves any that turns by more than
  * 10 degrees, down to where times run out of digits. */
 #define TRACE_STEPS 48
 #define TRACE_TURN 0.985
 #define TRACE_DEPTH 44
 
-/* Enough for the simplex to shrink by about a thousand, far below the factor 2 that matters. */
-#define SIMPLEX_STEPS 40
+/* Descent ends after this many steps in a row that gain less than 2%, or this many in all. */
+#define DESCENT_GAIN 0.98
+#define DESCENT_PATIENCE 5
+#define DESCENT_STEPS 24
+
+/* Lawson's iteration is within a few percent of the least maximum after this many rounds. */
+#define LAWSON_ROUNDS 16
 
 /* Distances are probed, not exact: a fit must beat the geometrical offset by more than that. */
 #define PROBE_SLACK 0.97
@@ -44,6 +53,7 @@ typedef struct {
 typedef struct {
     double handles[2];
     double error;
+    bool is_doubtful; /* the error may be too low */
 } Candidate;
 
 static Vec2 parallel_point(const Parallel *parallel, double t)
@@ -54,6 +64,15 @@ static Vec2 parallel_point(const Parallel *parallel, double t)
 static double sample_time(int i)
 {
     return (i + 0.5) / N_SAMPLES;
+}
+
+static bool has_steady_speed(const Cubic *cubic)
+{
+    const Hodograph h = cubic_hodograph(cubic);
+    Vec2 roots[2];
+    hodograph_roots(&h, roots);
+    return !vec2_is_zero(h.c) && !is_within_ellipse(roots[0], 0, 1, SMOOTH_RHO) &&
+           !is_within_ellipse(roots[1], 0, 1, SMOOTH_RHO);
 }
 
 static void sample(Parallel *parallel)
@@ -67,7 +86,7 @@ static void sample(Parallel *parallel)
     target->directions[1] = _cpml_cubic_direction(cubic, 1);
     target->n = N_SAMPLES;
     parallel->length = 0;
-    parallel->is_smooth = true;
+    parallel->is_smooth = has_steady_speed(cubic);
     for (int i = 0; i <= N_SAMPLES; i++) {
         const double t = min2(sample_time(i), 1);
         const Vec2 direction = _cpml_cubic_direction(cubic, t);
@@ -107,7 +126,7 @@ static void trace_step(Parallel *parallel, double t0, double t1, int depth)
     trace->points[trace->n++] = to;
 }
 
-static void trace(Parallel *parallel)
+static void trace_parallel(Parallel *parallel)
 {
     parallel->trace.points[0] = parallel->target.from;
     parallel->trace.n = 1;
@@ -131,17 +150,17 @@ static double two_sided_error(const Parallel *parallel, const Cubic *cubic)
 
 static Candidate judge(const Parallel *parallel, double first, double second)
 {
-    Candidate candidate = {{first, second}, 0};
+    Candidate candidate = {{first, second}, 0, false};
     const Cubic cubic = fit_cubic(&parallel->target, candidate.handles);
     candidate.error = two_sided_error(parallel, &cubic);
     return candidate;
 }
 
 /* The samples' distance bounds the cubic's own only if it passes them in order, leaving no long
- * stretch unvisited: a quarter of its time is six samples' worth. */
+ * stretch unvisited: an eighth of its time is three samples' worth. */
 static bool follows_samples(const Fit *fit)
 {
-    const double widest_gap = 0.25;
+    const double widest_gap = 0.125;
     double previous = 0;
     for (int i = 0; i <= N_SAMPLES; i++) {
         const double t = i < N_SAMPLES ? fit->t[i] : 1;
@@ -152,17 +171,62 @@ static bool follows_samples(const Fit *fit)
     return fit->handles[0] >= 0 && fit->handles[1] >= 0;
 }
 
-static Candidate least_squares(const Parallel *parallel, double first, double second)
-{
-    Fit fit = {.handles = {first, second}};
-    for (int i = 0; i < N_SAMPLES; i++)
-        fit.t[i] = sample_time(i);
-    LANES_CALL(_cpml_fit_improve)(&parallel->target, &fit, 0, N_ROUNDS);
+/* A point's distance from the cubic, and its rates of change with the handles. */
+typedef struct {
+    double value, weight;
+    Vec2 gradient;
+} Residual;
 
-    if (!parallel->is_smooth)
-        return judge(parallel, fit.handles[0], fit.handles[1]);
-    return (Candidate){{fit.handles[0], fit.handles[1]},
-                       follows_samples(&fit) ? fit.error : INFINITY};
+static Residual residual_at(const FitTarget *target, const Cubic *cubic, Vec2 point)
+{
+    const double t = _cpml_cubic_closest_time(cubic, point), share = 3 * t * (1 - t);
+    const Vec2 miss = vec2_sub(cubic_point(cubic, t), point), away = vec2_unit(miss);
+    return (Residual){vec2_length(miss), 1,
+                      vec2(share * (1 - t) * vec2_dot(away, target->directions[0]),
+                           -share * t * vec2_dot(away, target->directions[1]))};
+}
+
+/* The step that minimises the largest of the linearised residuals. Lawson: solve weighted least
+ * squares, multiply each weight by its residual, and repeat. */
+static Vec2 minimax_step(Residual *residuals, int n, double damping)
+{
+    Vec2 step = {0, 0};
+    double total = 1;
+
+    for (int round = 0; round < LAWSON_ROUNDS; round++) {
+        Vec2 first = {0, 0}, second = {0, 0}, right = {0, 0};
+        for (const Residual *r = residuals; r < residuals + n; r++) {
+            first = vec2_along(first, r->gradient, r->weight * r->gradient.x);
+            second = vec2_along(second, r->gradient, r->weight * r->gradient.y);
+            right = vec2_along(right, r->gradient, -r->weight * r->value);
+        }
+        const double stiffening = damping * (first.x + second.y);
+        first.x += stiffening;
+        second.y += stiffening;
+        if (!(vec2_cross(first, second) > 0))
+            break;
+        step = vec2_solve(first, second, right);
+
+        const double per_total = 1 / total;
+        total = 0;
+        for (Residual *r = residuals; r < residuals + n; r++) {
+            r->weight *= fabs(r->value + vec2_dot(r->gradient, step)) * per_total;
+            total += r->weight;
+        }
+    }
+    return step;
+}
+
+static Candidate step_from(const Parallel *parallel, Candidate from, double damping)
+{
+    const Cubic cubic = fit_cubic(&parallel->target, from.handles);
+    Residual residuals[POLYLINE_MAX_POINTS];
+    for (int i = 0; i < parallel->trace.n; i++)
+        residuals[i] = residual_at(&parallel->target, &cubic, parallel->trace.points[i]);
+
+    Vec2 step = minimax_step(residuals, parallel->trace.n, damping);
+    step = vec2_scale(step, min2(parallel->length / 4 / vec2_max_abs(step), 1));
+    return judge(parallel, from.handles[0] + step.x, from.handles[1] + step.y);
 }
 
 static Candidate better(Candidate a, Candidate b)
@@ -170,58 +234,48 @@ static Candidate better(Candidate a, Candidate b)
     return b.error < a.error ? b : a;
 }
 
-static Candidate best_start(const Parallel *parallel)
-{
-    /* Handles as fractions of the length: even, and leaning either way. */
-    static const double starts[][2] = {{0.33, 0.33}, {0.55, 0.12}, {0.12, 0.55}};
-    const Cubic *cubic = &parallel->cubic;
-    const double own[] = {vec2_length(cubic_leg(cubic, 0)), vec2_length(cubic_leg(cubic, 2))};
-    Candidate best = least_squares(parallel, own[0], own[1]);
-
-    for (size_t i = 0; i < G_N_ELEMENTS(starts); i++)
-        best = better(best, least_squares(parallel, starts[i][0] * parallel->length,
-                                          starts[i][1] * parallel->length));
-    return parallel->is_smooth ? best : better(best, judge(parallel, own[0], own[1]));
-}
-
-/* The point at `reach` times the way from the middle of the two best to the worst. */
-static Candidate simplex_trial(const Parallel *parallel, const Candidate simplex[3], double reach)
-{
-    double handles[2];
-    for (int end = 0; end < 2; end++)
-        handles[end] = lerp((simplex[0].handles[end] + simplex[1].handles[end]) / 2,
-                            simplex[2].handles[end], reach);
-    return judge(parallel, handles[0], handles[1]);
-}
-
-static void sort_simplex(Candidate simplex[3])
-{
-    for (int i = 0; i < 3; i++) {
-        const Candidate first = simplex[i % 2], second = simplex[i % 2 + 1];
-        simplex[i % 2] = better(first, second);
-        simplex[i % 2 + 1] = second.error < first.error ? first : second;
-    }
-}
-
-/* Nelder and Mead's search; a contraction that fails is taken all the same, in place of a shrink. */
+/* Good fits lie along a narrow, curved valley. A step along it climbs the wall and only the next
+ * comes back down, so steps are taken even when they lose, each loss damping the next tenfold. */
 static Candidate descend(const Parallel *parallel, Candidate start)
 {
-    const double *h = start.handles, side = min2(8 * start.error, parallel->length / 4);
-    Candidate simplex[] = {start, judge(parallel, h[0] + side, h[1]),
-                           judge(parallel, h[0], h[1] + side)};
+    Candidate best = start, here = start;
+    double damping = 0;
 
-    for (int i = 0; i < SIMPLEX_STEPS; i++) {
-        sort_simplex(simplex);
-        const Candidate mirrored = simplex_trial(parallel, simplex, -1);
-        if (mirrored.error < simplex[0].error)
-            simplex[2] = better(mirrored, simplex_trial(parallel, simplex, -2));
-        else if (mirrored.error < simplex[1].error)
-            simplex[2] = mirrored;
-        else
-            simplex[2] =
-                simplex_trial(parallel, simplex, mirrored.error < simplex[2].error ? -0.5 : 0.5);
+    for (int i = 0, n_idle = 0; i < DESCENT_STEPS && n_idle < DESCENT_PATIENCE; i++) {
+        here = step_from(parallel, here, damping);
+        const bool has_gained = here.error < DESCENT_GAIN * best.error;
+        n_idle = has_gained ? 0 : n_idle + 1;
+        damping = has_gained ? damping / 10 : max2(10 * damping, best.error / parallel->length);
+        best = better(best, here);
     }
-    return better(better(simplex[0], simplex[1]), simplex[2]);
+    return best;
+}
+
+static Candidate fit_from(const Parallel *parallel, double first, double second)
+{
+    Fit fit = {.handles = {first, second}};
+    for (int i = 0; i < N_SAMPLES; i++)
+        fit.t[i] = sample_time(i);
+    LANES_CALL(_cpml_fit_improve)(&parallel->target, &fit, 0, N_ROUNDS);
+
+    if (!parallel->is_smooth)
+        return descend(parallel, better(judge(parallel, fit.handles[0], fit.handles[1]),
+                                        judge(parallel, first, second)));
+    return (Candidate){{fit.handles[0], fit.handles[1]}, fit.error, !follows_samples(&fit)};
+}
+
+static Candidate best_fit(const Parallel *parallel)
+{
+    /* After the curve's own handles, fractions of the length: even, and leaning either way. */
+    static const double starts[][2] = {{0.33, 0.33}, {0.55, 0.12}, {0.12, 0.55}};
+    const Cubic *cubic = &parallel->cubic;
+    Candidate best =
+        fit_from(parallel, vec2_length(cubic_leg(cubic, 0)), vec2_length(cubic_leg(cubic, 2)));
+
+    for (size_t i = 0; i < G_N_ELEMENTS(starts); i++)
+        best = better(best, fit_from(parallel, starts[i][0] * parallel->length,
+                                     starts[i][1] * parallel->length));
+    return best;
 }
 
 /* Finds the handles, and returns whether they beat the geometrical offset. */
@@ -231,13 +285,14 @@ static bool search(Parallel *parallel, Candidate *best)
 
     if (parallel->is_smooth) {
         /* One point is nearly always enough to see the geometrical offset lose. */
-        *best = best_start(parallel);
-        if (2 * best->error <= distance_from_cubic(&geometrical, parallel_point(parallel, 0.5)))
+        *best = best_fit(parallel);
+        if (!best->is_doubtful &&
+            2 * best->error <= distance_from_cubic(&geometrical, parallel_point(parallel, 0.5)))
             return true;
         parallel->is_smooth = false;
     }
-    trace(parallel);
-    *best = descend(parallel, best_start(parallel));
+    trace_parallel(parallel);
+    *best = best_fit(parallel);
     return best->error <= PROBE_SLACK * two_sided_error(parallel, &geometrical);
 }
 
@@ -246,6 +301,14 @@ Cubic _cpml_cubic_offset_fit(const Cubic *cubic, double distance)
     const double reach = cubic_reach(cubic), scale = safe_scale(max2(reach, fabs(distance)));
     if (reach == 0 || distance == 0)
         return *cubic;
+
+    /* A straight curve that never turns back moves as it is. */
+    Vec2 ends[2];
+    const Vec2 start = _cpml_cubic_direction(cubic, 0);
+    double turns[2];
+    if (_cpml_cubic_is_straight(cubic, COORDINATE_NOISE * reach, ends) &&
+        _cpml_cubic_extrema_along(cubic, start, turns) == 0)
+        return cubic_with_offset_ends(cubic, distance);
 
     Parallel parallel;
     Candidate best;

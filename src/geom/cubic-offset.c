@@ -11,19 +11,10 @@
 /* A handle this short against the curve has a direction that says little about its shape. */
 #define NEARLY_RETRACTED 1e-6
 
-/* The parallel's ends with the curve's own handles. */
-static Cubic with_offset_ends(const Cubic *cubic, double distance)
-{
-    const Vec2 from = cubic_offset_point(cubic, 0, distance);
-    const Vec2 to = cubic_offset_point(cubic, 1, distance);
-    return (Cubic){
-        {from, vec2_add(from, cubic_leg(cubic, 0)), vec2_sub(to, cubic_leg(cubic, 2)), to}};
-}
-
 Cubic _cpml_cubic_offset_geometrical(const Cubic *cubic, double distance)
 {
     const Vec2 normal = vec2_normal(_cpml_cubic_direction(cubic, 0.5));
-    Cubic result = with_offset_ends(cubic, distance);
+    Cubic result = cubic_with_offset_ends(cubic, distance);
 
     result.p[1] = vec2_along(result.p[1], normal, distance * 4 / 3);
     result.p[2] = vec2_along(result.p[2], normal, distance * 4 / 3);

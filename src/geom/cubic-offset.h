@@ -15,6 +15,15 @@ static inline Vec2 cubic_offset_point(const Cubic *cubic, double t, double dista
     return vec2_along(cubic_point(cubic, t), normal, distance);
 }
 
+/* The parallel's ends with the curve's own handles. */
+static inline Cubic cubic_with_offset_ends(const Cubic *cubic, double distance)
+{
+    const Vec2 from = cubic_offset_point(cubic, 0, distance);
+    const Vec2 to = cubic_offset_point(cubic, 1, distance);
+    return (Cubic){
+        {from, vec2_add(from, cubic_leg(cubic, 0)), vec2_sub(to, cubic_leg(cubic, 2)), to}};
+}
+
 /* The handles, each shifted by 4/3 of the distance along the middle normal. */
 Cubic _cpml_cubic_offset_geometrical(const Cubic *cubic, double distance);
 

@@ -17,6 +17,9 @@
  * too shallow for it, which subdivision takes over. */
 #define NEWTON_STEPS 8
 
+/* The error after a step is about that step squared, so one this small leaves only rounding. */
+#define NEWTON_LAST_STEP 0x1p-28
+
 /* The steepest graph compared side by side: a steeper one would magnify rounding along the axis. */
 #define MAX_SLOPE 2
 
@@ -85,8 +88,7 @@ static bool run_across(const Cubic *a, const Cubic *b)
 /* The steps (u, v) along two directions that close the gap from the first to the second. */
 static Vec2 solve_steps(Vec2 first, Vec2 second, Vec2 gap)
 {
-    const Vec2 steps = {vec2_cross(gap, second), vec2_cross(gap, first)};
-    return vec2_scale(steps, 1 / vec2_cross(first, second));
+    return vec2_solve(first, vec2_negate(second), gap);
 }
 
 static bool find_crossing(Touches *touches, const Part *part_a, const Part *part_b)
@@ -106,7 +108,7 @@ static bool find_crossing(Touches *touches, const Part *part_a, const Part *part
         n_escapes += !vec2_equal(inside, t);
         t = vec2_along(inside, step, 1.0 / 3);
 
-        if (fabs(step.x) + fabs(step.y) <= ROOT_LAST_STEP) {
+        if (fabs(step.x) + fabs(step.y) <= NEWTON_LAST_STEP) {
             t = vec2(clamp(t.x, 0, 1), clamp(t.y, 0, 1));
             if (vec2_max_abs(vec2_sub(cubic_point(a, t.x), cubic_point(b, t.y))) > touches->margin)
                 return false;
@@ -195,7 +197,8 @@ static void compare_graphs(Touches *touches, const Graph *a, const Graph *b)
     if (gap.x > margin || gap.y < -margin)
         return;
     if ((gap.x >= -reach && gap.y <= reach) || x1 - x0 <= margin / MAX_SLOPE) {
-        add_touch(touches, &part_a, 0.5, &part_b, 0.5);
+        add_touch(touches, &part_a, 0, &part_b, 0);
+        add_touch(touches, &part_a, 1, &part_b, 1);
         return;
     }
 

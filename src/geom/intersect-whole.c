@@ -9,7 +9,7 @@
  * which near the circle is the signed distance from it, and for k = 0 is a line. Nothing here
  * forms a centre or a radius, so flat arcs keep their digits. */
 
-#include "geom/intersect.h"
+#include "geom/touches.h"
 
 static int meet_lines(const Line *a, const Line *b, double noise, Vec2 points[1])
 {
@@ -45,8 +45,8 @@ static int meet_line_and_circle(Vec2 point, Vec2 direction, const Arc *arc, doub
         return 0;
 
     const double q = b + copysign(sqrt(discriminant), b), small = -2 * f / q, large = q / k;
-    points[0] = vec2_along(foot, direction, min2(small, large));
-    points[1] = vec2_along(foot, direction, max2(small, large));
+    points[0] = vec2_along(foot, direction, max2(small, large));
+    points[1] = vec2_along(foot, direction, min2(small, large));
     return 2;
 }
 
@@ -69,12 +69,10 @@ static int meet_circles(const Arc *flat, const Arc *tight, double margin, Vec2 p
                                 vec2_normal(across), tight, margin / slope, points);
 }
 
-static int meet(const Piece *a, const Piece *b, Box box, double scale, Vec2 points[2])
+int _cpml_meet_whole(const Piece *a, const Piece *b, double margin, double noise, Vec2 points[2])
 {
-    const double margin = contact_margin(box) * scale;
-
     if (a->kind == PIECE_LINE && b->kind == PIECE_LINE)
-        return meet_lines(&a->line, &b->line, DBL_EPSILON * box_magnitude(box) * scale, points);
+        return meet_lines(&a->line, &b->line, noise, points);
     if (a->kind == PIECE_ARC && b->kind == PIECE_ARC)
         return arc_radius(&a->arc) >= arc_radius(&b->arc)
                    ? meet_circles(&a->arc, &b->arc, margin, points)
@@ -94,7 +92,8 @@ int _cpml_intersect_whole(const Piece *a, const Piece *b, Vec2 points[2])
     const double scale = safe_scale(box_diagonal(box));
     const Piece scaled_a = _cpml_piece_relative(a, vec2(0, 0), scale);
     const Piece scaled_b = _cpml_piece_relative(b, vec2(0, 0), scale);
-    const int n = meet(&scaled_a, &scaled_b, box, scale, points);
+    const int n = _cpml_meet_whole(&scaled_a, &scaled_b, contact_margin(box) * scale,
+                                   DBL_EPSILON * box_magnitude(box) * scale, points);
 
     for (int i = 0; i < n; i++)
         points[i] = vec2_scale(points[i], 1 / scale);

@@ -21,7 +21,8 @@ static void search_ends(Touches *touches, int side)
 static void search_lines_and_arcs(Touches *touches)
 {
     Vec2 points[2];
-    const int n = _cpml_intersect_whole(&touches->pieces[0], &touches->pieces[1], points);
+    const int n =
+        _cpml_meet_whole(&touches->pieces[0], &touches->pieces[1], touches->margin, 0, points);
     for (int i = 0; i < n; i++)
         _cpml_touches_try(touches, 0, _cpml_piece_closest_time(&touches->pieces[0], points[i]));
 }

@@ -10,6 +10,10 @@
 /* Ends that touch across a wide angle can be this far apart without sharing any length. */
 #define OVERLAP_MARGINS (2 * TOGETHER_MARGINS)
 
+/* Even a ninefold contact parts by a margin within this much time. Pieces that stay together for
+ * longer are copies a few margins apart: they share that stretch, though it reaches no end. */
+#define LONGEST_TANGENCY 0.125
+
 static bool is_at_end(Touch touch)
 {
     return touch.t[0] == 0 || touch.t[0] == 1 || touch.t[1] == 0 || touch.t[1] == 1;
@@ -75,15 +79,22 @@ void _cpml_touches_add(Touches *touches, double t_first, double t_second)
     touches->n_groups += 1 - (to - from);
 }
 
-void _cpml_touches_try(Touches *touches, int side, double t)
+static bool find_touch(const Touches *touches, int side, double t, Touch *touch)
 {
     const Piece *other = &touches->pieces[!side];
     const Vec2 point = _cpml_piece_point(&touches->pieces[side], t);
-    const double reach = TOUCH_MARGINS * touches->margin;
-    const double u = _cpml_piece_closest_time(other, point);
 
-    if (vec2_distance(_cpml_piece_point(other, u), point) <= reach)
-        _cpml_touches_add(touches, side == 0 ? t : u, side == 0 ? u : t);
+    touch->t[side] = t;
+    touch->t[!side] = _cpml_piece_closest_time(other, point);
+    return vec2_distance(_cpml_piece_point(other, touch->t[!side]), point) <=
+           TOUCH_MARGINS * touches->margin;
+}
+
+void _cpml_touches_try(Touches *touches, int side, double t)
+{
+    Touch touch;
+    if (find_touch(touches, side, t, &touch))
+        _cpml_touches_add(touches, touch.t[0], touch.t[1]);
 }
 
 /* Analytic curves that coincide do so until one of them ends. The middle tells a closed stretch
@@ -115,15 +126,19 @@ static Contact at_ends(const Touches *touches, Touch touch, ContactKind kind)
     return (Contact){.t = {touch.t[0], touch.t[1]}, .kind = kind};
 }
 
-static Contact in_the_middle(const Touches *touches, TouchRange range)
+/* A tangency is best placed in the middle of what was seen of it. */
+static Touch middle_of(const Touches *touches, TouchRange range)
 {
-    Contact contact = {.t = {range.first.t[0], range.first.t[1]}, .kind = CONTACT_POINT};
-    if (range.first.t[0] < range.last.t[0]) {
-        contact.t[0] = (range.first.t[0] + range.last.t[0]) / 2;
-        contact.t[1] = _cpml_piece_closest_time(
-            &touches->pieces[1], _cpml_piece_point(&touches->pieces[0], contact.t[0]));
-    }
-    return contact;
+    Touch middle;
+    const double t = (range.first.t[0] + range.last.t[0]) / 2;
+    return range.first.t[0] < range.last.t[0] && find_touch(touches, 0, t, &middle) ? middle
+                                                                                    : range.first;
+}
+
+static bool is_long(TouchRange range)
+{
+    return min2(range.last.t[0] - range.first.t[0], fabs(range.last.t[1] - range.first.t[1])) >=
+           LONGEST_TANGENCY;
 }
 
 int _cpml_touches_put_contacts(const Touches *touches, Contact contacts[MAX_CONTACTS])
@@ -131,13 +146,18 @@ int _cpml_touches_put_contacts(const Touches *touches, Contact contacts[MAX_CONT
     int n = 0;
     for (int i = 0; i < touches->n_groups && n + 1 < MAX_CONTACTS; i++) {
         const TouchGroup *group = &touches->groups[i];
-        if (is_overlap(touches, group->ends)) {
-            contacts[n++] = at_ends(touches, group->ends.first, CONTACT_OVERLAP_START);
-            contacts[n++] = at_ends(touches, group->ends.last, CONTACT_OVERLAP_END);
-        } else if (group->ends.first.t[0] <= group->ends.last.t[0]) {
+        const bool has_end = group->ends.first.t[0] <= group->ends.last.t[0];
+        const TouchRange stretch =
+            is_overlap(touches, group->ends) || !is_long(group->all) ? group->ends : group->all;
+
+        if (is_overlap(touches, stretch)) {
+            contacts[n++] = at_ends(touches, stretch.first, CONTACT_OVERLAP_START);
+            contacts[n++] = at_ends(touches, stretch.last, CONTACT_OVERLAP_END);
+        } else if (has_end) {
             contacts[n++] = at_ends(touches, group->ends.first, CONTACT_POINT);
         } else {
-            contacts[n++] = in_the_middle(touches, group->all);
+            const Touch middle = middle_of(touches, group->all);
+            contacts[n++] = (Contact){.t = {middle.t[0], middle.t[1]}, .kind = CONTACT_POINT};
         }
     }
     return n;

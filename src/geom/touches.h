@@ -43,6 +43,10 @@ void _cpml_touches_try(Touches *touches, int side, double t);
 /* Writes the times and kinds of the contacts, not their points. */
 int _cpml_touches_put_contacts(const Touches *touches, Contact contacts[MAX_CONTACTS]);
 
+/* _cpml_intersect_whole() for pieces of a safe scale. They are tangent within `margin`, and lines
+ * are parallel if moving their ends by `noise` would make them so. */
+int _cpml_meet_whole(const Piece *a, const Piece *b, double margin, double noise, Vec2 points[2]);
+
 /* The search for two cubics, neither of them straight. */
 void _cpml_touches_search_cubics(Touches *touches);
 

@@ -13,6 +13,20 @@
 
 #define GAUSS_MAX_PAIRS 12
 
+/* Two discs centred on the real axis, and their mirror images: as the lanes of one vector. */
+#define GAUSS_N_DISCS 4
+
+typedef struct {
+    double centers[GAUSS_N_DISCS], radii[GAUSS_N_DISCS];
+} DiscCover;
+
+/* Discs, in terms of [0, 1], that cover the ellipses of the second and the third rule. They were
+ * placed by a search for the smallest ellipse around them: rho = 2.0 and 1.67. */
+static const DiscCover gauss_covers[] = {
+    {{0.1775, 0.385, 0.615, 0.8225}, {0.285, 0.363, 0.363, 0.285}},
+    {{0.1375, 0.365, 0.635, 0.8625}, {0.184, 0.258, 0.258, 0.184}},
+};
+
 typedef struct {
     int n_pairs; /* each node x stands for x and -x; a multiple of the widest vector */
     double rho;  /* the least for an error of 1e-10 of the integral, at a square-root branch */

@@ -29,6 +29,7 @@ typedef double Lanes __attribute__((vector_size(N_LANES * sizeof(double))));
 typedef int64_t LaneMask __attribute__((vector_size(sizeof(Lanes))));
 
 /* Steps through n doubles, a multiple of the widest N_LANES. */
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): i is being declared */
 #define FOR_EACH_VECTOR(i, n) for (int i = 0; (i) < (n); (i) += N_LANES)
 
 static inline Lanes lanes_all(double value)
@@ -59,6 +60,15 @@ static inline Lanes lanes_counting(double first)
 static inline Lanes lanes_select(LaneMask mask, Lanes yes, Lanes no)
 {
     return (Lanes)((mask & (LaneMask)yes) | (~mask & (LaneMask)no));
+}
+
+static inline bool lanes_any(LaneMask mask)
+{
+#ifdef X86_OPERATION
+    return X86_OPERATION(movemask)((Lanes)mask) != 0;
+#else
+    return (mask[0] | mask[1]) != 0;
+#endif
 }
 
 static inline Lanes lanes_abs(Lanes lanes)

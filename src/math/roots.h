@@ -28,9 +28,16 @@ typedef Slope (*SlopeFunc)(const void *data, double t);
 /* Bisection alone narrows [0, 1] to an ulp in 53 steps; Newton steps may be spent in between. */
 #define ROOT_MAX_STEPS 128
 
-/* Newton's error after a step is about that step squared, so one this small against the
- * bracket leaves only rounding. */
-#define ROOT_LAST_STEP 0x1p-32
+/* The error at which a root is final, against its bracket: a sixteenth of a rounding, since the
+ * error is only predicted. */
+#define ROOT_ERROR 0x1p-56
+
+/* A Newton step with none before it shows no rate of convergence, and is final only if tiny. */
+#define ROOT_LONE_STEP 0x1p-40
+
+/* A tiny value at an end may belong to another root just outside, so the search starts this far in,
+ * where the sign is more than noise. */
+#define ROOT_INSET 0x1p-10
 
 /* The root of f in [low, high], given its values of opposite sign there: Newton's method, with
  * a bisection whenever a step leaves the bracket or fails to shrink. A function that has no
@@ -38,9 +45,9 @@ typedef Slope (*SlopeFunc)(const void *data, double t);
 ALWAYS_INLINE double bracketed_root(SlopeFunc f, const void *data, double low, double high,
                                     double at_low, double at_high)
 {
-    const double last_step = ROOT_LAST_STEP * (high - low);
-    double t = low + (high - low) * clamp(at_low / (at_low - at_high), 0, 1);
-    double previous_step = high - low;
+    const double width = high - low;
+    double t = low + width * clamp(at_low / (at_low - at_high), ROOT_INSET, 1 - ROOT_INSET);
+    double previous = 0; /* the size of the Newton step before, if there was one */
 
     for (int i = 0; i < ROOT_MAX_STEPS; i++) {
         const Slope here = f(data, t);
@@ -51,16 +58,18 @@ ALWAYS_INLINE double bracketed_root(SlopeFunc f, const void *data, double low, d
         else
             high = t;
 
-        const double step = here.value / here.slope, next = t - step;
-        if (next >= low && next <= high && fabs(step) < previous_step) {
-            /* At a multiple root steps shrink only linearly, and a small one proves nothing. */
-            if (fabs(step) <= last_step && fabs(step) < previous_step / 4)
+        const double step = here.value / here.slope, next = t - step, size = fabs(step);
+        if (next >= low && next <= high && (here.slope > 0) == (at_low < 0) &&
+            (size < previous || previous == 0)) {
+            /* Each error is a constant times the square of the last: next, size^3 / previous^2. */
+            if (size * size * size <= ROOT_ERROR * width * previous * previous ||
+                size <= ROOT_LONE_STEP * width)
                 return next;
-            previous_step = fabs(step);
+            previous = size;
             t = next;
             continue;
         }
-        previous_step = high - low;
+        previous = 0;
         t = (low + high) / 2;
         if (t <= low || t >= high)
             break;

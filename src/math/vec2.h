@@ -86,6 +86,12 @@ static inline double vec2_angle_between(Vec2 a, Vec2 b)
     return atan2(vec2_cross(a, b), vec2_dot(a, b));
 }
 
+/* The factors (x, y) for which x a + y b = target. Not finite if a and b are parallel. */
+static inline Vec2 vec2_solve(Vec2 a, Vec2 b, Vec2 target)
+{
+    return vec2_scale(vec2(vec2_cross(target, b), vec2_cross(a, target)), 1 / vec2_cross(a, b));
+}
+
 static inline bool vec2_equal(Vec2 a, Vec2 b)
 {
     return a.x == b.x && a.y == b.y;
