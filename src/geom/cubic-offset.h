@@ -33,8 +33,8 @@ Cubic _cpml_cubic_offset_handcraft(const Cubic *cubic, double distance);
 /* The handles, scaled by least squares at t = 1/4, 1/2 and 3/4; the fit where that is singular. */
 Cubic _cpml_cubic_offset_baioca(const Cubic *cubic, double distance);
 
-/* Handles along the true end tangents that bring the worst distance close to its least; never
- * farther from the parallel than the geometrical result. */
+/* Handles along the true end tangents that bring the worst distance close to its least; or
+ * the geometrical result, where that is no farther from the parallel. */
 Cubic _cpml_cubic_offset_fit(const Cubic *cubic, double distance);
 
 #endif

@@ -111,8 +111,12 @@ static Piece straightened(const Piece *piece, double margin)
     return *piece;
 }
 
-static double time_on_straight_cubic(const Piece *cubic, Vec2 point, double margin)
+static double time_on_straight_cubic(const Touches *touches, int side, const Piece *cubic,
+                                     double time_on_line)
 {
+    const Vec2 point = _cpml_piece_point(&touches->pieces[side], time_on_line);
+    const double margin = TOUCH_MARGINS * touches->margin;
+
     if (vec2_distance(point, piece_start(cubic)) <= margin)
         return 0;
     if (vec2_distance(point, piece_end(cubic)) <= margin)
@@ -167,15 +171,17 @@ int _cpml_intersect(const Piece *a, const Piece *b, Contact contacts[MAX_CONTACT
     }
     search(&touches);
 
-    const int n = _cpml_touches_put_contacts(&touches, contacts);
-    for (int i = 0; i < n; i++) {
-        double *t = contacts[i].t;
+    const int n_found = _cpml_touches_put_contacts(&touches, contacts);
+    int n = 0;
+    for (int i = 0; i < n_found; i++) {
+        Contact contact = contacts[i];
         for (int side = 0; side < 2; side++)
             if (touches.pieces[side].kind != local[side].kind)
-                t[side] = time_on_straight_cubic(&local[side],
-                                                 _cpml_piece_point(&touches.pieces[side], t[side]),
-                                                 TOUCH_MARGINS * touches.margin);
-        contacts[i].point = contact_point(pieces, t);
+                contact.t[side] =
+                    time_on_straight_cubic(&touches, side, &local[side], contact.t[side]);
+        contact.point = contact_point(pieces, contact.t);
+        if (n == 0 || contact.kind != CONTACT_POINT || contact.t[0] != contacts[n - 1].t[0])
+            contacts[n++] = contact;
     }
     restore_order(contacts, n);
     return n;

@@ -2,17 +2,19 @@
 
 #include "geom/touches.h"
 
-#include <string.h>
-
 /* Between two touches of one contact the gap may exceed what searches report by its own noise. */
 #define TOGETHER_MARGINS (2 * TOUCH_MARGINS)
 
 /* Ends that touch across a wide angle can be this far apart without sharing any length. */
 #define OVERLAP_MARGINS (2 * TOGETHER_MARGINS)
 
-/* Even a ninefold contact parts by a margin within this much time. Pieces that stay together for
- * longer are copies a few margins apart: they share that stretch, though it reaches no end. */
-#define LONGEST_TANGENCY 0.125
+/* Even a ninefold contact parts by a margin within this much of the larger piece. Pieces that stay
+ * together for longer are copies a few margins apart: they share that stretch, though it reaches
+ * no end. */
+#define LONGEST_TANGENCY 0.0625
+
+/* More than the gap between two near copies has zeros in practice, so that one finds it open. */
+#define N_PROBES 8
 
 static bool is_at_end(Touch touch)
 {
@@ -35,24 +37,30 @@ static void widen(TouchRange *range, TouchRange other)
         range->last = other.last;
 }
 
-/* Two probes, at fractions that no symmetry of a drawing puts other crossings on. */
-static bool stay_together(const Touches *touches, double t0, double t1)
+/* Whether pieces[side] stays on the other one from time t to the range. Probes step by the golden
+ * ratio, where no symmetry of a drawing puts other crossings; the first nearly always decides. */
+static bool stays_together(const Touches *touches, int side, double t, TouchRange range)
 {
-    static const double fractions[] = {0.381966011250105, 0.707106781186548};
+    const double golden = 0.618033988749895;
+    const double first = range.first.t[side], last = range.last.t[side];
+    const double nearest = clamp(t, min2(first, last), max2(first, last));
 
-    for (size_t i = 0; i < G_N_ELEMENTS(fractions) && t0 < t1; i++) {
-        const Vec2 probe = _cpml_piece_point(&touches->pieces[0], lerp(t0, t1, fractions[i]));
-        if (!(_cpml_piece_distance(&touches->pieces[1], probe) <=
+    for (int i = 1; i <= N_PROBES && t != nearest; i++) {
+        const double fraction = i * golden - floor(i * golden);
+        const Vec2 probe = _cpml_piece_point(&touches->pieces[side], lerp(t, nearest, fraction));
+        if (!(_cpml_piece_distance(&touches->pieces[!side], probe) <=
               TOGETHER_MARGINS * touches->margin))
             return false;
     }
     return true;
 }
 
-static void merge(TouchGroup *group, const TouchGroup *other)
+/* Only a cubic can come back to cross a stretch that it runs along. */
+static bool belongs_to(const Touches *touches, Touch touch, const TouchGroup *group)
 {
-    widen(&group->all, other->all);
-    widen(&group->ends, other->ends);
+    return stays_together(touches, 0, touch.t[0], group->all) &&
+           (touches->pieces[1].kind != PIECE_CUBIC ||
+            stays_together(touches, 1, touch.t[1], group->all));
 }
 
 void _cpml_touches_add(Touches *touches, double t_first, double t_second)
@@ -60,23 +68,23 @@ void _cpml_touches_add(Touches *touches, double t_first, double t_second)
     const Touch touch = {{t_first, t_second}};
     const TouchRange alone = {touch, touch}, none = {{{INFINITY, 0.5}}, {{-INFINITY, 0.5}}};
     TouchGroup group = {alone, is_at_end(touch) ? alone : none}, *groups = touches->groups;
+    int n = 0;
 
-    /* The new group replaces groups[from .. to), its neighbours if it joins them. */
-    int from = 0;
-    while (from < touches->n_groups && groups[from].all.first.t[0] <= t_first)
-        from++;
-    int to = from;
-    if (from > 0 && stay_together(touches, groups[from - 1].all.last.t[0], t_first))
-        merge(&group, &groups[--from]);
-    if (to < touches->n_groups && stay_together(touches, t_first, groups[to].all.first.t[0]))
-        merge(&group, &groups[to++]);
-
-    /* Algebra rules out this many; the guard is for coordinates that are not numbers. */
-    if (from == to && touches->n_groups == MAX_CONTACTS)
+    for (int i = 0; i < touches->n_groups; i++) {
+        if (belongs_to(touches, touch, &groups[i])) {
+            widen(&group.all, groups[i].all);
+            widen(&group.ends, groups[i].ends);
+        } else {
+            groups[n++] = groups[i];
+        }
+    }
+    /* Algebra rules out this many; the guard only keeps rounding from overrunning the array. */
+    if (n == MAX_CONTACTS)
         return;
-    memmove(groups + from + 1, groups + to, (size_t)(touches->n_groups - to) * sizeof *groups);
-    groups[from] = group;
-    touches->n_groups += 1 - (to - from);
+    touches->n_groups = n + 1;
+    for (; n > 0 && groups[n - 1].all.first.t[0] > group.all.first.t[0]; n--)
+        groups[n] = groups[n - 1];
+    groups[n] = group;
 }
 
 static bool find_touch(const Touches *touches, int side, double t, Touch *touch)
@@ -97,19 +105,16 @@ void _cpml_touches_try(Touches *touches, int side, double t)
         _cpml_touches_add(touches, touch.t[0], touch.t[1]);
 }
 
-/* Analytic curves that coincide do so until one of them ends. The middle tells a closed stretch
- * from a point. */
-static bool is_overlap(const Touches *touches, TouchRange ends)
+/* Roughly: the middle is there to tell a closed stretch from a point. */
+static double length_of(const Touches *touches, TouchRange range)
 {
-    if (!(ends.first.t[0] < ends.last.t[0]))
-        return false;
+    if (!(range.first.t[0] < range.last.t[0]))
+        return 0;
 
     const Piece *piece = &touches->pieces[0];
-    const Vec2 first = _cpml_piece_point(piece, ends.first.t[0]);
-    const Vec2 middle = _cpml_piece_point(piece, (ends.first.t[0] + ends.last.t[0]) / 2);
-    const Vec2 last = _cpml_piece_point(piece, ends.last.t[0]);
-    return vec2_distance(first, middle) + vec2_distance(middle, last) >
-           OVERLAP_MARGINS * touches->margin;
+    const Vec2 middle = _cpml_piece_point(piece, (range.first.t[0] + range.last.t[0]) / 2);
+    return vec2_distance(_cpml_piece_point(piece, range.first.t[0]), middle) +
+           vec2_distance(_cpml_piece_point(piece, range.last.t[0]), middle);
 }
 
 /* Moves each time to its piece's nearer end, if that is the same place. */
@@ -135,30 +140,45 @@ static Touch middle_of(const Touches *touches, TouchRange range)
                                                                                     : range.first;
 }
 
-static bool is_long(TouchRange range)
+/* Analytic curves that coincide do so until one of them ends. NULL for a single point. */
+static const TouchRange *shared_stretch(const Touches *touches, const TouchGroup *group)
 {
-    return min2(range.last.t[0] - range.first.t[0], fabs(range.last.t[1] - range.first.t[1])) >=
-           LONGEST_TANGENCY;
+    const double shortest = OVERLAP_MARGINS * touches->margin;
+    const double length = length_of(touches, group->all);
+    if (length <= shortest)
+        return NULL;
+    if (length_of(touches, group->ends) > shortest)
+        return &group->ends;
+
+    const double size = max2(box_diagonal(piece_rough_box(&touches->pieces[0])),
+                             box_diagonal(piece_rough_box(&touches->pieces[1])));
+    return length > LONGEST_TANGENCY * size ? &group->all : NULL;
 }
 
+/* Writes one contact or two. */
+static int put_group(const Touches *touches, const TouchGroup *group, Contact *contacts)
+{
+    const TouchRange *stretch = shared_stretch(touches, group);
+    if (stretch != NULL) {
+        contacts[0] = at_ends(touches, stretch->first, CONTACT_OVERLAP_START);
+        contacts[1] = at_ends(touches, stretch->last, CONTACT_OVERLAP_END);
+        return 2;
+    }
+    const bool has_end = group->ends.first.t[0] <= group->ends.last.t[0];
+    contacts[0] = at_ends(touches, has_end ? group->ends.first : middle_of(touches, group->all),
+                          CONTACT_POINT);
+    return 1;
+}
+
+/* What happens within a shared stretch, or at the time of the contact before, is no news. */
 int _cpml_touches_put_contacts(const Touches *touches, Contact contacts[MAX_CONTACTS])
 {
     int n = 0;
     for (int i = 0; i < touches->n_groups && n + 1 < MAX_CONTACTS; i++) {
-        const TouchGroup *group = &touches->groups[i];
-        const bool has_end = group->ends.first.t[0] <= group->ends.last.t[0];
-        const TouchRange stretch =
-            is_overlap(touches, group->ends) || !is_long(group->all) ? group->ends : group->all;
-
-        if (is_overlap(touches, stretch)) {
-            contacts[n++] = at_ends(touches, stretch.first, CONTACT_OVERLAP_START);
-            contacts[n++] = at_ends(touches, stretch.last, CONTACT_OVERLAP_END);
-        } else if (has_end) {
-            contacts[n++] = at_ends(touches, group->ends.first, CONTACT_POINT);
-        } else {
-            const Touch middle = middle_of(touches, group->all);
-            contacts[n++] = (Contact){.t = {middle.t[0], middle.t[1]}, .kind = CONTACT_POINT};
-        }
+        const int n_new = put_group(touches, &touches->groups[i], contacts + n);
+        if (n == 0 || n_new == 2 || contacts[n].t[0] > contacts[n - 1].t[0] ||
+            (contacts[n].t[0] < contacts[n - 1].t[0] && contacts[n - 1].kind == CONTACT_POINT))
+            n += n_new;
     }
     return n;
 }

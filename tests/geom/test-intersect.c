@@ -192,11 +192,14 @@ static bool settle_crossing(const Meeting *m, double s, double t, Vec2 *point)
 }
 
 /* A stretch that both pieces share takes in the crossings along it. */
-static bool is_shared(const Meeting *m, double t)
+static bool is_shared(const Meeting *m, Vec2 point)
 {
     for (int i = 0; i < m->n; i++) {
         const Contact *c = &m->contacts[i];
-        if (c->kind == CONTACT_OVERLAP_START && c[0].t[0] <= t && t <= c[1].t[0])
+        if (c->kind != CONTACT_OVERLAP_START)
+            continue;
+        const Piece stretch = reference_part(&m->piece[0], c[0].t[0], c[1].t[0]);
+        if (reference_distance(&stretch, point) <= m->slack)
             return true;
     }
     return false;
@@ -213,8 +216,7 @@ static void assert_no_crossing_is_missed(const Meeting *m)
         for (int j = 0; j < N_CHORDS; j++)
             if (box_overlaps(box_of(p[0][i], p[0][i + 1]), box_of(p[1][j], p[1][j + 1])) &&
                 settle_crossing(m, (i + 0.5) / N_CHORDS, (j + 0.5) / N_CHORDS, &point))
-                require(m, count_near(m, point, 1000 * m->slack) > 0 ||
-                               is_shared(m, (i + 0.5) / N_CHORDS));
+                require(m, count_near(m, point, 1000 * m->slack) > 0 || is_shared(m, point));
 }
 
 START_TEST(random_pairs_match_brute_force_in_either_order)
