@@ -2,6 +2,8 @@ include src/cpml/Makefile.inc
 include src/math/Makefile.inc
 include src/geom/Makefile.inc
 include src/primitive/Makefile.inc
+include src/path/Makefile.inc
+include src/ops/Makefile.inc
 
 cpmlincludedir = $(includedir)/cpml-1
 cpmlinclude_HEADERS = src/cpml.h

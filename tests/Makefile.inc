@@ -3,6 +3,8 @@ include tests/api/Makefile.inc
 include tests/math/Makefile.inc
 include tests/geom/Makefile.inc
 include tests/primitive/Makefile.inc
+include tests/path/Makefile.inc
+include tests/ops/Makefile.inc
 
 EXTRA_DIST += tests/count-results tests/leaks.supp tests/run-suite $(script_tests)
 

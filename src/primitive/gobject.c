@@ -20,21 +20,27 @@
 /**
  * cpml_pair_get_type:
  *
- * Returns: the boxed type of #CpmlPair, whose copies are made by cpml_pair_dup()
+ * Registers #CpmlPair as a boxed type, whose copies are made by cpml_pair_dup().
+ *
+ * Returns: the type
  */
 G_DEFINE_BOXED_TYPE(CpmlPair, cpml_pair, cpml_pair_dup, g_free)
 
 /**
  * cpml_primitive_get_type:
  *
- * Returns: the boxed type of #CpmlPrimitive, whose copies are made by cpml_primitive_dup()
+ * Registers #CpmlPrimitive as a boxed type, whose copies are made by cpml_primitive_dup().
+ *
+ * Returns: the type
  */
 G_DEFINE_BOXED_TYPE(CpmlPrimitive, cpml_primitive, cpml_primitive_dup, g_free)
 
 /**
  * cpml_segment_get_type:
  *
- * Returns: the boxed type of #CpmlSegment, whose copies are made by cpml_segment_dup()
+ * Registers #CpmlSegment as a boxed type, whose copies are made by cpml_segment_dup().
+ *
+ * Returns: the type
  */
 G_DEFINE_BOXED_TYPE(CpmlSegment, cpml_segment, cpml_segment_dup, g_free)
 

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#ifndef CPML_ERROR_H
+#define CPML_ERROR_H
+
+#include "cpml-macros.h"
+
+G_BEGIN_DECLS
+
+/**
+ * CpmlError:
+ * @CPML_ERROR_INVALID_PATH: the path is malformed, or has a coordinate that is not finite
+ * @CPML_ERROR_INVALID_ARGUMENT: another argument, or an option, cannot be used
+ * @CPML_ERROR_SYNTAX: the text is not SVG path data
+ * @CPML_ERROR_TOO_LARGE: a coordinate or the number of items is past its limit
+ *
+ * The codes in the #CPML_ERROR domain.
+ */
+typedef enum {
+    CPML_ERROR_INVALID_PATH,
+    CPML_ERROR_INVALID_ARGUMENT,
+    CPML_ERROR_SYNTAX,
+    CPML_ERROR_TOO_LARGE
+} CpmlError;
+
+/**
+ * CPML_ERROR:
+ *
+ * The domain of every #GError that the library sets.
+ */
+#define CPML_ERROR (cpml_error_quark())
+
+CPML_API GQuark cpml_error_quark(void);
+
+G_END_DECLS
+
+#endif

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The limits of the path API, and the errors that enforce them. */
+
+#ifndef CPML_PATH_ERROR_H
+#define CPML_PATH_ERROR_H
+
+#include "cpml/cpml-error.h"
+#include "math/vec2.h"
+
+/* Beyond this, doubles no longer hold every whole number with room to add a few. */
+#define MAX_COORDINATE 1e15
+
+/* 256 MiB of path data. */
+#define MAX_ITEMS (1 << 24)
+
+/* False for NaN. */
+static inline bool is_in_range(Vec2 point)
+{
+    return (fabs(point.x) <= MAX_COORDINATE) & (fabs(point.y) <= MAX_COORDINATE);
+}
+
+/* A number for a message, the same in every locale. Use it as _cpml_number_text(x).text. */
+typedef struct {
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+} NumberText;
+
+NumberText _cpml_number_text(double value);
+
+/* Sets the error and returns false. */
+bool _cpml_fail(GError **error, CpmlError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* Sets the error for a result of more than MAX_ITEMS and returns false. */
+bool _cpml_fail_too_many_items(GError **error);
+
+/* Whether an argument is finite and within MAX_COORDINATE; if not, the error names it. */
+bool _cpml_check_number(double value, const char *name, GError **error);
+
+#endif

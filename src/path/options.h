@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Options as operations see them. Setters store anything; these checks refuse what is unusable. */
+
+#ifndef CPML_PATH_OPTIONS_H
+#define CPML_PATH_OPTIONS_H
+
+#include "cpml/cpml-options.h"
+#include "path/writer.h"
+
+struct _CpmlOptions {
+    double tolerance;
+    cairo_fill_rule_t fill_rule;
+    double line_width;
+    cairo_line_join_t line_join;
+    cairo_line_cap_t line_cap;
+    double miter_limit;
+    double *dashes;
+    size_t n_dashes;
+    double dash_offset;
+    bool keep_arcs;
+};
+
+/* The defaults for NULL. */
+const CpmlOptions *_cpml_options_or_default(const CpmlOptions *options);
+
+/* The error that an operation may make on a shape with these extents, whose result reaches
+ * `reach` beyond them: the caller's tolerance or the automatic one, less what rounding the result
+ * takes. It is positive. False if the caller's is unusable. The options may be NULL. */
+bool _cpml_options_tolerance(const CpmlOptions *options, Box extents, double reach,
+                             double *tolerance, GError **error);
+
+/* The same for a shape that has been read; its tight extents are found only if they are needed. */
+bool _cpml_options_tolerance_for(const CpmlOptions *options, const Shape *shape, double reach,
+                                 double *tolerance, GError **error);
+
+/* A writer for the options' keep_arcs. The options may be NULL. */
+static inline Writer options_writer(const CpmlOptions *options, double tolerance)
+{
+    return writer_new(options != NULL && options->keep_arcs, tolerance);
+}
+
+#endif

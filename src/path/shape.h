@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The one reader of a cairo_path_t: it validates the data and turns it into pieces.
+ *
+ * It reads as cairo_append_path() does. A line with no current point is a move, a curve or an arc
+ * with none starts at its first point, a close with none is nothing, and drawing after a close
+ * starts a new subpath. Moves that nothing follows leave no subpath. Otherwise each primitive is one
+ * piece, also if it has no length, and a close is a line. */
+
+#ifndef CPML_PATH_SHAPE_H
+#define CPML_PATH_SHAPE_H
+
+#include "geom/piece.h"
+#include "path/error.h"
+
+typedef struct {
+    size_t first, n_pieces; /* at least one */
+    bool is_closed;         /* then its last piece is the close */
+} Subpath;
+
+/* Room for a glyph or an icon, which then needs no allocation. */
+#define SHAPE_INLINE_PIECES 96
+#define SHAPE_INLINE_SUBPATHS 8
+
+/* It may point into itself, so it must not be copied. */
+typedef struct {
+    Piece *pieces;
+    size_t n_pieces;
+    Subpath *subpaths;
+    size_t n_subpaths;
+    Box rough_box; /* around the arcs and the control points */
+    Piece inline_pieces[SHAPE_INLINE_PIECES];
+    Subpath inline_subpaths[SHAPE_INLINE_SUBPATHS];
+} Shape;
+
+/* Whether the path is well formed and within the limits. Allocates nothing. */
+bool _cpml_path_check(const cairo_path_t *path, GError **error);
+
+/* After a failure the shape is empty. So it may always be cleared, and
+ *
+ *     g_auto(Shape) shape;
+ *     if (!_cpml_shape_read(&shape, path, error))
+ *
+ * is safe, and spares zeroing the inline storage. */
+bool _cpml_shape_read(Shape *shape, const cairo_path_t *path, GError **error);
+
+/* As cairo_fill() sees the path: every subpath gets a close. */
+bool _cpml_shape_read_closed(Shape *shape, const cairo_path_t *path, GError **error);
+
+void _cpml_shape_clear(Shape *shape);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Shape, _cpml_shape_clear)
+
+/* Tight; empty if there are no pieces. */
+Box _cpml_shape_box(const Shape *shape);
+
+/* Pieces that follow on from each other: a subpath, or a dash. */
+typedef struct {
+    const Piece *pieces;
+    size_t n_pieces; /* at least one */
+    bool is_closed;  /* then the last piece ends where the first starts */
+} Chain;
+
+static inline Chain shape_chain(const Shape *shape, size_t index)
+{
+    const Subpath *subpath = &shape->subpaths[index];
+    return (Chain){shape->pieces + subpath->first, subpath->n_pieces, subpath->is_closed};
+}
+
+#endif

@@ -1,0 +1,95 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The one writer of results. It enforces the limits, and turns arcs into curves unless they are
+ * to be kept. After a failure it ignores what it is given, so callers check once, at the end;
+ * long loops look at `has_failed` to stop early. */
+
+#ifndef CPML_PATH_WRITER_H
+#define CPML_PATH_WRITER_H
+
+#include "path/shape.h"
+
+typedef struct {
+    cairo_path_data_t *data; /* from malloc() */
+    size_t n, capacity;
+    Vec2 start, current;
+    bool keeps_arcs;
+    double tolerance; /* for arcs as curves; positive unless they are kept */
+    bool has_failed;  /* too many items */
+} Writer;
+
+static inline Writer writer_new(bool keeps_arcs, double tolerance)
+{
+    return (Writer){.keeps_arcs = keeps_arcs, .tolerance = tolerance};
+}
+
+void _cpml_writer_clear(Writer *writer);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Writer, _cpml_writer_clear)
+
+/* Makes room for n more items. Past the limit it fails the writer, without allocating. */
+bool _cpml_writer_reserve(Writer *writer, size_t n);
+
+/* Appends n items for the caller to fill; NULL after a failure. */
+static inline cairo_path_data_t *writer_extend(Writer *writer, size_t n)
+{
+    if (G_UNLIKELY(writer->capacity - writer->n < n) && !_cpml_writer_reserve(writer, n))
+        return NULL;
+    writer->n += n;
+    return writer->data + writer->n - n;
+}
+
+/* The unused half of a header is zeroed, so that equal paths are equal bytes. */
+static inline void item_set_header(cairo_path_data_t *item, cairo_path_data_type_t type, int length)
+{
+    item->point.y = 0;
+    item->header.type = type;
+    item->header.length = length;
+}
+
+ALWAYS_INLINE void writer_add(Writer *writer, cairo_path_data_type_t type, const Vec2 *points,
+                              int n_points)
+{
+    cairo_path_data_t *items = writer_extend(writer, (size_t)n_points + 1);
+    writer->current = n_points > 0 ? points[n_points - 1] : writer->start;
+    if (items == NULL)
+        return;
+    item_set_header(items, type, n_points + 1);
+    for (int i = 0; i < n_points; i++) {
+        items[i + 1].point.x = points[i].x;
+        items[i + 1].point.y = points[i].y;
+    }
+}
+
+static inline void writer_move(Writer *writer, Vec2 to)
+{
+    writer->start = to;
+    writer_add(writer, CAIRO_PATH_MOVE_TO, &to, 1);
+}
+
+static inline void writer_line(Writer *writer, Vec2 to)
+{
+    writer_add(writer, CAIRO_PATH_LINE_TO, &to, 1);
+}
+
+/* From the current point: p[0] is not looked at. */
+static inline void writer_cubic(Writer *writer, const Cubic *cubic)
+{
+    writer_add(writer, CAIRO_PATH_CURVE_TO, cubic->p + 1, 3);
+}
+
+static inline void writer_close(Writer *writer)
+{
+    writer_add(writer, CAIRO_PATH_CLOSE_PATH, NULL, 0);
+}
+
+/* From the current point, which should be its start. An arc of at most a full turn is kept as one
+ * CPML_ARC, or as two where three points would not pin it down. */
+void _cpml_writer_piece(Writer *writer, const Piece *piece);
+
+/* A move, the pieces and, if it is closed, a close, which stands for a last piece that is a line. */
+void _cpml_writer_chain(Writer *writer, Chain chain);
+
+/* Hands over the result, or NULL if it is past a limit. The writer is left empty. */
+cairo_path_t *_cpml_writer_finish(Writer *writer, GError **error);
+
+#endif
