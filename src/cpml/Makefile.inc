@@ -1,10 +1,13 @@
 public_headers += src/cpml/cpml-arc.h
 public_headers += src/cpml/cpml-curve.h
+public_headers += src/cpml/cpml-error.h
 public_headers += src/cpml/cpml-extents.h
 public_headers += src/cpml/cpml-gobject.h
 public_headers += src/cpml/cpml-macros.h
+public_headers += src/cpml/cpml-offset.h
 public_headers += src/cpml/cpml-pair.h
 public_headers += src/cpml/cpml-primitive.h
 public_headers += src/cpml/cpml-segment.h
+public_headers += src/cpml/cpml-stroke.h
 public_headers += src/cpml/cpml-utils.h
 public_headers += src/cpml/cpml.h

@@ -7,11 +7,14 @@
 
 #include "cpml-arc.h"
 #include "cpml-curve.h"
+#include "cpml-error.h"
 #include "cpml-extents.h"
 #include "cpml-gobject.h"
+#include "cpml-offset.h"
 #include "cpml-pair.h"
 #include "cpml-primitive.h"
 #include "cpml-segment.h"
+#include "cpml-stroke.h"
 #include "cpml-utils.h"
 
 #endif

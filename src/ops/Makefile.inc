@@ -1,0 +1,1 @@
+core_sources += src/ops/dash.h
