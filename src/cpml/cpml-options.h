@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#ifndef CPML_OPTIONS_H
+#define CPML_OPTIONS_H
+
+#include "cpml-macros.h"
+
+G_BEGIN_DECLS
+
+/**
+ * CpmlOptions:
+ *
+ * The tolerance, fill rule, pen and dashes of an operation. It is opaque.
+ */
+typedef struct _CpmlOptions CpmlOptions;
+
+/**
+ * CPML_TYPE_OPTIONS:
+ *
+ * The boxed type of #CpmlOptions.
+ */
+#define CPML_TYPE_OPTIONS (cpml_options_get_type())
+
+CPML_API GType cpml_options_get_type(void);
+CPML_API CpmlOptions *cpml_options_new(void);
+CPML_API CpmlOptions *cpml_options_new_from_cairo(cairo_t *cr);
+CPML_API CpmlOptions *cpml_options_copy(const CpmlOptions *options);
+CPML_API void cpml_options_free(CpmlOptions *options);
+
+CPML_API void cpml_options_set_tolerance(CpmlOptions *options, double tolerance);
+CPML_API double cpml_options_get_tolerance(const CpmlOptions *options);
+CPML_API void cpml_options_set_fill_rule(CpmlOptions *options, cairo_fill_rule_t rule);
+CPML_API cairo_fill_rule_t cpml_options_get_fill_rule(const CpmlOptions *options);
+CPML_API void cpml_options_set_line_width(CpmlOptions *options, double width);
+CPML_API double cpml_options_get_line_width(const CpmlOptions *options);
+CPML_API void cpml_options_set_line_join(CpmlOptions *options, cairo_line_join_t join);
+CPML_API cairo_line_join_t cpml_options_get_line_join(const CpmlOptions *options);
+CPML_API void cpml_options_set_line_cap(CpmlOptions *options, cairo_line_cap_t cap);
+CPML_API cairo_line_cap_t cpml_options_get_line_cap(const CpmlOptions *options);
+CPML_API void cpml_options_set_miter_limit(CpmlOptions *options, double limit);
+CPML_API double cpml_options_get_miter_limit(const CpmlOptions *options);
+CPML_API void cpml_options_set_dash(CpmlOptions *options, const double *dashes, size_t n_dashes,
+                                    double offset);
+CPML_API const double *cpml_options_get_dash(const CpmlOptions *options, size_t *n_dashes,
+                                             double *offset);
+CPML_API void cpml_options_set_keep_arcs(CpmlOptions *options, gboolean keep_arcs);
+CPML_API gboolean cpml_options_get_keep_arcs(const CpmlOptions *options);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpmlOptions, cpml_options_free)
+
+G_END_DECLS
+
+#endif
