@@ -11,10 +11,13 @@
 #include "cpml-extents.h"
 #include "cpml-gobject.h"
 #include "cpml-offset.h"
+#include "cpml-options.h"
 #include "cpml-pair.h"
+#include "cpml-path.h"
 #include "cpml-primitive.h"
 #include "cpml-segment.h"
 #include "cpml-stroke.h"
+#include "cpml-svg.h"
 #include "cpml-utils.h"
 
 #endif

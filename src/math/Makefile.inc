@@ -6,4 +6,5 @@ core_sources += src/math/lanes.h
 core_sources += src/math/roots.c
 core_sources += src/math/roots.h
 core_sources += src/math/scalar.h
+core_sources += src/math/stretch.h
 core_sources += src/math/vec2.h

@@ -1,8 +1,16 @@
+core_sources += src/path/context.h
 core_sources += src/path/error.c
 core_sources += src/path/error.h
+core_sources += src/path/options.c
 core_sources += src/path/options.h
 core_sources += src/path/shape.c
 core_sources += src/path/shape.h
+core_sources += src/path/svg-error.c
+core_sources += src/path/svg-error.h
+core_sources += src/path/svg-number.c
+core_sources += src/path/svg-number.h
+core_sources += src/path/svg-read.c
+core_sources += src/path/svg-write.c
 core_sources += src/path/tolerance.c
 core_sources += src/path/writer.c
 core_sources += src/path/writer.h
