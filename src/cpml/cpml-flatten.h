@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#ifndef CPML_FLATTEN_H
+#define CPML_FLATTEN_H
+
+#include "cpml-options.h"
+
+G_BEGIN_DECLS
+
+CPML_API cairo_path_t *cpml_path_flatten(const cairo_path_t *path, const CpmlOptions *options,
+                                         GError **error);
+
+G_END_DECLS
+
+#endif
