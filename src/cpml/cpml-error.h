@@ -30,7 +30,15 @@ typedef enum {
  */
 #define CPML_ERROR (cpml_error_quark())
 
+/**
+ * CPML_TYPE_ERROR:
+ *
+ * The enumeration type of #CpmlError.
+ */
+#define CPML_TYPE_ERROR (cpml_error_get_type())
+
 CPML_API GQuark cpml_error_quark(void);
+CPML_API GType cpml_error_get_type(void);
 
 G_END_DECLS
 

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* CpmlError for the type system. */
+
+#include "cpml/cpml-error.h"
+
+/**
+ * cpml_error_get_type:
+ *
+ * Registers #CpmlError, with the nicks `invalid-path`, `invalid-argument`, `syntax` and
+ * `too-large`.
+ *
+ * Returns: the enumeration type
+ */
+GType cpml_error_get_type(void)
+{
+    static const GEnumValue values[] = {
+        {CPML_ERROR_INVALID_PATH, "CPML_ERROR_INVALID_PATH", "invalid-path"},
+        {CPML_ERROR_INVALID_ARGUMENT, "CPML_ERROR_INVALID_ARGUMENT", "invalid-argument"},
+        {CPML_ERROR_SYNTAX, "CPML_ERROR_SYNTAX", "syntax"},
+        {CPML_ERROR_TOO_LARGE, "CPML_ERROR_TOO_LARGE", "too-large"},
+        {0, NULL, NULL}};
+    static GType type;
+
+    if (g_once_init_enter(&type))
+        g_once_init_leave(&type,
+                          g_enum_register_static(g_intern_static_string("CpmlError"), values));
+    return type;
+}
