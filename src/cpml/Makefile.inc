@@ -1,7 +1,10 @@
 public_headers += src/cpml/cpml-arc.h
+public_headers += src/cpml/cpml-builder.h
 public_headers += src/cpml/cpml-curve.h
+public_headers += src/cpml/cpml-dash.h
 public_headers += src/cpml/cpml-error.h
 public_headers += src/cpml/cpml-extents.h
+public_headers += src/cpml/cpml-flatten.h
 public_headers += src/cpml/cpml-gobject.h
 public_headers += src/cpml/cpml-macros.h
 public_headers += src/cpml/cpml-offset.h

@@ -6,9 +6,12 @@
 #define CPML_H
 
 #include "cpml-arc.h"
+#include "cpml-builder.h"
 #include "cpml-curve.h"
+#include "cpml-dash.h"
 #include "cpml-error.h"
 #include "cpml-extents.h"
+#include "cpml-flatten.h"
 #include "cpml-gobject.h"
 #include "cpml-offset.h"
 #include "cpml-options.h"

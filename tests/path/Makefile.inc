@@ -1,0 +1,2 @@
+suites += tests/path/test-svg-read
+suites += tests/path/test-svg-write
