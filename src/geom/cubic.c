@@ -13,19 +13,10 @@ Cubic _cpml_cubic_part(const Cubic *cubic, double t0, double t1)
                     vec2_along(to, cubic_leg_blossom(cubic, t1, t1), t0 - t1), to}};
 }
 
-/* A leg this short has no direction of its own. The cap keeps a curve that is itself only a few
- * roundings long from losing all its legs. */
-static double leg_noise(const Cubic *cubic)
-{
-    return min2(COORDINATE_NOISE * vec2_max_abs(cubic->p[0]) +
-                    COORDINATE_NOISE * cubic_reach(cubic),
-                cubic_reach(cubic) / 16);
-}
-
 /* Beside a zero of B' at t0, B' is (t - t0) B'' or, if that vanishes too, (t - t0)^2 B''' / 2. */
 Vec2 _cpml_cubic_direction(const Cubic *cubic, double t)
 {
-    const double noise = leg_noise(cubic);
+    const double noise = cubic_leg_noise(cubic);
     const Vec2 first = cubic_leg_blossom(cubic, t, t);
     if (vec2_max_abs(first) > noise)
         return vec2_unit(first);
@@ -42,7 +33,7 @@ Vec2 _cpml_cubic_direction(const Cubic *cubic, double t)
 double _cpml_cubic_curvature(const Cubic *cubic, double t)
 {
     const Vec2 derivative = cubic_derivative(cubic, t);
-    if (vec2_max_abs(derivative) <= 3 * leg_noise(cubic))
+    if (vec2_max_abs(derivative) <= 3 * cubic_leg_noise(cubic))
         return 0;
 
     const double speed = vec2_length(derivative);

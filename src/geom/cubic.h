@@ -113,6 +113,15 @@ static inline double cubic_reach(const Cubic *cubic)
                 vec2_max_abs(cubic_leg(cubic, 2)));
 }
 
+/* A leg this short has no direction of its own. The cap keeps a curve that is itself only a few
+ * roundings long from losing all its legs. */
+static inline double cubic_leg_noise(const Cubic *cubic)
+{
+    return min2(COORDINATE_NOISE * vec2_max_abs(cubic->p[0]) +
+                    COORDINATE_NOISE * cubic_reach(cubic),
+                cubic_reach(cubic) / 16);
+}
+
 /* (B - origin) * scale */
 static inline Cubic cubic_relative(const Cubic *cubic, Vec2 origin, double scale)
 {

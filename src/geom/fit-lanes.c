@@ -2,7 +2,7 @@
 
 #include "geom/fit.h"
 
-#include "math/lanes.h"
+#include "geom/hodograph-lanes.h"
 
 /* The linear model that moves a sample's time holds over about this much of the cubic. */
 #define LONGEST_TIME_STEP 0.25
@@ -38,9 +38,8 @@ ALWAYS_INLINE double measure(const FitTarget *target, const Fit *fit, Sums *sums
 
     FOR_EACH_VECTOR (i, target->n) {
         const Lanes t = lanes_load(fit->t + i);
-        const Lanes2 mean = lanes2_quadratic(h.a, vec2_scale(h.b, 1.5), vec2_scale(h.c, 3), t);
         const Lanes2 miss =
-            lanes2_sub(lanes2_scale(mean, t), lanes2_load(target->x + i, target->y + i));
+            lanes2_sub(lanes_travel(&h, t), lanes2_load(target->x + i, target->y + i));
         const Lanes2 leg = lanes2_quadratic(h.a, h.b, h.c, t);
         const Lanes2 bend = lanes2_along(lanes2_all(h.b), lanes2_all(h.a), 2 * t);
         const Lanes inverse = 1 / lanes_sqrt(lanes2_dot(leg, leg) + DBL_MIN);

@@ -73,6 +73,14 @@ double _cpml_piece_curvature(const Piece *piece, double t);
  * the numbers. An empty part of an arc is a line of no length. */
 Piece _cpml_piece_part(const Piece *piece, double t0, double t1);
 
+static inline Piece piece_reversed(const Piece *piece)
+{
+    if (piece->kind == PIECE_CUBIC)
+        return piece_cubic(cubic_reversed(&piece->cubic));
+    return piece->kind == PIECE_LINE ? piece_line(piece->line.to, piece->line.from)
+                                     : _cpml_piece_part(piece, 1, 0);
+}
+
 /* (piece - origin) * scale, for a positive scale. */
 Piece _cpml_piece_relative(const Piece *piece, Vec2 origin, double scale);
 

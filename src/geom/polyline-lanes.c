@@ -2,7 +2,7 @@
 
 #include "geom/polyline.h"
 
-#include "math/lanes.h"
+#include "geom/hodograph-lanes.h"
 
 double LANES_NAME(_cpml_polyline_farthest)(const Polyline *polyline, const Cubic *cubic)
 {
@@ -12,8 +12,8 @@ double LANES_NAME(_cpml_polyline_farthest)(const Polyline *polyline, const Cubic
 
     FOR_EACH_VECTOR (i, FIT_MAX_SAMPLES) {
         const Lanes t = lanes_counting(i + 0.5) / FIT_MAX_SAMPLES;
-        const Lanes2 mean = lanes2_quadratic(h.a, vec2_scale(h.b, 1.5), vec2_scale(h.c, 3), t);
-        probes[i / N_LANES] = lanes2_along(lanes2_all(cubic->p[0]), mean, t);
+        probes[i / N_LANES] =
+            lanes2_along(lanes2_all(cubic->p[0]), lanes_travel(&h, t), lanes_all(1));
         nearest[i / N_LANES] = lanes_all(INFINITY);
     }
     for (int j = 0; j + 1 < polyline->n; j++) {

@@ -1,0 +1,357 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "ops/side.h"
+
+#include "geom/intersect.h"
+
+/* A place on a parallel: a piece's index plus the time on it. */
+typedef struct {
+    double place;
+    Vec2 point;
+} Cut;
+
+/* The parallel of one piece of the chain, and the part of it that is drawn. */
+typedef struct {
+    PieceList list;
+    Vec2 headings[2];
+    Vec2 corner; /* the end of the chain's piece */
+    Cut head, tail;
+} Leg;
+
+typedef enum {
+    LINK_DIRECT,
+    LINK_PIVOT,
+    LINK_MITER,
+    LINK_ROUND
+} Link;
+
+static void draw_piece(SidePen *pen, const Piece *piece)
+{
+    if (!pen->has_started)
+        pen->start = piece_start(piece);
+    pen->has_started = true;
+    pen->current = piece_end(piece);
+    pen->emit(pen->data, piece);
+}
+
+void _cpml_side_line_to(SidePen *pen, Vec2 to)
+{
+    if (!vec2_equal(pen->current, to)) {
+        Piece line;
+        line.kind = PIECE_LINE;
+        line.line = (Line){pen->current, to};
+        draw_piece(pen, &line);
+    }
+}
+
+/* Draws the piece from the current point: its start is moved there if that is near enough, and
+ * otherwise a line leads to it. */
+static void draw_on(SidePen *pen, Piece *piece)
+{
+    if (!pen->has_started)
+        pen->current = piece_start(piece);
+
+    const Vec2 shift = vec2_sub(pen->current, piece_start(piece));
+    const double gap = vec2_max_abs(shift);
+    if (gap > WELD_SHARE * pen->tolerance ||
+        (piece->kind == PIECE_ARC &&
+         gap > SLIGHT_WELD * min2(piece->arc.length, arc_radius(&piece->arc))))
+        _cpml_side_line_to(pen, piece_start(piece));
+    else if (piece->kind == PIECE_CUBIC &&
+             gap > SLIGHT_WELD * vec2_max_abs(cubic_leg(&piece->cubic, 0)))
+        piece->cubic.p[1] = vec2_add(piece->cubic.p[1], shift);
+
+    piece->line.from = pen->current;
+    if (piece->kind != PIECE_LINE || !vec2_equal(piece->line.from, piece->line.to))
+        draw_piece(pen, piece);
+}
+
+static bool is_line(const Leg *leg)
+{
+    return leg->list.n == 1 && leg->list.pieces[0].kind == PIECE_LINE &&
+           vec2_equal(leg->headings[0], leg->headings[1]);
+}
+
+static void draw_leg(SidePen *pen, Leg *leg)
+{
+    PieceList *list = &leg->list;
+    if (is_line(leg)) {
+        list->pieces[0].line = (Line){leg->head.point, leg->tail.point};
+        draw_on(pen, &list->pieces[0]);
+        return;
+    }
+
+    /* Cuts that have passed each other leave the stretch between them, backwards. */
+    const double n = (double)list->n;
+    double from = leg->head.place, to = leg->tail.place;
+    if (from > to) {
+        _cpml_piece_list_reverse(list, 0);
+        from = n - from;
+        to = n - to;
+    }
+    for (size_t i = (size_t)from; (double)i < to; i++) {
+        const double t0 = max2(from - (double)i, 0), t1 = min2(to - (double)i, 1);
+        if (t0 > 0 || t1 < 1)
+            list->pieces[i] = _cpml_piece_part(&list->pieces[i], t0, t1);
+        draw_on(pen, &list->pieces[i]);
+    }
+}
+
+static Vec2 beside(const SidePen *pen, Vec2 point, Vec2 heading)
+{
+    return vec2_along(point, vec2_normal(heading), pen->distance);
+}
+
+/* Where the two parallels' tangents meet: along the sum of the normals, by d / (1 + cos). Half
+ * that sum's square is the same number, and does not cancel in a hairpin. */
+static Vec2 miter_tip(const SidePen *pen, Vec2 corner, Vec2 in, Vec2 out)
+{
+    const Vec2 sum = vec2_add(in, out);
+    return vec2_along(corner, vec2_normal(sum), 2 * pen->distance / vec2_squared(sum));
+}
+
+void _cpml_side_round(SidePen *pen, Vec2 center, Vec2 from_heading, Vec2 to_heading)
+{
+    const Vec2 to = beside(pen, center, to_heading);
+    const Vec2 sum = vec2_add(from_heading, to_heading),
+               change = vec2_sub(from_heading, to_heading);
+    const double cosine = sqrt(vec2_squared(sum)) / 2, sine = sqrt(vec2_squared(change)) / 2;
+    const double angle = 2 * atan2(sine, cosine);
+
+    /* The outer middle lies along the sum of the normals, and along the change of heading. */
+    const Vec2 outward =
+        vec2_unit(vec2_along(change, vec2_normal(sum), copysign(1, pen->distance)));
+    Piece arc = piece_arc((Arc){beside(pen, center, from_heading), to,
+                                vec2_along(center, outward, fabs(pen->distance)), from_heading,
+                                -copysign(angle, pen->distance), angle * fabs(pen->distance)});
+    draw_on(pen, &arc);
+}
+
+/* The crossing nearest to the corner, along both. */
+static void cut_at_crossing(Leg *before, Leg *after)
+{
+    double least = INFINITY;
+
+    for (size_t i = before->list.n; i-- > 0;) {
+        const double back = (double)(before->list.n - 1 - i);
+        for (size_t j = 0; j < after->list.n && back + (double)j < least; j++) {
+            Contact contacts[MAX_CONTACTS];
+            const int n =
+                _cpml_intersect(&before->list.pieces[i], &after->list.pieces[j], contacts);
+            for (const Contact *c = contacts; c < contacts + n; c++) {
+                const double removed = back + 1 - c->t[0] + (double)j + c->t[1];
+                if (removed < least && c->kind == CONTACT_POINT) {
+                    least = removed;
+                    before->tail = (Cut){(double)i + c->t[0], c->point};
+                    after->head = (Cut){(double)j + c->t[1], c->point};
+                }
+            }
+        }
+    }
+}
+
+static double line_length(const Leg *leg)
+{
+    const Line *line = &leg->list.pieces[0].line;
+    return vec2_dot(vec2_sub(line->to, line->from), leg->headings[0]);
+}
+
+/* Cutting two lines takes a kite off the outline's winding. That is harmless if both lines' own
+ * sweeps cover it; keeping it to their near halves also keeps any two kites apart. The kite reaches
+ * d tan(a / 2) or d sin(a) along the lines, for a turn of a. */
+static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
+{
+    const Vec2 in = before->headings[1], out = after->headings[0];
+    const double reach = fabs(pen->distance * vec2_cross(in, out)), spread = 1 + vec2_dot(in, out);
+    const double room = min2(line_length(before), line_length(after));
+
+    if (pen->kind == SIDE_LINE ? !(reach <= room * spread && spread > 0)
+                               : !(reach < room / 2 * min2(spread, 1)))
+        return false;
+    before->tail.point = after->head.point = miter_tip(pen, before->corner, in, out);
+    return true;
+}
+
+static Link plan_inner_corner(const SidePen *pen, Leg *before, Leg *after)
+{
+    if (is_line(before) && is_line(after)) {
+        if (cut_lines(pen, before, after))
+            return LINK_DIRECT;
+    } else if (pen->kind == SIDE_LINE && before != after) {
+        cut_at_crossing(before, after);
+    }
+    return pen->kind == SIDE_SWEPT ? LINK_PIVOT : LINK_DIRECT;
+}
+
+/* A miter is 1 / cos(a / 2) half widths long. A line runs on to the tip by itself. */
+static Link plan_outer_corner(const SidePen *pen, Leg *before, Leg *after)
+{
+    const Vec2 in = before->headings[1], out = after->headings[0];
+
+    if (pen->join == CAIRO_LINE_JOIN_ROUND)
+        return LINK_ROUND;
+    if (pen->join == CAIRO_LINE_JOIN_BEVEL ||
+        !(vec2_squared(vec2_add(in, out)) * square(pen->miter_limit) >= 4))
+        return LINK_DIRECT;
+
+    const Vec2 tip = miter_tip(pen, before->corner, in, out);
+    if (is_line(before))
+        before->tail.point = tip;
+    if (is_line(after))
+        after->head.point = tip;
+    return LINK_MITER;
+}
+
+/* Cuts or extends the legs, and says what goes between them. A reversal is outer on both sides. */
+static Link plan_corner(const SidePen *pen, Leg *before, Leg *after)
+{
+    const Vec2 in = before->headings[1], out = after->headings[0];
+    const double gap = vec2_max_abs(vec2_sub(in, out)) * fabs(pen->distance);
+    const double turn = vec2_cross(in, out) * copysign(1, pen->distance);
+
+    /* Mitred lines meet exactly at no cost, however slight their corner; and the miter of a hairpin
+     * is long, however thin the pen. */
+    const bool needs_miter = pen->join == CAIRO_LINE_JOIN_MITER &&
+                             ((is_line(before) && is_line(after)) || vec2_dot(in, out) < 0);
+    if (gap <= WELD_SHARE * pen->tolerance && !needs_miter)
+        return LINK_DIRECT;
+    if (turn > (vec2_dot(in, out) < 0 ? COORDINATE_NOISE : 0))
+        return plan_inner_corner(pen, before, after);
+    return plan_outer_corner(pen, before, after);
+}
+
+static void draw_link(SidePen *pen, Link link, Vec2 corner, Vec2 in, Vec2 out)
+{
+    if (link == LINK_PIVOT)
+        _cpml_side_line_to(pen, corner);
+    else if (link == LINK_MITER)
+        _cpml_side_line_to(pen, miter_tip(pen, corner, in, out));
+    else if (link == LINK_ROUND)
+        _cpml_side_round(pen, corner, in, out);
+}
+
+static bool has_direction(const SidePen *pen, const Piece *piece)
+{
+    if (piece->kind == PIECE_ARC)
+        return piece->arc.length > pen->noise;
+    if (piece->kind == PIECE_CUBIC)
+        return cubic_reach(&piece->cubic) > pen->noise;
+    return vec2_max_abs(vec2_sub(piece->line.to, piece->line.from)) > pen->noise;
+}
+
+bool _cpml_side_is_empty(const SidePen *pen, Chain chain)
+{
+    for (size_t i = 0; i < chain.n_pieces; i++)
+        if (has_direction(pen, &chain.pieces[i]))
+            return false;
+    return true;
+}
+
+typedef struct {
+    SidePen *pen;
+    Chain chain;
+    bool is_reversed;
+    Leg legs[3]; /* the last piece's, and two that take turns */
+} Walk;
+
+static const Piece *piece_at(const Walk *walk, size_t step)
+{
+    return &walk->chain.pieces[walk->is_reversed ? walk->chain.n_pieces - 1 - step : step];
+}
+
+static bool make_leg(const Walk *walk, size_t step, Leg *leg)
+{
+    const SidePen *pen = walk->pen;
+    const ParallelSpec spec = {pen->distance, FIT_SHARE * pen->tolerance, pen->kind == SIDE_SWEPT};
+    const Piece *piece = piece_at(walk, step);
+    Piece reversed;
+
+    if (walk->is_reversed) {
+        reversed = piece_reversed(piece);
+        piece = &reversed;
+    }
+    leg->list.n = 0;
+    if (!_cpml_parallel(piece, &spec, &leg->list, leg->headings))
+        return false;
+    leg->corner = piece_end(piece);
+    leg->head = (Cut){0, piece_start(&leg->list.pieces[0])};
+    leg->tail = (Cut){(double)leg->list.n, piece_end(&leg->list.pieces[leg->list.n - 1])};
+    return true;
+}
+
+/* The last leg is made first, since on a closed chain the seam may cut the first one. */
+static bool walk_side(Walk *walk)
+{
+    SidePen *pen = walk->pen;
+    Leg *last = &walk->legs[2], *previous = NULL;
+    Link seam = LINK_DIRECT;
+    size_t last_step = walk->chain.n_pieces - 1;
+    Vec2 first_heading = {0, 0};
+
+    while (!has_direction(pen, piece_at(walk, last_step)))
+        last_step--;
+    if (!make_leg(walk, last_step, last))
+        return false;
+
+    for (size_t step = 0; step <= last_step; step++) {
+        Leg *leg = step == last_step ? last : &walk->legs[previous == walk->legs];
+        if (!has_direction(pen, piece_at(walk, step)))
+            continue;
+        if (leg != last && !make_leg(walk, step, leg))
+            return false;
+
+        if (previous != NULL) {
+            const Link link = plan_corner(pen, previous, leg);
+            draw_leg(pen, previous);
+            draw_link(pen, link, previous->corner, previous->headings[1], leg->headings[0]);
+        } else if (walk->chain.is_closed) {
+            seam = plan_corner(pen, last, leg);
+            first_heading = leg->headings[0];
+        }
+        previous = leg;
+    }
+    draw_leg(pen, last);
+    draw_link(pen, seam, last->corner, last->headings[1], first_heading);
+    return true;
+}
+
+bool _cpml_side_draw(SidePen *pen, Chain chain, bool is_reversed, Vec2 *heading, GError **error)
+{
+    Walk walk;
+    walk.pen = pen;
+    walk.chain = chain;
+    walk.is_reversed = is_reversed;
+    for (size_t i = 0; i < G_N_ELEMENTS(walk.legs); i++)
+        piece_list_init(&walk.legs[i].list);
+
+    const bool is_done = walk_side(&walk);
+    if (is_done)
+        *heading = walk.legs[2].headings[1];
+    for (size_t i = 0; i < G_N_ELEMENTS(walk.legs); i++)
+        piece_list_clear(&walk.legs[i].list);
+    return is_done || _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
+                                 "the parallel of a curve cannot be held to a tolerance of %s",
+                                 _cpml_number_text(pen->tolerance).text);
+}
+
+bool _cpml_side_pen_init(SidePen *pen, const Shape *shape, double distance,
+                         const CpmlOptions *options, GError **error)
+{
+    /* A closing line is the difference of two ends, each of them noisy. */
+    const double noise = 2 * COORDINATE_NOISE * box_magnitude(shape->rough_box);
+
+    options = _cpml_options_or_default(options);
+    *pen = (SidePen){.kind = SIDE_LINE,
+                     .distance = distance,
+                     .noise = noise,
+                     .join = options->line_join,
+                     .miter_limit = options->miter_limit};
+    if ((unsigned)pen->join > CAIRO_LINE_JOIN_BEVEL)
+        return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "unknown line join %d",
+                          (int)pen->join);
+    if (!(pen->miter_limit >= 0))
+        return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
+                          "the miter limit is %s; it must not be negative",
+                          _cpml_number_text(pen->miter_limit).text);
+    return _cpml_options_tolerance_for(options, shape, fabs(distance), &pen->tolerance, error);
+}
