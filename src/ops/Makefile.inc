@@ -1,5 +1,10 @@
+core_sources += src/ops/contour.c
 core_sources += src/ops/dash-pattern.c
 core_sources += src/ops/dash-pattern.h
 core_sources += src/ops/dash.c
 core_sources += src/ops/dash.h
 core_sources += src/ops/flatten.c
+core_sources += src/ops/offset.c
+core_sources += src/ops/side.c
+core_sources += src/ops/side.h
+core_sources += src/ops/stroke.c
