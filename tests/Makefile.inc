@@ -5,6 +5,7 @@ include tests/geom/Makefile.inc
 include tests/primitive/Makefile.inc
 include tests/path/Makefile.inc
 include tests/ops/Makefile.inc
+include tests/fuzz/Makefile.inc
 
 EXTRA_DIST += tests/count-results tests/leaks.supp tests/run-suite $(script_tests)
 
