@@ -332,7 +332,8 @@ static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOp
  * as a cubic. A circular arc becomes a %CPML_ARC under keep_arcs (two, if it is almost a full
  * circle). Other arcs become curves within the tolerance, by a proved bound. The ends of an arc
  * are exact. As SVG lays down, an arc with equal ends is left out, one with a radius of 0 is a
- * line, and radii that are too small grow until they fit.
+ * line, and radii that are too small grow until they fit. Radii that are within a few roundings
+ * of just fitting give exactly half a turn.
  *
  * Unlike a browser, which draws up to the first mistake, this refuses the whole text. The message
  * starts with the line and column, both counted from 1; a tab is one column. The code is
