@@ -1,2 +1,12 @@
+suites += tests/path/test-builder
+suites += tests/path/test-error
+suites += tests/path/test-options
+suites += tests/path/test-path
+suites += tests/path/test-properties
+suites += tests/path/test-shape
 suites += tests/path/test-svg-read
 suites += tests/path/test-svg-write
+suites += tests/path/test-tolerance
+suites += tests/path/test-transform
+suites += tests/path/test-writer
+EXTRA_DIST += tests/path/basics.h
