@@ -1,0 +1,4 @@
+suites += tests/ops/test-dash
+suites += tests/ops/test-flatten
+suites += tests/ops/test-offset
+suites += tests/ops/test-stroke

@@ -1,4 +1,10 @@
+support_sources += tests/support/raster.c
+support_sources += tests/support/raster.h
+support_sources += tests/support/samples.c
+support_sources += tests/support/samples.h
 support_sources += tests/support/shapes.c
 support_sources += tests/support/shapes.h
 support_sources += tests/support/support.c
 support_sources += tests/support/support.h
+support_sources += tests/support/trace.c
+support_sources += tests/support/trace.h
