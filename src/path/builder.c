@@ -25,6 +25,13 @@
 #include "cpml/cpml-segment.h"
 #include "primitive/convert.h"
 
+/**
+ * cpml_builder_get_type:
+ *
+ * Registers #CpmlBuilder as a boxed type.
+ *
+ * Returns: the boxed type
+ */
 G_DEFINE_BOXED_TYPE(CpmlBuilder, cpml_builder, cpml_builder_copy, cpml_builder_free)
 
 static bool has_failed(const CpmlBuilder *builder)
@@ -127,6 +134,8 @@ static CpmlBuilder empty_builder(void)
 /**
  * cpml_builder_new:
  *
+ * Makes a builder with no path and no current point.
+ *
  * Returns: (transfer full): an empty builder; free it with cpml_builder_free()
  */
 CpmlBuilder *cpml_builder_new(void)
@@ -139,6 +148,8 @@ CpmlBuilder *cpml_builder_new(void)
 /**
  * cpml_builder_copy:
  * @builder: a builder
+ *
+ * Copies a builder, so that two paths can go on from the same beginning.
  *
  * Returns: (transfer full): an independent builder with the same path, current point and error
  */
@@ -218,6 +229,8 @@ cairo_path_t *cpml_builder_to_path(const CpmlBuilder *builder, const CpmlOptions
  * cpml_builder_put_current_point:
  * @builder: a builder
  * @point: (out caller-allocates): where to put the point; left alone if there is none
+ *
+ * Gets the point from which the next primitive would start.
  *
  * Returns: whether there is a current point; there is none after a failed call
  */

@@ -23,6 +23,13 @@ static const CpmlOptions defaults = {.fill_rule = CAIRO_FILL_RULE_WINDING,
                                      .line_cap = CAIRO_LINE_CAP_BUTT,
                                      .miter_limit = 10};
 
+/**
+ * cpml_options_get_type:
+ *
+ * Registers #CpmlOptions as a boxed type.
+ *
+ * Returns: the boxed type
+ */
 G_DEFINE_BOXED_TYPE(CpmlOptions, cpml_options, cpml_options_copy, cpml_options_free)
 
 const CpmlOptions *_cpml_options_or_default(const CpmlOptions *options)
@@ -51,6 +58,8 @@ double _cpml_cairo_tolerance(cairo_t *cr)
 
 /**
  * cpml_options_new:
+ *
+ * Makes options that hold the defaults.
  *
  * Returns: (transfer full): the default options; free them with cpml_options_free()
  */
@@ -89,6 +98,8 @@ CpmlOptions *cpml_options_new_from_cairo(cairo_t *cr)
 /**
  * cpml_options_copy:
  * @options: (nullable): the options
+ *
+ * Copies the options, with their dashes.
  *
  * Returns: (transfer full): an independent copy; free it with cpml_options_free()
  */
@@ -131,6 +142,8 @@ void cpml_options_set_tolerance(CpmlOptions *options, double tolerance)
  * cpml_options_get_tolerance:
  * @options: (nullable): the options
  *
+ * Gets what cpml_options_set_tolerance() has set.
+ *
  * Returns: a distance in the units of the result, or 0 for automatic
  */
 double cpml_options_get_tolerance(const CpmlOptions *options)
@@ -156,6 +169,8 @@ void cpml_options_set_fill_rule(CpmlOptions *options, cairo_fill_rule_t rule)
  * cpml_options_get_fill_rule:
  * @options: (nullable): the options
  *
+ * Gets what cpml_options_set_fill_rule() has set.
+ *
  * Returns: the fill rule
  */
 cairo_fill_rule_t cpml_options_get_fill_rule(const CpmlOptions *options)
@@ -179,6 +194,8 @@ void cpml_options_set_line_width(CpmlOptions *options, double width)
 /**
  * cpml_options_get_line_width:
  * @options: (nullable): the options
+ *
+ * Gets what cpml_options_set_line_width() has set.
  *
  * Returns: the width of the pen
  */
@@ -204,6 +221,8 @@ void cpml_options_set_line_join(CpmlOptions *options, cairo_line_join_t join)
  * cpml_options_get_line_join:
  * @options: (nullable): the options
  *
+ * Gets what cpml_options_set_line_join() has set.
+ *
  * Returns: the kind of join
  */
 cairo_line_join_t cpml_options_get_line_join(const CpmlOptions *options)
@@ -228,6 +247,8 @@ void cpml_options_set_line_cap(CpmlOptions *options, cairo_line_cap_t cap)
  * cpml_options_get_line_cap:
  * @options: (nullable): the options
  *
+ * Gets what cpml_options_set_line_cap() has set.
+ *
  * Returns: the kind of cap
  */
 cairo_line_cap_t cpml_options_get_line_cap(const CpmlOptions *options)
@@ -251,6 +272,8 @@ void cpml_options_set_miter_limit(CpmlOptions *options, double limit)
 /**
  * cpml_options_get_miter_limit:
  * @options: (nullable): the options
+ *
+ * Gets what cpml_options_set_miter_limit() has set.
  *
  * Returns: the longest miter, in line widths
  */
@@ -277,6 +300,8 @@ void cpml_options_set_keep_arcs(CpmlOptions *options, gboolean keep_arcs)
 /**
  * cpml_options_get_keep_arcs:
  * @options: (nullable): the options
+ *
+ * Gets what cpml_options_set_keep_arcs() has set.
  *
  * Returns: whether results may hold %CPML_ARC
  */
@@ -313,6 +338,8 @@ void cpml_options_set_dash(CpmlOptions *options, const double *dashes, size_t n_
  * @options: (nullable): the options
  * @n_dashes: (out) (optional): where to put the number of lengths
  * @offset: (out) (optional): where to put the offset
+ *
+ * Gets what cpml_options_set_dash() has set.
  *
  * Returns: (array length=n_dashes) (transfer none) (nullable): the lengths, valid until the
  *     pattern is set again or the options are freed; %NULL for a solid line

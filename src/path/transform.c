@@ -152,10 +152,11 @@ static void write_elliptic_arc(Writer *writer, const Map *map, const Piece *piec
         return;
 
     for (size_t i = 0; i < n; i++) {
+        Vec2 controls[4];
         Cubic cubic;
-        _cpml_arc_put_cubic(&local.arc, i, n, cubic.p);
-        for (int j = 1; j < 4; j++)
-            cubic.p[j] = vec2_add(start, map_vector(map, cubic.p[j]));
+        _cpml_arc_put_cubic(&local.arc, i, n, controls);
+        for (int j = 0; j < 4; j++)
+            cubic.p[j] = vec2_add(start, map_vector(map, controls[j]));
         if (i == n - 1)
             cubic.p[3] = map_point(map, piece->arc.to);
         writer_cubic(writer, &cubic);
