@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Between public locations and the pieces of a shape. */
+
+#ifndef CPML_PATH_LOCATION_H
+#define CPML_PATH_LOCATION_H
+
+#include "cpml/cpml-measure.h"
+#include "path/shape.h"
+
+/* A time on one of an array of pieces. */
+typedef struct {
+    size_t piece;
+    double t;
+} Place;
+
+static inline size_t shape_subpath_of(const Shape *shape, size_t piece)
+{
+    size_t low = 0;
+    for (size_t n = shape->n_subpaths; n > 1; n -= n / 2)
+        low += shape->subpaths[low + n / 2].first <= piece ? n / 2 : 0;
+    return low;
+}
+
+static inline CpmlLocation shape_location_of(const Shape *shape, Place place)
+{
+    const size_t subpath = shape_subpath_of(shape, place.piece);
+    return (CpmlLocation){subpath, place.piece - shape->subpaths[subpath].first, place.t};
+}
+
+/* False if the shape has no such location. */
+static inline bool shape_find_location(const Shape *shape, const CpmlLocation *location,
+                                       Place *place)
+{
+    if (location->subpath >= shape->n_subpaths ||
+        location->primitive >= shape->subpaths[location->subpath].n_pieces ||
+        !(location->time >= 0 && location->time <= 1))
+        return false;
+    *place =
+        (Place){shape->subpaths[location->subpath].first + location->primitive, location->time};
+    return true;
+}
+
+#endif

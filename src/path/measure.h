@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The inside of a CpmlMeasure. */
+
+#ifndef CPML_PATH_MEASURE_H
+#define CPML_PATH_MEASURE_H
+
+#include "geom/piece-index.h"
+#include "path/location.h"
+
+struct _CpmlMeasure {
+    gatomicrefcount n_references;
+    double *starts;    /* the distance to each piece, and then the length; never decreasing */
+    Box box;           /* tight */
+    PieceIndex *index; /* made once, by the first query that needs it */
+    Shape shape;
+};
+
+static inline double measure_length(const CpmlMeasure *measure)
+{
+    return measure->starts[measure->shape.n_pieces];
+}
+
+/* All the pieces as one subpath. */
+static inline Subpath measure_whole(const CpmlMeasure *measure)
+{
+    return (Subpath){0, measure->shape.n_pieces, false};
+}
+
+static inline double measure_start_of(const CpmlMeasure *measure, Subpath subpath)
+{
+    return measure->starts[subpath.first];
+}
+
+static inline double measure_end_of(const CpmlMeasure *measure, Subpath subpath)
+{
+    return measure->starts[subpath.first + subpath.n_pieces];
+}
+
+/* The fraction of a piece's length that lies before a distance along the path; not clamped. */
+static inline double measure_pos_in(const CpmlMeasure *measure, size_t piece, double distance)
+{
+    const double *starts = measure->starts + piece;
+    return starts[1] > starts[0] ? (distance - starts[0]) / (starts[1] - starts[0]) : 0;
+}
+
+/* What is left of a distance after whole turns round a positive length. */
+static inline double wrap_distance(double distance, double length)
+{
+    const double rest = fmod(distance, length);
+    return rest < 0 ? rest + length : rest;
+}
+
+/* Which side of a joint is meant. */
+typedef enum {
+    JOINT_LEAVING,
+    JOINT_ARRIVING
+} JointSide;
+
+/* The piece of `within` at a distance along the path, which is clamped to it. The piece has some
+ * length if any there has. */
+size_t _cpml_measure_find_piece(const CpmlMeasure *measure, Subpath within, double distance,
+                                JointSide side);
+
+Place _cpml_measure_find(const CpmlMeasure *measure, Subpath within, double distance,
+                         JointSide side);
+
+#endif
