@@ -13,6 +13,8 @@
 #include "cpml-extents.h"
 #include "cpml-flatten.h"
 #include "cpml-gobject.h"
+#include "cpml-intersection.h"
+#include "cpml-measure.h"
 #include "cpml-offset.h"
 #include "cpml-options.h"
 #include "cpml-pair.h"

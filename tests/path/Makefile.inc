@@ -1,5 +1,7 @@
 suites += tests/path/test-builder
 suites += tests/path/test-error
+suites += tests/path/test-intersection
+suites += tests/path/test-measure
 suites += tests/path/test-options
 suites += tests/path/test-path
 suites += tests/path/test-properties
