@@ -36,6 +36,15 @@ AS_IF([test "$enable_gtk_doc" = yes], [
 ])
 AM_CONDITIONAL([ENABLE_GTK_DOC], [test "$enable_gtk_doc" = yes])
 
+AC_ARG_ENABLE([tool],
+    [AS_HELP_STRING([--disable-tool], [leave out the cpml command, which needs fontconfig])],
+    [], [enable_tool=yes])
+AS_IF([test "$enable_tool" = yes], [
+    PKG_CHECK_MODULES([TOOL], [cairo-ft cairo-pdf cairo-png fontconfig], [], [AC_MSG_ERROR(
+        [the cpml command needs fontconfig, and cairo with FreeType, PDF and PNG; or use --disable-tool])])
+])
+AM_CONDITIONAL([ENABLE_TOOL], [test "$enable_tool" = yes])
+
 AC_ARG_VAR([TEST_WRAPPER], [command that runs the test programs, such as an emulator])
 
 AC_CONFIG_FILES([Makefile pkgconfig/cpml-1.pc])
@@ -44,5 +53,6 @@ AC_OUTPUT
 AC_MSG_NOTICE([CPML $PACKAGE_VERSION
     prefix:            $prefix
     AVX2 back end:     $have_avx2
+    cpml command:      $enable_tool
     tests (Check):     $have_check
     reference manual:  $enable_gtk_doc])

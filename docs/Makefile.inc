@@ -3,4 +3,5 @@ include docs/reference/Makefile.inc
 
 EXTRA_DIST += docs/architecture.md
 EXTRA_DIST += docs/building.md
+EXTRA_DIST += docs/command.md
 EXTRA_DIST += docs/migrating.md

@@ -5,11 +5,12 @@ include tests/geom/Makefile.inc
 include tests/primitive/Makefile.inc
 include tests/path/Makefile.inc
 include tests/ops/Makefile.inc
+include tests/tool/Makefile.inc
 include tests/fuzz/Makefile.inc
 
 EXTRA_DIST += tests/count-results tests/leaks.supp tests/run-suite $(script_tests)
 
-check_PROGRAMS = $(examples)
+check_PROGRAMS = $(examples) $(test_helpers)
 TESTS = $(script_tests)
 LDADD = tests/libsupport.la src/libcore.la $(CHECK_LIBS) $(DEPS_LIBS) $(LIBM)
 

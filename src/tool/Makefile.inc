@@ -1,0 +1,43 @@
+tool_sources =
+tool_sources += src/tool/arguments.c
+tool_sources += src/tool/arguments.h
+tool_sources += src/tool/commands.c
+tool_sources += src/tool/commands.h
+tool_sources += src/tool/decode.c
+tool_sources += src/tool/decode.h
+tool_sources += src/tool/failure.c
+tool_sources += src/tool/failure.h
+tool_sources += src/tool/font.c
+tool_sources += src/tool/font.h
+tool_sources += src/tool/help.c
+tool_sources += src/tool/help.h
+tool_sources += src/tool/input.c
+tool_sources += src/tool/input.h
+tool_sources += src/tool/job.h
+tool_sources += src/tool/main.c
+tool_sources += src/tool/numbers.c
+tool_sources += src/tool/numbers.h
+tool_sources += src/tool/operations.c
+tool_sources += src/tool/operations.h
+tool_sources += src/tool/options.c
+tool_sources += src/tool/options.h
+tool_sources += src/tool/output.c
+tool_sources += src/tool/output.h
+tool_sources += src/tool/picture-cairo.c
+tool_sources += src/tool/picture-svg.c
+tool_sources += src/tool/picture.c
+tool_sources += src/tool/picture.h
+tool_sources += src/tool/reports.c
+tool_sources += src/tool/reports.h
+tool_sources += src/tool/text.c
+tool_sources += src/tool/text.h
+
+# It links the real library, so it can use only what that exports.
+tool_libs = src/libcpml-1.la $(TOOL_LIBS) $(DEPS_LIBS) $(LIBM)
+
+if ENABLE_TOOL
+AM_CPPFLAGS += $(TOOL_CFLAGS)
+bin_PROGRAMS = src/tool/cpml
+src_tool_cpml_SOURCES = $(tool_sources)
+src_tool_cpml_LDADD = $(tool_libs)
+endif

@@ -1,0 +1,307 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#define _POSIX_C_SOURCE 200809L
+
+#include "tool/arguments.h"
+
+#include "tool/failure.h"
+#include "tool/numbers.h"
+
+#include <string.h>
+#include <unistd.h>
+
+/* Some 40 MB of report. */
+#define MAX_COUNT 1000000
+
+typedef struct {
+    Request *request;
+    GPtrArray *words; /* whatever is not an option, less what has been taken */
+    GPtrArray *given; /* of const Option */
+} Parser;
+
+static bool is_option(const char *argument)
+{
+    return argument[0] == '-' && argument[1] != '\0' && argument[1] != '.' &&
+           !g_ascii_isdigit(argument[1]);
+}
+
+/* Also finds a value that is part of the argument, as in --width=2 or -w2. */
+static const Option *find_option(const char *argument, const char **value)
+{
+    const bool is_long = argument[1] == '-';
+    const char *name = argument + 2;
+    const size_t length = strcspn(name, "=");
+
+    for (const Option *option = all_options; option->name != NULL; option++) {
+        if (is_long && strlen(option->name) == length && strncmp(option->name, name, length) == 0) {
+            *value = name[length] == '=' ? name + length + 1 : NULL;
+            return option;
+        }
+        if (!is_long && option->letter == argument[1]) {
+            *value = *name != '\0' ? name : NULL;
+            return option;
+        }
+    }
+    return NULL;
+}
+
+/* Leaves the cursor on the last argument that it used. */
+static bool take_option(Parser *parser, char *const **cursor, GError **error)
+{
+    const char *value = NULL;
+    const Option *option = find_option(**cursor, &value);
+
+    if (option == NULL)
+        return fail_with(error, FAILURE_USAGE, "unknown option '%s'", **cursor);
+    if (option->value == NULL && value != NULL)
+        return fail_with(error, FAILURE_USAGE, "--%s takes no value", option->name);
+    if (option->value != NULL && value == NULL) {
+        if ((*cursor)[1] == NULL)
+            return fail_with(error, FAILURE_USAGE, "--%s needs a value: %s", option->name,
+                             option->value);
+        value = *++*cursor;
+    }
+    g_ptr_array_add(parser->given, (gpointer)option);
+    if (option->set(&parser->request->settings, value, error))
+        return true;
+    g_prefix_error(error, "--%s: ", option->name);
+    return false;
+}
+
+static bool take_options(Parser *parser, char *const *arguments, GError **error)
+{
+    bool has_ended = false;
+
+    for (char *const *cursor = arguments; *cursor != NULL; cursor++) {
+        if (has_ended || !is_option(*cursor))
+            g_ptr_array_add(parser->words, *cursor);
+        else if (strcmp(*cursor, "--") == 0)
+            has_ended = true;
+        else if (!take_option(parser, &cursor, error))
+            return false;
+    }
+    return true;
+}
+
+/* Both give NULL when no word is left. */
+static const char *peek_word(const Parser *parser)
+{
+    return parser->words->len > 0 ? parser->words->pdata[0] : NULL;
+}
+
+static const char *take_word(Parser *parser)
+{
+    return parser->words->len > 0 ? g_ptr_array_remove_index(parser->words, 0) : NULL;
+}
+
+static bool take_command(Parser *parser, GError **error)
+{
+    Request *request = parser->request;
+    const char *name = take_word(parser);
+
+    if (g_strcmp0(name, "help") == 0) {
+        request->settings.help = true;
+        name = take_word(parser);
+    }
+    if (name == NULL)
+        return request->settings.help || request->settings.version ||
+               fail_with(error, FAILURE_USAGE, "no command was given");
+    request->command = command_find(name);
+    if (request->command == NULL)
+        return fail_with(error, FAILURE_USAGE, "unknown command '%s'", name);
+
+    request->is_rendered = command_is_render(request->command);
+    if (request->is_rendered && peek_word(parser) != NULL &&
+        command_find(peek_word(parser)) != NULL)
+        request->command = command_find(take_word(parser));
+    return true;
+}
+
+static bool parse_operand(OperandKind kind, const char *word, Value *value, Settings *settings,
+                          GError **error)
+{
+    if (kind == OPERAND_DASHES)
+        return settings_set_dashes(settings, word, error);
+    if (kind == OPERAND_COUNT) {
+        int count = 0;
+        const bool is_count = parse_count(word, 1, MAX_COUNT, &count, error);
+
+        value->number = count;
+        return is_count;
+    }
+
+    value->is_percentage = kind == OPERAND_POSITION && g_str_has_suffix(word, "%");
+    g_autofree char *number = g_strndup(word, strlen(word) - (value->is_percentage ? 1 : 0));
+
+    return parse_number(number, &value->number, error);
+}
+
+static bool take_operands(Parser *parser, GError **error)
+{
+    Request *request = parser->request;
+
+    for (int i = 0; i < command_n_operands(request->command); i++) {
+        const Operand *operand = &request->command->operands[i];
+        const char *word = take_word(parser);
+
+        if (word == NULL)
+            return fail_with(error, FAILURE_USAGE, "%s needs %s", request->command->name,
+                             operand->name);
+        if (!parse_operand(operand->kind, word, &request->values[i], &request->settings, error)) {
+            g_prefix_error(error, "%s: ", operand->name);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool take_inputs(Parser *parser, GError **error)
+{
+    Request *request = parser->request;
+    const Command *command = request->command;
+    const bool has_text = request->settings.text != NULL;
+    int n_piped = 0;
+
+    request->n_inputs = has_text ? 1 : 0;
+    while (peek_word(parser) != NULL && request->n_inputs < MAX(command->max_inputs, 1)) {
+        n_piped += strcmp(peek_word(parser), "-") == 0;
+        request->inputs[request->n_inputs++] = take_word(parser);
+    }
+    if (peek_word(parser) != NULL)
+        return fail_with(error, FAILURE_USAGE, "unexpected argument '%s': %s", peek_word(parser),
+                         has_text ? "--text stands for PATH, and needs quotes if it has spaces"
+                                  : "path data with spaces needs quotes");
+    if (n_piped > 1)
+        return fail_with(error, FAILURE_USAGE, "standard input can give only one of the paths");
+    if (request->n_inputs == 0 && !isatty(STDIN_FILENO))
+        request->inputs[request->n_inputs++] = "-";
+    if (request->n_inputs < MAX(command->min_inputs, 1))
+        return fail_with(error, FAILURE_USAGE,
+                         "%s needs %s: path data, a file, - for standard input, or --text",
+                         command->name, command->min_inputs > 1 ? "two paths" : "a path");
+    return true;
+}
+
+static bool check_groups(const Parser *parser, GError **error)
+{
+    const Command *command = parser->request->command;
+    const unsigned groups = command_groups(command, parser->request->is_rendered);
+
+    for (guint i = 0; i < parser->given->len; i++) {
+        const Option *option = parser->given->pdata[i];
+
+        if ((groups & option->group) != 0)
+            continue;
+        if ((command_groups(command, true) & option->group) != 0)
+            return fail_with(error, FAILURE_USAGE, "--%s needs 'cpml render %s'", option->name,
+                             command->name);
+        return fail_with(error, FAILURE_USAGE, "--%s does not apply to %s", option->name,
+                         command->name);
+    }
+    return true;
+}
+
+/* FORMAT_BY_NAME for an extension that says nothing known. */
+static Format format_of_extension(const char *extension)
+{
+    static const struct {
+        const char *extension;
+        Format format;
+    } known[] = {{".txt", FORMAT_TEXT},
+                 {".path", FORMAT_TEXT},
+                 {".svg", FORMAT_SVG},
+                 {".png", FORMAT_PNG},
+                 {".pdf", FORMAT_PDF}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(known); i++)
+        if (g_ascii_strcasecmp(extension, known[i].extension) == 0)
+            return known[i].format;
+    return FORMAT_BY_NAME;
+}
+
+static bool decide_format(Request *request, GError **error)
+{
+    Settings *settings = &request->settings;
+    const bool is_report = request->command->report != NULL && !request->is_rendered;
+    g_autofree char *name = g_path_get_basename(settings->output != NULL ? settings->output : "-");
+    const char *extension = strrchr(name, '.');
+
+    if (settings->format == FORMAT_BY_NAME && extension == NULL)
+        settings->format = request->is_rendered ? FORMAT_SVG : FORMAT_TEXT;
+    else if (settings->format == FORMAT_BY_NAME)
+        settings->format = format_of_extension(extension);
+
+    if (settings->format == FORMAT_BY_NAME && is_report)
+        settings->format = FORMAT_TEXT;
+    if (settings->format == FORMAT_BY_NAME)
+        return fail_with(error, FAILURE_USAGE, "%s: use .svg, .png, .pdf or .txt, or give --format",
+                         settings->output);
+    if (is_report && settings->format != FORMAT_TEXT)
+        return fail_with(error, FAILURE_USAGE, "%s writes text; for a picture use 'cpml render %s'",
+                         request->command->name, request->command->name);
+    if (request->is_rendered && settings->format == FORMAT_TEXT)
+        return fail_with(error, FAILURE_USAGE, "render writes SVG, PNG or PDF, not text");
+    if (settings->format >= FORMAT_PNG && settings->output == NULL && isatty(STDOUT_FILENO))
+        return fail_with(error, FAILURE_USAGE, "a terminal cannot show this format: give -o FILE");
+    return true;
+}
+
+static bool was_given(const Parser *parser, const char *name)
+{
+    for (guint i = 0; i < parser->given->len; i++)
+        if (strcmp(((const Option *)parser->given->pdata[i])->name, name) == 0)
+            return true;
+    return false;
+}
+
+/* Refuses an option that the command takes, but that would do nothing beside the others. */
+static bool check_needs(const Parser *parser, GError **error)
+{
+    const Request *request = parser->request;
+    const Settings *settings = &request->settings;
+    size_t n_dashes = 0;
+    double dash_offset = 0;
+
+    cpml_options_get_dash(settings->options, &n_dashes, &dash_offset);
+
+    const struct {
+        const char *option;
+        bool is_met;
+        const char *need;
+    } needs[] = {
+        {"font", settings->text != NULL, "--text"},
+        {"font-size", settings->text != NULL, "--text"},
+        {"dash-offset", n_dashes > 0, "--dash"},
+        {"fill", settings->format != FORMAT_TEXT, "SVG, PNG or PDF output"},
+        {"size", request->is_rendered || settings->format >= FORMAT_PNG,
+         "PNG or PDF output, or render"},
+        {"decimals", settings->format <= FORMAT_SVG, "text or SVG output"},
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(needs); i++)
+        if (!needs[i].is_met && was_given(parser, needs[i].option))
+            return fail_with(error, FAILURE_USAGE, "--%s needs %s", needs[i].option, needs[i].need);
+    return true;
+}
+
+bool parse_arguments(char *const *arguments, Request *request, GError **error)
+{
+    g_autoptr(GPtrArray) words = g_ptr_array_new();
+    g_autoptr(GPtrArray) given = g_ptr_array_new();
+    Parser parser = {request, words, given};
+
+    *request = (Request){0};
+    settings_init(&request->settings);
+    if (!take_options(&parser, arguments, error)) {
+        /* Only so that the message can point to the right help. */
+        take_command(&parser, NULL);
+        return false;
+    }
+    if (!take_command(&parser, error))
+        return false;
+    if (request->settings.help || request->settings.version || request->command == NULL)
+        return true;
+    return check_groups(&parser, error) && take_operands(&parser, error) &&
+           take_inputs(&parser, error) && decide_format(request, error) &&
+           check_needs(&parser, error);
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Reading the command line. GOption would take a negative number for an option. */
+
+#ifndef CPML_TOOL_ARGUMENTS_H
+#define CPML_TOOL_ARGUMENTS_H
+
+#include "tool/commands.h"
+
+typedef struct {
+    const Command *command; /* NULL only with --help or --version, or after an error */
+    bool is_rendered;
+    Settings settings; /* with the format decided */
+    Value values[MAX_OPERANDS];
+    const char *inputs[MAX_INPUTS]; /* the PATH operands; the first is NULL with --text */
+    int n_inputs;
+} Request;
+
+/* Fails with a usage error. Either way the settings must be cleared. */
+bool parse_arguments(char *const *arguments, Request *request, GError **error);
+
+#endif

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The table of commands. Parsing, checks of usage and the help all follow from it. */
+
+#ifndef CPML_TOOL_COMMANDS_H
+#define CPML_TOOL_COMMANDS_H
+
+#include "tool/job.h"
+
+typedef enum {
+    OPERAND_NUMBER,
+    OPERAND_POSITION, /* a distance along the path, or a percentage of its length */
+    OPERAND_COUNT,
+    OPERAND_DASHES
+} OperandKind;
+
+typedef struct {
+    const char *name;
+    OperandKind kind;
+} Operand;
+
+/* How a picture shows the result. */
+typedef enum {
+    LOOK_AS_INPUT,
+    LOOK_LINE,
+    LOOK_FILLED
+} Look;
+
+#define MAX_EXAMPLES 3
+
+typedef struct {
+    const char *name;
+    Operand operands[MAX_OPERANDS]; /* they come before the paths */
+    int min_inputs, max_inputs;     /* 0 stands for 1 */
+    unsigned groups;                /* besides those that command_groups() adds */
+    Look look;
+
+    /* A command makes either a path or a report; `render` by itself makes neither. */
+    Path *(*make)(const Job *job, GError **error);
+    bool (*report)(const Job *job, Report *report, GError **error);
+
+    const char *summary;
+    const char *details;
+    const char *examples[MAX_EXAMPLES]; /* arguments after "cpml" */
+} Command;
+
+/* Ends with a NULL name. */
+extern const Command all_commands[];
+
+/* NULL if there is none. */
+const Command *command_find(const char *name);
+
+/* Whether it is `render`, which may also stand before any other command. */
+bool command_is_render(const Command *command);
+
+int command_n_operands(const Command *command);
+
+/* All the groups of options that it takes, by itself or after `render`. */
+unsigned command_groups(const Command *command, bool is_rendered);
+
+#endif

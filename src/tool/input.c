@@ -1,0 +1,158 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#define _POSIX_C_SOURCE 200809L
+
+#include "tool/input.h"
+
+#include "tool/decode.h"
+#include "tool/failure.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* As much as the largest path takes in memory. It also ends an endless stream. */
+#define MAX_INPUT_MIB 256
+#define MAX_INPUT_BYTES (MAX_INPUT_MIB << 20)
+
+/* What a pipe holds. */
+#define CHUNK_BYTES 65536
+
+/* The library's automatic tolerance, as a share of the diagonal. */
+#define AUTOMATIC_TOLERANCE 1e-5
+
+static bool fail_to_read(GError **error)
+{
+    return fail_with(error, FAILURE_DATA, "%s", errno == ENOENT ? "no such file" : strerror(errno));
+}
+
+static bool fail_too_large(GError **error)
+{
+    return fail_with(error, FAILURE_DATA, "larger than the limit of %d MiB", MAX_INPUT_MIB);
+}
+
+static bool read_all(int descriptor, GString *text, GError **error)
+{
+    struct stat status;
+    char chunk[CHUNK_BYTES];
+
+    if (fstat(descriptor, &status) == 0 && status.st_size > MAX_INPUT_BYTES)
+        return fail_too_large(error);
+    if (isatty(descriptor))
+        fputs("cpml: reading path data from the terminal; end it with Ctrl-D\n", stderr);
+    for (;;) {
+        const ssize_t n_read = read(descriptor, chunk, sizeof chunk);
+
+        if (n_read == 0)
+            return decode_text(text, error);
+        if (n_read < 0 && errno == EINTR)
+            continue;
+        if (n_read < 0)
+            return fail_to_read(error);
+        if (text->len + (size_t)n_read > MAX_INPUT_BYTES)
+            return fail_too_large(error);
+        g_string_append_len(text, chunk, n_read);
+    }
+}
+
+static bool read_file(const char *name, GString *text, GError **error)
+{
+    const int descriptor = open(name, O_RDONLY);
+
+    if (descriptor < 0)
+        return fail_to_read(error);
+
+    const bool is_read = read_all(descriptor, text, error);
+
+    close(descriptor);
+    return is_read;
+}
+
+static bool matches(const char *pattern, const char *text)
+{
+    return g_regex_match_simple(pattern, text, G_REGEX_RAW | G_REGEX_CASELESS, 0);
+}
+
+/* Tells faulty path data from the name of a missing file, such as "m1.txt" or "logo". */
+static bool looks_like_data(const char *operand)
+{
+    static const char surely_data[] = "^\\s*(<|[\"']?m\\s*[-+.0-9]+[\\s,]+[-+.0-9]+[\\s,])";
+    static const char name[] = "[/\\\\]|\\.[a-z][a-z0-9]+$";
+    static const char data[] =
+        "^\\s*([mlhvcsqtaz](\\s|$)|[mlhvcsqtaz]?[-+.0-9]+[\\s,]|m[-+.0-9]+$)";
+
+    return matches(surely_data, operand) || (matches(data, operand) && !matches(name, operand));
+}
+
+static bool is_file_name(const char *operand)
+{
+    if (g_file_test(operand, G_FILE_TEST_EXISTS))
+        return true;
+    if (looks_like_data(operand))
+        return false;
+
+    g_autoptr(GError) fault = NULL;
+    g_autoptr(Path) path = cpml_path_from_svg(operand, NULL, &fault);
+
+    return g_error_matches(fault, CPML_ERROR, CPML_ERROR_SYNTAX);
+}
+
+static Path *parse_within(const char *data, double tolerance, GError **error)
+{
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+
+    cpml_options_set_keep_arcs(options, TRUE);
+    cpml_options_set_tolerance(options, tolerance);
+    return cpml_path_from_svg(data, options, error);
+}
+
+static bool parse(const char *data, double tolerance, Input *input, GError **error)
+{
+    CpmlExtents extents = {0};
+
+    if (data[strspn(data, " \t\n")] == '<')
+        return fail_with(
+            error, FAILURE_DATA,
+            "this is markup; give the path data alone, as in the d attribute of a <path>");
+    input->path = parse_within(data, tolerance, error);
+    if (input->path == NULL || strpbrk(data, "Aa") == NULL)
+        return input->path != NULL;
+
+    if (tolerance == 0 && cpml_path_put_extents(input->path, &extents, NULL))
+        tolerance = AUTOMATIC_TOLERANCE * hypot(extents.size.x, extents.size.y);
+
+    /* This fails only next to the finest tolerance possible, where the first reading must do. */
+    Path *finer = parse_within(data, tolerance * INPUT_SHARE, NULL);
+
+    if (finer != NULL) {
+        cpml_path_destroy(input->path);
+        input->path = finer;
+        input->is_approximated = true;
+    }
+    return true;
+}
+
+bool read_input(const char *operand, const char *label, double tolerance, Input *input,
+                GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    bool is_read = false;
+
+    if (strcmp(operand, "-") == 0) {
+        label = "standard input";
+        is_read = read_all(STDIN_FILENO, text, error);
+    } else if (is_file_name(operand)) {
+        label = operand;
+        is_read = read_file(operand, text, error);
+    } else {
+        is_read = decode_text(g_string_assign(text, operand), error);
+    }
+    if (is_read && parse(text->str, tolerance, input, error))
+        return true;
+    g_prefix_error(error, "%s: ", label);
+    return false;
+}

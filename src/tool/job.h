@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What a command works on, and what it makes. */
+
+#ifndef CPML_TOOL_JOB_H
+#define CPML_TOOL_JOB_H
+
+#include "tool/options.h"
+
+#define MAX_OPERANDS 3
+#define MAX_INPUTS 2
+
+typedef cairo_path_t Path;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Path, cpml_path_destroy)
+
+/* The value of an operand. */
+typedef struct {
+    double number;
+    bool is_percentage;
+} Value;
+
+typedef struct {
+    Path *path;
+    bool is_filled;       /* it stands for a region, as text does */
+    bool is_approximated; /* reading it used INPUT_SHARE of the tolerance */
+} Input;
+
+typedef struct {
+    const Settings *settings;
+    const CpmlOptions *options; /* those of the settings, with the tolerance that reading left */
+    const Value *values;        /* one for each operand */
+    Input inputs[MAX_INPUTS];
+    int n_inputs;
+} Job;
+
+/* What a command with a report prints, and the points that a picture of it marks. */
+typedef struct {
+    GString *text;
+    GArray *marks; /* of CpmlPair */
+    int decimals;
+} Report;
+
+/* The distance that a value stands for, along a path of this length. */
+static inline double value_along(Value value, double length)
+{
+    return value.is_percentage ? length * (value.number / 100) : value.number;
+}
+
+#endif

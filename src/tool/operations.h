@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The commands that make a path. */
+
+#ifndef CPML_TOOL_OPERATIONS_H
+#define CPML_TOOL_OPERATIONS_H
+
+#include "tool/job.h"
+
+Path *make_offset(const Job *job, GError **error);
+Path *make_stroke(const Job *job, GError **error);
+Path *make_dash(const Job *job, GError **error);
+Path *make_flatten(const Job *job, GError **error);
+Path *make_transform(const Job *job, GError **error);
+Path *make_reverse(const Job *job, GError **error);
+Path *make_slice(const Job *job, GError **error);
+Path *make_copy(const Job *job, GError **error);
+
+#endif

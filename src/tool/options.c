@@ -1,0 +1,320 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "tool/options.h"
+
+#include "tool/failure.h"
+#include "tool/numbers.h"
+
+#include <math.h>
+#include <string.h>
+
+#define DEFAULT_FONT_SIZE 100
+#define DEFAULT_PICTURE_SIZE 800
+
+/* From an icon to 256 MiB of pixels, which is also within the largest PDF page. */
+#define MIN_PICTURE_SIZE 16
+#define MAX_PICTURE_SIZE 8192
+
+/* As many as a double has digits. */
+#define MAX_DECIMALS 17
+
+/* The place of the value in a list such as "a|b|c". */
+static bool parse_choice(const char *value, const char *choices, int *choice, GError **error)
+{
+    g_auto(GStrv) names = g_strsplit(choices, "|", -1);
+
+    for (*choice = 0; names[*choice] != NULL; ++*choice)
+        if (g_ascii_strcasecmp(names[*choice], value) == 0)
+            return true;
+    return fail_with(error, FAILURE_USAGE, "expected %s, not '%s'", choices, value);
+}
+
+static bool parse_at_least(const char *value, double least, double *number, GError **error)
+{
+    if (!parse_number(value, number, error))
+        return false;
+    return *number >= least ||
+           fail_with(error, FAILURE_USAGE, "expected %d or more, not %s", (int)least, value);
+}
+
+static bool parse_positive(const char *value, double *number, GError **error)
+{
+    if (!parse_number(value, number, error))
+        return false;
+    return *number > 0 || fail_with(error, FAILURE_USAGE, "expected more than 0, not %s", value);
+}
+
+/* Either `least` or `most` numbers; those left out keep their values. Returns how many, or 0. */
+static guint parse_tuple(const char *value, guint least, guint most, double *numbers,
+                         GError **error)
+{
+    g_autoptr(GArray) list = parse_numbers(value, error);
+
+    if (list == NULL)
+        return 0;
+    if (list->len == least || list->len == most) {
+        memcpy(numbers, list->data, list->len * sizeof(double));
+        return list->len;
+    }
+    if (least == most)
+        fail_with(error, FAILURE_USAGE, "expected %u numbers, not %u", most, list->len);
+    else
+        fail_with(error, FAILURE_USAGE, "expected %u or %u numbers, not %u", least, most,
+                  list->len);
+    return 0;
+}
+
+static void then_apply(Settings *settings, cairo_matrix_t step)
+{
+    cairo_matrix_multiply(&settings->matrix, &settings->matrix, &step);
+}
+
+static bool set_translate(Settings *settings, const char *value, GError **error)
+{
+    double by[2] = {0, 0};
+
+    if (parse_tuple(value, 2, 2, by, error) == 0)
+        return false;
+    then_apply(settings, (cairo_matrix_t){1, 0, 0, 1, by[0], by[1]});
+    return true;
+}
+
+static bool set_scale(Settings *settings, const char *value, GError **error)
+{
+    double by[2] = {1, 1};
+    const guint n = parse_tuple(value, 1, 2, by, error);
+
+    if (n == 0)
+        return false;
+    then_apply(settings, (cairo_matrix_t){by[0], 0, 0, by[n - 1], 0, 0});
+    return true;
+}
+
+static bool set_rotate(Settings *settings, const char *value, GError **error)
+{
+    double given[3] = {0, 0, 0};
+
+    if (parse_tuple(value, 1, 3, given, error) == 0)
+        return false;
+
+    /* Quarter turns are exact, so that what was upright stays so. */
+    const double degrees = fmod(given[0], 360);
+    const double angle = degrees / 180 * G_PI;
+    const bool is_square = fmod(degrees, 90) == 0;
+    const double c = is_square ? round(cos(angle)) : cos(angle);
+    const double s = is_square ? round(sin(angle)) : sin(angle);
+
+    then_apply(settings, (cairo_matrix_t){1, 0, 0, 1, -given[1], -given[2]});
+    then_apply(settings, (cairo_matrix_t){c, s, -s, c, given[1], given[2]});
+    return true;
+}
+
+static bool set_matrix(Settings *settings, const char *value, GError **error)
+{
+    double m[6] = {0};
+
+    if (parse_tuple(value, 6, 6, m, error) == 0)
+        return false;
+    then_apply(settings, (cairo_matrix_t){m[0], m[1], m[2], m[3], m[4], m[5]});
+    return true;
+}
+
+static bool set_width(Settings *settings, const char *value, GError **error)
+{
+    double width = 0;
+
+    if (!parse_at_least(value, 0, &width, error))
+        return false;
+    cpml_options_set_line_width(settings->options, width);
+    return true;
+}
+
+/* Each list of choices is in the order of its enumeration. */
+#define CAPS "butt|round|square"
+#define JOINS "miter|round|bevel"
+#define FILL_RULES "nonzero|evenodd"
+#define FORMATS "text|svg|png|pdf"
+
+static bool set_cap(Settings *settings, const char *value, GError **error)
+{
+    int choice = 0;
+
+    if (!parse_choice(value, CAPS, &choice, error))
+        return false;
+    cpml_options_set_line_cap(settings->options, (cairo_line_cap_t)choice);
+    return true;
+}
+
+static bool set_join(Settings *settings, const char *value, GError **error)
+{
+    int choice = 0;
+
+    if (!parse_choice(value, JOINS, &choice, error))
+        return false;
+    cpml_options_set_line_join(settings->options, (cairo_line_join_t)choice);
+    return true;
+}
+
+static bool set_fill_rule(Settings *settings, const char *value, GError **error)
+{
+    int choice = 0;
+
+    if (!parse_choice(value, FILL_RULES, &choice, error))
+        return false;
+    cpml_options_set_fill_rule(settings->options, (cairo_fill_rule_t)choice);
+    return true;
+}
+
+static bool set_format(Settings *settings, const char *value, GError **error)
+{
+    int choice = 0;
+
+    if (!parse_choice(value, FORMATS, &choice, error))
+        return false;
+    settings->format = (Format)(FORMAT_TEXT + choice);
+    return true;
+}
+
+static bool set_miter_limit(Settings *settings, const char *value, GError **error)
+{
+    double limit = 0;
+
+    if (!parse_at_least(value, 1, &limit, error))
+        return false;
+    cpml_options_set_miter_limit(settings->options, limit);
+    return true;
+}
+
+bool settings_set_dashes(Settings *settings, const char *value, GError **error)
+{
+    g_autoptr(GArray) dashes = parse_numbers(value, error);
+    size_t n_old = 0;
+    double offset = 0, longest = 0;
+
+    if (dashes == NULL)
+        return false;
+    for (guint i = 0; i < dashes->len; i++) {
+        if (g_array_index(dashes, double, i) < 0)
+            return fail_with(error, FAILURE_USAGE, "a length in '%s' is negative", value);
+        longest = fmax(longest, g_array_index(dashes, double, i));
+    }
+    if (longest == 0)
+        return fail_with(error, FAILURE_USAGE, "every length in '%s' is 0", value);
+    cpml_options_get_dash(settings->options, &n_old, &offset);
+    cpml_options_set_dash(settings->options, &g_array_index(dashes, double, 0), dashes->len,
+                          offset);
+    return true;
+}
+
+static bool set_dash_offset(Settings *settings, const char *value, GError **error)
+{
+    size_t n_dashes = 0;
+    double offset = 0;
+    const double *old = cpml_options_get_dash(settings->options, &n_dashes, &offset);
+    g_autofree double *dashes = g_memdup2(old, n_dashes * sizeof(double));
+
+    if (!parse_number(value, &offset, error))
+        return false;
+    cpml_options_set_dash(settings->options, dashes, n_dashes, offset);
+    return true;
+}
+
+static bool set_tolerance(Settings *settings, const char *value, GError **error)
+{
+    double tolerance = 0;
+
+    if (!parse_at_least(value, 0, &tolerance, error))
+        return false;
+    cpml_options_set_tolerance(settings->options, tolerance);
+    return true;
+}
+
+static bool set_font_size(Settings *settings, const char *value, GError **error)
+{
+    return parse_positive(value, &settings->font_size, error);
+}
+
+static bool set_decimals(Settings *settings, const char *value, GError **error)
+{
+    return parse_count(value, 0, MAX_DECIMALS, &settings->decimals, error);
+}
+
+static bool set_size(Settings *settings, const char *value, GError **error)
+{
+    return parse_count(value, MIN_PICTURE_SIZE, MAX_PICTURE_SIZE, &settings->picture_size, error);
+}
+
+static bool set_output(Settings *settings, const char *value, GError **error)
+{
+    settings->output = strcmp(value, "-") == 0 ? NULL : value;
+    return *value != '\0' || fail_with(error, FAILURE_USAGE, "the file name is empty");
+}
+
+static bool set_font(Settings *settings, const char *value, GError **error)
+{
+    settings->font = value;
+    return *value != '\0' || fail_with(error, FAILURE_USAGE, "the font name is empty");
+}
+
+/* A setter that cannot fail. */
+#define DEFINE_SETTER(name, statement)                                                             \
+    static bool name(Settings *settings, G_GNUC_UNUSED const char *value,                          \
+                     G_GNUC_UNUSED GError **error)                                                 \
+    {                                                                                              \
+        statement;                                                                                 \
+        return true;                                                                               \
+    }
+
+DEFINE_SETTER(set_text, settings->text = value)
+DEFINE_SETTER(set_keep_arcs, cpml_options_set_keep_arcs(settings->options, TRUE))
+DEFINE_SETTER(set_fill, settings->fill = true)
+DEFINE_SETTER(set_control_points, settings->control_points = true)
+DEFINE_SETTER(set_help, settings->help = true)
+DEFINE_SETTER(set_version, settings->version = true)
+
+const Option all_options[] = {
+    {"translate", 0, "X,Y", GROUP_TRANSFORM, set_translate, "move"},
+    {"scale", 0, "S|SX,SY", GROUP_TRANSFORM, set_scale, "scale about the origin"},
+    {"rotate", 0, "DEGREES[,X,Y]", GROUP_TRANSFORM, set_rotate,
+     "turn from the x axis to the y axis"},
+    {"matrix", 0, "A,B,C,D,E,F", GROUP_TRANSFORM, set_matrix, "apply a matrix, in SVG's order"},
+    {"width", 'w', "WIDTH", GROUP_PEN, set_width, "width of the pen (2)"},
+    {"cap", 0, CAPS, GROUP_PEN, set_cap, "shape of the ends (butt)"},
+    {"join", 0, JOINS, GROUP_JOIN, set_join, "shape of the corners (miter)"},
+    {"miter-limit", 0, "RATIO", GROUP_JOIN, set_miter_limit, "bevel longer miters (10)"},
+    {"dash", 0, "ON,OFF,...", GROUP_DASH, settings_set_dashes, "lengths of dashes and gaps"},
+    {"dash-offset", 0, "DISTANCE", GROUP_DASH_OFFSET, set_dash_offset,
+     "start this far into the pattern (0)"},
+    {"fill-rule", 0, FILL_RULES, GROUP_FILL_RULE, set_fill_rule, "what counts as inside (nonzero)"},
+    {"keep-arcs", 0, NULL, GROUP_ARCS, set_keep_arcs, "write circular arcs as arcs, not curves"},
+    {"control-points", 'c', NULL, GROUP_RENDER, set_control_points, "show end points and handles"},
+    {"fill", 0, NULL, GROUP_PICTURE, set_fill, "fill the shape in a picture"},
+    {"size", 0, "PIXELS", GROUP_PICTURE, set_size, "longer side of a picture (800)"},
+    {"format", 0, FORMATS, GROUP_PICTURE, set_format, "what to write, whatever the file's name"},
+    {"output", 'o', "FILE", GROUP_COMMON, set_output, "write to a file, not standard output"},
+    {"decimals", 'd', "N", GROUP_COMMON, set_decimals, "round numbers to N decimals"},
+    {"tolerance", 't', "DISTANCE", GROUP_COMMON, set_tolerance,
+     "largest error (1e-5 of the shape's diagonal)"},
+    {"text", 0, "TEXT", GROUP_COMMON, set_text, "take the outlines of text as PATH"},
+    {"font", 0, "FAMILY[:STYLE]|FILE", GROUP_COMMON, set_font, "font of the text (sans-serif)"},
+    {"font-size", 0, "SIZE", GROUP_COMMON, set_font_size, "size of its em (100)"},
+    {"help", 'h', NULL, GROUP_COMMON, set_help, "show help"},
+    {"version", 0, NULL, GROUP_COMMON, set_version, "show the version"},
+    {0},
+};
+
+void settings_init(Settings *settings)
+{
+    *settings = (Settings){
+        .options = cpml_options_new(),
+        .matrix = {.xx = 1, .yy = 1},
+        .font_size = DEFAULT_FONT_SIZE,
+        .decimals = ALL_DECIMALS,
+        .picture_size = DEFAULT_PICTURE_SIZE,
+    };
+}
+
+void settings_clear(Settings *settings)
+{
+    g_clear_pointer(&settings->options, cpml_options_free);
+}

@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The table of options, and the settings that they make. */
+
+#ifndef CPML_TOOL_OPTIONS_H
+#define CPML_TOOL_OPTIONS_H
+
+#include "cpml.h"
+
+#include <stdbool.h>
+
+/* A command takes options by the group. */
+typedef enum {
+    GROUP_TRANSFORM = 1 << 0,
+    GROUP_PEN = 1 << 1,
+    GROUP_JOIN = 1 << 2,
+    GROUP_DASH = 1 << 3,
+    GROUP_DASH_OFFSET = 1 << 4,
+    GROUP_FILL_RULE = 1 << 5,
+    GROUP_ARCS = 1 << 6,
+    GROUP_RENDER = 1 << 7,
+    GROUP_PICTURE = 1 << 8,
+    GROUP_COMMON = 1 << 9
+} Group;
+
+typedef enum {
+    FORMAT_BY_NAME,
+    FORMAT_TEXT,
+    FORMAT_SVG,
+    FORMAT_PNG,
+    FORMAT_PDF
+} Format;
+
+/* Strings point into the command line. */
+typedef struct {
+    CpmlOptions *options;
+    cairo_matrix_t matrix;
+    const char *text;
+    const char *font;
+    double font_size;
+    const char *output; /* NULL for standard output */
+    Format format;
+    int decimals;
+    int picture_size;
+    bool fill;
+    bool control_points;
+    bool help;
+    bool version;
+} Settings;
+
+typedef struct {
+    const char *name;
+    char letter;       /* of the short form, or 0 */
+    const char *value; /* its name in the help, or NULL if it takes none */
+    Group group;
+    bool (*set)(Settings *settings, const char *value, GError **error);
+    const char *help;
+} Option;
+
+/* Ends with a NULL name. */
+extern const Option all_options[];
+
+void settings_init(Settings *settings);
+void settings_clear(Settings *settings);
+
+/* Sets the lengths of the dashes from a list, and keeps their offset. */
+bool settings_set_dashes(Settings *settings, const char *value, GError **error);
+
+#endif

@@ -1,0 +1,188 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "tool/picture.h"
+
+#include <float.h>
+#include <math.h>
+
+#define BLACK 0x000000
+#define GREY 0x808080
+#define GREEN 0x2e9e5b
+#define BLUE 0x1560d0
+#define RED 0xd62718
+
+/* The margin on each side, as a share of the longer side of the shape. */
+#define MARGIN 0.05
+
+/* A view is at least this share of its distance from the origin, so that doubles can tell its
+ * edges apart, and at least this wide, so that the inverse of a pixel is finite. */
+#define MIN_RELATIVE_SIDE (1024 * DBL_EPSILON)
+#define MIN_SIDE (DBL_MIN / DBL_EPSILON)
+
+/* In pixels. */
+#define LINE_WIDTH 1.5
+#define HANDLE_WIDTH 0.6
+#define CONTROL_DOT 4
+#define END_DOT 6.5
+#define MARK_DOT 9
+
+/* Faint enough to show what lies below. */
+#define DIAGRAM_FILL 0.2
+
+static void add_layer(Picture *picture, Layer layer)
+{
+    g_array_append_val(picture->layers, layer);
+}
+
+static GArray *new_items(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(cairo_path_data_t));
+}
+
+/* With round caps, a line of no length is a dot. */
+static void add_line(GArray *items, cairo_path_data_t from, cairo_path_data_t to)
+{
+    const cairo_path_data_t line[] = {
+        {.header = {CAIRO_PATH_MOVE_TO, 2}}, from, {.header = {CAIRO_PATH_LINE_TO, 2}}, to};
+
+    g_array_append_vals(items, line, G_N_ELEMENTS(line));
+}
+
+static void free_owned(gpointer path)
+{
+    g_free(((Path *)path)->data);
+    g_free(path);
+}
+
+/* Takes the items. */
+static void add_items(Picture *picture, GArray *items, guint32 rgb, double width)
+{
+    Path *path = g_new0(Path, 1);
+
+    path->num_data = (int)items->len;
+    path->data = (void *)g_array_free(items, FALSE);
+    g_ptr_array_add(picture->owned, path);
+    if (path->num_data > 0)
+        add_layer(picture, (Layer){.path = path, .paint = {rgb, 0, width}});
+}
+
+static void add_control_points(Picture *picture, const Path *path, guint32 rgb)
+{
+    GArray *handles = new_items(), *controls = new_items(), *ends = new_items();
+    cairo_path_data_t start = {.point = {0, 0}}, current = start;
+
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        const cairo_path_data_t *item = &path->data[i];
+
+        if (item->header.type == CAIRO_PATH_CURVE_TO) {
+            add_line(handles, current, item[1]);
+            add_line(handles, item[3], item[2]);
+            add_line(controls, item[1], item[1]);
+            add_line(controls, item[2], item[2]);
+        }
+        current =
+            item->header.type == CAIRO_PATH_CLOSE_PATH ? start : item[item->header.length - 1];
+        if (item->header.type == CAIRO_PATH_MOVE_TO)
+            start = current;
+        add_line(ends, current, current);
+    }
+    add_items(picture, handles, rgb, HANDLE_WIDTH);
+    add_items(picture, controls, rgb, CONTROL_DOT);
+    add_items(picture, ends, rgb, END_DOT);
+}
+
+static void add_marks(Picture *picture, const GArray *marks)
+{
+    GArray *dots = new_items();
+
+    for (guint i = 0; i < marks->len; i++) {
+        const CpmlPair mark = g_array_index(marks, CpmlPair, i);
+        const cairo_path_data_t point = {.point = {mark.x, mark.y}};
+
+        add_line(dots, point, point);
+    }
+    add_items(picture, dots, RED, MARK_DOT);
+}
+
+static CpmlExtents extents_of_layers(const Picture *picture)
+{
+    CpmlExtents all = {0};
+
+    for (guint i = 0; i < picture->layers->len; i++) {
+        CpmlExtents extents = {0};
+
+        if (cpml_path_put_extents(g_array_index(picture->layers, Layer, i).path, &extents, NULL))
+            cpml_extents_add(&all, &extents);
+    }
+    return all;
+}
+
+/* Sets the view, so that its longer side takes `size` pixels. */
+static void frame(Picture *picture, int size)
+{
+    const CpmlExtents shape = extents_of_layers(picture);
+    const double longer = fmax(shape.size.x, shape.size.y);
+    const double least =
+        fmax(MIN_SIDE, MIN_RELATIVE_SIDE * fmax(fabs(shape.org.x), fabs(shape.org.y)));
+
+    /* A point, or nothing, has no scale of its own: it is shown at one unit to the pixel. */
+    const double margin = fmax(longer > 0 ? MARGIN * longer : size / 2.0, least);
+
+    picture->view = (CpmlExtents){TRUE,
+                                  {shape.org.x - margin, shape.org.y - margin},
+                                  {shape.size.x + 2 * margin, shape.size.y + 2 * margin}};
+    picture->pixel = (longer + 2 * margin) / size;
+    picture->width = MAX((int)lround(picture->view.size.x / picture->pixel), 1);
+    picture->height = MAX((int)lround(picture->view.size.y / picture->pixel), 1);
+}
+
+static void init(Picture *picture, bool is_diagram)
+{
+    *picture = (Picture){
+        .layers = g_array_new(FALSE, FALSE, sizeof(Layer)),
+        .owned = g_ptr_array_new_with_free_func(free_owned),
+        .is_diagram = is_diagram,
+    };
+}
+
+void picture_init_plain(Picture *picture, const Job *job, const Input *result)
+{
+    const bool is_filled = result->is_filled || job->settings->fill;
+
+    init(picture, false);
+    add_layer(picture, (Layer){.path = result->path,
+                               .paint = {BLACK, is_filled ? 1 : 0, is_filled ? 0 : LINE_WIDTH}});
+    frame(picture, job->settings->picture_size);
+}
+
+static void add_shape(Picture *picture, const Job *job, const Input *shape, guint32 rgb,
+                      cairo_fill_rule_t fill_rule)
+{
+    const bool is_filled = shape->is_filled || job->settings->fill;
+
+    add_layer(picture,
+              (Layer){shape->path, {rgb, is_filled ? DIAGRAM_FILL : 0, LINE_WIDTH}, fill_rule});
+    if (job->settings->control_points)
+        add_control_points(picture, shape->path, rgb);
+}
+
+void picture_init_diagram(Picture *picture, const Job *job, const Input *result,
+                          const GArray *marks)
+{
+    const guint32 first = result->path != NULL ? GREY : BLUE;
+
+    init(picture, true);
+    for (int i = 0; i < job->n_inputs; i++)
+        add_shape(picture, job, &job->inputs[i], i == 0 ? first : GREEN,
+                  cpml_options_get_fill_rule(job->options));
+    if (result->path != NULL)
+        add_shape(picture, job, result, BLUE, CAIRO_FILL_RULE_WINDING);
+    add_marks(picture, marks);
+    frame(picture, job->settings->picture_size);
+}
+
+void picture_clear(Picture *picture)
+{
+    g_clear_pointer(&picture->layers, g_array_unref);
+    g_clear_pointer(&picture->owned, g_ptr_array_unref);
+}

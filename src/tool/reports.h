@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The commands that answer a question about a path. */
+
+#ifndef CPML_TOOL_REPORTS_H
+#define CPML_TOOL_REPORTS_H
+
+#include "tool/job.h"
+
+bool report_info(const Job *job, Report *report, GError **error);
+bool report_length(const Job *job, Report *report, GError **error);
+bool report_point(const Job *job, Report *report, GError **error);
+bool report_samples(const Job *job, Report *report, GError **error);
+bool report_closest(const Job *job, Report *report, GError **error);
+bool report_contains(const Job *job, Report *report, GError **error);
+bool report_intersections(const Job *job, Report *report, GError **error);
+
+#endif

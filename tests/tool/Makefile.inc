@@ -1,0 +1,16 @@
+test_helpers =
+EXTRA_DIST += tests/tool/shell.h
+
+if ENABLE_TOOL
+suites += tests/tool/test-commands
+suites += tests/tool/test-files
+suites += tests/tool/test-pictures
+suites += tests/tool/test-text
+suites += tests/tool/test-usage
+
+# The command's own objects, linked without libtool's wrapper script, which TEST_WRAPPER cannot run.
+test_helpers += tests/tool/cpml
+tests_tool_cpml_SOURCES = $(tool_sources)
+tests_tool_cpml_LDADD = $(tool_libs)
+tests_tool_cpml_LDFLAGS = -no-install
+endif
