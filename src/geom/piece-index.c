@@ -22,6 +22,13 @@
  * axis then leaves boxes that mostly overlap. */
 #define LONG_PIECE_SPREAD 4
 
+/* Joining two like bands about doubles their width. Many times that shows a bad fit. */
+#define BAD_FIT 8
+
+/* How far down a bad fit is mended. Any bound keeps the work linear; this one reaches the leaves
+ * of a run of small pieces that lies among long ones. */
+#define REFIT_DEPTH 6
+
 typedef struct {
     Box box;
     guint32 second; /* child; 0 for a leaf */
@@ -160,25 +167,42 @@ static void build_in_order(PieceIndex *index, size_t at, size_t first, size_t n)
     set_parent(index->nodes, at, at + n / 2 * 2);
 }
 
-static void build_by_place(PieceIndex *index, size_t at, Entry *entries, size_t n)
+/* Widens a band over a subtree. Where the subtree's own band is of another shape, and fits badly,
+ * those of its children do better. */
+static void add_subtree(const PieceIndex *index, Band *band, size_t at, int depth)
+{
+    const Node *node = &index->nodes[at];
+    Band wider = *band;
+
+    _cpml_band_add(&wider, &index->bands[at], node->box);
+    if (depth > 0 && node->second != 0 &&
+        wider.high - wider.low > BAD_FIT * (band->high - band->low)) {
+        add_subtree(index, band, at + 1, depth - 1);
+        add_subtree(index, band, node->second, depth - 1);
+    } else {
+        *band = wider;
+    }
+}
+
+/* Returns the size of the largest piece. The node's band takes its shape from that piece. */
+static double build_by_place(PieceIndex *index, size_t at, Entry *entries, size_t n)
 {
     if (n == 1) {
         set_leaf(index, at, entries->item);
         index->bands[at] = _cpml_band_around(&index->pieces[entries->item]);
-        return;
+        return node_size(&index->nodes[at]);
     }
 
     const size_t n_first = partition(index->pieces, entries, n);
     const size_t children[] = {at + 1, at + 2 * n_first};
-    build_by_place(index, children[0], entries, n_first);
-    build_by_place(index, children[1], entries + n_first, n - n_first);
-    set_parent(index->nodes, at, children[1]);
+    const double first = build_by_place(index, children[0], entries, n_first);
+    const double second = build_by_place(index, children[1], entries + n_first, n - n_first);
+    const bool larger = second > first;
 
-    const bool larger =
-        node_size(&index->nodes[children[1]]) > node_size(&index->nodes[children[0]]);
+    set_parent(index->nodes, at, children[1]);
     index->bands[at] = index->bands[children[larger]];
-    _cpml_band_add(&index->bands[at], &index->bands[children[!larger]],
-                   index->nodes[children[!larger]].box);
+    add_subtree(index, &index->bands[at], children[!larger], REFIT_DEPTH);
+    return max2(first, second);
 }
 
 PieceIndex *_cpml_index_new(const Piece *pieces, size_t n)

@@ -91,10 +91,8 @@ static guint32 link_subpath(Track *track, Subpath subpath, guint32 n)
     return n;
 }
 
-/* After a failure the track is empty, and may be cleared. */
 static bool read_track(Track *track, const cairo_path_t *path, GError **error)
 {
-    track->links = NULL;
     if (!_cpml_shape_read(&track->shape, path, error))
         return false;
 
@@ -111,7 +109,6 @@ static void clear_track(Track *track)
     _cpml_shape_clear(&track->shape);
     g_free(track->links);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Track, clear_track)
 
 typedef struct {
     Meetings *meetings;
@@ -222,15 +219,19 @@ gboolean cpml_path_intersect(const cairo_path_t *path, const cairo_path_t *path2
 
     *intersections = NULL;
     *n_intersections = 0;
-    g_auto(Track) first;
+    Track first, second;
     if (!read_track(&first, path, error))
         return FALSE;
-    g_auto(Track) second;
-    if (!read_track(&second, path2, error)) {
+
+    bool is_done = false;
+    if (read_track(&second, path2, error)) {
+        is_done = intersect_tracks(&first, &second, intersections, n_intersections, error);
+        clear_track(&second);
+    } else {
         g_prefix_error(error, "second path: ");
-        return FALSE;
     }
-    return intersect_tracks(&first, &second, intersections, n_intersections, error);
+    clear_track(&first);
+    return is_done;
 }
 
 /**
@@ -256,7 +257,11 @@ gboolean cpml_path_self_intersect(const cairo_path_t *path, CpmlIntersection **i
 
     *intersections = NULL;
     *n_intersections = 0;
-    g_auto(Track) track;
-    return read_track(&track, path, error) &&
-           intersect_tracks(&track, &track, intersections, n_intersections, error);
+    Track track;
+    if (!read_track(&track, path, error))
+        return FALSE;
+
+    const bool is_done = intersect_tracks(&track, &track, intersections, n_intersections, error);
+    clear_track(&track);
+    return is_done;
 }

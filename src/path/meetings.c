@@ -248,7 +248,7 @@ static int compare_intersections(const void *first, const void *second)
 static void pair_up(CpmlIntersection *results, size_t n, size_t n_labels)
 {
     /* One more than the index at which each label was first seen. */
-    g_autofree size_t *seen = g_new0(size_t, n_labels);
+    size_t *seen = g_new0(size_t, n_labels);
     for (size_t i = 0; i < n; i++) {
         size_t *first = &seen[results[i].partner];
         if (*first == 0)
@@ -256,6 +256,7 @@ static void pair_up(CpmlIntersection *results, size_t n, size_t n_labels)
         results[i].partner = *first - 1;
         results[*first - 1].partner = i;
     }
+    g_free(seen);
 }
 
 CpmlIntersection *_cpml_meetings_finish(Meetings *meetings, size_t *n_intersections)

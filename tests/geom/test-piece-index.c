@@ -68,7 +68,7 @@ START_TEST(pairs_match_brute_force)
                                  : 1e-12 * placement.scale + 1e-14 * vec2_max_abs(placement.origin);
         g_autoptr(PieceIndex) first = _cpml_index_new(a, n);
         g_autoptr(PieceIndex) second = _cpml_index_new(b, m);
-        g_autofree Visits *visits = g_new0(Visits, 1);
+        Visits *visits = &(Visits){{{0}}};
 
         ck_assert(
             _cpml_index_visit_pairs(first, is_self ? first : second, reach, note_pair, visits));
@@ -91,7 +91,7 @@ START_TEST(nearest_and_box_match_brute_force)
         Piece pieces[MAX_PIECES];
         const size_t n = put_random_pieces(pieces, placement);
         g_autoptr(PieceIndex) index = _cpml_index_new(pieces, n);
-        g_autofree Visits *visits = g_new0(Visits, 1);
+        Visits *visits = &(Visits){{{0}}};
 
         for (size_t i = 0; i < n; i += 5) {
             const Vec2 point = place_point(placement, vec2_scale(random_point(), 8));
@@ -111,7 +111,7 @@ START_TEST(nearest_and_box_match_brute_force)
 }
 END_TEST
 
-/* All boxes overlap, and no two pieces meet. The order is scrambled. */
+/* Hatching, rings, and dots among rings: boxes overlap, and no two pieces meet. The order is scrambled. */
 START_TEST(nested_and_slanted_pieces_make_few_pairs)
 {
     const size_t n = 5000;
@@ -120,6 +120,8 @@ START_TEST(nested_and_slanted_pieces_make_few_pairs)
         const double x = (double)(i * 1237 % n) / (double)n, from = random_in(0, 4);
         pieces[i] = _i == 0 ? piece_line(vec2(x + from, from), vec2(x + from + 9, from + 9))
                             : piece_arc(arc_from_angles(vec2(3, 4), 1 + x, from, 5));
+        if (_i == 2 && i % 2 == 0)
+            pieces[i] = piece_line(piece_end(&pieces[i]), piece_end(&pieces[i]));
     }
     g_autoptr(PieceIndex) index = _cpml_index_new(pieces, n);
     size_t n_pairs = 0;
@@ -152,6 +154,6 @@ void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, pairs_match_brute_force);
     tcase_add_test(tcase, nearest_and_box_match_brute_force);
-    tcase_add_loop_test(tcase, nested_and_slanted_pieces_make_few_pairs, 0, 2);
+    tcase_add_loop_test(tcase, nested_and_slanted_pieces_make_few_pairs, 0, 3);
     tcase_add_test(tcase, takes_nothing_copies_and_exponential_spacing);
 }

@@ -155,6 +155,71 @@ START_TEST(joints_change_nothing)
 }
 END_TEST
 
+#define WALK_STEPS 12
+
+/* Unit steps and halts on a grid, never turning straight back. Writes the edges that it takes. */
+static cairo_path_t *random_walk(Line edges[WALK_STEPS], int *n_edges, Vec2 turn)
+{
+    Writer writer = writer_new(true, 0);
+    Vec2 at = {0, 0}, step = random_int(0, 1) ? vec2(1, 0) : vec2(0, 1);
+
+    writer_move(&writer, at);
+    *n_edges = 0;
+    for (int i = 0; i < WALK_STEPS; i++) {
+        if (i == 0 || random_int(0, 4) > 0) {
+            step = random_int(0, 2) ? vec2_scale(vec2_normal(step), random_sign()) : step;
+            edges[(*n_edges)++] = (Line){at, vec2_add(at, step)};
+            at = vec2_add(at, step);
+        }
+        writer_line(&writer, vec2_turn(at, turn));
+    }
+    return keep_path(_cpml_writer_finish(&writer, NULL));
+}
+
+static Vec2 vertex_of(const Line *edges, int n, int index)
+{
+    return index < n ? edges[index].from : edges[n - 1].to;
+}
+
+/* Where two walks are at one vertex: a point if they share no edge there, an end of an overlap for
+ * each direction in which they share just one. */
+static int count_events(const Line *a, int n, int i, const Line *b, int m, int j)
+{
+    int n_shared = 0, n_ends = 0;
+    if (!vec2_equal(vertex_of(a, n, i), vertex_of(b, m, j)))
+        return 0;
+    for (int sense = -1; sense <= 1; sense += 2) {
+        int n_here = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            const int k = i + side, l = j + side * sense;
+            n_here += k >= 0 && k <= n && l >= 0 && l <= m &&
+                      vec2_equal(vertex_of(a, n, k), vertex_of(b, m, l));
+        }
+        n_shared += n_here;
+        n_ends += n_here == 1;
+    }
+    return n_shared == 0 ? 1 : n_ends;
+}
+
+START_TEST(walks_on_a_grid_match_counting)
+{
+    for (int round = 0; round < n_rounds(500); round++) {
+        const bool is_self = round % 2 == 0;
+        const Vec2 turn = random_direction();
+        Line a[WALK_STEPS], b[WALK_STEPS];
+        int n = 0, m = 0, expected = 0;
+        const cairo_path_t *first = random_walk(a, &n, turn), *second = random_walk(b, &m, turn);
+
+        m = is_self ? n : m;
+        for (int i = 0; i <= n; i++)
+            for (int j = is_self ? i + 1 : 0; j <= m; j++)
+                expected += count_events(a, n, i, is_self ? a : b, m, j);
+        g_auto(Found) found = intersect(first, is_self ? NULL : second);
+        assert_near((double)found.n, expected, 0);
+    }
+}
+END_TEST
+
 /* The star {n/k} crosses itself n (k - 1) times. */
 static cairo_path_t *star(int n, int k)
 {
@@ -198,6 +263,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, reports_each_event_once, 0, G_N_ELEMENTS(cases));
     tcase_add_test(tcase, locations_count_primitives_of_no_length);
     tcase_add_test(tcase, joints_change_nothing);
+    tcase_add_test(tcase, walks_on_a_grid_match_counting);
     tcase_add_test(tcase, counts_the_crossings_of_stars);
     tcase_add_test(tcase, refuses_bad_paths_and_too_many);
 }

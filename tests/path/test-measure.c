@@ -161,7 +161,7 @@ START_TEST(batches_and_slices_match_the_true_length)
         g_autoptr(CpmlMeasure) measure = measure_written(&writer);
         const double length = cpml_measure_get_length(measure), limit = 1e-8 * length;
         const size_t n = (size_t)random_magnitude(1, 3.5);
-        g_autofree double *distances = g_new(double, n);
+        double distances[4000] = {0};
         for (size_t i = 0; i < n; i++)
             distances[i] = length * (double)(round % 2 ? i : n - i) / (double)n;
 
