@@ -70,15 +70,16 @@ static void write_slice(Writer *writer, const CpmlMeasure *measure, double start
         if (end - start >= length) {
             start = 0;
             end = length;
+        } else if (isinf(start) || isinf(end)) {
+            return;
         } else {
-            /* What is infinite here gives NaN, and so an empty slice. */
             start = wrap_distance(start, length);
             end = wrap_distance(end, length);
         }
     }
     if (start <= end)
         write_forwards(writer, measure, start, end);
-    else if (start > end)
+    else
         write_wrapped(writer, measure, start, end);
 }
 

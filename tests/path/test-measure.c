@@ -129,6 +129,7 @@ static const struct {
     {SQUARE, 40, 5, "M 0 0 L 5 0"},
     {SQUARE, 0, INFINITY, SQUARE},
     {SQUARE, 7, 7, ""},
+    {SQUARE, INFINITY, 7, ""},
     {"M 0 0 L 4 0", 3, 1, ""},
     {"M 0 0 L 4 0", -3, 1, "M 0 0 L 1 0"},
     {"M 0 0 L 4 0", 5, 9, ""},
