@@ -96,8 +96,9 @@ static bool is_file_name(const char *operand)
         return false;
 
     g_autoptr(GError) fault = NULL;
-    g_autoptr(Path) path = cpml_path_from_svg(operand, NULL, &fault);
+    Path *path = cpml_path_from_svg(operand, NULL, &fault);
 
+    g_clear_pointer(&path, cpml_path_destroy);
     return g_error_matches(fault, CPML_ERROR, CPML_ERROR_SYNTAX);
 }
 

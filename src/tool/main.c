@@ -135,7 +135,7 @@ static int complain(const GError *error, const Command *command)
 int main(int argc, char **argv)
 {
     g_autoptr(GError) error = NULL;
-    Request request;
+    Request request = {0};
 
     /* The locale gives the encoding of --text, and nothing else. */
     setlocale(LC_CTYPE, "");

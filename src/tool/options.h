@@ -50,9 +50,9 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    char letter;       /* of the short form, or 0 */
-    const char *value; /* its name in the help, or NULL if it takes none */
+    char letter; /* of the short form, or 0 */
     Group group;
+    const char *value; /* its name in the help, or NULL if it takes none */
     bool (*set)(Settings *settings, const char *value, GError **error);
     const char *help;
 } Option;

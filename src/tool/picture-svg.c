@@ -48,7 +48,6 @@ static void append_diagram_head(GString *svg, const Picture *picture)
 static void append_paint(GString *svg, const Layer *layer, double pixel)
 {
     const Paint *paint = &layer->paint;
-    char width[G_ASCII_DTOSTR_BUF_SIZE];
 
     if (paint->fill_opacity == 0)
         g_string_append(svg, " fill=\"none\"");
@@ -58,13 +57,14 @@ static void append_paint(GString *svg, const Layer *layer, double pixel)
         append_attribute(svg, "fill-opacity", paint->fill_opacity);
     if (layer->fill_rule == CAIRO_FILL_RULE_EVEN_ODD)
         g_string_append(svg, " fill-rule=\"evenodd\"");
-    if (paint->line_width > 0)
-        g_string_append_printf(
-            svg,
-            " stroke=\"#%06x\" stroke-width=\"%s\" stroke-linecap=\"round\" "
-            "stroke-linejoin=\"round\"",
-            paint->rgb,
-            g_ascii_formatd(width, sizeof width, PAINT_FORMAT, paint->line_width * pixel));
+    if (paint->line_width == 0)
+        return;
+
+    char width[G_ASCII_DTOSTR_BUF_SIZE];
+
+    g_ascii_formatd(width, sizeof width, PAINT_FORMAT, paint->line_width * pixel);
+    g_string_append_printf(svg, " stroke=\"#%06x\" stroke-width=\"%s\"", paint->rgb, width);
+    g_string_append(svg, " stroke-linecap=\"round\" stroke-linejoin=\"round\"");
 }
 
 bool picture_append_svg(const Picture *picture, int decimals, GString *bytes, GError **error)

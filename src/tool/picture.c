@@ -97,9 +97,9 @@ static void add_marks(Picture *picture, const GArray *marks)
 
     for (guint i = 0; i < marks->len; i++) {
         const CpmlPair mark = g_array_index(marks, CpmlPair, i);
-        const cairo_path_data_t point = {.point = {mark.x, mark.y}};
+        const cairo_path_data_t dot = {.point = {mark.x, mark.y}};
 
-        add_line(dots, point, point);
+        add_line(dots, dot, dot);
     }
     add_items(picture, dots, RED, MARK_DOT);
 }
