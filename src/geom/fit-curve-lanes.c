@@ -15,6 +15,9 @@
  * keep a direction through rounding. */
 #define SHORTEST_HANDLE 0x1p-12
 
+/* The error of a good fit has three lobes. No sample may stand for more than half of one. */
+#define WIDEST_SPACING (1.0 / 6)
+
 /* A cubic's error grows as the sixth power of its span, so one this far within the tolerance could
  * have been a third longer. */
 #define ROOMY_FIT 0.18
@@ -81,11 +84,12 @@ static inline void choose_times(const CurveSource *source, const Stop *from, con
     }
 }
 
-/* Fills the target, and `spacings` with the length that each sample stands for. */
-static inline void take_samples(const CurveSource *source, const Times *times, FitTarget *target,
+/* Fills the target, and `spacings` with the length that each sample stands for. Returns whether
+ * they cover the curve evenly enough. */
+static inline bool take_samples(const CurveSource *source, const Times *times, FitTarget *target,
                                 double *spacings)
 {
-    Lanes length = {0};
+    Lanes length = {0}, widest = {0};
 
     if (source->sample != NULL)
         source->sample(source->data, times->t, target);
@@ -101,9 +105,11 @@ static inline void take_samples(const CurveSource *source, const Times *times, F
         lanes2_store(target->dx + i, target->dy + i, step);
         lanes_store(spacings + i, spacing);
         length += spacing;
+        widest = lanes_max(spacing, widest);
     }
     target->longest_handle = lanes_sum(length);
     target->shortest_handle = SHORTEST_HANDLE * target->longest_handle;
+    return lanes_highest(widest) <= WIDEST_SPACING * target->longest_handle;
 }
 
 /* Hermite's cubic, which keeps the source's own times. */
@@ -143,8 +149,13 @@ static inline double fit_between(const CurveSource *source, const Stop *from, co
     target.directions[0] = from->at.direction;
     target.directions[1] = to->at.direction;
     target.n = FIT_BLOCK * (int)clamp(ceil(to->u - from->u), 1, MAX_SPAN);
-    choose_times(source, from, to, target.n, &times);
-    take_samples(source, &times, &target, spacings);
+    bool is_covered = false;
+    for (;; target.n = MIN(2 * target.n, FIT_MAX_SAMPLES)) {
+        choose_times(source, from, to, target.n, &times);
+        is_covered = take_samples(source, &times, &target, spacings);
+        if (is_covered || target.n == FIT_MAX_SAMPLES)
+            break;
+    }
 
     /* The cubic can be no farther from the curve than both are long. */
     const double length = target.longest_handle, chord = vec2_distance(target.from, target.to);
@@ -155,7 +166,7 @@ static inline double fit_between(const CurveSource *source, const Stop *from, co
         return max2(length, chord);
     }
     /* Samples that do not add up to the chord have missed something, such as a jump. */
-    if (chord > 2 * length)
+    if (!is_covered || chord > 2 * length)
         return INFINITY;
 
     start_naturally(&target, from, to, &fit);

@@ -22,7 +22,9 @@
 /**
  * cpml_error_quark:
  *
- * Returns: the quark behind #CPML_ERROR
+ * Gets the domain of the library's errors, which #CPML_ERROR stands for.
+ *
+ * Returns: the quark
  */
 GQuark cpml_error_quark(void)
 {
