@@ -277,7 +277,11 @@ START_TEST(glyphs_stay_closed)
         const cairo_path_t *result = offset_with(glyph, random_sign() * 10, options);
         ck_assert_int_eq(count_primitives(result, CAIRO_PATH_CLOSE_PATH),
                          count_primitives(glyph, CAIRO_PATH_CLOSE_PATH));
-        assert_near(path_separation(result, glyph, 0.002), 10, 5);
+
+        /* Not the other way round: a narrow notch is far from where its parallels are cut. */
+        g_autoptr(Trace) source = trace_of_path(glyph, 0.002);
+        g_autoptr(Trace) side = trace_of_path(result, 0.002);
+        assert_near(trace_gap(side, source), 10, 0.1 * (1 + 2 * PRECISION));
     }
 }
 END_TEST

@@ -236,6 +236,37 @@ START_TEST(butt_pen_sweeps_the_normal)
 }
 END_TEST
 
+/* Where the pen turns too fast to follow, it still covers each normal and nothing out of reach. */
+START_TEST(butt_pen_on_awkward_cubics)
+{
+    for (int i = 0; i < n_rounds(12); i++) {
+        const Placement placement = sample_placement();
+        const Piece piece = piece_cubic(random_cubic((CubicFamily)_i, placement));
+        const cairo_path_t *path = sample_of_pieces(&piece, 1, false);
+        const double radius = placement.scale * random_magnitude(-2, 0.7);
+        const double tolerance = placement.scale * random_magnitude(-4, -2);
+        g_autoptr(CpmlOptions) options = pen(2 * radius, i % 3, CAIRO_LINE_CAP_BUTT, tolerance);
+        g_autoptr(Trace) source = trace_of_path(path, PRECISION * tolerance);
+        g_autoptr(Trace) outline = trace_of_fill(stroked(path, options), PRECISION * tolerance);
+        const double limit = 1 + 2 * PRECISION;
+        const double excess = (trace_gap(outline, source) - radius) / tolerance;
+
+        ck_assert_msg(excess <= limit, "%g tolerances too far: %s", excess,
+                      describe_case(path, options));
+        for (int k = 0; k < N_PROBES; k++) {
+            const double t = random_in(0, 1);
+            const Vec2 normal = vec2_normal(vec2_unit(reference_derivative(&piece, t)));
+            const Vec2 probe =
+                vec2_along(reference_point(&piece, t), normal, radius * random_in(-1, 1));
+            if (trace_winding(outline, probe) == 0 &&
+                trace_distance(outline, probe) > limit * tolerance)
+                ck_abort_msg("misses %.17g %.17g: %s", probe.x, probe.y,
+                             describe_case(path, options));
+        }
+    }
+}
+END_TEST
+
 START_TEST(exact_outlines)
 {
     const cairo_path_t *line = test_path("M 0 0 L 4 0");
@@ -295,6 +326,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, round_pen_on_chains, 0, 2);
     tcase_add_test(tcase, round_pen_on_circles_and_glyphs);
     tcase_add_test(tcase, butt_pen_sweeps_the_normal);
+    tcase_add_loop_test(tcase, butt_pen_on_awkward_cubics, 0, CUBIC_POINT);
     tcase_add_test(tcase, exact_outlines);
     tcase_add_test(tcase, refusals);
 }

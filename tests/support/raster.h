@@ -25,7 +25,4 @@ void raster_stroke(Raster *raster, const cairo_path_t *path, const CpmlOptions *
 /* The largest difference in a pixel's coverage, from 0 to 1. */
 double raster_difference(const Raster *a, const Raster *b);
 
-/* In pixels. */
-double raster_area(const Raster *raster);
-
 #endif

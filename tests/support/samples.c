@@ -98,16 +98,14 @@ cairo_path_t *sample_whole_polyline(bool is_closed)
         Piece lines[MAX_POLYLINE_LINES];
         Vec2 steps[MAX_POLYLINE_LINES] = {{0, 0}}, point = center;
         const int n_steps = random_int(2, 4), n = is_closed ? 2 * n_steps : n_steps;
-        bool fits = true, is_slanted = false;
+        bool fits = true;
         for (int i = 0; i < n; i++) {
             steps[i] = i < n_steps ? random_whole_step() : vec2_negate(steps[i - n_steps]);
             lines[i] = piece_line(point, vec2_add(point, steps[i]));
             point = lines[i].line.to;
             fits &= vec2_distance(point, center) <= 32;
-            is_slanted |= steps[i].x != 0 && steps[i].y != 0;
         }
-        /* cairo has a separate stroker for paths along the axes, with quirks of its own. */
-        if (fits && is_slanted)
+        if (fits)
             return sample_of_pieces(lines, (size_t)(n - is_closed), is_closed);
     }
 }
