@@ -61,6 +61,26 @@ static Phase find_phase(const double *lengths, size_t n, double offset)
     return offset < 0 ? (Phase){i, -offset} : (Phase){(i + 1) % n, lengths[(i + 1) % n]};
 }
 
+/* With no gap, the pattern stays solid. */
+static void lay_out(DashPattern *pattern, const double *lengths, size_t n, double offset)
+{
+    bool has_gap = false;
+    for (size_t i = 0; i < n; i++) {
+        pattern->period += lengths[i];
+        has_gap |= i % 2 == 1 && lengths[i] > 0;
+    }
+    if (!has_gap)
+        return;
+
+    const Phase phase = find_phase(lengths, n, fmod(offset, pattern->period));
+    pattern->n = n;
+    pattern->starts_on = phase.index % 2 == 0;
+    pattern->ends = g_new(double, n);
+    pattern->ends[0] = phase.remaining;
+    for (size_t i = 1; i < n; i++)
+        pattern->ends[i] = pattern->ends[i - 1] + lengths[(phase.index + i) % n];
+}
+
 bool _cpml_dash_pattern_read(DashPattern *pattern, const CpmlOptions *options, GError **error)
 {
     *pattern = (DashPattern){.starts_on = true};
@@ -69,23 +89,10 @@ bool _cpml_dash_pattern_read(DashPattern *pattern, const CpmlOptions *options, G
     if (!check_dashes(options, error))
         return false;
 
-    g_autofree double *lengths = g_new0(double, 2 * options->n_dashes);
+    double *lengths = g_new0(double, 2 * options->n_dashes);
     const size_t n = put_lengths(options->dashes, options->n_dashes, lengths);
-    bool has_gap = false;
-    for (size_t i = 0; i < n; i++) {
-        pattern->period += lengths[i];
-        has_gap |= i % 2 == 1 && lengths[i] > 0;
-    }
-    if (!has_gap)
-        return true;
-
-    const Phase phase = find_phase(lengths, n, fmod(options->dash_offset, pattern->period));
-    pattern->n = n;
-    pattern->starts_on = phase.index % 2 == 0;
-    pattern->ends = g_new(double, n);
-    pattern->ends[0] = phase.remaining;
-    for (size_t i = 1; i < n; i++)
-        pattern->ends[i] = pattern->ends[i - 1] + lengths[(phase.index + i) % n];
+    lay_out(pattern, lengths, n, options->dash_offset);
+    g_free(lengths);
     return true;
 }
 

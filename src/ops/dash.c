@@ -250,7 +250,7 @@ bool _cpml_dash_shape(const Shape *shape, const CpmlOptions *options, double tol
         return true;
     }
 
-    g_autofree double *ends = g_new(double, shape->n_pieces);
+    double *ends = g_new(double, shape->n_pieces);
     g_autoptr(GArray) dash = g_array_new(FALSE, FALSE, sizeof(Piece));
     Dasher dasher = {.pattern = &pattern,
                      .tolerance = tolerance,
@@ -258,15 +258,15 @@ bool _cpml_dash_shape(const Shape *shape, const CpmlOptions *options, double tol
                      .func = func,
                      .data = data,
                      .dash = dash};
-    if (measure_shape(&dasher, shape, ends) * (double)MAX(items_per_dash, 1) > MAX_ITEMS)
-        return _cpml_fail_too_many_items(error);
-
-    for (size_t i = 0; i < shape->n_subpaths; i++) {
+    const double n_items = measure_shape(&dasher, shape, ends) * (double)MAX(items_per_dash, 1);
+    const bool fits = n_items <= MAX_ITEMS;
+    for (size_t i = 0; fits && i < shape->n_subpaths; i++) {
         select_subpath(&dasher, shape, ends, i);
         if (!cut_chain(&dasher))
             break;
     }
-    return true;
+    g_free(ends);
+    return fits || _cpml_fail_too_many_items(error);
 }
 
 typedef struct {
