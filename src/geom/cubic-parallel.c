@@ -15,6 +15,9 @@
 /* The part of the tolerance that a simplification may take. Several can meet in one place. */
 #define NEGLIGIBLE (1.0 / 32)
 
+/* The same for the ends of a fold, which must take in any negligible stretch that was added there. */
+#define STILL_NORMAL (8 * NEGLIGIBLE)
+
 /* A panel keeps this ellipse free of roots; towards one, panels shrink by about GRADING. */
 #define PANEL_RHO 1.9
 #define GRADING 8
@@ -134,6 +137,8 @@ static CurvePoint evolute_at(const void *data, double t)
 /* The angle under which the root sees the range: what it adds to the cubic's turning there. */
 static double turning_from(Vec2 root, double from, double to)
 {
+    if (!isfinite(vec2_squared(root)))
+        return 0;
     return atan2(root.y * (to - from), (from - root.x) * (to - root.x) + root.y * root.y);
 }
 
@@ -295,14 +300,35 @@ static bool fit_stretches(const Job *job, const Companion *curve, double from, d
     return true;
 }
 
+/* A time from `end` towards `middle`, up to which the normal stays all but still. */
+static double past_still_normal(const Job *job, double end, double middle)
+{
+    for (double t = middle;; t = (end + t) / 2) {
+        const double turning =
+            turning_from(job->roots[0], end, t) + turning_from(job->roots[1], end, t);
+        if (fabs(turning * job->offset->distance) <= STILL_NORMAL * job->tolerance ||
+            t == (end + t) / 2)
+            return t;
+    }
+}
+
+/* Beside an inflection the evolute shoots out along a normal faster than time can resolve. The
+ * straight links at the ends of a fold cover that part. */
 static bool add_fold(const Job *job, double from, double to, size_t first)
 {
     static const Companion evolute = {evolute_at, NULL, evolute_speed};
+    const double middle = (from + to) / 2;
+    const double early = past_still_normal(job, from, middle),
+                 late = past_still_normal(job, to, middle);
     g_auto(PieceList) centers;
     piece_list_init(&centers);
 
-    if (!fit_stretches(job, &evolute, from, to, false, &centers))
+    if (early >= late) {
+        const Vec2 center = cubic_point(&job->offset->cubic, middle);
+        piece_list_add(&centers, piece_line(center, center));
+    } else if (!fit_stretches(job, &evolute, early, late, false, &centers)) {
         return false;
+    }
     _cpml_unfold(job->list, first, centers.pieces, centers.n);
     return true;
 }

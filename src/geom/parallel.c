@@ -141,17 +141,6 @@ static inline void make_offset(const Cubic *cubic, double distance, double scale
     offset->sense = 1;
 }
 
-static inline void move_back(Piece *piece, Vec2 origin, double unscale)
-{
-    if (G_UNLIKELY(piece->kind != PIECE_CUBIC || unscale != 1)) {
-        const Piece scaled = _cpml_piece_relative(piece, vec2(0, 0), unscale);
-        *piece = _cpml_piece_relative(&scaled, vec2_negate(origin), 1);
-        return;
-    }
-    for (int i = 0; i < 4; i++)
-        piece->cubic.p[i] = vec2_add(piece->cubic.p[i], origin);
-}
-
 static bool add_cubic_parallel(const Cubic *cubic, const ParallelSpec *spec, PieceList *list,
                                Vec2 headings[2])
 {
@@ -178,7 +167,7 @@ static bool add_cubic_parallel(const Cubic *cubic, const ParallelSpec *spec, Pie
     if (!_cpml_cubic_parallel(&offset, spec->tolerance * scale, noise * scale, spec->unfolds, list))
         return false;
     for (size_t i = first; i < list->n; i++)
-        move_back(&list->pieces[i], cubic->p[0], scale == 1 ? 1 : 1 / scale);
+        piece_move_back(&list->pieces[i], cubic->p[0], scale);
     return true;
 }
 

@@ -84,6 +84,17 @@ static inline Piece piece_reversed(const Piece *piece)
 /* (piece - origin) * scale, for a positive scale. */
 Piece _cpml_piece_relative(const Piece *piece, Vec2 origin, double scale);
 
+/* Undoes _cpml_piece_relative(), in place. The scale is a power of two. */
+static inline void piece_move_back(Piece *piece, Vec2 origin, double scale)
+{
+    if (G_UNLIKELY(scale != 1))
+        *piece = _cpml_piece_relative(piece, vec2(0, 0), 1 / scale);
+
+    /* A line has two points, an arc three and a cubic four, and all store them first. */
+    for (int i = 0; i < 2 + (int)piece->kind; i++)
+        piece->cubic.p[i] = vec2_add(piece->cubic.p[i], origin);
+}
+
 double _cpml_piece_length(const Piece *piece);
 
 /* Between time and the fraction of the length. Both clamp to [0, 1] and are exact at its ends. */

@@ -37,17 +37,16 @@ static void widen(TouchRange *range, TouchRange other)
         range->last = other.last;
 }
 
-/* Whether pieces[side] stays on the other one from time t to the range. Probes step by the golden
- * ratio, where no symmetry of a drawing puts other crossings; the first nearly always decides. */
+/* Whether pieces[side] stays on the other one from time t to the range. The first probe nearly always
+ * decides. */
 static bool stays_together(const Touches *touches, int side, double t, TouchRange range)
 {
-    const double golden = 0.618033988749895;
     const double first = range.first.t[side], last = range.last.t[side];
     const double nearest = clamp(t, min2(first, last), max2(first, last));
 
     for (int i = 1; i <= N_PROBES && t != nearest; i++) {
-        const double fraction = i * golden - floor(i * golden);
-        const Vec2 probe = _cpml_piece_point(&touches->pieces[side], lerp(t, nearest, fraction));
+        const Vec2 probe =
+            _cpml_piece_point(&touches->pieces[side], lerp(t, nearest, golden_fraction(i)));
         if (!(_cpml_piece_distance(&touches->pieces[!side], probe) <=
               TOGETHER_MARGINS * touches->margin))
             return false;

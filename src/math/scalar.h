@@ -46,6 +46,14 @@ static inline double square(double value)
     return value * value;
 }
 
+/* The i-th of a sequence that spreads evenly over (0, 1) and avoids every simple fraction, where
+ * the symmetries of a drawing would put coincidences. */
+static inline double golden_fraction(int i)
+{
+    const double multiple = i * 0.618033988749895;
+    return multiple - floor(multiple);
+}
+
 static inline bool opposite_signs(double a, double b)
 {
     return (a < 0 && b > 0) || (a > 0 && b < 0);

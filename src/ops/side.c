@@ -4,6 +4,9 @@
 
 #include "geom/intersect.h"
 
+/* For each piece of a parallel, which turns by less than half a turn. */
+#define HIDDEN_PROBES 4
+
 /* A place on a parallel: a piece's index plus the time on it. */
 typedef struct {
     double place;
@@ -12,6 +15,7 @@ typedef struct {
 
 /* The parallel of one piece of the chain, and the part of it that is drawn. */
 typedef struct {
+    const Piece *source;
     PieceList list;
     Vec2 headings[2];
     Vec2 corner; /* the end of the chain's piece */
@@ -127,26 +131,47 @@ void _cpml_side_round(SidePen *pen, Vec2 center, Vec2 from_heading, Vec2 to_head
     draw_on(pen, &arc);
 }
 
-/* The crossing nearest to the corner, along both. */
-static void cut_at_crossing(Leg *before, Leg *after)
+/* Whether the leg between two places is nearer to the other leg's source than the distance. */
+static bool is_hidden(const SidePen *pen, const Leg *leg, double from, double to, const Leg *other)
 {
+    const int n = HIDDEN_PROBES * (int)(ceil(to) - floor(from));
+    for (int i = 0; i < n; i++) {
+        const double place = lerp(from, to, (i + 0.5) / n);
+        const size_t index = MIN((size_t)place, leg->list.n - 1);
+        const Vec2 point = _cpml_piece_point(&leg->list.pieces[index], place - (double)index);
+        if (_cpml_piece_distance(other->source, point) > fabs(pen->distance) + pen->tolerance)
+            return false;
+    }
+    return true;
+}
+
+/* Cuts at the crossing nearest to the corner. One that comes from the curves' own turns, and not
+ * from the corner, would take true parallel with it, and is left alone. */
+static void cut_at_crossing(const SidePen *pen, Leg *before, Leg *after)
+{
+    const double end = (double)before->list.n;
+    Cut tail = before->tail, head = after->head;
     double least = INFINITY;
 
     for (size_t i = before->list.n; i-- > 0;) {
-        const double back = (double)(before->list.n - 1 - i);
-        for (size_t j = 0; j < after->list.n && back + (double)j < least; j++) {
+        for (size_t j = 0; j < after->list.n && end - (double)(i + 1) + (double)j < least; j++) {
             Contact contacts[MAX_CONTACTS];
             const int n =
                 _cpml_intersect(&before->list.pieces[i], &after->list.pieces[j], contacts);
             for (const Contact *c = contacts; c < contacts + n; c++) {
-                const double removed = back + 1 - c->t[0] + (double)j + c->t[1];
-                if (removed < least && c->kind == CONTACT_POINT) {
-                    least = removed;
-                    before->tail = (Cut){(double)i + c->t[0], c->point};
-                    after->head = (Cut){(double)j + c->t[1], c->point};
+                const double places[] = {(double)i + c->t[0], (double)j + c->t[1]};
+                if (end - places[0] + places[1] < least && c->kind == CONTACT_POINT) {
+                    least = end - places[0] + places[1];
+                    tail = (Cut){places[0], c->point};
+                    head = (Cut){places[1], c->point};
                 }
             }
         }
+    }
+    if (least < INFINITY && is_hidden(pen, before, tail.place, end, after) &&
+        is_hidden(pen, after, 0, head.place, before)) {
+        before->tail = tail;
+        after->head = head;
     }
 }
 
@@ -178,7 +203,7 @@ static Link plan_inner_corner(const SidePen *pen, Leg *before, Leg *after)
         if (cut_lines(pen, before, after))
             return LINK_DIRECT;
     } else if (pen->kind == SIDE_LINE && before != after) {
-        cut_at_crossing(before, after);
+        cut_at_crossing(pen, before, after);
     }
     return pen->kind == SIDE_SWEPT ? LINK_PIVOT : LINK_DIRECT;
 }
@@ -266,6 +291,7 @@ static bool make_leg(const Walk *walk, size_t step, Leg *leg)
     const Piece *piece = piece_at(walk, step);
     Piece reversed;
 
+    leg->source = piece;
     if (walk->is_reversed) {
         reversed = piece_reversed(piece);
         piece = &reversed;

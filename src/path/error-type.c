@@ -3,6 +3,7 @@
 /* CpmlError for the type system. */
 
 #include "cpml/cpml-error.h"
+#include "primitive/enum-type.h"
 
 /**
  * cpml_error_get_type:
@@ -22,8 +23,5 @@ GType cpml_error_get_type(void)
         {0, NULL, NULL}};
     static GType type;
 
-    if (g_once_init_enter(&type))
-        g_once_init_leave(&type,
-                          g_enum_register_static(g_intern_static_string("CpmlError"), values));
-    return type;
+    return register_enum_once(&type, "CpmlError", values);
 }

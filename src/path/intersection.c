@@ -27,6 +27,7 @@
 #include "geom/piece-index.h"
 #include "geom/touches.h"
 #include "path/meetings.h"
+#include "primitive/enum-type.h"
 
 /* About a second of work and 250 MB for lines. */
 #define MAX_PATH_CONTACTS (1 << 20)
@@ -64,9 +65,7 @@ GType cpml_intersection_kind_get_type(void)
         {0, NULL, NULL},
     };
     static gsize type;
-    if (g_once_init_enter(&type))
-        g_once_init_leave(&type, g_enum_register_static("CpmlIntersectionKind", values));
-    return type;
+    return register_enum_once(&type, "CpmlIntersectionKind", values);
 }
 
 /* Moves a subpath's pieces down to index n, and returns the index after them. */

@@ -16,6 +16,7 @@
 #include "cpml/cpml-gobject.h"
 
 #include "cpml/cpml-curve.h"
+#include "primitive/enum-type.h"
 
 /**
  * cpml_pair_get_type:
@@ -43,13 +44,6 @@ G_DEFINE_BOXED_TYPE(CpmlPrimitive, cpml_primitive, cpml_primitive_dup, g_free)
  * Returns: the type
  */
 G_DEFINE_BOXED_TYPE(CpmlSegment, cpml_segment, cpml_segment_dup, g_free)
-
-static GType register_enum_once(gsize *type, const char *name, const GEnumValue *values)
-{
-    if (g_once_init_enter(type))
-        g_once_init_leave(type, g_enum_register_static(g_intern_static_string(name), values));
-    return *type;
-}
 
 /**
  * cpml_primitive_type_get_type:
