@@ -15,7 +15,7 @@
 /* The part of the tolerance that a simplification may take. Several can meet in one place. */
 #define NEGLIGIBLE (1.0 / 32)
 
-/* The same for the ends of a fold, which must take in any negligible stretch that was added there. */
+/* The same for the ends of a fold, where nothing is fitted and so more is to spare. */
 #define STILL_NORMAL (8 * NEGLIGIBLE)
 
 /* A panel keeps this ellipse free of roots; towards one, panels shrink by about GRADING. */
@@ -252,15 +252,18 @@ static bool is_negligible(const Job *job, const Companion *curve, double from, d
            NEGLIGIBLE * job->tolerance;
 }
 
-/* A stretch too short to see would still cost a piece and two reversals. Its neighbours take it. */
-static Stretches drop_negligible(const Job *job, const Companion *curve, const Stretches *all)
+/* A stretch too short to see would still cost a piece and two reversals. Its neighbours take it;
+ * but no fold takes a forward stretch, whose centres of curvature lie beyond the parallel. */
+static Stretches drop_negligible(const Job *job, const Companion *curve, const Stretches *all,
+                                 bool unfolds)
 {
     Stretches kept = {{all->times[0]}, 0, all->starts_backwards};
     bool last_backwards = false;
 
     for (int i = 0; i < all->n; i++) {
         const bool backwards = all->starts_backwards != (i % 2 == 1);
-        if (all->n > 1 && is_negligible(job, curve, all->times[i], all->times[i + 1]))
+        if (all->n > 1 && (backwards || !unfolds) &&
+            is_negligible(job, curve, all->times[i], all->times[i + 1]))
             continue;
         if (kept.n == 0)
             kept.starts_backwards = backwards;
@@ -282,7 +285,7 @@ static bool fit_stretches(const Job *job, const Companion *curve, double from, d
     Knots knots;
     cut_knots(&job->knots, from, to, &knots);
     const Stretches all = find_stretches(curve, job->offset, &knots);
-    const Stretches stretches = drop_negligible(job, curve, &all);
+    const Stretches stretches = drop_negligible(job, curve, &all, unfolds);
 
     for (int i = 0; i < stretches.n; i++) {
         const double *ends = stretches.times + i;

@@ -287,7 +287,7 @@ static const Piece *piece_at(const Walk *walk, size_t step)
 static bool make_leg(const Walk *walk, size_t step, Leg *leg)
 {
     const SidePen *pen = walk->pen;
-    const ParallelSpec spec = {pen->distance, FIT_SHARE * pen->tolerance, pen->kind == SIDE_SWEPT};
+    const ParallelSpec spec = {pen->distance, FIT_SHARE * pen->tolerance, pen->kind != SIDE_LINE};
     const Piece *piece = piece_at(walk, step);
     Piece reversed;
 

@@ -25,9 +25,11 @@ typedef enum {
     /* As part of an outline it winds once more round every point that a normal or a join covers.
      * It pivots on inner corners, and unfolds tight bends. */
     SIDE_SWEPT,
-    /* The same region in fewer pieces, if all joins and caps are round. The outline then winds round
-     * a point once for each stretch of the chain within the distance of it, so no pivot or unfolding
-     * is needed; unless a closed chain is within that distance as a whole, and has no such stretch. */
+    /* The same region in fewer pieces, if all joins and caps are round. Without pivots the outline
+     * still winds round a point at least once for each stretch of the chain within the distance of
+     * it; unless a closed chain is within that distance as a whole, and has no such stretch.
+     * The count would hold without unfolding too, but a backward parallel that runs beside a forward
+     * one may cross it within the tolerance, and leave a crack. */
     SIDE_ROUND
 } SideKind;
 
