@@ -135,6 +135,32 @@ static void start_by_length(const FitTarget *target, const double *spacings, Fit
     }
 }
 
+/* Every sample may be near the cubic while the cubic strays between two of them, past the tip of a
+ * hairpin. Returns how far it is there from their chord, beyond twice what their turn explains. */
+static double straying(const FitTarget *target, const Fit *fit, const Cubic *cubic)
+{
+    Vec2 from = target->from, leaving = target->directions[0];
+    double t0 = 0, worst = 0;
+
+    for (int i = 0; i <= target->n; i++) {
+        const bool is_end = i == target->n;
+        const Vec2 to =
+            is_end ? target->to : vec2_add(target->from, vec2(target->x[i], target->y[i]));
+        const Vec2 arriving =
+            is_end ? target->directions[1] : vec2_unit(vec2(target->dx[i], target->dy[i]));
+        const double t1 = is_end ? 1 : fit->t[i];
+        const Piece chord = piece_line(from, to);
+        const double sag = vec2_distance(from, to) * vec2_distance(leaving, arriving) / 8;
+
+        worst =
+            max2(worst, _cpml_piece_distance(&chord, cubic_point(cubic, (t0 + t1) / 2)) - 2 * sag);
+        from = to;
+        leaving = arriving;
+        t0 = t1;
+    }
+    return worst;
+}
+
 /* Returns the error, which is NaN if the source is not finite. */
 static inline double fit_between(const CurveSource *source, const Stop *from, const Stop *to,
                                  double tolerance, Cubic *cubic)
@@ -176,7 +202,9 @@ static inline double fit_between(const CurveSource *source, const Stop *from, co
     LANES_CALL(_cpml_fit_improve)
     (&target, &fit, tolerance, is_natural ? NATURAL_ROUNDS : BY_LENGTH_ROUNDS);
     *cubic = fit_cubic(&target, fit.handles);
-    return fit.error;
+    if (is_natural || fit.error > tolerance)
+        return fit.error;
+    return max2(fit.error, straying(&target, &fit, cubic));
 }
 
 /* How many equal parts the rest needs, now that one of n_parts missed by this factor. */

@@ -12,6 +12,10 @@
  * the step is damped by this multiple of it (chosen for the fewest pieces on glyphs). */
 #define DAMPING 0.01
 
+/* A parabolic peak within half a spacing of a sample exceeds it by a quarter of the slope times the
+ * spacing. Real peaks are a little sharper. */
+#define PEAK_RISE 0.35
+
 /* Once the handles have been solved for, later rounds seldom gain more than this factor. */
 #define HOPELESS 8
 
@@ -26,8 +30,7 @@ typedef struct {
 } Sums;
 
 /* Returns the error. At a sample it is the distance across the cubic's tangent, plus what the
- * cubic can bend while sliding to the foot. A peak between samples lies within half a spacing of
- * one, and exceeds it by half its slope times that. */
+ * cubic can bend while sliding to the foot. A peak between samples is allowed for by the slope. */
 ALWAYS_INLINE double measure(const FitTarget *target, const Fit *fit, Sums *sums, Slides *slides)
 {
     const Vec2 chord = vec2_sub(target->to, target->from), *directions = target->directions;
@@ -62,7 +65,7 @@ ALWAYS_INLINE double measure(const FitTarget *target, const Fit *fit, Sums *sums
         const Lanes bending = 1.5 * slide * slide * (lanes_abs(bend.x) + lanes_abs(bend.y));
         const Lanes backwards = lanes_max(-lanes2_dot(tangent, spacing), lanes_all(0));
         const Lanes error = lanes_abs(across) + lanes_min(bending, lanes_abs(along)) +
-                            lanes_abs(lanes2_cross(at_foot, spacing)) / 4 + backwards;
+                            lanes_abs(lanes2_cross(at_foot, spacing)) * PEAK_RISE + backwards;
         worst = lanes_max(lanes_min(error, lanes_all(INFINITY)), worst);
     }
     return lanes_highest(worst);

@@ -5,7 +5,10 @@
 #include "geom/intersect.h"
 
 /* For each piece of a parallel, which turns by less than half a turn. */
-#define HIDDEN_PROBES 4
+#define HIDDEN_PROBES 8
+
+/* Of the tolerance: what a fit may be off by near its ends, where slight corners are cut. */
+#define HIDDEN_SLACK 0.125
 
 /* A place on a parallel: a piece's index plus the time on it. */
 typedef struct {
@@ -139,7 +142,8 @@ static bool is_hidden(const SidePen *pen, const Leg *leg, double from, double to
         const double place = lerp(from, to, (i + 0.5) / n);
         const size_t index = MIN((size_t)place, leg->list.n - 1);
         const Vec2 point = _cpml_piece_point(&leg->list.pieces[index], place - (double)index);
-        if (_cpml_piece_distance(other->source, point) > fabs(pen->distance) + pen->tolerance)
+        if (_cpml_piece_distance(other->source, point) >
+            fabs(pen->distance) + HIDDEN_SLACK * pen->tolerance)
             return false;
     }
     return true;
