@@ -303,9 +303,12 @@ static bool fit_stretches(const Job *job, const Companion *curve, double from, d
     return true;
 }
 
-/* A time from `end` towards `middle`, up to which the normal stays all but still. */
+/* A time from `end` towards `middle`, up to which the normal stays all but still. Only a cusp of
+ * the parallel can be beside an inflection: an end of the whole range stays. */
 static double past_still_normal(const Job *job, double end, double middle)
 {
+    if (end == job->knots.times[0] || end == job->knots.times[job->knots.n_panels])
+        return end;
     for (double t = middle;; t = (end + t) / 2) {
         const double turning =
             turning_from(job->roots[0], end, t) + turning_from(job->roots[1], end, t);
@@ -361,15 +364,17 @@ static double turn_time(const Job *job, int i)
 }
 
 /* Which way a reversal goes round is the sign of the root's imaginary part; where rounding has
- * decided that, it goes round the tip. */
+ * decided that, a lone parallel goes round the tip. The two sides of an outline must agree on one
+ * way, the cubic's own bending, or the tip is counted twice and its back not at all. */
 static void add_turn(const Job *job, Vec2 root, double from, double to, double noise)
 {
     const Offset *offset = job->offset;
     const Vec2 heading = vec2_unit(motion_at(offset, from).z);
     const double turn = vec2_angle_between(heading, motion_at(offset, to).z);
     const bool is_exact = vec2_max_abs(motion_at(offset, clamp(root.x, 0, 1)).z) <= noise;
+    const double way = job->unfolds ? offset->turns[0] + offset->turns[2] : -offset->distance;
     const double expected = !is_exact               ? turning_from(root, from, to)
-                            : fabs(turn) > G_PI / 2 ? -copysign(G_PI, offset->distance)
+                            : fabs(turn) > G_PI / 2 ? copysign(G_PI, way)
                                                     : 0;
     const double sweep = turn + 2 * G_PI * round((expected - turn) / (2 * G_PI));
 

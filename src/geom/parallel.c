@@ -148,7 +148,6 @@ static bool add_cubic_parallel(const Cubic *cubic, const ParallelSpec *spec, Pie
     const double noise = cubic_leg_noise(cubic);
     const size_t first = list->n;
     Offset offset;
-    Vec2 ends[2];
 
     /* The cross products are at hand, and spare nearly every curve the full test. */
     make_offset(cubic, spec->distance, scale, noise * scale, &offset);
@@ -156,6 +155,7 @@ static bool add_cubic_parallel(const Cubic *cubic, const ParallelSpec *spec, Pie
         max2(max2(fabs(offset.turns[0]), fabs(offset.turns[1])), fabs(offset.turns[2]));
     if (bend <= MOST_STRAIGHT_BEND * (noise * scale) * (reach * scale)) {
         const Cubic retracted = cubic_relative(&offset.cubic, vec2(0, 0), 1 / scale);
+        Vec2 ends[2];
         if (_cpml_cubic_is_straight(&retracted, noise, ends)) {
             add_straight_parallel(cubic, ends, noise, spec->distance, list, headings);
             return true;
