@@ -4,6 +4,7 @@ include src/geom/Makefile.inc
 include src/primitive/Makefile.inc
 include src/path/Makefile.inc
 include src/ops/Makefile.inc
+include src/region/Makefile.inc
 include src/tool/Makefile.inc
 
 cpmlincludedir = $(includedir)/cpml-1

@@ -5,6 +5,7 @@ include tests/geom/Makefile.inc
 include tests/primitive/Makefile.inc
 include tests/path/Makefile.inc
 include tests/ops/Makefile.inc
+include tests/region/Makefile.inc
 include tests/tool/Makefile.inc
 include tests/fuzz/Makefile.inc
 

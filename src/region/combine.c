@@ -1,0 +1,125 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/**
+ * SECTION:cpml-region
+ * @title: Regions
+ * @short_description: Booleans, overlap removal, growing and shrinking
+ *
+ * These functions take a path as the region that cairo_fill() would paint: every subpath is closed,
+ * and the options' fill rule says what is inside. The path may cross, touch and retrace itself.
+ *
+ * The result is clean. Its contours are closed and may touch but do not cross. Outlines have a
+ * positive area (they run clockwise where y points down) and holes a negative one, so both fill
+ * rules give the same region. It is made of parts of the input's own primitives: a curve that
+ * nothing touches comes back with the same numbers, in reverse if its contour ran the other way.
+ *
+ * The tolerance is also the size of the smallest feature. Points and edges within 0.7 of it are
+ * joined, which closes cracks between shapes that nearly fit, and a contour that is nowhere as thick
+ * as the tolerance is left out. Where outlines plainly cross, the crossing is exact.
+ *
+ * Time grows as (n + k) log n and memory as n + k, for n primitives and k crossings. Outlines that
+ * cut each other into more than 2^24 parts are refused.
+ */
+
+#include "cpml/cpml-region.h"
+
+#include "primitive/enum-type.h"
+#include "region/region.h"
+
+/**
+ * cpml_path_op_get_type:
+ *
+ * Registers #CpmlPathOp as an enumeration.
+ *
+ * Returns: the type
+ */
+GType cpml_path_op_get_type(void)
+{
+    static const GEnumValue values[] = {
+        {CPML_PATH_OP_UNION, "CPML_PATH_OP_UNION", "union"},
+        {CPML_PATH_OP_INTERSECTION, "CPML_PATH_OP_INTERSECTION", "intersection"},
+        {CPML_PATH_OP_DIFFERENCE, "CPML_PATH_OP_DIFFERENCE", "difference"},
+        {CPML_PATH_OP_XOR, "CPML_PATH_OP_XOR", "xor"},
+        {0, NULL, NULL}};
+    static gsize type;
+    return register_enum_once(&type, "CpmlPathOp", values);
+}
+
+static bool read_operand(Shape *shape, const cairo_path_t *path, const char *name, GError **error)
+{
+    if (_cpml_shape_read_closed(shape, path, error))
+        return true;
+    g_prefix_error(error, "%s path: ", name);
+    return false;
+}
+
+/**
+ * cpml_path_combine:
+ * @path: the first region
+ * @path2: the second region
+ * @op: what to keep of them
+ * @options: (nullable): the tolerance, the fill rule of both paths, and keep_arcs
+ * @error: where to put an error
+ *
+ * Makes the union, intersection, difference or exclusive or of two regions. The automatic
+ * tolerance follows the extents of both together.
+ *
+ * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
+ */
+cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *path2, CpmlPathOp op,
+                                const CpmlOptions *options, GError **error)
+{
+    g_return_val_if_fail(path != NULL, NULL);
+    g_return_val_if_fail(path2 != NULL, NULL);
+    g_return_val_if_fail((unsigned)op <= CPML_PATH_OP_XOR, NULL);
+    g_return_val_if_fail(error == NULL || *error == NULL, NULL);
+
+    g_auto(Shape) first;
+    if (!read_operand(&first, path, "first", error))
+        return NULL;
+    g_auto(Shape) second;
+    if (!read_operand(&second, path2, "second", error))
+        return NULL;
+
+    const Box extents = box_union(_cpml_shape_box(&first), _cpml_shape_box(&second));
+    double tolerance = 0;
+    RegionSpec spec;
+    if (!_cpml_options_tolerance(options, extents, 0, &tolerance, error) ||
+        !_cpml_region_spec_for(&first, options, tolerance, &spec, error))
+        return NULL;
+
+    spec.operands[1] = (Operand){second.pieces, second.n_pieces};
+    spec.keeps[true][true] = op == CPML_PATH_OP_UNION || op == CPML_PATH_OP_INTERSECTION;
+    spec.keeps[true][false] = op != CPML_PATH_OP_INTERSECTION;
+    spec.keeps[false][true] = op == CPML_PATH_OP_UNION || op == CPML_PATH_OP_XOR;
+    spec.thinnest = tolerance;
+    return _cpml_region_to_path(&spec, options, error);
+}
+
+/**
+ * cpml_path_remove_overlaps:
+ * @path: a region
+ * @options: (nullable): the tolerance, the fill rule and keep_arcs
+ * @error: where to put an error
+ *
+ * Makes the clean outline of what @path fills: overlapping subpaths become one, and edges inside
+ * the region go.
+ *
+ * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
+ */
+cairo_path_t *cpml_path_remove_overlaps(const cairo_path_t *path, const CpmlOptions *options,
+                                        GError **error)
+{
+    g_return_val_if_fail(path != NULL, NULL);
+    g_return_val_if_fail(error == NULL || *error == NULL, NULL);
+
+    double tolerance = 0;
+    RegionSpec spec;
+    g_auto(Shape) shape;
+    if (!_cpml_shape_read_closed(&shape, path, error) ||
+        !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error) ||
+        !_cpml_region_spec_for(&shape, options, tolerance, &spec, error))
+        return NULL;
+    spec.thinnest = tolerance;
+    return _cpml_region_to_path(&spec, options, error);
+}

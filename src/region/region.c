@@ -1,0 +1,148 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "region/graph.h"
+
+#include "geom/intersect.h"
+
+/* Snapping moves a curve by up to 1.19 radii, and an arc by 1.08, which leaves an arc its
+ * REGION_ARC_SHARE of the tolerance. */
+#define SNAP_SHARE 0.7
+
+/* The weld radius, in contact margins: far enough above them that the intersections agree on what
+ * lies outside it. It is less where the tolerance asks for that, but no less than the second. */
+#define WELD_MARGINS 1024
+#define LEAST_WELD_MARGINS 6
+#define WELDS_PER_SNAP 16
+
+/* An attempt fails only by a coincidence on the scale of its radii, so others have other radii.
+ * The factors are for the snap radius and the weld radius. */
+static const double attempts[][2] = {{1, 1},      {1, 7.3},    {0.83, 0.21}, {0.71, 61},
+                                     {0.59, 2.9}, {0.47, 470}, {0.37, 0.04}, {0.29, 3700}};
+
+void _cpml_region_init(Region *region)
+{
+    piece_list_init(&region->list);
+    region->ends = g_array_new(FALSE, FALSE, sizeof(size_t));
+}
+
+void _cpml_region_clear(Region *region)
+{
+    piece_list_clear(&region->list);
+    g_array_unref(region->ends);
+}
+
+/* Both operands, where all their digits count. */
+typedef struct {
+    Piece *pieces;
+    size_t n_pieces;
+    Box box;
+    Vec2 origin;
+    double scale;
+} Sources;
+
+/* Subtracting a number within a factor of two is exact, and so is adding it back. */
+static double exact_origin(double low, double high)
+{
+    if (low > 0 && high <= 2 * low)
+        return low;
+    return high < 0 && low >= 2 * high ? high : 0;
+}
+
+static Sources gather(const Operand operands[2])
+{
+    Sources sources = {
+        g_new(Piece, operands[0].n_pieces + operands[1].n_pieces + 1), 0, box_empty(), {0, 0}, 1};
+    Box box = box_empty();
+
+    for (int side = 0; side < 2; side++) {
+        for (size_t i = 0; i < operands[side].n_pieces; i++) {
+            sources.pieces[sources.n_pieces++] = operands[side].pieces[i];
+            box = box_union(box, piece_rough_box(&operands[side].pieces[i]));
+        }
+    }
+    sources.origin = vec2(exact_origin(box.min.x, box.max.x), exact_origin(box.min.y, box.max.y));
+    sources.scale = safe_scale(box_diagonal(box));
+    sources.box = (Box){vec2_scale(vec2_sub(box.min, sources.origin), sources.scale),
+                        vec2_scale(vec2_sub(box.max, sources.origin), sources.scale)};
+    for (size_t i = 0;
+         i < sources.n_pieces && (sources.scale != 1 || !vec2_is_zero(sources.origin)); i++)
+        sources.pieces[i] = _cpml_piece_relative(&sources.pieces[i], sources.origin, sources.scale);
+    return sources;
+}
+
+static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t attempt,
+                        Region *region)
+{
+    /* Snapping by more than the whole shape's size would do nothing more. */
+    const double margin = contact_margin(sources->box), least = LEAST_WELD_MARGINS * margin;
+    const double snap = max2(attempts[attempt][0] * SNAP_SHARE *
+                                 min2(spec->tolerance, 2 * box_diagonal(sources->box)),
+                             least);
+    const double weld =
+        max2(min2(WELD_MARGINS * margin, snap / WELDS_PER_SNAP) * attempts[attempt][1], least);
+
+    g_auto(Graph) graph;
+    _cpml_graph_init(&graph, sources->pieces, sources->n_pieces, spec->operands[0].n_pieces,
+                     sources->box, snap);
+    const Noding noding =
+        _cpml_graph_node(&graph, min2(weld, max2(snap / WELDS_PER_SNAP, least)), attempt > 0);
+    if (noding != NODING_DONE)
+        return noding;
+
+    g_auto(Fans) fans = _cpml_fans_new(&graph);
+    g_autofree Winding *left = g_new(Winding, graph.edges->len + 1);
+    if (!_cpml_graph_put_windings(&graph, &fans, left))
+        return NODING_UNSETTLED;
+    _cpml_graph_trace(&graph, &fans, left, spec, region);
+    return NODING_DONE;
+}
+
+bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error)
+{
+    const Sources sources = gather(spec->operands);
+    RegionSpec scaled = *spec;
+    Noding noding = box_diagonal(sources.box) > 0 ? NODING_UNSETTLED : NODING_DONE;
+
+    scaled.tolerance *= sources.scale;
+    scaled.thinnest *= sources.scale;
+    for (size_t i = 0; i < G_N_ELEMENTS(attempts) && noding == NODING_UNSETTLED; i++)
+        noding = try_radii(&sources, &scaled, i, region);
+    g_free(sources.pieces);
+
+    for (size_t i = 0; i < region->list.n; i++)
+        piece_move_back(&region->list.pieces[i], sources.origin, sources.scale);
+    if (noding == NODING_TOO_LARGE)
+        return _cpml_fail(error, CPML_ERROR_TOO_LARGE,
+                          "the outlines cut each other into more than %u parts", MAX_EDGES);
+    return noding == NODING_DONE ||
+           _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
+                      "the outlines cannot be told apart at a tolerance of %s",
+                      _cpml_number_text(spec->tolerance).text);
+}
+
+bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, double tolerance,
+                           RegionSpec *spec, GError **error)
+{
+    const cairo_fill_rule_t rule = _cpml_options_or_default(options)->fill_rule;
+
+    *spec = (RegionSpec){.operands = {{shape->pieces, shape->n_pieces}},
+                         .fill = rule == CAIRO_FILL_RULE_EVEN_ODD ? FILL_EVEN_ODD : FILL_NONZERO,
+                         .keeps = {{false, false}, {true, true}},
+                         .tolerance = tolerance};
+    return (unsigned)rule <= CAIRO_FILL_RULE_EVEN_ODD ||
+           _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "unknown fill rule %d", (int)rule);
+}
+
+cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *options,
+                                   GError **error)
+{
+    g_auto(Region) region;
+    _cpml_region_init(&region);
+    if (!_cpml_region_solve(spec, &region, error))
+        return NULL;
+
+    g_auto(Writer) writer = options_writer(options, REGION_ARC_SHARE * spec->tolerance);
+    for (size_t i = 0; i < region.ends->len; i++)
+        _cpml_writer_chain(&writer, region_contour(&region, i));
+    return _cpml_writer_finish(&writer, error);
+}
