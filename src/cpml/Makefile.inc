@@ -14,6 +14,7 @@ public_headers += src/cpml/cpml-options.h
 public_headers += src/cpml/cpml-pair.h
 public_headers += src/cpml/cpml-path.h
 public_headers += src/cpml/cpml-primitive.h
+public_headers += src/cpml/cpml-region.h
 public_headers += src/cpml/cpml-segment.h
 public_headers += src/cpml/cpml-stroke.h
 public_headers += src/cpml/cpml-svg.h

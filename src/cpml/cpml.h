@@ -20,6 +20,7 @@
 #include "cpml-pair.h"
 #include "cpml-path.h"
 #include "cpml-primitive.h"
+#include "cpml-region.h"
 #include "cpml-segment.h"
 #include "cpml-stroke.h"
 #include "cpml-svg.h"

@@ -1,0 +1,12 @@
+core_sources += src/region/combine.c
+core_sources += src/region/edges.c
+core_sources += src/region/fans.c
+core_sources += src/region/graph.h
+core_sources += src/region/grow.c
+core_sources += src/region/noding.c
+core_sources += src/region/region.c
+core_sources += src/region/region.h
+core_sources += src/region/sliver.c
+core_sources += src/region/trace.c
+core_sources += src/region/vertices.c
+core_sources += src/region/windings.c
