@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#ifndef CPML_CLIP_H
+#define CPML_CLIP_H
+
+#include "cpml-options.h"
+
+G_BEGIN_DECLS
+
+/**
+ * CpmlClipSide:
+ * @CPML_CLIP_SIDE_INSIDE: what is in the region or runs along its border
+ * @CPML_CLIP_SIDE_OUTSIDE: all the rest
+ *
+ * What cpml_path_clip() keeps of a path.
+ */
+typedef enum {
+    CPML_CLIP_SIDE_INSIDE,
+    CPML_CLIP_SIDE_OUTSIDE
+} CpmlClipSide;
+
+/**
+ * CPML_TYPE_CLIP_SIDE:
+ *
+ * The #GType of #CpmlClipSide.
+ */
+#define CPML_TYPE_CLIP_SIDE (cpml_clip_side_get_type())
+
+CPML_API GType cpml_clip_side_get_type(void);
+
+CPML_API cairo_path_t *cpml_path_clip(const cairo_path_t *path, const cairo_path_t *region,
+                                      CpmlClipSide side, const CpmlOptions *options,
+                                      GError **error);
+
+G_END_DECLS
+
+#endif

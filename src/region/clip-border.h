@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What clipping asks about the border of a clean region. */
+
+#ifndef CPML_REGION_CLIP_BORDER_H
+#define CPML_REGION_CLIP_BORDER_H
+
+#include "geom/piece-index.h"
+
+typedef struct {
+    const Piece *edges; /* those of a Region */
+    const PieceIndex *index;
+    double margin; /* contact_margin() of the region and the path together */
+    double reach;  /* what is no farther than this is near the border */
+} Border;
+
+bool _cpml_border_is_near(const Border *border, Vec2 point);
+
+/* Whether a point is in the region or, but for rounding, on its border. */
+bool _cpml_border_encloses(const Border *border, Vec2 point);
+
+#endif

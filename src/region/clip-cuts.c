@@ -1,0 +1,167 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "region/clip-cuts.h"
+
+#include "geom/intersect.h"
+
+/* A result takes two items for each crossing, so no more than this could be written. */
+#define MAX_CUTS (MAX_ITEMS / 2)
+
+/* A crossing is plain if the sine of its angle is this far above the error of the directions. */
+#define PLAIN_SINE 1e-3
+
+/* A range of one piece's times, as a piece of its own. */
+typedef struct {
+    size_t source;
+    Piece piece;
+    double t0, t1;
+} Pass;
+
+static void add_cut(Cuts *cuts, const Pass *pass, double t, CutKind kind)
+{
+    const Cut cut = {t == 1 ? pass->t1 : pass->t0 + t * (pass->t1 - pass->t0),
+                     cuts->first[pass->source], kind};
+    g_array_append_val(cuts->all, cut);
+    cuts->first[pass->source] = cuts->all->len;
+}
+
+static CutKind kind_of_contact(const Piece *piece, const Piece *edge, const Contact *contact)
+{
+    if (contact->kind != CONTACT_POINT)
+        return CUT_ANCHOR;
+    if (contact->t[1] == 0 || contact->t[1] == 1)
+        return CUT_TOUCH;
+
+    const double sine = vec2_cross(_cpml_piece_direction(edge, contact->t[1]),
+                                   _cpml_piece_direction(piece, contact->t[0]));
+    if (fabs(sine) < PLAIN_SINE)
+        return CUT_TOUCH;
+    return sine > 0 ? CUT_ENTERS : CUT_LEAVES;
+}
+
+/* Whether a point is within reach of a piece, and at what time. */
+static bool is_near(const Piece *piece, Vec2 point, double reach, double *t)
+{
+    if (!box_contains(box_inflate(piece_rough_box(piece), reach), point))
+        return false;
+    *t = _cpml_piece_closest_time(piece, point);
+    return vec2_distance(_cpml_piece_point(piece, *t), point) <= reach;
+}
+
+static void cut_pass(Cuts *cuts, const Pass *pass, const Piece *edge)
+{
+    const Piece *piece = &pass->piece;
+    const double reach = cuts->border->reach;
+    Contact contacts[MAX_CONTACTS];
+    const int n = _cpml_intersect(piece, edge, contacts);
+    double t = 0;
+
+    for (int i = 0; i < n; i++)
+        add_cut(cuts, pass, contacts[i].t[0], kind_of_contact(piece, edge, &contacts[i]));
+    if (is_near(edge, piece_start(piece), reach, &t))
+        add_cut(cuts, pass, 0, CUT_ANCHOR);
+    if (is_near(edge, piece_end(piece), reach, &t))
+        add_cut(cuts, pass, 1, CUT_ANCHOR);
+
+    /* The edge's end is the start of another. */
+    if (is_near(piece, piece_start(edge), reach, &t))
+        add_cut(cuts, pass, t, CUT_ANCHOR);
+}
+
+/* A straight cubic may run over a point three times, and a contact tells only one of them. */
+static int put_turns(const Piece *piece, double margin, double times[2])
+{
+    Vec2 ends[2];
+    if (piece->kind != PIECE_CUBIC || !_cpml_cubic_is_straight(&piece->cubic, margin, ends))
+        return 0;
+    return _cpml_cubic_extrema_along(&piece->cubic, vec2_unit(vec2_sub(ends[1], ends[0])), times);
+}
+
+static bool cut_pair(void *data, size_t source, size_t edge)
+{
+    Cuts *cuts = data;
+    const Piece *piece = &cuts->pieces[source];
+    double times[4] = {0};
+    const int n_turns = put_turns(piece, cuts->border->reach, times + 1);
+
+    times[n_turns + 1] = 1;
+    for (int i = 0; i <= n_turns; i++) {
+        const Pass pass = {source, _cpml_piece_part(piece, times[i], times[i + 1]), times[i],
+                           times[i + 1]};
+        cut_pass(cuts, &pass, &cuts->border->edges[edge]);
+    }
+    return cuts->all->len <= MAX_CUTS;
+}
+
+bool _cpml_cuts_find(Cuts *cuts, const Shape *shape, const Border *border, GError **error)
+{
+    g_autoptr(PieceIndex) index = _cpml_index_new(shape->pieces, shape->n_pieces);
+
+    *cuts = (Cuts){border, shape->pieces, g_new0(guint32, shape->n_pieces + 1),
+                   g_array_new(FALSE, FALSE, sizeof(Cut))};
+    return _cpml_index_visit_pairs(index, border->index, border->reach, cut_pair, cuts) ||
+           _cpml_fail(error, CPML_ERROR_TOO_LARGE,
+                      "the path meets the border of the region more than %d times", MAX_CUTS);
+}
+
+void _cpml_cuts_clear(Cuts *cuts)
+{
+    g_free(cuts->first);
+    g_array_unref(cuts->all);
+}
+
+static bool stays_within(const Piece *piece, double t0, double t1, double reach)
+{
+    return vec2_distance(_cpml_piece_point(piece, t0), _cpml_piece_point(piece, t1)) <= reach &&
+           box_diagonal(part_box(piece, t0, t1)) <= reach;
+}
+
+/* A cut right beside an end would leave a speck of the primitive on the other side. */
+static Cut snapped_to_ends(const Piece *piece, Cut cut, double reach)
+{
+    const double end = round(cut.t);
+    return stays_within(piece, cut.t, end, reach) ? (Cut){end, 0, CUT_ANCHOR} : cut;
+}
+
+static int compare_times(gconstpointer a, gconstpointer b)
+{
+    const double first = ((const Cut *)a)->t, second = ((const Cut *)b)->t;
+    return (first > second) - (first < second);
+}
+
+static void doubt(Cut *cut)
+{
+    if (cut->kind == CUT_ENTERS || cut->kind == CUT_LEAVES)
+        cut->kind = CUT_TOUCH;
+}
+
+void _cpml_cuts_put_sorted(const Cuts *cuts, size_t piece, GArray *sorted)
+{
+    static const Cut ends[] = {{0, 0, CUT_END}, {1, 0, CUT_END}};
+    const Piece *source = &cuts->pieces[piece];
+    const double reach = cuts->border->reach;
+
+    g_array_append_vals(g_array_set_size(sorted, 0), ends, 2);
+    for (guint32 at = cuts->first[piece]; at != 0;) {
+        const Cut *found = &g_array_index(cuts->all, Cut, at - 1);
+        const Cut cut = snapped_to_ends(source, *found, reach);
+        g_array_append_val(sorted, cut);
+        at = found->next;
+    }
+    g_array_sort(sorted, compare_times);
+
+    Cut *list = &g_array_index(sorted, Cut, 0);
+    guint last = 0;
+    for (guint i = 1; i < sorted->len; i++) {
+        /* Rounding may have swapped crossings that are this close. */
+        if (stays_within(source, list[last].t, list[i].t, reach)) {
+            doubt(&list[last]);
+            doubt(&list[i]);
+        }
+        if (list[i].t > list[last].t)
+            list[++last] = list[i];
+        else
+            list[last].kind = MAX(list[last].kind, list[i].kind);
+    }
+    g_array_set_size(sorted, last + 1);
+}
