@@ -1,3 +1,8 @@
+core_sources += src/region/clip-border.c
+core_sources += src/region/clip-border.h
+core_sources += src/region/clip-cuts.c
+core_sources += src/region/clip-cuts.h
+core_sources += src/region/clip.c
 core_sources += src/region/combine.c
 core_sources += src/region/edges.c
 core_sources += src/region/fans.c
