@@ -1,0 +1,4 @@
+suites += tests/region/test-clean
+suites += tests/region/test-combine
+suites += tests/region/test-grow
+EXTRA_DIST += tests/region/regions.h
