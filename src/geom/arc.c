@@ -42,7 +42,7 @@ bool _cpml_arc_through(Vec2 from, Vec2 through, Vec2 to, Arc *arc)
 }
 
 /* The chord to time t is 2 r sin(angle / 2) long, and points half the angle off the start. */
-static Vec2 chord_to(const Arc *arc, double t)
+Vec2 _cpml_arc_chord(const Arc *arc, double t)
 {
     const Vec2 half_turn = vec2_from_angle(arc->sweep * t / 2);
     return vec2_scale(vec2_turn(arc->direction, half_turn),
@@ -55,8 +55,8 @@ Arc _cpml_arc_around(Vec2 center, Vec2 from, double sweep)
     Arc arc = {.from = from, .sweep = sweep, .length = vec2_length(spoke) * fabs(sweep)};
 
     arc.direction = vec2_scale(vec2_normal(vec2_unit(spoke)), copysign(1, sweep));
-    arc.through = vec2_add(from, chord_to(&arc, 0.5));
-    arc.to = fabs(sweep) == 2 * G_PI ? from : vec2_add(from, chord_to(&arc, 1));
+    arc.through = vec2_add(from, _cpml_arc_chord(&arc, 0.5));
+    arc.to = fabs(sweep) == 2 * G_PI ? from : vec2_add(from, _cpml_arc_chord(&arc, 1));
     return arc;
 }
 
@@ -64,7 +64,7 @@ Vec2 _cpml_arc_point(const Arc *arc, double t)
 {
     if (t == 0 || t == 1)
         return t == 0 ? arc->from : arc->to;
-    return vec2_add(arc->from, chord_to(arc, t));
+    return vec2_add(arc->from, _cpml_arc_chord(arc, t));
 }
 
 Vec2 _cpml_arc_direction(const Arc *arc, double t)

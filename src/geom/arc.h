@@ -44,6 +44,9 @@ static inline Vec2 arc_center(const Arc *arc)
 /* For any t; exact at 0 and 1. */
 Vec2 _cpml_arc_point(const Arc *arc, double t);
 
+/* From the start to time t. At 1 it misses `to` by whatever has rounded or moved that. */
+Vec2 _cpml_arc_chord(const Arc *arc, double t);
+
 /* Unit, for any t. */
 Vec2 _cpml_arc_direction(const Arc *arc, double t);
 

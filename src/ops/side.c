@@ -51,6 +51,25 @@ void _cpml_side_line_to(SidePen *pen, Vec2 to)
     }
 }
 
+/* Moves the start of a piece a little, mostly along its tangent. False if that would spoil it. */
+static bool slide_start(Piece *piece, Vec2 to)
+{
+    const Vec2 shift = vec2_sub(to, piece_start(piece));
+    const double gap = vec2_max_abs(shift);
+
+    if (piece->kind == PIECE_ARC && gap > 0) {
+        const Arc *arc = &piece->arc;
+        if (gap > SLIGHT_WELD * min2(arc->length, arc_radius(arc)))
+            return false;
+        piece->arc = _cpml_arc_part(arc, vec2_dot(shift, arc->direction) / arc->length, 1);
+    } else if (piece->kind == PIECE_CUBIC &&
+               gap > SLIGHT_WELD * vec2_max_abs(cubic_leg(&piece->cubic, 0))) {
+        piece->cubic.p[1] = vec2_add(piece->cubic.p[1], shift);
+    }
+    piece->line.from = to;
+    return true;
+}
+
 /* Draws the piece from the current point: its start is moved there if that is near enough, and
  * otherwise a line leads to it. */
 static void draw_on(SidePen *pen, Piece *piece)
@@ -58,17 +77,9 @@ static void draw_on(SidePen *pen, Piece *piece)
     if (!pen->has_started)
         pen->current = piece_start(piece);
 
-    const Vec2 shift = vec2_sub(pen->current, piece_start(piece));
-    const double gap = vec2_max_abs(shift);
-    if (gap > WELD_SHARE * pen->tolerance ||
-        (piece->kind == PIECE_ARC &&
-         gap > SLIGHT_WELD * min2(piece->arc.length, arc_radius(&piece->arc))))
+    const double gap = vec2_max_abs(vec2_sub(pen->current, piece_start(piece)));
+    if (gap > WELD_SHARE * pen->tolerance || !slide_start(piece, pen->current))
         _cpml_side_line_to(pen, piece_start(piece));
-    else if (piece->kind == PIECE_CUBIC &&
-             gap > SLIGHT_WELD * vec2_max_abs(cubic_leg(&piece->cubic, 0)))
-        piece->cubic.p[1] = vec2_add(piece->cubic.p[1], shift);
-
-    piece->line.from = pen->current;
     if (piece->kind != PIECE_LINE || !vec2_equal(piece->line.from, piece->line.to))
         draw_piece(pen, piece);
 }
@@ -274,6 +285,18 @@ bool _cpml_side_is_empty(const SidePen *pen, Chain chain)
         if (has_direction(pen, &chain.pieces[i]))
             return false;
     return true;
+}
+
+/* A chain with two points more than twice the distance apart is nowhere within it as a whole. */
+SideKind _cpml_side_kind_for_closed(const SidePen *pen, Chain chain)
+{
+    Box box = box_empty();
+    for (size_t i = 0; i < chain.n_pieces && pen->join == CAIRO_LINE_JOIN_ROUND; i++) {
+        box = box_add(box, piece_start(&chain.pieces[i]));
+        if (vec2_max_abs(box_size(box)) > 2 * (fabs(pen->distance) + pen->tolerance))
+            return SIDE_ROUND;
+    }
+    return SIDE_SWEPT;
 }
 
 typedef struct {

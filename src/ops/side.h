@@ -57,6 +57,9 @@ bool _cpml_side_pen_init(SidePen *pen, const Shape *shape, double distance,
 /* Whether no piece of the chain has a direction. */
 bool _cpml_side_is_empty(const SidePen *pen, Chain chain);
 
+/* The kind with the fewest pieces that is right for the outline of a closed chain. */
+SideKind _cpml_side_kind_for_closed(const SidePen *pen, Chain chain);
+
 /* Draws the side of a chain that is not empty, or of its reverse. A closed one still needs
  * closing. Writes the chain's direction at its far end. */
 bool _cpml_side_draw(SidePen *pen, Chain chain, bool is_reversed, Vec2 *heading, GError **error);

@@ -56,19 +56,10 @@ static void draw_dot(Stroker *stroker, Vec2 point, Vec2 heading)
 
 static SideKind kind_for(const Stroker *stroker, Chain chain)
 {
-    if (stroker->pen.join != CAIRO_LINE_JOIN_ROUND && chain.n_pieces + chain.is_closed > 1)
-        return SIDE_SWEPT;
-    if (!chain.is_closed)
-        return stroker->cap == CAIRO_LINE_CAP_ROUND ? SIDE_ROUND : SIDE_SWEPT;
-
-    /* A chain with two points more than the width apart fits under the pen nowhere. */
-    Box box = box_empty();
-    for (size_t i = 0; i < chain.n_pieces; i++) {
-        box = box_add(box, piece_start(&chain.pieces[i]));
-        if (vec2_max_abs(box_size(box)) > 2 * (stroker->pen.distance + stroker->pen.tolerance))
-            return SIDE_ROUND;
-    }
-    return SIDE_SWEPT;
+    if (chain.is_closed)
+        return _cpml_side_kind_for_closed(&stroker->pen, chain);
+    const bool has_round_joins = stroker->pen.join == CAIRO_LINE_JOIN_ROUND || chain.n_pieces == 1;
+    return has_round_joins && stroker->cap == CAIRO_LINE_CAP_ROUND ? SIDE_ROUND : SIDE_SWEPT;
 }
 
 static bool draw_dash(void *data, Chain chain, Vec2 heading)

@@ -92,7 +92,6 @@ cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *pa
     spec.keeps[true][true] = op == CPML_PATH_OP_UNION || op == CPML_PATH_OP_INTERSECTION;
     spec.keeps[true][false] = op != CPML_PATH_OP_INTERSECTION;
     spec.keeps[false][true] = op == CPML_PATH_OP_UNION || op == CPML_PATH_OP_XOR;
-    spec.thinnest = tolerance;
     return _cpml_region_to_path(&spec, options, error);
 }
 
@@ -120,6 +119,5 @@ cairo_path_t *cpml_path_remove_overlaps(const cairo_path_t *path, const CpmlOpti
         !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error) ||
         !_cpml_region_spec_for(&shape, options, tolerance, &spec, error))
         return NULL;
-    spec.thinnest = tolerance;
     return _cpml_region_to_path(&spec, options, error);
 }

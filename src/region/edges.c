@@ -27,11 +27,13 @@ static Vec2 limited(Vec2 v, double longest)
 
 /* By the similarity that takes the old chord to the new one, which can make no loop. A cubic that
  * strays far from its chord would be swung too far by it, and has its handles held back. */
-Piece _cpml_piece_with_ends(const Piece *piece, Vec2 from, Vec2 to)
+static Piece with_ends(const Piece *piece, Vec2 from, Vec2 to)
 {
-    const Vec2 start = piece_start(piece), chord = vec2_sub(piece_end(piece), start);
-    const Vec2 shifts[] = {vec2_sub(from, start), vec2_sub(to, piece_end(piece))};
-    if (vec2_is_zero(shifts[0]) && vec2_is_zero(shifts[1]))
+    const Vec2 start = piece_start(piece);
+    const Vec2 chord = piece->kind == PIECE_ARC ? _cpml_arc_chord(&piece->arc, 1)
+                                                : vec2_sub(piece_end(piece), start);
+    const Vec2 shifts[] = {vec2_sub(from, start), vec2_sub(vec2_sub(to, start), chord)};
+    if (piece->kind != PIECE_ARC && vec2_equal(from, start) && vec2_equal(to, piece_end(piece)))
         return *piece;
     if (piece->kind == PIECE_LINE || !(MAX_STRETCH * vec2_length(chord) > vec2_distance(from, to)))
         return piece_line(from, to);
@@ -79,7 +81,7 @@ static bool add_part(Graph *graph, const Piece *piece, Edge model, Split from, S
 {
     const Piece part = _cpml_piece_part(piece, from.t, to.t);
     const Vec2 start = graph_point(graph, from.vertex), end = graph_point(graph, to.vertex);
-    const Piece moved = _cpml_piece_with_ends(&part, start, end);
+    const Piece moved = with_ends(&part, start, end);
     const bool is_bent = max2(vec2_max_abs(vec2_sub(start, piece_start(&part))),
                               vec2_max_abs(vec2_sub(end, piece_end(&part)))) > graph->margin / 2;
     const Edge edge = {{from.vertex, to.vertex},

@@ -113,9 +113,6 @@ bool _cpml_graph_split(Graph *graph);
  * change no winding. */
 void _cpml_graph_merge(Graph *graph);
 
-/* The piece moved to new ends, changing its shape least. */
-Piece _cpml_piece_with_ends(const Piece *piece, Vec2 from, Vec2 to);
-
 /* noding.c */
 
 typedef enum {
@@ -154,7 +151,7 @@ bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, Winding *left);
 /* trace.c */
 
 /* Appends the contours between what the spec keeps and what it does not. */
-void _cpml_graph_trace(const Graph *graph, const Fans *fans, const Winding *left,
+void _cpml_graph_trace(Graph *graph, const Fans *fans, const Winding *left,
                        const RegionSpec *spec, Region *region);
 
 #endif

@@ -1,63 +1,76 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Growing and shrinking: clean the region, draw the side of each contour, and keep what those sides
- * wind round positively.
+/* Growing and shrinking: clean the region, then add or take away what a pen sweeps along its border.
  *
- * With round joins, the sides wind round a point as often as the region has parts within the distance
- * of it, less the holes that lie wholly within that distance. Such holes vanish anyway, and are left
- * out beforehand. Shrinking is the same, with the outside for the region. */
+ * With round joins that is the whole stroke of the border. Its inner half changes nothing, but makes
+ * the result independent of which way a horn or a loop finer than the tolerance turns. Miters and
+ * bevels on the inner half would poke through thin parts, so with those only the outer side is
+ * drawn; it winds round the region and what it sweeps, all with one sign. */
 
 #include "cpml/cpml-region.h"
 
-#include "geom/piece-area.h"
+#include "geom/intersect.h"
 #include "ops/side.h"
 #include "region/region.h"
 
-/* How the tolerance is shared. Cleaning gets little, since a crack that it closes or a hair that it
- * drops would have grown wide. Where approximate sides nearly touch they may cross, and the slivers
+/* How the tolerance is shared. Where approximate sides nearly touch they may cross, and the slivers
  * that this leaves, twice the sides' share thick, must be thin enough for the last step to remove. */
 #define CLEANING_SHARE 0.03
 #define SIDE_SHARE 0.27
 #define UNION_SHARE 0.7
+
+/* In contact margins: enough for snapping to work well above what intersections resolve. */
+#define ROUNDING_MARGINS 256
+
+/* A hair is part of the region and grows wide, so growing cleans away only what rounding may have
+ * made. A crack would open as wide on shrinking, but is seldom meant: it is what is left between
+ * parts that were drawn to fit. */
+static double cleaning_tolerance(const Shape *shape, double distance, double tolerance)
+{
+    const double rounding = ROUNDING_MARGINS * contact_margin(shape->rough_box);
+    return min2(CLEANING_SHARE * tolerance, distance > 0 ? rounding : INFINITY);
+}
 
 static void collect(void *list, const Piece *piece)
 {
     piece_list_add(list, *piece);
 }
 
-/* Whether the contour shrinks, and is too narrow for anything to be left of it. */
-static bool vanishes(Chain contour, double distance)
+static bool draw_side(SidePen *pen, Chain contour, bool is_reversed, GError **error)
 {
-    Box box = box_empty();
-    double area = 0;
-    for (size_t i = 0; i < contour.n_pieces; i++) {
-        box = box_union(box, _cpml_piece_box(&contour.pieces[i]));
-        area += _cpml_piece_area(&contour.pieces[i], piece_start(contour.pieces));
-    }
-    return opposite_signs(area, distance) &&
-           min2(box_size(box).x, box_size(box).y) <= 2 * fabs(distance);
+    Vec2 heading;
+    if (!_cpml_side_draw(pen, contour, is_reversed, &heading, error))
+        return false;
+    if (pen->has_started)
+        _cpml_side_line_to(pen, pen->start);
+    pen->has_started = false;
+    return ((const PieceList *)pen->data)->n <= MAX_ITEMS || _cpml_fail_too_many_items(error);
 }
 
-static bool draw_sides(SidePen *pen, const Region *region, double distance, GError **error)
+static bool draw_sides(SidePen *pen, const Region *region, GError **error)
 {
-    const PieceList *sides = pen->data;
-
-    pen->kind = pen->join == CAIRO_LINE_JOIN_ROUND ? SIDE_ROUND : SIDE_SWEPT;
     for (size_t i = 0; i < region->ends->len; i++) {
         const Chain contour = region_contour(region, i);
-        Vec2 heading;
-        if (_cpml_side_is_empty(pen, contour) ||
-            (pen->kind == SIDE_ROUND && vanishes(contour, distance)))
+        if (_cpml_side_is_empty(pen, contour))
             continue;
-        if (!_cpml_side_draw(pen, contour, false, &heading, error))
+        pen->kind = _cpml_side_kind_for_closed(pen, contour);
+        if (!draw_side(pen, contour, false, error) ||
+            (pen->join == CAIRO_LINE_JOIN_ROUND && !draw_side(pen, contour, true, error)))
             return false;
-        if (pen->has_started)
-            _cpml_side_line_to(pen, pen->start);
-        pen->has_started = false;
-        if (sides->n > MAX_ITEMS)
-            return _cpml_fail_too_many_items(error);
     }
     return true;
+}
+
+static RegionSpec spec_for_result(const SidePen *pen, const Region *region, double distance)
+{
+    const PieceList *sides = pen->data;
+    const Operand swept = {sides->pieces, sides->n};
+
+    if (pen->join != CAIRO_LINE_JOIN_ROUND)
+        return (RegionSpec){.operands = {swept}, .fill = FILL_POSITIVE, .keeps = {{false}, {true}}};
+    return (RegionSpec){.operands = {{region->list.pieces, region->list.n}, swept},
+                        .fill = FILL_NONZERO,
+                        .keeps = {{false, distance > 0}, {true, distance > 0}}};
 }
 
 /**
@@ -69,7 +82,8 @@ static bool draw_sides(SidePen *pen, const Region *region, double distance, GErr
  *
  * Makes the region larger or smaller, whichever way its contours run. Holes close, necks split,
  * and a region that vanishes gives an empty path. Parts that enclose no area are no part of the
- * region, and do not grow; cpml_path_stroke() widens lines.
+ * region, and do not grow; cpml_path_stroke() widens lines. Before shrinking, cracks thinner than
+ * 3% of the tolerance are closed.
  *
  * With round joins the result is the set of points whose signed distance from the region is at
  * most @distance. With the others, the corners that the border moves away from are mitred or
@@ -92,7 +106,8 @@ cairo_path_t *cpml_path_grow(const cairo_path_t *path, double distance, const Cp
     if (!_cpml_shape_read_closed(&shape, path, error) ||
         !_cpml_check_number(distance, "distance", error) ||
         !_cpml_side_pen_init(&pen, &shape, -distance, options, error) ||
-        !_cpml_region_spec_for(&shape, options, CLEANING_SHARE * pen.tolerance, &spec, error))
+        !_cpml_region_spec_for(&shape, options, cleaning_tolerance(&shape, distance, pen.tolerance),
+                               &spec, error))
         return NULL;
 
     const double tolerance = pen.tolerance;
@@ -103,11 +118,10 @@ cairo_path_t *cpml_path_grow(const cairo_path_t *path, double distance, const Cp
     pen.tolerance = SIDE_SHARE * tolerance;
     pen.emit = collect;
     pen.data = &sides;
-    if (!_cpml_region_solve(&spec, &region, error) || !draw_sides(&pen, &region, distance, error))
+    if (!_cpml_region_solve(&spec, &region, error) || !draw_sides(&pen, &region, error))
         return NULL;
 
-    spec.operands[0] = (Operand){sides.pieces, sides.n};
-    spec.fill = FILL_POSITIVE;
+    spec = spec_for_result(&pen, &region, distance);
     spec.tolerance = UNION_SHARE * tolerance;
     spec.thinnest = tolerance;
     return _cpml_region_to_path(&spec, options, error);

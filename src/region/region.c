@@ -128,7 +128,8 @@ bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, doubl
     *spec = (RegionSpec){.operands = {{shape->pieces, shape->n_pieces}},
                          .fill = rule == CAIRO_FILL_RULE_EVEN_ODD ? FILL_EVEN_ODD : FILL_NONZERO,
                          .keeps = {{false, false}, {true, true}},
-                         .tolerance = tolerance};
+                         .tolerance = tolerance,
+                         .thinnest = tolerance};
     return (unsigned)rule <= CAIRO_FILL_RULE_EVEN_ODD ||
            _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "unknown fill rule %d", (int)rule);
 }

@@ -52,7 +52,7 @@ static inline Chain region_contour(const Region *region, size_t index)
 /* Fills an empty region. */
 bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error);
 
-/* The spec for what a shape, read closed, fills by the options' rule. Slivers are kept. */
+/* The spec for what a shape, read closed, fills by the options' rule. */
 bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, double tolerance,
                            RegionSpec *spec, GError **error);
 

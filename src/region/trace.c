@@ -4,8 +4,10 @@
 
 #include "region/graph.h"
 
+#include "geom/intersect.h"
+
 typedef struct {
-    const Graph *graph;
+    Graph *graph;
     const Fans *fans;
     guint8 *is_border; /* for each half-edge: the region is on its left, and not on its right */
     guint8 *is_traced;
@@ -61,14 +63,17 @@ static bool is_only_border_at_start(const Tracer *tracer, guint half)
     return true;
 }
 
-/* Whether two half-edges in a row can be one piece again. Straightening a detour is safe unless it
- * was made for a contour that is still there. */
+/* Whether two half-edges in a row can be one piece again. Where another contour touches, neither a
+ * detour may be straightened nor an arc made whole, whose cubics would bulge into that contour. */
 static bool continues(const Tracer *tracer, guint half, guint next)
 {
     const Graph *graph = tracer->graph;
-    return graph_edge(graph, half / 2)->source == graph_edge(graph, next / 2)->source &&
-           half % 2 == next % 2 && start_time(graph, half ^ 1) == start_time(graph, next) &&
-           (starts_on_source(graph, next) || is_only_border_at_start(tracer, next));
+    const guint source = graph_edge(graph, half / 2)->source;
+    if (source != graph_edge(graph, next / 2)->source || half % 2 != next % 2 ||
+        start_time(graph, half ^ 1) != start_time(graph, next))
+        return false;
+    return is_only_border_at_start(tracer, next) ||
+           (graph->sources[source].kind != PIECE_ARC && starts_on_source(graph, next));
 }
 
 static void add_edge(const Graph *graph, guint half, PieceList *list)
@@ -77,8 +82,9 @@ static void add_edge(const Graph *graph, guint half, PieceList *list)
     piece_list_add(list, half % 2 == 0 ? *piece : piece_reversed(piece));
 }
 
-/* The vertices are within the weld radius of the source, so only the end points need to move. */
-static void add_source_part(const Graph *graph, guint first, guint last, PieceList *list)
+/* From the start of one half-edge to the end of another. Their vertices are within the weld radius
+ * of the source, so only the end points need to move. */
+static Piece source_between(const Graph *graph, guint first, guint last)
 {
     const Piece *source = &graph->sources[graph_edge(graph, first / 2)->source];
     Piece part = _cpml_piece_part(source, start_time(graph, first), start_time(graph, last ^ 1));
@@ -86,25 +92,86 @@ static void add_source_part(const Graph *graph, guint first, guint last, PieceLi
     part.line.from = graph_point(graph, half_vertex(graph, first));
     *(part.kind == PIECE_CUBIC ? &part.cubic.p[3] : &part.line.to) =
         graph_point(graph, half_vertex(graph, last ^ 1));
-    piece_list_add(list, part);
+    return part;
 }
 
-/* A run of one source: what lies between its first and last vertices on the source is that source.
- * A line stays a line wherever its ends are. */
-static void add_run(const Graph *graph, const guint *halves, guint n, PieceList *list)
-{
-    const bool is_line =
-        graph->sources[graph_edge(graph, halves[0] / 2)->source].kind == PIECE_LINE;
-    guint from = 0, to = n;
+/* A source, in place of edges that left it for the sake of other vertices. */
+typedef struct {
+    const Tracer *tracer;
+    Piece piece;
+    guint source;
+    double times[2]; /* in order */
+} Shortcut;
 
-    while (!is_line && from < n && !starts_on_source(graph, halves[from]))
-        add_edge(graph, halves[from++], list);
-    while (!is_line && to > from && !starts_on_source(graph, halves[to - 1] ^ 1))
-        to--;
-    if (from < to)
-        add_source_part(graph, halves[from], halves[to - 1], list);
-    for (; to < n; to++)
-        add_edge(graph, halves[to], list);
+static bool meets_only_at_ends(const Graph *graph, const Piece *piece, const Piece *other)
+{
+    Contact contacts[MAX_CONTACTS];
+    const int n = _cpml_intersect(piece, other, contacts);
+    for (int i = 0; i < n; i++)
+        if (contacts[i].kind != CONTACT_POINT ||
+            min2(vec2_distance(contacts[i].point, piece_start(piece)),
+                 vec2_distance(contacts[i].point, piece_end(piece))) > 2 * graph->weld_radius)
+            return false;
+    return true;
+}
+
+/* The other edge may come out as it is or as its own source, so both must be clear. */
+static bool is_clear_of(void *data, size_t index)
+{
+    const Shortcut *shortcut = data;
+    const Graph *graph = shortcut->tracer->graph;
+    const guint8 *is_border = shortcut->tracer->is_border + 2 * index;
+    const Edge *edge = graph_edge(graph, index);
+
+    if (!(is_border[0] || is_border[1]) ||
+        (edge->source == shortcut->source && edge->t[0] >= shortcut->times[0] &&
+         edge->t[1] <= shortcut->times[1]))
+        return true;
+    const Piece source = _cpml_piece_part(&graph->sources[edge->source], edge->t[0], edge->t[1]);
+    return meets_only_at_ends(graph, &shortcut->piece, graph_piece(graph, index)) &&
+           meets_only_at_ends(graph, &shortcut->piece, &source);
+}
+
+static bool can_straighten(const Tracer *tracer, guint first, guint last)
+{
+    Graph *graph = tracer->graph;
+    const double t0 = start_time(graph, first), t1 = start_time(graph, last ^ 1);
+    Shortcut shortcut = {tracer,
+                         source_between(graph, first, last),
+                         graph_edge(graph, first / 2)->source,
+                         {min2(t0, t1), max2(t0, t1)}};
+    const Box box = box_inflate(piece_rough_box(&shortcut.piece), 2 * graph->snap_radius);
+
+    return _cpml_index_visit_box(_cpml_graph_index(graph), box, is_clear_of, &shortcut);
+}
+
+/* How many half-edges, from the first on, can be their source again. */
+static guint count_restorable(const Tracer *tracer, const guint *halves, guint n)
+{
+    guint count = 0;
+    if (!starts_on_source(tracer->graph, halves[0]))
+        return 0;
+    for (guint i = 0; i < n; i++) {
+        if (!starts_on_source(tracer->graph, halves[i] ^ 1))
+            continue;
+        if (i > count && !can_straighten(tracer, halves[count], halves[i]))
+            break;
+        count = i + 1;
+    }
+    return count;
+}
+
+/* Half-edges that continue each other. */
+static void add_run(const Tracer *tracer, const guint *halves, guint n, PieceList *list)
+{
+    for (guint i = 0; i < n;) {
+        const guint count = count_restorable(tracer, halves + i, n - i);
+        if (count > 0)
+            piece_list_add(list, source_between(tracer->graph, halves[i], halves[i + count - 1]));
+        else
+            add_edge(tracer->graph, halves[i], list);
+        i += MAX(count, 1);
+    }
 }
 
 static bool comes_before(const Graph *graph, guint half, guint other)
@@ -136,13 +203,13 @@ static void add_contour(const Tracer *tracer, guint start, PieceList *list)
     for (guint from = 0, to = 1; from < n; from = to++) {
         while (to < n && continues(tracer, halves[to - 1], halves[to]))
             to++;
-        add_run(tracer->graph, halves + from, to - from, list);
+        add_run(tracer, halves + from, to - from, list);
     }
 }
 
 /* Vertices are numbered in the order of the input, and so the contours come in that order. */
-void _cpml_graph_trace(const Graph *graph, const Fans *fans, const Winding *left,
-                       const RegionSpec *spec, Region *region)
+void _cpml_graph_trace(Graph *graph, const Fans *fans, const Winding *left, const RegionSpec *spec,
+                       Region *region)
 {
     const size_t n_halves = 2 * (size_t)graph->edges->len;
     g_autofree guint8 *flags = g_new0(guint8, 2 * n_halves + 1);
