@@ -18,6 +18,21 @@
  * apart stay within the foot up to an angle of about the root of its relative size, 1e-6. */
 #define LEAST_LEAD 1e-3
 
+/* A cubic turns sharply only where it is slow. At this share of its size per unit of time, its
+ * radius of curvature is still above 1e-5 of its size. */
+#define STEADY_SPEED (1.0 / 64)
+
+Vec2 _cpml_steady_direction(const Piece *piece, double t)
+{
+    if (piece->kind != PIECE_CUBIC)
+        return _cpml_piece_direction(piece, t);
+
+    const Vec2 velocity = cubic_derivative(&piece->cubic, t);
+    return vec2_length(velocity) > STEADY_SPEED * box_diagonal(cubic_hull_box(&piece->cubic))
+               ? vec2_unit(velocity)
+               : vec2(0, 0);
+}
+
 static Box box_around(Vec2 point, double radius)
 {
     return box_inflate((Box){point, point}, radius);
@@ -65,9 +80,10 @@ typedef struct {
     double best[2];     /* the largest cosine to it among edges that say outside, and inside */
 } Vote;
 
-/* The sense is 1 to follow the edge from the foot, and -1 to go back along it. */
-static void cast_vote(Vote *vote, Vec2 direction, double sense)
+/* The sense is 1 to follow the edge from the foot, and -1 to go back along it. False if the edge cannot tell. */
+static bool cast_vote(Vote *vote, const Piece *edge, double t, double sense)
 {
+    const Vec2 direction = _cpml_steady_direction(edge, t);
     const double cosine = sense * vec2_dot(direction, vote->heading);
     const double sine = vec2_cross(direction, vote->heading);
 
@@ -75,6 +91,7 @@ static void cast_vote(Vote *vote, Vec2 direction, double sense)
         vote->best[false] = max2(vote->best[false], cosine);
     if (sine > -LEAST_LEAD)
         vote->best[true] = max2(vote->best[true], cosine);
+    return !vec2_is_zero(direction);
 }
 
 static bool ask_edge(void *data, size_t item)
@@ -85,22 +102,17 @@ static bool ask_edge(void *data, size_t item)
     const bool starts = vec2_distance(piece_start(edge), vote->foot) <= radius;
     const bool ends = vec2_distance(piece_end(edge), vote->foot) <= radius;
 
-    if (starts)
-        cast_vote(vote, _cpml_piece_direction(edge, 0), 1);
-    if (ends)
-        cast_vote(vote, _cpml_piece_direction(edge, 1), -1);
     if (starts || ends)
-        return true;
+        return (!starts || cast_vote(vote, edge, 0, 1)) && (!ends || cast_vote(vote, edge, 1, -1));
 
     const double t = _cpml_piece_closest_time(edge, vote->foot);
     if (vec2_distance(_cpml_piece_point(edge, t), vote->foot) > radius)
         return true;
 
-    /* A smooth edge is square to the way to the point. If it is not, the foot is a cusp. */
-    const Vec2 direction = _cpml_piece_direction(edge, t);
-    cast_vote(vote, direction, 1);
-    cast_vote(vote, direction, -1);
-    return fabs(vec2_dot(direction, vote->heading)) < LEAST_LEAD;
+    /* An edge through the foot is square to the way to the point. One that is not only passes by,
+     * as beside a sharp corner. */
+    return fabs(vec2_dot(_cpml_piece_direction(edge, t), vote->heading)) < LEAST_LEAD / 2 &&
+           cast_vote(vote, edge, t, 1) && cast_vote(vote, edge, t, -1);
 }
 
 bool _cpml_border_encloses(const Border *border, Vec2 point)

@@ -14,6 +14,10 @@ typedef struct {
     double reach;  /* what is no farther than this is near the border */
 } Border;
 
+/* The direction of a piece at a time, or zero where it may turn too sharply to tell one side from
+ * the other: at a cusp, the tip of a hairpin or a handle of nearly no length. */
+Vec2 _cpml_steady_direction(const Piece *piece, double t);
+
 bool _cpml_border_is_near(const Border *border, Vec2 point);
 
 /* Whether a point is in the region or, but for rounding, on its border. */

@@ -7,6 +7,12 @@
 /* A result takes two items for each crossing, so no more than this could be written. */
 #define MAX_CUTS (MAX_ITEMS / 2)
 
+/* A job is refused unseen if each of 32 samples has 4 times its share of the limit. Within the limit
+ * no more than a quarter of all samples can, so random ones would all do so once in 2^64 times. */
+#define SURVEY_ROUNDS 32
+#define SURVEY_PIECES 8
+#define SURVEY_EXCESS 4
+
 /* A crossing is plain if the sine of its angle is this far above the error of the directions. */
 #define PLAIN_SINE 1e-3
 
@@ -32,8 +38,8 @@ static CutKind kind_of_contact(const Piece *piece, const Piece *edge, const Cont
     if (contact->t[1] == 0 || contact->t[1] == 1)
         return CUT_TOUCH;
 
-    const double sine = vec2_cross(_cpml_piece_direction(edge, contact->t[1]),
-                                   _cpml_piece_direction(piece, contact->t[0]));
+    const double sine = vec2_cross(_cpml_steady_direction(edge, contact->t[1]),
+                                   _cpml_steady_direction(piece, contact->t[0]));
     if (fabs(sine) < PLAIN_SINE)
         return CUT_TOUCH;
     return sine > 0 ? CUT_ENTERS : CUT_LEAVES;
@@ -93,13 +99,64 @@ static bool cut_pair(void *data, size_t source, size_t edge)
     return cuts->all->len <= MAX_CUTS;
 }
 
+static Cuts cuts_new(const Border *border, const Piece *pieces, size_t n_pieces)
+{
+    return (Cuts){border, pieces, g_new0(guint32, n_pieces + 1),
+                  g_array_new(FALSE, FALSE, sizeof(Cut))};
+}
+
+/* A search that stops when it has found enough. */
+typedef struct {
+    Cuts cuts;
+    guint enough;
+} Survey;
+
+static bool survey_pair(void *data, size_t source, size_t edge)
+{
+    Survey *survey = data;
+    return cut_pair(&survey->cuts, source, edge) && survey->cuts.all->len <= survey->enough;
+}
+
+/* Whether the pieces of one sample have SURVEY_EXCESS times their share of the limit. */
+static bool is_sample_too_dense(const Shape *shape, const Border *border, guint32 round)
+{
+    /* Steps of the golden ratio do not fall in with a pattern that repeats. */
+    const guint32 golden = 0x9e3779b9;
+    Piece sample[SURVEY_PIECES];
+
+    for (guint32 i = 0; i < SURVEY_PIECES; i++) {
+        const guint32 place = (round * SURVEY_PIECES + i + 1) * golden;
+        sample[i] = shape->pieces[((guint64)place * shape->n_pieces) >> 32];
+    }
+
+    g_autoptr(PieceIndex) index = _cpml_index_new(sample, SURVEY_PIECES);
+    const size_t share = (size_t)MAX_CUTS * SURVEY_PIECES / shape->n_pieces;
+    Survey survey = {cuts_new(border, sample, SURVEY_PIECES), (guint)(SURVEY_EXCESS * (share + 1))};
+    const bool is_within =
+        _cpml_index_visit_pairs(index, border->index, border->reach, survey_pair, &survey);
+
+    _cpml_cuts_clear(&survey.cuts);
+    return !is_within;
+}
+
+/* Spares counting up to the limit where the job is far beyond it. */
+static bool is_hopeless(const Shape *shape, const Border *border)
+{
+    if (shape->n_pieces < (size_t)SURVEY_EXCESS * SURVEY_ROUNDS * SURVEY_PIECES)
+        return false;
+    for (guint32 round = 0; round < SURVEY_ROUNDS; round++)
+        if (!is_sample_too_dense(shape, border, round))
+            return false;
+    return true;
+}
+
 bool _cpml_cuts_find(Cuts *cuts, const Shape *shape, const Border *border, GError **error)
 {
     g_autoptr(PieceIndex) index = _cpml_index_new(shape->pieces, shape->n_pieces);
 
-    *cuts = (Cuts){border, shape->pieces, g_new0(guint32, shape->n_pieces + 1),
-                   g_array_new(FALSE, FALSE, sizeof(Cut))};
-    return _cpml_index_visit_pairs(index, border->index, border->reach, cut_pair, cuts) ||
+    *cuts = cuts_new(border, shape->pieces, shape->n_pieces);
+    return (!is_hopeless(shape, border) &&
+            _cpml_index_visit_pairs(index, border->index, border->reach, cut_pair, cuts)) ||
            _cpml_fail(error, CPML_ERROR_TOO_LARGE,
                       "the path meets the border of the region more than %d times", MAX_CUTS);
 }

@@ -292,7 +292,8 @@ GType cpml_clip_side_get_type(void)
  * @path and @region.
  *
  * Time grows as (n + k) log n, for n primitives and k crossings. More than 2^23 contacts between
- * primitives of the path and of the border are refused.
+ * primitives of the path and of the border are refused, early if samples of the path show
+ * that there are several times as many.
  *
  * Returns: (transfer full): the parts, for cpml_path_destroy(), or %NULL on error
  */
