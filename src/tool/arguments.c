@@ -17,6 +17,7 @@ typedef struct {
     Request *request;
     GPtrArray *words; /* whatever is not an option, less what has been taken */
     GPtrArray *given; /* of const Option */
+    guint n_words_after_text;
 } Parser;
 
 static bool is_option(const char *argument)
@@ -61,6 +62,8 @@ static bool take_option(Parser *parser, char *const **cursor, GError **error)
                              option->value);
         value = *++*cursor;
     }
+    if (strcmp(option->name, "text") == 0 && parser->request->settings.text != NULL)
+        return fail_with(error, FAILURE_USAGE, "--text can give only one of the paths");
     g_ptr_array_add(parser->given, (gpointer)option);
     if (option->set(&parser->request->settings, value, error))
         return true;
@@ -73,12 +76,14 @@ static bool take_options(Parser *parser, char *const *arguments, GError **error)
     bool has_ended = false;
 
     for (char *const *cursor = arguments; *cursor != NULL; cursor++) {
-        if (has_ended || !is_option(*cursor))
+        if (has_ended || !is_option(*cursor)) {
             g_ptr_array_add(parser->words, *cursor);
-        else if (strcmp(*cursor, "--") == 0)
+            parser->n_words_after_text += parser->request->settings.text != NULL;
+        } else if (strcmp(*cursor, "--") == 0) {
             has_ended = true;
-        else if (!take_option(parser, &cursor, error))
+        } else if (!take_option(parser, &cursor, error)) {
             return false;
+        }
     }
     return true;
 }
@@ -171,6 +176,11 @@ static bool take_inputs(Parser *parser, GError **error)
         return fail_with(error, FAILURE_USAGE, "unexpected argument '%s': %s", peek_word(parser),
                          has_text ? "--text stands for PATH, and needs quotes if it has spaces"
                                   : "path data with spaces needs quotes");
+    if (has_text && request->n_inputs > 1 && parser->n_words_after_text == 0) {
+        /* The text was written after the other path, so it is the second. */
+        request->inputs[0] = request->inputs[1];
+        request->inputs[1] = NULL;
+    }
     if (n_piped > 1)
         return fail_with(error, FAILURE_USAGE, "standard input can give only one of the paths");
     if (request->n_inputs == 0 && !isatty(STDIN_FILENO))
@@ -288,7 +298,7 @@ bool parse_arguments(char *const *arguments, Request *request, GError **error)
 {
     g_autoptr(GPtrArray) words = g_ptr_array_new();
     g_autoptr(GPtrArray) given = g_ptr_array_new();
-    Parser parser = {request, words, given};
+    Parser parser = {request, words, given, 0};
 
     *request = (Request){0};
     settings_init(&request->settings);

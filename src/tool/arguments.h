@@ -12,7 +12,7 @@ typedef struct {
     bool is_rendered;
     Settings settings; /* with the format decided */
     Value values[MAX_OPERANDS];
-    const char *inputs[MAX_INPUTS]; /* the PATH operands; the first is NULL with --text */
+    const char *inputs[MAX_INPUTS]; /* the PATH operands; NULL stands for --text */
     int n_inputs;
 } Request;
 

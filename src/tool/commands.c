@@ -7,6 +7,10 @@
 
 #include <string.h>
 
+#define ABOUT_REGIONS                                                                              \
+    "A path stands for what it fills, with open subpaths closed. The contours of the\n"            \
+    "result do not cross, and both fill rules give the same shape."
+
 const Command all_commands[] = {
     {
         .name = "offset",
@@ -26,9 +30,98 @@ const Command all_commands[] = {
         .look = LOOK_FILLED,
         .make = make_stroke,
         .summary = "the outline of what a pen paints",
-        .details = "Fill the result by the nonzero rule; it may overlap itself.",
+        .details = "Fill the result by the nonzero rule; it may overlap itself, unless\n"
+                   "--remove-overlaps is given.",
         .examples = {"stroke --width 4 --text Hello -o hello.png",
-                     "stroke -w 6 --cap round --dash 20,10 'M0,0 H100'"},
+                     "stroke -w 6 --cap round --dash 20,10 'M0,0 H100'",
+                     "stroke -w 6 --remove-overlaps 'M0,0 L40,40 V0 L0,40'"},
+    },
+    {
+        .name = "union",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .fills_input = {true, true},
+        .groups = GROUP_FILL_RULE | GROUP_ARCS,
+        .look = LOOK_FILLED,
+        .make = make_union,
+        .summary = "what is in either of two shapes",
+        .details = ABOUT_REGIONS,
+        .examples = {"union 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
+                     "union --text Hi 'M0,-5 H110 V5 H0 Z' -o underlined.svg"},
+    },
+    {
+        .name = "intersection",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .fills_input = {true, true},
+        .groups = GROUP_FILL_RULE | GROUP_ARCS,
+        .look = LOOK_FILLED,
+        .make = make_intersection,
+        .summary = "what is in both of two shapes",
+        .details = ABOUT_REGIONS,
+        .examples = {"intersection 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
+                     "intersection --text Hi 'M0,-40 H110 V0 H0 Z' -o lower.svg"},
+    },
+    {
+        .name = "difference",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .fills_input = {true, true},
+        .groups = GROUP_FILL_RULE | GROUP_ARCS,
+        .look = LOOK_FILLED,
+        .make = make_difference,
+        .summary = "what is in one shape and not in a second",
+        .details = ABOUT_REGIONS,
+        .examples = {"difference 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
+                     "difference 'M-10,-90 H120 V15 H-10 Z' --text Hi -o stencil.svg"},
+    },
+    {
+        .name = "xor",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .fills_input = {true, true},
+        .groups = GROUP_FILL_RULE | GROUP_ARCS,
+        .look = LOOK_FILLED,
+        .make = make_xor,
+        .summary = "what is in just one of two shapes",
+        .details = ABOUT_REGIONS,
+        .examples = {"xor 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
+                     "xor --text Hi 'M0,-40 H110 V10 H0 Z' -o inverted.svg"},
+    },
+    {
+        .name = "remove-overlaps",
+        .fills_input = {true},
+        .groups = GROUP_FILL_RULE | GROUP_ARCS,
+        .look = LOOK_FILLED,
+        .make = make_without_overlaps,
+        .summary = "the outline of what a path fills",
+        .details = ABOUT_REGIONS,
+        .examples = {"remove-overlaps 'M0,0 H20 V20 H0 Z M10,10 H30 V30 H10 Z'"},
+    },
+    {
+        .name = "grow",
+        .operands = {{"DISTANCE", OPERAND_NUMBER}},
+        .fills_input = {true},
+        .groups = GROUP_JOIN | GROUP_FILL_RULE | GROUP_ARCS,
+        .look = LOOK_FILLED,
+        .make = make_grown,
+        .summary = "make a shape fatter or, by a negative distance, thinner",
+        .details = ABOUT_REGIONS,
+        .examples = {"grow 3 --join round --text Hi -o bold.svg", "grow -2 'M0,0 H20 V20 H0 Z'"},
+    },
+    {
+        .name = "clip",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .fills_input = {false, true},
+        .groups = GROUP_CLIP | GROUP_FILL_RULE | GROUP_ARCS,
+        .look = LOOK_LINE,
+        .make = make_clipped,
+        .summary = "the parts of a line inside or outside a shape",
+        .details =
+            "PATH is cut as a line, by what PATH2 fills. A stretch along the border is inside.",
+        .examples = {"clip 'M0,-20 H110 M0,-40 H110 M0,-60 H110' --text Hi -o hatched.svg",
+                     "clip --outside 'M-5,5 H15' 'M0,0 H10 V10 H0 Z'"},
     },
     {
         .name = "dash",
@@ -130,14 +223,13 @@ const Command all_commands[] = {
         .examples = {"contains 5 5 --fill-rule evenodd 'M0,0 H10 V10 H0 Z'"},
     },
     {
-        .name = "intersections",
+        .name = "crossings",
         .max_inputs = 2,
         .report = report_intersections,
         .summary = "where two paths meet, or one meets itself",
         .details = "Prints a line for each: x, y, the distance along each path, and one of point,\n"
                    "overlap-start and overlap-end.",
-        .examples = {"intersections 'M0,0 L10,10' 'M0,10 L10,0'",
-                     "intersections 'M0,0 L10,10 V0 L0,10'"},
+        .examples = {"crossings 'M0,0 L10,10' 'M0,10 L10,0'", "crossings 'M0,0 L10,10 V0 L0,10'"},
     },
     {
         .name = "render",

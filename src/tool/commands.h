@@ -32,6 +32,7 @@ typedef struct {
     const char *name;
     Operand operands[MAX_OPERANDS]; /* they come before the paths */
     int min_inputs, max_inputs;     /* 0 stands for 1 */
+    bool fills_input[MAX_INPUTS];   /* it takes that path as a region */
     unsigned groups;                /* besides those that command_groups() adds */
     Look look;
 

@@ -9,6 +9,10 @@ static const char about_paths[] =
     "PATH is SVG path data, a file that holds some, or - for standard input, which is\n"
     "also read when PATH is left out.\n";
 
+static const char about_two_paths[] =
+    "Each path is SVG path data, a file that holds some, or - for standard input.\n"
+    "--text stands for PATH if it comes before the other path, and else for PATH2.\n";
+
 static void append_options(GString *text, const char *title, unsigned groups)
 {
     if (groups != 0)
@@ -49,7 +53,7 @@ static void append_command_help(GString *text, const Command *command)
                            command->summary + 1);
     if (command->details != NULL)
         g_string_append_printf(text, "%s\n", command->details);
-    g_string_append_printf(text, "\n%s", about_paths);
+    g_string_append_printf(text, "\n%s", command->min_inputs > 1 ? about_two_paths : about_paths);
     append_options(text, "Options", groups & ~general);
     append_options(text, "Input and output", groups & general);
     g_string_append(text, "\nExamples:\n");

@@ -37,6 +37,7 @@ static bool read_inputs(const Request *request, Job *job, CpmlOptions *options, 
             if (input->path == NULL)
                 return false;
         }
+        input->is_filled |= request->command->fills_input[i];
         if (input->is_approximated)
             cpml_options_set_tolerance(options, tolerance * (1 - INPUT_SHARE));
     }

@@ -9,6 +9,13 @@
 
 Path *make_offset(const Job *job, GError **error);
 Path *make_stroke(const Job *job, GError **error);
+Path *make_union(const Job *job, GError **error);
+Path *make_intersection(const Job *job, GError **error);
+Path *make_difference(const Job *job, GError **error);
+Path *make_xor(const Job *job, GError **error);
+Path *make_without_overlaps(const Job *job, GError **error);
+Path *make_grown(const Job *job, GError **error);
+Path *make_clipped(const Job *job, GError **error);
 Path *make_dash(const Job *job, GError **error);
 Path *make_flatten(const Job *job, GError **error);
 Path *make_transform(const Job *job, GError **error);

@@ -267,6 +267,8 @@ static bool set_font(Settings *settings, const char *value, GError **error)
 
 DEFINE_SETTER(set_text, settings->text = value)
 DEFINE_SETTER(set_keep_arcs, cpml_options_set_keep_arcs(settings->options, TRUE))
+DEFINE_SETTER(set_remove_overlaps, settings->remove_overlaps = true)
+DEFINE_SETTER(set_outside, settings->outside = true)
 DEFINE_SETTER(set_fill, settings->fill = true)
 DEFINE_SETTER(set_control_points, settings->control_points = true)
 DEFINE_SETTER(set_help, settings->help = true)
@@ -285,6 +287,9 @@ const Option all_options[] = {
     {"dash", 0, GROUP_DASH, "ON,OFF,...", settings_set_dashes, "lengths of dashes and gaps"},
     {"dash-offset", 0, GROUP_DASH_OFFSET, "DISTANCE", set_dash_offset,
      "start this far into the pattern (0)"},
+    {"remove-overlaps", 0, GROUP_PEN, NULL, set_remove_overlaps,
+     "make an outline that does not cross itself"},
+    {"outside", 0, GROUP_CLIP, NULL, set_outside, "keep what is outside the shape"},
     {"fill-rule", 0, GROUP_FILL_RULE, FILL_RULES, set_fill_rule, "what counts as inside (nonzero)"},
     {"keep-arcs", 0, GROUP_ARCS, NULL, set_keep_arcs, "write circular arcs as arcs, not curves"},
     {"control-points", 'c', GROUP_RENDER, NULL, set_control_points, "show end points and handles"},

@@ -20,7 +20,8 @@ typedef enum {
     GROUP_ARCS = 1 << 6,
     GROUP_RENDER = 1 << 7,
     GROUP_PICTURE = 1 << 8,
-    GROUP_COMMON = 1 << 9
+    GROUP_COMMON = 1 << 9,
+    GROUP_CLIP = 1 << 10
 } Group;
 
 typedef enum {
@@ -42,6 +43,8 @@ typedef struct {
     Format format;
     int decimals;
     int picture_size;
+    bool remove_overlaps;
+    bool outside;
     bool fill;
     bool control_points;
     bool help;

@@ -34,10 +34,10 @@ static const Case answers[] = {
     {"cpml contains 1 1 'M0,0 H2 V2 H0 Z M0,0 H2 V2 H0 Z'", "inside: yes\nwinding: 2\n", 0, NULL},
     {"cpml contains 1 1 --fill-rule evenodd 'M0,0 H2 V2 H0 Z M0,0 H2 V2 H0 Z'",
      "inside: no\nwinding: 2\n", 0, NULL},
-    {"echo 'M4,-1 V3' | cpml intersections 'M0,0 H8' -", "4 0 4 1 point\n", 0, NULL},
-    {"cpml intersections 'M0,0 H8' 'M4,0 H12'", "4 0 4 0 overlap-start\n8 0 8 4 overlap-end\n", 0,
+    {"echo 'M4,-1 V3' | cpml crossings 'M0,0 H8' -", "4 0 4 1 point\n", 0, NULL},
+    {"cpml crossings 'M0,0 H8' 'M4,0 H12'", "4 0 4 0 overlap-start\n8 0 8 4 overlap-end\n", 0,
      NULL},
-    {"cpml intersections 'M0,0 H8 V4 H4 V-4'", "4 0 4 20 point\n", 0, NULL},
+    {"cpml crossings 'M0,0 H8 V4 H4 V-4'", "4 0 4 20 point\n", 0, NULL},
     {"cpml offset 1 -t 1e-30 'M0,0 Q5,5 10,0'", NULL, 1, "tolerance"},
 };
 

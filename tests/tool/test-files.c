@@ -17,7 +17,7 @@ static const Case files[] = {
     {"printf 'M1,2\\r\\nL3,4\\rL5,x' >a.txt; cpml convert a.txt", NULL, 1,
      "a.txt: line 3, column 4"},
     {"cpml convert 'M1,2 L3,x'", NULL, 1, "PATH: line 1, column 9"},
-    {"cpml intersections M0,0 'M1 x'", NULL, 1, "PATH2: line 1, column 4"},
+    {"cpml crossings M0,0 'M1 x'", NULL, 1, "PATH2: line 1, column 4"},
     {"cpml convert 'M0,0 L1/2'", NULL, 1, "PATH: line 1, column 8"},
     {"cpml convert 'm1 2.txt'", NULL, 1, "m1 2.txt: no such file"},
     {"cpml convert m1.txt", NULL, 1, "m1.txt: no such file"},

@@ -27,7 +27,7 @@ static const Case usages[] = {
     {"cpml transform --matrix 1,2 M0,0", NULL, 2, "expected 6 numbers, not 2"},
     {"cpml info M0,0 -o a.png", NULL, 2, "for a picture use 'cpml render info'"},
     {"cpml render M0,0 -o a.txt", NULL, 2, "render writes SVG, PNG or PDF"},
-    {"cpml intersections - -", NULL, 2, "only one of the paths"},
+    {"cpml crossings - -", NULL, 2, "only one of the paths"},
     {"cpml --version | grep -c '^cpml [0-9][0-9.]*$'", "1\n", 0, NULL},
     {"cpml help slice | sed -n 1p", "Usage: cpml slice [OPTION...] START END [PATH]\n", 0, NULL},
 };
@@ -48,7 +48,7 @@ START_TEST(test_every_example_in_the_help_runs)
         ". ./examples >/dev/null; echo ran $(wc -l <examples)",
         0, NULL);
 
-    ck_assert_double_ge(number_after(output, "ran", 0), 16);
+    ck_assert_double_ge(number_after(output, "ran", 0), 30);
 }
 END_TEST
 
