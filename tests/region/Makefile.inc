@@ -1,4 +1,5 @@
 suites += tests/region/test-clean
+suites += tests/region/test-clip
 suites += tests/region/test-combine
 suites += tests/region/test-grow
 suites += tests/region/test-random
