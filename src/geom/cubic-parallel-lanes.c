@@ -15,7 +15,8 @@ typedef struct {
 
 ALWAYS_INLINE Frames frames_at(const Offset *offset, Lanes t)
 {
-    const Lanes s = 1 - t, ss = s * s, st = s * t, tt = t * t;
+    const Lanes s = (offset->to - t) * offset->per_time, u = (t - offset->from) * offset->per_time;
+    const Lanes ss = s * s, st = s * u, tt = u * u;
     const Lanes2 z = lanes2_along(lanes2_along(lanes2_scale(lanes2_all(offset->legs[0]), ss),
                                                lanes2_all(offset->legs[1]), 2 * st),
                                   lanes2_all(offset->legs[2]), tt);

@@ -70,19 +70,26 @@ typedef struct {
     double w, dw;
 } Motion;
 
+static inline bool is_at_retracted_end(const Offset *offset, double t)
+{
+    return (t == offset->from && vec2_is_zero(offset->legs[0])) ||
+           (t == offset->to && vec2_is_zero(offset->legs[2]));
+}
+
 ALWAYS_INLINE Motion motion_at(const Offset *offset, double t)
 {
     const Vec2 *legs = offset->legs;
-    const double *turns = offset->turns;
-    if (G_UNLIKELY((t == 0 && vec2_is_zero(legs[0])) || (t == 1 && vec2_is_zero(legs[2]))))
-        t = clamp(t, BESIDE_END, 1 - BESIDE_END);
+    const double *turns = offset->turns, per_time = offset->per_time;
+    const double least = G_UNLIKELY(is_at_retracted_end(offset, t)) ? BESIDE_END : 0;
+    const double s = max2((offset->to - t) * per_time, least),
+                 u = max2((t - offset->from) * per_time, least);
+    const Vec2 early = vec2_along(vec2_scale(legs[0], s), legs[1], u);
+    const Vec2 late = vec2_along(vec2_scale(legs[1], s), legs[2], u);
 
-    const double s = 1 - t;
-    const Vec2 early = vec2_along(vec2_scale(legs[0], s), legs[1], t);
-    const Vec2 late = vec2_along(vec2_scale(legs[1], s), legs[2], t);
-    return (Motion){vec2_along(vec2_scale(early, s), late, t), vec2_scale(vec2_sub(late, early), 2),
-                    turns[0] * s * s + turns[1] * s * t + turns[2] * t * t,
-                    2 * (turns[2] * t - turns[0] * s) + turns[1] * (s - t)};
+    return (Motion){vec2_along(vec2_scale(early, s), late, u),
+                    vec2_scale(vec2_sub(late, early), 2 * per_time),
+                    turns[0] * s * s + turns[1] * s * u + turns[2] * u * u,
+                    (2 * (turns[2] * u - turns[0] * s) + turns[1] * (s - u)) * per_time};
 }
 
 static Slope parallel_speed(const void *data, double t)
@@ -98,10 +105,8 @@ static Slope parallel_speed(const void *data, double t)
 /* At a retracted handle the limit is along the middle leg. */
 static inline Vec2 tangent_at(const Offset *offset, double t, Vec2 z, double inverse_length)
 {
-    if (G_UNLIKELY((t == 0 && vec2_is_zero(offset->legs[0])) ||
-                   (t == 1 && vec2_is_zero(offset->legs[2]))))
-        return vec2_unit(offset->legs[1]);
-    return vec2_scale(z, inverse_length);
+    return G_UNLIKELY(is_at_retracted_end(offset, t)) ? vec2_unit(offset->legs[1])
+                                                      : vec2_scale(z, inverse_length);
 }
 
 static CurvePoint parallel_at(const void *data, double t)
@@ -345,6 +350,7 @@ static bool add_smooth_range(Job *job, double from, double to)
     if (from >= to)
         return true;
 
+    offset_set_range(job->offset, from, to);
     job->knots.times[0] = from;
     job->knots.n_panels = 0;
     add_panels(job, from, to, 0);
@@ -368,7 +374,9 @@ static double turn_time(const Job *job, int i)
  * way, the cubic's own bending, or the tip is counted twice and its back not at all. */
 static void add_turn(const Job *job, Vec2 root, double from, double to, double noise)
 {
-    const Offset *offset = job->offset;
+    Offset *offset = job->offset;
+    offset_set_range(offset, 0, 1);
+
     const Vec2 heading = vec2_unit(motion_at(offset, from).z);
     const double turn = vec2_angle_between(heading, motion_at(offset, to).z);
     const bool is_exact = vec2_max_abs(motion_at(offset, clamp(root.x, 0, 1)).z) <= noise;

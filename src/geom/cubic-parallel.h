@@ -13,12 +13,33 @@
 #include "geom/parallel.h"
 
 typedef struct {
-    Cubic cubic;     /* starts at the origin, and is of a safe scale */
-    Vec2 legs[3];    /* z in Bernstein form, which keeps its digits beside a retracted handle */
-    double turns[3]; /* w = turns[0] (1 - t)^2 + turns[1] (1 - t) t + turns[2] t^2 */
+    Cubic cubic; /* starts at the origin, and is of a safe scale */
     double distance;
     double sense; /* 1, or -1 on a stretch that runs against its axis */
+
+    /* z and w in Bernstein form over a range of times, s and u being the parts of it still to go
+     * and gone. A range ends where z all but vanishes, and there this form keeps their digits. */
+    double from, to, per_time;
+    Vec2 legs[3];
+    double turns[3]; /* w = turns[0] s^2 + turns[1] s u + turns[2] u^2 */
 } Offset;
+
+static inline void offset_set_range(Offset *offset, double from, double to)
+{
+    const bool is_whole = from == 0 && to == 1;
+    Vec2 *legs = offset->legs;
+
+    offset->from = from;
+    offset->to = to;
+    offset->per_time = 1 / (to - from);
+    for (int i = 0; i < 3; i++)
+        legs[i] = is_whole
+                      ? cubic_leg(&offset->cubic, i)
+                      : cubic_leg_blossom(&offset->cubic, i < 2 ? from : to, i < 1 ? from : to);
+    offset->turns[0] = 2 * offset->per_time * vec2_cross(legs[0], legs[1]);
+    offset->turns[1] = 2 * offset->per_time * vec2_cross(legs[0], legs[2]);
+    offset->turns[2] = 2 * offset->per_time * vec2_cross(legs[1], legs[2]);
+}
 
 /* The `sample` of a CurveSource for the parallel. */
 LANES_DECLARE(void, _cpml_offset_sample, (const void *offset, const double *t, FitTarget *target));

@@ -125,18 +125,14 @@ static void add_straight_parallel(const Cubic *cubic, const Vec2 ends[2], double
 static inline void make_offset(const Cubic *cubic, double distance, double scale, double noise,
                                Offset *offset)
 {
-    Vec2 *p = offset->cubic.p, *legs = offset->legs;
+    Vec2 *p = offset->cubic.p;
 
     offset->cubic = cubic_relative(cubic, cubic->p[0], scale);
     if (vec2_max_abs(p[1]) <= noise)
         p[1] = p[0];
     if (vec2_max_abs(vec2_sub(p[3], p[2])) <= noise)
         p[2] = p[3];
-    for (int i = 0; i < 3; i++)
-        legs[i] = cubic_leg(&offset->cubic, i);
-    offset->turns[0] = 2 * vec2_cross(legs[0], legs[1]);
-    offset->turns[1] = 2 * vec2_cross(legs[0], legs[2]);
-    offset->turns[2] = 2 * vec2_cross(legs[1], legs[2]);
+    offset_set_range(offset, 0, 1);
     offset->distance = distance * scale;
     offset->sense = 1;
 }

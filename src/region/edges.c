@@ -4,7 +4,7 @@
 
 #include "region/graph.h"
 
-#include "geom/intersect.h"
+#include "geom/cubic-loop.h"
 #include "geom/touches.h"
 
 #include <string.h>
@@ -117,6 +117,24 @@ static int put_turning_times(const Piece *piece, double times[4])
     return n;
 }
 
+/* Turns within the snap radius of an end stay in their edge, and two of them can make a loop, which
+ * no edge may have. The edge then starts or stops where the loop closes. */
+static void leave_out_loop(const Piece *piece, Split *from, Split *to)
+{
+    if (piece->kind != PIECE_CUBIC)
+        return;
+
+    const Cubic part = _cpml_cubic_part(&piece->cubic, from->t, to->t);
+    double times[2];
+    if (!_cpml_cubic_self_crossing(&part, times))
+        return;
+    const Vec2 node = cubic_point(&part, times[0]);
+    if (vec2_distance(node, part.p[0]) < vec2_distance(node, part.p[3]))
+        from->t = lerp(from->t, to->t, times[1]);
+    else
+        to->t = lerp(from->t, to->t, times[0]);
+}
+
 /* A turn within the snap radius of an end is not cut at: that would only bend the piece. */
 static void add_source(Graph *graph, guint source, const guint ends[2], int operand)
 {
@@ -126,6 +144,7 @@ static void add_source(Graph *graph, guint source, const guint ends[2], int oper
     Split from = {0, ends[0], 0};
     double times[4];
     int n = put_turning_times(piece, times);
+    const bool has_turns = n > 0;
 
     while (n > 0 && vec2_distance(_cpml_piece_point(piece, times[n - 1]), piece_end(piece)) <=
                         graph->snap_radius)
@@ -136,7 +155,10 @@ static void add_source(Graph *graph, guint source, const guint ends[2], int oper
                    : (Split){0, _cpml_graph_vertex_at(graph, _cpml_piece_point(piece, times[i])),
                              times[i]};
         if (to.vertex != from.vertex) {
-            add_part(graph, piece, model, from, to);
+            Split stop = to;
+            if (has_turns)
+                leave_out_loop(piece, &from, &stop);
+            add_part(graph, piece, model, from, stop);
             from = to;
         }
     }

@@ -151,7 +151,7 @@ bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, Winding *left);
 /* trace.c */
 
 /* Appends the contours between what the spec keeps and what it does not. */
-void _cpml_graph_trace(Graph *graph, const Fans *fans, const Winding *left,
-                       const RegionSpec *spec, Region *region);
+void _cpml_graph_trace(Graph *graph, const Fans *fans, const Winding *left, const RegionSpec *spec,
+                       Region *region);
 
 #endif

@@ -9,7 +9,6 @@
 
 #include "cpml/cpml-region.h"
 
-#include "geom/intersect.h"
 #include "ops/side.h"
 #include "region/region.h"
 
@@ -19,16 +18,10 @@
 #define SIDE_SHARE 0.27
 #define UNION_SHARE 0.7
 
-/* In contact margins: enough for snapping to work well above what intersections resolve. */
-#define ROUNDING_MARGINS 256
-
-/* A hair is part of the region and grows wide, so growing cleans away only what rounding may have
- * made. A crack would open as wide on shrinking, but is seldom meant: it is what is left between
- * parts that were drawn to fit. */
-static double cleaning_tolerance(const Shape *shape, double distance, double tolerance)
+/* A hair grows wide and a crack opens wide, so only what rounding may have made is cleaned away. */
+static double cleaning_tolerance(const Shape *shape, double tolerance)
 {
-    const double rounding = ROUNDING_MARGINS * contact_margin(shape->rough_box);
-    return min2(CLEANING_SHARE * tolerance, distance > 0 ? rounding : INFINITY);
+    return min2(CLEANING_SHARE * tolerance, _cpml_region_rounding(shape->rough_box));
 }
 
 static void collect(void *list, const Piece *piece)
@@ -82,8 +75,8 @@ static RegionSpec spec_for_result(const SidePen *pen, const Region *region, doub
  *
  * Makes the region larger or smaller, whichever way its contours run. Holes close, necks split,
  * and a region that vanishes gives an empty path. Parts that enclose no area are no part of the
- * region, and do not grow; cpml_path_stroke() widens lines. Before shrinking, cracks thinner than
- * 3% of the tolerance are closed.
+ * region, and do not grow; cpml_path_stroke() widens lines. Every crack opens on shrinking, however
+ * thin: cpml_path_remove_overlaps() closes those between parts that were only drawn to fit.
  *
  * With round joins the result is the set of points whose signed distance from the region is at
  * most @distance. With the others, the corners that the border moves away from are mitred or
@@ -106,8 +99,8 @@ cairo_path_t *cpml_path_grow(const cairo_path_t *path, double distance, const Cp
     if (!_cpml_shape_read_closed(&shape, path, error) ||
         !_cpml_check_number(distance, "distance", error) ||
         !_cpml_side_pen_init(&pen, &shape, -distance, options, error) ||
-        !_cpml_region_spec_for(&shape, options, cleaning_tolerance(&shape, distance, pen.tolerance),
-                               &spec, error))
+        !_cpml_region_spec_for(&shape, options, cleaning_tolerance(&shape, pen.tolerance), &spec,
+                               error))
         return NULL;
 
     const double tolerance = pen.tolerance;

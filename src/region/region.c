@@ -4,8 +4,9 @@
 
 #include "geom/intersect.h"
 
-/* Snapping moves a curve by up to 1.19 radii, and an arc by 1.08, which leaves an arc its
- * REGION_ARC_SHARE of the tolerance. */
+/* How the tolerance is shared. Snapping moves a curve by up to 1.19 radii and an arc by 1.08, which
+ * leaves room to write the arc as cubics, and to untangle those. */
+#define UNTANGLE_SHARE 0.03
 #define SNAP_SHARE 0.7
 
 /* The weld radius, in contact margins: far enough above them that the intersections agree on what
@@ -13,6 +14,9 @@
 #define WELD_MARGINS 1024
 #define LEAST_WELD_MARGINS 6
 #define WELDS_PER_SNAP 16
+
+/* In contact margins: enough for snapping to work well above what intersections resolve. */
+#define ROUNDING_MARGINS 256
 
 /* An attempt fails only by a coincidence on the scale of its radii, so others have other radii.
  * The factors are for the snap radius and the weld radius. */
@@ -104,10 +108,11 @@ bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error)
     Noding noding = box_diagonal(sources.box) > 0 ? NODING_UNSETTLED : NODING_DONE;
 
     scaled.tolerance *= sources.scale;
-    scaled.thinnest *= sources.scale;
     for (size_t i = 0; i < G_N_ELEMENTS(attempts) && noding == NODING_UNSETTLED; i++)
         noding = try_radii(&sources, &scaled, i, region);
     g_free(sources.pieces);
+    if (spec->thinnest > 0)
+        _cpml_region_drop_slivers(region, spec->thinnest * sources.scale);
 
     for (size_t i = 0; i < region->list.n; i++)
         piece_move_back(&region->list.pieces[i], sources.origin, sources.scale);
@@ -134,6 +139,47 @@ bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, doubl
            _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "unknown fill rule %d", (int)rule);
 }
 
+double _cpml_region_rounding(Box box)
+{
+    return ROUNDING_MARGINS * contact_margin(box);
+}
+
+static cairo_path_t *write_region(const Region *region, Writer writer, GError **error)
+{
+    for (size_t i = 0; i < region->ends->len; i++)
+        _cpml_writer_chain(&writer, region_contour(region, i));
+    return _cpml_writer_finish(&writer, error);
+}
+
+/* Arcs that touch or run close together may cross once they are cubics. Solving again, with next to
+ * no tolerance, undoes that and leaves the rest alone. */
+static cairo_path_t *untangle(cairo_path_t *path, const RegionSpec *first, GError **error)
+{
+    g_auto(Shape) shape;
+    const bool is_read = _cpml_shape_read(&shape, path, error);
+    cairo_path_destroy(path);
+
+    const RegionSpec spec = {.operands = {{shape.pieces, shape.n_pieces}},
+                             .fill = FILL_POSITIVE,
+                             .keeps = {{false}, {true}},
+                             .tolerance = min2(_cpml_region_rounding(shape.rough_box),
+                                               UNTANGLE_SHARE * first->tolerance),
+                             .thinnest = first->thinnest};
+    g_auto(Region) region;
+    _cpml_region_init(&region);
+    if (!is_read || !_cpml_region_solve(&spec, &region, error))
+        return NULL;
+    return write_region(&region, writer_new(true, 0), error);
+}
+
+static bool has_arcs(const Region *region)
+{
+    for (size_t i = 0; i < region->list.n; i++)
+        if (region->list.pieces[i].kind == PIECE_ARC)
+            return true;
+    return false;
+}
+
 cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *options,
                                    GError **error)
 {
@@ -142,8 +188,8 @@ cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *op
     if (!_cpml_region_solve(spec, &region, error))
         return NULL;
 
-    g_auto(Writer) writer = options_writer(options, REGION_ARC_SHARE * spec->tolerance);
-    for (size_t i = 0; i < region.ends->len; i++)
-        _cpml_writer_chain(&writer, region_contour(&region, i));
-    return _cpml_writer_finish(&writer, error);
+    const Writer writer = options_writer(options, REGION_ARC_SHARE * spec->tolerance);
+    cairo_path_t *path = write_region(&region, writer, error);
+    return path != NULL && !writer.keeps_arcs && has_arcs(&region) ? untangle(path, spec, error)
+                                                                   : path;
 }

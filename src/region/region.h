@@ -28,7 +28,7 @@ typedef struct {
     Fill fill;
     bool keeps[2][2]; /* by whether a point is in the first operand, and in the second */
     double tolerance;
-    double thinnest; /* contours that are nowhere this thick are left out */
+    double thinnest; /* faces that are nowhere this thick are left out */
 } RegionSpec;
 
 /* Contours that do not cross, with the region on the side of their normals: outlines have a
@@ -52,6 +52,9 @@ static inline Chain region_contour(const Region *region, size_t index)
 /* Fills an empty region. */
 bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error);
 
+/* The finest tolerance that solving is comfortable with, in a box. */
+double _cpml_region_rounding(Box box);
+
 /* The spec for what a shape, read closed, fills by the options' rule. */
 bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, double tolerance,
                            RegionSpec *spec, GError **error);
@@ -60,7 +63,7 @@ bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, doubl
 cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *options,
                                    GError **error);
 
-/* Whether a contour is nowhere as thick as this. */
-bool _cpml_is_sliver(Chain contour, double thickness);
+/* Removes the faces, filled or empty, that are nowhere as thick as this. */
+void _cpml_region_drop_slivers(Region *region, double thickness);
 
 #endif

@@ -63,17 +63,14 @@ static bool is_only_border_at_start(const Tracer *tracer, guint half)
     return true;
 }
 
-/* Whether two half-edges in a row can be one piece again. Where another contour touches, neither a
- * detour may be straightened nor an arc made whole, whose cubics would bulge into that contour. */
+/* Whether two half-edges in a row are parts in a row of one source. A detour that was made for a
+ * contour which still touches there must stay. */
 static bool continues(const Tracer *tracer, guint half, guint next)
 {
     const Graph *graph = tracer->graph;
-    const guint source = graph_edge(graph, half / 2)->source;
-    if (source != graph_edge(graph, next / 2)->source || half % 2 != next % 2 ||
-        start_time(graph, half ^ 1) != start_time(graph, next))
-        return false;
-    return is_only_border_at_start(tracer, next) ||
-           (graph->sources[source].kind != PIECE_ARC && starts_on_source(graph, next));
+    return graph_edge(graph, half / 2)->source == graph_edge(graph, next / 2)->source &&
+           half % 2 == next % 2 && start_time(graph, half ^ 1) == start_time(graph, next) &&
+           (is_only_border_at_start(tracer, next) || starts_on_source(graph, next));
 }
 
 static void add_edge(const Graph *graph, guint half, PieceList *list)
@@ -225,15 +222,9 @@ void _cpml_graph_trace(Graph *graph, const Fans *fans, const Winding *left, cons
     }
     for (size_t i = 0; i < n_halves; i++) {
         const guint half = fans->halves[i];
-        const size_t first = region->list.n;
-        if (!tracer.is_border[half] || tracer.is_traced[half])
-            continue;
-
-        add_contour(&tracer, find_start(&tracer, half), &region->list);
-        if (_cpml_is_sliver((Chain){region->list.pieces + first, region->list.n - first, true},
-                            spec->thinnest))
-            region->list.n = first;
-        else
+        if (tracer.is_border[half] && !tracer.is_traced[half]) {
+            add_contour(&tracer, find_start(&tracer, half), &region->list);
             g_array_append_val(region->ends, region->list.n);
+        }
     }
 }

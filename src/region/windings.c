@@ -39,6 +39,7 @@ typedef struct {
     guint *order;
     guint n_seen;
     GArray *hits;
+    double spacing; /* how far the last ray went to a settled edge */
 } Counter;
 
 static void discover(Counter *counter, guint edge, Winding left)
@@ -178,8 +179,12 @@ static bool cast_ray(Counter *counter, const Part *part, double t, Winding *left
     Ray ray = {.counter = counter, .source = part->longest, .direction = direction};
     const Hit *known = NULL;
 
+    /* A ray that is too long meets everything, as among concentric rings; neighbours lie alike. */
+    const double shortest =
+        max2(min2(2 * counter->spacing, box_diagonal(part->box)), graph->snap_radius);
+
     for (double length = 0; known == NULL && length < to_infinity;) {
-        length = min2(max2(RAY_GROWTH * length, box_diagonal(part->box)), to_infinity);
+        length = min2(max2(RAY_GROWTH * length, shortest), to_infinity);
         ray.line = piece_line(origin, vec2_along(origin, direction, length));
         g_array_set_size(counter->hits, 0);
         _cpml_index_visit_box(_cpml_graph_index(graph),
@@ -187,6 +192,8 @@ static bool cast_ray(Counter *counter, const Part *part, double t, Winding *left
                               collect_hits, &ray);
         known = nearest_settled_hit(counter);
     }
+    if (known != NULL)
+        counter->spacing = known->distance;
     if (!count_back(counter, known, left))
         return false;
     if (vec2_cross(along, direction) < 0)
@@ -226,7 +233,7 @@ bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, Winding *left)
     g_autofree guint *order = g_new(guint, n_edges + 1);
     g_autoptr(GArray) parts = g_array_new(FALSE, FALSE, sizeof(Part));
     g_autoptr(GArray) hits = g_array_new(FALSE, FALSE, sizeof(Hit));
-    Counter counter = {graph, fans, left, flags, flags + n_edges, order, 0, hits};
+    Counter counter = {graph, fans, left, flags, flags + n_edges, order, 0, hits, INFINITY};
 
     for (guint edge = 0; edge < n_edges; edge++) {
         Part part;

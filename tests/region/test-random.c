@@ -5,6 +5,7 @@
 
 #include "cpml.h"
 #include "geom/piece-area.h"
+#include "region/region.h"
 #include "support/samples.h"
 #include "support/trace.h"
 
@@ -144,6 +145,14 @@ static void make_operands(Family family, const cairo_path_t *paths[2])
                          vec2_scale(random_point(), nudge * random_int(0, 1)), 0);
 }
 
+static Box box_of_pieces(const GArray *pieces)
+{
+    Box box = box_empty();
+    for (guint i = 0; i < pieces->len; i++)
+        box = box_union(box, piece_rough_box(&g_array_index(pieces, Piece, i)));
+    return box;
+}
+
 static void case_init(Case *c, Family family)
 {
     const Vec2 turn = random_int(0, 2) == 0 ? random_direction() : vec2(1, 0);
@@ -154,8 +163,7 @@ static void case_init(Case *c, Family family)
     for (int i = 0; i < 2; i++) {
         c->paths[i] = moved(c->paths[i], c->placement, turn, vec2(0, 0), 0);
         c->pieces[i] = path_pieces(c->paths[i]);
-        for (guint k = 0; k < c->pieces[i]->len; k++)
-            box = box_union(box, piece_rough_box(&g_array_index(c->pieces[i], Piece, k)));
+        box = box_union(box, box_of_pieces(c->pieces[i]));
     }
 
     /* Three nearly collinear points can make a huge arc, and so limit the tolerance. */
@@ -309,8 +317,7 @@ START_TEST(booleans_hold)
 }
 END_TEST
 
-/* The border to measure from is the shape cleaned, as tested above: of the cracks that shrinking is
- * said to close, and of next to nothing for growing. */
+/* The border to measure from is the shape cleaned, as tested above, of what rounding makes. */
 START_TEST(growing_holds)
 {
     for (int round = 0; round < n_rounds(N_CASES / 2); round++) {
@@ -323,7 +330,9 @@ START_TEST(growing_holds)
 
         c.tolerance = max2(c.placement.scale * random_magnitude(-6, -2), 100 * c.finest);
         cpml_options_set_tolerance(c.options, c.tolerance);
-        cpml_options_set_tolerance(fine, distance > 0 ? c.finest : 0.03 * c.tolerance);
+        cpml_options_set_tolerance(
+            fine,
+            min2(_cpml_region_rounding(box_of_pieces(c.pieces[0])), 0.03 * c.tolerance) + DBL_MIN);
         cpml_options_set_keep_arcs(fine, TRUE);
         cairo_path_t *clean = cpml_path_remove_overlaps(c.paths[0], fine, &error);
         g_autoptr(GArray) border = pieces_of_result(&c, clean, error);
