@@ -5,7 +5,7 @@
 #include "region/graph.h"
 
 #include "geom/cubic-loop.h"
-#include "geom/touches.h"
+#include "geom/intersect.h"
 
 #include <string.h>
 
@@ -117,22 +117,31 @@ static int put_turning_times(const Piece *piece, double times[4])
     return n;
 }
 
-/* Turns within the snap radius of an end stay in their edge, and two of them can make a loop, which
- * no edge may have. The edge then starts or stops where the loop closes. */
-static void leave_out_loop(const Piece *piece, Split *from, Split *to)
+/* Turns within the snap radius of an end stay in their edge, and can make it cross or retrace
+ * itself, which no edge may. It then starts or stops where that is over. */
+static void leave_out_loop(const Graph *graph, const Cubic *cubic, Split *from, Split *to)
 {
-    if (piece->kind != PIECE_CUBIC)
-        return;
+    const Cubic part = _cpml_cubic_part(cubic, from->t, to->t);
+    double times[2], kept[] = {0, 1};
+    Vec2 ends[2];
 
-    const Cubic part = _cpml_cubic_part(&piece->cubic, from->t, to->t);
-    double times[2];
-    if (!_cpml_cubic_self_crossing(&part, times))
-        return;
-    const Vec2 node = cubic_point(&part, times[0]);
-    if (vec2_distance(node, part.p[0]) < vec2_distance(node, part.p[3]))
-        from->t = lerp(from->t, to->t, times[1]);
-    else
-        to->t = lerp(from->t, to->t, times[0]);
+    if (_cpml_cubic_is_straight(&part, BLUR_MARGINS * graph->margin, ends)) {
+        const int n = _cpml_cubic_extrema_along(&part, vec2_sub(ends[1], ends[0]), times);
+        for (int i = 0; i < n; i++) {
+            const Vec2 turn = cubic_point(&part, times[i]);
+            if (vec2_distance(turn, part.p[0]) < vec2_distance(turn, part.p[3]))
+                kept[0] = times[i];
+            else
+                kept[1] = min2(kept[1], times[i]);
+        }
+    } else if (_cpml_cubic_self_crossing(&part, times)) {
+        const Vec2 node = cubic_point(&part, times[0]);
+        const int end = vec2_distance(node, part.p[0]) > vec2_distance(node, part.p[3]);
+        kept[end] = times[!end];
+    }
+    const double t0 = from->t, t1 = to->t;
+    from->t = lerp(t0, t1, min2(kept[0], kept[1]));
+    to->t = lerp(t0, t1, max2(kept[0], kept[1]));
 }
 
 /* A turn within the snap radius of an end is not cut at: that would only bend the piece. */
@@ -144,22 +153,24 @@ static void add_source(Graph *graph, guint source, const guint ends[2], int oper
     Split from = {0, ends[0], 0};
     double times[4];
     int n = put_turning_times(piece, times);
-    const bool has_turns = n > 0;
+    const int n_turns = n;
 
     while (n > 0 && vec2_distance(_cpml_piece_point(piece, times[n - 1]), piece_end(piece)) <=
                         graph->snap_radius)
         n--;
-    for (int i = 0; i <= n; i++) {
+    for (int i = 0, first = 0; i <= n; i++) {
         const Split to =
             i == n ? last
                    : (Split){0, _cpml_graph_vertex_at(graph, _cpml_piece_point(piece, times[i])),
                              times[i]};
         if (to.vertex != from.vertex) {
+            const bool has_hook = first < (i == n ? n_turns : i);
             Split stop = to;
-            if (has_turns)
-                leave_out_loop(piece, &from, &stop);
+            if (piece->kind == PIECE_CUBIC && has_hook)
+                leave_out_loop(graph, &piece->cubic, &from, &stop);
             add_part(graph, piece, model, from, stop);
             from = to;
+            first = i + 1;
         }
     }
 }
@@ -275,13 +286,12 @@ static bool absorb(const Graph *graph, guint survivor, guint other)
     const Piece *piece = graph_piece(graph, survivor), *twin = graph_piece(graph, other);
     const bool are_opposed = kept->ends[0] != lost->ends[0];
     const double reach = MERGE_REACH * graph->snap_radius - lost->absorbed;
-    const double blur = 4 * TOUCH_MARGINS * graph->margin;
+    const double blur = BLUR_MARGINS * graph->margin;
     double distance = 0;
 
     if (!(piece->kind == PIECE_LINE && twin->kind == PIECE_LINE) &&
         !are_equal_cubics(piece, twin, are_opposed)) {
-        const Piece source =
-            _cpml_piece_part(&graph->sources[lost->source], lost->t[0], lost->t[1]);
+        const Piece source = graph_source_of(graph, lost);
         distance = distance_between(piece, &source, reach);
         if (distance > reach && distance_between(piece, twin, blur) > blur)
             return false;

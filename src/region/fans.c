@@ -8,6 +8,7 @@
 
 #include "region/graph.h"
 
+#include "geom/piece-area.h"
 #include "math/roots.h"
 
 /* Angles start from this direction, which no drawing favours. */
@@ -19,18 +20,24 @@ typedef struct {
     double angle;
 } Spoke;
 
-typedef struct {
-    const Cubic *cubic;
-    Vec2 center;
-    double radius;
-} Circle;
-
-static inline Slope beyond_circle(const void *data, double t)
+/* Where a cubic that starts at the origin first leaves a circle about it: a root of |B|^2 - r^2,
+ * whose Bernstein coefficients weigh p[i] . p[j] by C(3, i) C(3, j) / C(6, i + j). */
+static Vec2 first_exit(const Cubic *cubic, double radius)
 {
-    const Circle *circle = data;
-    const Vec2 spoke = vec2_sub(cubic_point(circle->cubic, t), circle->center);
-    return (Slope){vec2_squared(spoke) - square(circle->radius),
-                   2 * vec2_dot(spoke, cubic_derivative(circle->cubic, t))};
+    const Vec2 *p = cubic->p;
+    double c[] = {0,
+                  0,
+                  0.6 * vec2_squared(p[1]),
+                  0.9 * vec2_dot(p[1], p[2]),
+                  0.4 * vec2_dot(p[1], p[3]) + 0.6 * vec2_squared(p[2]),
+                  vec2_dot(p[2], p[3]),
+                  vec2_squared(p[3])};
+    double times[6] = {1};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(c); i++)
+        c[i] -= square(radius);
+    _cpml_bernstein_roots(c, 6, times);
+    return cubic_point(cubic, times[0]);
 }
 
 static Vec2 chord_of(const Graph *graph, guint half)
@@ -56,9 +63,7 @@ static Vec2 exit_point(const Graph *graph, guint half, double radius)
     }
 
     const Cubic cubic = cubic_relative(&piece.cubic, piece.cubic.p[0], 1);
-    const Circle circle = {&cubic, {0, 0}, radius};
-    return cubic_point(
-        &cubic, bracketed_root(beyond_circle, &circle, 0, 1, -radius, vec2_length(chord) - radius));
+    return first_exit(&cubic, radius);
 }
 
 /* Grows with the angle from `first`, from 0 to 4, and is as precise as the angle itself. */
@@ -88,7 +93,7 @@ static void sort_spokes(const Graph *graph, Spoke *spokes, size_t n, Vec2 first)
     }
     qsort(spokes, n, sizeof *spokes, compare_spokes);
 
-    const double blur = 8 * graph->margin;
+    const double blur = BLUR_MARGINS * graph->margin;
     for (size_t from = 0, to = 1; from < n; from = to++) {
         while (to < n &&
                vec2_distance(spokes[to].exit, spokes[to - 1].exit) <= min2(blur, radius / 8))
@@ -133,6 +138,38 @@ Fans _cpml_fans_new(const Graph *graph)
     for (guint i = 0; i < n_halves; i++)
         fans.place[fans.halves[i]] = i;
     return fans;
+}
+
+/* Follows the face on the left of a half-edge, and returns whether it plainly has a negative area. */
+static bool is_outer_face(const Graph *graph, const Fans *fans, guint start, guint8 *is_seen)
+{
+    const Vec2 origin = graph_point(graph, half_vertex(graph, start));
+    double area = 0, perimeter = 0;
+
+    for (guint half = start; !is_seen[half]; half = fans_before(graph, fans, half ^ 1)) {
+        is_seen[half] = true;
+        area += _cpml_piece_area(graph_piece(graph, half / 2), origin) * (half % 2 == 0 ? 1 : -1);
+        perimeter += vec2_max_abs(chord_of(graph, half));
+    }
+    return area < -BLUR_MARGINS * graph->margin * perimeter;
+}
+
+/* In the plane each part has two more vertices and faces than edges, and one face outside it. */
+bool _cpml_fans_are_planar(const Graph *graph, const Fans *fans, guint n_parts)
+{
+    const guint n_edges = graph->edges->len;
+    g_autofree guint8 *is_seen = g_new0(guint8, 2 * (size_t)n_edges + 1);
+    guint n_vertices = 0, n_faces = 0, n_outer = 0;
+
+    for (guint vertex = 0; vertex < graph->vertices->len; vertex++)
+        n_vertices += fans->first[vertex] < fans->first[vertex + 1];
+    for (guint half = 0; half < 2 * n_edges; half++) {
+        if (!is_seen[half]) {
+            n_faces++;
+            n_outer += is_outer_face(graph, fans, half, is_seen);
+        }
+    }
+    return n_vertices + n_faces == n_edges + 2 * n_parts && n_outer <= n_parts;
 }
 
 void _cpml_fans_clear(Fans *fans)

@@ -14,6 +14,9 @@
  * and refuses millions of crossings while the memory still lasts. */
 #define MAX_EDGES (1U << 24)
 
+/* In contact margins: the widest gap that intersections may take for a contact. */
+#define BLUR_MARGINS 8
+
 /* A winding number for each operand. */
 typedef struct {
     int of[2];
@@ -81,6 +84,12 @@ static inline Vec2 graph_point(const Graph *graph, guint vertex)
     return g_array_index(graph->vertices, Vertex, vertex).point;
 }
 
+/* What the edge stands for, before any bending. */
+static inline Piece graph_source_of(const Graph *graph, const Edge *edge)
+{
+    return _cpml_piece_part(&graph->sources[edge->source], edge->t[0], edge->t[1]);
+}
+
 /* Multiplying by 2^64 over the golden ratio spreads neighbouring keys over the high bits. */
 static inline guint hash_pair(guint64 a, guint64 b, guint n_slots)
 {
@@ -139,7 +148,18 @@ static inline guint half_vertex(const Graph *graph, guint half)
     return graph_edge(graph, half / 2)->ends[half % 2];
 }
 
+/* The neighbour of a half-edge at its vertex, towards decreasing angles. */
+static inline guint fans_before(const Graph *graph, const Fans *fans, guint half)
+{
+    const guint vertex = half_vertex(graph, half), place = fans->place[half];
+    return fans->halves[(place > fans->first[vertex] ? place : fans->first[vertex + 1]) - 1];
+}
+
 Fans _cpml_fans_new(const Graph *graph);
+
+/* A check on the noding and the fans, for a graph of so many connected parts. */
+bool _cpml_fans_are_planar(const Graph *graph, const Fans *fans, guint n_parts);
+
 void _cpml_fans_clear(Fans *fans);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Fans, _cpml_fans_clear)
 

@@ -43,7 +43,12 @@ static void snap_to_ends(Graph *graph, size_t index, const Edge *other)
         if (is_end_of(graph_edge(graph, index), other->ends[end]) || !box_contains(box, point))
             continue;
         const double t = _cpml_piece_closest_time(piece, point);
-        if (vec2_distance(_cpml_piece_point(piece, t), point) <= graph->snap_radius)
+        if (vec2_distance(_cpml_piece_point(piece, t), point) > graph->snap_radius)
+            continue;
+
+        /* The edge may be bent already, and a second bend must not add to the first. */
+        const Piece source = graph_source_of(graph, graph_edge(graph, index));
+        if (vec2_distance(_cpml_piece_point(&source, t), point) <= graph->snap_radius)
             add_split(graph, index, other->ends[end], t);
     }
 }

@@ -30,14 +30,11 @@ static bool is_inside(const RegionSpec *spec, Winding winding)
  * Borders alternate in and out round a vertex, so contours touch there and never cross. */
 static guint next_border(const Tracer *tracer, guint half)
 {
-    const Fans *fans = tracer->fans;
-    const guint vertex = half_vertex(tracer->graph, half ^ 1);
-    guint place = fans->place[half ^ 1];
-
+    half ^= 1;
     do
-        place = (place > fans->first[vertex] ? place : fans->first[vertex + 1]) - 1;
-    while (!tracer->is_border[fans->halves[place]]);
-    return fans->halves[place];
+        half = fans_before(tracer->graph, tracer->fans, half);
+    while (!tracer->is_border[half]);
+    return half;
 }
 
 static double start_time(const Graph *graph, guint half)
@@ -124,7 +121,7 @@ static bool is_clear_of(void *data, size_t index)
         (edge->source == shortcut->source && edge->t[0] >= shortcut->times[0] &&
          edge->t[1] <= shortcut->times[1]))
         return true;
-    const Piece source = _cpml_piece_part(&graph->sources[edge->source], edge->t[0], edge->t[1]);
+    const Piece source = graph_source_of(graph, edge);
     return meets_only_at_ends(graph, &shortcut->piece, graph_piece(graph, index)) &&
            meets_only_at_ends(graph, &shortcut->piece, &source);
 }

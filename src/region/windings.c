@@ -126,7 +126,7 @@ static bool collect_hits(void *data, size_t edge)
                               c->t[1] < 1 && fabs(sine) > GRAZING;
         const Hit hit = {(guint)edge, vec2_distance(c->point, piece_start(&ray->line)),
                          is_clear ? (sine > 0 ? 1 : -1) : 0};
-        if (edge != ray->source || hit.distance > 8 * graph->margin)
+        if (edge != ray->source || hit.distance > BLUR_MARGINS * graph->margin)
             g_array_append_val(ray->counter->hits, hit);
     }
     return true;
@@ -243,6 +243,8 @@ bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, Winding *left)
             return false;
         g_array_append_val(parts, part);
     }
+    if (!_cpml_fans_are_planar(graph, fans, parts->len))
+        return false;
     g_array_sort(parts, compare_parts);
     for (guint i = 0; i < parts->len; i++)
         if (!settle_part(&counter, &g_array_index(parts, Part, i)))
