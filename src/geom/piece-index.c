@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* A binary tree with one piece in each leaf. Every node has a box and, in all but small trees, a
- * band. Nodes are stored in preorder, so the first child follows its parent. */
+/* A binary tree with one piece in each leaf. Every node has a box and, in a tree where long pieces
+ * crowd each other, a band. Nodes are stored in preorder, so the first child follows its parent. */
 
 #include "geom/piece-index.h"
 
@@ -9,7 +9,7 @@
 
 /* Up to this many pieces are halved in their own order and get no bands: doing better would cost
  * more than all the tests that it could save. */
-#define SMALL_INDEX 64
+#define SMALL_INDEX 128
 
 /* A cut is chosen from this many pieces. No more than that are halved as they come. */
 #define N_SAMPLES 8
@@ -21,6 +21,11 @@
 /* Pieces are long if the samples spread over less than this many of their sizes: a cut along an
  * axis then leaves boxes that mostly overlap. */
 #define LONG_PIECE_SPREAD 4
+
+/* More pieces than this, whose middles spread over less than so many of their mean sizes, mostly
+ * overlap in their boxes. Without such a crowd, bands cost more than they save. */
+#define CROWD 128
+#define CROWD_OVERLAP 4
 
 /* Joining two like bands about doubles their width. Many times that shows a bad fit. */
 #define BAD_FIT 8
@@ -77,7 +82,7 @@ ALWAYS_INLINE void try_cut(Cut *cut, Band band, const Sample samples[N_SAMPLES])
 }
 
 /* Across the wider axis; or, among long pieces, along one of them if that parts them better. */
-static Cut choose_cut(const Piece *pieces, const Entry *entries, size_t n)
+static Cut choose_cut(const Piece *pieces, const Entry *entries, size_t n, bool *is_crowded)
 {
     /* Steps of the golden ratio do not fall in with a pattern that repeats. */
     const guint32 golden = 0x9e3779b9;
@@ -101,6 +106,7 @@ static Cut choose_cut(const Piece *pieces, const Entry *entries, size_t n)
     try_cut(&axial, (Band){box.min, axis, 0, 0, 0}, samples);
     if (axial.spread > LONG_PIECE_SPREAD * 2 * size)
         return axial;
+    *is_crowded |= n > CROWD && axial.spread < CROWD_OVERLAP * axial.overlap;
     try_cut(&along, _cpml_band_around(longest), samples);
     return along.spread * axial.overlap >= axial.spread * along.overlap && along.spread > 0 ? along
                                                                                             : axial;
@@ -123,12 +129,12 @@ static double median_level(const double levels[N_SAMPLES])
 }
 
 /* Reorders the entries, and returns how many go to the first child. */
-static size_t partition(const Piece *pieces, Entry *entries, size_t n)
+static size_t partition(const Piece *pieces, Entry *entries, size_t n, bool *is_crowded)
 {
     if (n <= N_SAMPLES)
         return n / 2;
 
-    const Cut cut = choose_cut(pieces, entries, n);
+    const Cut cut = choose_cut(pieces, entries, n, is_crowded);
     const double median = median_level(cut.levels);
     size_t n_below = 0;
     for (size_t i = 0; i < n; i++) {
@@ -185,24 +191,48 @@ static void add_subtree(const PieceIndex *index, Band *band, size_t at, int dept
 }
 
 /* Returns the size of the largest piece. The node's band takes its shape from that piece. */
-static double build_by_place(PieceIndex *index, size_t at, Entry *entries, size_t n)
+static double add_bands(PieceIndex *index, size_t at)
 {
-    if (n == 1) {
-        set_leaf(index, at, entries->item);
-        index->bands[at] = _cpml_band_around(&index->pieces[entries->item]);
-        return node_size(&index->nodes[at]);
+    const Node *node = &index->nodes[at];
+    if (node->second == 0) {
+        index->bands[at] = _cpml_band_around(&index->pieces[node->item]);
+        return node_size(node);
     }
 
-    const size_t n_first = partition(index->pieces, entries, n);
-    const size_t children[] = {at + 1, at + 2 * n_first};
-    const double first = build_by_place(index, children[0], entries, n_first);
-    const double second = build_by_place(index, children[1], entries + n_first, n - n_first);
+    const size_t children[] = {at + 1, node->second};
+    const double first = add_bands(index, children[0]), second = add_bands(index, children[1]);
     const bool larger = second > first;
 
-    set_parent(index->nodes, at, children[1]);
     index->bands[at] = index->bands[children[larger]];
     add_subtree(index, &index->bands[at], children[!larger], REFIT_DEPTH);
     return max2(first, second);
+}
+
+static void build_by_place(PieceIndex *index, size_t at, Entry *entries, size_t n, bool *is_crowded)
+{
+    if (n == 1) {
+        set_leaf(index, at, entries->item);
+        return;
+    }
+
+    const size_t n_first = partition(index->pieces, entries, n, is_crowded);
+    build_by_place(index, at + 1, entries, n_first, is_crowded);
+    build_by_place(index, at + 2 * n_first, entries + n_first, n - n_first, is_crowded);
+    set_parent(index->nodes, at, at + 2 * n_first);
+}
+
+static void build_large(PieceIndex *index, size_t n)
+{
+    g_autofree Entry *entries = g_new(Entry, n);
+    bool is_crowded = false;
+
+    for (size_t i = 0; i < n; i++)
+        entries[i] = (Entry){_cpml_piece_point(&index->pieces[i], 0.5), i};
+    build_by_place(index, 0, entries, n, &is_crowded);
+    if (is_crowded) {
+        index->bands = g_new(Band, index->n_nodes);
+        add_bands(index, 0);
+    }
 }
 
 PieceIndex *_cpml_index_new(const Piece *pieces, size_t n)
@@ -214,15 +244,10 @@ PieceIndex *_cpml_index_new(const Piece *pieces, size_t n)
     index->pieces = pieces;
     index->n_nodes = n_nodes;
     index->bands = NULL;
-    if (n > SMALL_INDEX) {
-        g_autofree Entry *entries = g_new(Entry, n);
-        for (size_t i = 0; i < n; i++)
-            entries[i] = (Entry){_cpml_piece_point(&pieces[i], 0.5), i};
-        index->bands = g_new(Band, n_nodes);
-        build_by_place(index, 0, entries, n);
-    } else if (n > 0) {
+    if (n > SMALL_INDEX)
+        build_large(index, n);
+    else if (n > 0)
         build_in_order(index, 0, 0, n);
-    }
     return index;
 }
 
@@ -241,7 +266,8 @@ typedef struct {
 } PairSearch;
 
 /* Whether the band of node i of a keeps clear of the part of node j of b that is near its box. */
-static bool is_clear_of(const PieceIndex *a, size_t i, const PieceIndex *b, size_t j, double reach)
+static inline bool is_clear_of(const PieceIndex *a, size_t i, const PieceIndex *b, size_t j,
+                               double reach)
 {
     if (a->bands == NULL)
         return false;

@@ -20,9 +20,17 @@
 #define MERGE_REACH 1.15
 #define MERGE_PROBES 7
 
-static Vec2 limited(Vec2 v, double longest)
+/* For a loop that only just came to be: shortening the handles a little opens it again. */
+static Cubic without_loop(Cubic cubic)
 {
-    return vec2_scale(v, min2(longest / vec2_length(v), 1));
+    const double shortening = 0.9;
+    double times[2];
+
+    while (_cpml_cubic_self_crossing(&cubic, times)) {
+        cubic.p[1] = vec2_lerp(cubic.p[0], cubic.p[1], shortening);
+        cubic.p[2] = vec2_lerp(cubic.p[3], cubic.p[2], shortening);
+    }
+    return cubic;
 }
 
 /* By the similarity that takes the old chord to the new one, which can make no loop. A cubic that
@@ -41,7 +49,6 @@ static Piece with_ends(const Piece *piece, Vec2 from, Vec2 to)
     /* The similarity moves the point p by shifts[0] + (p - start) * change. */
     const Vec2 change =
         vec2_scale(vec2_in_frame(vec2_sub(shifts[1], shifts[0]), chord), 1 / vec2_squared(chord));
-    Piece moved = *piece;
     if (piece->kind == PIECE_ARC) {
         const Vec2 factor = vec2(1 + change.x, change.y), through = piece->arc.through;
         return piece_arc((Arc){
@@ -52,15 +59,17 @@ static Piece with_ends(const Piece *piece, Vec2 from, Vec2 to)
     }
 
     const double play = HANDLE_PLAY * max2(vec2_length(shifts[0]), vec2_length(shifts[1]));
-    Vec2 *p = moved.cubic.p;
+    const Vec2 *p = piece->cubic.p;
+    Cubic moved = {{from, from, to, to}};
+    bool is_held_back = false;
     for (int i = 1; i < 3; i++) {
         const Vec2 shift = vec2_add(shifts[0], vec2_turn(vec2_sub(p[i], start), change));
-        const bool is_retracted = vec2_equal(p[i], piece->cubic.p[i == 1 ? 0 : 3]);
-        p[i] = is_retracted ? (i == 1 ? from : to) : vec2_add(p[i], limited(shift, play));
+        const double share = min2(play / vec2_length(shift), 1);
+        is_held_back |= share < 1;
+        if (!vec2_equal(p[i], p[i == 1 ? 0 : 3]))
+            moved.p[i] = vec2_along(p[i], shift, share);
     }
-    p[0] = from;
-    p[3] = to;
-    return moved;
+    return piece_cubic(is_held_back ? without_loop(moved) : moved);
 }
 
 static void forget_index(Graph *graph)

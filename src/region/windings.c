@@ -16,12 +16,15 @@
 /* A ray that meets nothing known is cast again, this many times as long. */
 #define RAY_GROWTH 4
 
+/* Against the longest of its part. */
+#define SHORT_EDGE 0.125
+
 /* The sine of an angle too shallow to trust its sign. */
 #define GRAZING 1e-6
 
 typedef struct {
     guint first, n_edges; /* in the order of discovery */
-    guint longest;        /* edge */
+    guint start;          /* the edge that its ray starts on */
     Box box;
 } Part;
 
@@ -77,6 +80,25 @@ static bool go_round(Counter *counter, guint start)
     return true;
 }
 
+/* Rays run towards +x or +y, so they start on that side of the part, to lead away from it. A short
+ * edge would be crowded by its neighbours. */
+static guint choose_start(const Counter *counter, const Part *part, double longest)
+{
+    double farthest = -INFINITY;
+    guint start = 0;
+
+    for (guint i = part->first; i < counter->n_seen; i++) {
+        const Piece *piece = graph_piece(counter->graph, counter->order[i]);
+        const Vec2 sum = vec2_add(piece_start(piece), piece_end(piece));
+        if (sum.x + sum.y > farthest &&
+            vec2_max_abs(vec2_sub(piece_end(piece), piece_start(piece))) >= SHORT_EDGE * longest) {
+            farthest = sum.x + sum.y;
+            start = counter->order[i];
+        }
+    }
+    return start;
+}
+
 static bool count_part(Counter *counter, guint seed, Part *part)
 {
     double longest = 0;
@@ -89,13 +111,11 @@ static bool count_part(Counter *counter, guint seed, Part *part)
         const Box box = box_of(piece_start(piece), piece_end(piece));
         if (!go_round(counter, 2 * edge) || !go_round(counter, 2 * edge + 1))
             return false;
-        if (vec2_max_abs(box_size(box)) > longest) {
-            longest = vec2_max_abs(box_size(box));
-            part->longest = edge;
-        }
+        longest = max2(longest, vec2_max_abs(box_size(box)));
         part->box = box_union(part->box, box);
     }
     part->n_edges = counter->n_seen - part->first;
+    part->start = choose_start(counter, part, longest);
     return true;
 }
 
@@ -167,16 +187,16 @@ static bool count_back(const Counter *counter, const Hit *known, Winding *windin
     return true;
 }
 
-/* Finds the windings on the left of the part's longest edge, by a ray across it at time t. */
+/* Finds the windings on the left of the part's starting edge, by a ray across it at time t. */
 static bool cast_ray(Counter *counter, const Part *part, double t, Winding *left)
 {
     Graph *graph = counter->graph;
-    const Piece *piece = graph_piece(graph, part->longest);
+    const Piece *piece = graph_piece(graph, part->start);
     const Vec2 origin = _cpml_piece_point(piece, t), along = _cpml_piece_direction(piece, t);
     const Vec2 direction = fabs(along.y) >= fabs(along.x) ? vec2(1, 0) : vec2(0, 1);
     const double to_infinity =
         vec2_dot(vec2_sub(graph->box.max, origin), direction) + 2 * graph->snap_radius;
-    Ray ray = {.counter = counter, .source = part->longest, .direction = direction};
+    Ray ray = {.counter = counter, .source = part->start, .direction = direction};
     const Hit *known = NULL;
 
     /* A ray that is too long meets everything, as among concentric rings; neighbours lie alike. */
@@ -197,7 +217,7 @@ static bool cast_ray(Counter *counter, const Part *part, double t, Winding *left
     if (!count_back(counter, known, left))
         return false;
     if (vec2_cross(along, direction) < 0)
-        *left = winding_add(*left, graph_edge(graph, part->longest)->step, 1);
+        *left = winding_add(*left, graph_edge(graph, part->start)->step, 1);
     return true;
 }
 
@@ -209,7 +229,7 @@ static bool settle_part(Counter *counter, const Part *part)
         if (attempt == RAY_ATTEMPTS)
             return false;
 
-    const Winding shift = winding_add(left, counter->left[part->longest], -1);
+    const Winding shift = winding_add(left, counter->left[part->start], -1);
     for (guint i = part->first; i < part->first + part->n_edges; i++) {
         const guint edge = counter->order[i];
         counter->left[edge] = winding_add(counter->left[edge], shift, 1);
