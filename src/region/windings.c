@@ -10,8 +10,8 @@
 
 #include "geom/intersect.h"
 
-/* A ray is given up if it grazes anything, which a second one hardly ever does. */
-#define RAY_ATTEMPTS 8
+/* A ray is given up if it grazes anything, and another starts from another edge. */
+#define RAY_ATTEMPTS 16
 
 /* A ray that meets nothing known is cast again, this many times as long. */
 #define RAY_GROWTH 4
@@ -221,13 +221,15 @@ static bool cast_ray(Counter *counter, const Part *part, double t, Winding *left
     return true;
 }
 
-static bool settle_part(Counter *counter, const Part *part)
+static bool settle_part(Counter *counter, Part *part)
 {
     Winding left;
-    int attempt = 0;
-    while (!cast_ray(counter, part, golden_fraction(++attempt), &left))
+    for (int attempt = 1; !cast_ray(counter, part, golden_fraction(attempt), &left); attempt++) {
         if (attempt == RAY_ATTEMPTS)
             return false;
+        part->start =
+            counter->order[part->first + (guint)(golden_fraction(2 * attempt) * part->n_edges)];
+    }
 
     const Winding shift = winding_add(left, counter->left[part->start], -1);
     for (guint i = part->first; i < part->first + part->n_edges; i++) {
