@@ -28,6 +28,8 @@ CPML_API gboolean cpml_path_put_centroid(const cairo_path_t *path, CpmlPair *cen
                                          GError **error);
 CPML_API double cpml_path_get_length(const cairo_path_t *path, GError **error);
 CPML_API double cpml_path_get_area(const cairo_path_t *path, GError **error);
+CPML_API double cpml_path_get_tolerance(const cairo_path_t *path, double reach,
+                                        const CpmlOptions *options, double *finest, GError **error);
 CPML_API int cpml_path_get_winding(const cairo_path_t *path, const CpmlPair *point, GError **error);
 CPML_API gboolean cpml_path_contains(const cairo_path_t *path, const CpmlPair *point,
                                      cairo_fill_rule_t rule, GError **error);

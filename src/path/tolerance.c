@@ -2,6 +2,7 @@
 
 /* From the tolerance that the caller asks for to the error that an operation may make. */
 
+#include "cpml/cpml-path.h"
 #include "path/options.h"
 
 #define AUTOMATIC_FRACTION 1e-5
@@ -19,8 +20,15 @@
 /* Printed with six digits, the finest tolerance must still be one that is accepted. */
 #define PRINTING_SLACK 1.00001
 
-bool _cpml_options_tolerance(const CpmlOptions *options, Box extents, double reach,
-                             double *tolerance, GError **error)
+static double finest_tolerance(Box extents, double reach)
+{
+    return FINEST_PER_MAGNITUDE * (box_magnitude(extents) + reach) +
+           FINEST_PER_SIZE * (box_diagonal(extents) + reach) + DBL_MIN;
+}
+
+/* The caller's tolerance, or the automatic one. */
+static bool whole_tolerance(const CpmlOptions *options, Box extents, double reach,
+                            double *tolerance, GError **error)
 {
     const double asked = options != NULL ? options->tolerance : 0;
     if (!(asked >= 0 && asked <= DBL_MAX))
@@ -28,9 +36,7 @@ bool _cpml_options_tolerance(const CpmlOptions *options, Box extents, double rea
                           "the tolerance is %s; it must be positive, or 0 for automatic",
                           _cpml_number_text(asked).text);
 
-    const double size = box_diagonal(extents), magnitude = box_magnitude(extents) + reach;
-    const double finest =
-        FINEST_PER_MAGNITUDE * magnitude + FINEST_PER_SIZE * (size + reach) + DBL_MIN;
+    const double size = box_diagonal(extents), finest = finest_tolerance(extents, reach);
     if (asked > 0 && asked < finest)
         return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
                           "a tolerance of %s is finer than doubles can hold at these coordinates; "
@@ -40,7 +46,16 @@ bool _cpml_options_tolerance(const CpmlOptions *options, Box extents, double rea
 
     /* A point has no size of its own, but its stroke has. */
     const double automatic = max2(AUTOMATIC_FRACTION * (size > 0 ? size : 2 * reach), finest);
-    *tolerance = (asked > 0 ? asked : automatic) - OUTPUT_ROUNDING * magnitude;
+    *tolerance = asked > 0 ? asked : automatic;
+    return true;
+}
+
+bool _cpml_options_tolerance(const CpmlOptions *options, Box extents, double reach,
+                             double *tolerance, GError **error)
+{
+    if (!whole_tolerance(options, extents, reach, tolerance, error))
+        return false;
+    *tolerance -= OUTPUT_ROUNDING * (box_magnitude(extents) + reach);
     return true;
 }
 
@@ -50,4 +65,36 @@ bool _cpml_options_tolerance_for(const CpmlOptions *options, const Shape *shape,
     const bool is_automatic = options == NULL || options->tolerance == 0;
     return _cpml_options_tolerance(
         options, is_automatic ? _cpml_shape_box(shape) : shape->rough_box, reach, tolerance, error);
+}
+
+/**
+ * cpml_path_get_tolerance:
+ * @path: a path
+ * @reach: how far the result may lie beyond the path, such as the distance of an offset, or 0; its
+ *   sign is ignored
+ * @options: (nullable): the tolerance
+ * @finest: (out) (optional): where to put the finest tolerance that an operation would accept
+ * @error: where to put an error
+ *
+ * Tells the tolerance that @options mean for @path: their own, or the automatic one if that is 0.
+ * Use it to share one tolerance between several steps, giving each at least @finest.
+ *
+ * Returns: the tolerance, which is positive, or 0 on error
+ */
+double cpml_path_get_tolerance(const cairo_path_t *path, double reach, const CpmlOptions *options,
+                               double *finest, GError **error)
+{
+    g_return_val_if_fail(path != NULL, 0);
+    g_return_val_if_fail(error == NULL || *error == NULL, 0);
+
+    double tolerance = 0;
+    g_auto(Shape) shape;
+    if (!_cpml_shape_read(&shape, path, error) || !_cpml_check_number(reach, "reach", error) ||
+        !whole_tolerance(options, _cpml_shape_box(&shape), fabs(reach), &tolerance, error))
+        return 0;
+
+    /* A tolerance that is given is held against the rough box, which is the larger. */
+    if (finest != NULL)
+        *finest = finest_tolerance(shape.rough_box, fabs(reach));
+    return tolerance;
 }

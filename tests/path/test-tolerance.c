@@ -1,61 +1,60 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "basics.h"
+#include "cpml/cpml-path.h"
+#include "support/samples.h"
 
-START_TEST(automatic_is_a_fraction_of_the_tight_diagonal)
+START_TEST(it_is_the_given_or_the_automatic_one)
 {
-    g_auto(Shape) shape;
-    double tolerance;
-    ck_assert(_cpml_shape_read(&shape, test_path("M 0 0 C 0 4 4 4 4 0"), NULL));
-    ck_assert(_cpml_options_tolerance_for(NULL, &shape, 100, &tolerance, NULL));
-    assert_near(tolerance, 5e-5, 1e-12);
-    ck_assert(_cpml_options_tolerance_for(WITHIN(0.25), &shape, 0, &tolerance, NULL));
-    assert_near(tolerance, 0.25, 1e-14);
-    ck_assert(tolerance < 0.25);
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+    const cairo_path_t *line = test_path("M 0 0 L 300 400");
+
+    assert_near(cpml_path_get_tolerance(line, 0, NULL, NULL, NULL), 5e-3, 1e-17);
+    assert_near(cpml_path_get_tolerance(line, 9, options, NULL, NULL), 5e-3, 1e-17);
+    assert_near(cpml_path_get_tolerance(test_path("M 1 1 Z"), -2, NULL, NULL, NULL), 4e-5, 1e-19);
+    ck_assert(cpml_path_get_tolerance(test_path(""), 0, NULL, NULL, NULL) > 0);
+    cpml_options_set_tolerance(options, 0.25);
+    assert_near(cpml_path_get_tolerance(line, 0, options, NULL, NULL), 0.25, 0);
 }
 END_TEST
 
-START_TEST(automatic_is_always_positive)
+START_TEST(the_finest_is_where_operations_refuse)
 {
-    const Box boxes[] = {box_empty(), {{0, 0}, {0, 0}}, {{1e15, 0}, {1e15, 1e-3}}};
-    for (size_t i = 0; i < G_N_ELEMENTS(boxes); i++) {
-        double tolerance;
-        ck_assert(_cpml_options_tolerance(NULL, boxes[i], 0, &tolerance, NULL));
-        ck_assert(tolerance > 0);
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+    GError *error = NULL;
+
+    for (int round = 0; round < n_rounds(100); round++) {
+        const cairo_path_t *path = sample_chain(sample_placement(), false);
+        double finest = 0;
+
+        cpml_path_get_tolerance(path, 0, NULL, &finest, NULL);
+        cpml_options_set_tolerance(options, finest);
+        keep_path(cpml_path_copy(path, options, NULL));
+        cpml_options_set_tolerance(options, 0.999 * finest);
+        assert_refusal(cpml_path_copy(path, options, &error), &error, CPML_ERROR_INVALID_ARGUMENT,
+                       "finest");
     }
 }
 END_TEST
 
-START_TEST(unusable_tolerances_are_refused)
+START_TEST(bad_input_gives_zero)
 {
-    const double values[] = {-1, NAN, INFINITY};
-    for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
-        assert_refused(cpml_path_copy(test_path(""), WITHIN(values[i]), &error),
-                       CPML_ERROR_INVALID_ARGUMENT, "it must be positive");
-}
-END_TEST
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+    const cairo_path_t *line = test_path("M 0 0 L 3 4");
+    GError *error = NULL;
 
-START_TEST(finest_tolerance_is_named_and_accepted)
-{
-    for (int round = 0; round < n_rounds(200); round++) {
-        const Placement placement = {vec2_scale(random_point(), random_magnitude(-6, 14)),
-                                     random_magnitude(-6, 14)};
-        const Box box = box_of(placement.origin, place_point(placement, vec2(1, 1)));
-        g_autoptr(GError) error = NULL;
-        double tolerance;
-        ck_assert(!_cpml_options_tolerance(WITHIN(1e-30), box, 0, &tolerance, &error));
-        ck_assert_ptr_nonnull(strstr(error->message, "the finest possible is"));
-        const double finest = g_ascii_strtod(strrchr(error->message, ' '), NULL);
-        ck_assert(_cpml_options_tolerance(WITHIN(finest), box, 0, &tolerance, NULL));
-        ck_assert(!_cpml_options_tolerance(WITHIN(finest * 0.999), box, 0, &tolerance, NULL));
-    }
+    cpml_options_set_tolerance(options, -1);
+    assert_near(cpml_path_get_tolerance(line, 0, options, NULL, &error), 0, 0);
+    assert_refusal(NULL, &error, CPML_ERROR_INVALID_ARGUMENT, "tolerance");
+    assert_near(cpml_path_get_tolerance(line, NAN, NULL, NULL, &error), 0, 0);
+    assert_refusal(NULL, &error, CPML_ERROR_INVALID_ARGUMENT, "reach");
+    assert_near(cpml_path_get_tolerance(test_path("M 0 0 L nan 1"), 0, NULL, NULL, &error), 0, 0);
+    assert_refusal(NULL, &error, CPML_ERROR_INVALID_PATH, "item");
 }
 END_TEST
 
 void add_tests(TCase *tcase)
 {
-    tcase_add_test(tcase, automatic_is_a_fraction_of_the_tight_diagonal);
-    tcase_add_test(tcase, automatic_is_always_positive);
-    tcase_add_test(tcase, unusable_tolerances_are_refused);
-    tcase_add_test(tcase, finest_tolerance_is_named_and_accepted);
+    tcase_add_test(tcase, it_is_the_given_or_the_automatic_one);
+    tcase_add_test(tcase, the_finest_is_where_operations_refuse);
+    tcase_add_test(tcase, bad_input_gives_zero);
 }
