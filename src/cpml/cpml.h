@@ -8,6 +8,7 @@
 #include "cpml-arc.h"
 #include "cpml-builder.h"
 #include "cpml-clip.h"
+#include "cpml-corner.h"
 #include "cpml-curve.h"
 #include "cpml-dash.h"
 #include "cpml-error.h"

@@ -1,4 +1,9 @@
 core_sources += src/ops/contour.c
+core_sources += src/ops/corner-clearance.c
+core_sources += src/ops/corner-draw.c
+core_sources += src/ops/corner-plan.c
+core_sources += src/ops/corner-plan.h
+core_sources += src/ops/corner.c
 core_sources += src/ops/dash-pattern.c
 core_sources += src/ops/dash-pattern.h
 core_sources += src/ops/dash.c

@@ -1,3 +1,4 @@
+suites += tests/ops/test-corner
 suites += tests/ops/test-dash
 suites += tests/ops/test-flatten
 suites += tests/ops/test-offset
