@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "cpml/cpml-simplify.h"
+#include "geom/biarc.h"
+#include "path/options.h"
+
+#define ITEMS_PER_ARC 3
+
+static bool is_far_too_large(const Shape *shape, double tolerance)
+{
+    double n_arcs = 0;
+    for (size_t i = 0; i < shape->n_pieces; i++) {
+        const Piece *piece = &shape->pieces[i];
+        if (piece->kind != PIECE_CUBIC)
+            continue;
+        const Cubic cubic = cubic_relative(&piece->cubic, piece_start(piece), 1 / tolerance);
+        n_arcs += floor(_cpml_cubic_count_arcs(&cubic, 1));
+    }
+    return ITEMS_PER_ARC * n_arcs > MAX_ITEMS;
+}
+
+static void write_cubics(Writer *writer, const Piece *pieces, size_t n, double tolerance)
+{
+    const double scale = safe_scale(tolerance);
+    g_auto(PieceList) cubics;
+    g_auto(PieceList) arcs;
+    piece_list_init(&cubics);
+    piece_list_init(&arcs);
+
+    for (size_t i = 0; i < n; i++)
+        piece_list_add(&cubics, _cpml_piece_relative(&pieces[i], vec2(0, 0), scale));
+    _cpml_cubics_to_arcs(cubics.pieces, n, tolerance * scale, &arcs);
+    for (size_t i = 0; i < arcs.n; i++) {
+        const Piece arc = _cpml_piece_relative(&arcs.pieces[i], vec2(0, 0), 1 / scale);
+        _cpml_writer_piece(writer, &arc);
+    }
+}
+
+static void write_chain(Writer *writer, Chain chain, double tolerance)
+{
+    const size_t n = chain.n_pieces - chain.is_closed;
+    writer_move(writer, piece_start(chain.pieces));
+    const size_t n_items = writer->n;
+
+    for (size_t from = 0, to = 1; from < n && !writer->has_failed; from = to++) {
+        if (chain.pieces[from].kind != PIECE_CUBIC) {
+            _cpml_writer_piece(writer, &chain.pieces[from]);
+            continue;
+        }
+        while (to < n && chain.pieces[to].kind == PIECE_CUBIC)
+            to++;
+        write_cubics(writer, chain.pieces + from, to - from, tolerance);
+    }
+    if (chain.is_closed)
+        writer_close(writer);
+    else if (writer->n == n_items)
+        writer_line(writer, writer->start); /* a dot stays a dot */
+}
+
+/**
+ * cpml_path_to_arcs:
+ * @path: a path
+ * @options: (nullable): the tolerance
+ * @error: return location for an error
+ *
+ * Replaces curves with few circular arcs and lines, as G-code and DXF need. The arcs are
+ * %CPML_ARC whatever keep_arcs says, since they are the purpose; draw the result with
+ * cpml_path_to_cairo(). The lines, arcs and closes of @path stay as they are, and so do its corners.
+ *
+ * No point of the result is farther than the tolerance from @path, nor the other way round. The
+ * bound is proved for each arc, also at cusps, loops and inflections.
+ *
+ * Where @path is smooth, the arcs come in pairs (biarcs) and meet with equal tangents. Each new arc
+ * sweeps half a turn at most, has ends at least a fifth of the tolerance apart, and has a radius
+ * of at most 10,000 times the size of its subpath. A flatter one is a line, which bends its joints
+ * by less than 0.0001 radians, and a turn too tight for such arcs is a corner.
+ *
+ * Returns: (transfer full) (nullable): a path of moves, lines, arcs and closes, or %NULL on error
+ */
+cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *options,
+                                GError **error)
+{
+    g_return_val_if_fail(path != NULL, NULL);
+    g_return_val_if_fail(error == NULL || *error == NULL, NULL);
+
+    g_auto(Shape) shape;
+    double tolerance = 0;
+    if (!_cpml_shape_read(&shape, path, error) ||
+        !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
+        return NULL;
+    tolerance = min2(tolerance, MAX_COORDINATE); /* or scaling by it could underflow */
+    if (is_far_too_large(&shape, tolerance)) {
+        _cpml_fail_too_many_items(error);
+        return NULL;
+    }
+
+    g_auto(Writer) writer = writer_new(true, tolerance);
+    for (size_t i = 0; i < shape.n_subpaths && !writer.has_failed; i++)
+        write_chain(&writer, shape_chain(&shape, i), tolerance);
+    return _cpml_writer_finish(&writer, error);
+}
