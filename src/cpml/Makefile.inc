@@ -18,6 +18,7 @@ public_headers += src/cpml/cpml-path.h
 public_headers += src/cpml/cpml-primitive.h
 public_headers += src/cpml/cpml-region.h
 public_headers += src/cpml/cpml-segment.h
+public_headers += src/cpml/cpml-simplify.h
 public_headers += src/cpml/cpml-stroke.h
 public_headers += src/cpml/cpml-svg.h
 public_headers += src/cpml/cpml-utils.h

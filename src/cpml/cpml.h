@@ -24,6 +24,7 @@
 #include "cpml-primitive.h"
 #include "cpml-region.h"
 #include "cpml-segment.h"
+#include "cpml-simplify.h"
 #include "cpml-stroke.h"
 #include "cpml-svg.h"
 #include "cpml-utils.h"

@@ -12,4 +12,6 @@ core_sources += src/ops/flatten.c
 core_sources += src/ops/offset.c
 core_sources += src/ops/side.c
 core_sources += src/ops/side.h
+core_sources += src/ops/simplify.c
 core_sources += src/ops/stroke.c
+core_sources += src/ops/to-arcs.c
