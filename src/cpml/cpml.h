@@ -20,6 +20,7 @@
 #include "cpml-offset.h"
 #include "cpml-options.h"
 #include "cpml-pair.h"
+#include "cpml-patch.h"
 #include "cpml-path.h"
 #include "cpml-primitive.h"
 #include "cpml-region.h"
@@ -28,5 +29,6 @@
 #include "cpml-stroke.h"
 #include "cpml-svg.h"
 #include "cpml-utils.h"
+#include "cpml-warp.h"
 
 #endif

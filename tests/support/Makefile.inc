@@ -1,3 +1,5 @@
+support_sources += tests/support/images.c
+support_sources += tests/support/images.h
 support_sources += tests/support/raster.c
 support_sources += tests/support/raster.h
 support_sources += tests/support/samples.c
