@@ -1,6 +1,8 @@
 public_headers += src/cpml/cpml-arc.h
+public_headers += src/cpml/cpml-bezier.h
 public_headers += src/cpml/cpml-builder.h
 public_headers += src/cpml/cpml-clip.h
+public_headers += src/cpml/cpml-continuity.h
 public_headers += src/cpml/cpml-corner.h
 public_headers += src/cpml/cpml-curve.h
 public_headers += src/cpml/cpml-dash.h

@@ -6,8 +6,10 @@
 #define CPML_H
 
 #include "cpml-arc.h"
+#include "cpml-bezier.h"
 #include "cpml-builder.h"
 #include "cpml-clip.h"
+#include "cpml-continuity.h"
 #include "cpml-corner.h"
 #include "cpml-curve.h"
 #include "cpml-dash.h"

@@ -1,7 +1,13 @@
+core_sources += src/path/bezier-convert.c
+core_sources += src/path/bezier-features.c
+core_sources += src/path/bezier-intersect.c
+core_sources += src/path/bezier-value.h
+core_sources += src/path/bezier.c
 core_sources += src/path/builder-shapes.c
 core_sources += src/path/builder.c
 core_sources += src/path/builder.h
 core_sources += src/path/context.h
+core_sources += src/path/continuity.c
 core_sources += src/path/error-type.c
 core_sources += src/path/error.c
 core_sources += src/path/error.h

@@ -1,4 +1,8 @@
+suites += tests/path/test-bezier-intersect
+suites += tests/path/test-bezier-quadratics
+suites += tests/path/test-bezier
 suites += tests/path/test-builder
+suites += tests/path/test-continuity
 suites += tests/path/test-error
 suites += tests/path/test-intersection
 suites += tests/path/test-measure
