@@ -38,6 +38,10 @@ static const double WINDOWS[] = {0.3, 0.1, 0};
 /* Bisection stops within this part of the span. */
 #define SPAN_PRECISION 32
 
+/* Noise beyond the tolerance seldom lets a cubic cover this many lines; a few tries tell. */
+#define PROBE_PIECES 32
+#define MAX_PROBES 16
+
 /* The handles of a last resort are halved at most this often. */
 #define MAX_HANDLE_HALVINGS 8
 
@@ -49,6 +53,7 @@ typedef struct {
 typedef struct {
     Stretch stretch;
     double tolerance, noise;
+    bool is_too_rough; /* for curves, so it gets lines */
     double *distances; /* of the n + 1 joints from the start, roughly */
 } Refit;
 
@@ -315,12 +320,31 @@ static Span single_span(const Refit *refit, Knot from)
     return span;
 }
 
-/* Curves cannot even out noise beyond the tolerance, so that gets lines. */
+/* The estimate of the noise is too high for a regular staircase, such as a traced bitmap's. So a
+ * high one is checked by fitting cubics here and there. */
+static bool is_too_rough(const Refit *refit)
+{
+    const size_t n = refit->stretch.n, count = MIN(n, PROBE_PIECES);
+    const size_t n_probes = MIN(n / count, MAX_PROBES);
+    size_t n_fitted = 0;
+
+    if (refit->noise <= refit->tolerance)
+        return false;
+    for (size_t i = 0; i < n_probes; i++) {
+        const size_t from = i * (n / n_probes);
+        const double length = refit->distances[from + count] - refit->distances[from];
+        Span span;
+        n_fitted +=
+            try_cubic(refit, knot_at(refit, from, WINDOWS[0] * length), from + count, &span);
+    }
+    return 2 * n_fitted < n_probes;
+}
+
 static Span next_span(const Refit *refit, Knot from, size_t count)
 {
     const size_t next = from.index + 1;
     Span span = {refit->stretch.pieces[from.index], {next, joint(refit, next), {0, 0}}};
-    if (refit->noise > refit->tolerance)
+    if (refit->is_too_rough)
         longest_span(refit, try_line, from, count, &span);
     else if (!longest_span(refit, try_cubic, from, count, &span))
         span = single_span(refit, from);
@@ -347,6 +371,7 @@ static void add_spans(Refit *refit, PieceList *list)
         distances[i + 1] = distances[i] + rough_length(&refit->stretch.pieces[i]);
     refit->distances = distances;
     refit->noise = _cpml_pieces_noise(refit->stretch.pieces, n, refit->tolerance);
+    refit->is_too_rough = is_too_rough(refit);
 
     /* The whole is tried first, as it may fit where a part, with its own end tangent, does not. */
     Knot from = {0, joint(refit, 0), refit->stretch.directions[0]};

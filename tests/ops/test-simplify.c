@@ -169,6 +169,14 @@ START_TEST(a_seam_is_smooth)
 }
 END_TEST
 
+START_TEST(a_staircase_of_pixels_is_smoothed)
+{
+    const cairo_path_t *result = simplified(plot(oval, 4000, true, 0, 1), 1 + 0.5 * _i);
+    ck_assert_int_le(count_pieces(result), 8);
+    ck_assert_int_eq(count_corners(result), 0);
+}
+END_TEST
+
 START_TEST(cairo_s_flattening_is_undone)
 {
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
@@ -291,6 +299,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, noise_in_one_part_makes_no_corners);
     tcase_add_loop_test(tcase, a_seam_is_smooth, 0, 3);
     tcase_add_loop_test(tcase, cairo_s_flattening_is_undone, 0, 5);
+    tcase_add_loop_test(tcase, a_staircase_of_pixels_is_smoothed, 0, 3);
     tcase_add_test(tcase, corners_stay);
     tcase_add_test(tcase, straight_runs_are_lines);
     tcase_add_test(tcase, a_split_cubic_comes_back);
