@@ -122,11 +122,11 @@ typedef struct {
 
 static void add_joint(Survey *survey, size_t before, size_t after)
 {
-    const Shape *shape = survey->shape;
-    const PieceEnd a = end_of(&shape->pieces[before], 1), b = end_of(&shape->pieces[after], 0);
+    const PieceEnd a = end_of(&survey->shape->pieces[before], 1),
+                   b = end_of(&survey->shape->pieces[after], 0);
     CpmlJoint joint = {.point = pair_from_vec2(b.point),
-                       .before = shape_location_of(shape, (Place){before, 1}),
-                       .after = shape_location_of(shape, (Place){after, 0}),
+                       .before = shape_location_of(survey->shape, (Place){before, 1}),
+                       .after = shape_location_of(survey->shape, (Place){after, 0}),
                        .angle = vec2_angle_between(a.direction, b.direction),
                        .continuity = CPML_CONTINUITY_NONE};
 
