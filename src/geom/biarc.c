@@ -148,9 +148,9 @@ static bool longest_span(const Run *run, TryFunc try, double from, double width,
     const double last = (double)MIN(run->n, MAX_SPAN_CUBICS);
     double good = from, bad = INFINITY;
 
-    for (double to = min2(from + max2(width, 2 * SHORTEST_SPAN), last);
-         good < last && to - from >= SHORTEST_SPAN && bad - good > SPAN_PRECISION * (good - from);
-         to = isinf(bad) ? min2(2 * good - from, last) : (good + bad) / 2) {
+    double to = min2(from + max2(width, 2 * SHORTEST_SPAN), last);
+    while (good < last && to - from >= SHORTEST_SPAN &&
+           bad - good > SPAN_PRECISION * (good - from)) {
         Span span;
         if (try(run, from, to, &span)) {
             *best = span;
@@ -158,6 +158,7 @@ static bool longest_span(const Run *run, TryFunc try, double from, double width,
         } else {
             bad = to;
         }
+        to = isinf(bad) ? min2(2 * good - from, last) : (good + bad) / 2;
     }
     return good > from;
 }

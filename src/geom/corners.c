@@ -59,7 +59,7 @@ typedef ptrdiff_t Index;
 typedef struct {
     const Piece *pieces;
     Index n;
-    bool is_closed; /* then indices run on for a lap to either side */
+    bool is_closed; /* then indices run on for a few laps to either side */
     double tolerance;
     const double *margins;
     guint8 *flags;
@@ -112,9 +112,9 @@ double _cpml_pieces_noise(const Piece *pieces, size_t n, double tolerance)
 
 static Index wrap(const Row *row, Index i)
 {
-    if (!row->is_closed || (i >= 0 && i < row->n))
-        return i;
-    return (i % row->n + row->n) % row->n;
+    while (row->is_closed && (i < 0 || i >= row->n))
+        i += i < 0 ? row->n : -row->n;
+    return i;
 }
 
 static Vec2 vertex(const Row *row, Index i)
@@ -349,7 +349,7 @@ static double *find_margins(const Piece *pieces, size_t n, double tolerance)
 
 guint8 *_cpml_pieces_find_corners(const Piece *pieces, size_t n, bool is_closed, double tolerance)
 {
-    g_autofree double *margins = find_margins(pieces, n, tolerance);
+    double *margins = find_margins(pieces, n, tolerance);
     const Row row = {pieces, (Index)n, is_closed, tolerance, margins, g_new0(guint8, n + 1)};
 
     mark_corners(&row);
@@ -358,5 +358,6 @@ guint8 *_cpml_pieces_find_corners(const Piece *pieces, size_t n, bool is_closed,
     mark_sides(&row);
     if (is_closed)
         row.flags[n] = row.flags[0];
+    g_free(margins);
     return row.flags;
 }

@@ -156,10 +156,11 @@ static void refit_parts(const Outline *outline, PieceList *result)
 static void rotate(void *elements, size_t size, size_t n, size_t count)
 {
     char *bytes = elements;
-    g_autofree char *head = g_malloc(count * size);
+    char *head = g_malloc(count * size);
     memcpy(head, bytes, count * size);
     memmove(bytes, bytes + count * size, (n - count) * size);
     memcpy(bytes + (n - count) * size, head, count * size);
+    g_free(head);
 }
 
 /* A seam in the midst of a smooth stretch would cost a piece, so it moves to where one ends. */

@@ -264,6 +264,7 @@ END_TEST
 
 START_TEST(awkward_paths_keep_the_tolerance)
 {
+    simplified(test_path("M 0 0 C 1e-200 0 1e-200 1e-200 0 1e-200 L -1e-200 0 Z"), 1e100);
     for (int round = 0; round < n_rounds(100); round++) {
         const Placement placement = sample_placement();
         const cairo_path_t *path = sample_chain(placement, round % 2);
