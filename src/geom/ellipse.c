@@ -2,6 +2,9 @@
 
 #include "geom/ellipse.h"
 
+#include "math/integral.h"
+#include "math/stretch.h"
+
 /* Near half a turn the centre moves as the square root of any change in the radii. Radii that
  * exceed the chord by no more than the roundings in comparing them mean exactly half a turn. */
 #define HALF_TURN_SINE (1 - 4 * DBL_EPSILON)
@@ -9,6 +12,10 @@
 /* One cubic misses an arc by less than the fourth power of the sweep times the arc's size, which
  * at this sweep is a rounding. */
 #define SWEEP_OF_EXACT_CUBIC 0x1p-13
+
+/* The length of a panel across a tip falls as the square of its width, so after this many halvings
+ * all of it is 1e-12 of the whole. */
+#define TIP_HALVINGS 20
 
 /* x u + y v */
 static Vec2 combine(Vec2 u, Vec2 v, Vec2 factors)
@@ -30,7 +37,7 @@ Ellipse _cpml_ellipse_around(Vec2 center, Vec2 u, Vec2 v, double start, double s
         .u = combine(u, v, spoke), .v = combine(u, v, vec2_normal(spoke)), .sweep = sweep};
 
     ellipse.from = ellipse.to = vec2_add(center, ellipse.u);
-    if (fabs(sweep) != 2 * G_PI)
+    if (fmod(sweep, 2 * G_PI) != 0)
         ellipse.to = vec2_add(ellipse.from, chord_to(&ellipse, sweep));
     return ellipse;
 }
@@ -123,9 +130,8 @@ size_t _cpml_ellipse_count_cubics(const Ellipse *ellipse, double tolerance)
     if (sweep <= SWEEP_OF_EXACT_CUBIC)
         return 1;
 
-    const double major_radius =
-        (vec2_length(vec2_add(u, vec2_normal(v))) + vec2_distance(u, vec2_normal(v))) / 2;
-    const double longest_spoke = min2(major_radius, vec2_length(u) + sweep * vec2_length(v));
+    const double longest_spoke =
+        min2(largest_stretch(u, v), vec2_length(u) + sweep * vec2_length(v));
     return _cpml_arc_count_cubics(&(Arc){.sweep = sweep, .length = longest_spoke * sweep},
                                   tolerance);
 }
@@ -143,4 +149,87 @@ Cubic _cpml_ellipse_cubic(const Ellipse *ellipse, size_t index, size_t n)
 
     return (Cubic){{from, vec2_along(from, derivative_by_angle(ellipse, t0), handle),
                     vec2_along(to, derivative_by_angle(ellipse, t1), -handle), to}};
+}
+
+Vec2 _cpml_ellipse_derivative(const Ellipse *ellipse, double t, int order)
+{
+    Vec2 spoke = vec2_from_angle(ellipse->sweep * t);
+    for (int i = 0; i < order % 4; i++)
+        spoke = vec2_normal(spoke);
+
+    /* A zero stays one, also where the power overflows. */
+    const Vec2 by_angle = combine(ellipse->u, ellipse->v, spoke);
+    const double factor = pow(ellipse->sweep, order);
+    return vec2(by_angle.x == 0 ? 0 : by_angle.x * factor,
+                by_angle.y == 0 ? 0 : by_angle.y * factor);
+}
+
+/* The cross product of the first two derivatives by the angle is U x V everywhere. */
+double _cpml_ellipse_curvature(const Ellipse *ellipse, double t)
+{
+    if (ellipse->sweep == 0 || _cpml_ellipse_is_flat(ellipse))
+        return 0;
+    const double speed = vec2_length(derivative_by_angle(ellipse, t));
+    return vec2_cross(vec2_scale(ellipse->u, 1 / speed), vec2_scale(ellipse->v, 1 / speed)) /
+           copysign(speed, ellipse->sweep);
+}
+
+bool _cpml_ellipse_is_circle(const Ellipse *ellipse)
+{
+    const Stretch s = stretch_of(ellipse->u, ellipse->v);
+    return min2(s.direct, s.mirrored) < COORDINATE_NOISE / 2 * (s.direct + s.mirrored);
+}
+
+bool _cpml_ellipse_is_flat(const Ellipse *ellipse)
+{
+    const Stretch s = stretch_of(ellipse->u, ellipse->v);
+    return fabs(s.direct - s.mirrored) <= COORDINATE_NOISE / 2 * (s.direct + s.mirrored);
+}
+
+/* In [-pi/2, pi/2]. The squared spoke is a constant + (U.U - V.V) / 2 cos 2a + U.V sin 2a. */
+static double nearest_tip(const Ellipse *ellipse)
+{
+    const double scale = safe_scale(max2(vec2_max_abs(ellipse->u), vec2_max_abs(ellipse->v)));
+    const Vec2 u = vec2_scale(ellipse->u, scale), v = vec2_scale(ellipse->v, scale);
+    return copysign(1, ellipse->sweep) *
+           atan2(2 * vec2_dot(u, v), vec2_squared(u) - vec2_squared(v)) / 2;
+}
+
+double _cpml_ellipse_angle_to_tip(const Ellipse *ellipse)
+{
+    const double tip = nearest_tip(ellipse);
+    return tip > 0 ? tip : tip + G_PI;
+}
+
+static double speed_by_angle(const void *data, double angle)
+{
+    const Ellipse *ellipse = data;
+    const Vec2 spoke = vec2_from_angle(copysign(angle, ellipse->sweep));
+    return vec2_length(combine(ellipse->u, ellipse->v, vec2_normal(spoke)));
+}
+
+/* The speed is analytic but for branch points at `branch` and every half turn from there. Panels
+ * keep clear of them by what the second rule needs, and take the third, which leaves a margin. */
+static double length_between(const Ellipse *ellipse, Vec2 branch, double from, double to, int depth)
+{
+    const double middle = (from + to) / 2;
+    const Vec2 nearest = vec2(branch.x + G_PI * round((middle - branch.x) / G_PI), branch.y);
+
+    if (depth == TIP_HALVINGS || !is_within_ellipse(nearest, from, to, gauss_rules[1].rho))
+        return gauss_integral(&gauss_rules[2], speed_by_angle, ellipse, from, to);
+    return length_between(ellipse, branch, from, middle, depth + 1) +
+           length_between(ellipse, branch, middle, to, depth + 1);
+}
+
+/* Every half turn is as long as any other. The branch points lie beside the tips, off the real
+ * axis by atanh(minor / major). */
+double _cpml_ellipse_length(const Ellipse *ellipse)
+{
+    const Stretch s = stretch_of(ellipse->u, ellipse->v);
+    const Vec2 branch = vec2(nearest_tip(ellipse), log(s.direct / s.mirrored) / 2);
+    const double sweep = fabs(ellipse->sweep), rest = fmod(sweep, G_PI);
+    const double n_halves = round((sweep - rest) / G_PI);
+
+    return length_between(ellipse, branch, 0, rest, 0) +
+           (n_halves > 0 ? n_halves * length_between(ellipse, branch, 0, G_PI, 0) : 0);
 }

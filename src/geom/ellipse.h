@@ -42,6 +42,24 @@ static inline Vec2 ellipse_center(const Ellipse *ellipse)
 /* For any t; exact at 0 and 1. */
 Vec2 _cpml_ellipse_point(const Ellipse *ellipse, double t);
 
+/* By time, of order 1 or more. */
+Vec2 _cpml_ellipse_derivative(const Ellipse *ellipse, double t, int order);
+
+/* Positive when turning towards the normal; 0 if the ellipse is flat or the sweep is 0. */
+double _cpml_ellipse_curvature(const Ellipse *ellipse, double t);
+
+/* To 1e-9 of itself, in a time that does not grow with the sweep. */
+double _cpml_ellipse_length(const Ellipse *ellipse);
+
+/* The two radii are equal, or the lesser is 0, as far as the rounding of U and V can tell. A point
+ * is flat, and no circle. */
+bool _cpml_ellipse_is_circle(const Ellipse *ellipse);
+bool _cpml_ellipse_is_flat(const Ellipse *ellipse);
+
+/* How far the angle moves, in (0, pi] and in the sense of the sweep, until the arc first comes to
+ * a tip: an end of the major axis. */
+double _cpml_ellipse_angle_to_tip(const Ellipse *ellipse);
+
 /* Tight. */
 Box _cpml_ellipse_box(const Ellipse *ellipse);
 
