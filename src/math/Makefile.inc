@@ -2,6 +2,7 @@ core_sources += src/math/backend.c
 core_sources += src/math/backend.h
 core_sources += src/math/box.h
 core_sources += src/math/gauss.h
+core_sources += src/math/integral.h
 core_sources += src/math/lanes.h
 core_sources += src/math/roots.c
 core_sources += src/math/roots.h
