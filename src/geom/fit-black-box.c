@@ -12,7 +12,7 @@
  * too little for a change of direction to be seen. */
 #define STRAIGHTNESS 0x1p-20
 
-/* Against the survey's accuracy: higher terms this small come from where a kink was placed. */
+/* Against the survey's accuracy: a difference this small comes from where a kink was placed. */
 #define EXACTLY_CUBIC 0x1p-20
 
 /* Looks per panel, for turns and for straightness: two between any two roots of a series. */
@@ -214,32 +214,59 @@ static bool turns_back_after(const SurveyPanel *panel)
                     _cpml_survey_panel_at(next, late).derivative) < 0;
 }
 
-/* An affine map, for one, leaves a cubic a cubic, with whatever loop or cusp it has. */
-static bool advance_if_cubic(Cursor *cursor)
+/* Whether the panels are the cubic, time for time. */
+static bool panels_are_cubic(const BlackBox *curve, const SurveyPanel *first,
+                             const SurveyPanel *last, const Cubic *cubic)
+{
+    const double accuracy = survey_accuracy(curve);
+    const double margin = clamp(16 * curve->rounding, EXACTLY_CUBIC * accuracy, accuracy);
+
+    for (const SurveyPanel *panel = first; panel <= last; panel++) {
+        for (int k = 1; k <= SURVEY_DEGREE; k++) {
+            const double t = lerp(panel->from, panel->to, golden_fraction(k));
+            const Vec2 point = cubic_point(cubic, (t - first->from) / (last->to - first->from));
+            if (vec2_distance(point, _cpml_survey_panel_at(panel, t).point) > margin)
+                return false;
+        }
+    }
+    return true;
+}
+
+/* An affine map, for one, leaves a cubic a cubic, with whatever loop or cusp it has. The cursor is
+ * at the start of its panel. The candidate is the cubic through four even points. */
+static bool advance_if_cubic(Cursor *cursor, const SurveyPanel *last)
 {
     const BlackBox *curve = cursor->curve;
-    SurveyPanel panel = *cursor->panel;
-    const double accuracy = survey_accuracy(curve), third = (panel.to - panel.from) / 3;
-    double rest = 0;
+    const Vec2 from = cursor->point, to = curve->at(curve->data, last->to);
+    Vec2 bulges[2], ends[2];
+    Cubic cubic = {{from, vec2_lerp(from, to, 1.0 / 3), vec2_lerp(from, to, 2.0 / 3), to}};
 
-    for (int k = 4; k <= SURVEY_DEGREE; k++) {
-        rest += vec2_max_abs(panel.terms[k]);
-        panel.terms[k] = vec2(0, 0);
-    }
-    if (rest > clamp(4 * curve->rounding, EXACTLY_CUBIC * accuracy, accuracy))
-        return false;
+    for (int i = 0; i < 2; i++)
+        bulges[i] = vec2_sub(curve->at(curve->data, lerp(cursor->t, last->to, (i + 1) / 3.0)),
+                             cubic.p[i + 1]);
+    for (int i = 0; i < 2; i++)
+        cubic.p[i + 1] = vec2_along(vec2_along(cubic.p[i + 1], bulges[i], 3), bulges[1 - i], -1.5);
 
-    const SurveyPoint from = _cpml_survey_panel_at(&panel, panel.from);
-    const SurveyPoint to = _cpml_survey_panel_at(&panel, panel.to);
-    const Cubic cubic = {{cursor->point, vec2_along(cursor->point, from.derivative, third),
-                          vec2_along(to.point, to.derivative, -third), to.point}};
-    Vec2 ends[2];
-    if (cubic_reach(&cubic) <= accuracy ||
-        _cpml_cubic_is_straight(&cubic, 4 * straightness_margin(curve, cubic_reach(&cubic)), ends))
+    const double reach = cubic_reach(&cubic);
+    if (!vec2_is_finite(cubic.p[1]) || reach <= survey_accuracy(curve) ||
+        !panels_are_cubic(curve, cursor->panel, last, &cubic) ||
+        _cpml_cubic_is_straight(&cubic, 4 * straightness_margin(curve, reach), ends))
         return false;
 
     piece_list_add(cursor->list, piece_cubic(cubic));
-    *cursor = (Cursor){curve, cursor->list, cursor->panel + 1, panel.to, to.point};
+    *cursor = (Cursor){curve, cursor->list, last + 1, last->to, to};
+    return true;
+}
+
+/* From the cursor, at the start of its panel, to the end of the panel `last`. No kink is between. */
+static bool advance_to_kink(Cursor *cursor, const SurveyPanel *last)
+{
+    if (advance_if_cubic(cursor, last))
+        return true;
+    for (const SurveyPanel *panel = cursor->panel; panel <= last; panel++)
+        if (!advance_over_turns(cursor, panel) ||
+            ((panel == last || turns_back_after(panel)) && !advance(cursor, panel, panel->to)))
+            return false;
     return true;
 }
 
@@ -248,15 +275,9 @@ static SurveyOutcome fit_survey(const BlackBox *curve, const SurveyPanel *panels
 {
     Cursor cursor = {curve, list, panels, 0, {0, 0}};
 
-    for (const SurveyPanel *panel = panels; panel < panels + n; panel++) {
-        const bool ends_run =
-            panel == panels + n - 1 || panel->ends_at_kink || turns_back_after(panel);
-        if (ends_run && cursor.t == panel->from && advance_if_cubic(&cursor))
-            continue;
-        if (!advance_over_turns(&cursor, panel) ||
-            (ends_run && !advance(&cursor, panel, panel->to)))
+    for (size_t i = 0; i < n; i++)
+        if ((i == n - 1 || panels[i].ends_at_kink) && !advance_to_kink(&cursor, &panels[i]))
             return (SurveyOutcome){SURVEY_TOO_ROUGH, cursor.t};
-    }
     return (SurveyOutcome){SURVEY_DONE, 0};
 }
 

@@ -103,6 +103,15 @@ static Piece concentric_arc(const Job *job, const Span *span, Line level)
                            fabs(travel)});
 }
 
+static Piece part_of_span(const Span *span, double from, double to)
+{
+    const Piece *piece = &span->piece;
+    Piece part = _cpml_piece_part(piece, _cpml_piece_time_at_pos(piece, from / span->length),
+                                  _cpml_piece_time_at_pos(piece, to / span->length));
+    piece_move_back(&part, span->anchor, 1);
+    return part;
+}
+
 static bool find_exact_image(const Job *job, const Piece *part, Piece *image)
 {
     const Span *span = job->station.span;
@@ -116,9 +125,7 @@ static bool find_exact_image(const Job *job, const Piece *part, Piece *image)
     else if (is_level && span->piece.kind == PIECE_ARC)
         *image = concentric_arc(job, span, line);
     else if (is_level && line.from.y == 0)
-        *image = _cpml_piece_part(&span->piece,
-                                  _cpml_piece_time_at_pos(&span->piece, line.from.x / span->length),
-                                  _cpml_piece_time_at_pos(&span->piece, line.to.x / span->length));
+        *image = part_of_span(span, line.from.x, line.to.x);
     else
         return false;
     return true;
@@ -142,7 +149,9 @@ static bool fit_image(const Job *job, const Piece *part, PieceList *list)
 {
     const Span *span = job->station.span;
     const Image image = {span, part};
-    const double rounding = 2 * DBL_EPSILON * box_magnitude(piece_rough_box(&span->piece));
+    const double rounding =
+        2 * DBL_EPSILON *
+        (box_magnitude(piece_rough_box(&span->piece)) + vec2_max_abs(span->anchor));
     const BlackBox curve = {image_at, &image, job->accuracy.tolerance,
                             max2(job->accuracy.rounding, rounding), N_PROBES};
 
@@ -372,7 +381,7 @@ static cairo_path_t *bend_shape(const Shape *shape, const Shape *guide_shape,
  * - A guide that is one closed subpath wraps round. Any other goes on straight, along its tangents,
  *   before its start and past its end.
  * - Where the path passes a corner or a cusp of the guide, the image goes round it on an arc of
- *   radius |y|; where the guide turns straight back, round the tip.
+ *   radius |y|; where the guide turns straight back, to within rounding, round the tip.
  * - The guide's subpaths follow on by distance. Where the path passes from one to the next, a line
  *   joins the two images, so that what was closed stays closed.
  *

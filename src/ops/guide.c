@@ -5,7 +5,10 @@
 /* Half the time that is cut out at a cusp is at most this, so that two cusps stay apart. */
 #define LONGEST_CUT 0x1p-12
 
-/* Roots of the derivative are found to about this; within it a root is real, or at an end. */
+/* And at least this: nearer to a cusp, rounding swamps both direction and distance. */
+#define SHORTEST_CUT 0x1p-26
+
+/* Roots of the derivative are found to about this; within it a root is real. */
 #define ROOT_NOISE 0x1p-40
 
 /* An end is slow if its handle is shorter than this part of the curve's size. */
@@ -24,17 +27,26 @@ static Span *span_at(const Guide *guide, size_t index)
     return &g_array_index(guide->spans, Span, index);
 }
 
-static double noise_of(const Piece *piece)
+static Vec2 span_start(const Span *span)
 {
-    const Box box = piece_rough_box(piece);
-    return COORDINATE_NOISE * (box_magnitude(box) + box_diagonal(box));
+    return vec2_add(span->anchor, piece_start(&span->piece));
+}
+
+static Vec2 span_end(const Span *span)
+{
+    return vec2_add(span->anchor, piece_end(&span->piece));
+}
+
+static double noise_of(const Span *span)
+{
+    const Box box = piece_rough_box(&span->piece);
+    return COORDINATE_NOISE * (vec2_max_abs(span->anchor) + box_magnitude(box) + box_diagonal(box));
 }
 
 static void set_turn(Span *span, const Span *before)
 {
     const Vec2 turn = vec2_in_frame(span->headings[0], before->headings[1]);
-    const double noise =
-        noise_of(&span->piece) / span->length + noise_of(&before->piece) / before->length;
+    const double noise = noise_of(span) / span->length + noise_of(before) / before->length;
 
     span->turn = atan2(turn.y, turn.x);
     span->entry =
@@ -59,7 +71,7 @@ static bool extend_line(Span *line, const Span *next)
         return false;
 
     const Piece both = piece_line(line->piece.line.from, next->piece.line.to);
-    if (_cpml_piece_distance(&both, line->piece.line.to) > noise_of(&both))
+    if (_cpml_piece_distance(&both, line->piece.line.to) > max2(noise_of(line), noise_of(next)))
         return false;
     line->piece = both;
     line->length += next->length;
@@ -67,15 +79,20 @@ static bool extend_line(Span *line, const Span *next)
     return true;
 }
 
-static Span span_of(Piece piece, double origin, double length)
+static Span span_of(Piece piece, Vec2 anchor, double origin, double length)
 {
-    Span span = {.piece = piece, .origin = origin, .length = length};
+    Span span = {.piece = piece, .anchor = anchor, .origin = origin, .length = length};
     Vec2 ends[2];
 
     if (piece.kind == PIECE_CUBIC) {
         const Cubic *cubic = &piece.cubic;
-        if (_cpml_cubic_is_straight(cubic, cubic_leg_noise(cubic), ends))
-            span.piece = piece_line(cubic->p[0], cubic->p[3]);
+        const double noise = min2(cubic_leg_noise(cubic) + COORDINATE_NOISE * vec2_max_abs(anchor),
+                                  cubic_reach(cubic) / 16);
+        if (_cpml_cubic_is_straight(cubic, noise, ends))
+            span = (Span){
+                .piece = piece_line(vec2_add(anchor, cubic->p[0]), vec2_add(anchor, cubic->p[3])),
+                .origin = origin,
+                .length = length};
         else
             span.has_slow_end =
                 min2(vec2_max_abs(cubic_leg(cubic, 0)), vec2_max_abs(cubic_leg(cubic, 2))) <
@@ -87,11 +104,11 @@ static Span span_of(Piece piece, double origin, double length)
 }
 
 /* A piece no longer than its own rounding, such as many a close, has no direction to follow. */
-static void add_span(Builder *builder, Piece piece, double length)
+static void add_span(Builder *builder, Piece piece, Vec2 anchor, double length)
 {
     Guide *guide = builder->guide;
-    Span span = span_of(piece, guide->length, length);
-    if (length <= noise_of(&piece) || _cpml_piece_is_point(&span.piece))
+    Span span = span_of(piece, anchor, guide->length, length);
+    if (length <= noise_of(&span) || _cpml_piece_is_point(&span.piece))
         return;
 
     Span *before = guide->spans->len > 0 ? span_at(guide, guide->spans->len - 1) : NULL;
@@ -100,7 +117,7 @@ static void add_span(Builder *builder, Piece piece, double length)
         if (builder->is_after_cusp)
             set_cusp_turn(&span, builder->cusp_side);
         if (builder->is_after_gap &&
-            vec2_distance(piece_end(&before->piece), piece_start(&piece)) > noise_of(&piece))
+            vec2_distance(span_end(before), span_start(&span)) > noise_of(&span))
             span.entry = ENTRY_GAP;
     }
     if (before == NULL || span.entry != ENTRY_TURN || !extend_line(before, &span))
@@ -118,36 +135,55 @@ static bool is_cusp(const Cubic *cubic, Vec2 root, double half)
            !(root.x > 1 - half && vec2_max_abs(cubic_leg(cubic, 2)) <= noise);
 }
 
+/* A root at e from the real axis turns the cubic at the rate e / h^2 at the time h from it. Further
+ * out than where the other root's rate is as great, the cubic may be turning the opposite way, and
+ * one arc could not stand for both turns. */
+static double cut_time(Vec2 root, Vec2 other, double longest)
+{
+    const double other_rate = fabs(other.y) / vec2_squared(vec2_sub(other, vec2(root.x, 0)));
+    return min2(max2(SHORTEST_CUT, sqrt(fabs(root.y) / other_rate)), longest);
+}
+
 /* Within the time h of a root of its derivative, a cubic travels less than 12 h^2 of its reach.
  * The spans on either side share the length of what is cut out. */
 static void add_cubic(Builder *builder, const Piece *piece)
 {
     const Cubic *cubic = &piece->cubic;
+    const Vec2 anchor = cubic->p[0];
     const double reach = cubic_reach(cubic), length = _cpml_piece_length(piece);
-    const double half = min2(sqrt(builder->negligible / (24 * reach)), LONGEST_CUT);
-    const Cubic local = cubic_relative(cubic, cubic->p[0], safe_scale(reach));
-    const Hodograph h = cubic_hodograph(&local);
+    const double longest = min2(sqrt(builder->negligible / (24 * reach)), LONGEST_CUT);
+    const Piece local = _cpml_piece_relative(piece, anchor, 1);
+    const Cubic scaled = cubic_relative(cubic, anchor, safe_scale(reach));
+    const Hodograph h = cubic_hodograph(&scaled);
     double from = 0, done = 0;
     Vec2 roots[2];
 
     hodograph_roots(&h, roots);
     for (int i = 0; i < 2; i++) {
-        const Vec2 root = roots[roots[1].x < roots[0].x ? 1 - i : i];
-        if (!is_cusp(cubic, root, half))
+        const int index = roots[1].x < roots[0].x ? 1 - i : i;
+        const Vec2 root = roots[index];
+        if (!is_cusp(cubic, root, longest))
             continue;
-        if (root.x - half > from) {
+
+        const double half = cut_time(root, roots[1 - index], longest);
+        if (root.x - half > from && root.x - half < 1) {
             const double distance = length * _cpml_piece_pos_at_time(piece, root.x);
-            add_span(builder, _cpml_piece_part(piece, from, root.x - half), distance - done);
+            add_span(builder, _cpml_piece_part(&local, from, root.x - half), anchor,
+                     distance - done);
             done = distance;
             builder->is_after_cusp = root.x + half < 1;
             builder->cusp_side =
                 fabs(root.y) > ROOT_NOISE + cubic_leg_noise(cubic) / reach ? root.y : 0;
         }
-        from = root.x + half;
+        if (root.x - half < 1)
+            from = max2(from, root.x + half);
         builder->guide->has_cusps = true;
     }
-    if (from < 1)
-        add_span(builder, _cpml_piece_part(piece, from, 1), length - done);
+    /* Whole, it stays in place, where a handle that is only rounding is known for that. */
+    if (from == 0)
+        add_span(builder, *piece, vec2(0, 0), length);
+    else if (from < 1)
+        add_span(builder, _cpml_piece_part(&local, from, 1), anchor, length - done);
 }
 
 static Span tangent_span(Vec2 point, Vec2 heading, double origin)
@@ -159,8 +195,8 @@ static Span tangent_span(Vec2 point, Vec2 heading, double origin)
 static void add_tangents(Guide *guide)
 {
     const Span first = *span_at(guide, 0), last = *span_at(guide, guide->spans->len - 1);
-    const Span before = tangent_span(piece_start(&first.piece), first.headings[0], 0);
-    const Span after = tangent_span(piece_end(&last.piece), last.headings[1], guide->length);
+    const Span before = tangent_span(span_start(&first), first.headings[0], 0);
+    const Span after = tangent_span(span_end(&last), last.headings[1], guide->length);
 
     if (first.piece.kind != PIECE_LINE)
         g_array_prepend_vals(guide->spans, &before, 1);
@@ -181,7 +217,7 @@ void _cpml_guide_init(Guide *guide, const Shape *shape, double negligible)
             if (piece->kind == PIECE_CUBIC && !_cpml_piece_is_point(piece))
                 add_cubic(&builder, piece);
             else
-                add_span(&builder, *piece, _cpml_piece_length(piece));
+                add_span(&builder, *piece, vec2(0, 0), _cpml_piece_length(piece));
         }
         if (guide->length > start)
             guide->wraps = chain.is_closed && start == 0;
@@ -235,6 +271,6 @@ Vec2 _cpml_span_point(const Span *span, Vec2 point)
         return vec2_add(piece->line.from, vec2_turn(point, span->headings[0]));
 
     const double t = _cpml_piece_time_at_pos(piece, point.x / span->length);
-    return vec2_along(_cpml_piece_point(piece, t), vec2_normal(_cpml_piece_direction(piece, t)),
-                      point.y);
+    const Vec2 normal = vec2_normal(_cpml_piece_direction(piece, t));
+    return vec2_add(span->anchor, vec2_along(_cpml_piece_point(piece, t), normal, point.y));
 }

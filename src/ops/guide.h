@@ -18,6 +18,7 @@ typedef enum {
 
 typedef struct {
     Piece piece;
+    Vec2 anchor; /* a curve is relative to this, so that the short handles beside a cusp last */
     double origin, length; /* the distance to the piece, and along it */
     Vec2 headings[2];
     EntryKind entry; /* from the span before */

@@ -111,6 +111,20 @@ START_TEST(cusps_are_gone_round)
 }
 END_TEST
 
+START_TEST(near_cusps_turn_their_own_way)
+{
+    for (int i = 0; i < 8; i++) {
+        /* The derivative at 1/2 is (0.75 shift, 0): the guide loops if that points back. */
+        const double shift = (i % 2 ? -1 : 1) * pow(10, -3 - (i & 6));
+        const Piece piece = piece_cubic((Cubic){{{0, 0}, {4, 4}, {0, 4}, {4 + shift, 0}}});
+        g_autoptr(Trace) found = trace_of_path(
+            bent_within(test_path("M 0 1 L 7 1"), sample_of_pieces(&piece, 1, false), 1e-4, false),
+            1e-6);
+        assert_near(trace_distance(found, vec2(2, shift > 0 ? 4 : 2)), 0, 1e-4);
+    }
+}
+END_TEST
+
 START_TEST(glyphs_on_smooth_guides)
 {
     static const char *const guides[] = {"M 0 0 C 20 -30 40 30 60 0 C 70 -15 90 0 80 20",
@@ -170,6 +184,10 @@ START_TEST(awkward_guides)
         g_autoptr(Trace) truth = trace_of_image(path, along_measure, measure, tolerance);
         g_autoptr(Trace) found =
             trace_of_path(bent_within(path, guide, tolerance, i % 2), IMAGE_PRECISION * tolerance);
+
+        /* Within rounding of a cusp, either way round it is right. */
+        if (_i == CUBIC_NEAR_CUSP)
+            add_pivots(found, guide, fabs(y));
         const double missed = trace_gap(truth, found) / tolerance;
         add_pivots(truth, guide, fabs(y));
         const double strayed = trace_gap(found, truth) / tolerance;
@@ -227,6 +245,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, corners_are_gone_round);
     tcase_add_test(tcase, wraps_and_gaps);
     tcase_add_test(tcase, cusps_are_gone_round);
+    tcase_add_test(tcase, near_cusps_turn_their_own_way);
     tcase_add_loop_test(tcase, glyphs_on_smooth_guides, 0, 3);
     tcase_add_loop_test(tcase, awkward_guides, 0, N_CUBIC_FAMILIES);
     tcase_add_test(tcase, many_pieces);

@@ -121,7 +121,14 @@ START_TEST(agrees_with_cairo)
         cpml_patch_put_point(patch, u, v, &point);
         const guint32 pixel = pixels[400 * (int)point.y + (int)point.x];
         ck_assert_uint_eq(pixel >> 24, 255);
-        assert_xy(vec2((pixel >> 16) & 255, (pixel >> 8) & 255), 255 * u, 255 * v, 3);
+
+        /* A colour is good to one step, and a pixel takes it from anywhere within itself. */
+        const double step = (vec2_length(derivative(patch, u, v, 1, 0)) +
+                             vec2_length(derivative(patch, u, v, 0, 1))) /
+                            255;
+        const Vec2 painted =
+            derivative(patch, ((pixel >> 16) & 255) / 255.0, ((pixel >> 8) & 255) / 255.0, 0, 0);
+        assert_xy(painted, point.x, point.y, 1 + step);
     }
     cairo_destroy(cr);
     cairo_pattern_destroy(pattern);

@@ -8,23 +8,27 @@ typedef struct {
     const Piece *piece;
     CpmlWarpFunc func;
     gpointer data;
+    double skew; /* of time */
 } Image;
 
 static Vec2 image_at(const void *data, double t)
 {
     const Image *image = data;
-    const Vec2 point = reference_point(image->piece, t);
+    const Vec2 point = reference_point(image->piece, t + image->skew * t * (1 - t));
     CpmlPair result = {0, 0};
     image->func(&(CpmlPair){point.x, point.y}, &result, image->data);
     return vec2(result.x, result.y);
 }
 
+/* Twice, at different times: one trace can step over a spike whose two sides happen to balance. */
 Trace *trace_of_image(const cairo_path_t *path, CpmlWarpFunc func, gpointer data, double tolerance)
 {
     g_autoptr(GArray) pieces = path_pieces(path);
     Trace *trace = trace_new(IMAGE_PRECISION * tolerance);
     for (guint i = 0; i < pieces->len; i++)
-        trace_add_curve(trace, image_at, &(Image){&g_array_index(pieces, Piece, i), func, data});
+        for (int pass = 0; pass < 2; pass++)
+            trace_add_curve(trace, image_at,
+                            &(Image){&g_array_index(pieces, Piece, i), func, data, 0.3 * pass});
     return trace;
 }
 
