@@ -43,9 +43,10 @@ void _cpml_rational_balance(Rational *curve)
 void _cpml_rational_halve(const Rational *curve, Rational halves[2])
 {
     const int n = curve->degree;
-    Control *late = halves[1].controls;
-
+    g_assert(n >= 1);
     halves[0].degree = halves[1].degree = n;
+
+    Control *late = halves[1].controls;
     for (int i = 0; i <= n; i++)
         late[i] = curve->controls[i];
     for (int round = 0; round <= n; round++) {

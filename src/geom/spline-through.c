@@ -69,7 +69,7 @@ static Vec2 *find_derivatives(const Stations *stations, size_t run_up)
 {
     const size_t n = stations->n_chords, last = n + 2 * run_up;
     Vec2 *m = g_new0(Vec2, last + 1);
-    g_autofree double *upper = g_new0(double, last + 1);
+    double *upper = g_new0(double, last + 1);
 
     for (size_t i = 0; i <= last; i++) {
         const size_t after = (i + n * run_up - run_up) % n, before = (after + n - 1) % n;
@@ -88,6 +88,7 @@ static Vec2 *find_derivatives(const Stations *stations, size_t run_up)
     }
     for (size_t i = last; i-- > 0;)
         m[i] = vec2_along(m[i], m[i + 1], -upper[i]);
+    g_free(upper);
     return m;
 }
 
@@ -108,7 +109,7 @@ static Vec2 control_at(const Stations *stations, const Vec2 *m, size_t i)
 
 Spline _cpml_spline_through(const Vec2 *points, size_t n_points, bool is_closed)
 {
-    g_autofree Vec2 *kept = g_new(Vec2, n_points + 1);
+    Vec2 *kept = g_new(Vec2, n_points + 1);
     const size_t n = keep_distinct(points, n_points, is_closed, kept);
     const Spline spline = {3, n + 3, g_new(Control, n + 3), g_new0(double, n + 7), false};
     const Stations stations = {kept, spline.knots + 3, n};
@@ -118,7 +119,7 @@ Spline _cpml_spline_through(const Vec2 *points, size_t n_points, bool is_closed)
         spline.knots[i] = 1;
 
     const size_t run_up = is_closed ? RUN_UP : 0;
-    g_autofree Vec2 *derivatives = find_derivatives(&stations, run_up);
+    Vec2 *derivatives = find_derivatives(&stations, run_up);
     const Vec2 *m = derivatives + run_up;
 
     spline.controls[0] = (Control){kept[0], 1};
@@ -128,5 +129,7 @@ Spline _cpml_spline_through(const Vec2 *points, size_t n_points, bool is_closed)
     spline.controls[n + 1] =
         (Control){vec2_along(kept[n], m[n], -duration(&stations, n - 1) / 3), 1};
     spline.controls[n + 2] = (Control){kept[n], 1};
+    g_free(derivatives);
+    g_free(kept);
     return spline;
 }

@@ -67,8 +67,9 @@ void _cpml_spline_span(const Spline *spline, size_t span, Vec2 origin, double sc
  * far away, or that a heavy weight holds close. */
 static Vec2 origin_at(const Spline *spline, size_t span, double t)
 {
-    Rational local = {0};
-    cut_before(&local, load_span(spline, span, vec2(0, 0), 1, &local), t);
+    Rational local;
+    const double *u = load_span(spline, span, vec2(0, 0), 1, &local);
+    cut_before(&local, u, t);
 
     const Vec2 point = rational_start(&local);
     Vec2 nearest = spline->controls[span].point;
@@ -85,7 +86,8 @@ Vec2 _cpml_spline_point(const Spline *spline, double t)
     const Vec2 origin = origin_at(spline, span, t);
     Rational local;
 
-    cut_before(&local, load_span(spline, span, origin, 1, &local), t);
+    const double *u = load_span(spline, span, origin, 1, &local);
+    cut_before(&local, u, t);
     return vec2_add(origin, rational_start(&local));
 }
 

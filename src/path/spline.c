@@ -228,10 +228,12 @@ CpmlSpline *cpml_spline_new_through(const CpmlPair *points, size_t n_points, gbo
     if (!check_points(points, n_points, 1, error))
         return NULL;
 
-    g_autofree Vec2 *values = g_new(Vec2, n_points);
+    Vec2 *values = g_new(Vec2, n_points);
     for (size_t i = 0; i < n_points; i++)
         values[i] = vec2_from_pair(&points[i]);
-    return wrap(_cpml_spline_through(values, n_points, is_closed), error);
+    const Spline value = _cpml_spline_through(values, n_points, is_closed);
+    g_free(values);
+    return wrap(value, error);
 }
 
 /**

@@ -71,7 +71,7 @@ START_TEST(many_turns_wind_into_the_eye)
     const cairo_path_t *path = keep_path(cpml_spiral_to_path(&s, NULL, NULL));
     const Vec2 end = vec2_from_item(&path->data[path->num_data - 1]);
     assert_near(vec2_distance(end, eye), 1 / k, 2 / (k * k));
-    ck_assert_int_lt(count_primitives(path, CAIRO_PATH_CURVE_TO), 5 * 2000);
+    ck_assert_int_lt(count_primitives(path, CAIRO_PATH_CURVE_TO), 10000);
 }
 END_TEST
 

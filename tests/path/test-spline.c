@@ -281,11 +281,16 @@ START_TEST(data_comes_back)
     g_autofree double *its_weights = cpml_spline_dup_weights(bare, &n[3]);
     g_autofree CpmlPair *its_points = cpml_spline_dup_points(bare, &n[4]);
     ck_assert(n[0] == 7 && n[1] == 5 && n[2] == 7 && n[3] == 4 && n[4] == 4);
-    ck_assert_mem_eq(all, knots, sizeof knots);
-    ck_assert_mem_eq(used, knots + 1, 5 * sizeof(double));
-    ck_assert_mem_eq(padded, ((double[]){1, 1, 2, 4, 7, 8, 8}), sizeof knots);
-    ck_assert_mem_eq(its_weights, weights, sizeof weights);
-    ck_assert_mem_eq(its_points, points, sizeof points);
+    for (int i = 0; i < 7; i++) {
+        assert_near(all[i], knots[i], 0);
+        assert_near(padded[i], knots[CLAMP(i, 1, 5)], 0);
+    }
+    for (int i = 0; i < 5; i++)
+        assert_near(used[i], knots[i + 1], 0);
+    for (int i = 0; i < 4; i++) {
+        assert_near(its_weights[i], weights[i], 0);
+        assert_xy(its_points[i], points[i].x, points[i].y, 0);
+    }
 
     double first, last;
     cpml_spline_put_range(bare, &first, &last);
