@@ -31,6 +31,7 @@ static const double *load_span(const Spline *spline, size_t span, Vec2 origin, d
     const size_t first = span - (size_t)spline->degree;
     const Control *controls = spline->controls + first;
 
+    g_assert(spline->degree >= 1);
     local->degree = spline->degree;
     for (int i = 0; i <= spline->degree; i++)
         local->controls[i] =
