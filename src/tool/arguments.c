@@ -134,11 +134,12 @@ static bool parse_operand(OperandKind kind, const char *word, Value *value, Sett
         value->number = count;
         return is_count;
     }
-
-    value->is_percentage = kind == OPERAND_POSITION && g_str_has_suffix(word, "%");
-    g_autofree char *number = g_strndup(word, strlen(word) - (value->is_percentage ? 1 : 0));
-
-    return parse_number(number, &value->number, error);
+    if (kind == OPERAND_POSITION)
+        return parse_position(word, value, error);
+    if (!parse_number(word, &value->number, error))
+        return false;
+    return kind != OPERAND_SIZE || value->number >= 0 ||
+           fail_with(error, FAILURE_USAGE, "expected 0 or more, not %s", word);
 }
 
 static bool take_operands(Parser *parser, GError **error)

@@ -140,6 +140,54 @@ const Command all_commands[] = {
         .examples = {"flatten --tolerance 0.1 'M0,0 Q50,100 100,0'"},
     },
     {
+        .name = "simplify",
+        .groups = GROUP_ARCS,
+        .make = make_simplified,
+        .summary = "refit a path with fewer pieces",
+        .details =
+            "Corners stay. Give a --tolerance above the noise in the points: the default is\n"
+            "fine enough to keep most polylines as they are.",
+        .examples = {"simplify -t 0.5 'M0,0 L10,4 20,7 30,9 40,10 50,10 60,9 70,7 80,4 90,0'"},
+    },
+    {
+        .name = "arcs",
+        .make = make_arcs,
+        .summary = "replace curves by lines and circular arcs",
+        .details = "The arcs are written as A, ready to be turned into G-code or DXF.",
+        .examples = {"arcs --tolerance 0.1 'M0,0 C40,-60 80,60 120,0'"},
+    },
+    {
+        .name = "fillet",
+        .operands = {{"RADIUS", OPERAND_SIZE}},
+        .groups = GROUP_ARCS,
+        .make = make_fillets,
+        .summary = "round the corners with arcs",
+        .details = "A corner that has no room for the radius gets a smaller one.",
+        .examples = {"fillet 5 --keep-arcs 'M0,0 H40 V20 H0 Z'", "fillet 3 --text Hi -o soft.svg"},
+    },
+    {
+        .name = "chamfer",
+        .operands = {{"DISTANCE", OPERAND_SIZE}},
+        .groups = GROUP_ARCS,
+        .make = make_chamfers,
+        .summary = "cut the corners off with lines",
+        .details = "Both sides of a corner lose DISTANCE, or less where there is no room for it.",
+        .examples = {"chamfer 5 'M0,0 H40 V20 H0 Z'"},
+    },
+    {
+        .name = "bend",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .groups = GROUP_BEND | GROUP_ARCS,
+        .make = make_bent,
+        .summary = "bend a path or text along a guide",
+        .details = "PATH2 is the guide. The x of PATH becomes the distance along it, and y the\n"
+                   "distance to its right, with y pointing down: text stands on the guide.",
+        .examples =
+            {"bend --text Hello --start 50% --align center 'M0,0 Q200,-200 400,0' -o arch.svg",
+             "bend --start 10 'M0,-5 H60 V5 H0 Z' 'M0,0 A50,50 0 0 1 100,0'"},
+    },
+    {
         .name = "transform",
         .groups = GROUP_TRANSFORM | GROUP_ARCS,
         .make = make_transform,

@@ -9,6 +9,7 @@
 
 typedef enum {
     OPERAND_NUMBER,
+    OPERAND_SIZE,     /* not negative */
     OPERAND_POSITION, /* a distance along the path, or a percentage of its length */
     OPERAND_COUNT,
     OPERAND_DASHES

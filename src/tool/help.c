@@ -3,7 +3,7 @@
 #include "tool/help.h"
 
 /* Room for the longest option with its value. */
-#define OPTION_COLUMN 32
+#define OPTION_COLUMN 36
 
 static const char about_paths[] =
     "PATH is SVG path data, a file that holds some, or - for standard input, which is\n"

@@ -9,7 +9,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <math.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -21,9 +20,6 @@
 
 /* What a pipe holds. */
 #define CHUNK_BYTES 65536
-
-/* The library's automatic tolerance, as a share of the diagonal. */
-#define AUTOMATIC_TOLERANCE 1e-5
 
 static bool fail_to_read(GError **error)
 {
@@ -113,8 +109,6 @@ static Path *parse_within(const char *data, double tolerance, GError **error)
 
 static bool parse(const char *data, double tolerance, Input *input, GError **error)
 {
-    CpmlExtents extents = {0};
-
     if (data[strspn(data, " \t\n")] == '<')
         return fail_with(
             error, FAILURE_DATA,
@@ -123,8 +117,8 @@ static bool parse(const char *data, double tolerance, Input *input, GError **err
     if (input->path == NULL || strpbrk(data, "Aa") == NULL)
         return input->path != NULL;
 
-    if (tolerance == 0 && cpml_path_put_extents(input->path, &extents, NULL))
-        tolerance = AUTOMATIC_TOLERANCE * hypot(extents.size.x, extents.size.y);
+    if (tolerance == 0)
+        tolerance = cpml_path_get_tolerance(input->path, 0, NULL, NULL, NULL);
 
     /* This fails only next to the finest tolerance possible, where the first reading must do. */
     Path *finer = parse_within(data, tolerance * INPUT_SHARE, NULL);

@@ -13,12 +13,6 @@
 typedef cairo_path_t Path;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Path, cpml_path_destroy)
 
-/* The value of an operand. */
-typedef struct {
-    double number;
-    bool is_percentage;
-} Value;
-
 typedef struct {
     Path *path;
     bool is_filled;       /* it stands for a region, as text does */

@@ -23,6 +23,14 @@ bool parse_number(const char *text, double *value, GError **error)
     return true;
 }
 
+bool parse_position(const char *text, Value *value, GError **error)
+{
+    value->is_percentage = g_str_has_suffix(text, "%");
+    g_autofree char *number = g_strndup(text, strlen(text) - (value->is_percentage ? 1 : 0));
+
+    return parse_number(number, &value->number, error);
+}
+
 bool parse_count(const char *text, int least, int most, int *count, GError **error)
 {
     gint64 value = 0;

@@ -11,8 +11,15 @@
 /* In place of a number of decimals: do not round. */
 #define ALL_DECIMALS (-1)
 
+/* The value of an operand, or a position along a path. */
+typedef struct {
+    double number;
+    bool is_percentage;
+} Value;
+
 /* Each of these fails with a usage error that quotes the text. */
 bool parse_number(const char *text, double *value, GError **error);
+bool parse_position(const char *text, Value *value, GError **error);
 bool parse_count(const char *text, int least, int most, int *count, GError **error);
 
 /* Numbers between commas or spaces, as an array of doubles; at least one. */

@@ -2,16 +2,11 @@
 
 #include "tool/operations.h"
 
-#include <float.h>
 #include <math.h>
 
-/* The library's automatic tolerance, as a share of the diagonal. */
-#define AUTOMATIC_SHARE 1e-5
-
-/* Four times the finest tolerance that the library takes, by the size of a shape and by its distance
- * from the origin, so that half of it is still taken. */
-#define FINEST_PER_SIZE 0x1p-38
-#define FINEST_PER_MAGNITUDE (64 * DBL_EPSILON)
+/* A step gets at least this many times the finest tolerance of the input, since it works on the
+ * result of the step before, which is a little larger. */
+#define FINEST_HEADROOM 4
 
 /* A miter limit may be any number, but a miter longer than this many widths is not reckoned with. */
 #define MOST_WIDTHS 1000
@@ -21,21 +16,19 @@ Path *make_offset(const Job *job, GError **error)
     return cpml_path_offset(job->inputs[0].path, job->values[0].number, job->options, error);
 }
 
-/* The tolerance as a number, which two steps can share. */
-static double stroke_tolerance(const Path *path, const CpmlOptions *options)
+/* Half of the tolerance. If the options are unusable it is 0, and the first step says why. */
+static double stroke_step_tolerance(const Path *path, const CpmlOptions *options)
 {
-    CpmlExtents extents = {0};
+    if (cpml_options_get_tolerance(options) > 0)
+        return cpml_options_get_tolerance(options) / 2;
 
-    if (cpml_options_get_tolerance(options) > 0 || !cpml_path_put_extents(path, &extents, NULL))
-        return cpml_options_get_tolerance(options);
+    const double reach = cpml_options_get_line_width(options) / 2;
+    const double miter = reach * fmin(cpml_options_get_miter_limit(options), MOST_WIDTHS);
+    double finest = 0;
 
-    const double width = cpml_options_get_line_width(options);
-    const double size = hypot(extents.size.x, extents.size.y);
-    const double span = size + width * fmin(cpml_options_get_miter_limit(options), MOST_WIDTHS);
-
-    return fmax(AUTOMATIC_SHARE * (size > 0 ? size : width),
-                FINEST_PER_SIZE * span +
-                    FINEST_PER_MAGNITUDE * hypot(extents.org.x, extents.org.y));
+    cpml_path_get_tolerance(path, miter, options, &finest, NULL);
+    return fmax(cpml_path_get_tolerance(path, reach, options, NULL, NULL) / 2,
+                FINEST_HEADROOM * finest);
 }
 
 /* Each step gets half the tolerance, and arcs stay exact between them. */
@@ -43,7 +36,7 @@ static Path *make_clean_stroke(const Job *job, GError **error)
 {
     g_autoptr(CpmlOptions) options = cpml_options_copy(job->options);
 
-    cpml_options_set_tolerance(options, stroke_tolerance(job->inputs[0].path, options) / 2);
+    cpml_options_set_tolerance(options, stroke_step_tolerance(job->inputs[0].path, options));
     cpml_options_set_keep_arcs(options, TRUE);
 
     g_autoptr(Path) outline = cpml_path_stroke(job->inputs[0].path, options, error);
@@ -113,6 +106,51 @@ Path *make_dash(const Job *job, GError **error)
 Path *make_flatten(const Job *job, GError **error)
 {
     return cpml_path_flatten(job->inputs[0].path, job->options, error);
+}
+
+Path *make_simplified(const Job *job, GError **error)
+{
+    return cpml_path_simplify(job->inputs[0].path, job->options, error);
+}
+
+Path *make_arcs(const Job *job, GError **error)
+{
+    return cpml_path_to_arcs(job->inputs[0].path, job->options, error);
+}
+
+Path *make_fillets(const Job *job, GError **error)
+{
+    return cpml_path_fillet(job->inputs[0].path, job->values[0].number, job->options, error);
+}
+
+Path *make_chamfers(const Job *job, GError **error)
+{
+    return cpml_path_chamfer(job->inputs[0].path, job->values[0].number, job->options, error);
+}
+
+/* The x of the path that goes to --start. */
+static double anchor_of(const Path *path, Align align)
+{
+    CpmlExtents extents = {0};
+
+    if (align == ALIGN_ORIGIN || !cpml_path_put_extents(path, &extents, NULL))
+        return 0;
+    return extents.org.x + extents.size.x * (align - ALIGN_LEFT) / (ALIGN_RIGHT - ALIGN_LEFT);
+}
+
+Path *make_bent(const Job *job, GError **error)
+{
+    const Path *path = job->inputs[0].path, *guide = job->inputs[1].path;
+    const double start = value_along(job->settings->start, cpml_path_get_length(guide, NULL));
+    const cairo_matrix_t shift = {
+        .xx = 1, .yy = 1, .x0 = start - anchor_of(path, job->settings->align)};
+    g_autoptr(CpmlOptions) exact = cpml_options_new();
+
+    cpml_options_set_keep_arcs(exact, TRUE);
+
+    g_autoptr(Path) shifted = cpml_path_transform(path, &shift, exact, error);
+
+    return shifted != NULL ? cpml_path_bend(shifted, guide, job->options, error) : NULL;
 }
 
 Path *make_transform(const Job *job, GError **error)

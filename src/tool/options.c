@@ -133,6 +133,7 @@ static bool set_width(Settings *settings, const char *value, GError **error)
 #define CAPS "butt|round|square"
 #define JOINS "miter|round|bevel"
 #define FILL_RULES "nonzero|evenodd"
+#define ALIGNS "origin|left|center|right"
 #define FORMATS "text|svg|png|pdf"
 
 static bool set_cap(Settings *settings, const char *value, GError **error)
@@ -173,6 +174,21 @@ static bool set_format(Settings *settings, const char *value, GError **error)
         return false;
     settings->format = (Format)(FORMAT_TEXT + choice);
     return true;
+}
+
+static bool set_align(Settings *settings, const char *value, GError **error)
+{
+    int choice = 0;
+
+    if (!parse_choice(value, ALIGNS, &choice, error))
+        return false;
+    settings->align = (Align)choice;
+    return true;
+}
+
+static bool set_start(Settings *settings, const char *value, GError **error)
+{
+    return parse_position(value, &settings->start, error);
 }
 
 static bool set_miter_limit(Settings *settings, const char *value, GError **error)
@@ -290,6 +306,8 @@ const Option all_options[] = {
     {"remove-overlaps", 0, GROUP_PEN, NULL, set_remove_overlaps,
      "make an outline that does not cross itself"},
     {"outside", 0, GROUP_CLIP, NULL, set_outside, "keep what is outside the shape"},
+    {"start", 0, GROUP_BEND, "DISTANCE|PERCENT%", set_start, "place along the guide (0)"},
+    {"align", 0, GROUP_BEND, ALIGNS, set_align, "what of PATH goes there (origin)"},
     {"fill-rule", 0, GROUP_FILL_RULE, FILL_RULES, set_fill_rule, "what counts as inside (nonzero)"},
     {"keep-arcs", 0, GROUP_ARCS, NULL, set_keep_arcs, "write circular arcs as arcs, not curves"},
     {"control-points", 'c', GROUP_RENDER, NULL, set_control_points, "show end points and handles"},

@@ -6,6 +6,7 @@
 #define CPML_TOOL_OPTIONS_H
 
 #include "cpml.h"
+#include "tool/numbers.h"
 
 #include <stdbool.h>
 
@@ -21,7 +22,8 @@ typedef enum {
     GROUP_RENDER = 1 << 7,
     GROUP_PICTURE = 1 << 8,
     GROUP_COMMON = 1 << 9,
-    GROUP_CLIP = 1 << 10
+    GROUP_CLIP = 1 << 10,
+    GROUP_BEND = 1 << 11
 } Group;
 
 typedef enum {
@@ -32,10 +34,19 @@ typedef enum {
     FORMAT_PDF
 } Format;
 
+typedef enum {
+    ALIGN_ORIGIN,
+    ALIGN_LEFT,
+    ALIGN_CENTER,
+    ALIGN_RIGHT
+} Align;
+
 /* Strings point into the command line. */
 typedef struct {
     CpmlOptions *options;
     cairo_matrix_t matrix;
+    Value start;
+    Align align;
     const char *text;
     const char *font;
     double font_size;

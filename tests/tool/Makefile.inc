@@ -3,6 +3,7 @@ EXTRA_DIST += tests/tool/shell.h
 
 if ENABLE_TOOL
 suites += tests/tool/test-commands
+suites += tests/tool/test-curves
 suites += tests/tool/test-files
 suites += tests/tool/test-pictures
 suites += tests/tool/test-regions
