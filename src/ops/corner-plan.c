@@ -11,6 +11,10 @@
 /* However short the handles that define it, a larger angle than this shows, and is a corner. */
 #define LARGEST_NOISE_ANGLE 0.01
 
+/* Fonts and cairo round coordinates to a grid, which kinks smooth curves by up to about this. A
+ * fillet there only mends the kink, but a chamfer would leave a flat on the curve. */
+#define GRID_KINK (2 * G_PI / 180)
+
 /* Every other step is a bisection, and 53 of those leave a rounding. */
 #define LEVEL_STEPS 110
 
@@ -29,11 +33,14 @@ static double lever(const Piece *piece)
     return vec2_distance(cubic->p[3], cubic->p[0]);
 }
 
-static bool is_corner(const Piece *before, const Piece *after, double margin)
+static bool is_corner(CornerStyle style, const Piece *before, const Piece *after, double margin)
 {
     const Piece back = piece_reversed(before);
     const Vec2 sum = vec2_add(_cpml_piece_direction(&back, 0), _cpml_piece_direction(after, 0));
     const double noise = margin / lever(&back) + margin / lever(after);
+
+    if (style == CORNER_CHAMFER && (before->kind != PIECE_LINE || after->kind != PIECE_LINE))
+        return vec2_length(sum) > GRID_KINK;
     return vec2_length(sum) > SMOOTH_ANGLE + min2(noise, LARGEST_NOISE_ANGLE);
 }
 
@@ -47,11 +54,11 @@ static void reverse_order(Piece *pieces, size_t n)
 }
 
 /* False if the closed outline has no corner. */
-static bool start_at_corner(Outline *outline, Piece *pieces)
+static bool start_at_corner(CornerStyle style, Outline *outline, Piece *pieces)
 {
     const size_t n = outline->n_pieces;
     for (size_t i = 0; i < n; i++) {
-        if (!is_corner(&pieces[(i + n - 1) % n], &pieces[i], outline->margin))
+        if (!is_corner(style, &pieces[(i + n - 1) % n], &pieces[i], outline->margin))
             continue;
         reverse_order(pieces, i);
         reverse_order(pieces + i, n - i);
@@ -99,10 +106,11 @@ static void add_outline(CornerPlan *plan, Chain chain)
             pieces[outline->n_pieces++] = chain.pieces[i];
     plan->n_pieces += outline->n_pieces;
 
-    const bool has_seam = chain.is_closed && start_at_corner(outline, pieces);
+    const bool has_seam = chain.is_closed && start_at_corner(plan->style, outline, pieces);
     Run *first = plan->runs + plan->n_runs, *last = NULL;
     for (size_t from = 0, to = 1; to <= outline->n_pieces; to++) {
-        if (to < outline->n_pieces && !is_corner(&pieces[to - 1], &pieces[to], outline->margin))
+        if (to < outline->n_pieces &&
+            !is_corner(plan->style, &pieces[to - 1], &pieces[to], outline->margin))
             continue;
         Run *run = add_run(plan, outline, outline->first + from, to - from);
         if (last != NULL)

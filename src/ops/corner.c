@@ -126,6 +126,9 @@ cairo_path_t *cpml_path_fillet(const cairo_path_t *path, double radius, const Cp
  * does not fit, both sides lose the same shorter length. A closed subpath with a single corner
  * keeps at least half of its length.
  *
+ * Beside a curve or an arc, a joint that turns by less than 2 degrees counts as smooth, so that the
+ * rounded coordinates of fonts and of cairo do not leave flats on round shapes.
+ *
  * Returns: (transfer full): the bevelled path, for cpml_path_destroy(), or %NULL on error
  */
 cairo_path_t *cpml_path_chamfer(const cairo_path_t *path, double distance,

@@ -166,6 +166,27 @@ START_TEST(cuts_keep_clear_of_the_rest)
 }
 END_TEST
 
+START_TEST(a_kink_in_a_curve_is_not_chamfered)
+{
+    const char *kinked = "M 0 0 C 0 5 5 9 9 9 C 13 9.01 18 5 18 0";
+    assert_path(chamfer(kinked, 3), kinked, 0);
+    ck_assert_int_eq(count_primitives(fillet(kinked, 3), CPML_ARC), 1);
+}
+END_TEST
+
+START_TEST(glyphs_do_not_cross_themselves)
+{
+    for (const char *c = "Rag&@8BkW"; *c != '\0'; c++) {
+        const cairo_path_t *glyph = sample_glyph(*c, 100, vec2(0, 0));
+        if (count_crossings(glyph) > 0)
+            continue;
+        for (int size = 1; size < 100; size *= 4)
+            ck_assert_msg(count_crossings(cut(operations[_i], glyph, size)) == 0, "%c by %d", *c,
+                          size);
+    }
+}
+END_TEST
+
 /* Each side keeps to its own sector round the origin, so the outline does not cross itself. */
 static size_t random_star(Placement placement, Piece pieces[8])
 {
@@ -184,6 +205,19 @@ static size_t random_star(Placement placement, Piece pieces[8])
                                 random_int(0, 2) > 0 ? piece_cubic(cubic) : piece_line(from, to));
     }
     return (size_t)n;
+}
+
+static void assert_tangent(const Piece *arc, double end, const Piece *sides, size_t n)
+{
+    const Vec2 point = _cpml_piece_point(arc, end), heading = _cpml_piece_direction(arc, end);
+    double miss = INFINITY;
+
+    for (size_t k = 0; k < n; k++) {
+        const double t = _cpml_piece_closest_time(&sides[k], point);
+        if (reference_distance_at(&sides[k], t, point) < 1e-8)
+            miss = min2(miss, vec2_distance(_cpml_piece_direction(&sides[k], t), heading));
+    }
+    assert_near_on(arc, miss, 0, 1e-6);
 }
 
 START_TEST(fillets_touch_the_true_shape)
@@ -208,18 +242,11 @@ START_TEST(fillets_touch_the_true_shape)
 
             n_arcs++;
             assert_at_most_on(piece, arc_radius(&piece->arc) / radius - 1, 1e-4);
-            for (int end = 0; end < 2; end++) {
-                const Vec2 point = _cpml_piece_point(piece, end);
-                const Vec2 heading = _cpml_piece_direction(piece, end);
-                double miss = INFINITY;
-                for (size_t k = 0; k < n; k++) {
-                    const double t = _cpml_piece_closest_time(&star[k], point);
-                    if (reference_distance_at(&star[k], t, point) < 1e-8)
-                        miss =
-                            min2(miss, vec2_distance(_cpml_piece_direction(&star[k], t), heading));
-                }
-                assert_near_on(piece, miss, 0, 1e-6);
-            }
+            /* The smallest fit in any corner of a star. */
+            if (radius < 2e-3)
+                assert_near_on(piece, arc_radius(&piece->arc) / radius, 1, 1e-4);
+            assert_tangent(piece, 0, star, n);
+            assert_tangent(piece, 1, star, n);
         }
         ck_assert_msg(n_arcs == n, "radius %.17g: %s", radius, describe_case(path, NULL));
     }
@@ -290,6 +317,8 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, slight_and_sharp_corners_are_cut);
     tcase_add_loop_test(tcase, what_has_no_corner_stays, 0, 2);
     tcase_add_test(tcase, cuts_keep_clear_of_the_rest);
+    tcase_add_test(tcase, a_kink_in_a_curve_is_not_chamfered);
+    tcase_add_loop_test(tcase, glyphs_do_not_cross_themselves, 0, 2);
     tcase_add_test(tcase, fillets_touch_the_true_shape);
     tcase_add_loop_test(tcase, direction_and_start_do_not_matter, 0, 2);
     tcase_add_loop_test(tcase, awkward_paths_stay_in_their_box, 0, 2);
