@@ -19,6 +19,10 @@
 /* What evaluating both centres loses, relative to the lengths that go into them. */
 #define CENTER_NOISE (16 * DBL_EPSILON)
 
+/* Round the tip of a near cusp, a rounding of the position swings the centre much further. This
+ * many times the usual noise is allowed for that, which keeps a fillet tangent to 1e-8. */
+#define MOST_NOISE_GAIN 1e6
+
 /* Newton needs five or so; next to the largest circle that fits, it only halves the error. */
 #define NEWTON_STEPS 16
 
@@ -102,10 +106,11 @@ static bool solve(const Wedge *wedge, WedgeCut *cut)
         const Vec2 gap = vec2_along(vec2_sub(q.point, p.point),
                                     vec2_normal(vec2_add(p.tangent, q.tangent)), -distance);
         const double speeds[] = {center_speed(&p, distance), center_speed(&q, -distance)};
+        const double gain = clamp(max2(speeds[0], speeds[1]), 1, MOST_NOISE_GAIN);
 
         if (!(wedge->side * vec2_cross(p.tangent, q.tangent) > 0))
             return false;
-        if (vec2_length(gap) <= CENTER_NOISE * (cut->at[0] + cut->at[1] + cut->size))
+        if (vec2_length(gap) <= CENTER_NOISE * gain * (cut->at[0] + cut->at[1] + cut->size))
             return speeds[0] >= 0 && speeds[1] >= 0;
 
         /* A spot that is too tight, as beside any retracted handle, is walked over. */

@@ -226,6 +226,23 @@ static void share_runs(const CornerPlan *plan)
     }
 }
 
+/* Two fillets that stop at the same largest circle are placed only to the square root of a rounding,
+ * and would leave a sliver between them. They meet in its middle, which turns neither by more than
+ * a smooth joint may. */
+static void close_sliver(const Run *run, double radius)
+{
+    if (run->corners[0] == NULL || run->corners[1] == NULL)
+        return;
+
+    WedgeCut *head = &run->corners[0]->cut, *tail = &run->corners[1]->cut;
+    const double gap = arm_length(run->arms[0]) - head->at[1] - tail->at[0];
+    if (max2(head->size, tail->size) < radius && gap > run->outline->margin &&
+        gap < SMOOTH_ANGLE * min2(head->size, tail->size)) {
+        head->at[1] += gap / 2;
+        tail->at[0] += gap / 2;
+    }
+}
+
 CornerPlan _cpml_corner_plan_new(const Shape *shape, CornerStyle style, double size)
 {
     const size_t n = shape->n_pieces;
@@ -242,6 +259,8 @@ CornerPlan _cpml_corner_plan_new(const Shape *shape, CornerStyle style, double s
     for (size_t i = 0; i < plan.n_corners; i++)
         plan.corners[i].cut = _cpml_corner_cut(&plan, &plan.corners[i], size);
     share_runs(&plan);
+    for (size_t i = 0; i < plan.n_runs && style == CORNER_FILLET; i++)
+        close_sliver(&plan.runs[i], size);
     return plan;
 }
 

@@ -23,7 +23,8 @@
  * until it is clear. That does not apply where the path already meets itself in the part that is
  * cut off, so shapes that overlap there are cut as if each were alone.
  *
- * None of this depends on the direction of a subpath or on where it starts.
+ * None of this depends on the direction of a subpath or on where it starts, except that rounding
+ * decides whether a fillet gets round the tip of a curve that all but has a cusp.
  */
 
 #include "cpml/cpml-corner.h"

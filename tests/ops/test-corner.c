@@ -95,11 +95,14 @@ START_TEST(arcs_and_cusps_have_their_closed_forms)
     /* In a half disc of radius 5, the centre is 1 from the diameter and 4 from the middle. */
     assert_circle(fillet("M -5 0 L 5 0 R 0 5 -5 0 Z", 1), 1, vec2(sqrt(15), 1), 1);
 
-    /* The largest circle has a radius of 2.5. That is a smooth maximum, so a rounding of the radius
-     * moves the centre by its square root. */
-    const Piece largest = piece_of(fillet("M -5 0 L 5 0 R 0 5 -5 0 Z", 9), 1);
-    assert_near(arc_radius(&largest.arc), 2.5, 1e-11);
-    assert_xy(arc_center(&largest.arc), 0, 2.5, 1e-6);
+    /* Both corners stop at the largest circle, with nothing left between them. Its radius is a smooth
+     * maximum, so a rounding of that moves the centre by its square root. */
+    for (guint i = 0; i < 2; i++) {
+        const Piece half = piece_of(fillet("M -5 0 L 5 0 R 0 5 -5 0 Z", 9), i);
+        ck_assert_int_eq(half.kind, PIECE_ARC);
+        assert_near(arc_radius(&half.arc), 2.5, 1e-7);
+        assert_xy(arc_center(&half.arc), 0, 2.5, 1e-7);
+    }
 
     /* Between a circle and its tangent, the centre is 2 sqrt(R r) from where they touch. */
     assert_circle(fillet("M 9 0 L 0 0 R 4 4 0 8", 1), 1, vec2(4, 1), 1);
