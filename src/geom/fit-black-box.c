@@ -121,7 +121,7 @@ static bool stays_near(const Run *run, const Piece *chord, double margin)
 
 static bool fit_run(Run *run, PieceList *list)
 {
-    g_autofree double *knots = g_new(double, run->n_panels + 1);
+    double *knots = g_new(double, run->n_panels + 1);
     for (size_t i = 0; i < run->n_panels; i++)
         knots[i] = max2(run->panels[i].from, run->from);
     knots[run->n_panels] = run->to;
@@ -129,8 +129,11 @@ static bool fit_run(Run *run, PieceList *list)
 
     const CurveSource source = {run, run_at, NULL, knots, run->n_panels};
     const double tolerance = run->curve->tolerance - survey_accuracy(run->curve);
-    return vec2_is_finite(vec2_add(run->ends[0].direction, run->ends[1].direction)) &&
-           LANES_CALL(_cpml_fit_curve)(&source, tolerance, MAX_PIECES, list);
+    const bool is_fitted =
+        vec2_is_finite(vec2_add(run->ends[0].direction, run->ends[1].direction)) &&
+        LANES_CALL(_cpml_fit_curve)(&source, tolerance, MAX_PIECES, list);
+    g_free(knots);
+    return is_fitted;
 }
 
 typedef struct {
@@ -284,8 +287,12 @@ static SurveyOutcome fit_survey(const BlackBox *curve, const SurveyPanel *panels
 SurveyOutcome _cpml_fit_black_box(const BlackBox *curve, PieceList *list)
 {
     const Local local = {curve, curve->at(curve->data, 0), safe_scale(curve->tolerance)};
-    const BlackBox moved = {local_at, &local, curve->tolerance * local.scale,
-                            curve->rounding * local.scale, curve->n_probes};
+    const BlackBox moved = {local_at,
+                            &local,
+                            curve->tolerance * local.scale,
+                            curve->rounding * local.scale,
+                            curve->n_probes,
+                            curve->max_panels};
     const size_t first = list->n;
     g_autoptr(GArray) panels = g_array_new(FALSE, FALSE, sizeof(SurveyPanel));
 

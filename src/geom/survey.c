@@ -201,7 +201,7 @@ static bool find_kink(Job *job, const Nodes *nodes, Sample *kink)
 
 static void add_panel(Job *job, const SurveyPanel *panel)
 {
-    if (job->panels->len < SURVEY_MAX_PANELS)
+    if (job->panels->len < job->curve->max_panels)
         g_array_append_vals(job->panels, panel, 1);
     else
         fail(job, SURVEY_TOO_ROUGH, panel->from);

@@ -12,15 +12,13 @@
 
 #define SURVEY_DEGREE 8
 
-/* For one curve: about 20 MB, and enough for tens of thousands of waves. */
-#define SURVEY_MAX_PANELS (1 << 17)
-
 typedef struct {
     Vec2 (*at)(const void *data, double t); /* for t in [0, 1]; not finite to give up */
     const void *data;
     double tolerance;
-    double rounding; /* of its points */
-    int n_probes;    /* evenly spread times at which it is looked at, however tame it seems */
+    double rounding;     /* of its points */
+    int n_probes;        /* evenly spread times at which it is looked at, however tame it seems */
+    unsigned max_panels; /* more would mean that it is too rough */
 } BlackBox;
 
 typedef enum {

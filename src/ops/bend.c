@@ -19,6 +19,9 @@
 /* The image of a part is smooth and has no narrow features; these only check the survey. */
 #define N_PROBES 4
 
+/* Many times what the tightest bend needs; past it the survey is following rounding. */
+#define MAX_PANELS (1 << 12)
+
 /* Beyond this, doubles cannot count the spans of a closed guide's laps. */
 #define MAX_SPAN_NUMBER 0x1p50
 
@@ -152,8 +155,9 @@ static bool fit_image(const Job *job, const Piece *part, PieceList *list)
     const double rounding =
         2 * DBL_EPSILON *
         (box_magnitude(piece_rough_box(&span->piece)) + vec2_max_abs(span->anchor));
-    const BlackBox curve = {image_at, &image, job->accuracy.tolerance,
-                            max2(job->accuracy.rounding, rounding), N_PROBES};
+    const BlackBox curve = {
+        image_at, &image,    job->accuracy.tolerance, max2(job->accuracy.rounding, rounding),
+        N_PROBES, MAX_PANELS};
 
     const SurveyOutcome outcome = _cpml_fit_black_box(&curve, list);
     return outcome.status == SURVEY_DONE ||
@@ -389,7 +393,8 @@ static cairo_path_t *bend_shape(const Shape *shape, const Shape *guide_shape,
  * are kept. Upright lines stay lines, and level lines along an arc are arcs. The rest is fitted,
  * with an estimated error. Distances are as good as those of a #CpmlMeasure.
  *
- * A guide of no length is an error, unless the path is empty.
+ * A guide of no length is an error, unless the path is empty. So is a tolerance that rounding
+ * defeats beside a cusp of the guide, which can happen below about 1e-6 of its size.
  *
  * Returns: (transfer full): the bent path, or %NULL on an error; free it with cpml_path_destroy()
  */

@@ -38,6 +38,9 @@
 #define MOST_PROBES (1 << 20)
 #define FEWEST_PROBES 4
 
+/* For one piece: about 20 MB, and enough for tens of thousands of waves. */
+#define MAX_PANELS (1 << 17)
+
 /* A tame mapping is probed only to find the size of the image. */
 #define TAME_PROBES_PER_SIZE 32
 
@@ -133,8 +136,12 @@ static bool write_image(const Job *job, const Piece *piece, bool starts, bool cl
                         GError **error)
 {
     const Image image = {job->mapping, piece};
-    const BlackBox curve = {image_at, &image, job->accuracy.tolerance, job->accuracy.rounding,
-                            count_probes(piece, job->probe_spacing)};
+    const BlackBox curve = {image_at,
+                            &image,
+                            job->accuracy.tolerance,
+                            job->accuracy.rounding,
+                            count_probes(piece, job->probe_spacing),
+                            MAX_PANELS};
     g_auto(PieceList) list;
     piece_list_init(&list);
 

@@ -35,7 +35,7 @@ static void by_definition(const CpmlPair *at, CpmlPair *image, gpointer patch)
 {
     size_t n_points = 0;
     const CpmlPair *points = cpml_patch_get_points(patch, &n_points);
-    const size_t n = cpml_patch_get_n_columns(patch);
+    const size_t n_columns = cpml_patch_get_n_columns(patch), n = CLAMP(n_columns, 1, MOST);
     double along[MOST] = {0};
     Vec2 sum = {0, 0};
 

@@ -123,6 +123,18 @@ START_TEST(automatic_tolerance_follows_the_result)
 }
 END_TEST
 
+START_TEST(fine_tolerances)
+{
+    g_autoptr(GArray) pieces =
+        path_pieces(keep_path(try_warp(test_path("M 0 1 L 6 1"), polar, 1, 1e-11, NULL)));
+    ck_assert_uint_le(pieces->len, 120);
+    for (guint i = 0; i < pieces->len; i++)
+        for (int k = 0; k < 20; k++)
+            assert_near(vec2_length(reference_point(&g_array_index(pieces, Piece, i), k / 20.0)), 1,
+                        1e-11);
+}
+END_TEST
+
 START_TEST(narrow_features_are_found)
 {
     for (int i = 0; i < n_rounds(20); i++) {
@@ -197,6 +209,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, few_smooth_pieces);
     tcase_add_test(tcase, closes_are_warped);
     tcase_add_test(tcase, automatic_tolerance_follows_the_result);
+    tcase_add_test(tcase, fine_tolerances);
     tcase_add_test(tcase, narrow_features_are_found);
     tcase_add_test(tcase, random_chains);
     tcase_add_test(tcase, refusals);
