@@ -189,7 +189,7 @@ static inline double fit_between(const CurveSource *source, const Stop *from, co
         return NAN;
     if (max2(length, chord) <= tolerance) {
         *cubic = fit_cubic(&target, (const double[]){chord / 3, chord / 3});
-        return max2(length, chord);
+        return 0;
     }
     /* Samples that do not add up to the chord have missed something, such as a jump. */
     if (!is_covered || chord > 2 * length)
