@@ -42,11 +42,14 @@ bool _cpml_arc_through(Vec2 from, Vec2 through, Vec2 to, Arc *arc)
 }
 
 /* The chord to time t is 2 r sin(angle / 2) long, and points half the angle off the start. */
+static inline Vec2 chord_for(const Arc *arc, Vec2 half_turn)
+{
+    return vec2_scale(vec2_turn(arc->direction, half_turn), 2 * arc->length * (half_turn.y / arc->sweep));
+}
+
 Vec2 _cpml_arc_chord(const Arc *arc, double t)
 {
-    const Vec2 half_turn = vec2_from_angle(arc->sweep * t / 2);
-    return vec2_scale(vec2_turn(arc->direction, half_turn),
-                      2 * arc->length * (half_turn.y / arc->sweep));
+    return chord_for(arc, vec2_from_angle(arc->sweep * t / 2));
 }
 
 Arc _cpml_arc_around(Vec2 center, Vec2 from, double sweep)
@@ -135,15 +138,26 @@ double _cpml_arc_signed_distance(const Arc *arc, Vec2 point)
     return (2 * local.y - vec2_squared(local)) / ((1 + from_center) * arc_curvature(arc));
 }
 
+/* The point and the direction at time t, from one sine and cosine. */
+static Vec2 point_and_direction(const Arc *arc, double t, Vec2 *direction)
+{
+    const Vec2 half_turn = t == 0 ? vec2(1, 0) : vec2_from_angle(arc->sweep * t / 2);
+    *direction = vec2_turn(arc->direction, vec2_turn(half_turn, half_turn));
+    return vec2_add(arc->from, chord_for(arc, half_turn));
+}
+
 void _cpml_arc_put_cubic(const Arc *arc, size_t index, size_t n, Vec2 controls[4])
 {
-    const double t0 = (double)index / (double)n, t1 = (double)(index + 1) / (double)n;
-    const double handle = 4.0 / 3 * arc->length * (tan(arc->sweep / (double)n / 4) / arc->sweep);
+    const double step = 1 / (double)n;
+    const Vec2 quarter = vec2_from_angle(arc->sweep * step / 4), half = vec2_turn(quarter, quarter);
+    const double handle = 4.0 / 3 * arc->length * (quarter.y / (quarter.x * arc->sweep));
+    Vec2 leaving, arriving;
 
-    controls[0] = _cpml_arc_point(arc, t0);
-    controls[3] = _cpml_arc_point(arc, t1);
-    controls[1] = vec2_along(controls[0], _cpml_arc_direction(arc, t0), handle);
-    controls[2] = vec2_along(controls[3], _cpml_arc_direction(arc, t1), -handle);
+    controls[0] = point_and_direction(arc, (double)index * step, &leaving);
+    arriving = vec2_turn(leaving, vec2_turn(half, half));
+    controls[3] = index + 1 == n ? arc->to : point_and_direction(arc, (double)(index + 1) * step, &arriving);
+    controls[1] = vec2_along(controls[0], leaving, handle);
+    controls[2] = vec2_along(controls[3], arriving, -handle);
 }
 
 /* A cubic over the angle a strays by at most r (2/27) sin^6(a/4) / cos^2(a/4). Up to half a turn
@@ -151,6 +165,13 @@ void _cpml_arc_put_cubic(const Arc *arc, size_t index, size_t n, Vec2 controls[4
 size_t _cpml_arc_count_cubics(const Arc *arc, double tolerance)
 {
     const double error_per_radius = 1.07 * 2 / 27;
+    const double quarter = fabs(arc->sweep) / 4;
+
+    /* Joins and caps mostly take one or two, which needs no root. */
+    const double error = error_per_radius * arc->length / 4 * quarter * square(square(quarter));
+    if (error <= 64 * tolerance && fabs(arc->sweep) <= 2 * G_PI)
+        return error <= tolerance && fabs(arc->sweep) <= G_PI ? 1 : 2;
+
     const double widest = 4 * cbrt(sqrt(tolerance / (error_per_radius * arc_radius(arc))));
     return (size_t)clamp(ceil(fabs(arc->sweep) / min2(widest, G_PI)), 1, G_MAXINT);
 }

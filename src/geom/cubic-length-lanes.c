@@ -20,6 +20,10 @@
  * panels lie between. This is twice that. */
 #define MAX_PANELS 80
 
+/* Predicted as for Newton's method, which Halley's then beats by several digits: so the time is
+ * more exact than the length that it comes from. */
+#define TIME_ERROR 0x1p-32
+
 typedef struct {
     double from, to, length;
     const GaussRule *rule;
@@ -128,12 +132,11 @@ G_GNUC_NO_INLINE static double length_by_panels(const Cubic *cubic)
 /* Nearly every curve that people draw is one panel. Returns infinity for the others. */
 ALWAYS_INLINE double length_of_one_panel(const Hodograph *h, const GaussRule **rule)
 {
-#pragma GCC unroll 2
-    for (int i = 1; i < GAUSS_N_RULES; i++) {
-        *rule = &gauss_rules[i];
-        if (has_no_root_in(h, &gauss_covers[i - 1]))
-            return integrate(h, *rule, 0, 1);
-    }
+    /* Not a loop, so that each rule is unrolled with its nodes as constants. */
+    if (has_no_root_in(h, &gauss_covers[0]))
+        return integrate(h, *rule = &gauss_rules[1], 0, 1);
+    if (has_no_root_in(h, &gauss_covers[1]))
+        return integrate(h, *rule = &gauss_rules[2], 0, 1);
     return INFINITY;
 }
 
@@ -152,18 +155,24 @@ typedef struct {
 } Walk;
 
 /* A panel's rule also serves any part of it, whose ellipse lies within the panel's. */
-static inline Slope overshoot(const void *data, double t)
+ALWAYS_INLINE Slope overshoot(const void *data, double t)
 {
     const Walk *walk = data;
-    return (Slope){integrate(walk->h, walk->panel->rule, walk->panel->from, t) - walk->length,
-                   3 * sqrt(vec2_squared(hodograph_at(walk->h, t)))};
+    const Vec2 z = hodograph_at(walk->h, t), dz = vec2_along(walk->h->b, walk->h->a, 2 * t);
+    const double length = sqrt(vec2_squared(z) + DBL_MIN);
+    return halley_slope(integrate(walk->h, walk->panel->rule, walk->panel->from, t) - walk->length, 3 * length, 3 * vec2_dot(z, dz) / length);
 }
 
+/* The first guess inverts the cubic that has the panel's length and end speeds, by one step. */
 ALWAYS_INLINE double time_in_panel(const Hodograph *h, const Panel *panel, double length)
 {
     const Walk walk = {h, panel, length};
-    return bracketed_root(overshoot, &walk, panel->from, panel->to, -max2(length, DBL_MIN),
-                          panel->length - length);
+    const double per_length = 1 / panel->length, u = length * per_length, unit = 3 * (panel->to - panel->from) * per_length;
+    const double early = unit * sqrt(vec2_squared(hodograph_at(h, panel->from))) - 1;
+    const double late = unit * sqrt(vec2_squared(hodograph_at(h, panel->to))) - 1;
+    const double lead = u * (1 - u) * (early * (1 - u) - late * u);
+
+    return root_from_guess(overshoot, &walk, (Bracket){panel->from, panel->to, true}, u - lead, TIME_ERROR);
 }
 
 G_GNUC_NO_INLINE static double time_by_panels(const Cubic *cubic, double pos)

@@ -137,7 +137,7 @@ static void trace_parallel(Parallel *parallel)
 
 static double distance_from_cubic(const Cubic *cubic, Vec2 point)
 {
-    return vec2_distance(cubic_point(cubic, _cpml_cubic_closest_time(cubic, point)), point);
+    return vec2_distance(cubic_point(cubic, cubic_closest_time(cubic, point)), point);
 }
 
 static double two_sided_error(const Parallel *parallel, const Cubic *cubic)
@@ -179,7 +179,7 @@ typedef struct {
 
 static Residual residual_at(const FitTarget *target, const Cubic *cubic, Vec2 point)
 {
-    const double t = _cpml_cubic_closest_time(cubic, point), share = 3 * t * (1 - t);
+    const double t = cubic_closest_time(cubic, point), share = 3 * t * (1 - t);
     const Vec2 miss = vec2_sub(cubic_point(cubic, t), point), away = vec2_unit(miss);
     return (Residual){vec2_length(miss), 1,
                       vec2(share * (1 - t) * vec2_dot(away, target->directions[0]),

@@ -62,11 +62,10 @@ static Box add_extrema(Box box, const Cubic *cubic, Vec2 axis)
     return box;
 }
 
-/* Most curves are drawn from one extreme to the next, and need no roots. */
-Box _cpml_cubic_box(const Cubic *cubic)
+Box _cpml_cubic_add_extrema(const Cubic *cubic, Box ends)
 {
     const Box handles = box_of(cubic->p[1], cubic->p[2]);
-    Box box = box_of(cubic->p[0], cubic->p[3]);
+    Box box = ends;
 
     if (handles.min.x < box.min.x || handles.max.x > box.max.x)
         box = add_extrema(box, cubic, vec2(1, 0));
@@ -89,6 +88,12 @@ static Vec2 longest_axis(const Cubic *cubic)
 
 bool _cpml_cubic_is_straight(const Cubic *cubic, double margin, Vec2 ends[2])
 {
+    /* Most curves show that they bend without a square root. */
+    const Vec2 chord = vec2_sub(cubic->p[3], cubic->p[0]), handle = cubic_leg(cubic, 0);
+    const double bend = fabs(vec2_cross(chord, handle));
+    if (bend > 2 * margin * (vec2_max_abs(chord) + vec2_max_abs(handle)) && bend > DBL_MIN && bend < DBL_MAX)
+        return false;
+
     const Vec2 axis = longest_axis(cubic);
     for (int i = 1; i < 4; i++)
         if (fabs(vec2_cross(axis, vec2_sub(cubic->p[i], cubic->p[0]))) > margin)

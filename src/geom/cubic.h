@@ -5,6 +5,7 @@
 #ifndef CPML_GEOM_CUBIC_H
 #define CPML_GEOM_CUBIC_H
 
+#include "math/backend.h"
 #include "math/box.h"
 
 typedef struct {
@@ -144,15 +145,66 @@ double _cpml_cubic_curvature(const Cubic *cubic, double t);
 /* Writes the times in (0, 1), increasing, where direction . B' is 0. */
 int _cpml_cubic_extrema_along(const Cubic *cubic, Vec2 direction, double times[2]);
 
-/* Tight. */
-Box _cpml_cubic_box(const Cubic *cubic);
+/* The box of the ends, widened to the extremes between them. */
+Box _cpml_cubic_add_extrema(const Cubic *cubic, Box ends);
+
+/* Tight. Most curves are drawn from one extreme to the next, and need no roots. */
+static inline Box cubic_box(const Cubic *cubic)
+{
+    const Box ends = box_of(cubic->p[0], cubic->p[3]);
+    return G_LIKELY(box_holds(ends, box_of(cubic->p[1], cubic->p[2]))) ? ends : _cpml_cubic_add_extrema(cubic, ends);
+}
 
 /* Writes the times in (0, 1), increasing, where field(t) . B'(t) changes sign. With the field
  * B - P, these are where the distance from P has its minima and maxima. */
-int _cpml_cubic_times_normal_to(const Cubic *cubic, const Cubic *field, double times[5]);
+LANES_DECLARE(int, _cpml_cubic_times_normal_to, (const Cubic *cubic, const Cubic *field, double times[5]));
+
+LANES_DECLARE(double, _cpml_cubic_closest_time, (const Cubic *cubic, Vec2 point));
 
 /* In [0, 1]; 0 for a curve that is a point. */
-double _cpml_cubic_closest_time(const Cubic *cubic, Vec2 point);
+static inline double cubic_closest_time(const Cubic *cubic, Vec2 point)
+{
+    return LANES_CALL(_cpml_cubic_closest_time)(cubic, point);
+}
+
+/* The levels of chord x (p - start) between which a cubic lies, widened by `reach` of distance. It
+ * strays from its chord by at most 3/4 of what its handles do. */
+typedef struct {
+    Vec2 start, chord;
+    double low, high;
+} ChordBand;
+
+static inline double chord_band_level(const ChordBand *band, Vec2 point)
+{
+    return vec2_cross(band->chord, vec2_sub(point, band->start));
+}
+
+static inline ChordBand cubic_chord_band(const Cubic *cubic, double reach)
+{
+    ChordBand band = {cubic->p[0], vec2_sub(cubic->p[3], cubic->p[0]), 0, 0};
+    const double first = 0.75 * chord_band_level(&band, cubic->p[1]);
+    const double second = 0.75 * chord_band_level(&band, cubic->p[2]);
+    const double slack = reach * (fabs(band.chord.x) + fabs(band.chord.y));
+
+    band.low = min2(min2(first, second), 0) - slack;
+    band.high = max2(max2(first, second), 0) + slack;
+    return band;
+}
+
+/* Whether `other` keeps clear of the band of `cubic` by the margin. */
+static inline bool cubic_band_excludes(const Cubic *cubic, const Cubic *other, double margin)
+{
+    const ChordBand band = cubic_chord_band(cubic, margin);
+    double low = INFINITY, high = -INFINITY;
+
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; i++) {
+        const double level = chord_band_level(&band, other->p[i]);
+        low = min2(low, level);
+        high = max2(high, level);
+    }
+    return low > band.high || high < band.low;
+}
 
 /* If every control point is within `margin` of one line, writes the ends of the stretch of it
  * that the curve covers (more than its chord, if it doubles back) and returns true. */

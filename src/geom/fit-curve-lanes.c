@@ -137,7 +137,7 @@ static void start_by_length(const FitTarget *target, const double *spacings, Fit
 
 /* Every sample may be near the cubic while the cubic strays between two of them, past the tip of a
  * hairpin. Returns how far it is there from their chord, beyond twice what their turn explains. */
-static double straying(const FitTarget *target, const Fit *fit, const Cubic *cubic)
+G_GNUC_NO_INLINE static double straying(const FitTarget *target, const Fit *fit, const Cubic *cubic)
 {
     Vec2 from = target->from, leaving = target->directions[0];
     double t0 = 0, worst = 0;
@@ -162,7 +162,7 @@ static double straying(const FitTarget *target, const Fit *fit, const Cubic *cub
 }
 
 /* Returns the error, which is NaN if the source is not finite. */
-static inline double fit_between(const CurveSource *source, const Stop *from, const Stop *to,
+ALWAYS_INLINE double fit_between(const CurveSource *source, const Stop *from, const Stop *to,
                                  double tolerance, Cubic *cubic)
 {
     FitTarget target;
@@ -210,6 +210,10 @@ static inline double fit_between(const CurveSource *source, const Stop *from, co
 /* How many equal parts the rest needs, now that one of n_parts missed by this factor. */
 static double parts_after_miss(double n_parts, double excess)
 {
+    /* The power 3/16 is near enough to a sixth root, and one more part is the usual answer. */
+    const double growth = (n_parts + 1) / n_parts;
+    if (excess <= growth * square(square(growth)))
+        return n_parts + 1;
     const double shrink = min2(sqrt(sqrt(excess) / sqrt(sqrt(sqrt(excess)))), MAX_SHRINK);
     return max2(n_parts + 1, ceil(n_parts * shrink));
 }

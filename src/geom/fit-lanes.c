@@ -16,22 +16,25 @@
  * spacing. Real peaks are a little sharper. */
 #define PEAK_RISE 0.35
 
-/* Once the handles have been solved for, later rounds seldom gain more than this factor. */
-#define HOPELESS 8
+/* In its last few rounds a fit is given up if it is further from its goal than this for each round
+ * left, or has stopped gaining. Cutting the curve in two is then quicker. */
+#define IMPATIENT_ROUNDS 3
+#define HOPE_PER_ROUND 1.0
+#define STALLED 0.85
 
 /* Per sample, the change of time that each cause asks for. */
 typedef struct {
     double now[FIT_MAX_SAMPLES], per_handle[2][FIT_MAX_SAMPLES];
 } Slides;
 
-/* The normal equations [aa ab; ab bb] step = -[ar br], and the residuals' own square. */
+/* The normal equations [aa ab; ab bb] step = -[ar br], and the size of what they leave out. */
 typedef struct {
-    Lanes aa, ab, bb, ar, br, rr;
+    Lanes aa, ab, bb, ar, br, neglected;
 } Sums;
 
 /* Returns the error. At a sample it is the distance across the cubic's tangent, plus what the
  * cubic can bend while sliding to the foot. A peak between samples is allowed for by the slope. */
-ALWAYS_INLINE double measure(const FitTarget *target, const Fit *fit, Sums *sums, Slides *slides)
+ALWAYS_INLINE double measure(const FitTarget *target, int n, const Fit *fit, Sums *sums, Slides *slides)
 {
     const Vec2 chord = vec2_sub(target->to, target->from), *directions = target->directions;
     const Cubic cubic = {{vec2(0, 0), vec2_scale(directions[0], fit->handles[0]),
@@ -39,7 +42,7 @@ ALWAYS_INLINE double measure(const FitTarget *target, const Fit *fit, Sums *sums
     const Hodograph h = cubic_hodograph(&cubic);
     Lanes worst = {0};
 
-    FOR_EACH_VECTOR (i, target->n) {
+    FOR_EACH_VECTOR (i, n) {
         const Lanes t = lanes_load(fit->t + i);
         const Lanes2 miss =
             lanes2_sub(lanes_travel(&h, t), lanes2_load(target->x + i, target->y + i));
@@ -55,7 +58,7 @@ ALWAYS_INLINE double measure(const FitTarget *target, const Fit *fit, Sums *sums
         const Lanes2 second = lanes2_scale(lanes2_all(directions[1]), -3 * t * t * (1 - t));
         const Lanes a = lanes2_cross(tangent, first), b = lanes2_cross(tangent, second);
         *sums = (Sums){sums->aa + a * a,      sums->ab + a * b,      sums->bb + b * b,
-                       sums->ar + a * across, sums->br + b * across, sums->rr + across * across};
+                       sums->ar + a * across, sums->br + b * across, sums->neglected + lanes_abs(across) * (lanes_abs(a) + lanes_abs(b))};
         lanes_store(slides->now + i, slide);
         lanes_store(slides->per_handle[0] + i, lanes2_dot(tangent, first) * inverse * (-1.0 / 3));
         lanes_store(slides->per_handle[1] + i, lanes2_dot(tangent, second) * inverse * (-1.0 / 3));
@@ -71,11 +74,10 @@ ALWAYS_INLINE double measure(const FitTarget *target, const Fit *fit, Sums *sums
     return lanes_highest(worst);
 }
 
-ALWAYS_INLINE void step(const FitTarget *target, Fit *fit, const Sums *sums, const Slides *slides)
+ALWAYS_INLINE void step(const FitTarget *target, int n, Fit *fit, const Sums *sums, const Slides *slides)
 {
-    const double damping = DAMPING * sqrt(lanes_sum(sums->rr) * lanes_sum(sums->aa + sums->bb)) /
-                           target->longest_handle;
-    const double aa = lanes_sum(sums->aa) + damping, bb = lanes_sum(sums->bb) + damping;
+    const Lanes damping = sums->neglected * (DAMPING / target->longest_handle);
+    const double aa = lanes_sum(sums->aa + damping), bb = lanes_sum(sums->bb + damping);
     const double ab = lanes_sum(sums->ab), ar = lanes_sum(sums->ar), br = lanes_sum(sums->br);
     const double determinant = aa * bb - ab * ab, inverse = determinant > 0 ? 1 / determinant : 0;
     double change[] = {(ab * br - bb * ar) * inverse, (ab * ar - aa * br) * inverse};
@@ -93,7 +95,7 @@ ALWAYS_INLINE void step(const FitTarget *target, Fit *fit, const Sums *sums, con
         fit->handles[end] = handle;
     }
 
-    FOR_EACH_VECTOR (i, target->n) {
+    FOR_EACH_VECTOR (i, n) {
         const Lanes slide = lanes_load(slides->now + i) +
                             change[0] * lanes_load(slides->per_handle[0] + i) +
                             change[1] * lanes_load(slides->per_handle[1] + i);
@@ -103,15 +105,33 @@ ALWAYS_INLINE void step(const FitTarget *target, Fit *fit, const Sums *sums, con
     }
 }
 
+/* A first guess is hardly ever good enough, so its error is not looked at; the compiler then leaves
+ * out that half of the measuring. */
+ALWAYS_INLINE void improve(const FitTarget *target, int n, Fit *fit, double goal, int n_rounds)
+{
+    Sums sums = {0};
+    Slides slides;
+    double before = INFINITY;
+
+    measure(target, n, fit, &sums, &slides);
+    for (int round = 2;; round++) {
+        step(target, n, fit, &sums, &slides);
+        sums = (Sums){0};
+        fit->error = measure(target, n, fit, &sums, &slides);
+
+        const int n_left = n_rounds - round;
+        const bool is_hopeless = fit->error > goal * (1 + HOPE_PER_ROUND * n_left) || fit->error > STALLED * before;
+        if (fit->error <= goal || n_left <= 0 || (goal > 0 && n_left <= IMPATIENT_ROUNDS && is_hopeless))
+            return;
+        before = fit->error;
+    }
+}
+
+/* One block is the usual case, and unrolls. */
 void LANES_NAME(_cpml_fit_improve)(const FitTarget *target, Fit *fit, double goal, int n_rounds)
 {
-    for (int round = 1;; round++) {
-        Sums sums = {0};
-        Slides slides;
-        fit->error = measure(target, fit, &sums, &slides);
-        if (fit->error <= goal || round >= n_rounds ||
-            (goal > 0 && round > 2 && fit->error > HOPELESS * goal))
-            return;
-        step(target, fit, &sums, &slides);
-    }
+    if (target->n == FIT_BLOCK)
+        improve(target, FIT_BLOCK, fit, goal, n_rounds);
+    else
+        improve(target, target->n, fit, goal, n_rounds);
 }

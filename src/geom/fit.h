@@ -31,7 +31,7 @@ typedef struct {
 } Fit;
 
 /* Improves the handles and times that `fit` holds, until its error is within `goal`, has no
- * prospect of getting there, or has been measured n_rounds times. A goal of 0 takes all rounds. */
+ * prospect of getting there, or has been measured n_rounds times, 2 at least. A goal of 0 takes all rounds. */
 LANES_DECLARE(void, _cpml_fit_improve,
               (const FitTarget *target, Fit *fit, double goal, int n_rounds));
 

@@ -20,6 +20,10 @@
 /* The error after a step is about that step squared, so one this small leaves only rounding. */
 #define NEWTON_LAST_STEP 0x1p-28
 
+/* Lining two graphs up costs as much as several halvings, which soon part chords that are further
+ * from parallel than this. */
+#define SIDE_BY_SIDE_ANGLE 0x1p-6
+
 /* The steepest graph compared side by side: a steeper one would magnify rounding along the axis. */
 #define MAX_SLOPE 2
 
@@ -53,29 +57,13 @@ static Vec2 chord_of(const Cubic *cubic)
     return vec2_sub(cubic->p[3], cubic->p[0]);
 }
 
-/* A cubic strays from its chord by at most 3/4 of what its handles do. */
-static bool is_outside_band(const Cubic *cubic, const Cubic *other, double margin)
-{
-    const Vec2 chord = chord_of(cubic), origin = cubic->p[0];
-    const double first = 0.75 * vec2_cross(chord, vec2_sub(cubic->p[1], origin));
-    const double second = 0.75 * vec2_cross(chord, vec2_sub(cubic->p[2], origin));
-    const double slack = margin * (fabs(chord.x) + fabs(chord.y));
-    double low = INFINITY, high = -INFINITY;
-
-    for (int i = 0; i < 4; i++) {
-        const double side = vec2_cross(chord, vec2_sub(other->p[i], origin));
-        low = min2(low, side);
-        high = max2(high, side);
-    }
-    return low > max2(max2(first, second), 0) + slack ||
-           high < min2(min2(first, second), 0) - slack;
-}
-
 /* Two crossings would share a chord, and a chord is a positive mix of a curve's legs. */
 static bool run_across(const Cubic *a, const Cubic *b)
 {
     double low = INFINITY, high = -INFINITY;
+#pragma GCC unroll 3
     for (int i = 0; i < 3; i++) {
+#pragma GCC unroll 3
         for (int j = 0; j < 3; j++) {
             const double turn = vec2_cross(cubic_leg(a, i), cubic_leg(b, j));
             low = min2(low, turn);
@@ -212,6 +200,10 @@ static void compare_graphs(Touches *touches, const Graph *a, const Graph *b)
 
 static bool compare_side_by_side(Touches *touches, const Part *a, const Part *b)
 {
+    const Vec2 turn = vec2_in_frame(chord_of(&b->cubic), chord_of(&a->cubic));
+    if (fabs(turn.y) > SIDE_BY_SIDE_ANGLE * fabs(turn.x))
+        return false;
+
     const Vec2 origin = a->cubic.p[0], axis = vec2_unit(chord_of(&a->cubic));
     Graph graph_a, graph_b;
 
@@ -226,8 +218,8 @@ static void search(Touches *touches, const Part *a, const Part *b)
     const double margin = touches->margin;
     const Box box_a = cubic_hull_box(&a->cubic), box_b = cubic_hull_box(&b->cubic);
     if (!box_overlaps(box_inflate(box_a, margin), box_b) ||
-        is_outside_band(&a->cubic, &b->cubic, margin) ||
-        is_outside_band(&b->cubic, &a->cubic, margin))
+        cubic_band_excludes(&a->cubic, &b->cubic, margin) ||
+        cubic_band_excludes(&b->cubic, &a->cubic, margin))
         return;
 
     const double size_a = vec2_max_abs(box_size(box_a)), size_b = vec2_max_abs(box_size(box_b));

@@ -10,11 +10,11 @@
 static void search_ends(Touches *touches, int side)
 {
     const Piece *piece = &touches->pieces[side], *other = &touches->pieces[!side];
-    const Box box = box_inflate(piece_rough_box(other), TOUCH_MARGINS * touches->margin);
+    const double reach = TOUCH_MARGINS * touches->margin;
 
-    if (box_contains(box, piece_start(piece)))
+    if (piece_may_reach(other, piece_start(piece), reach))
         _cpml_touches_try(touches, side, 0);
-    if (box_contains(box, piece_end(piece)))
+    if (piece_may_reach(other, piece_end(piece), reach))
         _cpml_touches_try(touches, side, 1);
 }
 
@@ -61,7 +61,7 @@ static int put_gap_extrema(const Gap *gap, double times[5])
     Cubic field;
     for (int i = 0; i < 4; i++)
         field.p[i] = gap_gradient(gap, gap->cubic->p[i]);
-    return _cpml_cubic_times_normal_to(gap->cubic, &field, times);
+    return LANES_CALL(_cpml_cubic_times_normal_to)(gap->cubic, &field, times);
 }
 
 /* A tangency is an extreme of the gap that is near 0; between extremes lies one crossing at most. */

@@ -135,7 +135,7 @@ double _cpml_piece_pos_at_time(const Piece *piece, double t)
 
 Box _cpml_piece_box(const Piece *piece)
 {
-    return piece->kind == PIECE_CUBIC ? _cpml_cubic_box(&piece->cubic) : piece_rough_box(piece);
+    return piece->kind == PIECE_CUBIC ? cubic_box(&piece->cubic) : piece_rough_box(piece);
 }
 
 static double line_closest_time(const Line *line, Vec2 point)
@@ -153,7 +153,7 @@ double _cpml_piece_closest_time(const Piece *piece, Vec2 point)
     case PIECE_ARC:
         return _cpml_arc_closest_time(&piece->arc, point);
     default:
-        return _cpml_cubic_closest_time(&piece->cubic, point);
+        return cubic_closest_time(&piece->cubic, point);
     }
 }
 

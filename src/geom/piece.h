@@ -113,6 +113,27 @@ static inline Box piece_rough_box(const Piece *piece)
                                      : cubic_hull_box(&piece->cubic);
 }
 
+/* The control points of a line or a cubic. */
+static inline Cubic piece_hull(const Piece *piece)
+{
+    const Line *line = &piece->line;
+    return piece->kind == PIECE_CUBIC ? piece->cubic : (Cubic){{line->from, line->from, line->to, line->to}};
+}
+
+/* A quick test that is false only if the point is farther than `reach`. */
+static inline bool piece_may_reach(const Piece *piece, Vec2 point, double reach)
+{
+    if (piece->kind == PIECE_ARC)
+        return fabs(_cpml_arc_signed_distance(&piece->arc, point)) <= reach;
+    if (!box_contains(box_inflate(piece_rough_box(piece), reach), point))
+        return false;
+
+    const Cubic hull = piece_hull(piece);
+    const ChordBand band = cubic_chord_band(&hull, reach);
+    const double level = chord_band_level(&band, point);
+    return !(level < band.low || level > band.high);
+}
+
 /* In [0, 1]; 0 for a point. */
 double _cpml_piece_closest_time(const Piece *piece, Vec2 point);
 

@@ -42,13 +42,14 @@ static void widen(TouchRange *range, TouchRange other)
 static bool stays_together(const Touches *touches, int side, double t, TouchRange range)
 {
     const double first = range.first.t[side], last = range.last.t[side];
+    const Piece *other = &touches->pieces[!side];
+    const double reach = TOGETHER_MARGINS * touches->margin;
     const double nearest = clamp(t, min2(first, last), max2(first, last));
 
     for (int i = 1; i <= N_PROBES && t != nearest; i++) {
         const Vec2 probe =
             _cpml_piece_point(&touches->pieces[side], lerp(t, nearest, golden_fraction(i)));
-        if (!(_cpml_piece_distance(&touches->pieces[!side], probe) <=
-              TOGETHER_MARGINS * touches->margin))
+        if (!piece_may_reach(other, probe, reach) || !(_cpml_piece_distance(other, probe) <= reach))
             return false;
     }
     return true;
@@ -164,8 +165,8 @@ static int put_group(const Touches *touches, const TouchGroup *group, Contact *c
         return 2;
     }
     const bool has_end = group->ends.first.t[0] <= group->ends.last.t[0];
-    contacts[0] = at_ends(touches, has_end ? group->ends.first : middle_of(touches, group->all),
-                          CONTACT_POINT);
+    const Touch touch = has_end ? group->ends.first : middle_of(touches, group->all);
+    contacts[0] = has_end ? at_ends(touches, touch, CONTACT_POINT) : (Contact){.t = {touch.t[0], touch.t[1]}, .kind = CONTACT_POINT};
     return 1;
 }
 

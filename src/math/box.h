@@ -48,6 +48,11 @@ static inline bool box_overlaps(Box a, Box b)
     return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
 }
 
+static inline bool box_holds(Box outer, Box inner)
+{
+    return outer.min.x <= inner.min.x && outer.min.y <= inner.min.y && inner.max.x <= outer.max.x && inner.max.y <= outer.max.y;
+}
+
 static inline bool box_contains(Box box, Vec2 point)
 {
     return box_overlaps(box, (Box){point, point});

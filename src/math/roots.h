@@ -39,30 +39,35 @@ typedef Slope (*SlopeFunc)(const void *data, double t);
  * where the sign is more than noise. */
 #define ROOT_INSET 0x1p-10
 
-/* The root of f in [low, high], given its values of opposite sign there: Newton's method, with
- * a bisection whenever a step leaves the bracket or fails to shrink. A function that has no
- * slope to offer returns 0 for it, and is bisected. */
-ALWAYS_INLINE double bracketed_root(SlopeFunc f, const void *data, double low, double high,
-                                    double at_low, double at_high)
+typedef struct {
+    double low, high;
+    bool is_rising;
+} Bracket;
+
+/* The root of f in a bracket, to `error` times its width: Newton's method from a guess given as a
+ * fraction of the bracket, with a bisection whenever a step leaves it or fails to shrink. A function
+ * that has no slope to offer returns 0 for it, and is bisected. */
+ALWAYS_INLINE double root_from_guess(SlopeFunc f, const void *data, Bracket bracket, double guess, double error)
 {
+    double low = bracket.low, high = bracket.high;
     const double width = high - low;
-    double t = low + width * clamp(at_low / (at_low - at_high), ROOT_INSET, 1 - ROOT_INSET);
+    double t = low + width * clamp(guess, ROOT_INSET, 1 - ROOT_INSET);
     double previous = 0; /* the size of the Newton step before, if there was one */
 
     for (int i = 0; i < ROOT_MAX_STEPS; i++) {
         const Slope here = f(data, t);
         if (here.value == 0)
             break;
-        if ((here.value < 0) == (at_low < 0))
+        if ((here.value < 0) == bracket.is_rising)
             low = t;
         else
             high = t;
 
         const double step = here.value / here.slope, next = t - step, size = fabs(step);
-        if (next >= low && next <= high && (here.slope > 0) == (at_low < 0) &&
+        if (next >= low && next <= high && (here.slope > 0) == bracket.is_rising &&
             (size < previous || previous == 0)) {
             /* Each error is a constant times the square of the last: next, size^3 / previous^2. */
-            if (size * size * size <= ROOT_ERROR * width * previous * previous ||
+            if (size * size * size <= error * width * previous * previous ||
                 size <= ROOT_LONE_STEP * width)
                 return next;
             previous = size;
@@ -75,6 +80,20 @@ ALWAYS_INLINE double bracketed_root(SlopeFunc f, const void *data, double low, d
             break;
     }
     return t;
+}
+
+/* The same to full precision, given the values of opposite sign at the ends. */
+ALWAYS_INLINE double bracketed_root(SlopeFunc f, const void *data, double low, double high, double at_low, double at_high)
+{
+    return root_from_guess(f, data, (Bracket){low, high, at_low < 0}, at_low / (at_low - at_high), ROOT_ERROR);
+}
+
+/* What makes a Newton step Halley's, which triples the digits where Newton's doubles them, at the
+ * cost of no further division. For a function that rises through its root. */
+static inline Slope halley_slope(double value, double slope, double bend)
+{
+    const double weight = fabs(slope) + DBL_MIN;
+    return (Slope){value * weight, slope * weight - value * bend / 2};
 }
 
 #endif

@@ -225,7 +225,7 @@ CpmlPair *cpml_bezier_to_quadratics(const CpmlBezier *bezier, const CpmlOptions 
 
     const Cubic cubic = bezier_read_cubic(bezier);
     double tolerance;
-    if (!_cpml_options_tolerance(options, _cpml_cubic_box(&cubic), 0, &tolerance, error))
+    if (!_cpml_options_tolerance(options, cubic_box(&cubic), 0, &tolerance, error))
         return NULL;
     if (bezier->degree == 2) {
         *n_points = 3;

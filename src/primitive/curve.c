@@ -42,7 +42,7 @@ static double get_length(const CpmlPrimitive *curve)
 static void put_extents(const CpmlPrimitive *curve, CpmlExtents *extents)
 {
     const Cubic cubic = cubic_of(curve);
-    *extents = extents_from_box(_cpml_cubic_box(&cubic));
+    *extents = extents_from_box(cubic_box(&cubic));
 }
 
 static Vec2 point_at(const CpmlPrimitive *curve, double pos)
@@ -177,7 +177,7 @@ double cpml_curve_get_closest_time(const CpmlPrimitive *curve, const CpmlPair *p
     g_return_val_if_fail(pair != NULL, -1);
 
     const Cubic cubic = cubic_of(curve);
-    return _cpml_cubic_closest_time(&cubic, vec2_from_pair(pair));
+    return cubic_closest_time(&cubic, vec2_from_pair(pair));
 }
 
 /**

@@ -45,7 +45,7 @@ static double fit_step(const Target *target, const Cubic *cubic, Vec2 *step)
     double worst = 0, aa = FIT_DAMPING, ab = 0, bb = FIT_DAMPING;
     Vec2 right = {0, 0};
     for (int i = 0; i < target->n_samples; i++) {
-        const double t = _cpml_cubic_closest_time(cubic, target->samples[i]), s = 1 - t;
+        const double t = cubic_closest_time(cubic, target->samples[i]), s = 1 - t;
         const Vec2 miss = vec2_sub(target->samples[i], cubic_point(cubic, t));
         const Vec2 normal = vec2_normal(_cpml_cubic_direction(cubic, t));
         const Vec2 row = {3 * s * s * t * vec2_dot(normal, target->inward[0]),

@@ -2,7 +2,7 @@
 
 /* The order of the edges round each vertex.
  *
- * Tangents cannot tell it, since edges may leave side by side. But edges that do not cross leave any
+ * Tangents tell it only at a plain crossing, since edges may leave side by side. But edges that do not cross leave any
  * circle about the vertex in one and the same order, so they are compared where they leave a large
  * one. */
 
@@ -13,6 +13,14 @@
 
 /* Angles start from this direction, which no drawing favours. */
 #define FIRST_DIRECTION ((Vec2){0.8775825618903728, 0.479425538604203})
+
+/* A plain crossing has few edges, whose tangents are at least this pseudo-angle apart. Each edge is
+ * so many weld radii long, and its handle such a part of it, that within a weld radius, where
+ * crossings go unrecorded, it turns by a tenth of that. */
+#define PLAIN_DEGREE 8
+#define PLAIN_ANGLE 0x1p-7
+#define STEADY_WELDS 0x1p20
+#define STEADY_HANDLE 0x1p-4
 
 typedef struct {
     guint half;
@@ -103,6 +111,39 @@ static void sort_spokes(const Graph *graph, Spoke *spokes, size_t n, Vec2 first)
     }
 }
 
+/* The direction at the vertex, or zero if the edge may turn away from it at once. */
+static Vec2 steady_tangent(const Graph *graph, guint half)
+{
+    const Piece *piece = graph_piece(graph, half / 2);
+    const Vec2 chord = chord_of(graph, half);
+    const double size = vec2_max_abs(chord);
+
+    if (size < STEADY_WELDS * graph->weld_radius)
+        return vec2(0, 0);
+    if (piece->kind != PIECE_CUBIC)
+        return piece->kind == PIECE_LINE ? chord : vec2_scale(_cpml_arc_direction(&piece->arc, half % 2), half % 2 == 0 ? 1 : -1);
+
+    const Vec2 handle = half % 2 == 0 ? cubic_leg(&piece->cubic, 0) : vec2_negate(cubic_leg(&piece->cubic, 2));
+    return vec2_max_abs(handle) >= STEADY_HANDLE * size ? handle : vec2(0, 0);
+}
+
+/* Returns false if the tangents do not settle the order. */
+static bool sort_by_tangents(const Graph *graph, Spoke *spokes, size_t n)
+{
+    for (size_t i = 0; i < n; i++) {
+        Spoke spoke = spokes[i];
+        size_t place = i;
+        spoke.angle = pseudo_angle(steady_tangent(graph, spoke.half), FIRST_DIRECTION);
+        for (; place > 0 && spokes[place - 1].angle > spoke.angle; place--)
+            spokes[place] = spokes[place - 1];
+        spokes[place] = spoke;
+    }
+    for (size_t i = 0; i < n; i++)
+        if (!((i > 0 ? spokes[i].angle - spokes[i - 1].angle : spokes[0].angle + 4 - spokes[n - 1].angle) >= PLAIN_ANGLE))
+            return false;
+    return true;
+}
+
 static void sort_fan(const Graph *graph, guint *halves, guint n, GArray *scratch)
 {
     g_array_set_size(scratch, n);
@@ -110,7 +151,8 @@ static void sort_fan(const Graph *graph, guint *halves, guint n, GArray *scratch
 
     for (guint i = 0; i < n; i++)
         spokes[i].half = halves[i];
-    sort_spokes(graph, spokes, n, FIRST_DIRECTION);
+    if (n > PLAIN_DEGREE || !sort_by_tangents(graph, spokes, n))
+        sort_spokes(graph, spokes, n, FIRST_DIRECTION);
     for (guint i = 0; i < n; i++)
         halves[i] = spokes[i].half;
 }

@@ -45,6 +45,7 @@ typedef struct {
 typedef struct {
     Vec2 point;
     guint next; /* in its cell of the grid */
+    guint speaker; /* one of its edges, while snapping */
 } Vertex;
 
 /* A vertex that an edge is to pass through, at a time of its piece. */

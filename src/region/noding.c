@@ -33,32 +33,46 @@ static bool has_room(const Graph *graph)
     return graph->edges->len + graph->splits->len <= MAX_EDGES;
 }
 
-static void snap_to_ends(Graph *graph, size_t index, const Edge *other)
+static void snap_to_vertex(Graph *graph, size_t index, guint vertex)
 {
     const Piece *piece = graph_piece(graph, index);
-    const Box box = box_inflate(piece_rough_box(piece), graph->snap_radius);
+    const Vec2 point = graph_point(graph, vertex);
+    if (!piece_may_reach(piece, point, graph->snap_radius))
+        return;
 
+    const double t = _cpml_piece_closest_time(piece, point);
+    if (vec2_distance(_cpml_piece_point(piece, t), point) > graph->snap_radius)
+        return;
+
+    /* The edge may be bent already, and a second bend must not add to the first. */
+    const Piece source = graph_source_of(graph, graph_edge(graph, index));
+    if (vec2_distance(_cpml_piece_point(&source, t), point) <= graph->snap_radius)
+        add_split(graph, index, vertex, t);
+}
+
+/* Each vertex comes up once for an edge: with the one edge that speaks for it. */
+static inline void snap_to_ends(Graph *graph, size_t index, size_t other)
+{
     for (int end = 0; end < 2; end++) {
-        const Vec2 point = graph_point(graph, other->ends[end]);
-        if (is_end_of(graph_edge(graph, index), other->ends[end]) || !box_contains(box, point))
-            continue;
-        const double t = _cpml_piece_closest_time(piece, point);
-        if (vec2_distance(_cpml_piece_point(piece, t), point) > graph->snap_radius)
-            continue;
-
-        /* The edge may be bent already, and a second bend must not add to the first. */
-        const Piece source = graph_source_of(graph, graph_edge(graph, index));
-        if (vec2_distance(_cpml_piece_point(&source, t), point) <= graph->snap_radius)
-            add_split(graph, index, other->ends[end], t);
+        const guint vertex = graph_edge(graph, other)->ends[end];
+        if (g_array_index(graph->vertices, Vertex, vertex).speaker == other && !is_end_of(graph_edge(graph, index), vertex))
+            snap_to_vertex(graph, index, vertex);
     }
 }
 
 static bool snap_pair(void *data, size_t first, size_t second)
 {
     Graph *graph = data;
-    snap_to_ends(graph, first, graph_edge(graph, second));
-    snap_to_ends(graph, second, graph_edge(graph, first));
+    snap_to_ends(graph, first, second);
+    snap_to_ends(graph, second, first);
     return has_room(graph);
+}
+
+static void choose_speakers(const Graph *graph)
+{
+    for (guint i = 0; i < graph->edges->len; i++)
+        for (int end = 0; end < 2; end++)
+            g_array_index(graph->vertices, Vertex, graph_edge(graph, i)->ends[end]).speaker = i;
 }
 
 /* Whether all of the piece but its end at `origin` lies ahead of that, along the axis. An arc of an
@@ -91,13 +105,23 @@ static bool only_share_a_vertex(const Graph *graph, size_t first, size_t second)
            lies_ahead(graph_piece(graph, second), end_b, origin, vec2_negate(axis));
 }
 
+/* Of the others, most only have boxes that overlap. */
+static bool are_plainly_apart(const Graph *graph, const Piece *a, const Piece *b)
+{
+    if (a->kind == PIECE_ARC || b->kind == PIECE_ARC)
+        return false;
+
+    const Cubic first = piece_hull(a), second = piece_hull(b);
+    return cubic_band_excludes(&first, &second, graph->weld_radius) || cubic_band_excludes(&second, &first, graph->weld_radius);
+}
+
 static bool cross_pair(void *data, size_t first, size_t second)
 {
     Graph *graph = data;
     Contact contacts[MAX_CONTACTS];
 
     if ((graph_edge(graph, first)->is_checked && graph_edge(graph, second)->is_checked) ||
-        only_share_a_vertex(graph, first, second))
+        only_share_a_vertex(graph, first, second) || are_plainly_apart(graph, graph_piece(graph, first), graph_piece(graph, second)))
         return true;
 
     const int n = _cpml_intersect(graph_piece(graph, first), graph_piece(graph, second), contacts);
@@ -124,6 +148,7 @@ static void set_checked(Graph *graph, bool is_checked)
 Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
 {
     _cpml_graph_merge(graph);
+    choose_speakers(graph);
     if (!visit_pairs(graph, graph->snap_radius, snap_pair))
         return NODING_TOO_LARGE;
     if (graph->splits->len > 0) {

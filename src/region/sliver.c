@@ -51,13 +51,26 @@ static size_t face_of(ContourState *states, size_t contour)
     return contour;
 }
 
+/* A probe's own piece is not in its way if it turns by a quarter at most. */
+static bool is_out_of_play(const Probe *probe, size_t index)
+{
+    const Piece *piece = &probe->sieve->region->list.pieces[index];
+    if (index != probe->own[0] || index != probe->own[1])
+        return probe->sieve->states[probe->sieve->contour_of[index]].is_dropped;
+    if (piece->kind != PIECE_CUBIC)
+        return piece->kind == PIECE_LINE || fabs(piece->arc.sweep) <= G_PI / 2;
+
+    const Vec2 legs[] = {cubic_leg(&piece->cubic, 0), cubic_leg(&piece->cubic, 1), cubic_leg(&piece->cubic, 2)};
+    return vec2_dot(legs[0], legs[1]) >= 0 && vec2_dot(legs[1], legs[2]) >= 0 && vec2_dot(legs[0], legs[2]) >= 0;
+}
+
 static bool note_hits(void *data, size_t index)
 {
     Probe *probe = data;
     const size_t contour = probe->sieve->contour_of[index];
     const bool is_own = index == probe->own[0] || index == probe->own[1];
     const Piece *piece = &probe->sieve->region->list.pieces[index];
-    if (probe->sieve->states[contour].is_dropped || (is_own && piece->kind == PIECE_LINE))
+    if (is_out_of_play(probe, index))
         return true;
 
     Contact contacts[MAX_CONTACTS];
@@ -74,13 +87,13 @@ static bool note_hits(void *data, size_t index)
 static bool note_distance(void *data, size_t index)
 {
     Probe *probe = data;
-    const size_t contour = probe->sieve->contour_of[index];
-    const double distance = _cpml_piece_distance(&probe->sieve->region->list.pieces[index],
-                                                 _cpml_piece_point(&probe->line, 0.5));
+    if (is_out_of_play(probe, index))
+        return true;
 
-    if (!probe->sieve->states[contour].is_dropped && distance < probe->nearest) {
+    const double distance = _cpml_piece_distance(&probe->sieve->region->list.pieces[index], _cpml_piece_point(&probe->line, 0.5));
+    if (distance < probe->nearest) {
         probe->nearest = distance;
-        probe->hit = contour;
+        probe->hit = probe->sieve->contour_of[index];
     }
     return true;
 }

@@ -68,7 +68,7 @@ guint _cpml_graph_vertex_at(Graph *graph, Vec2 point)
     if (found != NONE)
         return found;
 
-    const Vertex vertex = {point, NONE};
+    const Vertex vertex = {point, NONE, NONE};
     g_array_append_val(graph->vertices, vertex);
     if (index < graph->n_cells)
         file_vertex(graph, index);

@@ -123,7 +123,7 @@ START_TEST(box_is_tight)
 {
     for (int round = 0; round < n_rounds(150); round++) {
         const Piece piece = piece_cubic(random_cubic((CubicFamily)_i, random_placement()));
-        assert_tight_box(&piece, _cpml_cubic_box(&piece.cubic));
+        assert_tight_box(&piece, cubic_box(&piece.cubic));
     }
 }
 END_TEST
@@ -140,9 +140,9 @@ START_TEST(closest_time_matches_brute_force)
 
         for (size_t i = 0; i < G_N_ELEMENTS(points); i++)
             assert_closest_time(&piece, points[i],
-                                _cpml_cubic_closest_time(&piece.cubic, points[i]));
+                                cubic_closest_time(&piece.cubic, points[i]));
     }
-    assert_near(_cpml_cubic_closest_time(&dot, vec2(5, 5)), 0, 0);
+    assert_near(cubic_closest_time(&dot, vec2(5, 5)), 0, 0);
 }
 END_TEST
 
@@ -155,7 +155,7 @@ START_TEST(closest_time_looks_past_a_cusp)
                                              {0.66015625, -0.6640625}}});
     const Vec2 point = {0.44197189076376658, -0.66407854844330816};
 
-    assert_closest_time(&piece, point, _cpml_cubic_closest_time(&piece.cubic, point));
+    assert_closest_time(&piece, point, cubic_closest_time(&piece.cubic, point));
 }
 END_TEST
 
@@ -166,7 +166,7 @@ START_TEST(closest_time_is_the_foot_of_the_normal)
         const double t = random_in(0, 1), away = random_magnitude(-9, 3);
         const Vec2 outwards = vec2_unit(vec2(2 * t, -1));
         const Vec2 point = vec2_along(vec2(3 * t, 3 * t * t), outwards, away);
-        assert_near(_cpml_cubic_closest_time(&parabola, point), t, 1e-9);
+        assert_near(cubic_closest_time(&parabola, point), t, 1e-9);
     }
 }
 END_TEST
