@@ -44,7 +44,8 @@ bool _cpml_arc_through(Vec2 from, Vec2 through, Vec2 to, Arc *arc)
 /* The chord to time t is 2 r sin(angle / 2) long, and points half the angle off the start. */
 static inline Vec2 chord_for(const Arc *arc, Vec2 half_turn)
 {
-    return vec2_scale(vec2_turn(arc->direction, half_turn), 2 * arc->length * (half_turn.y / arc->sweep));
+    return vec2_scale(vec2_turn(arc->direction, half_turn),
+                      2 * arc->length * (half_turn.y / arc->sweep));
 }
 
 Vec2 _cpml_arc_chord(const Arc *arc, double t)
@@ -155,7 +156,8 @@ void _cpml_arc_put_cubic(const Arc *arc, size_t index, size_t n, Vec2 controls[4
 
     controls[0] = point_and_direction(arc, (double)index * step, &leaving);
     arriving = vec2_turn(leaving, vec2_turn(half, half));
-    controls[3] = index + 1 == n ? arc->to : point_and_direction(arc, (double)(index + 1) * step, &arriving);
+    controls[3] =
+        index + 1 == n ? arc->to : point_and_direction(arc, (double)(index + 1) * step, &arriving);
     controls[1] = vec2_along(controls[0], leaving, handle);
     controls[2] = vec2_along(controls[3], arriving, -handle);
 }

@@ -48,7 +48,8 @@ ALWAYS_INLINE Slope approach(const void *data, double t)
     const View *view = data;
     const Vec2 point = view_point(view, t), leg = hodograph_at(&view->h, t);
     const Vec2 bend = vec2_along(view->h.b, view->h.a, 2 * t);
-    return halley_slope(vec2_dot(point, leg), 3 * vec2_squared(leg) + vec2_dot(point, bend), 9 * vec2_dot(leg, bend) + 2 * vec2_dot(point, view->h.a));
+    return halley_slope(vec2_dot(point, leg), 3 * vec2_squared(leg) + vec2_dot(point, bend),
+                        9 * vec2_dot(leg, bend) + 2 * vec2_dot(point, view->h.a));
 }
 
 /* Wins back what the quintic's coefficients lost near a cusp. Such a root is off by the cube
@@ -73,7 +74,8 @@ static inline View view_from(const Cubic *cubic, Vec2 point)
 
 G_GNUC_NO_INLINE static double best_of_all_roots(const Cubic *cubic, Vec2 point)
 {
-    const double scale = safe_scale(max2(cubic_reach(cubic), vec2_max_abs(vec2_sub(cubic->p[0], point))));
+    const double scale =
+        safe_scale(max2(cubic_reach(cubic), vec2_max_abs(vec2_sub(cubic->p[0], point))));
     const Cubic shape = cubic_relative(cubic, cubic->p[0], scale);
     const Cubic local = cubic_relative(cubic, point, scale);
     const View view = {local.p[0], cubic_hodograph(&shape)};
@@ -105,7 +107,8 @@ double LANES_NAME(_cpml_cubic_closest_time)(const Cubic *cubic, Vec2 point)
     for (unsigned i = 0; i < 6; i++)
         falling |= (unsigned)(c[i] < 0) << i;
 
-    const double smaller_end = min2(fabs(c[0]), fabs(c[5])), size = fabs(c[0]) + fabs(c[2]) + fabs(c[3]) + fabs(c[5]);
+    const double smaller_end = min2(fabs(c[0]), fabs(c[5])),
+                 size = fabs(c[0]) + fabs(c[2]) + fabs(c[3]) + fabs(c[5]);
     if ((falling & (falling + 1)) != 0 || !(smaller_end > 1 / SAFE_PRODUCT && size < SAFE_PRODUCT))
         return best_of_all_roots(cubic, point);
 

@@ -160,19 +160,22 @@ ALWAYS_INLINE Slope overshoot(const void *data, double t)
     const Walk *walk = data;
     const Vec2 z = hodograph_at(walk->h, t), dz = vec2_along(walk->h->b, walk->h->a, 2 * t);
     const double length = sqrt(vec2_squared(z) + DBL_MIN);
-    return halley_slope(integrate(walk->h, walk->panel->rule, walk->panel->from, t) - walk->length, 3 * length, 3 * vec2_dot(z, dz) / length);
+    return halley_slope(integrate(walk->h, walk->panel->rule, walk->panel->from, t) - walk->length,
+                        3 * length, 3 * vec2_dot(z, dz) / length);
 }
 
 /* The first guess inverts the cubic that has the panel's length and end speeds, by one step. */
 ALWAYS_INLINE double time_in_panel(const Hodograph *h, const Panel *panel, double length)
 {
     const Walk walk = {h, panel, length};
-    const double per_length = 1 / panel->length, u = length * per_length, unit = 3 * (panel->to - panel->from) * per_length;
+    const double per_length = 1 / panel->length, u = length * per_length,
+                 unit = 3 * (panel->to - panel->from) * per_length;
     const double early = unit * sqrt(vec2_squared(hodograph_at(h, panel->from))) - 1;
     const double late = unit * sqrt(vec2_squared(hodograph_at(h, panel->to))) - 1;
     const double lead = u * (1 - u) * (early * (1 - u) - late * u);
 
-    return root_from_guess(overshoot, &walk, (Bracket){panel->from, panel->to, true}, u - lead, TIME_ERROR);
+    return root_from_guess(overshoot, &walk, (Bracket){panel->from, panel->to, true}, u - lead,
+                           TIME_ERROR);
 }
 
 G_GNUC_NO_INLINE static double time_by_panels(const Cubic *cubic, double pos)

@@ -314,13 +314,13 @@ static double past_still_normal(const Job *job, double end, double middle)
 {
     if (end == job->knots.times[0] || end == job->knots.times[job->knots.n_panels])
         return end;
-    for (double t = middle;; t = (end + t) / 2) {
-        const double turning =
-            turning_from(job->roots[0], end, t) + turning_from(job->roots[1], end, t);
-        if (fabs(turning * job->offset->distance) <= STILL_NORMAL * job->tolerance ||
-            t == (end + t) / 2)
-            return t;
-    }
+
+    double t = middle;
+    while (t != (end + t) / 2 &&
+           fabs((turning_from(job->roots[0], end, t) + turning_from(job->roots[1], end, t)) *
+                job->offset->distance) > STILL_NORMAL * job->tolerance)
+        t = (end + t) / 2;
+    return t;
 }
 
 /* Beside an inflection the evolute shoots out along a normal faster than time can resolve. The
@@ -417,7 +417,7 @@ static void find_roots(Job *job)
 
     hodograph_roots(&h, roots);
     for (int end = 0; end < 2; end++) {
-        if (vec2_is_zero(legs[2 * end])) {
+        if (vec2_is_zero(legs[end == 0 ? 0 : 2])) {
             const Vec2 at = {end, 0};
             roots[vec2_distance(roots[1], at) < vec2_distance(roots[0], at)] =
                 vec2(INFINITY, INFINITY);

@@ -91,7 +91,8 @@ bool _cpml_cubic_is_straight(const Cubic *cubic, double margin, Vec2 ends[2])
     /* Most curves show that they bend without a square root. */
     const Vec2 chord = vec2_sub(cubic->p[3], cubic->p[0]), handle = cubic_leg(cubic, 0);
     const double bend = fabs(vec2_cross(chord, handle));
-    if (bend > 2 * margin * (vec2_max_abs(chord) + vec2_max_abs(handle)) && bend > DBL_MIN && bend < DBL_MAX)
+    if (bend > 2 * margin * (vec2_max_abs(chord) + vec2_max_abs(handle)) && bend > DBL_MIN &&
+        bend < DBL_MAX)
         return false;
 
     const Vec2 axis = longest_axis(cubic);

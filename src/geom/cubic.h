@@ -152,12 +152,15 @@ Box _cpml_cubic_add_extrema(const Cubic *cubic, Box ends);
 static inline Box cubic_box(const Cubic *cubic)
 {
     const Box ends = box_of(cubic->p[0], cubic->p[3]);
-    return G_LIKELY(box_holds(ends, box_of(cubic->p[1], cubic->p[2]))) ? ends : _cpml_cubic_add_extrema(cubic, ends);
+    return G_LIKELY(box_holds(ends, box_of(cubic->p[1], cubic->p[2])))
+               ? ends
+               : _cpml_cubic_add_extrema(cubic, ends);
 }
 
 /* Writes the times in (0, 1), increasing, where field(t) . B'(t) changes sign. With the field
  * B - P, these are where the distance from P has its minima and maxima. */
-LANES_DECLARE(int, _cpml_cubic_times_normal_to, (const Cubic *cubic, const Cubic *field, double times[5]));
+LANES_DECLARE(int, _cpml_cubic_times_normal_to,
+              (const Cubic *cubic, const Cubic *field, double times[5]));
 
 LANES_DECLARE(double, _cpml_cubic_closest_time, (const Cubic *cubic, Vec2 point));
 

@@ -6,9 +6,9 @@
 
 #define MAX_SPAN ((double)FIT_MAX_SAMPLES / FIT_BLOCK)
 
-/* From the source's own times, three solutions settle nearly every fit that can succeed. Starting
+/* From the source's own times, three steps settle nearly every fit that can succeed. Starting
  * from lengths takes longer. */
-#define NATURAL_ROUNDS 5
+#define NATURAL_ROUNDS 4
 #define BY_LENGTH_ROUNDS 7
 
 /* Against the length: short enough to pass for the no handle that a cusp wants, and long enough to

@@ -19,7 +19,7 @@
 /* In its last few rounds a fit is given up if it is further from its goal than this for each round
  * left, or has stopped gaining. Cutting the curve in two is then quicker. */
 #define IMPATIENT_ROUNDS 3
-#define HOPE_PER_ROUND 1.0
+#define HOPE_PER_ROUND 0.5
 #define STALLED 0.85
 
 /* Per sample, the change of time that each cause asks for. */
@@ -34,7 +34,8 @@ typedef struct {
 
 /* Returns the error. At a sample it is the distance across the cubic's tangent, plus what the
  * cubic can bend while sliding to the foot. A peak between samples is allowed for by the slope. */
-ALWAYS_INLINE double measure(const FitTarget *target, int n, const Fit *fit, Sums *sums, Slides *slides)
+ALWAYS_INLINE double measure(const FitTarget *target, int n, const Fit *fit, Sums *sums,
+                             Slides *slides)
 {
     const Vec2 chord = vec2_sub(target->to, target->from), *directions = target->directions;
     const Cubic cubic = {{vec2(0, 0), vec2_scale(directions[0], fit->handles[0]),
@@ -57,8 +58,12 @@ ALWAYS_INLINE double measure(const FitTarget *target, int n, const Fit *fit, Sum
         const Lanes2 first = lanes2_scale(lanes2_all(directions[0]), 3 * t * (1 - t) * (1 - t));
         const Lanes2 second = lanes2_scale(lanes2_all(directions[1]), -3 * t * t * (1 - t));
         const Lanes a = lanes2_cross(tangent, first), b = lanes2_cross(tangent, second);
-        *sums = (Sums){sums->aa + a * a,      sums->ab + a * b,      sums->bb + b * b,
-                       sums->ar + a * across, sums->br + b * across, sums->neglected + lanes_abs(across) * (lanes_abs(a) + lanes_abs(b))};
+        *sums = (Sums){sums->aa + a * a,
+                       sums->ab + a * b,
+                       sums->bb + b * b,
+                       sums->ar + a * across,
+                       sums->br + b * across,
+                       sums->neglected + lanes_abs(across) * (lanes_abs(a) + lanes_abs(b))};
         lanes_store(slides->now + i, slide);
         lanes_store(slides->per_handle[0] + i, lanes2_dot(tangent, first) * inverse * (-1.0 / 3));
         lanes_store(slides->per_handle[1] + i, lanes2_dot(tangent, second) * inverse * (-1.0 / 3));
@@ -74,7 +79,8 @@ ALWAYS_INLINE double measure(const FitTarget *target, int n, const Fit *fit, Sum
     return lanes_highest(worst);
 }
 
-ALWAYS_INLINE void step(const FitTarget *target, int n, Fit *fit, const Sums *sums, const Slides *slides)
+ALWAYS_INLINE void step(const FitTarget *target, int n, Fit *fit, const Sums *sums,
+                        const Slides *slides)
 {
     const Lanes damping = sums->neglected * (DAMPING / target->longest_handle);
     const double aa = lanes_sum(sums->aa + damping), bb = lanes_sum(sums->bb + damping);
@@ -120,8 +126,10 @@ ALWAYS_INLINE void improve(const FitTarget *target, int n, Fit *fit, double goal
         fit->error = measure(target, n, fit, &sums, &slides);
 
         const int n_left = n_rounds - round;
-        const bool is_hopeless = fit->error > goal * (1 + HOPE_PER_ROUND * n_left) || fit->error > STALLED * before;
-        if (fit->error <= goal || n_left <= 0 || (goal > 0 && n_left <= IMPATIENT_ROUNDS && is_hopeless))
+        const bool is_hopeless =
+            fit->error > goal * (1 + HOPE_PER_ROUND * n_left) || fit->error > STALLED * before;
+        if (fit->error <= goal || n_left <= 0 ||
+            (goal > 0 && n_left <= IMPATIENT_ROUNDS && is_hopeless))
             return;
         before = fit->error;
     }

@@ -6,10 +6,14 @@
 #include "geom/piece-index.h"
 
 #include "geom/band.h"
+#include "math/lanes.h"
 
 /* Up to this many pieces are halved in their own order and get no bands: doing better would cost
  * more than all the tests that it could save. */
 #define SMALL_INDEX 128
+
+/* As many as one word has bits. It is at most SMALL_INDEX, so the leaves are in order. */
+#define FEW_PIECES 64
 
 /* A cut is chosen from this many pieces. No more than that are halved as they come. */
 #define N_SAMPLES 8
@@ -304,12 +308,44 @@ static bool visit_between(const PairSearch *search, size_t i, size_t j)
     return visit_if_near(search, i, j + 1) && visit_if_near(search, i, b->second);
 }
 
+/* This file is built for two lanes only, which here are x and y. */
+static inline bool overlap_at_once(const Box *a, const Box *b)
+{
+    return !lanes_any((LaneMask)(lanes_max(lanes_of_vec2(a->min), lanes_of_vec2(b->min)) >
+                                 lanes_min(lanes_of_vec2(a->max), lanes_of_vec2(b->max))));
+}
+
+/* Among a few pieces, comparing all boxes without a branch is quicker than descending the tree. */
+static bool visit_all_pairs(const PairSearch *search)
+{
+    const PieceIndex *index = search->a;
+    Box boxes[FEW_PIECES];
+    size_t n = 0;
+
+    for (size_t at = 0; at < index->n_nodes; at++)
+        if (index->nodes[at].second == 0)
+            boxes[n++] = index->nodes[at].box;
+    for (size_t second = 1; second < n; second++) {
+        const Box near = box_inflate(boxes[second], search->reach);
+        guint64 firsts = 0;
+        for (size_t i = second; i-- > 0;)
+            firsts = 2 * firsts + overlap_at_once(&near, &boxes[i]);
+        for (; firsts != 0; firsts &= firsts - 1)
+            if (!search->func(search->data, (size_t)__builtin_ctzll(firsts), second))
+                return false;
+    }
+    return true;
+}
+
 bool _cpml_index_visit_pairs(const PieceIndex *a, const PieceIndex *b, double reach,
                              IndexPairFunc func, void *data)
 {
     const PairSearch search = {a, b, reach, func, data};
     if (a != b)
         return a->n_nodes == 0 || b->n_nodes == 0 || visit_if_near(&search, 0, 0);
+
+    if (a->n_nodes < 2 * (size_t)FEW_PIECES)
+        return visit_all_pairs(&search);
 
     /* Any two leaves part at exactly one node. */
     for (size_t at = 0; at < a->n_nodes; at++)

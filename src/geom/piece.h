@@ -117,7 +117,8 @@ static inline Box piece_rough_box(const Piece *piece)
 static inline Cubic piece_hull(const Piece *piece)
 {
     const Line *line = &piece->line;
-    return piece->kind == PIECE_CUBIC ? piece->cubic : (Cubic){{line->from, line->from, line->to, line->to}};
+    return piece->kind == PIECE_CUBIC ? piece->cubic
+                                      : (Cubic){{line->from, line->from, line->to, line->to}};
 }
 
 /* A quick test that is false only if the point is farther than `reach`. */

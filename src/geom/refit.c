@@ -229,6 +229,7 @@ static double fit_span(const Refit *refit, Knot from, Knot to, Piece *piece)
     target.longest_handle = length;
     target.shortest_handle = SHORTEST_HANDLE * length;
     fit.handles[0] = fit.handles[1] = length / 3;
+    fit.error = INFINITY;
 
     /* The kernel gives up early on a goal, so that is given only once it is in sight. */
     LANES_CALL(_cpml_fit_improve)(&target, &fit, 0, FIT_ROUNDS / 2);
@@ -325,7 +326,7 @@ static Span single_span(const Refit *refit, Knot from)
 static bool is_too_rough(const Refit *refit)
 {
     const size_t n = refit->stretch.n, count = MIN(n, PROBE_PIECES);
-    const size_t n_probes = MIN(n / count, MAX_PROBES);
+    const size_t n_probes = CLAMP(n / PROBE_PIECES, 1, MAX_PROBES);
     size_t n_fitted = 0;
 
     if (refit->noise <= refit->tolerance)

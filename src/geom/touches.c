@@ -166,7 +166,8 @@ static int put_group(const Touches *touches, const TouchGroup *group, Contact *c
     }
     const bool has_end = group->ends.first.t[0] <= group->ends.last.t[0];
     const Touch touch = has_end ? group->ends.first : middle_of(touches, group->all);
-    contacts[0] = has_end ? at_ends(touches, touch, CONTACT_POINT) : (Contact){.t = {touch.t[0], touch.t[1]}, .kind = CONTACT_POINT};
+    contacts[0] = has_end ? at_ends(touches, touch, CONTACT_POINT)
+                          : (Contact){.t = {touch.t[0], touch.t[1]}, .kind = CONTACT_POINT};
     return 1;
 }
 

@@ -83,6 +83,7 @@ static Foot foot_at(Arm arm, double position)
 {
     const ArmPlace place = _cpml_arm_locate(arm, position);
     const Limb *limb = &arm.limbs[place.index];
+    /* cppcheck-suppress returnDanglingLifetime ; the limbs are not the copied arm's own */
     return (Foot){limb, place.t, _cpml_piece_point(&limb->piece, place.t),
                   _cpml_piece_direction(&limb->piece, place.t)};
 }

@@ -50,7 +50,8 @@ static inline bool box_overlaps(Box a, Box b)
 
 static inline bool box_holds(Box outer, Box inner)
 {
-    return outer.min.x <= inner.min.x && outer.min.y <= inner.min.y && inner.max.x <= outer.max.x && inner.max.y <= outer.max.y;
+    return outer.min.x <= inner.min.x && outer.min.y <= inner.min.y && inner.max.x <= outer.max.x &&
+           inner.max.y <= outer.max.y;
 }
 
 static inline bool box_contains(Box box, Vec2 point)

@@ -45,6 +45,12 @@ static inline Lanes lanes_load(const double *values)
     return lanes;
 }
 
+/* x and y in the first two lanes. */
+static inline Lanes lanes_of_vec2(Vec2 v)
+{
+    return (Lanes){v.x, v.y};
+}
+
 static inline void lanes_store(double *values, Lanes lanes)
 {
     memcpy(values, &lanes, sizeof lanes);

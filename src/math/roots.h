@@ -47,7 +47,8 @@ typedef struct {
 /* The root of f in a bracket, to `error` times its width: Newton's method from a guess given as a
  * fraction of the bracket, with a bisection whenever a step leaves it or fails to shrink. A function
  * that has no slope to offer returns 0 for it, and is bisected. */
-ALWAYS_INLINE double root_from_guess(SlopeFunc f, const void *data, Bracket bracket, double guess, double error)
+ALWAYS_INLINE double root_from_guess(SlopeFunc f, const void *data, Bracket bracket, double guess,
+                                     double error)
 {
     double low = bracket.low, high = bracket.high;
     const double width = high - low;
@@ -83,9 +84,11 @@ ALWAYS_INLINE double root_from_guess(SlopeFunc f, const void *data, Bracket brac
 }
 
 /* The same to full precision, given the values of opposite sign at the ends. */
-ALWAYS_INLINE double bracketed_root(SlopeFunc f, const void *data, double low, double high, double at_low, double at_high)
+ALWAYS_INLINE double bracketed_root(SlopeFunc f, const void *data, double low, double high,
+                                    double at_low, double at_high)
 {
-    return root_from_guess(f, data, (Bracket){low, high, at_low < 0}, at_low / (at_low - at_high), ROOT_ERROR);
+    return root_from_guess(f, data, (Bracket){low, high, at_low < 0}, at_low / (at_low - at_high),
+                           ROOT_ERROR);
 }
 
 /* What makes a Newton step Halley's, which triples the digits where Newton's doubles them, at the

@@ -82,12 +82,12 @@ static bool extend_line(Span *line, const Span *next)
 static Span span_of(Piece piece, Vec2 anchor, double origin, double length)
 {
     Span span = {.piece = piece, .anchor = anchor, .origin = origin, .length = length};
-    Vec2 ends[2];
 
     if (piece.kind == PIECE_CUBIC) {
         const Cubic *cubic = &piece.cubic;
         const double noise = min2(cubic_leg_noise(cubic) + COORDINATE_NOISE * vec2_max_abs(anchor),
                                   cubic_reach(cubic) / 16);
+        Vec2 ends[2];
         if (_cpml_cubic_is_straight(cubic, noise, ends))
             span = (Span){
                 .piece = piece_line(vec2_add(anchor, cubic->p[0]), vec2_add(anchor, cubic->p[3])),

@@ -70,7 +70,7 @@ static double prepare(const Job *job, Chain chain, PieceList *list)
         if (piece.kind == PIECE_ARC && !job->keeps_arcs) {
             const size_t n = _cpml_arc_count_cubics(&piece.arc, ARC_SHARE * tolerance);
             for (size_t k = 0; k < n; k++) {
-                Cubic cubic;
+                Cubic cubic = {0};
                 _cpml_arc_put_cubic(&piece.arc, k, n, cubic.p);
                 piece_list_add(list, piece_cubic(cubic));
             }

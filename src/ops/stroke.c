@@ -133,7 +133,8 @@ cairo_path_t *cpml_path_stroke(const cairo_path_t *path, const CpmlOptions *opti
 
     g_auto(ContourWriter) contours = contour_writer_for(&stroker.pen, options);
     stroker.pen.data = stroker.contours = &contours;
-    _cpml_writer_reserve(&contours.writer, MIN(shape.n_pieces, SHAPE_INLINE_PIECES) * ITEMS_PER_PIECE);
+    _cpml_writer_reserve(&contours.writer,
+                         MIN(shape.n_pieces, SHAPE_INLINE_PIECES) * ITEMS_PER_PIECE);
     if (stroker.pen.distance > 0 && !_cpml_dash_shape(&shape, options, stroker.pen.tolerance,
                                                       ITEMS_PER_DASH, draw_dash, &stroker, error))
         return NULL;

@@ -6,7 +6,7 @@
 #define CPML_PATH_ERROR_H
 
 #include "cpml/cpml-error.h"
-#include "math/vec2.h"
+#include "math/lanes.h"
 
 /* Beyond this, doubles no longer hold every whole number with room to add a few. */
 #define MAX_COORDINATE 1e15
@@ -17,7 +17,7 @@
 /* False for NaN. */
 static inline bool is_in_range(Vec2 point)
 {
-    return (fabs(point.x) <= MAX_COORDINATE) & (fabs(point.y) <= MAX_COORDINATE);
+    return !lanes_any(~(LaneMask)(lanes_abs(lanes_of_vec2(point)) <= MAX_COORDINATE));
 }
 
 /* A number for a message, the same in every locale. Use it as _cpml_number_text(x).text. */

@@ -121,9 +121,12 @@ static Vec2 steady_tangent(const Graph *graph, guint half)
     if (size < STEADY_WELDS * graph->weld_radius)
         return vec2(0, 0);
     if (piece->kind != PIECE_CUBIC)
-        return piece->kind == PIECE_LINE ? chord : vec2_scale(_cpml_arc_direction(&piece->arc, half % 2), half % 2 == 0 ? 1 : -1);
+        return piece->kind == PIECE_LINE
+                   ? chord
+                   : vec2_scale(_cpml_arc_direction(&piece->arc, half % 2), half % 2 == 0 ? 1 : -1);
 
-    const Vec2 handle = half % 2 == 0 ? cubic_leg(&piece->cubic, 0) : vec2_negate(cubic_leg(&piece->cubic, 2));
+    const Vec2 handle =
+        half % 2 == 0 ? cubic_leg(&piece->cubic, 0) : vec2_negate(cubic_leg(&piece->cubic, 2));
     return vec2_max_abs(handle) >= STEADY_HANDLE * size ? handle : vec2(0, 0);
 }
 
@@ -139,7 +142,8 @@ static bool sort_by_tangents(const Graph *graph, Spoke *spokes, size_t n)
         spokes[place] = spoke;
     }
     for (size_t i = 0; i < n; i++)
-        if (!((i > 0 ? spokes[i].angle - spokes[i - 1].angle : spokes[0].angle + 4 - spokes[n - 1].angle) >= PLAIN_ANGLE))
+        if (!((i > 0 ? spokes[i].angle - spokes[i - 1].angle
+                     : spokes[0].angle + 4 - spokes[n - 1].angle) >= PLAIN_ANGLE))
             return false;
     return true;
 }

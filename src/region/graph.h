@@ -44,7 +44,7 @@ typedef struct {
 
 typedef struct {
     Vec2 point;
-    guint next; /* in its cell of the grid */
+    guint next;    /* in its cell of the grid */
     guint speaker; /* one of its edges, while snapping */
 } Vertex;
 

@@ -55,7 +55,8 @@ static inline void snap_to_ends(Graph *graph, size_t index, size_t other)
 {
     for (int end = 0; end < 2; end++) {
         const guint vertex = graph_edge(graph, other)->ends[end];
-        if (g_array_index(graph->vertices, Vertex, vertex).speaker == other && !is_end_of(graph_edge(graph, index), vertex))
+        if (g_array_index(graph->vertices, Vertex, vertex).speaker == other &&
+            !is_end_of(graph_edge(graph, index), vertex))
             snap_to_vertex(graph, index, vertex);
     }
 }
@@ -112,7 +113,8 @@ static bool are_plainly_apart(const Graph *graph, const Piece *a, const Piece *b
         return false;
 
     const Cubic first = piece_hull(a), second = piece_hull(b);
-    return cubic_band_excludes(&first, &second, graph->weld_radius) || cubic_band_excludes(&second, &first, graph->weld_radius);
+    return cubic_band_excludes(&first, &second, graph->weld_radius) ||
+           cubic_band_excludes(&second, &first, graph->weld_radius);
 }
 
 static bool cross_pair(void *data, size_t first, size_t second)
@@ -121,7 +123,8 @@ static bool cross_pair(void *data, size_t first, size_t second)
     Contact contacts[MAX_CONTACTS];
 
     if ((graph_edge(graph, first)->is_checked && graph_edge(graph, second)->is_checked) ||
-        only_share_a_vertex(graph, first, second) || are_plainly_apart(graph, graph_piece(graph, first), graph_piece(graph, second)))
+        only_share_a_vertex(graph, first, second) ||
+        are_plainly_apart(graph, graph_piece(graph, first), graph_piece(graph, second)))
         return true;
 
     const int n = _cpml_intersect(graph_piece(graph, first), graph_piece(graph, second), contacts);

@@ -60,8 +60,10 @@ static bool is_out_of_play(const Probe *probe, size_t index)
     if (piece->kind != PIECE_CUBIC)
         return piece->kind == PIECE_LINE || fabs(piece->arc.sweep) <= G_PI / 2;
 
-    const Vec2 legs[] = {cubic_leg(&piece->cubic, 0), cubic_leg(&piece->cubic, 1), cubic_leg(&piece->cubic, 2)};
-    return vec2_dot(legs[0], legs[1]) >= 0 && vec2_dot(legs[1], legs[2]) >= 0 && vec2_dot(legs[0], legs[2]) >= 0;
+    const Vec2 legs[] = {cubic_leg(&piece->cubic, 0), cubic_leg(&piece->cubic, 1),
+                         cubic_leg(&piece->cubic, 2)};
+    return vec2_dot(legs[0], legs[1]) >= 0 && vec2_dot(legs[1], legs[2]) >= 0 &&
+           vec2_dot(legs[0], legs[2]) >= 0;
 }
 
 static bool note_hits(void *data, size_t index)
@@ -90,7 +92,8 @@ static bool note_distance(void *data, size_t index)
     if (is_out_of_play(probe, index))
         return true;
 
-    const double distance = _cpml_piece_distance(&probe->sieve->region->list.pieces[index], _cpml_piece_point(&probe->line, 0.5));
+    const double distance = _cpml_piece_distance(&probe->sieve->region->list.pieces[index],
+                                                 _cpml_piece_point(&probe->line, 0.5));
     if (distance < probe->nearest) {
         probe->nearest = distance;
         probe->hit = probe->sieve->contour_of[index];

@@ -177,7 +177,7 @@ static bool count_back(const Counter *counter, const Hit *known, Winding *windin
                                known->sense > 0 ? 0 : -1);
     for (guint i = 0; i < counter->hits->len; i++) {
         const Hit *hit = &g_array_index(counter->hits, Hit, i);
-        if (hit != known && fabs(hit->distance - end) <= graph->weld_radius)
+        if (fabs(hit->distance - end) <= graph->weld_radius && hit != known)
             return false;
         if (hit->distance <= end && hit->sense == 0)
             return false;

@@ -139,8 +139,7 @@ START_TEST(closest_time_matches_brute_force)
                                vec2_along(on, way, placement.scale * random_magnitude(-10, 4))};
 
         for (size_t i = 0; i < G_N_ELEMENTS(points); i++)
-            assert_closest_time(&piece, points[i],
-                                cubic_closest_time(&piece.cubic, points[i]));
+            assert_closest_time(&piece, points[i], cubic_closest_time(&piece.cubic, points[i]));
     }
     assert_near(cubic_closest_time(&dot, vec2(5, 5)), 0, 0);
 }
