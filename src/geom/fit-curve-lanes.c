@@ -117,8 +117,8 @@ static inline void start_naturally(const FitTarget *target, const Stop *from, co
                                    Fit *fit)
 {
     const double third = (to->t - from->t) / 3, per_sample = 1.0 / target->n;
-    fit->handles[0] = max2(from->at.speed * third, target->shortest_handle);
-    fit->handles[1] = max2(to->at.speed * third, target->shortest_handle);
+    fit->handles[0] = from->at.speed * third;
+    fit->handles[1] = to->at.speed * third;
     FOR_EACH_VECTOR (i, target->n)
         lanes_store(fit->t + i, lanes_counting(i + 0.5) * per_sample);
 }
@@ -240,9 +240,7 @@ bool LANES_NAME(_cpml_fit_curve)(const CurveSource *source, double tolerance, si
             n_parts = parts_after_miss(n_parts, error / tolerance);
             continue;
         }
-        Piece *piece = piece_list_extend(list);
-        piece->kind = PIECE_CUBIC;
-        piece->cubic = cubic;
+        piece_list_add(list, piece_cubic(cubic));
         from = to;
         n_parts = max2(1, floor((n_parts - 1) * (error < ROOMY_FIT * tolerance ? 0.75 : 1)));
     }

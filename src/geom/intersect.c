@@ -95,7 +95,7 @@ static void search(Touches *touches)
     if (_cpml_piece_is_point(a) || _cpml_piece_is_point(b))
         return;
     if (a->kind == PIECE_CUBIC && b->kind == PIECE_CUBIC)
-        _cpml_touches_search_cubics(touches);
+        LANES_CALL(_cpml_touches_search_cubics)(touches);
     else if (a->kind == PIECE_CUBIC || b->kind == PIECE_CUBIC)
         search_cubic_and_other(touches, b->kind == PIECE_CUBIC);
     else

@@ -62,10 +62,8 @@ void _cpml_parallel_of_turn(Vec2 center, Vec2 heading, double sweep, double dist
 
 static void add_line_parallel(Line line, Vec2 heading, double distance, PieceList *list)
 {
-    Piece *piece = piece_list_extend(list);
-    piece->kind = PIECE_LINE;
-    piece->line = (Line){vec2_along(line.from, vec2_normal(heading), distance),
-                         vec2_along(line.to, vec2_normal(heading), distance)};
+    piece_list_add(list, piece_line(vec2_along(line.from, vec2_normal(heading), distance),
+                                    vec2_along(line.to, vec2_normal(heading), distance)));
 }
 
 static void add_arc_parallel(const Arc *arc, const ParallelSpec *spec, PieceList *list,
@@ -158,12 +156,14 @@ static bool add_cubic_parallel(const Cubic *cubic, const ParallelSpec *spec, Pie
         }
     }
 
-    headings[0] = vec2_unit(offset.legs[vec2_is_zero(offset.legs[0]) ? 1 : 0]);
-    headings[1] = vec2_unit(offset.legs[vec2_is_zero(offset.legs[2]) ? 1 : 2]);
+    const Vec2 first_leg = offset.legs[vec2_is_zero(offset.legs[0]) ? 1 : 0];
+    const Vec2 last_leg = offset.legs[vec2_is_zero(offset.legs[2]) ? 1 : 2];
     if (!_cpml_cubic_parallel(&offset, spec->tolerance * scale, noise * scale, spec->unfolds, list))
         return false;
     for (size_t i = first; i < list->n; i++)
         piece_move_back(&list->pieces[i], cubic->p[0], scale);
+    headings[0] = vec2_unit(first_leg);
+    headings[1] = vec2_unit(last_leg);
     return true;
 }
 

@@ -26,9 +26,9 @@
  * axis then leaves boxes that mostly overlap. */
 #define LONG_PIECE_SPREAD 4
 
-/* More pieces than this, whose middles spread over less than so many of their mean sizes, mostly
- * overlap in their boxes. Without such a crowd, bands cost more than they save. */
-#define CROWD 128
+/* Pieces whose middles spread over less than CROWD_OVERLAP of their mean sizes mostly overlap in
+ * their boxes. Bands cost about as much as testing CROWD such pairs for each piece. */
+#define CROWD 512
 #define CROWD_OVERLAP 4
 
 /* Joining two like bands about doubles their width. Many times that shows a bad fit. */
@@ -86,7 +86,7 @@ ALWAYS_INLINE void try_cut(Cut *cut, Band band, const Sample samples[N_SAMPLES])
 }
 
 /* Across the wider axis; or, among long pieces, along one of them if that parts them better. */
-static Cut choose_cut(const Piece *pieces, const Entry *entries, size_t n, bool *is_crowded)
+static Cut choose_cut(const Piece *pieces, const Entry *entries, size_t n, double *n_crowded)
 {
     /* Steps of the golden ratio do not fall in with a pattern that repeats. */
     const guint32 golden = 0x9e3779b9;
@@ -110,7 +110,8 @@ static Cut choose_cut(const Piece *pieces, const Entry *entries, size_t n, bool 
     try_cut(&axial, (Band){box.min, axis, 0, 0, 0}, samples);
     if (axial.spread > LONG_PIECE_SPREAD * 2 * size)
         return axial;
-    *is_crowded |= n > CROWD && axial.spread < CROWD_OVERLAP * axial.overlap;
+    if (axial.spread < CROWD_OVERLAP * axial.overlap)
+        *n_crowded += square((double)n);
     try_cut(&along, _cpml_band_around(longest), samples);
     return along.spread * axial.overlap >= axial.spread * along.overlap && along.spread > 0 ? along
                                                                                             : axial;
@@ -133,12 +134,12 @@ static double median_level(const double levels[N_SAMPLES])
 }
 
 /* Reorders the entries, and returns how many go to the first child. */
-static size_t partition(const Piece *pieces, Entry *entries, size_t n, bool *is_crowded)
+static size_t partition(const Piece *pieces, Entry *entries, size_t n, double *n_crowded)
 {
     if (n <= N_SAMPLES)
         return n / 2;
 
-    const Cut cut = choose_cut(pieces, entries, n, is_crowded);
+    const Cut cut = choose_cut(pieces, entries, n, n_crowded);
     const double median = median_level(cut.levels);
     size_t n_below = 0;
     for (size_t i = 0; i < n; i++) {
@@ -212,28 +213,29 @@ static double add_bands(PieceIndex *index, size_t at)
     return max2(first, second);
 }
 
-static void build_by_place(PieceIndex *index, size_t at, Entry *entries, size_t n, bool *is_crowded)
+static void build_by_place(PieceIndex *index, size_t at, Entry *entries, size_t n,
+                           double *n_crowded)
 {
     if (n == 1) {
         set_leaf(index, at, entries->item);
         return;
     }
 
-    const size_t n_first = partition(index->pieces, entries, n, is_crowded);
-    build_by_place(index, at + 1, entries, n_first, is_crowded);
-    build_by_place(index, at + 2 * n_first, entries + n_first, n - n_first, is_crowded);
+    const size_t n_first = partition(index->pieces, entries, n, n_crowded);
+    build_by_place(index, at + 1, entries, n_first, n_crowded);
+    build_by_place(index, at + 2 * n_first, entries + n_first, n - n_first, n_crowded);
     set_parent(index->nodes, at, at + 2 * n_first);
 }
 
 static void build_large(PieceIndex *index, size_t n)
 {
     g_autofree Entry *entries = g_new(Entry, n);
-    bool is_crowded = false;
+    double n_crowded = 0;
 
     for (size_t i = 0; i < n; i++)
         entries[i] = (Entry){_cpml_piece_point(&index->pieces[i], 0.5), i};
-    build_by_place(index, 0, entries, n, &is_crowded);
-    if (is_crowded) {
+    build_by_place(index, 0, entries, n, &n_crowded);
+    if (n_crowded > CROWD * (double)n) {
         index->bands = g_new(Band, index->n_nodes);
         add_bands(index, 0);
     }

@@ -18,18 +18,24 @@ typedef struct {
     Vec2 from, to;
 } Line;
 
+/* The kind comes last so that copying a piece moves whole points, which the processor can take
+ * straight from the stores that wrote them. */
 typedef struct {
-    PieceKind kind;
     union {
         Line line;
         Arc arc;
         Cubic cubic;
     };
+    PieceKind kind;
 } Piece;
 
+/* An initialiser would also clear the rest of the union, which takes longer than all else here. */
 static inline Piece piece_line(Vec2 from, Vec2 to)
 {
-    return (Piece){.kind = PIECE_LINE, .line = {from, to}};
+    Piece piece;
+    piece.line = (Line){from, to};
+    piece.kind = PIECE_LINE;
+    return piece;
 }
 
 static inline Piece piece_arc(Arc arc)
@@ -39,7 +45,10 @@ static inline Piece piece_arc(Arc arc)
 
 static inline Piece piece_cubic(Cubic cubic)
 {
-    return (Piece){.kind = PIECE_CUBIC, .cubic = cubic};
+    Piece piece;
+    piece.cubic = cubic;
+    piece.kind = PIECE_CUBIC;
+    return piece;
 }
 
 /* What a CPML_ARC stands for: an arc, or the line between its ends if its points are collinear. */

@@ -48,6 +48,6 @@ int _cpml_touches_put_contacts(const Touches *touches, Contact contacts[MAX_CONT
 int _cpml_meet_whole(const Piece *a, const Piece *b, double margin, double noise, Vec2 points[2]);
 
 /* The search for two cubics, neither of them straight. */
-void _cpml_touches_search_cubics(Touches *touches);
+LANES_DECLARE(void, _cpml_touches_search_cubics, (Touches * touches));
 
 #endif

@@ -44,9 +44,7 @@ static void draw_piece(SidePen *pen, const Piece *piece)
 void _cpml_side_line_to(SidePen *pen, Vec2 to)
 {
     if (!vec2_equal(pen->current, to)) {
-        Piece line;
-        line.kind = PIECE_LINE;
-        line.line = (Line){pen->current, to};
+        const Piece line = piece_line(pen->current, to);
         draw_piece(pen, &line);
     }
 }
@@ -134,14 +132,14 @@ void _cpml_side_round(SidePen *pen, Vec2 center, Vec2 from_heading, Vec2 to_head
     const Vec2 sum = vec2_add(from_heading, to_heading),
                change = vec2_sub(from_heading, to_heading);
     const double cosine = sqrt(vec2_squared(sum)) / 2, sine = sqrt(vec2_squared(change)) / 2;
-    const double angle = 2 * atan2(sine, cosine);
+    const double angle = 2 * (sine < cosine ? asin(sine) : acos(cosine));
 
     /* The outer middle lies along the sum of the normals, and along the change of heading. */
-    const Vec2 outward =
-        vec2_unit(vec2_along(change, vec2_normal(sum), copysign(1, pen->distance)));
-    Piece arc = piece_arc((Arc){beside(pen, center, from_heading), to,
-                                vec2_along(center, outward, fabs(pen->distance)), from_heading,
-                                -copysign(angle, pen->distance), angle * fabs(pen->distance)});
+    const Vec2 outward = vec2_along(change, vec2_normal(sum), copysign(1, pen->distance));
+    Piece arc = piece_arc(
+        (Arc){beside(pen, center, from_heading), to,
+              vec2_along(center, outward, fabs(pen->distance) / (2 * (sine + cosine))),
+              from_heading, -copysign(angle, pen->distance), angle * fabs(pen->distance)});
     draw_on(pen, &arc);
 }
 
@@ -270,12 +268,13 @@ static void draw_link(SidePen *pen, Link link, Vec2 corner, Vec2 in, Vec2 out)
         _cpml_side_round(pen, corner, in, out);
 }
 
-static bool has_direction(const SidePen *pen, const Piece *piece)
+static inline bool has_direction(const SidePen *pen, const Piece *piece)
 {
     if (piece->kind == PIECE_ARC)
         return piece->arc.length > pen->noise;
     if (piece->kind == PIECE_CUBIC)
-        return cubic_reach(&piece->cubic) > pen->noise;
+        return vec2_max_abs(cubic_leg(&piece->cubic, 1)) > pen->noise ||
+               cubic_reach(&piece->cubic) > pen->noise;
     return vec2_max_abs(vec2_sub(piece->line.to, piece->line.from)) > pen->noise;
 }
 

@@ -3,6 +3,7 @@
 #include "region/graph.h"
 
 #include "geom/intersect.h"
+#include "region/islands.h"
 
 /* How the tolerance is shared. Snapping moves a curve by up to 1.19 radii and an arc by 1.08, which
  * leaves room to write the arc as cubics, and to untangle those. */
@@ -17,6 +18,9 @@
 
 /* In contact margins: enough for snapping to work well above what intersections resolve. */
 #define ROUNDING_MARGINS 256
+
+/* Fewer pieces than this are solved as one island: sorting them out would gain nothing. */
+#define FEWEST_FOR_ISLANDS 128
 
 /* An attempt fails only by a coincidence on the scale of its radii, so others have other radii.
  * The factors are for the snap radius and the weld radius. */
@@ -35,10 +39,10 @@ void _cpml_region_clear(Region *region)
     g_array_unref(region->ends);
 }
 
-/* Both operands, where all their digits count. */
+/* The outlines of one island, where all their digits count. */
 typedef struct {
     Piece *pieces;
-    size_t n_pieces;
+    size_t n_pieces, n_first; /* in all, and of the first operand */
     Box box;
     Vec2 origin;
     double scale;
@@ -52,17 +56,21 @@ static double exact_origin(double low, double high)
     return high < 0 && low >= 2 * high ? high : 0;
 }
 
-static Sources gather(const Operand operands[2])
+static Sources gather(const Outline *outlines, size_t n)
 {
-    Sources sources = {
-        g_new(Piece, operands[0].n_pieces + operands[1].n_pieces + 1), 0, box_empty(), {0, 0}, 1};
-    Box box = box_empty();
+    size_t n_pieces = 0;
+    for (size_t i = 0; i < n; i++)
+        n_pieces += outlines[i].pieces.n_pieces;
 
-    for (int side = 0; side < 2; side++) {
-        for (size_t i = 0; i < operands[side].n_pieces; i++) {
-            sources.pieces[sources.n_pieces++] = operands[side].pieces[i];
-            box = box_union(box, piece_rough_box(&operands[side].pieces[i]));
+    Sources sources = {.pieces = g_new(Piece, n_pieces + 1)};
+    Box box = box_empty();
+    for (const Outline *outline = outlines; outline < outlines + n; outline++) {
+        for (size_t i = 0; i < outline->pieces.n_pieces; i++) {
+            sources.pieces[sources.n_pieces++] = outline->pieces.pieces[i];
+            box = box_union(box, piece_rough_box(&outline->pieces.pieces[i]));
         }
+        if (outline->operand == 0)
+            sources.n_first = sources.n_pieces;
     }
     sources.origin = vec2(exact_origin(box.min.x, box.max.x), exact_origin(box.min.y, box.max.y));
     sources.scale = safe_scale(box_diagonal(box));
@@ -86,8 +94,8 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
         max2(min2(WELD_MARGINS * margin, snap / WELDS_PER_SNAP) * attempts[attempt][1], least);
 
     g_auto(Graph) graph;
-    _cpml_graph_init(&graph, sources->pieces, sources->n_pieces, spec->operands[0].n_pieces,
-                     sources->box, snap);
+    _cpml_graph_init(&graph, sources->pieces, sources->n_pieces, sources->n_first, sources->box,
+                     snap);
     const Noding noding =
         _cpml_graph_node(&graph, min2(weld, max2(snap / WELDS_PER_SNAP, least)), attempt > 0);
     if (noding != NODING_DONE)
@@ -101,9 +109,10 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
     return NODING_DONE;
 }
 
-bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error)
+static bool solve_island(const RegionSpec *spec, const Outline *outlines, size_t n, Region *region,
+                         GError **error)
 {
-    const Sources sources = gather(spec->operands);
+    const Sources sources = gather(outlines, n);
     RegionSpec scaled = *spec;
     Noding noding = box_diagonal(sources.box) > 0 ? NODING_UNSETTLED : NODING_DONE;
 
@@ -123,6 +132,44 @@ bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error)
            _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
                       "the outlines cannot be told apart at a tolerance of %s",
                       _cpml_number_text(spec->tolerance).text);
+}
+
+static void move_contours(Region *from, Region *to)
+{
+    for (guint i = 0; i < from->ends->len; i++) {
+        const Chain contour = region_contour(from, i);
+        for (size_t j = 0; j < contour.n_pieces; j++)
+            piece_list_add(&to->list, contour.pieces[j]);
+        g_array_append_val(to->ends, to->list.n);
+    }
+    from->list.n = 0;
+    g_array_set_size(from->ends, 0);
+}
+
+bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error)
+{
+    if (spec->operands[0].n_pieces + spec->operands[1].n_pieces < FEWEST_FOR_ISLANDS) {
+        const Outline both[] = {{.pieces = spec->operands[0]},
+                                {.pieces = spec->operands[1], .operand = 1}};
+        return solve_island(spec, both, 2, region, error);
+    }
+
+    /* Each of two islands may move by the tolerance. */
+    g_autoptr(GArray) outlines = _cpml_find_islands(spec->operands, 2 * spec->tolerance);
+    const Outline *all = &g_array_index(outlines, Outline, 0);
+    g_auto(Region) island;
+    _cpml_region_init(&island);
+
+    for (size_t from = 0, to = 0; from < outlines->len; from = to) {
+        while (to < outlines->len && all[to].island == all[from].island)
+            to++;
+        if (!solve_island(spec, all + from, to - from, &island, error))
+            return false;
+        move_contours(&island, region);
+        if (region->list.n > MAX_EDGES)
+            return _cpml_fail_too_many_items(error);
+    }
+    return true;
 }
 
 bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, double tolerance,

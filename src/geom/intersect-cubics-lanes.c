@@ -7,7 +7,9 @@
  *   and Newton's method finds where;
  * - side by side: both are graphs over one axis, and the gap between them is bounded directly.
  *   That bound is as small as the gap itself, so curves that coincide or nearly do are settled in
- *   a few steps, where bands alone would need parts shorter than the gap's square root. */
+ *   a few steps, where bands alone would need parts shorter than the gap's square root.
+ *
+ * It is built for each back end for the sake of fused multiply-adds. */
 
 #include "geom/touches.h"
 
@@ -238,7 +240,7 @@ static void search(Touches *touches, const Part *a, const Part *b)
         search(touches, size_a >= size_b ? &halves[i] : a, size_a >= size_b ? b : &halves[i]);
 }
 
-void _cpml_touches_search_cubics(Touches *touches)
+void LANES_NAME(_cpml_touches_search_cubics)(Touches *touches)
 {
     const Part a = {touches->pieces[0].cubic, 0, 1}, b = {touches->pieces[1].cubic, 0, 1};
     search(touches, &a, &b);
