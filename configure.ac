@@ -10,6 +10,8 @@ AM_SILENT_RULES([yes])
 AC_SUBST([CPML_LT_VERSION], [5:0:1])
 
 AC_PROG_CC
+# Only for the benchmark; configure goes on without it.
+AC_PROG_CXX
 AM_PROG_AR
 LT_INIT
 LT_LIB_M
@@ -45,6 +47,9 @@ AS_IF([test "$enable_tool" = yes], [
 ])
 AM_CONDITIONAL([ENABLE_TOOL], [test "$enable_tool" = yes])
 
+CPML_CHECK_LIB2GEOM
+AM_CONDITIONAL([HAVE_LIB2GEOM], [test "$have_lib2geom" = yes])
+
 AC_ARG_VAR([TEST_WRAPPER], [command that runs the test programs, such as an emulator])
 
 AC_CONFIG_FILES([Makefile pkgconfig/cpml-1.pc])
@@ -55,4 +60,5 @@ AC_MSG_NOTICE([CPML $PACKAGE_VERSION
     AVX2 back end:     $have_avx2
     cpml command:      $enable_tool
     tests (Check):     $have_check
+    lib2geom (bench):  $have_lib2geom
     reference manual:  $enable_gtk_doc])

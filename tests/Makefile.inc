@@ -8,6 +8,7 @@ include tests/ops/Makefile.inc
 include tests/region/Makefile.inc
 include tests/tool/Makefile.inc
 include tests/fuzz/Makefile.inc
+include tests/bench/Makefile.inc
 
 EXTRA_DIST += tests/count-results tests/leaks.supp tests/run-suite $(script_tests)
 
