@@ -12,6 +12,10 @@
  * the step is damped by this multiple of it (chosen for the fewest pieces on glyphs). */
 #define DAMPING 0.01
 
+/* On a straight curve the equations are all rounding, about its square. This is far above that,
+ * and holds the handles still. */
+#define LEAST_DAMPING 0x1p-70
+
 /* A parabolic peak within half a spacing of a sample exceeds it by a quarter of the slope times the
  * spacing. Real peaks are a little sharper. */
 #define PEAK_RISE 0.35
@@ -82,7 +86,7 @@ ALWAYS_INLINE double measure(const FitTarget *target, int n, const Fit *fit, Sum
 ALWAYS_INLINE void step(const FitTarget *target, int n, Fit *fit, const Sums *sums,
                         const Slides *slides)
 {
-    const Lanes damping = sums->neglected * (DAMPING / target->longest_handle);
+    const Lanes damping = sums->neglected * (DAMPING / target->longest_handle) + LEAST_DAMPING;
     const double aa = lanes_sum(sums->aa + damping), bb = lanes_sum(sums->bb + damping);
     const double ab = lanes_sum(sums->ab), ar = lanes_sum(sums->ar), br = lanes_sum(sums->br);
     const double determinant = aa * bb - ab * ab, inverse = determinant > 0 ? 1 / determinant : 0;

@@ -207,7 +207,7 @@ END_TEST
 /* Cusps, loops, retracted handles and arcs, but nothing that retraces itself. */
 static cairo_path_t *awkward_outline(Placement placement)
 {
-    Piece pieces[3] = {{0}};
+    Piece pieces[3] = {{.kind = PIECE_LINE}};
     const int n = random_int(2, G_N_ELEMENTS(pieces));
     for (int i = 0; i < n; i++) {
         const Cubic cubic = random_cubic((CubicFamily)random_int(0, CUBIC_LOOP), UNIT_PLACEMENT);
@@ -271,7 +271,7 @@ static Trace *trace_of_sweep(const Trace *polygon, double distance, double miter
 
 static cairo_path_t *random_star(void)
 {
-    Piece lines[12] = {{0}};
+    Piece lines[12] = {{.kind = PIECE_LINE}};
     Vec2 corners[12] = {{0, 0}};
     const int n = random_int(4, G_N_ELEMENTS(lines));
     for (int i = 0; i < n; i++) {
