@@ -5,7 +5,12 @@ set -eux
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-G_DEBUG=fatal-warnings ${TEST_WRAPPER-} docs/examples/demo "$work/demo.png" >"$work/output"
+# Before it is installed the demo is a script of libtool's, which an emulator cannot run.
+demo() {
+    G_DEBUG=fatal-warnings ./libtool --mode=execute ${TEST_WRAPPER-} docs/examples/demo "$@"
+}
+
+demo "$work/demo.png" >"$work/output"
 cat "$work/output"
 head -c 4 "$work/demo.png" | grep -aq PNG
 
@@ -16,7 +21,7 @@ grep -Fx 'plate: length 251.327, 2 crossings with y = 484: 168.000 232.000' "$wo
 # The text's figures depend on the font.
 grep -q '^text: length [1-9]' "$work/output"
 
-if ${TEST_WRAPPER-} docs/examples/demo "$work/missing/demo.png" >/dev/null; then
+if demo "$work/missing/demo.png" >/dev/null; then
     echo "A file that cannot be written must be an error."
     exit 1
 fi
