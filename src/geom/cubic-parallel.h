@@ -31,7 +31,7 @@ static inline void offset_set_range(Offset *offset, double from, double to)
 
     offset->from = from;
     offset->to = to;
-    offset->per_time = 1 / (to - from);
+    offset->per_time = is_whole ? 1 : 1 / (to - from);
     for (int i = 0; i < 3; i++)
         legs[i] = is_whole
                       ? cubic_leg(&offset->cubic, i)

@@ -64,7 +64,7 @@ typedef struct {
     bool is_even; /* within one panel */
 } Times;
 
-static inline void choose_times(const CurveSource *source, const Stop *from, const Stop *to, int n,
+ALWAYS_INLINE void choose_times(const CurveSource *source, const Stop *from, const Stop *to, int n,
                                 Times *times)
 {
     times->is_even = to->u <= (double)panel_of(source, from->u) + 1;
@@ -86,7 +86,7 @@ static inline void choose_times(const CurveSource *source, const Stop *from, con
 
 /* Fills the target, and `spacings` with the length that each sample stands for. Returns whether
  * they cover the curve evenly enough. */
-static inline bool take_samples(const CurveSource *source, const Times *times, FitTarget *target,
+ALWAYS_INLINE bool take_samples(const CurveSource *source, const Times *times, FitTarget *target,
                                 double *spacings)
 {
     Lanes length = {0}, widest = {0};
@@ -184,10 +184,11 @@ ALWAYS_INLINE double fit_between(const CurveSource *source, const Stop *from, co
     }
 
     /* The cubic can be no farther from the curve than both are long. */
-    const double length = target.longest_handle, chord = vec2_distance(target.from, target.to);
+    const double length = target.longest_handle,
+                 chord = vec2_max_abs(vec2_sub(target.to, target.from));
     if (!isfinite(length + chord))
         return NAN;
-    if (max2(length, chord) <= tolerance) {
+    if (max2(length, G_SQRT2 * chord) <= tolerance) {
         *cubic = fit_cubic(&target, (const double[]){chord / 3, chord / 3});
         return 0;
     }

@@ -47,6 +47,7 @@ ALWAYS_INLINE double measure(const FitTarget *target, int n, const Fit *fit, Sum
     const Hodograph h = cubic_hodograph(&cubic);
     Lanes worst = {0};
 
+#pragma GCC unroll 2
     FOR_EACH_VECTOR (i, n) {
         const Lanes t = lanes_load(fit->t + i);
         const Lanes2 miss =

@@ -55,7 +55,7 @@ static bool slide_start(Piece *piece, Vec2 to)
     const Vec2 shift = vec2_sub(to, piece_start(piece));
     const double gap = vec2_max_abs(shift);
 
-    if (piece->kind == PIECE_ARC && gap > 0) {
+    if (piece->kind == PIECE_ARC && gap > COORDINATE_NOISE * vec2_max_abs(to)) {
         const Arc *arc = &piece->arc;
         if (gap > SLIGHT_WELD * min2(arc->length, arc_radius(arc)))
             return false;

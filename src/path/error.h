@@ -14,10 +14,15 @@
 /* 256 MiB of path data. */
 #define MAX_ITEMS (1 << 24)
 
-/* False for NaN. */
+/* For x and for y; false for NaN. */
+static inline LaneMask coordinates_in_range(Vec2 point)
+{
+    return (LaneMask)(lanes_abs(lanes_of_vec2(point)) <= MAX_COORDINATE);
+}
+
 static inline bool is_in_range(Vec2 point)
 {
-    return !lanes_any(~(LaneMask)(lanes_abs(lanes_of_vec2(point)) <= MAX_COORDINATE));
+    return !lanes_any(~coordinates_in_range(point));
 }
 
 /* A number for a message, the same in every locale. Use it as _cpml_number_text(x).text. */

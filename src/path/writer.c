@@ -102,10 +102,11 @@ void _cpml_writer_chain(Writer *writer, Chain chain)
 /* Read as a point, a header is a tiny number and a zero, so all items can be tested alike. */
 static bool is_all_in_range(const Writer *writer)
 {
-    bool all = true;
+    LaneMask all = ~(LaneMask){0};
+#pragma GCC unroll 4
     for (size_t i = 0; i < writer->n; i++)
-        all &= is_in_range(vec2_from_item(&writer->data[i]));
-    return all;
+        all &= coordinates_in_range(vec2_from_item(&writer->data[i]));
+    return !lanes_any(~all);
 }
 
 cairo_path_t *_cpml_writer_finish(Writer *writer, GError **error)
