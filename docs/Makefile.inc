@@ -5,3 +5,4 @@ EXTRA_DIST += docs/architecture.md
 EXTRA_DIST += docs/building.md
 EXTRA_DIST += docs/command.md
 EXTRA_DIST += docs/migrating.md
+EXTRA_DIST += docs/performance.md

@@ -121,12 +121,21 @@ static CurvePoint parallel_at(const void *data, double t)
         fabs(3 * length - offset->distance * m.w * inverse * inverse)};
 }
 
-/* The evolute is B + r N for the radius r = 3 |z|^3 / w, and moves along N at the speed r'. */
+/* The evolute is B + r N for the radius r = 3 |z|^3 / w, and moves along N at the speed
+ * r' = 3 |z| g / w^2, with g = 3 (z . z') w - |z|^2 w'. The slope given is that at a root of g. */
 static Slope evolute_speed(const void *data, double t)
 {
-    const Motion m = motion_at(data, t);
-    const double squared = vec2_squared(m.z);
-    return (Slope){3 * sqrt(squared) * (3 * vec2_dot(m.z, m.dz) - squared * m.dw / m.w) / m.w, 0};
+    const Offset *offset = data;
+    const Motion m = motion_at(offset, t);
+    const Vec2 ddz = vec2_scale(cubic_hodograph(&offset->cubic).a, 2);
+    const double ddw =
+        2 * (offset->turns[0] - offset->turns[1] + offset->turns[2]) * square(offset->per_time);
+    const double squared = vec2_squared(m.z), growth = vec2_dot(m.z, m.dz);
+    const double factor = 3 * sqrt(squared) / square(m.w);
+
+    return (Slope){factor * (3 * growth * m.w - squared * m.dw),
+                   factor * (3 * (vec2_squared(m.dz) + vec2_dot(m.z, ddz)) * m.w + growth * m.dw -
+                             squared * ddw)};
 }
 
 static CurvePoint evolute_at(const void *data, double t)

@@ -73,7 +73,7 @@ static Piece random_link(void)
 
 cairo_path_t *sample_chain(Placement placement, bool is_closed)
 {
-    Piece pieces[MAX_CHAIN_PIECES] = {{0}};
+    Piece pieces[MAX_CHAIN_PIECES] = {{.kind = PIECE_LINE}};
     const int n = random_int(1, MAX_CHAIN_PIECES);
     for (int i = 0; i < n; i++) {
         pieces[i] = place_piece(placement, vec2(1, 0), random_link());
@@ -95,7 +95,7 @@ cairo_path_t *sample_whole_polyline(bool is_closed)
 {
     const Vec2 center = {64, 64};
     for (;;) {
-        Piece lines[MAX_POLYLINE_LINES] = {{0}};
+        Piece lines[MAX_POLYLINE_LINES] = {{.kind = PIECE_LINE}};
         Vec2 steps[MAX_POLYLINE_LINES] = {{0, 0}}, point = center;
         const int n_steps = random_int(2, 4), n = is_closed ? 2 * n_steps : n_steps;
         bool fits = true;
