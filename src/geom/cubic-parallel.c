@@ -9,8 +9,8 @@
 
 #include "geom/cubic-parallel.h"
 
+#include "geom/stretches.h"
 #include "math/gauss.h"
-#include "math/roots.h"
 
 /* The part of the tolerance that a simplification may take. Several can meet in one place. */
 #define NEGLIGIBLE (1.0 / 32)
@@ -29,13 +29,6 @@
 
 /* 15 gradings reach SHORTEST_TURN, on each of two sides of two roots. This is twice that. */
 #define MAX_PANELS 128
-
-/* The signed speeds are algebraic, of a degree that allows no more cusps than this. */
-#define MAX_CUSPS 12
-
-/* Each step halves the range where two cusps may hide, and a swallowtail's length goes as the cube
- * of its time: what is left after these is far below any tolerance. */
-#define DIP_STEPS 12
 
 /* A limit is taken this far inside the end: its square is rounding. */
 #define BESIDE_END 0x1p-30
@@ -183,81 +176,6 @@ static void cut_knots(const Knots *knots, double from, double to, Knots *part)
     part->times[++part->n_panels] = to;
 }
 
-typedef struct {
-    double t;
-    Slope speed;
-} Probe;
-
-static Probe probe_at(const Companion *curve, const Offset *offset, double t)
-{
-    return (Probe){t, curve->speed(offset, t)};
-}
-
-static bool is_backwards(Probe probe)
-{
-    return probe.speed.value < 0;
-}
-
-static bool is_slowing(Probe probe)
-{
-    return opposite_signs(probe.speed.value, probe.speed.slope);
-}
-
-/* Two cusps may hide between probes of one sign if the speed falls from the first, rises to the
- * second, and is steep enough to reach zero. Returns a probe between such cusps, or else `to`. */
-static Probe find_dip(const Companion *curve, const Offset *offset, Probe from, const Probe to)
-{
-    Probe late = to;
-    for (int i = 0; i < DIP_STEPS && is_backwards(from) == is_backwards(to); i++) {
-        const double reach = (fabs(from.speed.slope) + fabs(late.speed.slope)) * (late.t - from.t);
-        if (!is_slowing(from) || is_slowing(late) || fabs(from.speed.value) > reach)
-            break;
-        const Probe middle = probe_at(curve, offset, (from.t + late.t) / 2);
-        if (is_backwards(middle) != is_backwards(to))
-            return middle;
-        *(is_slowing(middle) ? &from : &late) = middle;
-    }
-    return to;
-}
-
-/* The ends of the stretches between cusps. They run forwards and backwards in turn. */
-typedef struct {
-    double times[MAX_CUSPS + 2];
-    int n;
-    bool starts_backwards;
-} Stretches;
-
-static void add_cusp_between(const Companion *curve, const Offset *offset, Probe from, Probe to,
-                             Stretches *stretches)
-{
-    if (is_backwards(from) == is_backwards(to) || stretches->n > MAX_CUSPS)
-        return;
-    stretches->times[stretches->n++] =
-        from.speed.value == 0
-            ? from.t
-            : bracketed_root(curve->speed, offset, from.t, to.t, from.speed.value, to.speed.value);
-}
-
-static Stretches find_stretches(const Companion *curve, const Offset *offset, const Knots *knots)
-{
-    Probe last = probe_at(curve, offset, knots->times[0]);
-    Stretches stretches = {{last.t}, 1, is_backwards(last)};
-
-    for (size_t panel = 0; panel < knots->n_panels; panel++) {
-        for (int i = 1; i <= FIT_BLOCK; i++) {
-            const double t =
-                lerp(knots->times[panel], knots->times[panel + 1], (double)i / FIT_BLOCK);
-            const Probe next = probe_at(curve, offset, t),
-                        dip = find_dip(curve, offset, last, next);
-            add_cusp_between(curve, offset, last, dip, &stretches);
-            add_cusp_between(curve, offset, dip, next, &stretches);
-            last = next;
-        }
-    }
-    stretches.times[stretches.n] = last.t;
-    return stretches;
-}
-
 static bool is_negligible(const Job *job, const Companion *curve, double from, double to)
 {
     const Vec2 middle = curve->at(job->offset, (from + to) / 2).point;
@@ -298,7 +216,8 @@ static bool fit_stretches(const Job *job, const Companion *curve, double from, d
 {
     Knots knots;
     cut_knots(&job->knots, from, to, &knots);
-    const Stretches all = find_stretches(curve, job->offset, &knots);
+    const Stretches all = _cpml_find_stretches(&(SignedSpeed){curve->speed, job->offset},
+                                               knots.times, knots.n_panels);
     const Stretches stretches = drop_negligible(job, curve, &all, unfolds);
 
     for (int i = 0; i < stretches.n; i++) {

@@ -115,7 +115,7 @@ static inline Lanes lanes_sqrt(Lanes lanes)
 #endif
 }
 
-/* In the three reductions the second half repeats the first when there are only two lanes. */
+/* In these reductions the second half repeats the first when there are only two lanes. */
 static inline double lanes_sum(Lanes v)
 {
     return N_LANES == 2 ? v[0] + v[1] : (v[0] + v[N_LANES - 2]) + (v[1] + v[N_LANES - 1]);
@@ -124,11 +124,6 @@ static inline double lanes_sum(Lanes v)
 static inline double lanes_highest(Lanes v)
 {
     return max2(max2(v[0], v[1]), max2(v[N_LANES - 2], v[N_LANES - 1]));
-}
-
-static inline double lanes_lowest(Lanes v)
-{
-    return min2(min2(v[0], v[1]), min2(v[N_LANES - 2], v[N_LANES - 1]));
 }
 
 /* A point or vector in each lane. */

@@ -64,6 +64,10 @@ SideKind _cpml_side_kind_for_closed(const SidePen *pen, Chain chain);
  * closing. Writes the chain's direction at its far end. */
 bool _cpml_side_draw(SidePen *pen, Chain chain, bool is_reversed, Vec2 *heading, GError **error);
 
+/* Draws the piece from the current point: its start is moved there if that is near enough, and
+ * otherwise a line leads to it. */
+void _cpml_side_draw_on(SidePen *pen, Piece *piece);
+
 /* These go on from the current point, if the contour has one. */
 void _cpml_side_line_to(SidePen *pen, Vec2 to);
 

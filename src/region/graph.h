@@ -85,6 +85,11 @@ static inline Vec2 graph_point(const Graph *graph, guint vertex)
     return g_array_index(graph->vertices, Vertex, vertex).point;
 }
 
+static inline void graph_forget_index(Graph *graph)
+{
+    g_clear_pointer(&graph->index, _cpml_index_free);
+}
+
 /* What the edge stands for, before any bending. */
 static inline Piece graph_source_of(const Graph *graph, const Edge *edge)
 {
@@ -118,6 +123,8 @@ const PieceIndex *_cpml_graph_index(Graph *graph);
 
 /* Carries out the splits. Returns whether that bent an edge, whose parts are then unchecked. */
 bool _cpml_graph_split(Graph *graph);
+
+/* merging.c */
 
 /* Makes one edge of those that run together between the same vertices, and drops those that then
  * change no winding. */

@@ -1,0 +1,111 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "geom/piece-ends.h"
+
+#include "geom/cubic-loop.h"
+#include "geom/fit.h"
+
+/* A handle may move this many times as far as an end does. The curve then moves 1.19 times as far. */
+#define HANDLE_PLAY 1.25
+
+/* A piece whose chord grows by more than this factor had no shape worth keeping. */
+#define MAX_STRETCH 4
+
+/* Two samples for each tail, and enough for the curve to see each lobe of the error several times. */
+#define N_SAMPLES (2 * FIT_BLOCK)
+#define N_CURVE_SAMPLES (N_SAMPLES - 4)
+
+/* The fit settles within this many rounds. */
+#define FIT_ROUNDS 8
+
+/* Of the whole size: no handle gets so short that rounding takes its direction. */
+#define SHORTEST_HANDLE 0x1p-12
+
+/* For a loop that only just came to be: shortening the handles a little opens it again. */
+static Cubic without_loop(Cubic cubic)
+{
+    const double shortening = 0.9;
+    double times[2];
+
+    while (_cpml_cubic_self_crossing(&cubic, times)) {
+        cubic.p[1] = vec2_lerp(cubic.p[0], cubic.p[1], shortening);
+        cubic.p[2] = vec2_lerp(cubic.p[3], cubic.p[2], shortening);
+    }
+    return cubic;
+}
+
+/* By the similarity that takes the old chord to the new one, which can make no loop. A cubic that
+ * strays far from its chord would be swung too far by it, and has its handles held back. */
+Piece _cpml_piece_with_ends(const Piece *piece, Vec2 from, Vec2 to)
+{
+    const Vec2 start = piece_start(piece);
+    const Vec2 chord = piece->kind == PIECE_ARC ? _cpml_arc_chord(&piece->arc, 1)
+                                                : vec2_sub(piece_end(piece), start);
+    const Vec2 shifts[] = {vec2_sub(from, start), vec2_sub(vec2_sub(to, start), chord)};
+    if (piece->kind != PIECE_ARC && vec2_equal(from, start) && vec2_equal(to, piece_end(piece)))
+        return *piece;
+    if (piece->kind == PIECE_LINE || !(MAX_STRETCH * vec2_length(chord) > vec2_distance(from, to)))
+        return piece_line(from, to);
+
+    /* The similarity moves the point p by shifts[0] + (p - start) * change. */
+    const Vec2 change =
+        vec2_scale(vec2_in_frame(vec2_sub(shifts[1], shifts[0]), chord), 1 / vec2_squared(chord));
+    if (piece->kind == PIECE_ARC) {
+        const Vec2 factor = vec2(1 + change.x, change.y), through = piece->arc.through;
+        return piece_arc((Arc){
+            from, to,
+            vec2_add(through, vec2_add(shifts[0], vec2_turn(vec2_sub(through, start), change))),
+            vec2_unit(vec2_turn(piece->arc.direction, factor)), piece->arc.sweep,
+            piece->arc.length * vec2_length(factor)});
+    }
+
+    const double play = HANDLE_PLAY * max2(vec2_length(shifts[0]), vec2_length(shifts[1]));
+    const Vec2 *p = piece->cubic.p;
+    Cubic moved = {{from, from, to, to}};
+    bool is_held_back = false;
+    for (int i = 1; i < 3; i++) {
+        const Vec2 shift = vec2_add(shifts[0], vec2_turn(vec2_sub(p[i], start), change));
+        const double share = min2(play / vec2_length(shift), 1);
+        is_held_back |= share < 1;
+        if (!vec2_equal(p[i], p[i == 1 ? 0 : 3]))
+            moved.p[i] = vec2_along(p[i], shift, share);
+    }
+    return piece_cubic(is_held_back ? without_loop(moved) : moved);
+}
+
+/* The samples run from the middle of one tail, by its inner end, along the curve to the other's. */
+static Vec2 sample_with_tails(const Cubic *cubic, Vec2 to, int index)
+{
+    if (index == 0 || index == N_SAMPLES - 1)
+        return index == 0 ? vec2_scale(cubic->p[0], 0.5) : vec2_lerp(cubic->p[3], to, 0.5);
+    return cubic_point(cubic, (index - 1.0) / (N_CURVE_SAMPLES + 1));
+}
+
+Cubic _cpml_cubic_with_tails(const Cubic *cubic, Vec2 from, Vec2 to)
+{
+    const double size =
+        3 * cubic_reach(cubic) + vec2_distance(from, cubic->p[0]) + vec2_distance(to, cubic->p[3]);
+    const double scale = safe_scale(size);
+    const Cubic local = cubic_relative(cubic, from, scale);
+    FitTarget target = {
+        .to = vec2_scale(vec2_sub(to, from), scale),
+        .directions = {_cpml_cubic_direction(cubic, 0), _cpml_cubic_direction(cubic, 1)},
+        .shortest_handle = SHORTEST_HANDLE * size * scale,
+        .longest_handle = size * scale,
+        .n = N_SAMPLES};
+
+    /* To begin with, the inner control points stay where they are. */
+    Fit fit = {.handles = {vec2_length(local.p[1]), vec2_distance(target.to, local.p[2])}};
+    const Cubic guess = fit_cubic(&target, fit.handles);
+    for (int i = 0; i < N_SAMPLES; i++) {
+        const Vec2 sample = sample_with_tails(&local, target.to, i);
+        target.x[i] = sample.x;
+        target.y[i] = sample.y;
+        fit.t[i] = cubic_closest_time(&guess, sample);
+    }
+    LANES_CALL(_cpml_fit_improve)(&target, &fit, 0, FIT_ROUNDS);
+
+    target.from = from;
+    target.to = to;
+    return fit_cubic(&target, (const double[]){fit.handles[0] / scale, fit.handles[1] / scale});
+}
