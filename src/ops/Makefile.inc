@@ -14,6 +14,7 @@ core_sources += src/ops/guide.c
 core_sources += src/ops/guide.h
 core_sources += src/ops/offset.c
 core_sources += src/ops/patch.c
+core_sources += src/ops/side-pen.c
 core_sources += src/ops/side.c
 core_sources += src/ops/side.h
 core_sources += src/ops/simplify.c

@@ -10,6 +10,7 @@ core_sources += src/region/graph.h
 core_sources += src/region/grow.c
 core_sources += src/region/islands.c
 core_sources += src/region/islands.h
+core_sources += src/region/merging.c
 core_sources += src/region/noding.c
 core_sources += src/region/region.c
 core_sources += src/region/region.h
