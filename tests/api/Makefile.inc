@@ -1,5 +1,6 @@
 script_tests += tests/api/test-demo.sh
 script_tests += tests/api/test-headers.sh
+script_tests += tests/api/test-layers.sh
 script_tests += tests/api/test-symbols.sh
 
 EXTRA_DIST += tests/api/consumer.c
