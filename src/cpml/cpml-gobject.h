@@ -18,6 +18,13 @@ G_BEGIN_DECLS
 #define CPML_TYPE_PAIR (cpml_pair_get_type())
 
 /**
+ * CPML_TYPE_EXTENTS:
+ *
+ * The boxed type of #CpmlExtents.
+ */
+#define CPML_TYPE_EXTENTS (cpml_extents_get_type())
+
+/**
  * CPML_TYPE_PRIMITIVE:
  *
  * The boxed #GType of #CpmlPrimitive.
@@ -46,6 +53,7 @@ G_BEGIN_DECLS
 #define CPML_TYPE_CURVE_OFFSET_ALGORITHM (cpml_curve_offset_algorithm_get_type())
 
 CPML_API GType cpml_pair_get_type(void);
+CPML_API GType cpml_extents_get_type(void);
 CPML_API GType cpml_primitive_get_type(void);
 CPML_API GType cpml_segment_get_type(void);
 CPML_API GType cpml_primitive_type_get_type(void);

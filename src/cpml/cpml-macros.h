@@ -8,7 +8,9 @@
 #include <stdlib.h>
 
 /* The library is built with hidden visibility: this marks what it exports. */
-#if defined(__GNUC__) && !defined(__GI_SCANNER__)
+#ifdef __GI_SCANNER__
+#define CPML_API
+#elif defined(__GNUC__)
 #define CPML_API __attribute__((visibility("default")))
 #else
 #define CPML_API

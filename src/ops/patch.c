@@ -90,7 +90,7 @@ CpmlPatch *cpml_patch_new(const CpmlPair *points, size_t n_points, size_t n_colu
 }
 
 /**
- * cpml_patch_ref:
+ * cpml_patch_ref: (skip)
  * @patch: a patch
  *
  * Adds a reference.
@@ -105,7 +105,7 @@ CpmlPatch *cpml_patch_ref(CpmlPatch *patch)
 }
 
 /**
- * cpml_patch_unref:
+ * cpml_patch_unref: (skip)
  * @patch: (nullable) (transfer full): a patch
  *
  * Drops a reference, and frees the patch with the last one.

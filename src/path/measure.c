@@ -98,7 +98,7 @@ CpmlMeasure *cpml_measure_new(const cairo_path_t *path, GError **error)
 }
 
 /**
- * cpml_measure_ref:
+ * cpml_measure_ref: (skip)
  * @measure: a measure
  *
  * Adds a reference.
@@ -114,7 +114,7 @@ CpmlMeasure *cpml_measure_ref(CpmlMeasure *measure)
 }
 
 /**
- * cpml_measure_unref:
+ * cpml_measure_unref: (skip)
  * @measure: (transfer full) (nullable): a measure
  *
  * Drops a reference, and frees the measure with the last one.

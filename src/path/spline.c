@@ -263,7 +263,7 @@ CpmlSpline *cpml_spline_dup_transformed(const CpmlSpline *spline, const cairo_ma
 }
 
 /**
- * cpml_spline_ref:
+ * cpml_spline_ref: (skip)
  * @spline: a spline
  *
  * Takes a reference.
@@ -285,7 +285,7 @@ static void clear_spline(gpointer data)
 }
 
 /**
- * cpml_spline_unref:
+ * cpml_spline_unref: (skip)
  * @spline: (nullable) (transfer full): a spline
  *
  * Drops a reference, and frees the spline with the last one.

@@ -163,7 +163,7 @@ static double angle_from(Vec2 center, Vec2 point)
  * one if that is needed for @end − @start to be the sweep: positive for increasing angles.
  * Three equal points are a full circle of radius 0.
  *
- * Returns: 1, or 0 with nothing written if the points are collinear
+ * Returns: (type gboolean): 1, or 0 with nothing written if the points are collinear
  */
 int cpml_arc_info(const CpmlPrimitive *arc, CpmlPair *center, double *r, double *start, double *end)
 {
@@ -217,7 +217,7 @@ static void put_cubic(const Piece *piece, size_t index, size_t n, Vec2 controls[
 }
 
 /**
- * cpml_arc_to_curves:
+ * cpml_arc_to_curves: (skip)
  * @arc: an arc
  * @segment: a segment whose data has room for 4 × @n_curves items
  * @n_curves: how many curves to write

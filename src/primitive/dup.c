@@ -2,9 +2,13 @@
 
 /* Copies on the heap. Each is a single block, for g_free(). */
 
+#include "primitive/dup.h"
+
 #include "cpml/cpml-gobject.h"
 #include "cpml/cpml-utils.h"
 
+#include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -80,7 +84,7 @@ CpmlPair *cpml_pair_dup(const CpmlPair *pair)
 }
 
 /**
- * cpml_primitive_dup:
+ * cpml_primitive_dup: (skip)
  * @primitive: (nullable): a primitive
  *
  * Copies the struct alone: the copy views the same segment and data.
@@ -124,7 +128,7 @@ CpmlPrimitive *cpml_primitive_deep_dup(const CpmlPrimitive *primitive)
 }
 
 /**
- * cpml_segment_dup:
+ * cpml_segment_dup: (skip)
  * @segment: (nullable): a segment
  *
  * Copies the struct alone: the copy views the same path and data.
@@ -156,4 +160,27 @@ CpmlSegment *cpml_segment_deep_dup(const CpmlSegment *segment)
     block->segment =
         (CpmlSegment){NULL, store_items(&cursor, segment->data, n_items), (int)n_items};
     return &block->segment;
+}
+
+/* As integers, because a view has no block around it to point into. */
+static bool lies_at(const void *pointer, const void *block, size_t offset)
+{
+    return (uintptr_t)pointer == (uintptr_t)block + offset;
+}
+
+CpmlPrimitive *_cpml_primitive_dup_alike(const CpmlPrimitive *primitive)
+{
+    const size_t items = offsetof(PrimitiveBlock, items);
+    const bool is_deep =
+        lies_at(primitive->org, primitive, items) || lies_at(primitive->data, primitive, items) ||
+        (lies_at(primitive->segment, primitive, offsetof(PrimitiveBlock, segment)) &&
+         primitive->org == NULL);
+    return is_deep ? cpml_primitive_deep_dup(primitive) : cpml_primitive_dup(primitive);
+}
+
+CpmlSegment *_cpml_segment_dup_alike(const CpmlSegment *segment)
+{
+    const bool is_deep =
+        segment->path == NULL && lies_at(segment->data, segment, offsetof(SegmentBlock, items));
+    return is_deep ? cpml_segment_deep_dup(segment) : cpml_segment_dup(segment);
 }

@@ -41,7 +41,7 @@ void cpml_extents_copy(CpmlExtents *extents, const CpmlExtents *src)
 }
 
 /**
- * cpml_extents_from_cairo_text:
+ * cpml_extents_from_cairo_text: (skip)
  * @extents: the destination
  * @cairo_extents: what cairo_text_extents() gave
  *

@@ -10,12 +10,13 @@
  *
  * A segment or a primitive is a view, and so is its boxed copy: it can go on walking the path and
  * change it in place, and the path must outlive it. For a copy that stands alone, call
- * cpml_segment_deep_dup() or cpml_primitive_deep_dup().
+ * cpml_segment_deep_dup() or cpml_primitive_deep_dup(); a boxed copy of that stands alone too.
  */
 
 #include "cpml/cpml-gobject.h"
 
 #include "cpml/cpml-curve.h"
+#include "primitive/dup.h"
 #include "primitive/enum-type.h"
 
 /**
@@ -27,23 +28,39 @@
  */
 G_DEFINE_BOXED_TYPE(CpmlPair, cpml_pair, cpml_pair_dup, g_free)
 
+static CpmlExtents *copy_extents(const CpmlExtents *extents)
+{
+    return g_memdup2(extents, sizeof(*extents));
+}
+
 /**
- * cpml_primitive_get_type:
+ * cpml_extents_get_type:
  *
- * Registers #CpmlPrimitive as a boxed type, whose copies are made by cpml_primitive_dup().
+ * Registers #CpmlExtents as a boxed type.
  *
  * Returns: the type
  */
-G_DEFINE_BOXED_TYPE(CpmlPrimitive, cpml_primitive, cpml_primitive_dup, g_free)
+G_DEFINE_BOXED_TYPE(CpmlExtents, cpml_extents, copy_extents, g_free)
+
+/**
+ * cpml_primitive_get_type:
+ *
+ * Registers #CpmlPrimitive as a boxed type, whose copies are made by cpml_primitive_dup(), or by
+ * cpml_primitive_deep_dup() if the original was.
+ *
+ * Returns: the type
+ */
+G_DEFINE_BOXED_TYPE(CpmlPrimitive, cpml_primitive, _cpml_primitive_dup_alike, g_free)
 
 /**
  * cpml_segment_get_type:
  *
- * Registers #CpmlSegment as a boxed type, whose copies are made by cpml_segment_dup().
+ * Registers #CpmlSegment as a boxed type, whose copies are made by cpml_segment_dup(), or by
+ * cpml_segment_deep_dup() if the original was.
  *
  * Returns: the type
  */
-G_DEFINE_BOXED_TYPE(CpmlSegment, cpml_segment, cpml_segment_dup, g_free)
+G_DEFINE_BOXED_TYPE(CpmlSegment, cpml_segment, _cpml_segment_dup_alike, g_free)
 
 /**
  * cpml_primitive_type_get_type:

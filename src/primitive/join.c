@@ -212,7 +212,8 @@ static Cut keep_sense(const Piece *piece, double end, Cut cut)
  * Lines and arcs stay on their lines and circles. A curve is trimmed where it is really crossed;
  * otherwise it is extended along its end tangent, and keeps its shape as well as one cubic can.
  *
- * Returns: 1 if the ends now meet or already did; 0, with nothing changed, if they never meet
+ * Returns: (type gboolean):
+ *   1 if the ends now meet or already did; 0, with nothing changed, if they never meet
  */
 int cpml_primitive_join(CpmlPrimitive *primitive, CpmlPrimitive *primitive2)
 {

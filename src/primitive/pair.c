@@ -15,7 +15,7 @@
 #include "primitive/convert.h"
 
 /**
- * cpml_pair_from_cairo:
+ * cpml_pair_from_cairo: (skip)
  * @pair: the destination
  * @path_data: (nullable): an item that holds a point; with %NULL nothing happens
  *
@@ -31,7 +31,7 @@ void cpml_pair_from_cairo(CpmlPair *pair, const cairo_path_data_t *path_data)
 }
 
 /**
- * cpml_pair_to_cairo:
+ * cpml_pair_to_cairo: (skip)
  * @pair: a point
  * @path_data: (nullable): the item to write; with %NULL nothing happens
  *

@@ -143,7 +143,7 @@ double cpml_primitive_get_closest_pos(const CpmlPrimitive *primitive, const Cpml
  *
  * Checks whether @pair is within the extents of @primitive, give or take rounding.
  *
- * Returns: 1 if it is, otherwise 0
+ * Returns: (type gboolean): 1 if it is, otherwise 0
  */
 int cpml_primitive_is_inside(const CpmlPrimitive *primitive, const CpmlPair *pair)
 {

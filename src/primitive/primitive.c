@@ -105,7 +105,7 @@ CpmlPrimitiveType cpml_primitive_type(const CpmlPrimitive *primitive)
 }
 
 /**
- * cpml_primitive_from_segment:
+ * cpml_primitive_from_segment: (skip)
  * @primitive: (out caller-allocates): the primitive to set
  * @segment: a segment, which must outlive @primitive
  *
@@ -121,7 +121,7 @@ void cpml_primitive_from_segment(CpmlPrimitive *primitive, CpmlSegment *segment)
 }
 
 /**
- * cpml_primitive_reset:
+ * cpml_primitive_reset: (skip)
  * @primitive: a primitive that has a segment
  *
  * Goes back to the first primitive of the segment.
@@ -134,7 +134,7 @@ void cpml_primitive_reset(CpmlPrimitive *primitive)
 }
 
 /**
- * cpml_primitive_next:
+ * cpml_primitive_next: (skip)
  * @primitive: a primitive that has a segment
  *
  * Steps to the next primitive of the segment.
@@ -157,7 +157,7 @@ int cpml_primitive_next(CpmlPrimitive *primitive)
 }
 
 /**
- * cpml_primitive_copy:
+ * cpml_primitive_copy: (skip)
  * @primitive: (out caller-allocates): the destination
  * @src: the source
  *
@@ -178,7 +178,8 @@ void cpml_primitive_copy(CpmlPrimitive *primitive, const CpmlPrimitive *src)
  *
  * Copies the origin and the items of @src over those of @primitive.
  *
- * Returns: 1, or 0 with nothing changed unless both headers have the same type and length
+ * Returns: (type gboolean):
+ *   1, or 0 with nothing changed unless both headers have the same type and length
  */
 int cpml_primitive_copy_data(CpmlPrimitive *primitive, const CpmlPrimitive *src)
 {
@@ -230,7 +231,7 @@ cairo_path_data_t *cpml_primitive_get_point(const CpmlPrimitive *primitive, int 
  *
  * Reads one of the points that define @primitive.
  *
- * Returns: 1, or 0 with @pair untouched if @n_point is out of range
+ * Returns: (type gboolean): 1, or 0 with @pair untouched if @n_point is out of range
  */
 int cpml_primitive_put_point(const CpmlPrimitive *primitive, int n_point, CpmlPair *pair)
 {
@@ -252,7 +253,7 @@ int cpml_primitive_put_point(const CpmlPrimitive *primitive, int n_point, CpmlPa
  *
  * Moves one of the points that define @primitive. Neighbours share their ends, and move with it.
  *
- * Returns: 1, or 0 with nothing changed if @n_point is out of range
+ * Returns: (type gboolean): 1, or 0 with nothing changed if @n_point is out of range
  */
 int cpml_primitive_set_point(CpmlPrimitive *primitive, int n_point, const CpmlPair *pair)
 {

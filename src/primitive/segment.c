@@ -93,7 +93,7 @@ static bool find_segment(cairo_path_t *path, int index, CpmlSegment *segment)
 }
 
 /**
- * cpml_segment_from_cairo:
+ * cpml_segment_from_cairo: (skip)
  * @segment: the destination
  * @path: the path to view
  *
@@ -115,7 +115,7 @@ int cpml_segment_from_cairo(CpmlSegment *segment, cairo_path_t *path)
 }
 
 /**
- * cpml_segment_next:
+ * cpml_segment_next: (skip)
  * @segment: a segment
  *
  * Goes to the next segment of the path, by the rules of cpml_segment_from_cairo(). So primitives
@@ -141,7 +141,7 @@ int cpml_segment_next(CpmlSegment *segment)
 }
 
 /**
- * cpml_segment_reset:
+ * cpml_segment_reset: (skip)
  * @segment: a segment
  *
  * Goes back to the first segment of the path. If there is no path, or it no longer has a segment,
@@ -155,7 +155,7 @@ void cpml_segment_reset(CpmlSegment *segment)
 }
 
 /**
- * cpml_segment_copy:
+ * cpml_segment_copy: (skip)
  * @segment: the destination
  * @src: the source
  *
