@@ -1,5 +1,6 @@
 public_headers += src/cpml/cpml-arc.h
 public_headers += src/cpml/cpml-bezier.h
+public_headers += src/cpml/cpml-bindings.h
 public_headers += src/cpml/cpml-builder.h
 public_headers += src/cpml/cpml-clip.h
 public_headers += src/cpml/cpml-continuity.h

@@ -7,6 +7,7 @@
 
 #include "cpml-arc.h"
 #include "cpml-bezier.h"
+#include "cpml-bindings.h"
 #include "cpml-builder.h"
 #include "cpml-clip.h"
 #include "cpml-continuity.h"

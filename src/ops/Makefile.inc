@@ -1,4 +1,7 @@
 core_sources += src/ops/bend.c
+core_sources += src/ops/bindings-bezier.c
+core_sources += src/ops/bindings-views.c
+core_sources += src/ops/bindings.c
 core_sources += src/ops/contour.c
 core_sources += src/ops/corner-clearance.c
 core_sources += src/ops/corner-draw.c
