@@ -441,13 +441,17 @@ gboolean cpml_measure_move(const CpmlMeasure *measure, const CpmlLocation *from,
     return TRUE;
 }
 
-/* The index costs more than all the rest, and most users never ask for it. */
+/* The index costs more than all the rest, and most users never ask for it. Threads that race to
+ * build it keep the first one; unlike g_once, that is an ordering which ThreadSanitizer can see. */
 static const PieceIndex *index_of(const CpmlMeasure *measure)
 {
     PieceIndex **index = (PieceIndex **)&measure->index;
-    if (g_once_init_enter(index))
-        g_once_init_leave(index, _cpml_index_new(measure->shape.pieces, measure->shape.n_pieces));
-    return *index;
+    if (g_atomic_pointer_get(index) == NULL) {
+        PieceIndex *built = _cpml_index_new(measure->shape.pieces, measure->shape.n_pieces);
+        if (!g_atomic_pointer_compare_and_exchange(index, NULL, built))
+            _cpml_index_free(built);
+    }
+    return g_atomic_pointer_get(index);
 }
 
 /**
