@@ -38,6 +38,8 @@ CLEANFILES =
 PHONY_TARGETS =
 
 include src/Makefile.inc
+include data/Makefile.inc
+include playground/Makefile.inc
 include docs/Makefile.inc
 include tests/Makefile.inc
 

@@ -47,6 +47,8 @@ AS_IF([test "$enable_tool" = yes], [
 ])
 AM_CONDITIONAL([ENABLE_TOOL], [test "$enable_tool" = yes])
 
+CPML_CHECK_PLAYGROUND
+
 CPML_CHECK_LIB2GEOM
 AM_CONDITIONAL([HAVE_LIB2GEOM], [test "$have_lib2geom" = yes])
 
@@ -59,6 +61,7 @@ AC_MSG_NOTICE([CPML $PACKAGE_VERSION
     prefix:            $prefix
     AVX2 back end:     $have_avx2
     cpml command:      $enable_tool
+    playground:        $enable_playground
     tests (Check):     $have_check
     lib2geom (bench):  $have_lib2geom
     reference manual:  $enable_gtk_doc])

@@ -13,6 +13,9 @@ cpmlsubincludedir = $(cpmlincludedir)/cpml
 cpmlsubinclude_HEADERS = $(public_headers)
 noinst_HEADERS = src/cpml-1/cpml.h
 
+uninstall-hook:
+	rmdir '$(DESTDIR)$(cpmlsubincludedir)' '$(DESTDIR)$(cpmlincludedir)' 2>/dev/null || :
+
 # All of the code, as an archive in which the tests can reach hidden functions.
 noinst_LTLIBRARIES = src/libcore.la
 src_libcore_la_SOURCES = $(core_sources) $(lanes_sources)

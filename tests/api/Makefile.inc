@@ -1,10 +1,15 @@
+script_tests += tests/api/test-completion.sh
 script_tests += tests/api/test-demo.sh
 script_tests += tests/api/test-headers.sh
+script_tests += tests/api/test-manual-page.sh
 script_tests += tests/api/test-layers.sh
 script_tests += tests/api/test-symbols.sh
 
 EXTRA_DIST += tests/api/consumer.c
+EXTRA_DIST += tests/api/install-from.sh
 EXTRA_DIST += tests/api/installed.sh
+EXTRA_DIST += tests/api/meson.build
+EXTRA_DIST += tests/api/playground.sh
 EXTRA_DIST += tests/api/symbols.txt
 
 PHONY_TARGETS += update-symbols

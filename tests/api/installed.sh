@@ -1,7 +1,8 @@
 #!/bin/sh
 # Usage: installed.sh PKGCONFIGDIR
 # Builds and runs consumer.c against an installed CPML with pkg-config's flags alone: as C99 and
-# C++, with each spelling of the include, on the shared and on the static library.
+# C++, with each spelling of the include, on the shared and on the static library. Then does so
+# with Meson.
 set -eu
 
 consumer=$(dirname "$0")/consumer.c
@@ -16,16 +17,21 @@ cflags=$($PKG_CONFIG --cflags cpml-1)
 shared_libs=$($PKG_CONFIG --libs cpml-1)
 static_libs=$(echo "$shared_libs" | sed 's/-lcpml-1/-l:libcpml-1.a/')
 
-# Usage: try COMPILER HEADER LIBS SONAME, the last being what the program must ask the loader for.
-try() {
-    $1 -Wall -Wextra -pedantic -Werror "-DCPML_HEADER=<$2>" $cflags "$consumer" -o "$work/a" $3
-    LD_LIBRARY_PATH="$libdir${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}" "$work/a"
-    needed=$($OBJDUMP -p "$work/a" | awk '$1 == "NEEDED" && /cpml/ { print $2 }')
-    if [ "$needed" != "$4" ]; then
-        echo "FAIL: the program needs '$needed', not '$4'" >&2
+# Usage: run PROGRAM SONAME TITLE. SONAME is what the program must ask the loader for.
+run() {
+    LD_LIBRARY_PATH="$libdir${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}" "$1"
+    needed=$($OBJDUMP -p "$1" | awk '$1 == "NEEDED" && /cpml/ { print $2 }')
+    if [ "$needed" != "$2" ]; then
+        echo "FAIL: $3: the program needs '$needed', not '$2'" >&2
         exit 1
     fi
-    echo "PASS: $1, <$2>, ${4:-libcpml-1.a}"
+    echo "PASS: $3, ${2:-libcpml-1.a}"
+}
+
+# Usage: try COMPILER HEADER LIBS SONAME
+try() {
+    $1 -Wall -Wextra -pedantic -Werror "-DCPML_HEADER=<$2>" $cflags "$consumer" -o "$work/a" $3
+    run "$work/a" "$4" "$1, <$2>"
 }
 
 for compiler in "$CC -std=c99" "$CXX -x c++"; do
@@ -34,3 +40,15 @@ for compiler in "$CC -std=c99" "$CXX -x c++"; do
     done
     try "$compiler" cpml.h "$static_libs" ""
 done
+
+if ! command -v meson >/dev/null; then
+    echo "SKIP: Meson is not installed"
+    exit
+fi
+if ! { meson setup "$work/meson" "$(dirname "$0")" && meson compile -C "$work/meson"; } >"$work/log"
+then
+    cat "$work/log" >&2
+    exit 1
+fi
+run "$work/meson/shared" libcpml-1.so.4 Meson
+run "$work/meson/static" "" Meson
