@@ -11,8 +11,8 @@
  *
  * Copies the control points that are in use. A curve that is not valid has none.
  *
- * Returns: (array length=n_found) (transfer full): the points, for g_free(); %NULL if there are
- *   none
+ * Returns: (array length=n_found) (transfer container): the points, for g_free(); %NULL if there
+ *   are none
  */
 CpmlPair *cpml_bezier_dup_points(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -29,8 +29,8 @@ CpmlPair *cpml_bezier_dup_points(const CpmlBezier *bezier, size_t *n_found)
  *
  * As cpml_bezier_put_coefficients(), into a new array.
  *
- * Returns: (array length=n_found) (transfer full): the coefficients, for g_free(); %NULL if there
- *   are none
+ * Returns: (array length=n_found) (transfer container): the coefficients, for g_free(); %NULL if
+ *   there are none
  */
 CpmlPair *cpml_bezier_dup_coefficients(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -66,7 +66,8 @@ double *cpml_bezier_dup_extrema(const CpmlBezier *bezier, size_t *n_found)
  *
  * As cpml_bezier_put_monotone_parts(), into a new array.
  *
- * Returns: (array length=n_found) (transfer full): the parts, for g_free(); %NULL if there are none
+ * Returns: (array length=n_found) (transfer container): the parts, for g_free(); %NULL if there are
+ *   none
  */
 CpmlBezier *cpml_bezier_dup_monotone_parts(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -120,8 +121,8 @@ double *cpml_bezier_dup_cusps(const CpmlBezier *bezier, size_t *n_found)
  *
  * As cpml_bezier_put_hull(), into a new array.
  *
- * Returns: (array length=n_found) (transfer full): the corners, for g_free(); %NULL if there are
- *   none
+ * Returns: (array length=n_found) (transfer container): the corners, for g_free(); %NULL if there
+ *   are none
  */
 CpmlPair *cpml_bezier_dup_hull(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -140,8 +141,8 @@ CpmlPair *cpml_bezier_dup_hull(const CpmlBezier *bezier, size_t *n_found)
  *
  * As cpml_bezier_intersect(), into a new array.
  *
- * Returns: (array length=n_found) (transfer full): the intersections, for g_free(); %NULL if there
- *   are none
+ * Returns: (array length=n_found) (transfer container): the intersections, for g_free(); %NULL if
+ *   there are none
  */
 CpmlBezierIntersection *cpml_bezier_dup_intersections(const CpmlBezier *bezier,
                                                       const CpmlBezier *bezier2, size_t *n_found)
@@ -162,8 +163,8 @@ CpmlBezierIntersection *cpml_bezier_dup_intersections(const CpmlBezier *bezier,
  *
  * As cpml_bezier_intersect_line(), into a new array.
  *
- * Returns: (array length=n_found) (transfer full): the intersections, for g_free(); %NULL if there
- *   are none
+ * Returns: (array length=n_found) (transfer container): the intersections, for g_free(); %NULL if
+ *   there are none
  */
 CpmlBezierIntersection *cpml_bezier_dup_line_intersections(const CpmlBezier *bezier,
                                                            const CpmlPair *point,
@@ -186,8 +187,8 @@ CpmlBezierIntersection *cpml_bezier_dup_line_intersections(const CpmlBezier *bez
  *
  * As cpml_bezier_intersect_circle(), into a new array.
  *
- * Returns: (array length=n_found) (transfer full): the intersections, for g_free(); %NULL if there
- *   are none
+ * Returns: (array length=n_found) (transfer container): the intersections, for g_free(); %NULL if
+ *   there are none
  */
 CpmlBezierIntersection *cpml_bezier_dup_circle_intersections(const CpmlBezier *bezier,
                                                              const CpmlPair *center, double radius,

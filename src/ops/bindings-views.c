@@ -86,8 +86,8 @@ static size_t find_between_segments(const void *first, const void *second, size_
  *
  * As cpml_segment_put_intersections(), with no limit on their number.
  *
- * Returns: (array length=n_found) (transfer full): the points, for g_free(); %NULL if there are
- *   none
+ * Returns: (array length=n_found) (transfer container): the points, for g_free(); %NULL if there
+ *   are none
  */
 CpmlPair *cpml_segment_dup_intersections(const CpmlSegment *segment, const CpmlSegment *segment2,
                                          size_t *n_found)
@@ -111,8 +111,8 @@ static size_t find_between_primitives(const void *first, const void *second, siz
  *
  * As cpml_primitive_put_intersections(), with no limit on their number.
  *
- * Returns: (array length=n_found) (transfer full): the points, for g_free(); %NULL if there are
- *   none
+ * Returns: (array length=n_found) (transfer container): the points, for g_free(); %NULL if there
+ *   are none
  */
 CpmlPair *cpml_primitive_dup_intersections(const CpmlPrimitive *primitive,
                                            const CpmlPrimitive *primitive2, size_t *n_found)
@@ -136,8 +136,8 @@ static size_t find_with_segment(const void *first, const void *second, size_t n_
  *
  * As cpml_primitive_put_intersections_with_segment(), with no limit on their number.
  *
- * Returns: (array length=n_found) (transfer full): the points, for g_free(); %NULL if there are
- *   none
+ * Returns: (array length=n_found) (transfer container): the points, for g_free(); %NULL if there
+ *   are none
  */
 CpmlPair *cpml_primitive_dup_intersections_with_segment(const CpmlPrimitive *primitive,
                                                         const CpmlSegment *segment, size_t *n_found)

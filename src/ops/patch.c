@@ -229,8 +229,8 @@ void cpml_patch_put_derivative(const CpmlPatch *patch, double u, double v, int u
  * Makes a mesh of quadrilaterals, at even steps of u and v. With w = @u_steps + 1 and k = j w + i,
  * the i-th one of row j has the vertices k, k + 1, k + w + 1 and k + w. The limit is 2^24 vertices.
  *
- * Returns: (array length=n_points) (transfer full): the vertices row by row, or %NULL on an error;
- *     free them with g_free()
+ * Returns: (array length=n_points) (transfer container): the vertices row by row, or %NULL on an
+ *   error; free them with g_free()
  */
 CpmlPair *cpml_patch_to_quads(const CpmlPatch *patch, size_t u_steps, size_t v_steps,
                               size_t *n_points, GError **error)

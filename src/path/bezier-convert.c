@@ -210,7 +210,8 @@ cairo_path_t *cpml_bezier_to_path(const CpmlBezier *bezier, const CpmlOptions *o
  * within the tolerance, both ways, also at cusps and loops. A quadratic comes back as it is. A
  * straight cubic is exact, with two equal controls wherever it turns back.
  *
- * Returns: (array length=n_points) (transfer full): the points, for g_free(), or %NULL on an error
+ * Returns: (array length=n_points) (transfer container): the points, for g_free(), or %NULL on an
+ *   error
  */
 CpmlPair *cpml_bezier_to_quadratics(const CpmlBezier *bezier, const CpmlOptions *options,
                                     size_t *n_points, GError **error)

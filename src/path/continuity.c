@@ -168,8 +168,8 @@ static size_t survey_subpath(Survey *survey, Subpath subpath, size_t loose)
 /**
  * cpml_path_find_joints:
  * @path: a path
- * @joints: (out) (array length=n_joints) (transfer full): the joints, for g_free(); %NULL if there
- *   are none
+ * @joints: (out) (array length=n_joints) (transfer container): the joints, for g_free(); %NULL if
+ *   there are none
  * @n_joints: (out): how many there are
  * @options: (nullable): the tolerance
  * @error: return location for an error

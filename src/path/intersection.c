@@ -199,7 +199,7 @@ static bool intersect_tracks(const Track *a, const Track *b, CpmlIntersection **
  * cpml_path_intersect:
  * @path: a path
  * @path2: another
- * @intersections: (out) (array length=n_intersections) (transfer full): the intersections, for
+ * @intersections: (out) (array length=n_intersections) (transfer container): the intersections, for
  *   g_free(); %NULL if there are none
  * @n_intersections: (out): how many
  * @error: return location for an error
@@ -236,7 +236,7 @@ gboolean cpml_path_intersect(const cairo_path_t *path, const cairo_path_t *path2
 /**
  * cpml_path_self_intersect:
  * @path: a path
- * @intersections: (out) (array length=n_intersections) (transfer full): the intersections, for
+ * @intersections: (out) (array length=n_intersections) (transfer container): the intersections, for
  *   g_free(); %NULL if there are none
  * @n_intersections: (out): how many
  * @error: return location for an error

@@ -144,8 +144,8 @@ static CpmlPair *sample(const CpmlMeasure *measure, const double *distances, siz
  * Does cpml_measure_put_point() for each distance, to the same accuracy. It is quicker where a
  * distance is close to the one before it.
  *
- * Returns: (array length=n_points) (transfer full) (nullable): the points, for g_free(); %NULL if
- *   there are no distances, one of them is NaN, or the path is empty
+ * Returns: (array length=n_points) (transfer container) (nullable): the points, for g_free(); %NULL
+ *   if there are no distances, one of them is NaN, or the path is empty
  */
 CpmlPair *cpml_measure_points(const CpmlMeasure *measure, const double *distances,
                               size_t n_distances, size_t *n_points)
@@ -164,7 +164,7 @@ CpmlPair *cpml_measure_points(const CpmlMeasure *measure, const double *distance
  *
  * Does cpml_measure_put_tangent() for each distance, as cpml_measure_points() does for points.
  *
- * Returns: (array length=n_tangents) (element-type CpmlPair) (transfer full) (nullable): the
+ * Returns: (array length=n_tangents) (element-type CpmlPair) (transfer container) (nullable): the
  *   tangents, for g_free(); %NULL if there are no distances, one of them is NaN, or the path is
  *   empty
  */

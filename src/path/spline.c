@@ -318,7 +318,7 @@ int cpml_spline_get_order(const CpmlSpline *spline)
  *
  * Copies the control points.
  *
- * Returns: (array length=n_points) (transfer full): the points; free them with g_free()
+ * Returns: (array length=n_points) (transfer container): the points; free them with g_free()
  */
 CpmlPair *cpml_spline_dup_points(const CpmlSpline *spline, size_t *n_points)
 {
