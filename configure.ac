@@ -49,6 +49,8 @@ AM_CONDITIONAL([ENABLE_TOOL], [test "$enable_tool" = yes])
 
 CPML_CHECK_PLAYGROUND
 
+CPML_CHECK_INTROSPECTION
+
 CPML_CHECK_LIB2GEOM
 AM_CONDITIONAL([HAVE_LIB2GEOM], [test "$have_lib2geom" = yes])
 
@@ -62,6 +64,7 @@ AC_MSG_NOTICE([CPML $PACKAGE_VERSION
     AVX2 back end:     $have_avx2
     cpml command:      $enable_tool
     playground:        $enable_playground
+    introspection:     $enable_introspection
     tests (Check):     $have_check
     lib2geom (bench):  $have_lib2geom
     reference manual:  $enable_gtk_doc])

@@ -5,6 +5,7 @@ include src/primitive/Makefile.inc
 include src/path/Makefile.inc
 include src/ops/Makefile.inc
 include src/region/Makefile.inc
+include src/gir/Makefile.inc
 include src/tool/Makefile.inc
 
 cpmlincludedir = $(includedir)/cpml-1

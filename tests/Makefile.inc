@@ -7,6 +7,7 @@ include tests/path/Makefile.inc
 include tests/ops/Makefile.inc
 include tests/region/Makefile.inc
 include tests/tool/Makefile.inc
+include tests/bindings/Makefile.inc
 include tests/fuzz/Makefile.inc
 include tests/bench/Makefile.inc
 
@@ -38,4 +39,5 @@ TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = $(SHELL)
 LOG_COMPILER = $(SHELL) $(srcdir)/tests/run-suite
 AM_TESTS_ENVIRONMENT = export BACK_ENDS='$(back_ends)' TEST_WRAPPER='$(TEST_WRAPPER)' \
+                       INTROSPECTION='$(INTROSPECTION)' PYTHON='$(PYTHON)' GJS='$(GJS)' \
                        CC='$(CC)' DEPS_CFLAGS='$(DEPS_CFLAGS)' NM='$(NM)';

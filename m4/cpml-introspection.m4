@@ -1,0 +1,38 @@
+# CPML_CHECK_INTROSPECTION
+# Sets enable_introspection to yes or no, and finds the interpreters that test the bindings. The
+# scanner runs a program linked to the shared library, so it needs one, and cannot cross-compile.
+AC_DEFUN([CPML_CHECK_INTROSPECTION], [
+    AC_ARG_ENABLE([introspection],
+        [AS_HELP_STRING([--enable-introspection],
+                        [build Cpml-1.0.gir and its typelib @<:@default: if possible@:>@])],
+        [], [enable_introspection=auto])
+    AC_ARG_VAR([PYTHON], [Python 3, preferably with PyGObject and pycairo])
+    AC_ARG_VAR([GJS], [GNOME's JavaScript interpreter, for the tests])
+
+    AS_IF([test "$enable_introspection" != no], [
+        AC_PATH_PROG([GI_SCANNER], [g-ir-scanner])
+        AC_PATH_PROG([GI_COMPILER], [g-ir-compiler])
+        AC_PATH_PROG([GJS], [gjs])
+        # A virtual environment often comes first in PATH, and lacks the system's modules.
+        AS_IF([test -z "$PYTHON"], [
+            for cpml_python in python3 /usr/bin/python3; do
+                AS_IF([$cpml_python -c 'import gi' 2>/dev/null], [PYTHON=$cpml_python; break])
+            done
+        ])
+        AC_CHECK_PROGS([PYTHON], [python3])
+
+        cpml_lack=
+        PKG_CHECK_EXISTS([gobject-introspection-1.0 >= 1.68], [],
+                         [cpml_lack='gobject-introspection 1.68 with its development files'])
+        AS_IF([test -z "$GI_SCANNER" || test -z "$GI_COMPILER"],
+                  [cpml_lack='g-ir-scanner and g-ir-compiler'],
+              [test -z "$PYTHON"], [cpml_lack='Python 3'],
+              [test "$enable_shared" != yes], [cpml_lack='the shared library'],
+              [test "$cross_compiling" = yes], [cpml_lack='a native build'])
+        AS_IF([test -z "$cpml_lack"], [enable_introspection=yes],
+              [test "$enable_introspection" = auto], [enable_introspection=no],
+              [AC_MSG_ERROR([--enable-introspection needs $cpml_lack])])
+    ])
+    AC_SUBST([INTROSPECTION], [$enable_introspection])
+    AM_CONDITIONAL([ENABLE_INTROSPECTION], [test "$enable_introspection" = yes])
+])

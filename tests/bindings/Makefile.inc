@@ -1,0 +1,8 @@
+script_tests += tests/bindings/test-gjs.sh
+script_tests += tests/bindings/test-python.sh
+
+EXTRA_DIST += docs/bindings.md
+EXTRA_DIST += docs/examples/grow.py
+EXTRA_DIST += tests/bindings/environment.sh
+EXTRA_DIST += tests/bindings/test-gjs.js
+EXTRA_DIST += tests/bindings/test-python.py
