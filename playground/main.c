@@ -2,8 +2,6 @@
 
 /* The window: each control changes the scene, then calls refresh(). */
 
-#define G_LOG_DOMAIN "playground"
-
 #include "drawing.h"
 
 #include <gtk/gtk.h>
@@ -36,7 +34,7 @@ static void refresh(Playground *self)
     else
         gtk_widget_remove_css_class(self->status, "error");
     gtk_widget_queue_draw(self->canvas);
-    g_debug("%s", description);
+    g_log("playground", G_LOG_LEVEL_DEBUG, "%s", description);
 }
 
 static void on_draw(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width,
