@@ -130,7 +130,8 @@ void cpml_options_free(CpmlOptions *options)
  * @tolerance: a distance in the units of the result, or 0 for automatic
  *
  * No point of a result is farther than this from the true shape, and the other way round. The
- * default is automatic: 1e-5 of the diagonal of the shape's extents.
+ * default is automatic: 1e-5 of the diagonal of the shape's extents, but at least 1e-9 of
+ * the distance by which an operation moves the shape.
  */
 void cpml_options_set_tolerance(CpmlOptions *options, double tolerance)
 {

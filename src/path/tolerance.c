@@ -7,6 +7,9 @@
 
 #define AUTOMATIC_FRACTION 1e-5
 
+/* A speck under a wide pen would otherwise ask for more digits than its directions have. */
+#define AUTOMATIC_PER_REACH 1e-9
+
 /* Storing a result rounds each coordinate, and getting there a few more times. */
 #define OUTPUT_ROUNDING (4 * DBL_EPSILON)
 
@@ -45,7 +48,8 @@ static bool whole_tolerance(const CpmlOptions *options, Box extents, double reac
                           _cpml_number_text(finest * PRINTING_SLACK).text);
 
     /* A point has no size of its own, but its stroke has. */
-    const double automatic = max2(AUTOMATIC_FRACTION * (size > 0 ? size : 2 * reach), finest);
+    const double usual = AUTOMATIC_FRACTION * (size > 0 ? size : 2 * reach);
+    const double automatic = max2(max2(usual, AUTOMATIC_PER_REACH * reach), finest);
     *tolerance = asked > 0 ? asked : automatic;
     return true;
 }

@@ -85,8 +85,11 @@ static Sources gather(const Outline *outlines, size_t n)
 static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t attempt,
                         Region *region)
 {
+    /* The least radius varies too, up to half the finest tolerance. */
+    const double margin = contact_margin(sources->box);
+    const double least = LEAST_WELD_MARGINS * margin * (1 + (double)attempt / 3);
+
     /* Snapping by more than the whole shape's size would do nothing more. */
-    const double margin = contact_margin(sources->box), least = LEAST_WELD_MARGINS * margin;
     const double snap = max2(attempts[attempt][0] * SNAP_SHARE *
                                  min2(spec->tolerance, 2 * box_diagonal(sources->box)),
                              least);
