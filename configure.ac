@@ -35,6 +35,8 @@ AC_ARG_ENABLE([gtk-doc],
 AS_IF([test "$enable_gtk_doc" = yes], [
     AC_CHECK_PROG([have_gtk_doc], [gtkdoc-scan], [yes], [no])
     AS_IF([test "$have_gtk_doc" = no], [AC_MSG_ERROR([--enable-gtk-doc needs gtk-doc])])
+    AS_IF([test "$cross_compiling" = yes && test -z "$TEST_WRAPPER"],
+        [AC_MSG_ERROR([--enable-gtk-doc runs the library to draw figures: set TEST_WRAPPER])])
 ])
 AM_CONDITIONAL([ENABLE_GTK_DOC], [test "$enable_gtk_doc" = yes])
 
@@ -50,6 +52,8 @@ AM_CONDITIONAL([ENABLE_TOOL], [test "$enable_tool" = yes])
 CPML_CHECK_PLAYGROUND
 
 CPML_CHECK_INTROSPECTION
+
+CPML_CHECK_PANGO
 
 CPML_CHECK_LIB2GEOM
 AM_CONDITIONAL([HAVE_LIB2GEOM], [test "$have_lib2geom" = yes])
@@ -67,4 +71,5 @@ AC_MSG_NOTICE([CPML $PACKAGE_VERSION
     introspection:     $enable_introspection
     tests (Check):     $have_check
     lib2geom (bench):  $have_lib2geom
+    Pango (a recipe):  $have_pango
     reference manual:  $enable_gtk_doc])

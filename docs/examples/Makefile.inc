@@ -3,6 +3,39 @@ example_libs = src/libcpml-1.la $(DEPS_LIBS) $(LIBM)
 
 examples += docs/examples/demo
 docs_examples_demo_LDADD = $(example_libs)
+examples += docs/examples/arrow
+docs_examples_arrow_LDADD = $(example_libs)
+examples += docs/examples/hit-test
+docs_examples_hit_test_LDADD = $(example_libs)
+examples += docs/examples/kerf
+docs_examples_kerf_LDADD = $(example_libs)
+examples += docs/examples/offset
+docs_examples_offset_LDADD = $(example_libs)
+examples += docs/examples/tutorial
+docs_examples_tutorial_LDADD = $(example_libs)
+script_tests += docs/examples/test-recipes.sh
+
+if HAVE_PANGO
+examples += docs/examples/text-on-path
+docs_examples_text_on_path_CPPFLAGS = $(AM_CPPFLAGS) $(PANGO_CFLAGS)
+docs_examples_text_on_path_LDADD = $(example_libs) $(PANGO_LIBS)
+script_tests += docs/examples/test-text-on-path.sh
+endif
+EXTRA_DIST += docs/examples/test-text-on-path.sh
+
+# The README's program is compiled from the README's own text.
+examples += docs/examples/readme
+nodist_docs_examples_readme_SOURCES = docs/examples/readme.c
+docs_examples_readme_LDADD = $(example_libs)
+CLEANFILES += docs/examples/readme.c
+docs/examples/readme.c: README.md
+	$(AM_V_GEN)$(MKDIR_P) docs/examples
+	$(AM_V_at)sed -n '/^```c$$/,/^```$$/{/^```/!p;}' $(srcdir)/README.md >$@
+
+# The reference manual shows these.
+quoted_examples = docs/examples/arrow.c docs/examples/grow.py docs/examples/hit-test.c \
+                  docs/examples/kerf.c docs/examples/offset.c docs/examples/text-on-path.c \
+                  docs/examples/tutorial.c
 
 PHONY_TARGETS += examples
 examples: $(examples)

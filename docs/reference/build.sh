@@ -1,12 +1,14 @@
 #!/bin/sh
-# Usage: build.sh html|check DIRECTORY
+# Usage: build.sh html|check DIRECTORY [FIGURES]
 # Builds the reference manual in DIRECTORY/html. With "check", any gap in it is an error.
-# Every header in src/cpml becomes a page, so a new symbol or header needs no listing here.
+# FIGURES is the directory that make draws them in; without it, only the text is built and checked.
 set -eu
 
 mode=$1
 out=$2
-top=$(cd "$(dirname "$0")/../.." && pwd)
+figures=${3:+$(cd "$3" && pwd)}
+here=$(cd "$(dirname "$0")" && pwd)
+top=$here/../..
 
 if ! command -v gtkdoc-scan >/dev/null; then
     echo "The reference manual needs gtk-doc (Debian: gtk-doc-tools)." >&2
@@ -14,22 +16,61 @@ if ! command -v gtkdoc-scan >/dev/null; then
 fi
 
 make_docbook() {
+    cp "$here"/*.xml .
     gtkdoc-scan --module=cpml --source-dir="$top/src/cpml" --rebuild-sections \
         --ignore-headers='cpml.h cpml-macros.h' --ignore-decorators=CPML_API
     # gtk-doc would hide the GType functions and macros, and excuse them from being documented.
     grep -v '^<SUBSECTION Standard>' cpml-decl-list.txt >cpml-sections.txt
-    sed -n 's|^<FILE>\(.*\)</FILE>|<xi:include href="xml/\1.xml"/>|p' cpml-sections.txt >pages
-    sed -e '/@SECTIONS@/{r pages' -e 'd;}' "$top/docs/reference/cpml-docs.xml.in" >cpml-docs.xml
     gtkdoc-mkdb --module=cpml --source-dir="$top/src" --source-suffixes=c,h --xml-mode \
         --output-format=xml --main-sgml-file=cpml-docs.xml --default-includes=cpml.h \
         --name-space=cpml
 }
 
+# The tutorial and the recipes quote the programs that the tests run.
+quote_examples() {
+    mkdir examples
+    for file in "$top"/docs/examples/*.c "$top"/docs/examples/*.py; do
+        sed -e '/^#!/d' -e '/SPDX/d' "$file" | sed '1{/^$/d;}' >"examples/${file##*/}"
+    done
+    awk '/\/\* Step [0-9]/ { step = "examples/step-" ++n; next }
+         step && !/^}/ { sub(/^    /, ""); print >step }' examples/tutorial.c
+}
+
+attach_figures() {
+    if [ -n "$figures" ]; then
+        cp "$figures"/*.svg "$figures"/*.png html
+        cp "$figures/captions" .
+    else
+        : >captions
+    fi
+    for page in xml/cpml-*.xml; do
+        awk -f "$here/figures.awk" captions "$page" >page.tmp
+        mv page.tmp "$page"
+    done
+    awk -v gallery=1 -f "$here/figures.awk" captions >xml/gallery.xml
+}
+
 make_html() {
-    mkdir html
     (cd html && gtkdoc-mkhtml cpml ../cpml-docs.xml)
     # It warns of each link to cairo or GLib unless their manuals are installed.
     gtkdoc-fixxref --module=cpml --module-dir=html >fixxref.log 2>&1 || { cat fixxref.log; false; }
+    cat "$here/style.css" >>html/style.css
+}
+
+list_figure_gaps() {
+    cut -f1 captions >illustrated
+    grep -Fvxf cpml-sections.txt illustrated | sed 's/$/: a figure of no function/'
+    # An operation is a function that returns a path and takes options. A copy has nothing to
+    # show, and a form for bindings repeats another function.
+    echo cpml_path_copy >>illustrated
+    sed -n '/^<FILE>cpml-bindings</,/^<.SECTION>/p' cpml-sections.txt >>illustrated
+    awk '/^<NAME>/ { gsub(/<[^>]*>/, ""); name = $0 }
+         /^<RETURNS>/ { returns_path = /cairo_path_t/ }
+         returns_path && /CpmlOptions/ { print name }' cpml-decl.txt |
+        grep -Fvxf illustrated | sed 's/$/: an operation with no figure/'
+    grep -ho '<img src="[^"]*' html/*.html | cut -d\" -f2 | sort -u | while read -r image; do
+        [ -s "html/$image" ] || echo "$image: shown, but not drawn"
+    done
 }
 
 # Prints nothing when the manual is complete.
@@ -42,14 +83,22 @@ list_gaps() {
     fi
     grep -Fvxf cpml-sections.txt "$top/tests/api/symbols.txt" | sed 's/$/: exported, on no page/'
     grep -i 'no link for: *.cpml' fixxref.log || true
+    sed -n 's|^<FILE>\(.*\)</FILE>|\1|p' cpml-sections.txt | while read -r page; do
+        grep -Fq "\"xml/$page.xml\"" cpml-docs.xml || echo "$page.h: in no chapter of cpml-docs.xml"
+    done
+    [ -z "$figures" ] || list_figure_gaps
 }
 
 rm -rf "$out"
-mkdir -p "$out"
+mkdir -p "$out/html"
 cd "$out"
 trap 'cat warnings.log >&2' EXIT
-make_docbook >warnings.log 2>&1
-make_html >>warnings.log 2>&1
+{
+    make_docbook
+    quote_examples
+    attach_figures
+    make_html
+} >warnings.log 2>&1
 
 if [ "$mode" = check ]; then
     trap - EXIT

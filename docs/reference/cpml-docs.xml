@@ -1,0 +1,132 @@
+<?xml version="1.0"?>
+<!DOCTYPE book PUBLIC "-//OASIS//DTD DocBook XML V4.3//EN"
+    "http://www.oasis-open.org/docbook/xml/4.3/docbookx.dtd">
+<book id="index" xmlns:xi="http://www.w3.org/2003/XInclude">
+  <bookinfo>
+    <title>CPML Reference Manual</title>
+    <releaseinfo>
+      Geometry on cairo paths. Start with the <link linkend="tutorial">tutorial</link>, or find an
+      operation by its <link linkend="gallery">picture</link>.
+    </releaseinfo>
+  </bookinfo>
+
+  <xi:include href="tutorial.xml"/>
+
+  <chapter id="gallery">
+    <title>The operations in pictures</title>
+    <para>
+      Input is grey, results are blue, and points are orange. As in cairo, y points down. CPML
+      computed every figure when this manual was built.
+    </para>
+    <xi:include href="xml/gallery.xml"/>
+  </chapter>
+
+  <xi:include href="recipes.xml"/>
+
+  <chapter id="making">
+    <title>Making, reading and writing paths</title>
+    <para>
+      Every operation takes a <literal>cairo_path_t</literal> and options, and reports errors in the
+      same way. Read <link linkend="cpml-Paths">Paths</link> first.
+    </para>
+    <xi:include href="xml/cpml-path.xml"/>
+    <xi:include href="xml/cpml-options.xml"/>
+    <xi:include href="xml/cpml-error.xml"/>
+    <xi:include href="xml/cpml-builder.xml"/>
+    <xi:include href="xml/cpml-svg.xml"/>
+  </chapter>
+
+  <chapter id="measuring">
+    <title>Measuring and hit testing</title>
+    <para>
+      Lengths, points at a distance, closest points, crossings and the smoothness of joints. For
+      extents, area and whether a point is inside, see <link linkend="cpml-Paths">Paths</link>.
+    </para>
+    <xi:include href="xml/cpml-measure.xml"/>
+    <xi:include href="xml/cpml-intersection.xml"/>
+    <xi:include href="xml/cpml-continuity.xml"/>
+  </chapter>
+
+  <chapter id="outlining">
+    <title>Offsetting, stroking and dashing</title>
+    <para>
+      These take a path as a line. To make a filled shape fatter or thinner, use
+      <link linkend="cpml-path-grow">cpml_path_grow()</link>.
+    </para>
+    <xi:include href="xml/cpml-offset.xml"/>
+    <xi:include href="xml/cpml-stroke.xml"/>
+    <xi:include href="xml/cpml-dash.xml"/>
+  </chapter>
+
+  <chapter id="filling">
+    <title>Combining, growing and clipping shapes</title>
+    <para>
+      These take a path as the region that it fills.
+    </para>
+    <xi:include href="xml/cpml-region.xml"/>
+    <xi:include href="xml/cpml-clip.xml"/>
+  </chapter>
+
+  <chapter id="reshaping">
+    <title>Rounding, bending and converting</title>
+    <para>
+      Change the shape of a path, or keep the shape and change the pieces that it is made of.
+    </para>
+    <xi:include href="xml/cpml-corner.xml"/>
+    <xi:include href="xml/cpml-warp.xml"/>
+    <xi:include href="xml/cpml-flatten.xml"/>
+    <xi:include href="xml/cpml-simplify.xml"/>
+  </chapter>
+
+  <chapter id="toolkit">
+    <title>Working with single curves</title>
+    <para>
+      Curves as values, outside any path. They share one set of verbs, such as
+      <literal>put_point</literal>, <literal>get_length</literal> and <literal>to_path</literal>.
+    </para>
+    <xi:include href="xml/cpml-bezier.xml"/>
+    <xi:include href="xml/cpml-ellipse.xml"/>
+    <xi:include href="xml/cpml-spline.xml"/>
+    <xi:include href="xml/cpml-spiral.xml"/>
+    <xi:include href="xml/cpml-patch.xml"/>
+  </chapter>
+
+  <chapter id="values">
+    <title>Points, boxes and angles</title>
+    <para>
+      The small values that both the path API and the classic API use.
+    </para>
+    <xi:include href="xml/cpml-pair.xml"/>
+    <xi:include href="xml/cpml-extents.xml"/>
+    <xi:include href="xml/cpml-utils.xml"/>
+  </chapter>
+
+  <chapter id="classic">
+    <title>Editing a path in place: the classic API</title>
+    <para>
+      The API of CPML 0.9.4. It walks and changes the data of a <literal>cairo_path_t</literal>
+      where it lies, so it never adds a primitive. New code is usually shorter with the path API.
+    </para>
+    <xi:include href="xml/cpml-segment.xml"/>
+    <xi:include href="xml/cpml-primitive.xml"/>
+    <xi:include href="xml/cpml-arc.xml"/>
+    <xi:include href="xml/cpml-curve.xml"/>
+    <xi:include href="xml/cpml-gobject.xml"/>
+  </chapter>
+
+  <chapter id="languages">
+    <title>Calling from Python and JavaScript</title>
+    <para>
+      The other chapters hold for these languages too; see the
+      <link linkend="recipe-python">Python recipe</link>. These functions stand in for the few that
+      GObject introspection cannot call.
+    </para>
+    <xi:include href="xml/cpml-bindings.xml"/>
+  </chapter>
+
+  <index id="api-index-full">
+    <title>Index</title>
+    <xi:include href="xml/api-index-full.xml"/>
+  </index>
+  <xi:include href="xml/annotation-glossary.xml"><xi:fallback/></xi:include>
+</book>

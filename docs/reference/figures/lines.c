@@ -1,0 +1,178 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Figures of the operations that take a path as a line. */
+
+#include "canvas.h"
+
+#include <math.h>
+
+static const char corners[] = "M30,120 V30 H120 L150,85 C190,10 270,15 330,50 L310,120 Z";
+
+static void draw_offset(Canvas *c)
+{
+    const cairo_path_t *path = parse(c, "M30,115 L75,45 L130,105 C210,105 200,35 225,35 "
+                                        "S240,110 330,110");
+
+    cpml_options_set_line_join(c->options, CAIRO_LINE_JOIN_ROUND);
+    draw(c, path, INPUT_LINE);
+    draw(c, keep(c, cpml_path_offset(path, 18, c->options, &c->error)), RESULT_LINE);
+    draw(c, keep(c, cpml_path_offset(path, -18, c->options, &c->error)), SECOND_LINE);
+}
+
+static void draw_stroke(Canvas *c)
+{
+    cpml_options_set_line_width(c->options, 28);
+    cpml_options_set_line_cap(c->options, CAIRO_LINE_CAP_ROUND);
+    draw(c, keep(c, cpml_path_stroke(wave(c), c->options, &c->error)), RESULT_FILL);
+    draw(c, wave(c), INPUT_LINE);
+}
+
+static void draw_dash(Canvas *c)
+{
+    const double pattern[] = {40, 14, 8, 14};
+
+    cpml_options_set_dash(c->options, pattern, G_N_ELEMENTS(pattern), 0);
+    draw(c, wave(c), GUIDE_LINE);
+    draw(c, keep(c, cpml_path_dash(wave(c), c->options, &c->error)), RESULT_LINE);
+}
+
+/* Draws what an operation makes of a path, and where the pieces of the result end. */
+static void draw_pieces(Canvas *c, const cairo_path_t *path, double tolerance,
+                        cairo_path_t *(*operation)(const cairo_path_t *, const CpmlOptions *,
+                                                   GError **))
+{
+    cpml_options_set_tolerance(c->options, tolerance);
+    const cairo_path_t *result = keep(c, operation(path, c->options, &c->error));
+
+    draw(c, path, INPUT_LINE);
+    draw(c, result, RESULT_LINE);
+    draw_vertices(c, result);
+}
+
+static void draw_flatten(Canvas *c)
+{
+    draw_pieces(c, wave(c), 5, cpml_path_flatten);
+}
+
+static void draw_to_arcs(Canvas *c)
+{
+    draw_pieces(c, wave(c), 1, cpml_path_to_arcs);
+}
+
+static void draw_simplify(Canvas *c)
+{
+    CpmlPair points[101];
+
+    for (int i = 0; i <= 100; i++)
+        points[i] = (CpmlPair){30 + 3 * i, 75 - 45 * sin(i / 12.0) + 2.5 * sin(i * i)};
+    draw_pieces(c, polyline(c, points, G_N_ELEMENTS(points), FALSE), 6, cpml_path_simplify);
+}
+
+static void draw_fillet(Canvas *c)
+{
+    draw(c, parse(c, corners), INPUT_LINE);
+    draw(c, keep(c, cpml_path_fillet(parse(c, corners), 20, NULL, &c->error)), RESULT_LINE);
+}
+
+static void draw_chamfer(Canvas *c)
+{
+    draw(c, parse(c, corners), INPUT_LINE);
+    draw(c, keep(c, cpml_path_chamfer(parse(c, corners), 18, NULL, &c->error)), RESULT_LINE);
+}
+
+static void ripple(const CpmlPair *point, CpmlPair *image, G_GNUC_UNUSED gpointer user_data)
+{
+    *image = (CpmlPair){point->x + 175, point->y + 12 * sin(point->x / 16)};
+}
+
+static void draw_warp(Canvas *c)
+{
+    const cairo_path_t *text = moved(c, lettering(c), 6, 100);
+
+    draw(c, text, INPUT_FILL);
+    draw(c, keep(c, cpml_path_warp(text, ripple, NULL, NULL, &c->error)), RESULT_FILL);
+}
+
+static void draw_bend(Canvas *c)
+{
+    const cairo_path_t *guide = parse(c, "M70,135 C110,50 250,50 290,135");
+    const cairo_path_t *text = moved(c, lettering(c), 48, -4);
+
+    draw(c, guide, INPUT_LINE);
+    draw(c, keep(c, cpml_path_bend(text, guide, NULL, &c->error)), RESULT_FILL);
+}
+
+static void draw_transform(Canvas *c)
+{
+    const cairo_matrix_t matrix = {0.9, -0.25, 0.4, 0.8, 150, 38};
+
+    draw(c, plate(c), INPUT_FILL);
+    draw(c, keep(c, cpml_path_transform(plate(c), &matrix, NULL, &c->error)), RESULT_FILL);
+}
+
+static void draw_with_start(Canvas *c, const cairo_path_t *path, Style style)
+{
+    draw(c, path, style);
+    draw_dot(c, (CpmlPair){path->data[1].point.x, path->data[1].point.y});
+}
+
+static void draw_reverse(Canvas *c)
+{
+    const cairo_path_t *reversed = keep(c, cpml_path_reverse(wave(c), NULL, &c->error));
+
+    draw_with_start(c, moved(c, wave(c), 0, -15), INPUT_LINE);
+    draw_with_start(c, moved(c, reversed, 0, 15), RESULT_LINE);
+}
+
+static void draw_from_svg(Canvas *c)
+{
+    const char data[] = "M40,110 V30 h90 a40,40 0 0 0 80,0 Q320,30 320,110 Z";
+
+    draw(c, parse(c, data), RESULT_FILL);
+    draw_label(c, 180, 135, data);
+}
+
+static void draw_builder(Canvas *c)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    cpml_builder_rounded_rectangle(builder, 25, 35, 120, 80, 16);
+    cpml_builder_circle(builder, 200, 75, 35);
+    cpml_builder_move_to(builder, 260, 115);
+    cpml_builder_arc_to(builder, 295, 35, 335, 115);
+    draw(c, keep(c, cpml_builder_to_path(builder, NULL, &c->error)), RESULT_LINE);
+}
+
+static void draw_segment_offset(Canvas *c)
+{
+    cairo_path_t *path = parse(c, "M30,110 L80,40 H170 C230,40 240,100 330,100");
+    CpmlSegment segment;
+
+    draw(c, path, INPUT_LINE);
+    require(c, cpml_segment_from_cairo(&segment, path));
+    cpml_segment_offset(&segment, 18);
+    draw(c, path, RESULT_LINE);
+    draw_vertices(c, path);
+}
+
+const Figure line_figures[] = {
+    {"cpml_path_offset", draw_offset,
+     "Offsets by 18 (blue) and −18 (orange) of a path that runs to the right. Loops stay."},
+    {"cpml_path_stroke", draw_stroke, "The outline of a pen 28 wide, with round caps."},
+    {"cpml_path_dash", draw_dash, "The pattern 40, 14, 8, 14."},
+    {"cpml_path_fillet", draw_fillet, "Fillets of radius 20, between lines and curves."},
+    {"cpml_path_chamfer", draw_chamfer, "Chamfers that start 18 from each corner."},
+    {"cpml_path_flatten", draw_flatten, "Lines, within a tolerance of 5."},
+    {"cpml_path_to_arcs", draw_to_arcs, "Circular arcs, within a tolerance of 1."},
+    {"cpml_path_simplify", draw_simplify, "100 noisy lines, within a tolerance of 6."},
+    {"cpml_path_warp", draw_warp, "Every point moved by a sine of its x."},
+    {"cpml_path_bend", draw_bend, "Lettering bent along a guide."},
+    {"cpml_path_transform", draw_transform, "A shape through an affine matrix."},
+    {"cpml_path_reverse", draw_reverse, "A path and, below it, its reverse. Dots mark the starts."},
+    {"cpml_path_from_svg", draw_from_svg, "Absolute and relative commands, with an arc."},
+    {"cpml_builder_to_path", draw_builder,
+     "A rounded rectangle, a circle and an arc through three points."},
+    {"cpml_segment_offset", draw_segment_offset,
+     "The classic offset, in place: two lines and a cubic stay two lines and a cubic."},
+    {NULL, NULL, NULL},
+};
