@@ -20,10 +20,15 @@ typedef struct {
     GtkWidget *canvas, *status, *slider, *slider_label, *text_button;
     CpmlPair *dragged;
     CpmlPair drag_origin;
+    gboolean is_stale;
 } Playground;
 
-static void refresh(Playground *self)
+static gboolean on_frame(G_GNUC_UNUSED GtkWidget *canvas, G_GNUC_UNUSED GdkFrameClock *clock,
+                         gpointer data)
 {
+    Playground *self = data;
+
+    self->is_stale = FALSE;
     scene_update(&self->scene);
 
     g_autofree char *description = scene_describe(&self->scene);
@@ -35,6 +40,15 @@ static void refresh(Playground *self)
         gtk_widget_remove_css_class(self->status, "error");
     gtk_widget_queue_draw(self->canvas);
     g_log("playground", G_LOG_LEVEL_DEBUG, "%s", description);
+    return G_SOURCE_REMOVE;
+}
+
+/* At most one update a frame, so that input does not pile up behind a slow operation. */
+static void refresh(Playground *self)
+{
+    if (!self->is_stale)
+        gtk_widget_add_tick_callback(self->canvas, on_frame, self, NULL);
+    self->is_stale = TRUE;
 }
 
 static void on_draw(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width,

@@ -6,6 +6,9 @@
 
 #define FONT "Serif Bold 120px"
 
+/* Text shrinks to fit its guide, but stays legible. */
+#define MIN_TEXT_SCALE 0.1
+
 void scene_init(Scene *scene)
 {
     *scene = (Scene){
@@ -58,8 +61,8 @@ static cairo_path_t *make_disc(const Scene *scene, const CpmlOptions *options, G
     return cpml_builder_to_path(builder, options, error);
 }
 
-/* The outlines of a line of text on the baseline y = 0, with its middle at x. */
-static cairo_path_t *outline_text(const char *text, double x)
+/* The outlines of a line of text on the baseline y = 0, centred between x = 0 and room. */
+static cairo_path_t *outline_text(const char *text, double room)
 {
     cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
     cairo_t *cr = cairo_create(surface);
@@ -71,8 +74,14 @@ static cairo_path_t *outline_text(const char *text, double x)
     pango_layout_set_single_paragraph_mode(layout, TRUE);
     pango_layout_set_text(layout, text, -1);
     pango_layout_get_pixel_size(layout, &width, NULL);
-    cairo_move_to(cr, x - width / 2.0, 0);
+
+    const double scale = width > room ? MAX(room / width, MIN_TEXT_SCALE) : 1;
+
+    cairo_translate(cr, room / 2, 0);
+    cairo_scale(cr, scale, scale);
+    cairo_move_to(cr, -width / 2.0, 0);
     pango_cairo_layout_line_path(cr, pango_layout_get_line_readonly(layout, 0));
+    cairo_identity_matrix(cr);
     cairo_path_t *outlines = cairo_copy_path(cr);
 
     pango_font_description_free(font);
@@ -88,7 +97,7 @@ static cairo_path_t *make_text(const Scene *scene, GError **error)
     if (guide == NULL)
         return NULL;
 
-    cairo_path_t *outlines = outline_text(scene->text, cpml_path_get_length(guide, NULL) / 2);
+    cairo_path_t *outlines = outline_text(scene->text, cpml_path_get_length(guide, NULL));
     cairo_path_t *bent = cpml_path_bend(outlines, guide, NULL, error);
 
     cairo_path_destroy(outlines);
