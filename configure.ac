@@ -41,11 +41,11 @@ AS_IF([test "$enable_gtk_doc" = yes], [
 AM_CONDITIONAL([ENABLE_GTK_DOC], [test "$enable_gtk_doc" = yes])
 
 AC_ARG_ENABLE([tool],
-    [AS_HELP_STRING([--disable-tool], [leave out the cpml command, which needs fontconfig])],
+    [AS_HELP_STRING([--disable-tool], [leave out the cpml command, which needs fontconfig and libxml2])],
     [], [enable_tool=yes])
 AS_IF([test "$enable_tool" = yes], [
-    PKG_CHECK_MODULES([TOOL], [cairo-ft cairo-pdf cairo-png fontconfig], [], [AC_MSG_ERROR(
-        [the cpml command needs fontconfig, and cairo with FreeType, PDF and PNG; or use --disable-tool])])
+    PKG_CHECK_MODULES([TOOL], [cairo-ft cairo-pdf cairo-png fontconfig libxml-2.0 zlib], [], [AC_MSG_ERROR(
+        [the cpml command needs fontconfig, libxml2, zlib, and cairo with FreeType, PDF and PNG; or use --disable-tool])])
 ])
 AM_CONDITIONAL([ENABLE_TOOL], [test "$enable_tool" = yes])
 

@@ -16,7 +16,6 @@
 typedef struct {
     Request *request;
     GPtrArray *words; /* whatever is not an option, less what has been taken */
-    GPtrArray *given; /* of const Option */
     guint n_words_after_text;
 } Parser;
 
@@ -64,7 +63,7 @@ static bool take_option(Parser *parser, char *const **cursor, GError **error)
     }
     if (strcmp(option->name, "text") == 0 && parser->request->settings.text != NULL)
         return fail_with(error, FAILURE_USAGE, "--text can give only one of the paths");
-    g_ptr_array_add(parser->given, (gpointer)option);
+    g_ptr_array_add(parser->request->settings.given, (gpointer)option);
     if (option->set(&parser->request->settings, value, error))
         return true;
     g_prefix_error(error, "--%s: ", option->name);
@@ -135,8 +134,8 @@ static bool parse_operand(OperandKind kind, const char *word, Value *value, Sett
         return is_count;
     }
     if (kind == OPERAND_POSITION)
-        return parse_position(word, value, error);
-    if (!parse_number(word, &value->number, error))
+        return settings_parse_position(settings, word, value, error);
+    if (!settings_parse_length(settings, word, &value->number, error))
         return false;
     return kind != OPERAND_SIZE || value->number >= 0 ||
            fail_with(error, FAILURE_USAGE, "expected 0 or more, not %s", word);
@@ -198,8 +197,8 @@ static bool check_groups(const Parser *parser, GError **error)
     const Command *command = parser->request->command;
     const unsigned groups = command_groups(command, parser->request->is_rendered);
 
-    for (guint i = 0; i < parser->given->len; i++) {
-        const Option *option = parser->given->pdata[i];
+    for (guint i = 0; i < parser->request->settings.given->len; i++) {
+        const Option *option = parser->request->settings.given->pdata[i];
 
         if ((groups & option->group) != 0)
             continue;
@@ -230,7 +229,7 @@ static Format format_of_extension(const char *extension)
     return FORMAT_BY_NAME;
 }
 
-static bool decide_format(Request *request, GError **error)
+static bool decide_format(Request *request, bool has_document, GError **error)
 {
     Settings *settings = &request->settings;
     const bool is_report = request->command->report != NULL && !request->is_rendered;
@@ -238,7 +237,8 @@ static bool decide_format(Request *request, GError **error)
     const char *extension = strrchr(name, '.');
 
     if (settings->format == FORMAT_BY_NAME && extension == NULL)
-        settings->format = request->is_rendered ? FORMAT_SVG : FORMAT_TEXT;
+        settings->format =
+            request->is_rendered || (has_document && !is_report) ? FORMAT_SVG : FORMAT_TEXT;
     else if (settings->format == FORMAT_BY_NAME)
         settings->format = format_of_extension(extension);
 
@@ -255,14 +255,6 @@ static bool decide_format(Request *request, GError **error)
     if (settings->format >= FORMAT_PNG && settings->output == NULL && isatty(STDOUT_FILENO))
         return fail_with(error, FAILURE_USAGE, "a terminal cannot show this format: give -o FILE");
     return true;
-}
-
-static bool was_given(const Parser *parser, const char *name)
-{
-    for (guint i = 0; i < parser->given->len; i++)
-        if (strcmp(((const Option *)parser->given->pdata[i])->name, name) == 0)
-            return true;
-    return false;
 }
 
 /* Refuses an option that the command takes, but that would do nothing beside the others. */
@@ -290,19 +282,18 @@ static bool check_needs(const Parser *parser, GError **error)
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(needs); i++)
-        if (!needs[i].is_met && was_given(parser, needs[i].option))
+        if (!needs[i].is_met && was_given(settings, needs[i].option))
             return fail_with(error, FAILURE_USAGE, "--%s needs %s", needs[i].option, needs[i].need);
     return true;
 }
 
-bool parse_arguments(char *const *arguments, Request *request, GError **error)
+bool parse_arguments(char *const *arguments, double unit, Request *request, GError **error)
 {
     g_autoptr(GPtrArray) words = g_ptr_array_new();
-    g_autoptr(GPtrArray) given = g_ptr_array_new();
-    Parser parser = {request, words, given, 0};
+    Parser parser = {request, words, 0};
 
     *request = (Request){0};
-    settings_init(&request->settings);
+    settings_init(&request->settings, unit == NO_DOCUMENT ? 1 : unit);
     if (!take_options(&parser, arguments, error)) {
         /* Only so that the message can point to the right help. */
         take_command(&parser, NULL);
@@ -313,6 +304,6 @@ bool parse_arguments(char *const *arguments, Request *request, GError **error)
     if (request->settings.help || request->settings.version || request->command == NULL)
         return true;
     return check_groups(&parser, error) && take_operands(&parser, error) &&
-           take_inputs(&parser, error) && decide_format(request, error) &&
+           take_inputs(&parser, error) && decide_format(request, unit != NO_DOCUMENT, error) &&
            check_needs(&parser, error);
 }

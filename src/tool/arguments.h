@@ -16,7 +16,10 @@ typedef struct {
     int n_inputs;
 } Request;
 
-/* Fails with a usage error. Either way the settings must be cleared. */
-bool parse_arguments(char *const *arguments, Request *request, GError **error);
+#define NO_DOCUMENT 0
+
+/* `unit` is that of the input document, in pixels. Fails with a usage error; either way the
+ * settings must be cleared. */
+bool parse_arguments(char *const *arguments, double unit, Request *request, GError **error);
 
 #endif

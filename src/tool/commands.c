@@ -2,6 +2,7 @@
 
 #include "tool/commands.h"
 
+#include "tool/drawing-operations.h"
 #include "tool/operations.h"
 #include "tool/reports.h"
 
@@ -29,9 +30,12 @@ const Command all_commands[] = {
         .groups = GROUP_PEN | GROUP_JOIN | GROUP_DASH | GROUP_DASH_OFFSET | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_stroke,
+        .remake = remake_strokes,
         .summary = "the outline of what a pen paints",
-        .details = "Fill the result by the nonzero rule; it may overlap itself, unless\n"
-                   "--remove-overlaps is given.",
+        .details =
+            "Fill the result by the nonzero rule; it may overlap itself, unless\n"
+            "--remove-overlaps is given. In a document each stroke is outlined with its own\n"
+            "pen and fills stay; with --width, every shape is traced at that width.",
         .examples = {"stroke --width 4 --text Hello -o hello.png",
                      "stroke -w 6 --cap round --dash 20,10 'M0,0 H100'",
                      "stroke -w 6 --remove-overlaps 'M0,0 L40,40 V0 L0,40'"},
@@ -44,6 +48,7 @@ const Command all_commands[] = {
         .groups = GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_union,
+        .remake = remake_union,
         .summary = "what is in either of two shapes",
         .details = ABOUT_REGIONS,
         .examples = {"union 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
@@ -57,6 +62,7 @@ const Command all_commands[] = {
         .groups = GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_intersection,
+        .remake = remake_intersection,
         .summary = "what is in both of two shapes",
         .details = ABOUT_REGIONS,
         .examples = {"intersection 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
@@ -70,6 +76,7 @@ const Command all_commands[] = {
         .groups = GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_difference,
+        .remake = remake_difference,
         .summary = "what is in one shape and not in a second",
         .details = ABOUT_REGIONS,
         .examples = {"difference 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
@@ -83,6 +90,7 @@ const Command all_commands[] = {
         .groups = GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_xor,
+        .remake = remake_xor,
         .summary = "what is in just one of two shapes",
         .details = ABOUT_REGIONS,
         .examples = {"xor 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
@@ -94,6 +102,7 @@ const Command all_commands[] = {
         .groups = GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_without_overlaps,
+        .remake = remake_parts,
         .summary = "the outline of what a path fills",
         .details = ABOUT_REGIONS,
         .examples = {"remove-overlaps 'M0,0 H20 V20 H0 Z M10,10 H30 V30 H10 Z'"},
@@ -105,9 +114,13 @@ const Command all_commands[] = {
         .groups = GROUP_JOIN | GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_grown,
+        .remake = remake_parts,
         .summary = "make a shape fatter or, by a negative distance, thinner",
-        .details = ABOUT_REGIONS,
-        .examples = {"grow 3 --join round --text Hi -o bold.svg", "grow -2 'M0,0 H20 V20 H0 Z'"},
+        .details = ABOUT_REGIONS
+        "\nIn a document, shapes of one colour that touch become one part, and a stroked\n"
+        "outline inside another of its colour is a hole.",
+        .examples = {"grow 3 --join round --text Hi -o bold.svg", "grow -2 'M0,0 H20 V20 H0 Z'",
+                     "grow 0.1mm 'M0,0 H96 V96 H0 Z' -o cut.svg"},
     },
     {
         .name = "clip",
@@ -117,6 +130,7 @@ const Command all_commands[] = {
         .groups = GROUP_CLIP | GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_LINE,
         .make = make_clipped,
+        .remake = remake_clipped,
         .summary = "the parts of a line inside or outside a shape",
         .details =
             "PATH is cut as a line, by what PATH2 fills. A stretch along the border is inside.",
@@ -208,6 +222,7 @@ const Command all_commands[] = {
         .groups = GROUP_ARCS,
         .look = LOOK_LINE,
         .make = make_slice,
+        .remake = remake_whole,
         .summary = "the part between two distances",
         .details = "Each is a distance along the path or a percentage of its length. On a closed\n"
                    "path, an END before START wraps round.",

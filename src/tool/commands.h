@@ -5,7 +5,7 @@
 #ifndef CPML_TOOL_COMMANDS_H
 #define CPML_TOOL_COMMANDS_H
 
-#include "tool/job.h"
+#include "tool/drawing.h"
 
 typedef enum {
     OPERAND_NUMBER,
@@ -40,6 +40,9 @@ typedef struct {
     /* A command makes either a path or a report; `render` by itself makes neither. */
     Path *(*make)(const Job *job, GError **error);
     bool (*report)(const Job *job, Report *report, GError **error);
+
+    /* How `make` applies to the elements of a document; NULL for each by itself. */
+    Drawing *(*remake)(const Job *job, GError **error);
 
     const char *summary;
     const char *details;

@@ -30,8 +30,8 @@ static gunichar unit_at(const char *bytes, const Encoding *encoding)
     return unit;
 }
 
-/* Path data is ASCII, so even without a mark the zeros in its first units give the encoding away.
- * It takes two, or a stray NUL after the first letter would pass for UTF-16. */
+/* Path data and XML start in ASCII, so without a mark the zeros in the first units tell the
+ * encoding. It takes two, or a stray NUL after the first letter would pass for UTF-16. */
 static bool is_encoded_as(const GString *text, const Encoding *encoding)
 {
     if (text->len >= encoding->width && unit_at(text->str, encoding) == BYTE_ORDER_MARK)
@@ -45,7 +45,6 @@ static bool is_encoded_as(const GString *text, const Encoding *encoding)
     return first > 0 && first < 0x80 && second > 0 && second < 0x80;
 }
 
-/* Surrogates are not paired: no character that needs them is valid in path data. */
 static bool narrow(GString *text, const Encoding *encoding, GError **error)
 {
     if (text->len % encoding->width != 0)
@@ -55,8 +54,16 @@ static bool narrow(GString *text, const Encoding *encoding, GError **error)
     g_autoptr(GString) utf8 = g_string_sized_new(text->len / encoding->width);
 
     for (size_t i = 0; i < text->len; i += encoding->width) {
-        const gunichar unit = unit_at(text->str + i, encoding);
+        gunichar unit = unit_at(text->str + i, encoding);
+        const gunichar next = i + encoding->width < text->len
+                                  ? unit_at(text->str + i + encoding->width, encoding)
+                                  : 0;
 
+        /* A pair of surrogates, with ten bits in each. */
+        if (unit >> 10 == 0xd800 >> 10 && next >> 10 == 0xdc00 >> 10) {
+            unit = 0x10000 + ((unit & 0x3ff) << 10 | (next & 0x3ff));
+            i += encoding->width;
+        }
         g_string_append_unichar(utf8, g_unichar_validate(unit) ? unit : REPLACEMENT_CHARACTER);
     }
     g_string_append_len(g_string_truncate(text, 0), utf8->str, (gssize)utf8->len);

@@ -9,7 +9,7 @@
 #include <stdbool.h>
 
 /* Turns a file's bytes into UTF-8 with LF line ends and no byte-order mark, in place.
- * Fails if they are not text. */
+ * A legacy encoding is left for XML to declare. Fails if they are not text. */
 bool decode_text(GString *text, GError **error);
 
 #endif

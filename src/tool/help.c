@@ -5,13 +5,15 @@
 /* Room for the longest option with its value. */
 #define OPTION_COLUMN 36
 
+#define ABOUT_UNITS "A length is in the input's own units, or ends in mm, cm, in, pt, pc or px.\n"
+
 static const char about_paths[] =
-    "PATH is SVG path data, a file that holds some, or - for standard input, which is\n"
-    "also read when PATH is left out.\n";
+    "PATH is SVG path data, a file of it, an SVG document, or - for standard input,\n"
+    "which is also read when PATH is left out.\n" ABOUT_UNITS;
 
 static const char about_two_paths[] =
-    "Each path is SVG path data, a file that holds some, or - for standard input.\n"
-    "--text stands for PATH if it comes before the other path, and else for PATH2.\n";
+    "Each path is SVG path data, a file of it, an SVG document, or - (standard input).\n"
+    "--text stands for PATH if it comes before the other path, and else for PATH2.\n" ABOUT_UNITS;
 
 static void append_options(GString *text, const char *title, unsigned groups)
 {
@@ -71,7 +73,8 @@ static void append_overview(GString *text)
         g_string_append_printf(text, "  %-16s %s\n", command->name, command->summary);
     g_string_append_printf(text, "\n%s", about_paths);
     g_string_append(text,
-                    "A result is path data, or a picture if -o names a .svg, .png or .pdf file.\n");
+                    "A result is path data, or a picture if -o names a .svg, .png or .pdf file.\n"
+                    "A document gives a document of the same true size.\n");
     append_options(text, "Input and output", GROUP_PICTURE | GROUP_COMMON);
     g_string_append(text, "\nExamples:\n");
     for (size_t i = 0; i < G_N_ELEMENTS(featured); i++)

@@ -6,6 +6,8 @@
 
 #include "tool/decode.h"
 #include "tool/failure.h"
+#include "tool/gunzip.h"
+#include "tool/job.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -44,7 +46,7 @@ static bool read_all(int descriptor, GString *text, GError **error)
         const ssize_t n_read = read(descriptor, chunk, sizeof chunk);
 
         if (n_read == 0)
-            return decode_text(text, error);
+            return gunzip_if_packed(text, MAX_DOCUMENT_MIB, error) && decode_text(text, error);
         if (n_read < 0 && errno == EINTR)
             continue;
         if (n_read < 0)
@@ -98,56 +100,40 @@ static bool is_file_name(const char *operand)
     return g_error_matches(fault, CPML_ERROR, CPML_ERROR_SYNTAX);
 }
 
-static Path *parse_within(const char *data, double tolerance, GError **error)
+static bool parse_if_document(Source *source, GError **error)
 {
-    g_autoptr(CpmlOptions) options = cpml_options_new();
+    const char *text = source->text->str;
 
-    cpml_options_set_keep_arcs(options, TRUE);
-    cpml_options_set_tolerance(options, tolerance);
-    return cpml_path_from_svg(data, options, error);
+    if (text[strspn(text, " \t\n")] != '<')
+        return true;
+    source->tree = tree_parse(source->text, error);
+    g_string_free(g_steal_pointer(&source->text), TRUE);
+    return source->tree != NULL && page_read(source->tree->root, &source->page, error);
 }
 
-static bool parse(const char *data, double tolerance, Input *input, GError **error)
+bool source_load(Source *source, const char *operand, const char *label, GError **error)
 {
-    if (data[strspn(data, " \t\n")] == '<')
-        return fail_with(
-            error, FAILURE_DATA,
-            "this is markup; give the path data alone, as in the d attribute of a <path>");
-    input->path = parse_within(data, tolerance, error);
-    if (input->path == NULL || strpbrk(data, "Aa") == NULL)
-        return input->path != NULL;
-
-    if (tolerance == 0)
-        tolerance = cpml_path_get_tolerance(input->path, 0, NULL, NULL, NULL);
-
-    /* This fails only next to the finest tolerance possible, where the first reading must do. */
-    Path *finer = parse_within(data, tolerance * INPUT_SHARE, NULL);
-
-    if (finer != NULL) {
-        cpml_path_destroy(input->path);
-        input->path = finer;
-        input->is_approximated = true;
-    }
-    return true;
-}
-
-bool read_input(const char *operand, const char *label, double tolerance, Input *input,
-                GError **error)
-{
-    g_autoptr(GString) text = g_string_new(NULL);
     bool is_read = false;
 
+    *source = (Source){.label = label, .text = g_string_new(NULL)};
     if (strcmp(operand, "-") == 0) {
-        label = "standard input";
-        is_read = read_all(STDIN_FILENO, text, error);
+        source->label = "standard input";
+        is_read = read_all(STDIN_FILENO, source->text, error);
     } else if (is_file_name(operand)) {
-        label = operand;
-        is_read = read_file(operand, text, error);
+        source->label = operand;
+        is_read = read_file(operand, source->text, error);
     } else {
-        is_read = decode_text(g_string_assign(text, operand), error);
+        is_read = decode_text(g_string_assign(source->text, operand), error);
     }
-    if (is_read && parse(text->str, tolerance, input, error))
+    if (is_read && parse_if_document(source, error))
         return true;
-    g_prefix_error(error, "%s: ", label);
+    g_prefix_error(error, "%s: ", source->label);
     return false;
+}
+
+void source_clear(Source *source)
+{
+    if (source->text != NULL)
+        g_string_free(g_steal_pointer(&source->text), TRUE);
+    g_clear_pointer(&source->tree, tree_free);
 }

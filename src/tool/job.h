@@ -15,17 +15,21 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Path, cpml_path_destroy)
 
 typedef struct {
     Path *path;
-    bool is_filled;       /* it stands for a region, as text does */
+    GArray *drawing; /* its elements, if any input is a document; the path is then all of them */
+    bool is_filled;  /* it stands for a region, as text does */
     bool is_approximated; /* reading it used INPUT_SHARE of the tolerance */
 } Input;
 
-typedef struct {
+typedef struct Job Job;
+struct Job {
     const Settings *settings;
     const CpmlOptions *options; /* those of the settings, with the tolerance that reading left */
     const Value *values;        /* one for each operand */
     Input inputs[MAX_INPUTS];
     int n_inputs;
-} Job;
+    const Path *whole; /* the first input, even while its elements take its place in turn */
+    Path *(*make)(const Job *job, GError **error); /* the command's */
+};
 
 /* What a command with a report prints, and the points that a picture of it marks. */
 typedef struct {
@@ -33,6 +37,15 @@ typedef struct {
     GArray *marks; /* of CpmlPair */
     int decimals;
 } Report;
+
+static inline CpmlOptions *exact_options(double tolerance)
+{
+    CpmlOptions *options = cpml_options_new();
+
+    cpml_options_set_keep_arcs(options, TRUE);
+    cpml_options_set_tolerance(options, tolerance);
+    return options;
+}
 
 /* The distance that a value stands for, along a path of this length. */
 static inline double value_along(Value value, double length)

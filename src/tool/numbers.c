@@ -23,12 +23,43 @@ bool parse_number(const char *text, double *value, GError **error)
     return true;
 }
 
-bool parse_position(const char *text, Value *value, GError **error)
+double pixels_per(const char *text)
 {
-    value->is_percentage = g_str_has_suffix(text, "%");
-    g_autofree char *number = g_strndup(text, strlen(text) - (value->is_percentage ? 1 : 0));
+    static const struct {
+        const char *name;
+        double per_inch;
+    } units[] = {{"px", 96}, {"mm", 25.4}, {"cm", 2.54}, {"in", 1}, {"pt", 72}, {"pc", 6}};
 
-    return parse_number(number, &value->number, error);
+    for (size_t i = 0; i < G_N_ELEMENTS(units); i++)
+        if (g_ascii_strncasecmp(text, units[i].name, UNIT_LETTERS) == 0)
+            return units[0].per_inch / units[i].per_inch;
+    return 0;
+}
+
+bool has_unit(const char *text)
+{
+    return strlen(text) > UNIT_LETTERS && pixels_per(text + strlen(text) - UNIT_LETTERS) > 0;
+}
+
+bool parse_length(const char *text, double unit, double *value, GError **error)
+{
+    if (!has_unit(text)) {
+        if (parse_number(text, value, error))
+            return true;
+        if (isfinite(*value) && *value != 0 && g_ascii_isalpha(text[strlen(text) - 1])) {
+            g_clear_error(error);
+            fail_with(error, FAILURE_USAGE, "the unit of '%s' is not mm, cm, in, pt, pc or px",
+                      text);
+        }
+        return false;
+    }
+
+    g_autofree char *number = g_strndup(text, strlen(text) - UNIT_LETTERS);
+
+    if (!parse_number(number, value, error))
+        return false;
+    *value *= pixels_per(text + strlen(number)) / unit;
+    return isfinite(*value) || fail_with(error, FAILURE_USAGE, "%s is too large", text);
 }
 
 bool parse_count(const char *text, int least, int most, int *count, GError **error)
@@ -42,24 +73,21 @@ bool parse_count(const char *text, int least, int most, int *count, GError **err
     return true;
 }
 
-GArray *parse_numbers(const char *text, GError **error)
+GStrv split_list(const char *text)
 {
     g_autofree char *trimmed = g_strstrip(g_strdup(text));
-    g_auto(GStrv) words = g_regex_split_simple("\\s*,\\s*|\\s+", trimmed, G_REGEX_RAW, 0);
-    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
 
-    for (char **word = words; *word != NULL; word++) {
-        double value = 0;
+    return g_regex_split_simple("\\s*,\\s*|\\s+", trimmed, G_REGEX_RAW, 0);
+}
 
-        if (!parse_number(*word, &value, error))
-            return NULL;
-        g_array_append_val(numbers, value);
-    }
-    if (numbers->len == 0) {
-        fail_with(error, FAILURE_USAGE, "expected numbers between commas");
-        return NULL;
-    }
-    return g_steal_pointer(&numbers);
+cairo_matrix_t rotation_about(double degrees, double x, double y)
+{
+    const double angle = fmod(degrees, 360) / 180 * G_PI;
+    const bool is_square = fmod(degrees, 90) == 0;
+    const double c = is_square ? round(cos(angle)) : cos(angle);
+    const double s = is_square ? round(sin(angle)) : sin(angle);
+
+    return (cairo_matrix_t){c, s, -s, c, x - (c * x - s * y), y - (s * x + c * y)};
 }
 
 static void drop_trailing_zeros(char *number)
@@ -84,4 +112,19 @@ void append_number(GString *text, double value, int decimals)
     if (decimals > 0)
         drop_trailing_zeros(number);
     g_string_append(text, strcmp(number, "-0") == 0 ? "0" : number);
+}
+
+void append_list(GString *text, const double *numbers, size_t n_numbers)
+{
+    for (size_t i = 0; i < n_numbers; i++) {
+        g_string_append(text, i > 0 ? " " : "");
+        append_number(text, numbers[i], ALL_DECIMALS);
+    }
+}
+
+void append_attribute(GString *text, const char *name, const double *numbers, size_t n_numbers)
+{
+    g_string_append_printf(text, " %s=\"", name);
+    append_list(text, numbers, n_numbers);
+    g_string_append_c(text, '"');
 }

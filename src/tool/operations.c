@@ -143,11 +143,8 @@ Path *make_bent(const Job *job, GError **error)
     const Path *path = job->inputs[0].path, *guide = job->inputs[1].path;
     const double start = value_along(job->settings->start, cpml_path_get_length(guide, NULL));
     const cairo_matrix_t shift = {
-        .xx = 1, .yy = 1, .x0 = start - anchor_of(path, job->settings->align)};
-    g_autoptr(CpmlOptions) exact = cpml_options_new();
-
-    cpml_options_set_keep_arcs(exact, TRUE);
-
+        .xx = 1, .yy = 1, .x0 = start - anchor_of(job->whole, job->settings->align)};
+    g_autoptr(CpmlOptions) exact = exact_options(0);
     g_autoptr(Path) shifted = cpml_path_transform(path, &shift, exact, error);
 
     return shifted != NULL ? cpml_path_bend(shifted, guide, job->options, error) : NULL;

@@ -29,26 +29,55 @@ static bool parse_choice(const char *value, const char *choices, int *choice, GE
     return fail_with(error, FAILURE_USAGE, "expected %s, not '%s'", choices, value);
 }
 
-static bool parse_at_least(const char *value, double least, double *number, GError **error)
+bool settings_parse_length(Settings *settings, const char *text, double *length, GError **error)
 {
-    if (!parse_number(value, number, error))
-        return false;
-    return *number >= least ||
-           fail_with(error, FAILURE_USAGE, "expected %d or more, not %s", (int)least, value);
+    settings->has_units |= has_unit(text);
+    return parse_length(text, settings->unit, length, error);
 }
 
-static bool parse_positive(const char *value, double *number, GError **error)
+bool settings_parse_position(Settings *settings, const char *text, Value *value, GError **error)
 {
-    if (!parse_number(value, number, error))
-        return false;
-    return *number > 0 || fail_with(error, FAILURE_USAGE, "expected more than 0, not %s", value);
+    value->is_percentage = g_str_has_suffix(text, "%");
+    if (!value->is_percentage)
+        return settings_parse_length(settings, text, &value->number, error);
+
+    g_autofree char *number = g_strndup(text, strlen(text) - 1);
+
+    return parse_number(number, &value->number, error);
+}
+
+static bool parse_size(Settings *settings, const char *value, double *size, GError **error)
+{
+    return settings_parse_length(settings, value, size, error) &&
+           (*size >= 0 || fail_with(error, FAILURE_USAGE, "expected 0 or more, not %s", value));
+}
+
+/* At least one double. The first `n_plain` are plain numbers, and the rest are lengths. */
+static GArray *parse_list(Settings *settings, const char *text, guint n_plain, GError **error)
+{
+    g_auto(GStrv) words = split_list(text);
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
+
+    for (char **word = words; *word != NULL; word++) {
+        double value = 0;
+
+        if (!(numbers->len < n_plain ? parse_number(*word, &value, error)
+                                     : settings_parse_length(settings, *word, &value, error)))
+            return NULL;
+        g_array_append_val(numbers, value);
+    }
+    if (numbers->len == 0) {
+        fail_with(error, FAILURE_USAGE, "expected numbers between commas");
+        return NULL;
+    }
+    return g_steal_pointer(&numbers);
 }
 
 /* Either `least` or `most` numbers; those left out keep their values. Returns how many, or 0. */
-static guint parse_tuple(const char *value, guint least, guint most, double *numbers,
-                         GError **error)
+static guint parse_tuple(Settings *settings, const char *value, guint n_plain, guint least,
+                         guint most, double *numbers, GError **error)
 {
-    g_autoptr(GArray) list = parse_numbers(value, error);
+    g_autoptr(GArray) list = parse_list(settings, value, n_plain, error);
 
     if (list == NULL)
         return 0;
@@ -73,7 +102,7 @@ static bool set_translate(Settings *settings, const char *value, GError **error)
 {
     double by[2] = {0, 0};
 
-    if (parse_tuple(value, 2, 2, by, error) == 0)
+    if (parse_tuple(settings, value, 0, 2, 2, by, error) == 0)
         return false;
     then_apply(settings, (cairo_matrix_t){1, 0, 0, 1, by[0], by[1]});
     return true;
@@ -82,7 +111,7 @@ static bool set_translate(Settings *settings, const char *value, GError **error)
 static bool set_scale(Settings *settings, const char *value, GError **error)
 {
     double by[2] = {1, 1};
-    const guint n = parse_tuple(value, 1, 2, by, error);
+    const guint n = parse_tuple(settings, value, 2, 1, 2, by, error);
 
     if (n == 0)
         return false;
@@ -94,18 +123,9 @@ static bool set_rotate(Settings *settings, const char *value, GError **error)
 {
     double given[3] = {0, 0, 0};
 
-    if (parse_tuple(value, 1, 3, given, error) == 0)
+    if (parse_tuple(settings, value, 1, 1, 3, given, error) == 0)
         return false;
-
-    /* Quarter turns are exact, so that what was upright stays so. */
-    const double degrees = fmod(given[0], 360);
-    const double angle = degrees / 180 * G_PI;
-    const bool is_square = fmod(degrees, 90) == 0;
-    const double c = is_square ? round(cos(angle)) : cos(angle);
-    const double s = is_square ? round(sin(angle)) : sin(angle);
-
-    then_apply(settings, (cairo_matrix_t){1, 0, 0, 1, -given[1], -given[2]});
-    then_apply(settings, (cairo_matrix_t){c, s, -s, c, given[1], given[2]});
+    then_apply(settings, rotation_about(given[0], given[1], given[2]));
     return true;
 }
 
@@ -113,7 +133,7 @@ static bool set_matrix(Settings *settings, const char *value, GError **error)
 {
     double m[6] = {0};
 
-    if (parse_tuple(value, 6, 6, m, error) == 0)
+    if (parse_tuple(settings, value, 4, 6, 6, m, error) == 0)
         return false;
     then_apply(settings, (cairo_matrix_t){m[0], m[1], m[2], m[3], m[4], m[5]});
     return true;
@@ -123,7 +143,7 @@ static bool set_width(Settings *settings, const char *value, GError **error)
 {
     double width = 0;
 
-    if (!parse_at_least(value, 0, &width, error))
+    if (!parse_size(settings, value, &width, error))
         return false;
     cpml_options_set_line_width(settings->options, width);
     return true;
@@ -135,6 +155,10 @@ static bool set_width(Settings *settings, const char *value, GError **error)
 #define FILL_RULES "nonzero|evenodd"
 #define ALIGNS "origin|left|center|right"
 #define FORMATS "text|svg|png|pdf"
+
+const char *const cap_names[] = {"butt", "round", "square", NULL};
+const char *const join_names[] = {"miter", "round", "bevel", NULL};
+const char *const fill_rule_names[] = {"nonzero", "evenodd", NULL};
 
 static bool set_cap(Settings *settings, const char *value, GError **error)
 {
@@ -188,22 +212,24 @@ static bool set_align(Settings *settings, const char *value, GError **error)
 
 static bool set_start(Settings *settings, const char *value, GError **error)
 {
-    return parse_position(value, &settings->start, error);
+    return settings_parse_position(settings, value, &settings->start, error);
 }
 
 static bool set_miter_limit(Settings *settings, const char *value, GError **error)
 {
     double limit = 0;
 
-    if (!parse_at_least(value, 1, &limit, error))
+    if (!parse_number(value, &limit, error))
         return false;
+    if (limit < 1)
+        return fail_with(error, FAILURE_USAGE, "expected 1 or more, not %s", value);
     cpml_options_set_miter_limit(settings->options, limit);
     return true;
 }
 
 bool settings_set_dashes(Settings *settings, const char *value, GError **error)
 {
-    g_autoptr(GArray) dashes = parse_numbers(value, error);
+    g_autoptr(GArray) dashes = parse_list(settings, value, 0, error);
     size_t n_old = 0;
     double offset = 0, longest = 0;
 
@@ -229,7 +255,7 @@ static bool set_dash_offset(Settings *settings, const char *value, GError **erro
     const double *old = cpml_options_get_dash(settings->options, &n_dashes, &offset);
     g_autofree double *dashes = g_memdup2(old, n_dashes * sizeof(double));
 
-    if (!parse_number(value, &offset, error))
+    if (!settings_parse_length(settings, value, &offset, error))
         return false;
     cpml_options_set_dash(settings->options, dashes, n_dashes, offset);
     return true;
@@ -239,7 +265,7 @@ static bool set_tolerance(Settings *settings, const char *value, GError **error)
 {
     double tolerance = 0;
 
-    if (!parse_at_least(value, 0, &tolerance, error))
+    if (!parse_size(settings, value, &tolerance, error))
         return false;
     cpml_options_set_tolerance(settings->options, tolerance);
     return true;
@@ -247,7 +273,9 @@ static bool set_tolerance(Settings *settings, const char *value, GError **error)
 
 static bool set_font_size(Settings *settings, const char *value, GError **error)
 {
-    return parse_positive(value, &settings->font_size, error);
+    return settings_parse_length(settings, value, &settings->font_size, error) &&
+           (settings->font_size > 0 ||
+            fail_with(error, FAILURE_USAGE, "expected more than 0, not %s", value));
 }
 
 static bool set_decimals(Settings *settings, const char *value, GError **error)
@@ -326,9 +354,11 @@ const Option all_options[] = {
     {0},
 };
 
-void settings_init(Settings *settings)
+void settings_init(Settings *settings, double unit)
 {
     *settings = (Settings){
+        .given = g_ptr_array_new(),
+        .unit = unit,
         .options = cpml_options_new(),
         .matrix = {.xx = 1, .yy = 1},
         .font_size = DEFAULT_FONT_SIZE,
@@ -340,4 +370,13 @@ void settings_init(Settings *settings)
 void settings_clear(Settings *settings)
 {
     g_clear_pointer(&settings->options, cpml_options_free);
+    g_clear_pointer(&settings->given, g_ptr_array_unref);
+}
+
+bool was_given(const Settings *settings, const char *name)
+{
+    for (guint i = 0; i < settings->given->len; i++)
+        if (strcmp(((const Option *)settings->given->pdata[i])->name, name) == 0)
+            return true;
+    return false;
 }

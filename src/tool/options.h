@@ -43,6 +43,9 @@ typedef enum {
 
 /* Strings point into the command line. */
 typedef struct {
+    GPtrArray *given; /* of const Option */
+    double unit;      /* of the input, in pixels */
+    bool has_units;   /* a length was given with one */
     CpmlOptions *options;
     cairo_matrix_t matrix;
     Value start;
@@ -74,8 +77,17 @@ typedef struct {
 /* Ends with a NULL name. */
 extern const Option all_options[];
 
-void settings_init(Settings *settings);
+/* SVG's names, in the order of cairo's enumerations. Each list ends with NULL. */
+extern const char *const cap_names[], *const join_names[], *const fill_rule_names[];
+
+void settings_init(Settings *settings, double unit);
 void settings_clear(Settings *settings);
+
+bool was_given(const Settings *settings, const char *name);
+
+/* A length in the input's units; a position may also be a percentage. */
+bool settings_parse_length(Settings *settings, const char *text, double *length, GError **error);
+bool settings_parse_position(Settings *settings, const char *text, Value *value, GError **error);
 
 /* Sets the lengths of the dashes from a list, and keeps their offset. */
 bool settings_set_dashes(Settings *settings, const char *value, GError **error);

@@ -8,25 +8,10 @@
 /* Ample for a line's width, which is only for the eye. */
 #define PAINT_FORMAT "%.4g"
 
-static void append_attribute(GString *svg, const char *name, double value)
-{
-    g_string_append_printf(svg, " %s=\"", name);
-    append_number(svg, value, ALL_DECIMALS);
-    g_string_append_c(svg, '"');
-}
-
-static void append_list(GString *svg, const double *numbers, size_t n_numbers)
-{
-    for (size_t i = 0; i < n_numbers; i++) {
-        g_string_append(svg, i > 0 ? " " : "");
-        append_number(svg, numbers[i], ALL_DECIMALS);
-    }
-}
-
 static void append_true_size_head(GString *svg, const CpmlExtents *view)
 {
-    append_attribute(svg, "width", view->size.x);
-    append_attribute(svg, "height", view->size.y);
+    append_attribute(svg, "width", &view->size.x, 1);
+    append_attribute(svg, "height", &view->size.y, 1);
     g_string_append(svg, " viewBox=\"");
     append_list(svg, (const double[]){view->org.x, view->org.y, view->size.x, view->size.y}, 4);
     g_string_append(svg, "\">\n");
@@ -54,7 +39,7 @@ static void append_paint(GString *svg, const Layer *layer, double pixel)
     else
         g_string_append_printf(svg, " fill=\"#%06x\"", paint->rgb);
     if (paint->fill_opacity > 0 && paint->fill_opacity < 1)
-        append_attribute(svg, "fill-opacity", paint->fill_opacity);
+        append_attribute(svg, "fill-opacity", &paint->fill_opacity, 1);
     if (layer->fill_rule == CAIRO_FILL_RULE_EVEN_ODD)
         g_string_append(svg, " fill-rule=\"evenodd\"");
     if (paint->line_width == 0)

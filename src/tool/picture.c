@@ -2,6 +2,8 @@
 
 #include "tool/picture.h"
 
+#include "tool/drawing.h"
+
 #include <float.h>
 #include <math.h>
 
@@ -145,13 +147,23 @@ static void init(Picture *picture, bool is_diagram)
     };
 }
 
+static void add_plain(Picture *picture, const Path *path, bool is_filled, cairo_fill_rule_t rule)
+{
+    add_layer(picture, (Layer){path, {BLACK, is_filled ? 1 : 0, is_filled ? 0 : LINE_WIDTH}, rule});
+}
+
 void picture_init_plain(Picture *picture, const Job *job, const Input *result)
 {
-    const bool is_filled = result->is_filled || job->settings->fill;
-
     init(picture, false);
-    add_layer(picture, (Layer){.path = result->path,
-                               .paint = {BLACK, is_filled ? 1 : 0, is_filled ? 0 : LINE_WIDTH}});
+    if (result->drawing == NULL)
+        add_plain(picture, result->path, result->is_filled || job->settings->fill,
+                  CAIRO_FILL_RULE_WINDING);
+    for (guint i = 0; result->drawing != NULL && i < result->drawing->len; i++) {
+        const Element *element = drawing_at(result->drawing, i);
+
+        add_plain(picture, element->path, element->finish.stroke == NULL || job->settings->fill,
+                  element->finish.fill_rule);
+    }
     frame(picture, job->settings->picture_size);
 }
 

@@ -2,6 +2,7 @@
 
 #include "tool/reports.h"
 
+#include "tool/drawing-operations.h"
 #include "tool/failure.h"
 #include "tool/numbers.h"
 
@@ -58,17 +59,31 @@ static double count_of(const Path *path, int type)
     return count;
 }
 
+/* What stands for the filled input: the parts of a document, and otherwise the path itself. */
+static Path *filled_input(const Job *job, GError **error)
+{
+    g_autoptr(CpmlOptions) exact = exact_options(0);
+
+    return job->inputs[0].drawing != NULL ? region_of_input(job, 0, error)
+                                          : cpml_path_copy(job->inputs[0].path, exact, error);
+}
+
 bool report_info(const Job *job, Report *report, GError **error)
 {
     const Path *path = job->inputs[0].path;
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(path, error);
+    g_autoptr(Path) filled = measure != NULL ? filled_input(job, error) : NULL;
     CpmlExtents extents = {0};
     CpmlPair centroid;
 
-    if (measure == NULL)
+    if (filled == NULL)
         return false;
 
     /* The path is now known to be valid, so what follows can only lack an answer. */
+    if (job->inputs[0].drawing != NULL) {
+        add_number(report, "elements", job->inputs[0].drawing->len);
+        add_number(report, "mm-per-unit", job->settings->unit / pixels_per("mm"));
+    }
     add_number(report, "subpaths", (double)cpml_measure_get_n_subpaths(measure));
     add_number(report, "closed", count_of(path, CAIRO_PATH_CLOSE_PATH));
     add_number(report, "lines", count_of(path, CAIRO_PATH_LINE_TO));
@@ -79,8 +94,8 @@ bool report_info(const Job *job, Report *report, GError **error)
         add_pair(report, "size", extents.size);
     }
     add_number(report, "length", cpml_measure_get_length(measure));
-    add_number(report, "area", cpml_path_get_area(path, NULL));
-    if (cpml_path_put_centroid(path, &centroid, NULL))
+    add_number(report, "area", cpml_path_get_area(filled, NULL));
+    if (cpml_path_put_centroid(filled, &centroid, NULL))
         add_marked_point(report, "centroid", centroid);
     return true;
 }
@@ -168,7 +183,11 @@ bool report_closest(const Job *job, Report *report, GError **error)
 
 bool report_contains(const Job *job, Report *report, GError **error)
 {
-    const Path *path = job->inputs[0].path;
+    g_autoptr(Path) path = filled_input(job, error);
+
+    if (path == NULL)
+        return false;
+
     const CpmlPair point = {job->values[0].number, job->values[1].number};
     GError *fault = NULL;
     const bool is_inside =

@@ -1,5 +1,5 @@
 test_helpers =
-EXTRA_DIST += tests/tool/shell.h
+EXTRA_DIST += tests/tool/document.h tests/tool/shell.h
 
 if ENABLE_TOOL
 suites += tests/tool/test-commands
@@ -7,6 +7,9 @@ suites += tests/tool/test-curves
 suites += tests/tool/test-files
 suites += tests/tool/test-pictures
 suites += tests/tool/test-regions
+suites += tests/tool/test-svg-commands
+suites += tests/tool/test-svg-files
+suites += tests/tool/test-svg-reading
 suites += tests/tool/test-text
 suites += tests/tool/test-usage
 

@@ -24,7 +24,7 @@ static const Case files[] = {
     {"cpml convert map", NULL, 1, "map: no such file"},
     {"cpml convert 'a 1/logo'", NULL, 1, "a 1/logo: no such file"},
     {"cpml convert .", NULL, 1, ".: Is a directory"},
-    {"echo '<svg/>' | cpml convert", NULL, 1, "give the path data alone"},
+    {"echo '<html/>' | cpml convert", NULL, 1, "not an SVG document"},
     {"dd of=a bs=1048576 seek=257 count=0 2>/dev/null; cpml convert a", NULL, 1,
      "a: larger than the limit of 256 MiB"},
 
