@@ -64,6 +64,14 @@ static int put_gap_extrema(const Gap *gap, double times[5])
     return LANES_CALL(_cpml_cubic_times_normal_to)(gap->cubic, &field, times);
 }
 
+/* From afar the distance from a small circle is all but linear, and the steps promise an accuracy
+ * that its bend then takes back. So no error is predicted: the last step itself must be tiny. */
+static double crossing_time(const Gap *gap, const double times[2], double before, double after)
+{
+    return root_from_guess(gap_at, gap, (Bracket){times[0], times[1], before < 0},
+                           before / (before - after), 0);
+}
+
 /* A tangency is an extreme of the gap that is near 0; between extremes lies one crossing at most. */
 static void search_cubic_and_other(Touches *touches, int side)
 {
@@ -78,8 +86,7 @@ static void search_cubic_and_other(Touches *touches, int side)
     for (int i = 0; i <= n_extrema; i++) {
         const double after = gap_at(&gap, times[i + 1]).value;
         if (opposite_signs(before, after))
-            _cpml_touches_try(touches, side,
-                              bracketed_root(gap_at, &gap, times[i], times[i + 1], before, after));
+            _cpml_touches_try(touches, side, crossing_time(&gap, times + i, before, after));
         if (i < n_extrema && fabs(after) <= touches->margin)
             _cpml_touches_try(touches, side, times[i + 1]);
         before = after;

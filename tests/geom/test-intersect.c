@@ -573,8 +573,26 @@ START_TEST(whole_lines_and_circles)
 }
 END_TEST
 
+/* Beside its start the cubic is the line y = x / 2, which leaves a circle about the start at once. */
+START_TEST(a_speck_of_an_arc_is_crossed)
+{
+    const Piece cubic = piece_cubic((Cubic){{{0, 0}, {0.4, 0.2}, {0.7, 0.9}, {1, 0.3}}});
+
+    for (int digits = 6; digits <= 11; digits++) {
+        const double radius = pow(10, -digits);
+        const Piece arc = piece_arc(arc_from_angles(vec2(radius / 2, -radius / 4), radius, 0, 2));
+        Contact contacts[MAX_CONTACTS];
+
+        ck_assert_int_eq(_cpml_intersect(&cubic, &arc, contacts), 1);
+        assert_near(contacts[0].point.y / contacts[0].point.x, 0.5, 1e-5);
+        assert_near(vec2_distance(contacts[0].point, vec2(radius / 2, -radius / 4)), radius, 1e-14);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, a_speck_of_an_arc_is_crossed);
     const int n_kinds = PIECE_CUBIC + 1;
 
     tcase_add_test(tcase, two_cubics_cross_nine_times);

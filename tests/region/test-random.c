@@ -21,6 +21,7 @@ typedef enum {
     NUDGED_POINTS,
     NUDGED_WHOLE,
     SPLIT_AGAIN,
+    SPECK,
     N_FAMILIES
 } Family;
 
@@ -126,6 +127,11 @@ static cairo_path_t *any_shape(void)
     return kind == 3 ? sample_chain(UNIT_PLACEMENT, true) : grid_shape((PieceKind)kind);
 }
 
+static Vec2 start_of(const cairo_path_t *path)
+{
+    return vec2(path->data[1].point.x, path->data[1].point.y);
+}
+
 static void make_operands(Family family, const cairo_path_t *paths[2])
 {
     const double nudge = random_magnitude(-14, -2);
@@ -137,7 +143,10 @@ static void make_operands(Family family, const cairo_path_t *paths[2])
         return;
     }
     paths[0] = any_shape();
-    if (family == NUDGED_POINTS)
+    if (family == SPECK)
+        paths[1] =
+            moved(any_shape(), (Placement){start_of(paths[0]), nudge}, vec2(1, 0), vec2(0, 0), 0);
+    else if (family == NUDGED_POINTS)
         paths[1] = moved(paths[0], UNIT_PLACEMENT, vec2(1, 0), vec2(0, 0), nudge);
     else
         paths[1] = moved(family == SPLIT_AGAIN ? split_again(paths[0]) : paths[0], UNIT_PLACEMENT,
