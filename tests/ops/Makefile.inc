@@ -1,4 +1,5 @@
 suites += tests/ops/test-bend
+suites += tests/ops/test-bindings
 suites += tests/ops/test-corner
 suites += tests/ops/test-dash
 suites += tests/ops/test-flatten
