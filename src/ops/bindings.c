@@ -26,14 +26,14 @@ static cairo_path_t *copy_path(const cairo_path_t *path)
     const size_t n_items = path->data != NULL ? (size_t)MAX(path->num_data, 0) : 0;
     cairo_path_t *copy = malloc(sizeof(*copy));
     cairo_path_data_t *items = calloc(MAX(n_items, 1), sizeof(*items));
-    if (copy == NULL || items == NULL) {
+    if (copy == NULL || items == NULL)
         g_error("no memory to copy a path of %" G_GSIZE_FORMAT " items", n_items);
-        abort();
-    }
 
     if (n_items > 0)
         memcpy(items, path->data, n_items * sizeof(*items));
-    *copy = (cairo_path_t){path->status, items, (int)n_items};
+    copy->status = path->status;
+    copy->data = items;
+    copy->num_data = (int)n_items;
     return copy;
 }
 

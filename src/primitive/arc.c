@@ -167,7 +167,7 @@ static double angle_from(Vec2 center, Vec2 point)
  */
 int cpml_arc_info(const CpmlPrimitive *arc, CpmlPair *center, double *r, double *start, double *end)
 {
-    g_return_val_if_fail(primitive_has_points(arc, CPML_ARC), 0);
+    g_return_val_if_fail(primitive_can_be(arc, CPML_ARC), 0);
 
     const Piece piece = to_piece(arc);
     const bool is_round = piece.kind == PIECE_ARC;
@@ -200,7 +200,7 @@ int cpml_arc_info(const CpmlPrimitive *arc, CpmlPair *center, double *r, double 
  */
 void cpml_arc_to_cairo(const CpmlPrimitive *arc, cairo_t *cr)
 {
-    g_return_if_fail(primitive_has_points(arc, CPML_ARC));
+    g_return_if_fail(primitive_can_be(arc, CPML_ARC));
     g_return_if_fail(cr != NULL);
 
     append(arc, cr);
@@ -228,7 +228,7 @@ static void put_cubic(const Piece *piece, size_t index, size_t n, Vec2 controls[
  */
 void cpml_arc_to_curves(const CpmlPrimitive *arc, CpmlSegment *segment, size_t n_curves)
 {
-    g_return_if_fail(primitive_has_points(arc, CPML_ARC));
+    g_return_if_fail(primitive_can_be(arc, CPML_ARC));
     g_return_if_fail(segment != NULL && (segment->data != NULL || n_curves == 0));
     g_return_if_fail(n_curves <= G_MAXINT / CURVE_ITEMS);
 

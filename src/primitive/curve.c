@@ -117,7 +117,7 @@ const PrimitiveVtable _cpml_curve_vtable = {
  */
 void cpml_curve_put_pair_at_time(const CpmlPrimitive *curve, double t, CpmlPair *pair)
 {
-    g_return_if_fail(primitive_has_points(curve, CPML_CURVE));
+    g_return_if_fail(primitive_can_be(curve, CPML_CURVE));
     g_return_if_fail(pair != NULL);
 
     const Cubic cubic = cubic_of(curve);
@@ -134,7 +134,7 @@ void cpml_curve_put_pair_at_time(const CpmlPrimitive *curve, double t, CpmlPair 
  */
 void cpml_curve_put_vector_at_time(const CpmlPrimitive *curve, double t, CpmlVector *vector)
 {
-    g_return_if_fail(primitive_has_points(curve, CPML_CURVE));
+    g_return_if_fail(primitive_can_be(curve, CPML_CURVE));
     g_return_if_fail(vector != NULL);
 
     const Cubic cubic = cubic_of(curve);
@@ -154,7 +154,7 @@ void cpml_curve_put_vector_at_time(const CpmlPrimitive *curve, double t, CpmlVec
 void cpml_curve_put_offset_at_time(const CpmlPrimitive *curve, double t, double offset,
                                    CpmlPair *pair)
 {
-    g_return_if_fail(primitive_has_points(curve, CPML_CURVE));
+    g_return_if_fail(primitive_can_be(curve, CPML_CURVE));
     g_return_if_fail(pair != NULL);
 
     const Cubic cubic = cubic_of(curve);
@@ -173,7 +173,7 @@ void cpml_curve_put_offset_at_time(const CpmlPrimitive *curve, double t, double 
  */
 double cpml_curve_get_closest_time(const CpmlPrimitive *curve, const CpmlPair *pair)
 {
-    g_return_val_if_fail(primitive_has_points(curve, CPML_CURVE), -1);
+    g_return_val_if_fail(primitive_can_be(curve, CPML_CURVE), -1);
     g_return_val_if_fail(pair != NULL, -1);
 
     const Cubic cubic = cubic_of(curve);

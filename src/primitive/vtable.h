@@ -67,13 +67,18 @@ static inline cairo_path_data_t *primitive_end_item(const CpmlPrimitive *primiti
     return &primitive->data[vtable_of_type(type)->n_items - 1];
 }
 
+static inline bool primitive_has_points(const CpmlPrimitive *primitive)
+{
+    return primitive != NULL && primitive->org != NULL && primitive->data != NULL;
+}
+
 /*
  * For the functions that take a curve or an arc on trust, whatever its type. One built by hand may
  * have a blank header; one from a segment has no more items than its header says.
  */
-static inline bool primitive_has_points(const CpmlPrimitive *primitive, CpmlPrimitiveType type)
+static inline bool primitive_can_be(const CpmlPrimitive *primitive, CpmlPrimitiveType type)
 {
-    if (primitive == NULL || primitive->org == NULL || primitive->data == NULL)
+    if (!primitive_has_points(primitive))
         return false;
     return primitive->segment == NULL || primitive->data->header.length < 1 ||
            (size_t)primitive->data->header.length >= cpml_primitive_type_get_n_points(type);
