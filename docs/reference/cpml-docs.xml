@@ -118,8 +118,8 @@
     <title>Calling from Python and JavaScript</title>
     <para>
       The other chapters hold for these languages too; see the
-      <link linkend="recipe-python">Python recipe</link>. These functions stand in for the few that
-      GObject introspection cannot call.
+      <link linkend="recipe-python">Python recipe</link>. These forms stand in for what GObject
+      introspection cannot call, or gjs cannot pass.
     </para>
     <xi:include href="xml/cpml-bindings.xml"/>
   </chapter>

@@ -42,10 +42,8 @@ void canvas_save_and_clear(Canvas *c, const char *file)
     cpml_options_free(c->options);
 }
 
-void require(const Canvas *c, gboolean succeeded)
+_Noreturn void fail(const Canvas *c)
 {
-    if (succeeded && c->error == NULL)
-        return;
     g_printerr("figures: %s\n", c->error != NULL ? c->error->message : "a call gave no result");
     exit(EXIT_FAILURE);
 }

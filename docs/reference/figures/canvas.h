@@ -42,7 +42,14 @@ void draw_overview(Canvas *c); /* twice as wide as a figure */
 void canvas_init(Canvas *c, int width);
 void canvas_save_and_clear(Canvas *c, const char *file);
 
-void require(const Canvas *c, gboolean succeeded);
+_Noreturn void fail(const Canvas *c);
+
+static inline void require(const Canvas *c, gboolean succeeded)
+{
+    if (!succeeded || c->error != NULL)
+        fail(c);
+}
+
 cairo_path_t *keep(Canvas *c, cairo_path_t *path);
 cairo_path_t *parse(Canvas *c, const char *data);
 cairo_path_t *moved(Canvas *c, const cairo_path_t *path, double dx, double dy);

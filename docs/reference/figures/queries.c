@@ -33,8 +33,8 @@ static void draw_tangents(Canvas *c)
     CpmlVector tangent;
 
     for (int distance = 20; distance < 400; distance += 70) {
-        require(c, cpml_measure_put_point(measure, distance, &p) &&
-                       cpml_measure_put_tangent(measure, distance, &tangent));
+        require(c, cpml_measure_put_point(measure, distance, &p));
+        require(c, cpml_measure_put_tangent(measure, distance, &tangent));
         draw_line(c, p, (CpmlPair){p.x + 35 * tangent.x, p.y + 35 * tangent.y}, RESULT_LINE);
         draw_dot(c, p);
     }
@@ -49,8 +49,8 @@ static void draw_curvature(Canvas *c)
     for (int distance = 0; distance < cpml_measure_get_length(measure); distance += 7) {
         const double tooth = 1400 * cpml_measure_get_curvature(measure, distance);
 
-        require(c, cpml_measure_put_point(measure, distance, &p) &&
-                       cpml_measure_put_tangent(measure, distance, &tangent));
+        require(c, cpml_measure_put_point(measure, distance, &p));
+        require(c, cpml_measure_put_tangent(measure, distance, &tangent));
         draw_line(c, p, (CpmlPair){p.x + tooth * tangent.y, p.y - tooth * tangent.x}, RESULT_LINE);
     }
 }
