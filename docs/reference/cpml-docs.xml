@@ -119,7 +119,8 @@
     <para>
       The other chapters hold for these languages too; see the
       <link linkend="recipe-python">Python recipe</link>. These forms stand in for what GObject
-      introspection cannot call, or gjs cannot pass.
+      introspection cannot call. In JavaScript a path is a <literal>Cpml.Path</literal>, which
+      <filename>docs/bindings.md</filename> describes.
     </para>
     <xi:include href="xml/cpml-bindings.xml"/>
   </chapter>
