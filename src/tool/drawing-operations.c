@@ -2,6 +2,7 @@
 
 #include "tool/drawing-operations.h"
 
+#include "tool/operations.h"
 #include "tool/parts.h"
 #include "tool/warning.h"
 
@@ -37,13 +38,19 @@ static Path *make_from(const Job *job, Path *path, Path *path2, const CpmlOption
     return job->make(&one, error);
 }
 
-static bool add_each(Drawing *result, const Job *job, const Drawing *drawing, Path *path2,
-                     const CpmlOptions *options, GError **error)
+/* `cutters` is NULL, or the parts that make the second path. */
+static bool add_each(Drawing *result, const Job *job, const Drawing *drawing,
+                     const Drawing *cutters, const CpmlOptions *options, GError **error)
 {
+    g_autofree CpmlExtents *boxes = cutters != NULL ? boxes_of_parts(cutters) : NULL;
+
     for (guint i = 0; i < drawing->len; i++) {
         const Element *element = drawing_at(drawing, i);
+        g_autoptr(Path) near =
+            cutters != NULL ? parts_near(cutters, boxes, element->path, error) : NULL;
 
-        if (!drawing_add(result, element, make_from(job, element->path, path2, options, error)))
+        if ((cutters != NULL && near == NULL) ||
+            !drawing_add(result, element, make_from(job, element->path, near, options, error)))
             return element_blame(element, error);
     }
     return true;
@@ -175,14 +182,21 @@ static Path *cover_input(const Job *job, int i, Drawing *lines, GError **error)
     return parts != NULL ? unite_parts(parts, step_tolerance(job), error) : NULL;
 }
 
-Path *region_of_input(const Job *job, int i, GError **error)
+Path *region_of_input(const Job *job, GError **error)
 {
     g_autoptr(Drawing) lines = drawing_new();
-    Path *region = cover_input(job, i, lines, error);
 
-    if (lines->len > 0 && i > 0)
+    return cover_input(job, 0, lines, error);
+}
+
+static Drawing *find_cutters(const Job *job, GError **error)
+{
+    g_autoptr(Drawing) lines = drawing_new();
+    Drawing *parts = parts_of_input(job, 1, lines, error);
+
+    if (lines->len > 0)
         warn_skipped("open lines of PATH2");
-    return region;
+    return parts;
 }
 
 /* Path data has no colours to tell parts apart by, and its contours must not cross. */
@@ -232,16 +246,16 @@ static Drawing *cut_parts(const Job *job, CpmlClipSide side, GError **error)
     g_autoptr(Drawing) made = drawing_new();
     g_autoptr(Drawing) clipped = drawing_new();
     g_autoptr(Drawing) parts = parts_of_input(job, 0, lines, error);
-    g_autoptr(Path) cutter = parts != NULL ? region_of_input(job, 1, error) : NULL;
+    g_autoptr(Drawing) cutters = parts != NULL ? find_cutters(job, error) : NULL;
+    Settings settings = *job->settings;
+    Job clip = *job;
 
-    if (cutter == NULL || !add_each(made, job, parts, cutter, options, error))
+    settings.outside = side == CPML_CLIP_SIDE_OUTSIDE;
+    clip.settings = &settings;
+    clip.make = make_clipped;
+    if (cutters == NULL || !add_each(made, job, parts, cutters, options, error) ||
+        !add_each(clipped, &clip, lines, cutters, options, error))
         return NULL;
-    for (guint i = 0; i < lines->len; i++) {
-        const Element *line = drawing_at(lines, i);
-
-        if (!drawing_add(clipped, line, cpml_path_clip(line->path, cutter, side, options, error)))
-            return NULL;
-    }
     return finish_parts(job, made, WELD_BY_COLOUR, clipped, error);
 }
 
@@ -275,9 +289,9 @@ Drawing *remake_clipped(const Job *job, GError **error)
 {
     g_autoptr(CpmlOptions) options = inner_options(job);
     g_autoptr(Drawing) made = drawing_new();
-    g_autoptr(Path) region = region_of_input(job, 1, error);
+    g_autoptr(Drawing) cutters = find_cutters(job, error);
 
-    if (region == NULL || !add_each(made, job, job->inputs[0].drawing, region, options, error))
+    if (cutters == NULL || !add_each(made, job, job->inputs[0].drawing, cutters, options, error))
         return NULL;
     return finish_arcs(job, made, error);
 }

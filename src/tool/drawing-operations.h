@@ -21,7 +21,7 @@ Drawing *remake_difference(const Job *job, GError **error);
 Drawing *remake_xor(const Job *job, GError **error);
 Drawing *remake_clipped(const Job *job, GError **error);
 
-/* All that an input's parts cover. */
-Path *region_of_input(const Job *job, int i, GError **error);
+/* All that the first input's parts cover. */
+Path *region_of_input(const Job *job, GError **error);
 
 #endif

@@ -104,7 +104,12 @@ static bool parse_if_document(Source *source, GError **error)
 {
     const char *text = source->text->str;
 
-    if (text[strspn(text, " \t\n")] != '<')
+    text += strspn(text, " \t\n");
+
+    /* No path data is an empty path, but an empty document is what a failed export leaves. */
+    if (*text == '\0' && matches("\\.svgz?$", source->label))
+        return fail_with(error, FAILURE_DATA, "the file is empty");
+    if (*text != '<')
         return true;
     source->tree = tree_parse(source->text, error);
     g_string_free(g_steal_pointer(&source->text), TRUE);

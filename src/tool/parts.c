@@ -2,6 +2,8 @@
 
 #include "tool/parts.h"
 
+#include "tool/warning.h"
+
 #include <math.h>
 
 /* An outline is inside another if less than this share of its area sticks out: that covers one
@@ -26,6 +28,12 @@ typedef struct {
     bool has_holes;
     const CpmlOptions *options;
 } Rules;
+
+static bool boxes_meet(const CpmlExtents *a, const CpmlExtents *b)
+{
+    return a->org.x <= b->org.x + b->size.x && b->org.x <= a->org.x + a->size.x &&
+           a->org.y <= b->org.y + b->size.y && b->org.y <= a->org.y + a->size.y;
+}
 
 static Piece *leader_of(Piece *piece)
 {
@@ -63,8 +71,12 @@ static bool relate(Piece *large, Piece *small, const Rules *rules, GError **erro
     g_autofree CpmlIntersection *meetings = NULL;
     size_t n_meetings = 0;
 
-    if (rules->weld == WELD_BY_COLOUR && (a->fill != b->fill || a->stroke != b->stroke))
+    if (rules->weld == WELD_BY_COLOUR && (a->fill != b->fill || a->stroke != b->stroke)) {
+        if (may_be_hole && a->stroke != NULL && (b->fill == NULL || a->stroke == b->stroke) &&
+            cpml_extents_is_inside(&large->box, &small->box) && has_contour_in(inner, outer))
+            warn_of("took as parts, not holes,", "outlines inside one of another colour");
         return true;
+    }
     if (!may_be_hole && leader_of(large) == leader_of(small))
         return true;
     if (!cpml_path_intersect(outer, inner, &meetings, &n_meetings, error))
@@ -107,9 +119,31 @@ static int by_lot_and_depth(gconstpointer first, gconstpointer second)
     return a->depth != b->depth ? compare(a->depth, b->depth) : (a > b) - (a < b);
 }
 
+/* Swaps x and y in the boxes if they are less crowded along y, as in a column of parts. */
+static void choose_sweep(GPtrArray *order)
+{
+    CpmlExtents all = {0};
+    CpmlPair sum = {0, 0};
+
+    for (guint i = 0; i < order->len; i++) {
+        const CpmlExtents *box = &((Piece *)order->pdata[i])->box;
+
+        cpml_extents_add(&all, box);
+        sum = (CpmlPair){sum.x + box->size.x, sum.y + box->size.y};
+    }
+    if (sum.x * all.size.y <= sum.y * all.size.x)
+        return;
+    for (guint i = 0; i < order->len; i++) {
+        CpmlExtents *box = &((Piece *)order->pdata[i])->box;
+
+        *box = (CpmlExtents){TRUE, {box->org.y, box->org.x}, {box->size.y, box->size.x}};
+    }
+}
+
 /* Sweeps from left to right, so that only pieces whose extents meet are compared. */
 static bool relate_all(GPtrArray *order, const Rules *rules, GError **error)
 {
+    choose_sweep(order);
     g_ptr_array_sort(order, by_left_edge);
     for (guint i = 0; i < order->len; i++) {
         Piece *a = order->pdata[i];
@@ -119,8 +153,7 @@ static bool relate_all(GPtrArray *order, const Rules *rules, GError **error)
 
             if (b->box.org.x > a->box.org.x + a->box.size.x)
                 break;
-            if (b->box.org.y > a->box.org.y + a->box.size.y ||
-                a->box.org.y > b->box.org.y + b->box.size.y)
+            if (!boxes_meet(&a->box, &b->box))
                 continue;
             if (!(a->area >= b->area ? relate(a, b, rules, error) : relate(b, a, rules, error)))
                 return element_blame(b->element, error);
@@ -313,4 +346,32 @@ Path *unite_parts(const Drawing *parts, double tolerance, GError **error)
     if (all == NULL || parts->len <= 1)
         return g_steal_pointer(&all);
     return cpml_path_remove_overlaps(all, options, error);
+}
+
+CpmlExtents *boxes_of_parts(const Drawing *parts)
+{
+    CpmlExtents *boxes = g_new0(CpmlExtents, parts->len);
+
+    for (guint i = 0; i < parts->len; i++)
+        cpml_path_put_extents(drawing_at(parts, i)->path, &boxes[i], NULL);
+    return boxes;
+}
+
+Path *parts_near(const Drawing *parts, const CpmlExtents *boxes, const Path *path, GError **error)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    g_autoptr(CpmlOptions) exact = exact_options(0);
+    CpmlExtents box = {0};
+
+    /* The margin keeps a part whose border the path only runs along. */
+    cpml_path_put_extents(path, &box, NULL);
+
+    const double margin = GAP_SLACK * hypot(box.size.x, box.size.y);
+
+    box.org = (CpmlPair){box.org.x - margin, box.org.y - margin};
+    box.size = (CpmlPair){box.size.x + 2 * margin, box.size.y + 2 * margin};
+    for (guint i = 0; i < parts->len; i++)
+        if (boxes_meet(&box, &boxes[i]))
+            cpml_builder_append_path(builder, drawing_at(parts, i)->path);
+    return cpml_builder_to_path(builder, exact, error);
 }

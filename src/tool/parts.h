@@ -24,4 +24,10 @@ Drawing *weld_parts(const Drawing *parts, Weld weld, double tolerance, GError **
 /* All that the clean regions cover. */
 Path *unite_parts(const Drawing *parts, double tolerance, GError **error);
 
+/* The extents of each, for g_free(). */
+CpmlExtents *boxes_of_parts(const Drawing *parts);
+
+/* The clean regions that may meet the path, as one to be filled by the nonzero rule. */
+Path *parts_near(const Drawing *parts, const CpmlExtents *boxes, const Path *path, GError **error);
+
 #endif

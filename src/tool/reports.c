@@ -64,7 +64,7 @@ static Path *filled_input(const Job *job, GError **error)
 {
     g_autoptr(CpmlOptions) exact = exact_options(0);
 
-    return job->inputs[0].drawing != NULL ? region_of_input(job, 0, error)
+    return job->inputs[0].drawing != NULL ? region_of_input(job, error)
                                           : cpml_path_copy(job->inputs[0].path, exact, error);
 }
 

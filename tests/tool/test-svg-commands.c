@@ -40,6 +40,9 @@ static const Case cases[] = {
      "640\n", 0, NULL},
     {MM("<line x2=\"5\" stroke=\"red\"/>") "cpml grow 1 a.svg --format text", "M 0 0 L 5 0\n", 0,
      "left unchanged open lines"},
+    {MM(CUT(PLATE "<circle cx=\"9\" cy=\"9\" r=\"1\" stroke=\"blue\"/>")) "cpml grow 1 a.svg | "
+                                                                          "grep -c '<path'",
+     "2\n", 0, "took as parts, not holes"},
 
     /* Pens */
     {MM("<line x2=\"10\" stroke=\"red\" stroke-width=\"2\" stroke-linecap=\"square\" "

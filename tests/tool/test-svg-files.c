@@ -31,6 +31,7 @@ static const Case cases[] = {
      "M 0 0 L 2 0 M 0 0 L 2 0\n", 0, NULL},
     {DOC(LINE) "gzip <a.svg >a.svgz; cpml length a.svgz", "1\n", 0, NULL},
     {DOC(LINE) "gzip <a.svg | head -c 20 | cpml length", NULL, 1, "damaged or cut short"},
+    {": >a.svg; " DATA, NULL, 1, "a.svg: the file is empty"},
 
     /* Other files are never read. Opening the pipe would hang. */
     {"mkfifo other; " DTD("<!ENTITY e SYSTEM \"other\">", "\n<svg>&e;</svg>") DATA, NULL, 1,
@@ -71,6 +72,11 @@ static const Case cases[] = {
     {"{ echo '<svg>'; seq 300 | awk '{ printf \"<use id=\\\"u%d\\\" href=\\\"#u%d\\\"/>\", $1, $1 "
      "+ 1 }'; echo '</svg>'; } | cpml length",
      NULL, 1, "<use> nests elements beyond the limit of 256"},
+    {"echo \"<svg $(seq 1001 | sed \"s/.*/a&=''/\")/>\" | cpml length", NULL, 1,
+     "line 1001: more attributes than the limit of 1000"},
+    {"echo \"<svg><g id='g'>$(yes '<symbol/>' | head -n 999)</g>$(yes '<use href=\"#g\"/>' | head "
+     "-n 999)</svg>\" | cpml length",
+     NULL, 1, "<use> expands beyond the limit of 250000"},
     {DOC("<g id=\"g\">\n<use href=\"#g\"/></g>") DATA, NULL, 1,
      "line 2: <use> refers to an element that contains it"},
 };

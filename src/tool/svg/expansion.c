@@ -33,8 +33,11 @@ static bool weigh(const Tree *tree, const Node *node, int depth, Weight *weights
          part = is_use ? NULL : part->next) {
         const Weight *weight = &weights[part->index];
 
-        if (!is_use && node_is(part, "symbol"))
+        /* A symbol is drawn only through <use>, but passing over it is work too. */
+        if (!is_use && node_is(part, "symbol")) {
+            sum.n_elements++;
             continue;
+        }
         if (weight->is_open)
             return fail_at(node, "refers to an element that contains it", error);
         if (depth + MAX(weight->height, 1) > MAX_NESTING)

@@ -19,6 +19,10 @@
 /* libxml2 gives an attribute as its name, prefix, namespace, and the two ends of its value. */
 #define ATTRIBUTE_FIELDS 5
 
+/* In one tag. libxml2 compares each with all those before it. */
+#define MAX_ATTRIBUTES 1000
+#define TOO_MANY_ATTRIBUTES "more attributes than the limit of " G_STRINGIFY(MAX_ATTRIBUTES)
+
 typedef struct {
     Tree *tree;
     xmlParserCtxt *parser; /* that of the file; each entity gets another */
@@ -143,13 +147,35 @@ static void see_instruction(void *parser, const xmlChar *target, G_GNUC_UNUSED c
         xmlStrEqual(target, BAD_CAST "xml-stylesheet") != 0;
 }
 
+/* A tag holds no '<', and each of its attributes has a quote after an equals sign. Returns the
+ * line of the first that has too many, or 0. */
+static int find_crowded_tag(const char *text)
+{
+    int line = 1, n_attributes = 0;
+    char before = '\0';
+
+    for (const char *c = text; *c != '\0'; c++) {
+        line += *c == '\n';
+        n_attributes = *c == '<' ? 0 : n_attributes + (before == '=' && (*c == '"' || *c == '\''));
+        if (n_attributes > MAX_ATTRIBUTES)
+            return line;
+        if (!g_ascii_isspace(*c))
+            before = *c;
+    }
+    return 0;
+}
+
 /* External entities are never declared, so libxml2 has no address to load. */
 static void declare_entity(void *parser, const xmlChar *name, int type,
                            G_GNUC_UNUSED const xmlChar *public_id,
                            G_GNUC_UNUSED const xmlChar *system_id, xmlChar *content)
 {
-    if (type == XML_INTERNAL_GENERAL_ENTITY || type == XML_INTERNAL_PARAMETER_ENTITY)
+    if (type != XML_INTERNAL_GENERAL_ENTITY && type != XML_INTERNAL_PARAMETER_ENTITY)
+        return;
+    if (content == NULL || find_crowded_tag((const char *)content) == 0)
         xmlSAX2EntityDecl(parser, name, type, NULL, NULL, content);
+    else
+        stop(parser, TOO_MANY_ATTRIBUTES);
 }
 
 /* libxml2 builds no tree here, so it keeps no expansion and asks at every reference. */
@@ -239,6 +265,13 @@ Tree *tree_parse(const GString *text, GError **error)
     if (text->len > MAX_DOCUMENT_BYTES) {
         fail_with(error, FAILURE_DATA, "larger than a document's limit of %d MiB",
                   MAX_DOCUMENT_MIB);
+        return NULL;
+    }
+
+    const int crowded_line = find_crowded_tag(text->str);
+
+    if (crowded_line > 0) {
+        fail_with(error, FAILURE_DATA, "line %d: " TOO_MANY_ATTRIBUTES, crowded_line);
         return NULL;
     }
 
