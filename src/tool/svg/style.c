@@ -175,7 +175,7 @@ static void read_dashes(const char *value, const Scale *scale, Pen *pen)
     double dashes[MAX_DASHES] = {0}, sum = 0;
     size_t n = 0;
 
-    for (; *value != '\0' && !is_word(value, "none"); sum += dashes[n++]) {
+    for (; *value != '\0' && !is_word(value, "none"); n++) {
         if (n == MAX_DASHES) {
             warn_skipped("dash patterns of more than " G_STRINGIFY(MAX_DASHES) " lengths");
             return;
@@ -184,6 +184,7 @@ static void read_dashes(const char *value, const Scale *scale, Pen *pen)
             skip_invalid("stroke-dasharray");
             return;
         }
+        sum += dashes[n];
     }
     memcpy(pen->dashes, dashes, sizeof dashes);
     pen->n_dashes = sum > 0 ? n : 0;
