@@ -96,7 +96,7 @@ static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, do
  * @path: a path
  * @radius: the radius of the fillets, 0 or more
  * @options: (nullable): the tolerance and keep_arcs
- * @error: where to put an error
+ * @error: return location for an error
  *
  * Rounds each corner with a circular arc that is tangent to the primitives on both sides. The arc
  * is found on the true lines, arcs and curves, to rounding; the tolerance matters only for writing
@@ -121,7 +121,7 @@ cairo_path_t *cpml_path_fillet(const cairo_path_t *path, double radius, const Cp
  * @path: a path
  * @distance: how much to take off each side of a corner, measured along the path; 0 or more
  * @options: (nullable): the tolerance and keep_arcs
- * @error: where to put an error
+ * @error: return location for an error
  *
  * Replaces each corner by the line between the points @distance before and after it. Where that
  * does not fit, both sides lose the same shorter length. A closed subpath with a single corner

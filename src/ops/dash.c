@@ -315,7 +315,7 @@ static bool write_dash(void *data, Chain dash, Vec2 heading)
  * A negative or infinite dash, or a pattern of zeros, is %CPML_ERROR_INVALID_ARGUMENT. Too many
  * dashes are %CPML_ERROR_TOO_LARGE, before any is cut.
  *
- * Returns: (transfer full) (nullable): the dashes, or %NULL on error
+ * Returns: (transfer full): the dashes, or %NULL on error
  */
 cairo_path_t *cpml_path_dash(const cairo_path_t *path, const CpmlOptions *options, GError **error)
 {

@@ -32,7 +32,7 @@ static bool draw_offset(ContourWriter *contours, SidePen *pen, Chain chain, GErr
  * @distance: how far to move, along the normal (−y, x) of the direction of travel; it may be
  *   negative
  * @options: (nullable): the tolerance, line join, miter limit and keep_arcs
- * @error: where to put an error
+ * @error: return location for an error
  *
  * Makes the parallel of each subpath, closed if the subpath is.
  *

@@ -265,7 +265,7 @@ static bool is_within_limit(const Job *job, const Shape *shape)
  * stretch instead. With keep_arcs, arcs stay as they are; otherwise they count as the cubics that
  * they become. No subpath gains pieces. The time is close to linear in the size of @path.
  *
- * Returns: (transfer full) (nullable): the simpler path, or %NULL on error
+ * Returns: (transfer full): the simpler path, or %NULL on error
  */
 cairo_path_t *cpml_path_simplify(const cairo_path_t *path, const CpmlOptions *options,
                                  GError **error)

@@ -104,7 +104,7 @@ static bool check_pen(const CpmlOptions *options, GError **error)
  * cpml_path_stroke:
  * @path: a path
  * @options: (nullable): the tolerance, the pen (width, join, cap, miter limit, dashes) and keep_arcs
- * @error: where to put an error
+ * @error: return location for an error
  *
  * Makes the outline of what cairo_stroke() would paint. Fill it by the nonzero rule: it may overlap
  * itself.

@@ -75,7 +75,7 @@ static void write_chain(Writer *writer, Chain chain, double tolerance)
  * of at most 10,000 times the size of its subpath. A flatter one is a line, which bends its joints
  * by less than 0.0001 radians, and a turn too tight for such arcs is a corner.
  *
- * Returns: (transfer full) (nullable): a path of moves, lines, arcs and closes, or %NULL on error
+ * Returns: (transfer full): a path of moves, lines, arcs and closes, or %NULL on error
  */
 cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *options,
                                 GError **error)

@@ -10,7 +10,7 @@
  * Primitives that stay within the tolerance of the joint before them are passed over, so one of no
  * length, such as a close on the spot, neither makes a corner nor hides one.
  *
- * A joint is as smooth as moving a point by about the tolerance could make it. Its *lever* is the
+ * A joint is as smooth as moving a point by about the tolerance could make it. Its lever is the
  * shorter of the two handles, where a line or an arc is its own handle.
  *
  * - C0: the ends are within the tolerance.

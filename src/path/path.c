@@ -16,7 +16,9 @@
  * because arcs become curves unless cpml_options_set_keep_arcs() says otherwise.
  *
  * Where a result cannot be exact, no point of it is farther from the true shape than the tolerance
- * of the #CpmlOptions, and the other way round. What cannot meet the tolerance is an error.
+ * of the #CpmlOptions, and the other way round. What cannot meet the tolerance is an error. Each
+ * function says whether its error is proved or estimated from samples. Results hold no %CPML_ARC
+ * unless the options have keep_arcs: see cpml_options_set_keep_arcs().
  *
  * Bad data sets a #GError in the domain %CPML_ERROR that says what is wrong and where, and the
  * function returns %NULL, %FALSE or 0. Functions keep no state, so threads may share their input.

@@ -75,7 +75,7 @@ static double chain_area(Chain chain)
  * Each point counts as many times as the path winds round it: a hole that runs the other way is
  * taken off, and an overlap counts twice.
  *
- * Returns: the area, positive for a path of increasing angle, or 0 on error
+ * Returns: the area, positive if it runs clockwise where y points down, or 0 on error
  */
 double cpml_path_get_area(const cairo_path_t *path, GError **error)
 {
@@ -170,7 +170,7 @@ gboolean cpml_path_put_centroid(const cairo_path_t *path, CpmlPair *centroid, GE
  * fill. A point on the outline counts as lying just beside it, towards greater x and then greater
  * y; within a rounding of a slanted or curved outline it may be taken for either side.
  *
- * Returns: the winding number, positive for increasing angles, or 0 on error
+ * Returns: the winding number, positive clockwise where y points down, or 0 on error
  */
 int cpml_path_get_winding(const cairo_path_t *path, const CpmlPair *point, GError **error)
 {

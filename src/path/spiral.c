@@ -159,7 +159,7 @@ double cpml_spiral_get_curvature(const CpmlSpiral *spiral, double t)
  *
  * Gets the length, as for any other curve.
  *
- * Returns: the member of that name
+ * Returns: its #CpmlSpiral.length
  */
 double cpml_spiral_get_length(const CpmlSpiral *spiral)
 {
@@ -189,8 +189,8 @@ void cpml_spiral_put_extents(const CpmlSpiral *spiral, CpmlExtents *extents)
  * @matrix: a map that moves, turns, mirrors and scales evenly
  * @error: return location for an error
  *
- * Maps the spiral in place. Under any other map its image is no spiral: make a path of it, and use
- * cpml_path_transform().
+ * Maps the spiral in place. A matrix that shears or scales unevenly is an error, since the image
+ * is then no spiral: make a path of it, and use cpml_path_transform().
  *
  * Returns: %FALSE on an error, which leaves the spiral as it was
  */

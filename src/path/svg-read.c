@@ -323,7 +323,7 @@ static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOp
  * cpml_path_from_svg:
  * @data: SVG path data, in ASCII or UTF-8
  * @options: (nullable): the tolerance and keep_arcs, or %NULL for the defaults
- * @error: return location for an error, or %NULL
+ * @error: return location for an error
  *
  * Reads the whole grammar of SVG path data. Numbers are correctly rounded. A leading byte-order
  * mark is skipped, and data that is only white space gives an empty path.
@@ -339,7 +339,7 @@ static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOp
  * starts with the line and column, both counted from 1; a tab is one column. The code is
  * %CPML_ERROR_SYNTAX, or %CPML_ERROR_TOO_LARGE for a point or an arc beyond 1e15.
  *
- * Returns: (transfer full) (nullable): a new path for cpml_path_destroy(), or %NULL on error
+ * Returns: (transfer full): a new path for cpml_path_destroy(), or %NULL on error
  */
 cairo_path_t *cpml_path_from_svg(const char *data, const CpmlOptions *options, GError **error)
 {

@@ -195,7 +195,7 @@ static bool print_primitive(Printer *printer, const cairo_path_data_t *item)
  * cpml_path_to_svg:
  * @path: a path
  * @decimals: the most digits after the point, or -1 for the fewest that read back exactly
- * @error: return location for an error, or %NULL
+ * @error: return location for an error
  *
  * Writes a path as SVG path data: the absolute commands M, L, C, A and Z, with one space between
  * words. Numbers have no trailing zeros and no negative zero, and an exponent only below 1e-6 or
@@ -207,7 +207,7 @@ static bool print_primitive(Printer *printer, const cairo_path_data_t *item)
  * near a full or a half circle, or if rounding to @decimals would move it by more than a unit of
  * the last place. An arc that reaches beyond 1e15 is refused.
  *
- * Returns: (transfer full) (nullable): the text, to be freed with g_free(), or %NULL on error
+ * Returns: (transfer full): the text, to be freed with g_free(), or %NULL on error
  */
 char *cpml_path_to_svg(const cairo_path_t *path, int decimals, GError **error)
 {

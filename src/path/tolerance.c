@@ -78,7 +78,7 @@ bool _cpml_options_tolerance_for(const CpmlOptions *options, const Shape *shape,
  *   sign is ignored
  * @options: (nullable): the tolerance
  * @finest: (out) (optional): where to put the finest tolerance that an operation would accept
- * @error: where to put an error
+ * @error: return location for an error
  *
  * Tells the tolerance that @options mean for @path: their own, or the automatic one if that is 0.
  * Use it to share one tolerance between several steps, giving each at least @finest.

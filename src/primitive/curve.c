@@ -6,7 +6,7 @@
  * @short_description: Cubic Bézier curves
  *
  * A %CPML_CURVE is the cubic B(t) with the origin and three more points as its controls. All the
- * #CpmlPrimitive functions work on it. Those here take its *time* t, or choose how it is offset.
+ * #CpmlPrimitive functions work on it. Those here take its time t, or choose how it is offset.
  *
  * The functions whose destination comes before the time or pos, and the cpml_curve_intersection()
  * family, are older names for what #CpmlPrimitive offers.

@@ -276,7 +276,7 @@ static int distinct_contacts(const Piece *a, const Piece *b, Vec2 points[MAX_CRO
  *
  * Finds where two primitives meet.
  *
- * Among lines, closes and arcs these are the points of the *whole* lines and circles: none if they
+ * Among lines, closes and arcs these are the points of the whole lines and circles: none if they
  * are parallel or concentric, and one if they are tangent. Of the two points of a line and an arc,
  * in either order, the one farther along the line comes first.
  *

@@ -9,8 +9,8 @@
  * segment with cpml_primitive_from_segment() and cpml_primitive_next(), or fill in the struct.
  * A header may be longer than its type needs: the extra items are skipped and preserved.
  *
- * A place on a primitive is named by its *time*, the primitive's own parameter, or by its *pos*,
- * the fraction of its length. Both run from 0 to 1, and they differ only on curves. The *normal*
+ * A place on a primitive is named by its time, the primitive's own parameter, or by its pos,
+ * the fraction of its length. Both run from 0 to 1, and they differ only on curves. The normal
  * of a direction (x, y) is (−y, x).
  */
 

@@ -80,7 +80,8 @@ static inline bool primitive_can_be(const CpmlPrimitive *primitive, CpmlPrimitiv
 {
     if (!primitive_has_points(primitive))
         return false;
-    return primitive->segment == NULL || primitive->data->header.length < 1 ||
+    return primitive->data->header.type == type || primitive->segment == NULL ||
+           primitive->data->header.length < 1 ||
            (size_t)primitive->data->header.length >= cpml_primitive_type_get_n_points(type);
 }
 

@@ -277,7 +277,7 @@ GType cpml_clip_side_get_type(void)
  * @region: any path, taken as what cairo_fill() would paint
  * @side: what to keep
  * @options: (nullable): the tolerance, the fill rule of @region, and keep_arcs
- * @error: where to put an error
+ * @error: return location for an error
  *
  * Keeps the parts of @path that are inside @region, or those that are outside. Every part is in
  * exactly one of the two results.

@@ -13,8 +13,8 @@
  * rules give the same region. It is made of parts of the input's own primitives: a curve that
  * nothing touches comes back with the same numbers, in reverse if its contour ran the other way.
  *
- * The tolerance is also the size of the smallest feature. Points and edges within 0.7 of it are
- * joined, which closes cracks between shapes that nearly fit, and a part or a hole that is nowhere as
+ * The tolerance is also the size of the smallest feature. Points and edges within 0.7 times the
+ * tolerance are joined, which closes cracks between shapes that nearly fit, and a part or a hole that is nowhere as
  * thick as the tolerance is left out. Where outlines plainly cross, the crossing is exact.
  *
  * Time grows as (n + k) log n and memory as n + k, for n primitives and k crossings. Outlines that
@@ -59,7 +59,7 @@ static bool read_operand(Shape *shape, const cairo_path_t *path, const char *nam
  * @path2: the second region
  * @op: what to keep of them
  * @options: (nullable): the tolerance, the fill rule of both paths, and keep_arcs
- * @error: where to put an error
+ * @error: return location for an error
  *
  * Makes the union, intersection, difference or exclusive or of two regions. The automatic
  * tolerance follows the extents of both together.
@@ -99,7 +99,7 @@ cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *pa
  * cpml_path_remove_overlaps:
  * @path: a region
  * @options: (nullable): the tolerance, the fill rule and keep_arcs
- * @error: where to put an error
+ * @error: return location for an error
  *
  * Makes the clean outline of what @path fills: overlapping subpaths become one, and edges inside
  * the region go.

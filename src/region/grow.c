@@ -71,7 +71,7 @@ static RegionSpec spec_for_result(const SidePen *pen, const Region *region, doub
  * @path: a region
  * @distance: how far to move its border outwards; negative to shrink it
  * @options: (nullable): the tolerance, fill rule, line join, miter limit and keep_arcs
- * @error: where to put an error
+ * @error: return location for an error
  *
  * Makes the region larger or smaller, whichever way its contours run. Holes close, necks split,
  * and a region that vanishes gives an empty path. Parts that enclose no area are no part of the
