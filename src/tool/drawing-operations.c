@@ -35,6 +35,7 @@ static Path *make_from(const Job *job, Path *path, Path *path2, const CpmlOption
     one.inputs[0].path = path;
     if (path2 != NULL)
         one.inputs[1].path = path2;
+    /* cppcheck-suppress returnDanglingLifetime ; it takes the call for an initializer list */
     return job->make(&one, error);
 }
 

@@ -42,9 +42,11 @@ void pen_transform(Pen *pen, const cairo_matrix_t *matrix)
     pen->dash_offset *= scale;
     for (size_t i = 0; i < pen->n_dashes; i++)
         pen->dashes[i] *= scale;
-    cairo_matrix_multiply(&pen->shape, &pen->shape,
-                          &(cairo_matrix_t){matrix->xx / scale, matrix->yx / scale,
-                                            matrix->xy / scale, matrix->yy / scale, 0, 0});
+
+    const cairo_matrix_t shape = {
+        matrix->xx / scale, matrix->yx / scale, matrix->xy / scale, matrix->yy / scale, 0, 0};
+
+    cairo_matrix_multiply(&pen->shape, &pen->shape, &shape);
     if (pen_is_round(pen))
         cairo_matrix_init_identity(&pen->shape);
 }

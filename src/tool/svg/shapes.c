@@ -173,5 +173,7 @@ bool node_is_shape(const Node *node)
 
 bool append_shape_data(const Node *node, const Scale *scale, GString *data, GError **error)
 {
-    return kind_of(node)->append(node, scale, data, error);
+    const Kind *kind = kind_of(node);
+
+    return kind == NULL || kind->append(node, scale, data, error);
 }

@@ -98,8 +98,10 @@ bool append_document(const Drawing *drawing, const Page *page, int decimals, GSt
             append_text(svg, kept[i], node_get(page->root, kept[i]));
     g_string_append(svg, ">\n");
     if (page->stretch != 1) {
+        const cairo_matrix_t unstretch = {.xx = 1, .yy = 1 / page->stretch};
+
         g_string_append(svg, "<g");
-        append_matrix(svg, &(cairo_matrix_t){.xx = 1, .yy = 1 / page->stretch});
+        append_matrix(svg, &unstretch);
         g_string_append(svg, ">\n");
     }
     for (guint i = 0; i < drawing->len; i++) {
