@@ -4,110 +4,106 @@
 
 #include "tool/document.h"
 
-static const Case cases[] =
-    {
-        /* Shapes */
-        {DOC("<line x2=\"1in\" y2=\"3pt\"/><polyline points=\"1,2 3-4\"/><polygon points=\"0 0 1 0 "
-             "1 1\"/>") DATA,
-         "M 0 0 L 96 4 M 1 2 L 3 -4 M 0 0 L 1 0 L 1 1 Z\n", 0, NULL},
-        {DOC("<circle cx=\"5\" r=\"2\"/>") "cpml length a.svg -d 6", "12.566371\n", 0, NULL},
-        {DOC("<ellipse rx=\"3\" ry=\"2\"/>") "cat a.svg" AREA, "18.85\n", 0, NULL},
-        {DOC("<rect width=\"10\" height=\"4\" rx=\"1\"/>") "cat a.svg" AREA, "39.14\n", 0, NULL},
-        {DOC("<rect width=\"6\" height=\"4\" ry=\"9\"/>") "cat a.svg" AREA, "18.85\n", 0, NULL},
-        {DOC("<rect width=\"6\" height=\"4\" rx=\"0\" ry=\"1\"/>") DATA,
-         "M 0 0 L 6 0 L 6 4 L 0 4 Z\n", 0, NULL},
-        {DOC("<rect width=\"5\"/><circle/><ellipse rx=\"0\" ry=\"1\"/><polygon points=\"1 "
-             "1\"/><path/>") "cpml length a.svg",
-         "0\n", 0, NULL},
-        {SAVE("a.svg", "viewBox=\"0 0 200 50\"", "<line x2=\"50%\" y2=\"2em\" font-size=\"5\"/>")
-             DATA,
-         "M 0 0 L 100 10\n", 0, NULL},
+static const Case cases[] = {
+    /* Shapes */
+    {DOC("<line x2=\"1in\" y2=\"3pt\"/><polyline points=\"1,2 3-4\"/><polygon points=\"0 0 1 0 "
+         "1 1\"/>") DATA,
+     "M 0 0 L 96 4 M 1 2 L 3 -4 M 0 0 L 1 0 L 1 1 Z\n", 0, NULL},
+    {DOC("<circle cx=\"5\" r=\"2\"/>") "cpml length a.svg -d 6", "12.566371\n", 0, NULL},
+    {DOC("<ellipse rx=\"3\" ry=\"2\"/>") "cat a.svg" AREA, "18.85\n", 0, NULL},
+    {DOC("<rect width=\"10\" height=\"4\" rx=\"1\"/>") "cat a.svg" AREA, "39.14\n", 0, NULL},
+    {DOC("<rect width=\"6\" height=\"4\" ry=\"9\"/>") "cat a.svg" AREA, "18.85\n", 0, NULL},
+    {DOC("<rect width=\"6\" height=\"4\" rx=\"0\" ry=\"1\"/>") DATA, "M 0 0 L 6 0 L 6 4 L 0 4 Z\n",
+     0, NULL},
+    {DOC("<rect width=\"5\"/><circle/><ellipse rx=\"0\" ry=\"1\"/><polygon points=\"1 "
+         "1\"/><path/>") "cpml length a.svg",
+     "0\n", 0, NULL},
+    {SAVE("a.svg", "viewBox=\"0 0 200 50\"", "<line x2=\"50%\" y2=\"2em\" font-size=\"5\"/>") DATA,
+     "M 0 0 L 100 10\n", 0, NULL},
 
-        /* Structure */
-        {DOC("<g transform=\"translate(1) scale(2,3)\"><a><line x2=\"1\" transform=\"rotate(90 0 "
-             "1)\"/></a></g>") DATA,
-         "M 3 3 L 3 6\n", 0, NULL},
-        {DOC("<line y2=\"1\" transform=\"scale(9)\" style=\"transform: translate(1px,0) "
-             "skewX(45deg)\"/>") DATA,
-         "M 1 0 L 2 1\n", 0, NULL},
-        {DOC("<defs><line id=\"l\" x2=\"1\"/></defs><use href=\"#l\" x=\"2\" "
-             "transform=\"scale(3)\"/>") DATA,
-         "M 6 0 L 9 0\n", 0, NULL},
-        {DOC("<symbol id=\"s\" viewBox=\"0 0 10 10\">" SQUARE
-             "</symbol><use href=\"#s\" width=\"40\" height=\"20\"/>") "cat a.svg" BOX,
-         "10 0 20 20\n", 0, NULL},
-        {DOC("<svg x=\"1\" width=\"40\" height=\"20\" viewBox=\"0 0 10 10\" "
-             "preserveAspectRatio=\"xMaxYMin\">" SQUARE "</svg>") "cat a.svg" BOX,
-         "21 0 20 20\n", 0, NULL},
-        {DOC("<switch><foreignObject requiredExtensions=\"x\"/><line systemLanguage=\"de\" "
-             "x2=\"1\"/><line x2=\"2\"/><line x2=\"3\"/></switch>") DATA,
-         "M 0 0 L 2 0\n", 0, NULL},
-        {DOC("<g display=\"none\"><line display=\"inline\" x2=\"1\"/></g><g "
-             "visibility=\"hidden\"><line x2=\"2\"/><line style=\"visibility:visible\" "
-             "x2=\"3\"/></g><line opacity=\"0\" x2=\"4\"/><line transform=\"scale(0)\" x2=\"5\"/>")
-             DATA,
-         "M 0 0 L 3 0\n", 0, NULL},
-        {DOC("<style/><text/><text/><image/><use href=\"b.svg#a\"/><line x2=\"1\" "
-             "clip-path=\"url(#c)\"/>") DATA " 2>&1",
-         "M 0 0 L 1 0\ncpml: warning: skipped style sheets, text, images, <use> of what is not in "
-         "the file, clips\n",
-         0, NULL},
+    /* Structure */
+    {DOC("<g transform=\"translate(1) scale(2,3)\"><a><line x2=\"1\" transform=\"rotate(90 0 "
+         "1)\"/></a></g>") DATA,
+     "M 3 3 L 3 6\n", 0, NULL},
+    {DOC("<line y2=\"1\" transform=\"scale(9)\" style=\"transform: translate(1px,0) "
+         "skewX(45deg)\"/>") DATA,
+     "M 1 0 L 2 1\n", 0, NULL},
+    {DOC("<defs><line id=\"l\" x2=\"1\"/></defs><use href=\"#l\" x=\"2\" "
+         "transform=\"scale(3)\"/>") DATA,
+     "M 6 0 L 9 0\n", 0, NULL},
+    {DOC("<symbol id=\"s\" viewBox=\"0 0 10 10\">" SQUARE
+         "</symbol><use href=\"#s\" width=\"40\" height=\"20\"/>") "cat a.svg" BOX,
+     "10 0 20 20\n", 0, NULL},
+    {DOC("<svg x=\"1\" width=\"40\" height=\"20\" viewBox=\"0 0 10 10\" "
+         "preserveAspectRatio=\"xMaxYMin\">" SQUARE "</svg>") "cat a.svg" BOX,
+     "21 0 20 20\n", 0, NULL},
+    {DOC("<switch><foreignObject requiredExtensions=\"x\"/><line systemLanguage=\"de\" "
+         "x2=\"1\"/><line x2=\"2\"/><line x2=\"3\"/></switch>") DATA,
+     "M 0 0 L 2 0\n", 0, NULL},
+    {DOC("<g display=\"none\"><line display=\"inline\" x2=\"1\"/></g><g "
+         "visibility=\"hidden\"><line x2=\"2\"/><line style=\"visibility:visible\" "
+         "x2=\"3\"/></g><line opacity=\"0\" x2=\"4\"/><line transform=\"scale(0)\" x2=\"5\"/>")
+         DATA,
+     "M 0 0 L 3 0\n", 0, NULL},
+    {DOC("<style/><text/><text/><image/><use href=\"b.svg#a\"/><line x2=\"1\" "
+         "clip-path=\"url(#c)\"/>") DATA " 2>&1",
+     "M 0 0 L 1 0\ncpml: warning: skipped style sheets, text, images, <use> of what is not in "
+     "the file, clips\n",
+     0, NULL},
 
-        /* Paint */
-        {DOC("<g fill=\"red\" stroke=\"#00F\" stroke-width=\"2\" transform=\"scale(2)\"><line "
-             "id=\"l\" x2=\"1\" fill=\"lime\" style=\"/* ; */ FILL: none !important; fill: "
-             "red\"/></g>") "cpml convert a.svg" PAINTS,
-         "id=l fill=none stroke=#0000ff stroke-width=4\n", 0, NULL},
-        {DOC("<defs><line id=\"l\" x2=\"1\" fill=\"currentColor\"/></defs><use href=\"#l\" "
-             "color=\"rgb(100%,0,0)\"/><use href=\"#l\" fill-rule=\"evenodd\"/>") "cpml convert "
-                                                                                  "a.svg" PAINTS,
-         "id=l fill=#ff0000\nid=l-2 fill=#000000 fill-rule=evenodd\n", 0, NULL},
-        {DOC("<line x2=\"1\" id=\"&lt;b&gt;&quot;&amp;\" fill=\"&quot;x\"/>") "cpml convert a.svg "
-                                                                              "| cpml "
-                                                                              "convert" PAINTS,
-         "id=&lt;b&gt;&quot;&amp; fill=&quot;x\n", 0, NULL},
+    /* Paint */
+    {DOC("<g fill=\"red\" stroke=\"#00F\" stroke-width=\"2\" transform=\"scale(2)\"><line "
+         "id=\"l\" x2=\"1\" fill=\"lime\" style=\"/* ; */ FILL: none !important; fill: "
+         "red\"/></g>") "cpml convert a.svg" PAINTS,
+     "id=l fill=none stroke=#0000ff stroke-width=4\n", 0, NULL},
+    {DOC("<defs><line id=\"l\" x2=\"1\" fill=\"currentColor\"/></defs><use href=\"#l\" "
+         "color=\"rgb(100%,0,0)\"/><use href=\"#l\" fill-rule=\"evenodd\"/>") "cpml convert "
+                                                                              "a.svg" PAINTS,
+     "id=l fill=#ff0000\nid=l-2 fill=#000000 fill-rule=evenodd\n", 0, NULL},
+    {DOC("<line x2=\"1\" id=\"&lt;b&gt;&quot;&amp;\" fill=\"&quot;x\"/>") "cpml convert a.svg "
+                                                                          "| cpml "
+                                                                          "convert" PAINTS,
+     "id=&lt;b&gt;&quot;&amp; fill=&quot;x\n", 0, NULL},
 
-        /* True size */
-        {MM(SQUARE) "cpml grow 1 a.svg -o b.svg; sed 1q b.svg",
-         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"100mm\" height=\"50mm\" viewBox=\"0 0 "
-         "100 50\">\n",
-         0, NULL},
-        {MM(SQUARE) "cpml grow 0.1in a.svg" BOX, "-2.54 -2.54 15.08 15.08\n", 0, NULL},
-        {SAVE("a.svg", "height=\"1cm\" width=\"100%\" viewBox=\"0 0 50 100\"",
-              SQUARE) "cpml grow 1mm a.svg" BOX,
-         "-10 -10 30 30\n", 0, NULL},
-        {SAVE("a.svg",
-              "width=\"1cm\" height=\"2cm\" viewBox=\"0 0 10 10\" preserveAspectRatio=\"xMinYMin "
-              "slice\"",
-              SQUARE) "cpml grow 2mm a.svg" BOX,
-         "-1 -1 12 12\n", 0, NULL},
-        {SAVE("a.svg",
-              "width=\"1cm\" height=\"2cm\" viewBox=\"0 0 10 10\" preserveAspectRatio=\"none\"",
-              SQUARE) "cpml grow 1mm a.svg" BOX,
-         "-1 -1 12 22\n", 0, NULL},
-        {SAVE("a.svg", "viewBox=\"0 0 10 10\"", SQUARE) "cpml grow 1in a.svg" BOX,
-         "-96 -96 202 202\n", 0, "assumed 96 units to the inch"},
-        {MM("<g transform=\"scale(4,0.5)\">" SQUARE "</g>") "cpml grow 1 a.svg" BOX
-                                                            "; cpml grow 1mm a.svg" BOX,
-         "-1 -1 42 7\n-1 -1 42 7\n", 0, NULL},
-        {MM("<line x2=\"30\"/>") "cpml stroke -w 1cm --dash 1cm,10 --dash-offset 5mm -t 0.01mm "
-                                 "a.svg" AREA,
-         "150\n", 0, NULL},
-        {MM(SQUARE) "cpml transform --translate 1cm,1in a.svg" BOX, "10 25.4 10 10\n", 0, NULL},
-        {"cpml offset 1in 'M0,0 H1'", "M 0 96 L 1 96\n", 0, NULL},
-        {"cpml offset 1ft 'M0,0 H1'", NULL, 2, "the unit of '1ft' is not mm"},
+    /* True size */
+    {MM(SQUARE) "cpml grow 1 a.svg -o b.svg; sed 1q b.svg",
+     "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"100mm\" height=\"50mm\" viewBox=\"0 0 "
+     "100 50\">\n",
+     0, NULL},
+    {MM(SQUARE) "cpml grow 0.1in a.svg" BOX, "-2.54 -2.54 15.08 15.08\n", 0, NULL},
+    {SAVE("a.svg", "height=\"1cm\" width=\"100%\" viewBox=\"0 0 50 100\"",
+          SQUARE) "cpml grow 1mm a.svg" BOX,
+     "-10 -10 30 30\n", 0, NULL},
+    {SAVE("a.svg",
+          "width=\"1cm\" height=\"2cm\" viewBox=\"0 0 10 10\" preserveAspectRatio=\"xMinYMin "
+          "slice\"",
+          SQUARE) "cpml grow 2mm a.svg" BOX,
+     "-1 -1 12 12\n", 0, NULL},
+    {SAVE("a.svg",
+          "width=\"1cm\" height=\"2cm\" viewBox=\"0 0 10 10\" preserveAspectRatio=\"none\"",
+          SQUARE) "cpml grow 1mm a.svg" BOX,
+     "-1 -1 12 22\n", 0, NULL},
+    {SAVE("a.svg", "viewBox=\"0 0 10 10\"", SQUARE) "cpml grow 1in a.svg" BOX, "-96 -96 202 202\n",
+     0, "assumed 96 units to the inch"},
+    {MM("<g transform=\"scale(4,0.5)\">" SQUARE "</g>") "cpml grow 1 a.svg" BOX
+                                                        "; cpml grow 1mm a.svg" BOX,
+     "-1 -1 42 7\n-1 -1 42 7\n", 0, NULL},
+    {MM("<line x2=\"30\"/>") "cpml stroke -w 1cm --dash 1cm,10 --dash-offset 5mm -t 0.01mm "
+                             "a.svg" AREA,
+     "150\n", 0, NULL},
+    {MM(SQUARE) "cpml transform --translate 1cm,1in a.svg" BOX, "10 25.4 10 10\n", 0, NULL},
+    {"cpml offset 1in 'M0,0 H1'", "M 0 96 L 1 96\n", 0, NULL},
+    {"cpml offset 1ft 'M0,0 H1'", NULL, 2, "the unit of '1ft' is not mm"},
 
-        /* Errors */
-        {DOC("\n\n<path d=\"M0,0 Lx\"/>") DATA, NULL, 1,
-         "a.svg: line 3: in the data of <path>: line 1, column 7"},
-        {DOC("\n<circle r=\"-1\"/>") DATA, NULL, 1,
-         "a.svg: line 2: r of <circle>: expected 0 or more"},
-        {DOC("\n<rect width=\"1,5\"/>") DATA, NULL, 1,
-         "line 2: width of <rect>: expected a length"},
-        {DOC("<g transform=\"turn(1)\"/>") DATA, NULL, 1, "line 1: transform of <g>"},
-        {DOC("<polygon points=\"1 2 3\"/>") DATA, NULL, 1, "expected pairs of numbers"},
-        {DOC("\n<g>") DATA, NULL, 1, "a.svg: line 2:"},
-        {SAVE("a.svg", "viewBox=\"0 0 0 1\"", "") DATA, NULL, 1, "expected a page with an area"},
+    /* Errors */
+    {DOC("\n\n<path d=\"M0,0 Lx\"/>") DATA, NULL, 1,
+     "a.svg: line 3: in the data of <path>: line 1, column 7"},
+    {DOC("\n<circle r=\"-1\"/>") DATA, NULL, 1, "a.svg: line 2: r of <circle>: expected 0 or more"},
+    {DOC("\n<rect width=\"1,5\"/>") DATA, NULL, 1, "line 2: width of <rect>: expected a length"},
+    {DOC("<g transform=\"turn(1)\"/>") DATA, NULL, 1, "line 1: transform of <g>"},
+    {DOC("<polygon points=\"1 2 3\"/>") DATA, NULL, 1, "expected pairs of numbers"},
+    {DOC("\n<g>") DATA, NULL, 1, "a.svg: line 2:"},
+    {SAVE("a.svg", "viewBox=\"0 0 0 1\"", "") DATA, NULL, 1, "expected a page with an area"},
 };
 
 START_TEST(test_cases)
