@@ -14,8 +14,9 @@
  * nothing touches comes back with the same numbers, in reverse if its contour ran the other way.
  *
  * The tolerance is also the size of the smallest feature. Points and edges within 0.7 times the
- * tolerance are joined, which closes cracks between shapes that nearly fit, and a part or a hole that is nowhere as
- * thick as the tolerance is left out. Where outlines plainly cross, the crossing is exact.
+ * tolerance are joined, which closes cracks between shapes that nearly fit, and a part or a hole
+ * that is nowhere as thick as the tolerance is left out. Where outlines plainly cross, the crossing
+ * is exact.
  *
  * Time grows as (n + k) log n and memory as n + k, for n primitives and k crossings. Outlines that
  * cut each other into more than 2^24 parts are refused.
