@@ -47,7 +47,8 @@ static bool survives_as_three_points(const Arc *arc)
 {
     Arc read;
     return _cpml_arc_through(arc->from, arc->through, arc->to, &read) && read.sweep == arc->sweep &&
-           fabs(read.length - arc->length) <= COORDINATE_NOISE * arc->length;
+           fabs(read.length - arc->length) <= COORDINATE_NOISE * arc->length &&
+           vec2_distance(read.direction, arc->direction) <= COORDINATE_NOISE;
 }
 
 static void keep_arc(Writer *writer, const Arc *arc)

@@ -5,6 +5,7 @@
 #include "region/graph.h"
 
 #include "geom/intersect.h"
+#include "geom/piece-area.h"
 
 typedef struct {
     Graph *graph;
@@ -92,6 +93,8 @@ static Piece source_between(const Graph *graph, guint first, guint last)
 /* A source, in place of edges that left it for the sake of other vertices. */
 typedef struct {
     const Tracer *tracer;
+    const guint *halves; /* the detour */
+    guint n_halves;
     Piece piece;
     guint source;
     double times[2]; /* in order */
@@ -109,6 +112,18 @@ static bool meets_only_at_ends(const Graph *graph, const Piece *piece, const Pie
     return true;
 }
 
+/* Whether a piece that crosses neither lies between the detour and the shortcut. */
+static bool is_passed_over(const Shortcut *shortcut, const Piece *other)
+{
+    const Vec2 point = _cpml_piece_point(other, 0.5);
+    int winding = -_cpml_piece_winding(&shortcut->piece, point);
+
+    for (const guint *half = shortcut->halves; half < shortcut->halves + shortcut->n_halves; half++)
+        winding += _cpml_piece_winding(graph_piece(shortcut->tracer->graph, *half / 2), point) *
+                   (*half % 2 == 0 ? 1 : -1);
+    return winding != 0;
+}
+
 /* The other edge may come out as it is or as its own source, so both must be clear. */
 static bool is_clear_of(void *data, size_t index)
 {
@@ -123,14 +138,19 @@ static bool is_clear_of(void *data, size_t index)
         return true;
     const Piece source = graph_source_of(graph, edge);
     return meets_only_at_ends(graph, &shortcut->piece, graph_piece(graph, index)) &&
-           meets_only_at_ends(graph, &shortcut->piece, &source);
+           meets_only_at_ends(graph, &shortcut->piece, &source) &&
+           !is_passed_over(shortcut, graph_piece(graph, index)) &&
+           !is_passed_over(shortcut, &source);
 }
 
-static bool can_straighten(const Tracer *tracer, guint first, guint last)
+static bool can_straighten(const Tracer *tracer, const guint *halves, guint n)
 {
+    const guint first = halves[0], last = halves[n - 1];
     Graph *graph = tracer->graph;
     const double t0 = start_time(graph, first), t1 = start_time(graph, last ^ 1);
     Shortcut shortcut = {tracer,
+                         halves,
+                         n,
                          source_between(graph, first, last),
                          graph_edge(graph, first / 2)->source,
                          {min2(t0, t1), max2(t0, t1)}};
@@ -148,7 +168,7 @@ static guint count_restorable(const Tracer *tracer, const guint *halves, guint n
     for (guint i = 0; i < n; i++) {
         if (!starts_on_source(tracer->graph, halves[i] ^ 1))
             continue;
-        if (i > count && !can_straighten(tracer, halves[count], halves[i]))
+        if (i > count && !can_straighten(tracer, halves + count, i + 1 - count))
             break;
         count = i + 1;
     }

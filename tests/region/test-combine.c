@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+#include "cpml/cpml-path.h"
 #include "regions.h"
 
 #define N_OPS 4
@@ -243,8 +244,31 @@ START_TEST(bad_input_is_refused_with_its_place)
 }
 END_TEST
 
+/* What is left of the circle is all but closed, and three points would no longer pin it down. */
+START_TEST(a_circle_nicked_by_a_speck_stays_in_place)
+{
+    const cairo_path_t *circle = test_path("M -0.094377609898186776 1.9977719756643664 "
+                                           "R -4.0899215612269195 1.8090167558679928 "
+                                           "-0.094377609898186776 1.9977719756643664 Z");
+    const cairo_path_t *speck = test_path("M -0.094377609795146755 1.9977719734832298 "
+                                          "L -0.094377607614010206 1.9977719735862698 "
+                                          "L -0.094377609898186776 1.9977719756643664 Z");
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+    CpmlExtents extents;
+
+    cpml_options_set_tolerance(options, 1e-10);
+    cpml_options_set_keep_arcs(options, TRUE);
+    cpml_path_put_extents(
+        keep_path(cpml_path_combine(circle, speck, CPML_PATH_OP_UNION, options, NULL)), &extents,
+        NULL);
+    assert_near(extents.org.y + extents.size.y / 2, (1.9977719756643664 + 1.8090167558679928) / 2,
+                1e-10);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, a_circle_nicked_by_a_speck_stays_in_place);
     tcase_add_loop_test(tcase, pairs_have_their_closed_forms, 0, G_N_ELEMENTS(pairs));
     tcase_add_test(tcase, plain_crossings_are_exact);
     tcase_add_test(tcase, cracks_close_and_slivers_go);
