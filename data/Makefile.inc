@@ -1,6 +1,8 @@
+EXTRA_DIST += data/cpml.1 data/completions/cpml
+
 if ENABLE_TOOL
-dist_man1_MANS = data/cpml.1
+man1_MANS = data/cpml.1
 
 completiondir = $(datadir)/bash-completion/completions
-dist_completion_DATA = data/completions/cpml
+completion_DATA = data/completions/cpml
 endif

@@ -266,8 +266,45 @@ START_TEST(a_circle_nicked_by_a_speck_stays_in_place)
 }
 END_TEST
 
+/* Snapping makes a thin hole of two edges here. Straightening one would turn it inside out. */
+START_TEST(an_edge_is_not_straightened_over_its_neighbour)
+{
+    const cairo_path_t *first = test_path(
+        "M 0 0 C 0.74126385720710442 -1.7698510659672855 0.008039733845015393 "
+        "-1.3967338999818359 0.054915736213565595 -0.26388617940667575 C 0.05427434383164044 "
+        "-0.26691193392459178 0.055510042180087461 -0.26316264727816768 0.053268075705188968 "
+        "-0.26765880244009571 R -0.026624494470455437 -1.226514892406573 -0.85706940117114316 "
+        "-1.712466619402123 R -0.16883752962279211 -2.4278742013941774 0.16901262327292299 "
+        "-3.3613239277185287 Z ");
+    const cairo_path_t *second = test_path(
+        "M -0.0023562975025081625 0.0013233297637341211 C 0.54358271556519167 "
+        "-1.2931421105104222 0.29625893948260357 -1.4408129824362825 0.14190328229558266 "
+        "-0.98238797610464268 C 0.08543699935791757 -0.8146872478970606 0.041412061646197769 "
+        "-0.56587647733297308 0.053214192119077318 -0.26242574501937754 C "
+        "0.052635523533672145 -0.26518939450901891 0.053607171742127015 -0.26230297823150683 "
+        "0.052083649371940648 -0.26520405141758246 C 0.051938285833919288 "
+        "-0.26548085093863932 0.051770207254139111 -0.26581033746473265 0.051575899721273313 "
+        "-0.2662024456591493 R 0.035822296811498719 -1.1115961737382063 -0.60099096985412237 "
+        "-1.6678403601156517 R -0.72667168024240691 -1.6984443304121366 -0.8551729957510551 "
+        "-1.7132651223666435 R -0.76617378569887229 -1.7762289869015893 -0.68014114438869766 "
+        "-1.8431893651583044 R -0.10946241213155021 -2.5206759556065377 0.17499806400189638 "
+        "-3.359570784059859 L 0.015266823549397882 -0.33263769215948874 L "
+        "-0.0023562975025081625 0.0013233297637341211 Z ");
+    const CpmlPair in_the_hole = {0.054859500604164842, -0.26405226231142143};
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+
+    cpml_options_set_tolerance(options, 0.0037735510694247823);
+    cpml_options_set_fill_rule(options, CAIRO_FILL_RULE_EVEN_ODD);
+    cpml_options_set_keep_arcs(options, TRUE);
+    const cairo_path_t *result =
+        keep_path(cpml_path_combine(first, second, CPML_PATH_OP_UNION, options, NULL));
+    assert_near(cpml_path_get_winding(result, &in_the_hole, NULL), 0.5, 0.5);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, an_edge_is_not_straightened_over_its_neighbour);
     tcase_add_test(tcase, a_circle_nicked_by_a_speck_stays_in_place);
     tcase_add_loop_test(tcase, pairs_have_their_closed_forms, 0, G_N_ELEMENTS(pairs));
     tcase_add_test(tcase, plain_crossings_are_exact);
