@@ -9,20 +9,18 @@
 #define TAME_BEND 0.8
 
 typedef struct {
-    Lanes2 tangent;
-    Lanes speed, turn_rate;
-} Frames;
+    Lanes2 z;
+    Lanes w;
+} Motions;
 
-ALWAYS_INLINE Frames frames_at(const Offset *offset, Lanes t)
+ALWAYS_INLINE Motions motions_at(const Offset *offset, Lanes t)
 {
     const Lanes s = (offset->to - t) * offset->per_time, u = (t - offset->from) * offset->per_time;
-    const Lanes ss = s * s, st = s * u, tt = u * u;
-    const Lanes2 z = lanes2_along(lanes2_along(lanes2_scale(lanes2_all(offset->legs[0]), ss),
-                                               lanes2_all(offset->legs[1]), 2 * st),
-                                  lanes2_all(offset->legs[2]), tt);
-    const Lanes w = offset->turns[0] * ss + offset->turns[1] * st + offset->turns[2] * tt;
-    const Lanes length = lanes_sqrt(lanes2_dot(z, z) + DBL_MIN), inverse = 1 / length;
-    return (Frames){lanes2_scale(z, inverse), 3 * length, w * inverse * inverse};
+    const Lanes ss = s * s, su = s * u, uu = u * u;
+    const Lanes2 early = lanes2_along(lanes2_scale(lanes2_all(offset->legs[0]), ss),
+                                      lanes2_all(offset->legs[1]), 2 * su);
+    return (Motions){lanes2_along(early, lanes2_all(offset->legs[2]), uu),
+                     offset->turns[0] * ss + offset->turns[1] * su + offset->turns[2] * uu};
 }
 
 void LANES_NAME(_cpml_offset_sample)(const void *data, const double *t, FitTarget *target)
@@ -32,13 +30,17 @@ void LANES_NAME(_cpml_offset_sample)(const void *data, const double *t, FitTarge
 
     FOR_EACH_VECTOR (i, target->n) {
         const Lanes time = lanes_load(t + i);
-        const Frames frames = frames_at(offset, time);
-        const Lanes2 normal = {-frames.tangent.y, frames.tangent.x};
+        const Motions m = motions_at(offset, time);
+        const Lanes squared = lanes2_dot(m.z, m.z) + DBL_MIN;
+
+        /* The root and the division run side by side, not one after the other. */
+        const Lanes per_squared = 1 / squared, per_length = lanes_sqrt(squared) * per_squared;
+        const Lanes reach = offset->distance * per_length;
+        const Lanes2 normal = {-m.z.y, m.z.x};
         lanes2_store(target->x + i, target->y + i,
-                     lanes2_along(lanes_travel(&h, time), normal, lanes_all(offset->distance)));
-        lanes2_store(
-            target->dx + i, target->dy + i,
-            lanes2_scale(frames.tangent, frames.speed - offset->distance * frames.turn_rate));
+                     lanes2_along(lanes_travel(&h, time), normal, reach));
+        lanes2_store(target->dx + i, target->dy + i,
+                     lanes2_scale(m.z, 3 - reach * (m.w * per_squared)));
     }
 }
 
@@ -48,8 +50,11 @@ bool LANES_NAME(_cpml_offset_is_tame)(const Offset *offset)
     LaneMask is_tight = {0};
 
     FOR_EACH_VECTOR (i, FIT_BLOCK) {
-        const Frames frames = frames_at(offset, lanes_counting(i) * (1.0 / (FIT_BLOCK - 1)));
-        is_tight |= (LaneMask)(offset->distance * frames.turn_rate > TAME_BEND * frames.speed);
+        /* The curvature is w / (3 |z|^3); compared in squares, it takes no root. */
+        const Motions m = motions_at(offset, lanes_counting(i) * (1.0 / (FIT_BLOCK - 1)));
+        const Lanes bend = offset->distance * m.w, squared = lanes2_dot(m.z, m.z);
+        is_tight |= (LaneMask)(bend * lanes_abs(bend) >
+                               square(3 * TAME_BEND) * squared * squared * squared);
     }
     return has_no_root_in(&h, &gauss_covers[1]) && !lanes_any(is_tight);
 }

@@ -54,7 +54,8 @@ ALWAYS_INLINE double measure(const FitTarget *target, int n, const Fit *fit, Sum
             lanes2_sub(lanes_travel(&h, t), lanes2_load(target->x + i, target->y + i));
         const Lanes2 leg = lanes2_quadratic(h.a, h.b, h.c, t);
         const Lanes2 bend = lanes2_along(lanes2_all(h.b), lanes2_all(h.a), 2 * t);
-        const Lanes inverse = 1 / lanes_sqrt(lanes2_dot(leg, leg) + DBL_MIN);
+        const Lanes squared = lanes2_dot(leg, leg) + DBL_MIN;
+        const Lanes inverse = lanes_sqrt(squared) * (1 / squared); /* the two run side by side */
         const Lanes2 tangent = lanes2_scale(leg, inverse);
         const Lanes across = lanes2_cross(tangent, miss), along = lanes2_dot(tangent, miss);
         const Lanes slide = along * inverse * (-1.0 / 3);
