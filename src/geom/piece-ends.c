@@ -8,6 +8,9 @@
 /* A handle may move this many times as far as an end does. The curve then moves 1.19 times as far. */
 #define HANDLE_PLAY 1.25
 
+/* A similarity moves the middle of an arc 1 / cos(sweep / 4) times as far as its ends: here 1.1. */
+#define WIDEST_SIMILAR_ARC 1.7
+
 /* A piece whose chord grows by more than this factor had no shape worth keeping. */
 #define MAX_STRETCH 4
 
@@ -34,6 +37,16 @@ static Cubic without_loop(Cubic cubic)
     return cubic;
 }
 
+/* The similarity would swing a wide arc far out. This one reaches as far from its new chord as the
+ * old one's middle is, and no farther. */
+static Piece wide_arc_with_ends(const Arc *arc, Vec2 from, Vec2 to)
+{
+    const Vec2 chord = vec2_sub(to, from), axis = vec2_unit(chord);
+    const double height = vec2_cross(axis, vec2_sub(_cpml_arc_point(arc, 0.5), from));
+    return _cpml_piece_through(from,
+                               vec2_along(vec2_lerp(from, to, 0.5), vec2_normal(axis), height), to);
+}
+
 /* By the similarity that takes the old chord to the new one, which can make no loop. A cubic that
  * strays far from its chord would be swung too far by it, and has its handles held back. */
 Piece _cpml_piece_with_ends(const Piece *piece, Vec2 from, Vec2 to)
@@ -46,6 +59,9 @@ Piece _cpml_piece_with_ends(const Piece *piece, Vec2 from, Vec2 to)
         return *piece;
     if (piece->kind == PIECE_LINE || !(MAX_STRETCH * vec2_length(chord) > vec2_distance(from, to)))
         return piece_line(from, to);
+
+    if (piece->kind == PIECE_ARC && fabs(piece->arc.sweep) > WIDEST_SIMILAR_ARC)
+        return wide_arc_with_ends(&piece->arc, from, to);
 
     /* The similarity moves the point p by shifts[0] + (p - start) * change. */
     const Vec2 change =

@@ -60,6 +60,7 @@ typedef struct {
     double margin;      /* contact_margin() of the box */
     double snap_radius; /* the input's features are joined within this */
     double weld_radius; /* no two vertices are closer than this */
+    double reach;       /* of the snapping at hand */
 
     GArray *vertices;
     guint *cells; /* a hashed grid: the first vertex in each */
@@ -139,7 +140,8 @@ typedef enum {
 } Noding;
 
 /* Snaps, then splits edges until they meet only at vertices, which are kept weld_radius apart.
- * A thorough run trusts no split, and looks at every new edge again. */
+ * A thorough run trusts no split, looks at every new edge again, and snaps on the small scale
+ * too. */
 Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough);
 
 /* fans.c */

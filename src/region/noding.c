@@ -37,16 +37,17 @@ static void snap_to_vertex(Graph *graph, size_t index, guint vertex)
 {
     const Piece *piece = graph_piece(graph, index);
     const Vec2 point = graph_point(graph, vertex);
-    if (!piece_may_reach(piece, point, graph->snap_radius))
+    if (!piece_may_reach(piece, point, graph->reach))
         return;
 
     const double t = _cpml_piece_closest_time(piece, point);
-    if (vec2_distance(_cpml_piece_point(piece, t), point) > graph->snap_radius)
+    if (vec2_distance(_cpml_piece_point(piece, t), point) > graph->reach)
         return;
 
-    /* The edge may be bent already, and a second bend must not add to the first. */
+    /* The edge may be bent already, and a second bend of that size must not add to the first. */
     const Piece source = graph_source_of(graph, graph_edge(graph, index));
-    if (vec2_distance(_cpml_piece_point(&source, t), point) <= graph->snap_radius)
+    if (graph->reach < graph->snap_radius ||
+        vec2_distance(_cpml_piece_point(&source, t), point) <= graph->snap_radius)
         add_split(graph, index, vertex, t);
 }
 
@@ -142,6 +143,13 @@ static bool visit_pairs(Graph *graph, double reach, IndexPairFunc func)
     return _cpml_index_visit_pairs(index, index, reach, func, graph);
 }
 
+static bool find_snaps(Graph *graph, double reach)
+{
+    graph->reach = reach;
+    choose_speakers(graph);
+    return visit_pairs(graph, reach, snap_pair);
+}
+
 static void set_checked(Graph *graph, bool is_checked)
 {
     for (guint i = 0; i < graph->edges->len; i++)
@@ -151,8 +159,7 @@ static void set_checked(Graph *graph, bool is_checked)
 Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
 {
     _cpml_graph_merge(graph);
-    choose_speakers(graph);
-    if (!visit_pairs(graph, graph->snap_radius, snap_pair))
+    if (!find_snaps(graph, graph->snap_radius))
         return NODING_TOO_LARGE;
     if (graph->splits->len > 0) {
         _cpml_graph_split(graph);
@@ -161,7 +168,10 @@ Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
 
     _cpml_graph_set_weld_radius(graph, weld_radius, graph->vertices->len);
     for (int round = 0; round < MAX_ROUNDS; round++) {
-        if (!visit_pairs(graph, weld_radius, cross_pair))
+        /* A short edge can cross a long one within a hair of their shared vertex, which passes for
+         * one contact. Leading the long one through the short one's far end makes them merge. */
+        if ((is_thorough && !find_snaps(graph, weld_radius / 2)) ||
+            !visit_pairs(graph, weld_radius, cross_pair))
             return NODING_TOO_LARGE;
         if (graph->splits->len == 0)
             return NODING_DONE;
