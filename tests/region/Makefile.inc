@@ -1,5 +1,6 @@
 suites += tests/region/test-clean
 suites += tests/region/test-clip
+suites += tests/region/test-coincidences
 suites += tests/region/test-combine
 suites += tests/region/test-grow
 suites += tests/region/test-random
