@@ -6,9 +6,10 @@
 #ifndef CPML_PRIMITIVE_SEGMENT_WALK_H
 #define CPML_PRIMITIVE_SEGMENT_WALK_H
 
-#include "cpml/cpml-primitive.h"
+#include "primitive/vtable.h"
 
 #include <stdbool.h>
+#include <stdint.h>
 
 /* How many points follow a header of this type; -1 if the type is unknown. */
 static inline int header_n_points(const cairo_path_data_t *header)
@@ -20,15 +21,25 @@ static inline int header_n_points(const cairo_path_data_t *header)
     return (int)cpml_primitive_type_get_n_points(header->header.type) - 1;
 }
 
-/* Whether data[index] is a header of a known type, long enough, that ends within num_data. */
+/* Whether a header has a known type, and is long enough for it. */
+static inline bool header_is_sound(const cairo_path_data_t *header)
+{
+    const int n_points = header_n_points(header);
+    return n_points >= 0 && header->header.length > n_points;
+}
+
+/* Whether data[index] is a sound header that ends within num_data. */
 static inline bool header_is_valid(const cairo_path_data_t *data, int index, int num_data)
 {
-    if (data == NULL || index >= num_data)
-        return false;
+    return data != NULL && index < num_data && header_is_sound(&data[index]) &&
+           data[index].header.length <= num_data - index;
+}
 
-    const int n_points = header_n_points(&data[index]);
-    const int length = data[index].header.length;
-    return n_points >= 0 && length > n_points && length <= num_data - index;
+/* Whether an item is one of those at `items`. As integers, because it may be in another array. */
+static inline bool item_is_among(const cairo_path_data_t *item, const cairo_path_data_t *items,
+                                 int n_items)
+{
+    return n_items > 0 && ((uintptr_t)item - (uintptr_t)items) / sizeof *item < (size_t)n_items;
 }
 
 typedef struct {
@@ -75,6 +86,11 @@ static inline bool walk_next_primitive(SegmentWalk *walk)
             return true;
     }
     return false;
+}
+
+static inline bool walk_next_piece(SegmentWalk *walk, Piece *piece)
+{
+    return walk_next_primitive(walk) && _cpml_primitive_to_piece(&walk->primitive, piece);
 }
 
 #endif

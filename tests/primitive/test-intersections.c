@@ -2,6 +2,8 @@
 
 #include "primitive/views.h"
 
+#include <stdbool.h>
+
 #define SQUARE "M0 0 L4 0 L4 4 L0 4 Z"
 #define ROOM 16
 
@@ -111,6 +113,101 @@ START_TEST(crossings_have_no_cap)
 }
 END_TEST
 
+/* A point of a small grid, where vertices and stretches coincide often, or one anywhere. */
+static void append_random_point(GString *text, bool on_grid)
+{
+    for (int i = 0; i < 2; i++)
+        g_string_append_printf(text, " %d", on_grid ? random_int(0, 6) : random_int(0, 1000000));
+}
+
+static CpmlSegment random_segment(int n_primitives, bool on_grid)
+{
+    g_autoptr(GString) text = g_string_new("M");
+    append_random_point(text, on_grid);
+    for (int i = 0; i < n_primitives; i++) {
+        const int n_points = on_grid ? 1 : random_int(1, 3);
+        g_string_append_printf(text, " %c", "LRC"[n_points - 1]);
+        for (int k = 0; k < n_points; k++)
+            append_random_point(text, on_grid);
+    }
+    return segment_of(g_string_append(text, " Z")->str);
+}
+
+/* Each primitive as a segment of its own, which is too short for the index. */
+static size_t put_crossings_one_by_one(CpmlSegment *first, const CpmlSegment *second, size_t room,
+                                       CpmlPair *points)
+{
+    size_t n = 0;
+    CpmlPrimitive primitive = primitive_in(first, 0);
+    do {
+        const int n_points = (int)cpml_primitive_get_n_points(&primitive);
+        const CpmlPrimitiveType type = n_points == 2 ? CPML_LINE : cpml_primitive_type(&primitive);
+        cairo_path_data_t items[6] = {
+            {.header = {CPML_MOVE, 2}}, *primitive.org, {.header = {type, n_points}}};
+        for (int i = 1; i < n_points; i++)
+            items[2 + i] = *cpml_primitive_get_point(&primitive, i);
+        const CpmlSegment alone = {NULL, items, 2 + n_points};
+        n += cpml_segment_put_intersections(&alone, second, room - n, &points[n]);
+    } while (cpml_primitive_next(&primitive));
+    return n;
+}
+
+START_TEST(long_segments_agree_with_all_pairs)
+{
+    const size_t room = 100000;
+    g_autofree CpmlPair *found = g_new(CpmlPair, room);
+    g_autofree CpmlPair *expected = g_new(CpmlPair, room);
+    for (int round = 0; round < n_rounds(4); round++) {
+        CpmlSegment first = random_segment(random_int(20, 160), false);
+        const CpmlSegment second = random_segment(random_int(20, 160), false);
+        const size_t n = put_crossings_one_by_one(&first, &second, room, expected);
+        ck_assert_uint_eq(cpml_segment_put_intersections(&first, &second, room, found), n);
+        for (size_t i = 0; i < n; i++)
+            assert_xy(found[i], expected[i].x, expected[i].y, 0);
+    }
+}
+END_TEST
+
+START_TEST(less_room_gives_the_first_points_and_none_repeats)
+{
+    CpmlPair all[2000], some[G_N_ELEMENTS(all)];
+    for (int round = 0; round < n_rounds(40); round++) {
+        const CpmlSegment first = random_segment(random_int(2, 40), true);
+        const CpmlSegment second = random_segment(random_int(2, 40), true);
+        const size_t n = cpml_segment_put_intersections(&first, &second, G_N_ELEMENTS(all), all);
+        for (size_t room = 1; room <= n; room *= 3) {
+            ck_assert_uint_eq(cpml_segment_put_intersections(&first, &second, room, some), room);
+            ck_assert_mem_eq(some, all, room * sizeof *all);
+        }
+
+        /* Crossings on this grid are fractions whose denominators are at most 2 × 6 × 6. */
+        const double least_gap = 1.0 / (72 * 72);
+        double gap = least_gap;
+        for (size_t i = 0; i < n; i++)
+            for (size_t k = 0; k < i; k++)
+                gap = fmin(gap, cpml_pair_distance(&all[i], &all[k]));
+        assert_near(gap, least_gap, 0);
+    }
+}
+END_TEST
+
+START_TEST(a_long_stretch_over_the_seam_is_its_two_ends)
+{
+    g_autoptr(GString) loop = g_string_new("M0 0");
+    g_autoptr(GString) rail = g_string_new("M-100 0");
+    for (int x = 1; x <= 200; x++) {
+        g_string_append_printf(loop, " L%d 0", x);
+        g_string_append_printf(rail, " L%d 0", x - 100);
+    }
+    g_string_append(loop, " L200 9 L-200 9 L-200 0 Z");
+    assert_segments(loop->str, rail->str, "M100 0 M-100 0");
+
+    const CpmlSegment first = segment_of(loop->str), second = segment_of(rail->str);
+    CpmlPair point;
+    assert_points(&point, cpml_segment_put_intersections(&first, &second, 1, &point), "M100 0");
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, lines_and_arcs_are_whole);
@@ -119,4 +216,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, each_point_comes_once_in_order);
     tcase_add_test(tcase, a_shared_stretch_is_its_two_ends);
     tcase_add_test(tcase, crossings_have_no_cap);
+    tcase_add_test(tcase, long_segments_agree_with_all_pairs);
+    tcase_add_test(tcase, less_room_gives_the_first_points_and_none_repeats);
+    tcase_add_test(tcase, a_long_stretch_over_the_seam_is_its_two_ends);
 }
