@@ -14,7 +14,7 @@ typedef struct _CpmlPrimitive CpmlPrimitive;
 
 /**
  * CpmlPrimitive:
- * @segment: the segment it lies in; may be %NULL, except for a close
+ * @segment: where a close ends and where a walk stops; otherwise it may be %NULL or out of date
  * @org: the item that holds its start point
  * @data: its header, which its other points follow
  *

@@ -6,11 +6,19 @@
 
 #include "cpml/cpml-gobject.h"
 #include "cpml/cpml-utils.h"
+#include "primitive/vtable.h"
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
+
+/* A header and its point. */
+#define MOVE_ITEMS 2
+
+/* Blank items after the data of a segment. If its count was out of date, its last header may claim
+ * points that were not copied, at most a curve's, and cpml_primitive_next() steps onto it. */
+#define SPARE_ITEMS 3
 
 typedef struct {
     CpmlSegment segment;
@@ -42,32 +50,42 @@ static cairo_path_data_t *store_items(cairo_path_data_t **cursor, const cairo_pa
 
 static size_t count_segment_items(const CpmlSegment *segment)
 {
-    return segment != NULL && segment->data != NULL ? (size_t)MAX(segment->num_data, 0) : 0;
+    return segment->data != NULL ? (size_t)MAX(segment->num_data, 0) : 0;
 }
 
-/* The items of a header, itself at least, but none past the end of the segment that it lies in. */
-static size_t count_header_items(const cairo_path_data_t *header, const CpmlSegment *segment)
+/* What a header claims, and no less than the other functions read for its type. */
+static size_t count_data_items(const cairo_path_data_t *header)
 {
     if (header == NULL)
         return 0;
 
-    const size_t length = (size_t)MAX(header->header.length, 1);
-    const size_t n_items = count_segment_items(segment);
-    if (n_items == 0)
-        return length;
-
-    const size_t index = ((uintptr_t)header - (uintptr_t)segment->data) / sizeof(*header);
-    return index < n_items ? MIN(length, n_items - index) : length;
+    const PrimitiveVtable *vtable = vtable_of_type(header->header.type);
+    const int n_needed = vtable != NULL ? vtable->n_items : 1;
+    return (size_t)MAX(header->header.length, n_needed);
 }
 
-/* As store_items(), keeping the header from claiming more than was copied. */
-static cairo_path_data_t *store_header(cairo_path_data_t **cursor, const cairo_path_data_t *header,
-                                       size_t n_items)
+/* The items of the segment's first move. A close ends at its point whatever num_data says. */
+static size_t count_move_items(const CpmlPrimitive *primitive)
 {
-    cairo_path_data_t *copy = store_items(cursor, header, n_items);
-    if (copy != NULL)
-        copy->header.length = MIN(copy->header.length, (int)n_items);
-    return copy;
+    const CpmlSegment *segment = primitive->segment;
+    if (segment == NULL || segment->data == NULL)
+        return 0;
+
+    const bool is_close = primitive->data != NULL && primitive->data->header.type == CPML_CLOSE;
+    const int n_readable = MAX(segment->num_data, is_close ? MOVE_ITEMS : 0);
+    if (n_readable <= MOVE_ITEMS)
+        return (size_t)n_readable;
+    return (size_t)CLAMP(segment->data->header.length, MOVE_ITEMS, n_readable);
+}
+
+/* A segment of the move alone, whose header claims just what was copied. */
+static CpmlSegment store_move(cairo_path_data_t **cursor, const CpmlSegment *segment,
+                              size_t n_items)
+{
+    cairo_path_data_t *move = store_items(cursor, segment->data, n_items);
+    if (move != NULL)
+        move->header.length = (int)n_items;
+    return (CpmlSegment){NULL, move, (int)n_items};
 }
 
 /**
@@ -104,6 +122,9 @@ CpmlPrimitive *cpml_primitive_dup(const CpmlPrimitive *primitive)
  * included, and a segment with no path that holds just the first move, so that a close knows where
  * it ends. Members that are %NULL stay so.
  *
+ * The header of @primitive alone says how much data there is. Its segment need not contain it, but
+ * must still exist, or be %NULL.
+ *
  * Returns: (transfer full) (nullable): one block for g_free(), or %NULL if @primitive is %NULL
  */
 CpmlPrimitive *cpml_primitive_deep_dup(const CpmlPrimitive *primitive)
@@ -111,19 +132,19 @@ CpmlPrimitive *cpml_primitive_deep_dup(const CpmlPrimitive *primitive)
     if (primitive == NULL)
         return NULL;
 
-    const CpmlSegment *segment = primitive->segment;
-    const cairo_path_data_t *move = count_segment_items(segment) > 0 ? segment->data : NULL;
-    const size_t n_move = count_header_items(move, segment);
+    const size_t n_move = count_move_items(primitive);
     const size_t n_org = primitive->org != NULL ? 1 : 0;
-    const size_t n_data = count_header_items(primitive->data, segment);
+    const size_t n_data = count_data_items(primitive->data);
 
     PrimitiveBlock *block = allocate_block(sizeof(*block), n_move + n_org + n_data);
     cairo_path_data_t *cursor = block->items;
     block->primitive.org = store_items(&cursor, primitive->org, n_org);
+    if (primitive->segment != NULL) {
+        block->segment = store_move(&cursor, primitive->segment, n_move);
+        block->primitive.segment = &block->segment;
+    }
     /* The data comes right after the move, where cpml_primitive_reset() looks for a header. */
-    block->segment = (CpmlSegment){NULL, store_header(&cursor, move, n_move), (int)n_move};
-    block->primitive.segment = segment != NULL ? &block->segment : NULL;
-    block->primitive.data = store_header(&cursor, primitive->data, n_data);
+    block->primitive.data = store_items(&cursor, primitive->data, n_data);
     return &block->primitive;
 }
 
@@ -155,7 +176,7 @@ CpmlSegment *cpml_segment_deep_dup(const CpmlSegment *segment)
         return NULL;
 
     const size_t n_items = count_segment_items(segment);
-    SegmentBlock *block = allocate_block(sizeof(*block), n_items);
+    SegmentBlock *block = allocate_block(sizeof(*block), n_items + SPARE_ITEMS);
     cairo_path_data_t *cursor = block->items;
     block->segment =
         (CpmlSegment){NULL, store_items(&cursor, segment->data, n_items), (int)n_items};
@@ -168,14 +189,22 @@ static bool lies_at(const void *pointer, const void *block, size_t offset)
     return (uintptr_t)pointer == (uintptr_t)block + offset;
 }
 
-CpmlPrimitive *_cpml_primitive_dup_alike(const CpmlPrimitive *primitive)
+/* A view whose points merely lie next to it must not pass: its segment may be gone. */
+static bool is_deep_primitive(const CpmlPrimitive *primitive)
 {
     const size_t items = offsetof(PrimitiveBlock, items);
-    const bool is_deep =
-        lies_at(primitive->org, primitive, items) || lies_at(primitive->data, primitive, items) ||
-        (lies_at(primitive->segment, primitive, offsetof(PrimitiveBlock, segment)) &&
-         primitive->org == NULL);
-    return is_deep ? cpml_primitive_deep_dup(primitive) : cpml_primitive_dup(primitive);
+    const bool starts_items =
+        lies_at(primitive->org, primitive, items) || lies_at(primitive->data, primitive, items);
+    if (primitive->segment == NULL)
+        return starts_items;
+    return lies_at(primitive->segment, primitive, offsetof(PrimitiveBlock, segment)) &&
+           (starts_items || primitive->org == NULL);
+}
+
+CpmlPrimitive *_cpml_primitive_dup_alike(const CpmlPrimitive *primitive)
+{
+    return is_deep_primitive(primitive) ? cpml_primitive_deep_dup(primitive)
+                                        : cpml_primitive_dup(primitive);
 }
 
 CpmlSegment *_cpml_segment_dup_alike(const CpmlSegment *segment)

@@ -9,6 +9,10 @@
  * segment with cpml_primitive_from_segment() and cpml_primitive_next(), or fill in the struct.
  * A header may be longer than its type needs: the extra items are skipped and preserved.
  *
+ * A primitive is what its origin and data say. Its segment may be out of date, have moved on to a
+ * later subpath, not contain it, or have been freed. Only these read the segment: any use of the
+ * end of a close, cpml_primitive_reset(), cpml_primitive_next() and cpml_primitive_deep_dup().
+ *
  * A place on a primitive is named by its time, the primitive's own parameter, or by its pos,
  * the fraction of its length. Both run from 0 to 1, and they differ only on curves. The normal
  * of a direction (x, y) is (−y, x).
@@ -31,6 +35,51 @@ static cairo_path_data_t *pen_after(const CpmlPrimitive *primitive)
 {
     return primitive->data->header.type == CPML_MOVE ? &primitive->data[1]
                                                      : primitive_end_item(primitive);
+}
+
+static void step(CpmlPrimitive *primitive)
+{
+    primitive->org = pen_after(primitive);
+    primitive->data += primitive->data->header.length;
+}
+
+/* Whether the segment has moved on from the primitive, so that the memory between them is path
+ * data. With no path to tell, the only sign is that the primitive follows its origin. */
+static bool is_left_behind(const CpmlPrimitive *primitive)
+{
+    const CpmlSegment *segment = primitive->segment;
+    if ((uintptr_t)primitive->data >= (uintptr_t)segment->data)
+        return false;
+
+    const cairo_path_t *path = segment->path;
+    if (path == NULL)
+        return (uintptr_t)primitive->org + sizeof *primitive->org == (uintptr_t)primitive->data;
+    return item_is_among(primitive->data, path->data, path->num_data) &&
+           item_is_among(segment->data, path->data, path->num_data);
+}
+
+/* How many items, from the primitive's header on, lie before the address where its walk stops. */
+static size_t count_items_ahead(const CpmlPrimitive *primitive)
+{
+    const CpmlSegment *segment = primitive->segment;
+    if (item_is_among(primitive->data, segment->data, segment->num_data))
+        return (size_t)(segment->num_data - (primitive->data - segment->data));
+
+    /* What follows a close starts at the first point of a subpath that the segment has left. */
+    if (primitive->data->header.type == CPML_CLOSE || !is_left_behind(primitive))
+        return 0;
+    return ((uintptr_t)segment->data - (uintptr_t)primitive->data) / sizeof *primitive->data;
+}
+
+bool _cpml_primitive_next_whole(CpmlPrimitive *primitive)
+{
+    const CpmlSegment *segment = primitive->segment;
+    const ptrdiff_t index = primitive->data - segment->data;
+    if (!is_whole_at(segment, index + primitive->data->header.length))
+        return false;
+
+    step(primitive);
+    return true;
 }
 
 bool _cpml_primitive_first(CpmlPrimitive *primitive, const CpmlSegment *segment)
@@ -107,9 +156,9 @@ CpmlPrimitiveType cpml_primitive_type(const CpmlPrimitive *primitive)
 /**
  * cpml_primitive_from_segment: (skip)
  * @primitive: (out caller-allocates): the primitive to set
- * @segment: a segment, which must outlive @primitive
+ * @segment: a segment
  *
- * Points @primitive at the first primitive of @segment.
+ * Points @primitive at the first primitive of @segment. It keeps the pointer @segment, not a copy.
  */
 void cpml_primitive_from_segment(CpmlPrimitive *primitive, CpmlSegment *segment)
 {
@@ -124,7 +173,7 @@ void cpml_primitive_from_segment(CpmlPrimitive *primitive, CpmlSegment *segment)
  * cpml_primitive_reset: (skip)
  * @primitive: a primitive that has a segment
  *
- * Goes back to the first primitive of the segment.
+ * Goes to the first primitive of the subpath that the segment views now.
  */
 void cpml_primitive_reset(CpmlPrimitive *primitive)
 {
@@ -137,22 +186,31 @@ void cpml_primitive_reset(CpmlPrimitive *primitive)
  * cpml_primitive_next: (skip)
  * @primitive: a primitive that has a segment
  *
- * Steps to the next primitive of the segment.
+ * Steps to the next primitive of the subpath. The walk ends at a move, at a malformed header, or
+ * where the segment ends. A header that starts within the segment is believed even if it reaches
+ * past the end, as a close does that was turned into a line in place.
  *
- * Returns: 1, or 0 with nothing changed if no whole primitive follows
+ * If the segment has moved on to a later subpath, @primitive still walks to the end of its own.
+ * One that lies after its segment, or outside the segment's path, has no next. If the segment has
+ * no path, a primitive at a lower address that directly follows its origin is taken to be in the
+ * same array.
+ *
+ * Returns: 1, or 0 with nothing changed if no primitive follows
  */
 int cpml_primitive_next(CpmlPrimitive *primitive)
 {
     g_return_val_if_fail(primitive != NULL && primitive->data != NULL, 0);
     g_return_val_if_fail(primitive->segment != NULL && primitive->segment->data != NULL, 0);
 
-    const ptrdiff_t index = primitive->data - primitive->segment->data;
-    if (!is_whole_at(primitive->segment, index) ||
-        !is_whole_at(primitive->segment, index + primitive->data->header.length))
+    const cairo_path_data_t *header = primitive->data;
+    if (!header_is_sound(header) || (size_t)header->header.length >= count_items_ahead(primitive))
         return 0;
 
-    primitive->org = pen_after(primitive);
-    primitive->data += primitive->data->header.length;
+    const cairo_path_data_t *next = header + header->header.length;
+    if (next->header.type == CPML_MOVE || !header_is_sound(next))
+        return 0;
+
+    step(primitive);
     return 1;
 }
 

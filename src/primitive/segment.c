@@ -23,7 +23,8 @@
  *
  * A segment may also be filled in by hand, with no path. If its data is malformed, functions that
  * read it stop at the first bad header, and cpml_segment_transform() and cpml_segment_reverse()
- * leave it untouched.
+ * leave it untouched. A header that reaches past `num_data` is a bad one, so after making the last
+ * primitive longer in place, update `num_data`.
  */
 
 #include "cpml/cpml-segment.h"
@@ -31,7 +32,6 @@
 #include "primitive/segment-walk.h"
 #include "primitive/vtable.h"
 
-#include <stdint.h>
 #include <string.h>
 
 static bool is_move_at(const cairo_path_t *path, int index)
@@ -71,6 +71,15 @@ static int find_end(const cairo_path_t *path, int index)
             break;
     }
     return index;
+}
+
+/* The index of the first header at or after `end`, going by the headers from `index` on. It is past
+ * `end` where a primitive has grown in place since the segment was found. */
+static int find_header_after(const cairo_path_t *path, int index, int end)
+{
+    while (index < end && header_is_valid(path->data, index, path->num_data))
+        index += path->data[index].header.length;
+    return MAX(index, end);
 }
 
 /* Writes the first segment from `index` on, if there is one. */
@@ -129,15 +138,14 @@ int cpml_segment_next(CpmlSegment *segment)
     g_return_val_if_fail(segment != NULL, 0);
 
     cairo_path_t *path = segment->path;
-    if (path == NULL || segment->num_data < 0 || segment->num_data >= path->num_data)
+    if (path == NULL || path->data == NULL ||
+        !item_is_among(segment->data, path->data, path->num_data))
         return 0;
 
-    /* As integers, because the caller may have pointed the segment at data outside the path. */
-    const uintptr_t start =
-        ((uintptr_t)segment->data - (uintptr_t)path->data) / sizeof(cairo_path_data_t);
-    if (start >= (uintptr_t)(path->num_data - segment->num_data))
+    const int start = (int)(segment->data - path->data);
+    if (segment->num_data < 0 || segment->num_data >= path->num_data - start)
         return 0;
-    return find_segment(path, (int)start + segment->num_data, segment);
+    return find_segment(path, find_header_after(path, start, start + segment->num_data), segment);
 }
 
 /**

@@ -12,4 +12,5 @@ suites += tests/primitive/test-segment-measure
 suites += tests/primitive/test-segment-offset
 suites += tests/primitive/test-segment
 suites += tests/primitive/test-utils
+suites += tests/primitive/test-views
 EXTRA_DIST += tests/primitive/views.h

@@ -74,13 +74,13 @@ START_TEST(null_members_stay_null)
 }
 END_TEST
 
-START_TEST(a_header_is_cut_at_the_end_of_its_segment)
+START_TEST(a_move_is_cut_at_the_end_of_its_segment)
 {
     cairo_path_data_t *data = test_path("M 0 1 L 2 3")->data;
-    data[2].header.length = 1000;
+    data[0].header.length = 1000;
     CpmlSegment segment = {NULL, data, 4};
     CpmlPrimitive *copy = cpml_primitive_deep_dup(&(CpmlPrimitive){&segment, &data[1], &data[2]});
-    ck_assert_int_eq(copy->data->header.length, 2);
+    ck_assert_int_eq(copy->segment->data->header.length, 4);
     assert_xy(copy->data[1].point, 2, 3, 0);
     g_free(copy);
 }
@@ -92,5 +92,5 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_deep_segment_owns_its_data);
     tcase_add_test(tcase, a_deep_close_knows_its_end);
     tcase_add_test(tcase, null_members_stay_null);
-    tcase_add_test(tcase, a_header_is_cut_at_the_end_of_its_segment);
+    tcase_add_test(tcase, a_move_is_cut_at_the_end_of_its_segment);
 }
