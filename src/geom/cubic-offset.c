@@ -1,8 +1,15 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The three closed-form offsets of a cubic. The fit is in cubic-offset-fit.c. */
-
 #include "geom/cubic-offset.h"
+
+#include "geom/offset-handles.h"
+
+/* A fit this near to the parallel, as a share of the distance, is not improved on: no drawing shows
+ * the difference. */
+#define CLOSE_ENOUGH 5e-4
+
+/* Distances are sampled, not exact: a fit must beat the geometrical offset by more than that. */
+#define SAMPLING_SLACK 1.1
 
 /* The sine of the angle between the handles below which solving for the middle point sends them
  * off to many times the curve's size: about 3 degrees. */
@@ -19,6 +26,66 @@ Cubic _cpml_cubic_offset_geometrical(const Cubic *cubic, double distance)
     result.p[1] = vec2_along(result.p[1], normal, distance * 4 / 3);
     result.p[2] = vec2_along(result.p[2], normal, distance * 4 / 3);
     return result;
+}
+
+static double distance_from_cubic(const Cubic *cubic, Vec2 point)
+{
+    return vec2_distance(cubic_point(cubic, cubic_closest_time(cubic, point)), point);
+}
+
+/* Whether a cubic and the parallel are anywhere farther apart than `limit`. The samples are taken
+ * from the middle on, where the first is nearly always enough. */
+static bool strays_beyond(const OffsetSamples *samples, const Cubic *cubic, double limit)
+{
+    for (int i = 0; i < samples->n; i++)
+        if (distance_from_cubic(cubic, samples->at[(i + samples->n / 2) % samples->n].point) >
+            limit)
+            return true;
+    return LANES_CALL(_cpml_offset_samples_stray)(samples, cubic) > limit;
+}
+
+/* Finds the handles for a cubic at the origin, and returns whether they beat the geometrical
+ * offset. */
+static bool fit_handles(const Cubic *cubic, double distance, OffsetHandles *handles)
+{
+    const double goal = CLOSE_ENOUGH * fabs(distance);
+    OffsetSamples samples;
+
+    LANES_CALL(_cpml_offset_samples_take)(cubic, distance, &samples);
+    *handles = LANES_CALL(_cpml_offset_handles_find)(&samples, goal);
+    if (handles->error <= goal)
+        return true;
+
+    const Cubic geometrical = _cpml_cubic_offset_geometrical(cubic, distance);
+    return strays_beyond(&samples, &geometrical, SAMPLING_SLACK * handles->error);
+}
+
+/* Whether it is straight and never turns back. */
+static bool is_plain_line(const Cubic *cubic)
+{
+    Vec2 ends[2];
+    double turns[2];
+    return _cpml_cubic_is_straight(cubic, COORDINATE_NOISE * cubic_reach(cubic), ends) &&
+           _cpml_cubic_extrema_along(cubic, _cpml_cubic_direction(cubic, 0), turns) == 0;
+}
+
+Cubic _cpml_cubic_offset_fit(const Cubic *cubic, double distance)
+{
+    const double reach = cubic_reach(cubic), scale = safe_scale(max2(reach, fabs(distance)));
+    if (reach == 0 || distance == 0)
+        return *cubic;
+    if (is_plain_line(cubic))
+        return cubic_with_offset_ends(cubic, distance);
+
+    const Cubic local = cubic_relative(cubic, cubic->p[0], scale);
+    OffsetHandles handles;
+    if (!fit_handles(&local, distance * scale, &handles))
+        return _cpml_cubic_offset_geometrical(cubic, distance);
+
+    const OffsetSample from = offset_sample_at(cubic, distance, 0);
+    const OffsetSample to = offset_sample_at(cubic, distance, 1);
+    const double lengths[] = {handles.lengths[0] / scale, handles.lengths[1] / scale};
+    return cubic_with_handles(&from, &to, lengths);
 }
 
 static bool has_two_handles(const Cubic *cubic)

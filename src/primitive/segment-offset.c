@@ -44,7 +44,7 @@ static bool read_leg(const Job *job, CpmlPrimitive primitive, Leg *leg)
 {
     while (!_cpml_primitive_to_piece(&primitive, &leg->source) ||
            !(box_diagonal(_cpml_piece_box(&leg->source)) > job->margin))
-        if (!cpml_primitive_next(&primitive))
+        if (!_cpml_primitive_next_whole(&primitive))
             return false;
 
     leg->primitive = primitive;
@@ -57,7 +57,7 @@ static bool read_leg(const Job *job, CpmlPrimitive primitive, Leg *leg)
 static bool read_next_leg(const Job *job, const Leg *leg, Leg *next)
 {
     CpmlPrimitive primitive = leg->primitive;
-    return cpml_primitive_next(&primitive) && read_leg(job, primitive, next);
+    return _cpml_primitive_next_whole(&primitive) && read_leg(job, primitive, next);
 }
 
 static void write_leg(Leg *leg)
@@ -74,7 +74,7 @@ static void collapse(CpmlPrimitive primitive, const cairo_path_data_t *stop, Vec
         const PrimitiveVtable *vtable = vtable_of(&primitive);
         if (vtable != NULL)
             vtable->store(&primitive, &piece);
-        if (!cpml_primitive_next(&primitive))
+        if (!_cpml_primitive_next_whole(&primitive))
             return;
     }
 }
@@ -84,7 +84,7 @@ static void write_leg_up_to(Leg *leg, const cairo_path_data_t *stop)
 {
     CpmlPrimitive primitive = leg->primitive;
     write_leg(leg);
-    if (cpml_primitive_next(&primitive))
+    if (_cpml_primitive_next_whole(&primitive))
         collapse(primitive, stop, leg->end.point);
 }
 
@@ -172,7 +172,7 @@ static void join_legs(const Job *job, Leg *before, Leg *after)
 static bool ends_with_close(CpmlPrimitive primitive)
 {
     while (primitive.data->header.type != CPML_CLOSE)
-        if (!cpml_primitive_next(&primitive))
+        if (!_cpml_primitive_next_whole(&primitive))
             return false;
     return true;
 }

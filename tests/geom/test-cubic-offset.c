@@ -238,6 +238,18 @@ START_TEST(fit_is_within_twice_the_best)
 }
 END_TEST
 
+/* On the inner side of a retracted handle the parallel first runs backwards. With B'' = (300, 0) and
+ * a direction that turns at the rate 1/2, it does so until t = d / 600, by d^2 / 2400. */
+START_TEST(fit_follows_the_spur_of_a_retracted_handle)
+{
+    const Piece piece = piece_cubic((Cubic){{{0, 0}, {0, 0}, {50, 0}, {100, 50}}});
+    const double distance = 10 * (_i + 1), spur = square(distance) / 2400;
+    const Cubic fit = _cpml_cubic_offset_fit(&piece.cubic, distance);
+
+    assert_near_on(&piece, cubic_box(&fit).min.x, -spur, spur / 4);
+}
+END_TEST
+
 static void assert_no_worse_than_geometrical(const Piece *piece, double distance)
 {
     const Cubic fit = _cpml_cubic_offset_fit(&piece->cubic, distance);
@@ -370,6 +382,7 @@ void add_tests(TCase *tcase)
     const int n_algorithms = G_N_ELEMENTS(algorithms);
 
     tcase_add_loop_test(tcase, fit_is_within_twice_the_best, 0, N_SHAPES);
+    tcase_add_loop_test(tcase, fit_follows_the_spur_of_a_retracted_handle, 0, 2);
     tcase_add_loop_test(tcase, fit_is_no_worse_than_geometrical_on_plain_shapes, 0, N_SHAPES);
     tcase_add_loop_test(tcase, fit_is_no_worse_than_geometrical_on_awkward_ones, 0, 4);
     tcase_add_loop_test(tcase, classic_algorithms_give_their_known_handles, 0, n_algorithms - 1);
