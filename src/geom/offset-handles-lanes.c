@@ -60,7 +60,7 @@ typedef struct {
     double distances[MAX_OFFSET_SAMPLES]; /* along the polyline */
     double length;
     double spurs[2]; /* how far the parallel runs back from each end */
-    bool has_cusps;
+    bool has_cusps;  /* or spurs */
 } Target;
 
 /* When the cubic passes a sample, and the change of time that each cause asks to take off. */
@@ -113,8 +113,10 @@ static void target_init(Target *target, const OffsetSamples *samples)
         target->to_start[i] = vec2_sub(at->point, at[i].point);
         target->has_cusps |= vec2_dot(side, at[i].direction) < 0;
     }
-    for (int end = 0; end < 2; end++)
+    for (int end = 0; end < 2; end++) {
         target->spurs[end] = spur_length(target, end);
+        target->has_cusps |= target->spurs[end] > 0;
+    }
 }
 
 /* A cubic with even handles keeps an even pace. One that leans is ahead by about 3/2 s (1 - s)
@@ -274,12 +276,11 @@ static void descend(const Target *target, Descent *descent, double goal)
     }
 }
 
-/* A cubic that passes this near to every sample of a parallel without spurs has no freedom left to
+/* A cubic that passes this near to every sample of a parallel without cusps has no freedom left to
  * stray between them. */
 static bool is_tied_down(const Target *target, const Descent *descent, double error)
 {
-    return !descent->is_free && !target->has_cusps && target->spurs[0] + target->spurs[1] == 0 &&
-           error < TIGHT_FIT * target->length;
+    return !descent->is_free && !target->has_cusps && error < TIGHT_FIT * target->length;
 }
 
 /* The descent knows only how far the samples are from each cubic. The other way is measured for as

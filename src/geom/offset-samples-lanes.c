@@ -7,9 +7,10 @@
 /* The error of a good fit has up to four lobes, and this gives each of them three samples. */
 #define N_EVEN_SAMPLES 12
 
-/* The cosine of the most that the direction may turn between samples: 22 degrees, at which a chord
- * sags by 2% of the radius. */
+/* Cosines. A stretch that turns by more than 22 degrees, and so sags by 2% of its radius, gets more
+ * samples, which are at least half that turn apart. */
 #define WIDEST_TURN 0.927
+#define LEAST_TURN 0.982
 
 /* A cusp turns in no time at all. The search for one ends where times run out of digits. */
 #define SHORTEST_STEP 0x1p-44
@@ -47,29 +48,29 @@ static bool turns_too_far(const OffsetSample *from, const OffsetSample *to)
     return vec2_dot(from->direction, to->direction) < WIDEST_TURN;
 }
 
-/* Adds samples from the last one until `to` is within the widest turn. Each is found by bisection,
- * and turns by at least half as much, so that a sudden swing takes no more of them than a slow. */
-static void add_swing(const Cubic *cubic, double distance, const OffsetSample *to,
-                      OffsetSamples *samples)
+static void add_if_room(OffsetSamples *samples, const OffsetSample *sample)
 {
-    const double half_turn = sqrt((1 + WIDEST_TURN) / 2);
-    const OffsetSample *last = &samples->at[samples->n - 1];
+    if (samples->n + N_EVEN_SAMPLES + 3 < MAX_OFFSET_SAMPLES)
+        samples->at[samples->n++] = *sample;
+}
 
-    while (turns_too_far(last, to) && samples->n + N_EVEN_SAMPLES + 3 < MAX_OFFSET_SAMPLES) {
-        double low = last->t;
-        OffsetSample next = *to;
-        while (turns_too_far(last, &next) && next.t - low > SHORTEST_STEP) {
-            const OffsetSample middle = offset_sample_at(cubic, distance, (low + next.t) / 2);
-            if (vec2_dot(last->direction, middle.direction) > half_turn)
-                low = middle.t;
-            else
-                next = middle;
-        }
-        if (next.t == to->t)
-            return;
-        samples->at[samples->n++] = next;
-        last++;
+/* Halves a stretch that turns too far, and keeps the middles that have turned since the last
+ * sample: so a sudden swing takes no more of them than a slow one. */
+static void add_swing(const Cubic *cubic, double distance, const OffsetSample *from,
+                      const OffsetSample *to, OffsetSamples *samples)
+{
+    if (!turns_too_far(from, to))
+        return;
+    if (to->t - from->t < SHORTEST_STEP) {
+        add_if_room(samples, from);
+        return;
     }
+
+    const OffsetSample middle = offset_sample_at(cubic, distance, (from->t + to->t) / 2);
+    add_swing(cubic, distance, from, &middle, samples);
+    if (vec2_dot(samples->at[samples->n - 1].direction, middle.direction) < LEAST_TURN)
+        add_if_room(samples, &middle);
+    add_swing(cubic, distance, &middle, to, samples);
 }
 
 /* The parallel's speed is the cubic's less the distance times the rate of turning. From a start
@@ -88,8 +89,9 @@ static double starting_handle(const Cubic *cubic, double distance)
 static void add_sample(const Cubic *cubic, double distance, const OffsetSample *sample,
                        OffsetSamples *samples)
 {
-    if (turns_too_far(&samples->at[samples->n - 1], sample))
-        add_swing(cubic, distance, sample, samples);
+    const OffsetSample *last = &samples->at[samples->n - 1];
+    if (turns_too_far(last, sample))
+        add_swing(cubic, distance, last, sample, samples);
     samples->at[samples->n++] = *sample;
 }
 
