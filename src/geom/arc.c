@@ -175,5 +175,5 @@ size_t _cpml_arc_count_cubics(const Arc *arc, double tolerance)
         return error <= tolerance && fabs(arc->sweep) <= G_PI ? 1 : 2;
 
     const double widest = 4 * cbrt(sqrt(tolerance / (error_per_radius * arc_radius(arc))));
-    return (size_t)clamp(ceil(fabs(arc->sweep) / min2(widest, G_PI)), 1, G_MAXINT);
+    return (size_t)clamp(ceil(fabs(arc->sweep) / min2(widest, G_PI)), 1, MAX_ARC_CUBICS);
 }

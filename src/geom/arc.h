@@ -70,7 +70,11 @@ double _cpml_arc_signed_distance(const Arc *arc, Vec2 point);
 /* Control points of the index-th of n equal cubics (handles 4/3 tan(sweep / 4) radii long). */
 void _cpml_arc_put_cubic(const Arc *arc, size_t index, size_t n, Vec2 controls[4]);
 
-/* How many equal cubics stay within a positive tolerance. Each spans half a turn at most. */
+/* Far more than a path may hold, yet at four items each they do not wrap a 32-bit size_t. */
+#define MAX_ARC_CUBICS (1 << 28)
+
+/* How many equal cubics stay within a positive tolerance, up to MAX_ARC_CUBICS. Each spans half a
+ * turn at most. */
 size_t _cpml_arc_count_cubics(const Arc *arc, double tolerance);
 
 #endif

@@ -219,6 +219,16 @@ START_TEST(cubics_are_few_joined_and_within_tolerance)
 }
 END_TEST
 
+/* Callers reserve four items a cubic, and size_t may have 32 bits. */
+START_TEST(items_for_any_count_of_cubics_fit_in_32_bits)
+{
+    const Arc circle = {.sweep = 2 * G_PI, .length = 2 * G_PI};
+
+    for (int exponent = 0; exponent >= DBL_MIN_EXP; exponent--)
+        ck_assert_uint_le(_cpml_arc_count_cubics(&circle, ldexp(1, exponent)), G_MAXUINT32 / 4);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, through_three_points_of_a_known_circle);
@@ -233,4 +243,5 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, times_parallel_to_a_direction);
     tcase_add_test(tcase, quarter_circles_have_the_classic_handles);
     tcase_add_test(tcase, cubics_are_few_joined_and_within_tolerance);
+    tcase_add_test(tcase, items_for_any_count_of_cubics_fit_in_32_bits);
 }
