@@ -8,6 +8,7 @@
 #include "tool/failure.h"
 #include "tool/gunzip.h"
 #include "tool/job.h"
+#include "tool/system.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -41,7 +42,8 @@ static bool read_all(int descriptor, GString *text, GError **error)
     if (fstat(descriptor, &status) == 0 && status.st_size > MAX_INPUT_BYTES)
         return fail_too_large(error);
     if (isatty(descriptor))
-        fputs("cpml: reading path data from the terminal; end it with Ctrl-D\n", stderr);
+        fputs("cpml: reading path data from the terminal; end it with " END_OF_INPUT_KEYS "\n",
+              stderr);
     for (;;) {
         const ssize_t n_read = read(descriptor, chunk, sizeof chunk);
 
@@ -59,7 +61,7 @@ static bool read_all(int descriptor, GString *text, GError **error)
 
 static bool read_file(const char *name, GString *text, GError **error)
 {
-    const int descriptor = open(name, O_RDONLY);
+    const int descriptor = g_open(name, O_RDONLY | OPEN_BINARY, 0);
 
     if (descriptor < 0)
         return fail_to_read(error);

@@ -7,6 +7,7 @@
 #include "tool/help.h"
 #include "tool/output.h"
 #include "tool/run.h"
+#include "tool/system.h"
 #include "tool/warning.h"
 
 #include <locale.h>
@@ -43,14 +44,16 @@ static int complain(const GError *error, const Command *command)
     return (int)failure_of(error);
 }
 
-int main(int argc, char **argv)
+int main(int argc G_GNUC_UNUSED, char **argv)
 {
     g_autoptr(GError) error = NULL;
-    char *const *arguments = argv + MIN(argc, 1);
+    g_auto(GStrv) words = system_dup_arguments(argv);
+    char *const *arguments = words[0] != NULL ? words + 1 : words;
     Request request = {0};
 
     /* The locale gives the encoding of --text, and nothing else. */
     setlocale(LC_CTYPE, "");
+    system_prepare_streams();
 
     const bool is_done = parse_arguments(arguments, NO_DOCUMENT, &request, &error) &&
                          answer(arguments, &request, &error);
