@@ -24,7 +24,7 @@ AM_CPPFLAGS += -DHAVE_AVX2_BACKEND
 endif
 
 # Contraction is off because exact predicates rely on each operation being rounded by itself.
-common_cflags = -std=c11 -fvisibility=hidden -fno-math-errno -Wall -Wextra
+common_cflags = -std=c11 -fvisibility=hidden -fno-math-errno $(CPML_ARITHMETIC_CFLAGS) -Wall -Wextra
 AM_CFLAGS = $(common_cflags) -ffp-contract=off
 AM_DEFAULT_SOURCE_EXT = .c
 

@@ -10,10 +10,12 @@ AM_SILENT_RULES([yes])
 AC_SUBST([CPML_LT_VERSION], [5:0:1])
 
 AC_PROG_CC
+# Without it, stat() fails on 32-bit systems for a file with a large size or inode number.
+AC_SYS_LARGEFILE
 # Only for the benchmark; configure goes on without it.
 AC_PROG_CXX
 AM_PROG_AR
-LT_INIT
+LT_INIT([win32-dll])
 LT_LIB_M
 
 m4_ifndef([PKG_CHECK_MODULES], [m4_fatal([pkg-config's macros are missing: install pkg-config])])
@@ -25,6 +27,11 @@ AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 
 CPML_TRY_FLAGS([CPML_LDFLAGS], [-Wl,-Bsymbolic-functions])
 AC_SUBST([CPML_LDFLAGS])
+
+CPML_IF_TARGET([defined(_WIN32)], [], [is_windows=yes], [is_windows=no])
+AM_CONDITIONAL([FOR_WINDOWS], [test "$is_windows" = yes])
+
+CPML_CHECK_ARITHMETIC
 
 CPML_CHECK_AVX2
 AM_CONDITIONAL([HAVE_AVX2_BACKEND], [test "$have_avx2" = yes])

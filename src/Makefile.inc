@@ -25,7 +25,7 @@ src_libcore_la_LIBADD =
 if HAVE_AVX2_BACKEND
 noinst_LTLIBRARIES += src/libavx2.la
 src_libavx2_la_SOURCES = $(lanes_sources)
-src_libavx2_la_CFLAGS = $(common_cflags) -mavx2 -mfma -ffp-contract=fast -DLANES_AVX2
+src_libavx2_la_CFLAGS = $(common_cflags) $(CPML_AVX2_CFLAGS) -ffp-contract=fast -DLANES_AVX2
 src_libcore_la_LIBADD += src/libavx2.la
 endif
 
@@ -34,3 +34,9 @@ src_libcpml_1_la_SOURCES =
 src_libcpml_1_la_LIBADD = src/libcore.la $(DEPS_LIBS) $(LIBM)
 src_libcpml_1_la_LDFLAGS = -version-info $(CPML_LT_VERSION) -no-undefined $(CPML_LDFLAGS)
 src_libcpml_1_la_LIBTOOLFLAGS =
+
+# A DLL knows no visibility. Marking the exports in the headers would mark them in the static
+# archive too, which shares these objects.
+if FOR_WINDOWS
+src_libcpml_1_la_LDFLAGS += -export-symbols-regex '^cpml_'
+endif

@@ -9,10 +9,11 @@
 #ifndef CPML_MATH_BACKEND_H
 #define CPML_MATH_BACKEND_H
 
+#include <glib.h>
 #include <stdbool.h>
 
 /* Set once, when the library is loaded. CPML_SIMD=baseline in the environment keeps it false. */
-extern bool _cpml_backend_is_avx2 __attribute__((visibility("hidden")));
+G_GNUC_INTERNAL extern bool _cpml_backend_is_avx2;
 
 #define LANES_DECLARE(result, name, parameters)                                                    \
     result name##_baseline parameters;                                                             \

@@ -11,6 +11,12 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* Exact predicates, error bounds and the conversion of decimals rely on each operation being
+ * rounded to double. The x87 keeps more digits in its registers, and drops them when it spills. */
+#if FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD == 2
+#error "CPML cannot work with excess precision: on x86, compile with -msse2 -mfpmath=sse"
+#endif
+
 /* For small kernels whose loops unroll, or whose callback inlines, only at the call site. */
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 

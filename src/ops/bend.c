@@ -175,7 +175,7 @@ static void write_part(Job *job, const Piece *piece, double from, double to)
     const Piece local = _cpml_piece_relative(piece, vec2(job->station.origin, 0), 1);
     const Piece part = _cpml_piece_part(&local, from, to);
     g_auto(PieceList) list;
-    Piece exact;
+    Piece exact = {0};
     piece_list_init(&list);
 
     if (find_exact_image(job, &part, &exact))

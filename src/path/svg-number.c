@@ -16,8 +16,7 @@
 double _cpml_decimal_to_double(Decimal decimal)
 {
     const double digits = (double)decimal.digits;
-    if (DIVIDES_EXACTLY && fabs(digits) <= powers_of_ten[EXACT_DIGITS] &&
-        abs(decimal.exponent) < N_POWERS)
+    if (fabs(digits) <= powers_of_ten[EXACT_DIGITS] && abs(decimal.exponent) < N_POWERS)
         return decimal.exponent < 0 ? digits / powers_of_ten[-decimal.exponent]
                                     : digits * powers_of_ten[decimal.exponent];
 

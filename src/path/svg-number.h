@@ -10,9 +10,8 @@
 #include <stdint.h>
 
 /* Whole numbers of this many digits, and these powers of ten, are exact as doubles. One division
- * of the two is then correctly rounded, unless the processor rounds to a wider type first. */
+ * of the two is then correctly rounded. */
 #define EXACT_DIGITS 15
-#define DIVIDES_EXACTLY (FLT_EVAL_METHOD == 0 || FLT_EVAL_METHOD == 1)
 
 static const double powers_of_ten[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                        1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
@@ -48,8 +47,7 @@ ALWAYS_INLINE const char *scan_number(const char *text, double *value)
         return NULL;
 
     const bool has_exponent = (*end | ('e' - 'E')) == 'e';
-    if (G_UNLIKELY(n_digits > EXACT_DIGITS || has_exponent ||
-                   (n_decimals > 0 && !DIVIDES_EXACTLY))) {
+    if (G_UNLIKELY(n_digits > EXACT_DIGITS || has_exponent)) {
         /* None of these starts with "0x", so C's grammar and SVG's agree on where it ends. */
         char *rest;
         *value = g_ascii_strtod(text, &rest);
