@@ -115,20 +115,21 @@ static Piece part_of_span(const Span *span, double from, double to)
     return part;
 }
 
-static bool find_exact_image(const Job *job, const Piece *part, Piece *image)
+static bool add_exact_image(const Job *job, const Piece *part, PieceList *list)
 {
     const Span *span = job->station.span;
     const Line line = part->line;
     const bool is_line = part->kind == PIECE_LINE, is_level = is_line && line.from.y == line.to.y;
 
     if (span->piece.kind == PIECE_LINE)
-        *image = moved_rigidly(span, *part);
+        piece_list_add(list, moved_rigidly(span, *part));
     else if (is_line && line.from.x == line.to.x)
-        *image = piece_line(_cpml_span_point(span, line.from), _cpml_span_point(span, line.to));
+        piece_list_add(
+            list, piece_line(_cpml_span_point(span, line.from), _cpml_span_point(span, line.to)));
     else if (is_level && span->piece.kind == PIECE_ARC)
-        *image = concentric_arc(job, span, line);
+        piece_list_add(list, concentric_arc(job, span, line));
     else if (is_level && line.from.y == 0)
-        *image = part_of_span(span, line.from.x, line.to.x);
+        piece_list_add(list, part_of_span(span, line.from.x, line.to.x));
     else
         return false;
     return true;
@@ -175,12 +176,9 @@ static void write_part(Job *job, const Piece *piece, double from, double to)
     const Piece local = _cpml_piece_relative(piece, vec2(job->station.origin, 0), 1);
     const Piece part = _cpml_piece_part(&local, from, to);
     g_auto(PieceList) list;
-    Piece exact = {0};
     piece_list_init(&list);
 
-    if (find_exact_image(job, &part, &exact))
-        piece_list_add(&list, exact);
-    else
+    if (!add_exact_image(job, &part, &list))
         job->has_failed = !fit_image(job, &part, &list);
 
     for (size_t i = 0; i < list.n && !job->has_failed; i++)
