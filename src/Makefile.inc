@@ -1,11 +1,16 @@
 include src/cpml/Makefile.inc
 include src/math/Makefile.inc
-include src/geom/Makefile.inc
+include src/geom/curve/Makefile.inc
+include src/geom/intersect/Makefile.inc
+include src/geom/fit/Makefile.inc
+include src/geom/parallel/Makefile.inc
+include src/common/Makefile.inc
 include src/primitive/Makefile.inc
 include src/path/Makefile.inc
 include src/ops/Makefile.inc
+include src/toolkit/Makefile.inc
 include src/region/Makefile.inc
-include src/gir/Makefile.inc
+include src/bindings/Makefile.inc
 include src/tool/Makefile.inc
 
 cpmlincludedir = $(includedir)/cpml-1

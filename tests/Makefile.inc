@@ -1,10 +1,13 @@
 include tests/support/Makefile.inc
 include tests/api/Makefile.inc
 include tests/math/Makefile.inc
-include tests/geom/Makefile.inc
+include tests/geom/curve/Makefile.inc
+include tests/geom/intersect/Makefile.inc
+include tests/geom/parallel/Makefile.inc
 include tests/primitive/Makefile.inc
 include tests/path/Makefile.inc
 include tests/ops/Makefile.inc
+include tests/toolkit/Makefile.inc
 include tests/region/Makefile.inc
 include tests/tool/Makefile.inc
 include tests/bindings/Makefile.inc

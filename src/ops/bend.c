@@ -4,7 +4,7 @@
  * next, so that the image of each part is smooth, and often known exactly. */
 
 #include "cpml/cpml-warp.h"
-#include "geom/fit-black-box.h"
+#include "geom/fit/point-function-to-cubics.h"
 #include "math/roots.h"
 #include "ops/guide.h"
 #include "ops/warp.h"

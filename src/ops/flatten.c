@@ -9,7 +9,7 @@
  * and with close to the fewest lines that have their vertices on the path.
  */
 
-#include "geom/flatten.h"
+#include "geom/fit/flatten.h"
 
 #include "cpml/cpml-flatten.h"
 #include "path/options.h"

@@ -2,7 +2,7 @@
 
 #include "ops/side.h"
 
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 
 /* For each piece of a parallel, which turns by less than half a turn. */
 #define HIDDEN_PROBES 8

@@ -6,7 +6,7 @@
 #ifndef CPML_OPS_SIDE_H
 #define CPML_OPS_SIDE_H
 
-#include "geom/parallel.h"
+#include "geom/parallel/parallel.h"
 #include "path/options.h"
 
 /* Parallels whose ends are this part of the tolerance apart meet without a join. Their ends are

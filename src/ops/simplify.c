@@ -10,9 +10,9 @@
  */
 
 #include "cpml/cpml-simplify.h"
-#include "geom/corners.h"
-#include "geom/follow.h"
-#include "geom/refit.h"
+#include "geom/fit/corner-detection.h"
+#include "geom/fit/distance-bound.h"
+#include "geom/fit/merge-pieces.h"
 #include "path/options.h"
 
 #include <string.h>

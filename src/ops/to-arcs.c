@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "cpml/cpml-simplify.h"
-#include "geom/biarc.h"
+#include "geom/fit/biarc.h"
 #include "path/options.h"
 
 #define ITEMS_PER_ARC 3

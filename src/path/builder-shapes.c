@@ -5,7 +5,7 @@
 #include "path/builder.h"
 
 #include "cpml/cpml-segment.h"
-#include "primitive/convert.h"
+#include "common/convert.h"
 
 #define FULL_TURN (2 * G_PI)
 

@@ -23,7 +23,7 @@
 
 #include "cpml/cpml-path.h"
 #include "cpml/cpml-segment.h"
-#include "primitive/convert.h"
+#include "common/convert.h"
 
 /**
  * cpml_builder_get_type:

@@ -25,11 +25,11 @@
  */
 
 #include "cpml/cpml-continuity.h"
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 #include "path/location.h"
 #include "path/options.h"
-#include "primitive/convert.h"
-#include "primitive/enum-type.h"
+#include "common/convert.h"
+#include "common/enum-type.h"
 
 /* A lever near the tolerance would excuse any corner. This still admits handles of 16 units on a
  * grid of whole numbers, as in fonts. */

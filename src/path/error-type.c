@@ -3,7 +3,7 @@
 /* CpmlError for the type system. */
 
 #include "cpml/cpml-error.h"
-#include "primitive/enum-type.h"
+#include "common/enum-type.h"
 
 /**
  * cpml_error_get_type:

@@ -30,7 +30,7 @@
 
 #include "path/measure.h"
 
-#include "primitive/convert.h"
+#include "common/convert.h"
 
 static CpmlLocation *copy_location(const CpmlLocation *location)
 {

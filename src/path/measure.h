@@ -5,7 +5,7 @@
 #ifndef CPML_PATH_MEASURE_H
 #define CPML_PATH_MEASURE_H
 
-#include "geom/piece-index.h"
+#include "geom/intersect/piece-index.h"
 #include "path/location.h"
 
 struct _CpmlMeasure {

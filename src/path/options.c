@@ -15,7 +15,7 @@
 #include "path/options.h"
 
 #include "math/stretch.h"
-#include "path/context.h"
+#include "path/cairo-tolerance.h"
 
 static const CpmlOptions defaults = {.fill_rule = CAIRO_FILL_RULE_WINDING,
                                      .line_width = 2,

@@ -30,9 +30,9 @@
 #include "cpml/cpml-path.h"
 
 #include "cpml/cpml-segment.h"
-#include "path/context.h"
+#include "path/cairo-tolerance.h"
 #include "path/options.h"
-#include "primitive/convert.h"
+#include "common/convert.h"
 
 /**
  * cpml_path_destroy: (skip)

@@ -4,9 +4,9 @@
 
 #include "cpml/cpml-path.h"
 
-#include "geom/piece-area.h"
+#include "geom/curve/piece-area.h"
 #include "path/shape.h"
-#include "primitive/convert.h"
+#include "common/convert.h"
 
 /**
  * cpml_path_put_extents:

@@ -3,7 +3,7 @@
 #include "path/shape.h"
 
 #include "cpml/cpml-segment.h"
-#include "primitive/convert.h"
+#include "common/convert.h"
 
 typedef struct {
     const char *name;

@@ -10,7 +10,7 @@
 #ifndef CPML_PATH_SHAPE_H
 #define CPML_PATH_SHAPE_H
 
-#include "geom/piece.h"
+#include "geom/curve/piece.h"
 #include "path/error.h"
 
 typedef struct {

@@ -16,7 +16,7 @@
 
 #include "cpml/cpml-svg.h"
 
-#include "geom/ellipse.h"
+#include "geom/curve/ellipse.h"
 #include "path/options.h"
 #include "path/svg-error.h"
 #include "path/svg-number.h"

@@ -3,7 +3,7 @@
 #include "path/writer.h"
 
 #include "cpml/cpml-segment.h"
-#include "primitive/convert.h"
+#include "common/convert.h"
 
 /* The first block is the largest that glibc serves from its per-thread cache. */
 #define FIRST_CAPACITY 64

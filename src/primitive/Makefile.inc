@@ -1,11 +1,9 @@
 core_sources += src/primitive/arc.c
 core_sources += src/primitive/contact-search.c
 core_sources += src/primitive/contact-search.h
-core_sources += src/primitive/convert.h
 core_sources += src/primitive/curve.c
 core_sources += src/primitive/dup.c
 core_sources += src/primitive/dup.h
-core_sources += src/primitive/enum-type.h
 core_sources += src/primitive/extents.c
 core_sources += src/primitive/gobject.c
 core_sources += src/primitive/intersections.c

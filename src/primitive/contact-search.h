@@ -4,7 +4,7 @@
 #define CPML_PRIMITIVE_CONTACT_SEARCH_H
 
 #include "cpml/cpml-segment.h"
-#include "geom/piece.h"
+#include "geom/curve/piece.h"
 
 /* Writes the first points where a segment meets some pieces, each once, in the segment's order, and
  * returns how many. A shared stretch counts as its two ends. */

@@ -13,8 +13,8 @@
  */
 
 #include "cpml/cpml-curve.h"
-#include "geom/cubic-length.h"
-#include "geom/cubic-offset.h"
+#include "geom/curve/cubic-length.h"
+#include "geom/parallel/cubic-offset.h"
 #include "primitive/vtable.h"
 
 #include <stdatomic.h>

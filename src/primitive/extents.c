@@ -18,7 +18,7 @@
 
 #include "cpml/cpml-extents.h"
 
-#include "primitive/convert.h"
+#include "common/convert.h"
 
 static bool box_encloses(Box outer, Box inner)
 {

@@ -17,7 +17,7 @@
 
 #include "cpml/cpml-curve.h"
 #include "primitive/dup.h"
-#include "primitive/enum-type.h"
+#include "common/enum-type.h"
 
 /**
  * cpml_pair_get_type:

@@ -2,7 +2,7 @@
 
 /* Where primitives and segments meet. */
 
-#include "geom/piece-list.h"
+#include "geom/curve/piece-list.h"
 #include "primitive/contact-search.h"
 #include "primitive/point-set.h"
 #include "primitive/segment-walk.h"

@@ -3,7 +3,7 @@
 /* Where two neighbours meet when they are extended. */
 
 #include "primitive/join.h"
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 #include "primitive/vtable.h"
 
 /* One of the two pieces, and which of its ends is to move. */

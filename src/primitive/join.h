@@ -5,7 +5,7 @@
 #ifndef CPML_PRIMITIVE_JOIN_H
 #define CPML_PRIMITIVE_JOIN_H
 
-#include "geom/piece.h"
+#include "geom/curve/piece.h"
 
 /* Where a piece is to start or end. An arc that is extended has a time outside [0, 1]; a line or
  * a cubic that is extended has 0 or 1, and a point away from that end. */

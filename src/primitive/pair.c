@@ -12,7 +12,7 @@
 #include "cpml/cpml-pair.h"
 
 #include "cpml/cpml-utils.h"
-#include "primitive/convert.h"
+#include "common/convert.h"
 
 /**
  * cpml_pair_from_cairo: (skip)

@@ -2,7 +2,7 @@
 
 /* Questions about the shape of one primitive. */
 
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 #include "primitive/vtable.h"
 
 /* The point asked about is often a crossing, and carries the rounding of a larger primitive. */

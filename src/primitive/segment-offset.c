@@ -5,7 +5,7 @@
  * Each primitive that has a length is offset alone. Joints are found between those untrimmed
  * parallels, so that no result depends on the order of the work. */
 
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 #include "primitive/join.h"
 #include "primitive/vtable.h"
 

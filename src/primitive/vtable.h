@@ -6,8 +6,8 @@
 #define CPML_PRIMITIVE_VTABLE_H
 
 #include "cpml/cpml-primitive.h"
-#include "geom/piece.h"
-#include "primitive/convert.h"
+#include "geom/curve/piece.h"
+#include "common/convert.h"
 
 /* Every slot is filled, and takes arguments that were already checked. */
 typedef struct {

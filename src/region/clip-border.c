@@ -6,7 +6,7 @@
 
 #include "region/clip-border.h"
 
-#include "geom/piece-area.h"
+#include "geom/curve/piece-area.h"
 
 /* Edges within this many margins of the foot pass through it: well above what finding it loses. */
 #define FOOT_MARGINS 16

@@ -5,7 +5,7 @@
 #ifndef CPML_REGION_CLIP_BORDER_H
 #define CPML_REGION_CLIP_BORDER_H
 
-#include "geom/piece-index.h"
+#include "geom/intersect/piece-index.h"
 
 typedef struct {
     const Piece *edges; /* those of a Region */

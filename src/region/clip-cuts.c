@@ -2,7 +2,7 @@
 
 #include "region/clip-cuts.h"
 
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 
 /* A result takes two items for each crossing, so no more than this could be written. */
 #define MAX_CUTS (MAX_ITEMS / 2)

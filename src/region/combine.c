@@ -24,7 +24,7 @@
 
 #include "cpml/cpml-region.h"
 
-#include "primitive/enum-type.h"
+#include "common/enum-type.h"
 #include "region/region.h"
 
 /**

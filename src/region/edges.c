@@ -4,9 +4,9 @@
 
 #include "region/graph.h"
 
-#include "geom/cubic-loop.h"
-#include "geom/intersect.h"
-#include "geom/piece-ends.h"
+#include "geom/curve/cubic-loop.h"
+#include "geom/intersect/intersect.h"
+#include "geom/curve/piece-ends.h"
 
 const PieceIndex *_cpml_graph_index(Graph *graph)
 {

@@ -8,7 +8,7 @@
 
 #include "region/graph.h"
 
-#include "geom/piece-area.h"
+#include "geom/curve/piece-area.h"
 #include "math/roots.h"
 
 /* Angles start from this direction, which no drawing favours. */

@@ -5,7 +5,7 @@
 #ifndef CPML_REGION_GRAPH_H
 #define CPML_REGION_GRAPH_H
 
-#include "geom/piece-index.h"
+#include "geom/intersect/piece-index.h"
 #include "region/region.h"
 
 #define NONE G_MAXUINT

@@ -11,7 +11,7 @@
 
 #include "region/graph.h"
 
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 
 /* Each round handles only what the bending in the last one caused. Three are rare. */
 #define MAX_ROUNDS 12

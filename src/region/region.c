@@ -2,7 +2,7 @@
 
 #include "region/graph.h"
 
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 #include "region/islands.h"
 
 /* How the tolerance is shared. Snapping moves a curve by up to 1.19 radii and an arc by 1.08, which

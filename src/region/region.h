@@ -5,7 +5,7 @@
 #ifndef CPML_REGION_REGION_H
 #define CPML_REGION_REGION_H
 
-#include "geom/piece-list.h"
+#include "geom/curve/piece-list.h"
 #include "path/options.h"
 
 /* The part of a region's tolerance that is left for writing its arcs as curves. */

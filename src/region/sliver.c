@@ -8,9 +8,9 @@
 
 #include "region/region.h"
 
-#include "geom/intersect.h"
-#include "geom/piece-area.h"
-#include "geom/piece-index.h"
+#include "geom/intersect/intersect.h"
+#include "geom/curve/piece-area.h"
+#include "geom/intersect/piece-index.h"
 
 /* The gap between two pieces is a low polynomial, and cannot swell much between so many probes. */
 #define PROBES_PER_PIECE 5

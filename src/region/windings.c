@@ -8,7 +8,7 @@
 
 #include "region/graph.h"
 
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 
 /* A ray is given up if it grazes anything, and another starts from another edge. */
 #define RAY_ATTEMPTS 16

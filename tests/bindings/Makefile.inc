@@ -1,3 +1,4 @@
+suites += tests/bindings/test-bindings
 script_tests += tests/bindings/test-gjs.sh
 script_tests += tests/bindings/test-python.sh
 

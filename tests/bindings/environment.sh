@@ -10,7 +10,7 @@ skip() {
 
 [ "$INTROSPECTION" = yes ] || skip "This build has no introspection."
 
-export GI_TYPELIB_PATH="$PWD/src/gir${GI_TYPELIB_PATH:+:$GI_TYPELIB_PATH}"
+export GI_TYPELIB_PATH="$PWD/src/bindings${GI_TYPELIB_PATH:+:$GI_TYPELIB_PATH}"
 export LD_LIBRARY_PATH="$PWD/src/.libs${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
 export DYLD_LIBRARY_PATH="$PWD/src/.libs${DYLD_LIBRARY_PATH:+:$DYLD_LIBRARY_PATH}"
 export G_DEBUG=fatal-warnings

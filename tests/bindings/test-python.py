@@ -417,7 +417,7 @@ class Documents(Case):
         self.near([int(line) for line in output.split()], (5400 + 3600 + 100 * math.pi, 5400), 1)
 
     def test_the_manual_names_what_is_not_bound(self):
-        tree = ElementTree.parse("src/gir/Cpml-1.0.gir")
+        tree = ElementTree.parse("src/bindings/Cpml-1.0.gir")
         symbol = "{http://www.gtk.org/introspection/c/1.0}identifier"
         bound = {node.get(symbol) for node in tree.iter() if node.get("introspectable") != "0"}
         exported = (TOP / "tests/api/symbols.txt").read_text().split()

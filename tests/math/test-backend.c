@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "geom/cubic-length.h"
+#include "geom/curve/cubic-length.h"
 #include "math/backend.h"
 #include "support/shapes.h"
 

@@ -1,10 +1,8 @@
 suites += tests/ops/test-bend
-suites += tests/ops/test-bindings
-suites += tests/ops/test-corner
 suites += tests/ops/test-dash
+suites += tests/ops/test-fillet
 suites += tests/ops/test-flatten
 suites += tests/ops/test-offset
-suites += tests/ops/test-patch
 suites += tests/ops/test-simplify
 suites += tests/ops/test-stroke
 suites += tests/ops/test-to-arcs

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "cpml/cpml-intersection.h"
-#include "geom/intersect.h"
+#include "geom/intersect/intersect.h"
 #include "path/writer.h"
 #include "support/shapes.h"
 

@@ -4,7 +4,7 @@
  * the kernels for single pieces, which have their own suites and which regions do not count with. */
 
 #include "cpml.h"
-#include "geom/piece-area.h"
+#include "geom/curve/piece-area.h"
 #include "region/region.h"
 #include "support/samples.h"
 #include "support/trace.h"

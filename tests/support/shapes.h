@@ -6,7 +6,7 @@
 #ifndef CPML_TESTS_SHAPES_H
 #define CPML_TESTS_SHAPES_H
 
-#include "geom/piece.h"
+#include "geom/curve/piece.h"
 #include "support/support.h"
 
 typedef enum {

@@ -1,0 +1,2 @@
+core_sources += src/common/convert.h
+core_sources += src/common/enum-type.h

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* A growing array of pieces that starts out on the stack: the parallel of one curve is a few
+ * pieces, and an allocation would take as long as fitting one. */
+
+#ifndef CPML_GEOM_CURVE_PIECE_LIST_H
+#define CPML_GEOM_CURVE_PIECE_LIST_H
+
+#include "geom/curve/piece.h"
+
+#define PIECE_LIST_INLINE 16
+
+/* It may point into itself, so it must not be copied. */
+typedef struct {
+    Piece *pieces;
+    size_t n, capacity;
+    Piece inline_pieces[PIECE_LIST_INLINE];
+} PieceList;
+
+static inline void piece_list_init(PieceList *list)
+{
+    list->pieces = list->inline_pieces;
+    list->n = 0;
+    list->capacity = PIECE_LIST_INLINE;
+}
+
+static inline void piece_list_clear(PieceList *list)
+{
+    if (list->pieces != list->inline_pieces)
+        g_free(list->pieces);
+    piece_list_init(list);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PieceList, piece_list_clear)
+
+void _cpml_piece_list_grow(PieceList *list);
+
+/* Appends a piece for the caller to fill. Pointers into the list go stale. */
+static inline Piece *piece_list_extend(PieceList *list)
+{
+    if (G_UNLIKELY(list->n == list->capacity))
+        _cpml_piece_list_grow(list);
+    return &list->pieces[list->n++];
+}
+
+static inline void piece_list_add(PieceList *list, Piece piece)
+{
+    *piece_list_extend(list) = piece;
+}
+
+/* Makes the pieces from `first` on run the other way. */
+void _cpml_piece_list_reverse(PieceList *list, size_t first);
+
+#endif

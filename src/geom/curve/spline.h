@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* B-splines, rational or not. Span s runs from knot s to knot s + 1, for s from the degree to
+ * n - 1, and is shaped by the controls s - degree to s. */
+
+#ifndef CPML_GEOM_CURVE_SPLINE_H
+#define CPML_GEOM_CURVE_SPLINE_H
+
+#include "geom/curve/rational.h"
+
+typedef struct {
+    int degree; /* at least 1 */
+    size_t n;   /* more than the degree */
+    Control *controls;
+    double *knots;    /* n + degree + 1, never decreasing; some span is not empty */
+    bool is_rational; /* whether any weights differ */
+} Spline;
+
+static inline double spline_first_time(const Spline *spline)
+{
+    return spline->knots[spline->degree];
+}
+
+static inline double spline_last_time(const Spline *spline)
+{
+    return spline->knots[spline->n];
+}
+
+static inline bool spline_has_span(const Spline *spline, size_t span)
+{
+    return spline->knots[span] < spline->knots[span + 1];
+}
+
+/* (span - origin) * scale, balanced, for a span that is not empty. */
+void _cpml_spline_span(const Spline *spline, size_t span, Vec2 origin, double scale,
+                       Rational *curve);
+
+/* These three clamp the time. At a knot they give the limit from later times, and at the last time
+ * that from earlier ones. A derivative that overflows is infinite. */
+Vec2 _cpml_spline_point(const Spline *spline, double t);
+Vec2 _cpml_spline_derivative(const Spline *spline, double t, int order);
+double _cpml_spline_curvature(const Spline *spline, double t);
+
+/* Tight. */
+Box _cpml_spline_box(const Spline *spline);
+
+double _cpml_spline_length(const Spline *spline);
+
+/* Appends lines and cubics; one starts elsewhere than the last ended only at a gap. They are exact
+ * for lines and for polynomials up to cubics, and otherwise estimated to be within the tolerance.
+ * `box` is the spline's. False as for _cpml_fit_curve(). */
+bool _cpml_spline_pieces(const Spline *spline, Box box, double tolerance, size_t max_pieces,
+                         PieceList *list);
+
+/* The clamped cubic with continuous curvature through one point or more, for times 0 to 1. Free its
+ * two arrays with g_free(). */
+Spline _cpml_spline_through(const Vec2 *points, size_t n_points, bool is_closed);
+
+#endif

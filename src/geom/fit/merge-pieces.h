@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* A stretch of lines and cubics with no corner, as fewer that join smoothly. */
+
+#ifndef CPML_GEOM_FIT_MERGE_PIECES_H
+#define CPML_GEOM_FIT_MERGE_PIECES_H
+
+#include "geom/curve/piece-list.h"
+
+typedef struct {
+    const Piece *pieces; /* of a safe_scale(), and none a point */
+    size_t n;
+    Vec2 directions[2]; /* unit, at the two ends; zero where any will do */
+    bool is_loop;       /* its end runs smoothly into its start */
+} Stretch;
+
+/* Appends at most n pieces, with the same two ends and proved to be within the tolerance. */
+void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *list);
+
+#endif

@@ -1,0 +1,12 @@
+core_sources += src/geom/intersect/bounding-strip.c
+core_sources += src/geom/intersect/bounding-strip.h
+core_sources += src/geom/intersect/contact-groups.c
+core_sources += src/geom/intersect/contact-groups.h
+core_sources += src/geom/intersect/intersect-passes.c
+core_sources += src/geom/intersect/intersect-passes.h
+core_sources += src/geom/intersect/intersect.c
+core_sources += src/geom/intersect/intersect.h
+core_sources += src/geom/intersect/lines-and-circles.c
+core_sources += src/geom/intersect/piece-index.c
+core_sources += src/geom/intersect/piece-index.h
+lanes_sources += src/geom/intersect/intersect-cubics-lanes.c

@@ -1,0 +1,15 @@
+core_sources += src/geom/parallel/corner-fillet.c
+core_sources += src/geom/parallel/corner-fillet.h
+core_sources += src/geom/parallel/cubic-offset.c
+core_sources += src/geom/parallel/cubic-offset.h
+core_sources += src/geom/parallel/cubic-parallel.c
+core_sources += src/geom/parallel/cubic-parallel.h
+core_sources += src/geom/parallel/cusp-times.c
+core_sources += src/geom/parallel/cusp-times.h
+core_sources += src/geom/parallel/offset-handles.h
+core_sources += src/geom/parallel/offset-samples.h
+core_sources += src/geom/parallel/parallel.c
+core_sources += src/geom/parallel/parallel.h
+lanes_sources += src/geom/parallel/cubic-parallel-lanes.c
+lanes_sources += src/geom/parallel/offset-handles-lanes.c
+lanes_sources += src/geom/parallel/offset-samples-lanes.c

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The parallel of one piece, within a tolerance. */
+
+#ifndef CPML_GEOM_PARALLEL_PARALLEL_H
+#define CPML_GEOM_PARALLEL_PARALLEL_H
+
+#include "geom/curve/piece-list.h"
+
+typedef struct {
+    double distance; /* not 0 */
+    double tolerance;
+    /* Where the piece bends tighter than the distance, its parallel runs backwards and the area that
+     * the normal sweeps beyond the centres of curvature counts negative. This turns that area over,
+     * so that as part of an outline the parallel encloses everything swept, all with one sign. */
+    bool unfolds;
+} ParallelSpec;
+
+/* Appends at least one piece, and writes the piece's unit direction at its two ends, which is
+ * that of the parallel unless it runs backwards. The piece must not be a point. Where it reverses
+ * on the spot, the parallel goes round the tip. False if the tolerance could not be met. */
+bool _cpml_parallel(const Piece *piece, const ParallelSpec *spec, PieceList *list,
+                    Vec2 headings[2]);
+
+#endif

@@ -1,0 +1,13 @@
+core_sources += src/toolkit/bezier-convert.c
+core_sources += src/toolkit/bezier-features.c
+core_sources += src/toolkit/bezier-intersect.c
+core_sources += src/toolkit/bezier-value.h
+core_sources += src/toolkit/bezier.c
+core_sources += src/toolkit/curve-to-path.c
+core_sources += src/toolkit/curve-to-path.h
+core_sources += src/toolkit/ellipse.c
+core_sources += src/toolkit/patch.c
+core_sources += src/toolkit/spiral.c
+core_sources += src/toolkit/spline-curve.c
+core_sources += src/toolkit/spline.c
+core_sources += src/toolkit/spline.h

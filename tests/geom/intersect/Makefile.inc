@@ -1,0 +1,2 @@
+suites += tests/geom/intersect/test-intersect
+suites += tests/geom/intersect/test-piece-index

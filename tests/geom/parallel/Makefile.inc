@@ -1,0 +1,1 @@
+suites += tests/geom/parallel/test-cubic-offset

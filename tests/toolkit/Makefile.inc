@@ -1,0 +1,9 @@
+suites += tests/toolkit/test-bezier-intersect
+suites += tests/toolkit/test-bezier-quadratics
+suites += tests/toolkit/test-bezier
+suites += tests/toolkit/test-ellipse-arc
+suites += tests/toolkit/test-patch
+suites += tests/toolkit/test-spiral
+suites += tests/toolkit/test-spline-through
+suites += tests/toolkit/test-spline
+EXTRA_DIST += tests/toolkit/curves.h
