@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Usage: complete.py SCANNED.gir COMPLETE.gir
+"""Usage: complete-gir.py SCANNED.gir COMPLETE.gir
 
 Adds to the scanner's output what annotations cannot say:
 

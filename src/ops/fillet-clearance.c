@@ -3,8 +3,8 @@
 /* Keeps fillets and chamfers clear of the rest of the shape. Each round draws the whole result and
  * then halves all the cuts that are in the way at once, so the order of the pieces has no say. */
 
-#include "geom/intersect/intersect.h"
 #include "geom/curve/piece-area.h"
+#include "geom/intersect/intersect.h"
 #include "geom/intersect/piece-index.h"
 #include "ops/fillet-plan.h"
 

@@ -279,7 +279,6 @@ cairo_path_t *cpml_path_simplify(const cairo_path_t *path, const CpmlOptions *op
         !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
         return NULL;
 
-    tolerance = min2(tolerance, MAX_COORDINATE); /* or scaling by it could underflow */
     g_auto(Writer) writer = options_writer(options, tolerance);
     const Job job = {tolerance, safe_scale(tolerance), writer.keeps_arcs};
     if (!is_within_limit(&job, &shape)) {

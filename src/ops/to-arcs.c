@@ -88,7 +88,6 @@ cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *opt
     if (!_cpml_shape_read(&shape, path, error) ||
         !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
         return NULL;
-    tolerance = min2(tolerance, MAX_COORDINATE); /* or scaling by it could underflow */
     if (is_far_too_large(&shape, tolerance)) {
         _cpml_fail_too_many_items(error);
         return NULL;

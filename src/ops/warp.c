@@ -28,9 +28,9 @@
 
 #include "ops/warp.h"
 
+#include "common/convert.h"
 #include "cpml/cpml-warp.h"
 #include "geom/fit/point-function-to-cubics.h"
-#include "common/convert.h"
 
 /* Probes for narrow features: this many along a piece as large as the whole path, but about
  * MOST_PROBES in all, and never so few on a piece that its nodes alone decide. */

@@ -21,9 +21,9 @@
 
 #include "path/builder.h"
 
+#include "common/convert.h"
 #include "cpml/cpml-path.h"
 #include "cpml/cpml-segment.h"
-#include "common/convert.h"
 
 /**
  * cpml_builder_get_type:

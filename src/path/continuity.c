@@ -24,12 +24,12 @@
  * straight, and so is not G2.
  */
 
+#include "common/convert.h"
+#include "common/enum-type.h"
 #include "cpml/cpml-continuity.h"
 #include "geom/intersect/intersect.h"
 #include "path/location.h"
 #include "path/options.h"
-#include "common/convert.h"
-#include "common/enum-type.h"
 
 /* A lever near the tolerance would excuse any corner. This still admits handles of 16 units on a
  * grid of whole numbers, as in fonts. */

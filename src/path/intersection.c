@@ -23,11 +23,11 @@
  * pair of primitives.
  */
 
-#include "geom/curve/cubic-loop.h"
-#include "geom/intersect/piece-index.h"
-#include "geom/intersect/contact-groups.h"
-#include "path/merge-contacts.h"
 #include "common/enum-type.h"
+#include "geom/curve/cubic-loop.h"
+#include "geom/intersect/contact-groups.h"
+#include "geom/intersect/piece-index.h"
+#include "path/merge-contacts.h"
 
 /* About a second of work and 250 MB for lines. */
 #define MAX_PATH_CONTACTS (1 << 20)

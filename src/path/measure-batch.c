@@ -3,9 +3,9 @@
 /* Many distances at once. Each starts from the piece of the one before, and on a cubic from a
  * series about a time whose distance is known. */
 
+#include "common/convert.h"
 #include "geom/curve/cubic-length.h"
 #include "path/measure.h"
-#include "common/convert.h"
 
 /* The error allowed to the series, in time: a hundredth of what the library promises. */
 #define SERIES_ERROR 1e-10

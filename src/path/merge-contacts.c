@@ -6,8 +6,8 @@
 
 #include "path/merge-contacts.h"
 
-#include "geom/intersect/contact-groups.h"
 #include "common/convert.h"
+#include "geom/intersect/contact-groups.h"
 
 /* Twice what a pair of pieces takes for a touch, so that what one side of a joint sees at the
  * joint is put there from the other side too. */

@@ -29,10 +29,10 @@
 
 #include "cpml/cpml-path.h"
 
+#include "common/convert.h"
 #include "cpml/cpml-segment.h"
 #include "path/cairo-tolerance.h"
 #include "path/options.h"
-#include "common/convert.h"
 
 /**
  * cpml_path_destroy: (skip)

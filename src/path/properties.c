@@ -4,9 +4,9 @@
 
 #include "cpml/cpml-path.h"
 
+#include "common/convert.h"
 #include "geom/curve/piece-area.h"
 #include "path/shape.h"
-#include "common/convert.h"
 
 /**
  * cpml_path_put_extents:

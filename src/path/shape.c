@@ -2,8 +2,8 @@
 
 #include "path/shape.h"
 
-#include "cpml/cpml-segment.h"
 #include "common/convert.h"
+#include "cpml/cpml-segment.h"
 
 typedef struct {
     const char *name;

@@ -2,10 +2,10 @@
 
 #include "cpml/cpml-svg.h"
 
+#include "common/convert.h"
 #include "geom/curve/ellipse.h"
 #include "path/shape.h"
 #include "path/svg-number.h"
-#include "common/convert.h"
 
 /* An A command gives ends and a radius, and these hardly fix an arc of nearly a half or a whole
  * turn. Renderers in single precision need this much distance from either, in radians: it keeps

@@ -59,7 +59,10 @@ bool _cpml_options_tolerance(const CpmlOptions *options, Box extents, double rea
 {
     if (!whole_tolerance(options, extents, reach, tolerance, error))
         return false;
-    *tolerance -= OUTPUT_ROUNDING * (box_magnitude(extents) + reach);
+
+    /* Operations scale by the tolerance, which a larger one could make underflow. */
+    *tolerance =
+        min2(*tolerance - OUTPUT_ROUNDING * (box_magnitude(extents) + reach), MAX_COORDINATE);
     return true;
 }
 

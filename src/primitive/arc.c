@@ -18,117 +18,6 @@
 
 #define CURVE_ITEMS 4
 
-/* In quarter turns. A sweep measured from rounded points is off by far less than this, even a
- * million radii from the origin, and must not start another curve. */
-#define QUARTER_SLACK 1e-9
-
-static Piece to_piece(const CpmlPrimitive *arc)
-{
-    return _cpml_piece_through(vec2_from_item(arc->org), vec2_from_item(&arc->data[1]),
-                               vec2_from_item(&arc->data[2]));
-}
-
-static double get_length(const CpmlPrimitive *arc)
-{
-    const Piece piece = to_piece(arc);
-    return _cpml_piece_length(&piece);
-}
-
-static void put_extents(const CpmlPrimitive *arc, CpmlExtents *extents)
-{
-    const Piece piece = to_piece(arc);
-    *extents = extents_from_box(_cpml_piece_box(&piece));
-}
-
-static Vec2 point_at(const CpmlPrimitive *arc, double pos)
-{
-    const Piece piece = to_piece(arc);
-    return _cpml_piece_point(&piece, pos);
-}
-
-static Vec2 vector_at(const CpmlPrimitive *arc, double pos)
-{
-    const Piece piece = to_piece(arc);
-    return piece.kind == PIECE_ARC ? _cpml_arc_direction(&piece.arc, pos)
-                                   : _cpml_piece_derivative(&piece, pos);
-}
-
-static Vec2 shift_point(const Arc *arc, Vec2 point, double t, double distance)
-{
-    return vec2_along(point, vec2_normal(_cpml_arc_direction(arc, t)), distance);
-}
-
-/* The parallel is the arc scaled about its centre by 1 - distance * curvature. */
-static Piece parallel(const CpmlPrimitive *primitive, double distance)
-{
-    const Piece piece = to_piece(primitive);
-    if (piece.kind == PIECE_LINE)
-        return line_parallel(&piece.line, distance);
-
-    const Arc *arc = &piece.arc;
-    const double scale = 1 - distance * arc_curvature(arc);
-    const Vec2 from = shift_point(arc, arc->from, 0, distance);
-    const double noise = COORDINATE_NOISE * (vec2_max_abs(arc->from) + fabs(distance));
-    if (fabs(scale) * arc_radius(arc) <= noise)
-        return piece_line(from, from);
-
-    return piece_arc((Arc){
-        .from = from,
-        .to = vec2_equal(arc->from, arc->to) ? from : shift_point(arc, arc->to, 1, distance),
-        .through = shift_point(arc, arc->through, _cpml_arc_project(arc, arc->through), distance),
-        .direction = scale > 0 ? arc->direction : vec2_negate(arc->direction),
-        .sweep = arc->sweep,
-        .length = arc->length * fabs(scale),
-    });
-}
-
-/* The middle point of a straight arc keeps its place along the line if that is between the ends.
- * Anywhere else, the least rounding would turn the line into a huge circle. */
-static Vec2 straight_middle(const CpmlPrimitive *arc, const Piece *line)
-{
-    const Piece old = to_piece(arc);
-    const double t = _cpml_piece_closest_time(&old, vec2_from_item(&arc->data[1]));
-    return _cpml_piece_point(line, t > 0 && t < 1 ? t : 0.5);
-}
-
-static void store(CpmlPrimitive *arc, const Piece *piece)
-{
-    const Vec2 middle = piece->kind == PIECE_ARC ? piece->arc.through : straight_middle(arc, piece);
-    item_set_vec2(arc->org, piece_start(piece));
-    item_set_vec2(&arc->data[1], middle);
-    item_set_vec2(&arc->data[2], piece_end(piece));
-}
-
-static void append(const CpmlPrimitive *arc, cairo_t *cr)
-{
-    const Piece piece = to_piece(arc);
-    if (piece.kind == PIECE_LINE) {
-        cairo_line_to(cr, piece.line.to.x, piece.line.to.y);
-        return;
-    }
-
-    const size_t n = (size_t)clamp(ceil(fabs(piece.arc.sweep) / G_PI_2 - QUARTER_SLACK), 1, 4);
-    for (size_t i = 0; i < n; i++) {
-        Vec2 p[4];
-        _cpml_arc_put_cubic(&piece.arc, i, n, p);
-        cairo_curve_to(cr, p[1].x, p[1].y, p[2].x, p[2].y, p[3].x, p[3].y);
-    }
-}
-
-const PrimitiveVtable _cpml_arc_vtable = {
-    .label = "arc to",
-    .n_points = 3,
-    .n_items = 3,
-    .to_piece = to_piece,
-    .get_length = get_length,
-    .put_extents = put_extents,
-    .point_at = point_at,
-    .vector_at = vector_at,
-    .parallel = parallel,
-    .store = store,
-    .append = append,
-};
-
 /* With a and b the other points as seen from the start, the centre c has 2 c.a = a.a and
  * 2 c.b = b.b. Unlike arc_center() this is exact for round coordinates, which decides between
  * pi and -pi for an end that lies level with the centre. */
@@ -169,7 +58,7 @@ int cpml_arc_info(const CpmlPrimitive *arc, CpmlPair *center, double *r, double 
 {
     g_return_val_if_fail(primitive_can_be(arc, CPML_ARC), 0);
 
-    const Piece piece = to_piece(arc);
+    const Piece piece = primitive_arc(arc);
     const bool is_round = piece.kind == PIECE_ARC;
     if (!is_round && !_cpml_piece_is_point(&piece))
         return 0;
@@ -203,7 +92,7 @@ void cpml_arc_to_cairo(const CpmlPrimitive *arc, cairo_t *cr)
     g_return_if_fail(primitive_can_be(arc, CPML_ARC));
     g_return_if_fail(cr != NULL);
 
-    append(arc, cr);
+    _cpml_arc_vtable.append(arc, cr);
 }
 
 static void put_cubic(const Piece *piece, size_t index, size_t n, Vec2 controls[4])
@@ -232,7 +121,7 @@ void cpml_arc_to_curves(const CpmlPrimitive *arc, CpmlSegment *segment, size_t n
     g_return_if_fail(segment != NULL && (segment->data != NULL || n_curves == 0));
     g_return_if_fail(n_curves <= G_MAXINT / CURVE_ITEMS);
 
-    const Piece piece = to_piece(arc);
+    const Piece piece = primitive_arc(arc);
     for (size_t i = 0; i < n_curves; i++) {
         cairo_path_data_t *data = &segment->data[CURVE_ITEMS * i];
         Vec2 controls[4];

@@ -6,8 +6,8 @@
 
 #include "primitive/contact-search.h"
 
-#include "geom/intersect/piece-index.h"
 #include "geom/intersect/contact-groups.h"
+#include "geom/intersect/piece-index.h"
 #include "primitive/segment-walk.h"
 #include "primitive/spans.h"
 

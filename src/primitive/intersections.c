@@ -3,6 +3,7 @@
 /* Where primitives and segments meet. */
 
 #include "geom/curve/piece-list.h"
+#include "geom/intersect/lines-and-circles.h"
 #include "primitive/contact-search.h"
 #include "primitive/point-set.h"
 #include "primitive/segment-walk.h"

@@ -4,6 +4,7 @@
 
 #include "primitive/join.h"
 #include "geom/intersect/intersect.h"
+#include "geom/intersect/lines-and-circles.h"
 #include "primitive/vtable.h"
 
 /* One of the two pieces, and which of its ends is to move. */

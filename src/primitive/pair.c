@@ -11,8 +11,8 @@
 
 #include "cpml/cpml-pair.h"
 
-#include "cpml/cpml-utils.h"
 #include "common/convert.h"
+#include "cpml/cpml-utils.h"
 
 /**
  * cpml_pair_from_cairo: (skip)

@@ -5,8 +5,8 @@
 #ifndef CPML_PRIMITIVE_POINT_SET_H
 #define CPML_PRIMITIVE_POINT_SET_H
 
-#include "geom/intersect/intersect.h"
 #include "common/convert.h"
+#include "geom/intersect/intersect.h"
 
 /* Two sightings of one point may each be a contact margin from both shapes. */
 #define SAME_POINT_MARGINS 4

@@ -18,6 +18,7 @@
  * of a direction (x, y) is (−y, x).
  */
 
+#include "primitive/primitive-walk.h"
 #include "primitive/segment-walk.h"
 #include "primitive/vtable.h"
 
@@ -90,23 +91,6 @@ bool _cpml_primitive_first(CpmlPrimitive *primitive, const CpmlSegment *segment)
 
     cpml_primitive_from_segment(primitive, (CpmlSegment *)segment);
     return true;
-}
-
-bool _cpml_primitive_to_piece(const CpmlPrimitive *primitive, Piece *piece)
-{
-    const PrimitiveVtable *vtable = vtable_of(primitive);
-    if (vtable == NULL)
-        return false;
-
-    *piece = vtable->to_piece(primitive);
-    return true;
-}
-
-void _cpml_primitive_append(const CpmlPrimitive *primitive, cairo_t *cr)
-{
-    const PrimitiveVtable *vtable = vtable_of(primitive);
-    if (vtable != NULL)
-        vtable->append(primitive, cr);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 /* Giving a piece new ends, while it keeps its kind and as much of its shape as it can. */
 
-#include "geom/curve/piece-ends.h"
+#include "geom/fit/cubic-extension.h"
 #include "primitive/join.h"
 
 /* An end that moves by less than this part of the piece's size changes its shape by less than a

@@ -2,8 +2,8 @@
 
 /* The length and extents of a segment, and what lies at a fraction of its length. */
 
-#include "cpml/cpml-segment.h"
 #include "common/convert.h"
+#include "cpml/cpml-segment.h"
 #include "primitive/segment-walk.h"
 #include "primitive/vtable.h"
 

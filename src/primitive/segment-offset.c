@@ -7,6 +7,7 @@
 
 #include "geom/intersect/intersect.h"
 #include "primitive/join.h"
+#include "primitive/primitive-walk.h"
 #include "primitive/vtable.h"
 
 /* At a turn this small, in radians, the tangents' corner is within 1e-10 offsets of both

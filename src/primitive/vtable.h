@@ -5,9 +5,10 @@
 #ifndef CPML_PRIMITIVE_VTABLE_H
 #define CPML_PRIMITIVE_VTABLE_H
 
+#include "common/convert.h"
+#include "cpml/cpml-curve.h"
 #include "cpml/cpml-primitive.h"
 #include "geom/curve/piece.h"
-#include "common/convert.h"
 
 /* Every slot is filled, and takes arguments that were already checked. */
 typedef struct {
@@ -30,6 +31,9 @@ G_GNUC_INTERNAL extern const PrimitiveVtable _cpml_line_vtable;
 G_GNUC_INTERNAL extern const PrimitiveVtable _cpml_close_vtable;
 G_GNUC_INTERNAL extern const PrimitiveVtable _cpml_arc_vtable;
 G_GNUC_INTERNAL extern const PrimitiveVtable _cpml_curve_vtable;
+
+/* The process's choice for a curve's parallel; never NONE or DEFAULT. */
+G_GNUC_INTERNAL extern _Atomic CpmlCurveOffsetAlgorithm _cpml_offset_algorithm;
 
 /* NULL for a move or an unknown type. */
 static inline const PrimitiveVtable *vtable_of_type(CpmlPrimitiveType type)
@@ -82,15 +86,20 @@ static inline bool primitive_can_be(const CpmlPrimitive *primitive, CpmlPrimitiv
         return false;
     return primitive->data->header.type == type || primitive->segment == NULL ||
            primitive->data->header.length < 1 ||
-           (size_t)primitive->data->header.length >= cpml_primitive_type_get_n_points(type);
+           primitive->data->header.length >= vtable_of_type(type)->n_points;
 }
 
-/* Moved along its normal. A line of no length stays. */
-static inline Piece line_parallel(const Line *line, double distance)
+static inline Cubic primitive_cubic(const CpmlPrimitive *curve)
 {
-    const Vec2 normal = vec2_normal(vec2_unit(vec2_sub(line->to, line->from)));
-    return piece_line(vec2_along(line->from, normal, distance),
-                      vec2_along(line->to, normal, distance));
+    const cairo_path_data_t *data = curve->data;
+    return (Cubic){{vec2_from_item(curve->org), vec2_from_item(&data[1]), vec2_from_item(&data[2]),
+                    vec2_from_item(&data[3])}};
+}
+
+static inline Piece primitive_arc(const CpmlPrimitive *arc)
+{
+    return _cpml_piece_through(vec2_from_item(arc->org), vec2_from_item(&arc->data[1]),
+                               vec2_from_item(&arc->data[2]));
 }
 
 /* False for an unknown type. */
@@ -98,12 +107,5 @@ bool _cpml_primitive_to_piece(const CpmlPrimitive *primitive, Piece *piece);
 
 /* Appends it with no move: a close as a line, an arc as curves, an unknown type not at all. */
 void _cpml_primitive_append(const CpmlPrimitive *primitive, cairo_t *cr);
-
-/* Like cpml_primitive_from_segment(), but false if no whole primitive follows the move. */
-bool _cpml_primitive_first(CpmlPrimitive *primitive, const CpmlSegment *segment);
-
-/* The step for functions that were given the segment, and must keep within its num_data. Unlike
- * cpml_primitive_next(), it lands on moves too, and never on a header that ends past num_data. */
-bool _cpml_primitive_next_whole(CpmlPrimitive *primitive);
 
 #endif

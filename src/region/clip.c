@@ -11,8 +11,8 @@
 
 #include "cpml/cpml-clip.h"
 
-#include "geom/intersect/intersect.h"
 #include "common/enum-type.h"
+#include "geom/intersect/intersect.h"
 #include "region/clip-cuts.h"
 #include "region/region.h"
 

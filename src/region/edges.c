@@ -5,8 +5,8 @@
 #include "region/graph.h"
 
 #include "geom/curve/cubic-loop.h"
-#include "geom/intersect/intersect.h"
 #include "geom/curve/piece-ends.h"
+#include "geom/intersect/intersect.h"
 
 const PieceIndex *_cpml_graph_index(Graph *graph)
 {

@@ -60,7 +60,6 @@ typedef struct {
     double margin;      /* contact_margin() of the box */
     double snap_radius; /* the input's features are joined within this */
     double weld_radius; /* no two vertices are closer than this */
-    double reach;       /* of the snapping at hand */
 
     GArray *vertices;
     guint *cells; /* a hashed grid: the first vertex in each */

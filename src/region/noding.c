@@ -33,41 +33,48 @@ static bool has_room(const Graph *graph)
     return graph->edges->len + graph->splits->len <= MAX_EDGES;
 }
 
-static void snap_to_vertex(Graph *graph, size_t index, guint vertex)
+typedef struct {
+    Graph *graph;
+    double reach;
+} Snapping;
+
+static void snap_to_vertex(const Snapping *snapping, size_t index, guint vertex)
 {
+    Graph *graph = snapping->graph;
     const Piece *piece = graph_piece(graph, index);
     const Vec2 point = graph_point(graph, vertex);
-    if (!piece_may_reach(piece, point, graph->reach))
+    if (!piece_may_reach(piece, point, snapping->reach))
         return;
 
     const double t = _cpml_piece_closest_time(piece, point);
-    if (vec2_distance(_cpml_piece_point(piece, t), point) > graph->reach)
+    if (vec2_distance(_cpml_piece_point(piece, t), point) > snapping->reach)
         return;
 
     /* The edge may be bent already, and a second bend of that size must not add to the first. */
     const Piece source = graph_source_of(graph, graph_edge(graph, index));
-    if (graph->reach < graph->snap_radius ||
+    if (snapping->reach < graph->snap_radius ||
         vec2_distance(_cpml_piece_point(&source, t), point) <= graph->snap_radius)
         add_split(graph, index, vertex, t);
 }
 
 /* Each vertex comes up once for an edge: with the one edge that speaks for it. */
-static inline void snap_to_ends(Graph *graph, size_t index, size_t other)
+static inline void snap_to_ends(const Snapping *snapping, size_t index, size_t other)
 {
+    const Graph *graph = snapping->graph;
     for (int end = 0; end < 2; end++) {
         const guint vertex = graph_edge(graph, other)->ends[end];
         if (g_array_index(graph->vertices, Vertex, vertex).speaker == other &&
             !is_end_of(graph_edge(graph, index), vertex))
-            snap_to_vertex(graph, index, vertex);
+            snap_to_vertex(snapping, index, vertex);
     }
 }
 
 static bool snap_pair(void *data, size_t first, size_t second)
 {
-    Graph *graph = data;
-    snap_to_ends(graph, first, second);
-    snap_to_ends(graph, second, first);
-    return has_room(graph);
+    const Snapping *snapping = data;
+    snap_to_ends(snapping, first, second);
+    snap_to_ends(snapping, second, first);
+    return has_room(snapping->graph);
 }
 
 static void choose_speakers(const Graph *graph)
@@ -137,17 +144,17 @@ static bool cross_pair(void *data, size_t first, size_t second)
     return has_room(graph);
 }
 
-static bool visit_pairs(Graph *graph, double reach, IndexPairFunc func)
+static bool visit_pairs(Graph *graph, double reach, IndexPairFunc func, void *data)
 {
     const PieceIndex *index = _cpml_graph_index(graph);
-    return _cpml_index_visit_pairs(index, index, reach, func, graph);
+    return _cpml_index_visit_pairs(index, index, reach, func, data);
 }
 
 static bool find_snaps(Graph *graph, double reach)
 {
-    graph->reach = reach;
+    Snapping snapping = {graph, reach};
     choose_speakers(graph);
-    return visit_pairs(graph, reach, snap_pair);
+    return visit_pairs(graph, reach, snap_pair, &snapping);
 }
 
 static void set_checked(Graph *graph, bool is_checked)
@@ -171,7 +178,7 @@ Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
         /* A short edge can cross a long one within a hair of their shared vertex, which passes for
          * one contact. Leading the long one through the short one's far end makes them merge. */
         if ((is_thorough && !find_snaps(graph, weld_radius / 2)) ||
-            !visit_pairs(graph, weld_radius, cross_pair))
+            !visit_pairs(graph, weld_radius, cross_pair, graph))
             return NODING_TOO_LARGE;
         if (graph->splits->len == 0)
             return NODING_DONE;

@@ -8,8 +8,8 @@
 
 #include "region/region.h"
 
-#include "geom/intersect/intersect.h"
 #include "geom/curve/piece-area.h"
+#include "geom/intersect/intersect.h"
 #include "geom/intersect/piece-index.h"
 
 /* The gap between two pieces is a low polynomial, and cannot swell much between so many probes. */

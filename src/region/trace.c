@@ -4,8 +4,8 @@
 
 #include "region/graph.h"
 
-#include "geom/intersect/intersect.h"
 #include "geom/curve/piece-area.h"
+#include "geom/intersect/intersect.h"
 
 typedef struct {
     Graph *graph;

@@ -5,7 +5,7 @@
 #include "tool/drawing-operations.h"
 #include "tool/input.h"
 #include "tool/path-data.h"
-#include "tool/picture.h"
+#include "tool/picture/picture.h"
 #include "tool/svg/reader.h"
 #include "tool/svg/writer.h"
 #include "tool/text.h"

@@ -3,10 +3,10 @@
 /* A CpmlBezier from and to points, coefficients, primitives, paths and quadratic splines. */
 
 #include "geom/fit/cubic-to-quadratics.h"
-#include "toolkit/bezier-value.h"
 #include "path/builder.h"
 #include "path/options.h"
 #include "primitive/vtable.h"
+#include "toolkit/bezier-value.h"
 
 /* A single pair is a constant: a line of no length. */
 static bool read_pairs(Bezier *value, const CpmlPair *pairs, size_t n)

@@ -22,10 +22,11 @@
 
 #include "cpml/cpml-spiral.h"
 
+#include "common/convert.h"
 #include "geom/curve/spiral.h"
+#include "geom/fit/spiral-to-cubics.h"
 #include "math/stretch.h"
 #include "toolkit/curve-to-path.h"
-#include "common/convert.h"
 
 /* Here a point takes some milliseconds, and angles still have 11 digits after the point. */
 #define MAX_TURNS 4096

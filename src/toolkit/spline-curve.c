@@ -2,9 +2,10 @@
 
 /* A spline as a curve: its measures, and its path. */
 
+#include "common/convert.h"
+#include "geom/fit/spline-to-cubics.h"
 #include "toolkit/curve-to-path.h"
 #include "toolkit/spline.h"
-#include "common/convert.h"
 
 /**
  * cpml_spline_put_point:

@@ -5,9 +5,9 @@
 #ifndef CPML_TESTS_PATH_FIGURES_H
 #define CPML_TESTS_PATH_FIGURES_H
 
-#include "path/basics.h"
-#include "cpml/cpml-segment.h"
 #include "common/convert.h"
+#include "cpml/cpml-segment.h"
+#include "path/basics.h"
 #include "support/samples.h"
 #include "support/trace.h"
 

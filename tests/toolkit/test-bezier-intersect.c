@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "toolkit/bezier-value.h"
 #include "support/shapes.h"
+#include "toolkit/bezier-value.h"
 
 /* x = 10 t^3 - 15 t^2 + 6 t, which is 1/2 at t = 1/2 and 1/2 +- sqrt(15) / 10. */
 static const CpmlBezier shuttle = {3, {{0, 0}, {2, 0}, {-1, 0}, {1, 0}}};

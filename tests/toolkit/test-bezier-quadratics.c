@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "cpml/cpml-error.h"
-#include "toolkit/bezier-value.h"
 #include "support/samples.h"
 #include "support/trace.h"
+#include "toolkit/bezier-value.h"
 
 static CpmlPair *convert(const Cubic *cubic, double tolerance, size_t *n, GError **error)
 {

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "cpml/cpml-error.h"
-#include "toolkit/bezier-value.h"
 #include "support/samples.h"
+#include "toolkit/bezier-value.h"
 
 /* x = 3 t and y = 3 t (1 - t) (1 - 2 t) */
 static const CpmlBezier wave = {3, {{0, 0}, {1, 1}, {2, -1}, {3, 0}}};

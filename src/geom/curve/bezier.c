@@ -2,7 +2,7 @@
 
 #include "geom/curve/bezier.h"
 
-#include "geom/intersect/intersect.h"
+#include "geom/curve/contact-margin.h"
 
 static const double binomials[4][4] = {{1}, {1, 1}, {1, 2, 1}, {1, 3, 3, 1}};
 

@@ -2,7 +2,7 @@
 
 #include "geom/curve/cubic-loop.h"
 
-#include "geom/intersect/contact-groups.h"
+#include "geom/curve/contact-margin.h"
 
 /* With B' / 3 = a t^2 + b t + c, dividing B(s) - B(t) by s - t leaves
  *

@@ -34,11 +34,6 @@ typedef struct {
  * rounding. */
 bool _cpml_ellipse_between(Vec2 from, Vec2 to, const EllipseChoice *choice, Ellipse *ellipse);
 
-static inline Vec2 ellipse_center(const Ellipse *ellipse)
-{
-    return vec2_sub(ellipse->from, ellipse->u);
-}
-
 /* For any t; exact at 0 and 1. */
 Vec2 _cpml_ellipse_point(const Ellipse *ellipse, double t);
 

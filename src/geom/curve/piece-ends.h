@@ -11,8 +11,4 @@
  * turn, moves more than 1.19 times as far as an end does, and no loop appears. */
 Piece _cpml_piece_with_ends(const Piece *piece, Vec2 from, Vec2 to);
 
-/* For ends that move along the cubic's end tangents, by any distance: the one cubic that keeps those
- * tangents and follows the old one with its straight tails. */
-Cubic _cpml_cubic_with_tails(const Cubic *cubic, Vec2 from, Vec2 to);
-
 #endif

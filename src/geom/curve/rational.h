@@ -8,7 +8,8 @@
 #ifndef CPML_GEOM_CURVE_RATIONAL_H
 #define CPML_GEOM_CURVE_RATIONAL_H
 
-#include "geom/fit/smooth-curve-to-cubics.h"
+#include "geom/curve/curve-point.h"
+#include "geom/curve/piece.h"
 
 #define RATIONAL_MAX_ORDER 32
 

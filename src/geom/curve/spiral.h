@@ -8,7 +8,7 @@
 #ifndef CPML_GEOM_CURVE_SPIRAL_H
 #define CPML_GEOM_CURVE_SPIRAL_H
 
-#include "geom/curve/piece-list.h"
+#include "math/box.h"
 
 typedef struct {
     double heading; /* in [-pi, pi] */
@@ -26,6 +26,28 @@ static inline double spiral_most_turning(const Spiral *spiral)
     return max2(fabs(spiral->curvatures[0]), fabs(spiral->curvatures[1]));
 }
 
+/* A panel turns by no more than this: 16 nodes then integrate it to rounding, and a block of the
+ * fitter's samples shows all that it does. */
+#define SPIRAL_PANEL_TURN (G_PI / 2)
+
+static inline double spiral_angle_at(const Spiral *spiral, double t)
+{
+    return spiral->heading + t * spiral_curvature(spiral, t / 2);
+}
+
+static inline size_t spiral_count_panels(const Spiral *spiral)
+{
+    return (size_t)max2(ceil(spiral_most_turning(spiral) / SPIRAL_PANEL_TURN), 1);
+}
+
+static inline double spiral_panel_start(size_t index, size_t n)
+{
+    return (double)index / (double)n;
+}
+
+/* From time t0 to t1 within a panel. */
+Vec2 _cpml_spiral_chord(const Spiral *spiral, double t0, double t1);
+
 /* For t in [0, 1]. */
 Vec2 _cpml_spiral_point(const Spiral *spiral, double t);
 
@@ -34,8 +56,5 @@ Vec2 _cpml_spiral_derivative(const Spiral *spiral, double t, int order);
 
 /* Tight. */
 Box _cpml_spiral_box(const Spiral *spiral);
-
-/* As _cpml_fit_curve(). */
-bool _cpml_spiral_fit(const Spiral *spiral, double tolerance, size_t max_pieces, PieceList *list);
 
 #endif

@@ -46,12 +46,6 @@ Box _cpml_spline_box(const Spline *spline);
 
 double _cpml_spline_length(const Spline *spline);
 
-/* Appends lines and cubics; one starts elsewhere than the last ended only at a gap. They are exact
- * for lines and for polynomials up to cubics, and otherwise estimated to be within the tolerance.
- * `box` is the spline's. False as for _cpml_fit_curve(). */
-bool _cpml_spline_pieces(const Spline *spline, Box box, double tolerance, size_t max_pieces,
-                         PieceList *list);
-
 /* The clamped cubic with continuous curvature through one point or more, for times 0 to 1. Free its
  * two arrays with g_free(). */
 Spline _cpml_spline_through(const Vec2 *points, size_t n_points, bool is_closed);

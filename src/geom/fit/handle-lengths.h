@@ -15,6 +15,10 @@
 #define FIT_BLOCK 8
 #define FIT_MAX_SAMPLES (8 * FIT_BLOCK)
 
+/* Against the length: short enough to pass for the no handle that a cusp wants, and long enough to
+ * keep a direction through rounding. */
+#define SHORTEST_HANDLE 0x1p-12
+
 typedef struct {
     Vec2 from, to;
     Vec2 directions[2]; /* unit, along the travel, at the two ends */

@@ -6,8 +6,8 @@
 #include "geom/fit/merge-pieces.h"
 
 #include "geom/fit/corner-detection.h"
-#include "geom/fit/handle-lengths.h"
 #include "geom/fit/distance-bound.h"
+#include "geom/fit/handle-lengths.h"
 
 /* A polyline's tangent is that of a cubic polynomial through this many samples around the knot. */
 #define WINDOW_SAMPLES 32
@@ -30,7 +30,7 @@ static const double WINDOWS[] = {0.3, 0.1, 0};
 #define HOPELESS_FIT 16
 
 /* Against the length: long enough to keep a direction through rounding. */
-#define SHORTEST_HANDLE 0x1p-10
+#define SHORTEST_SMOOTH_HANDLE 0x1p-10
 
 /* Noise can fail a short span and pass a longer one, so doubling survives this many misses. */
 #define NOISY_MISSES 3
@@ -227,7 +227,7 @@ static double fit_span(const Refit *refit, Knot from, Knot to, Piece *piece)
     for (int i = 0; i < target.n; i++)
         fit.t[i] /= length;
     target.longest_handle = length;
-    target.shortest_handle = SHORTEST_HANDLE * length;
+    target.shortest_handle = SHORTEST_SMOOTH_HANDLE * length;
     fit.handles[0] = fit.handles[1] = length / 3;
     fit.error = INFINITY;
 

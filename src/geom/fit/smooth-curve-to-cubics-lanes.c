@@ -11,10 +11,6 @@
 #define NATURAL_ROUNDS 4
 #define BY_LENGTH_ROUNDS 7
 
-/* Against the length: short enough to pass for the no handle that a cusp wants, and long enough to
- * keep a direction through rounding. */
-#define SHORTEST_HANDLE 0x1p-12
-
 /* The error of a good fit has three lobes. No sample may stand for more than half of one. */
 #define WIDEST_SPACING (1.0 / 6)
 
@@ -197,7 +193,8 @@ ALWAYS_INLINE double fit_between(const CurveSource *source, const Stop *from, co
         return INFINITY;
 
     start_naturally(&target, from, to, &fit);
-    const bool is_natural = times.is_even && fit.handles[0] + fit.handles[1] < length;
+    const bool is_natural =
+        times.is_even && !source->has_odd_timing && fit.handles[0] + fit.handles[1] < length;
     if (!is_natural)
         start_by_length(&target, spacings, &fit);
     LANES_CALL(_cpml_fit_improve)

@@ -9,14 +9,9 @@
 #ifndef CPML_GEOM_FIT_SMOOTH_CURVE_TO_CUBICS_H
 #define CPML_GEOM_FIT_SMOOTH_CURVE_TO_CUBICS_H
 
-#include "geom/fit/handle-lengths.h"
+#include "geom/curve/curve-point.h"
 #include "geom/curve/piece-list.h"
-
-typedef struct {
-    Vec2 point;
-    Vec2 direction; /* unit, also where the speed is 0 */
-    double speed;
-} CurvePoint;
+#include "geom/fit/handle-lengths.h"
 
 typedef struct {
     const void *data;
@@ -25,6 +20,7 @@ typedef struct {
     void (*sample)(const void *data, const double *t, FitTarget *target);
     const double *knots; /* n_panels + 1 increasing times; no corner or cusp lies between */
     size_t n_panels;
+    bool has_odd_timing; /* then fits start from lengths, not from its times and speeds */
 } CurveSource;
 
 /* Appends the cubics, which meet with equal tangents. Coordinates must be of a safe_scale(). False

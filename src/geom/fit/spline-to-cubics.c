@@ -6,7 +6,9 @@
  * smoothly goes to the fitter as its panels. Beside a cusp or a standstill nothing is tame: there
  * the halving ends with a speck, too small to matter. */
 
-#include "geom/curve/spline.h"
+#include "geom/fit/spline-to-cubics.h"
+
+#include "geom/fit/smooth-curve-to-cubics.h"
 
 /* Parts of the tolerance. The ends of a fitted cubic may move by two specks, and the rest is a
  * margin for the fitter's estimate where the curvature jumps between panels. */
@@ -36,25 +38,6 @@ static CurvePoint panels_at(const void *data, double t)
     return _cpml_rational_at(&g_array_index(panels, Rational, index), t - index);
 }
 
-static void sample_panels(const void *panels, const double *t, FitTarget *target)
-{
-    for (int i = 0; i < target->n; i++) {
-        const CurvePoint at = panels_at(panels, t[i]);
-        target->x[i] = at.point.x;
-        target->y[i] = at.point.y;
-        target->dx[i] = at.direction.x * at.speed;
-        target->dy[i] = at.direction.y * at.speed;
-    }
-}
-
-/* An end of a cubic. The panels' timing is an accident of the weights, and a fit that starts from
- * it takes up to three times the pieces. With no usable speed, the fitter starts from lengths. */
-static CurvePoint end_at(const void *panels, double t)
-{
-    const CurvePoint at = panels_at(panels, t);
-    return (CurvePoint){at.point, at.direction, INFINITY};
-}
-
 static bool fit_panels(Job *job)
 {
     if (job->panels->len == 0)
@@ -66,7 +49,13 @@ static bool fit_panels(Job *job)
 
     PieceList *list = job->list;
     const size_t first = list->n;
-    const CurveSource source = {job->panels, end_at, sample_panels, times, job->panels->len};
+    /* The panels' timing is an accident of the weights, and a fit that starts from it takes up to
+     * three times the pieces. */
+    const CurveSource source = {.data = job->panels,
+                                .at = panels_at,
+                                .knots = times,
+                                .n_panels = job->panels->len,
+                                .has_odd_timing = true};
     if (!LANES_CALL(_cpml_fit_curve)(&source, FIT_SHARE * job->tolerance, job->max_pieces, list))
         return false;
 

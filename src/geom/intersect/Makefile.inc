@@ -7,6 +7,7 @@ core_sources += src/geom/intersect/intersect-passes.h
 core_sources += src/geom/intersect/intersect.c
 core_sources += src/geom/intersect/intersect.h
 core_sources += src/geom/intersect/lines-and-circles.c
+core_sources += src/geom/intersect/lines-and-circles.h
 core_sources += src/geom/intersect/piece-index.c
 core_sources += src/geom/intersect/piece-index.h
 lanes_sources += src/geom/intersect/intersect-cubics-lanes.c

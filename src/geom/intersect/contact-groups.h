@@ -11,9 +11,6 @@
 
 #include "geom/intersect/intersect.h"
 
-/* The band between the two lets a search stop without deciding on which side a bound falls. */
-#define TOUCH_MARGINS 2
-
 typedef struct {
     double t[2];
 } Touch;
@@ -42,10 +39,6 @@ void _cpml_touches_try(Touches *touches, int side, double t);
 
 /* Writes the times and kinds of the contacts, not their points. */
 int _cpml_touches_put_contacts(const Touches *touches, Contact contacts[MAX_CONTACTS]);
-
-/* _cpml_intersect_whole() for pieces of a safe scale. They are tangent within `margin`, and lines
- * are parallel if moving their ends by `noise` would make them so. */
-int _cpml_meet_whole(const Piece *a, const Piece *b, double margin, double noise, Vec2 points[2]);
 
 /* The search for two cubics, neither of them straight. */
 LANES_DECLARE(void, _cpml_touches_search_cubics, (Touches * touches));

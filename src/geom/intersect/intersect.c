@@ -5,6 +5,7 @@
 #include "geom/intersect/intersect.h"
 
 #include "geom/intersect/contact-groups.h"
+#include "geom/intersect/lines-and-circles.h"
 #include "math/roots.h"
 
 static void search_ends(Touches *touches, int side)

@@ -5,6 +5,7 @@
 #ifndef CPML_GEOM_INTERSECT_INTERSECT_H
 #define CPML_GEOM_INTERSECT_INTERSECT_H
 
+#include "geom/curve/contact-margin.h"
 #include "geom/curve/piece.h"
 
 typedef enum {
@@ -22,24 +23,11 @@ typedef struct {
 /* Two cubics cross 9 times at most; the rest is room for ends that only touch. */
 #define MAX_CONTACTS 16
 
-/* The distance below which points of shapes in this box cannot be told apart. */
-static inline double contact_margin(Box box)
-{
-    /* What evaluating and subdividing lose, relative to the shapes' size. */
-    const double kernel_noise = 64 * DBL_EPSILON;
-    return COORDINATE_NOISE * box_magnitude(box) + kernel_noise * box_diagonal(box);
-}
-
 /* Writes the contacts of two bounded pieces in the order of the first, and returns how many.
  * Pieces touch when they come within contact_margin(). A tangency is one contact. So is a contact
  * at an end, which has that end's own coordinates and a time of exactly 0 or 1. A shared stretch
  * is its two ends. A point where the first piece crosses itself may appear once for each pass;
  * a straight cubic counts as the stretch it covers, however often it doubles back. */
 int _cpml_intersect(const Piece *a, const Piece *b, Contact contacts[MAX_CONTACTS]);
-
-/* Writes where the whole lines and circles of two pieces meet, and returns how many: 0 if they are
- * parallel or concentric or one is a point, 1 if tangent. Neither may be a cubic. For a line and
- * an arc, in either order, the point farther along the line comes first. */
-int _cpml_intersect_whole(const Piece *a, const Piece *b, Vec2 points[2]);
 
 #endif

@@ -9,7 +9,9 @@
  * which near the circle is the signed distance from it, and for k = 0 is a line. Nothing here
  * forms a centre or a radius, so flat arcs keep their digits. */
 
-#include "geom/intersect/contact-groups.h"
+#include "geom/intersect/lines-and-circles.h"
+
+#include "geom/curve/contact-margin.h"
 
 static int meet_lines(const Line *a, const Line *b, double noise, Vec2 points[1])
 {

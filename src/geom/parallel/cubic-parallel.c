@@ -10,6 +10,7 @@
 #include "geom/parallel/cubic-parallel.h"
 
 #include "geom/parallel/cusp-times.h"
+#include "geom/parallel/unfold.h"
 #include "math/gauss.h"
 
 /* The part of the tolerance that a simplification may take. Several can meet in one place. */
@@ -227,8 +228,8 @@ static bool fit_stretches(const Job *job, const Companion *curve, double from, d
         cut_knots(&job->knots, ends[0], ends[1], &knots);
         job->offset->sense = backwards ? -1 : 1;
 
-        const CurveSource source = {job->offset, curve->at, curve->sample, knots.times,
-                                    knots.n_panels};
+        const CurveSource source = {job->offset, curve->at,      curve->sample,
+                                    knots.times, knots.n_panels, false};
         if (!LANES_CALL(_cpml_fit_curve)(&source, job->tolerance, MAX_PIECES, list) ||
             (backwards && unfolds && !add_fold(job, ends[0], ends[1], first)))
             return false;
@@ -363,7 +364,8 @@ bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, bool u
 {
     if (LANES_CALL(_cpml_offset_is_tame)(offset)) {
         static const double whole[] = {0, 1};
-        const CurveSource source = {offset, parallel_at, LANES_CALL(_cpml_offset_sample), whole, 1};
+        const CurveSource source = {offset, parallel_at, LANES_CALL(_cpml_offset_sample),
+                                    whole,  1,           false};
         return LANES_CALL(_cpml_fit_curve)(&source, tolerance, MAX_PIECES, list);
     }
 

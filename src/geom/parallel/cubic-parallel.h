@@ -10,7 +10,6 @@
 #define CPML_GEOM_PARALLEL_CUBIC_PARALLEL_H
 
 #include "geom/fit/smooth-curve-to-cubics.h"
-#include "geom/parallel/parallel.h"
 
 typedef struct {
     Cubic cubic; /* starts at the origin, and is of a safe scale */
@@ -50,14 +49,5 @@ LANES_DECLARE(bool, _cpml_offset_is_tame, (const Offset *offset));
 /* For a cubic that is not straight. The result is in the offset's own coordinates. */
 bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, bool unfolds,
                           PieceList *list);
-
-/* From the middle of a turn on the spot: the arc of radius |distance| that starts beside
- * `heading`, unfolded if need be. */
-void _cpml_parallel_of_turn(Vec2 center, Vec2 heading, double sweep, double distance, bool unfolds,
-                            PieceList *list);
-
-/* The pieces from `first` on are a backward stretch of a parallel, and `evolute` leads through its
- * centres of curvature. Replaces the stretch by its unfolded form. */
-void _cpml_unfold(PieceList *list, size_t first, const Piece *evolute, size_t n_evolute);
 
 #endif

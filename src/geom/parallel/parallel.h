@@ -16,6 +16,14 @@ typedef struct {
     bool unfolds;
 } ParallelSpec;
 
+/* Moved along its normal. A line of no length stays. */
+static inline Piece line_parallel(const Line *line, double distance)
+{
+    const Vec2 normal = vec2_normal(vec2_unit(vec2_sub(line->to, line->from)));
+    return piece_line(vec2_along(line->from, normal, distance),
+                      vec2_along(line->to, normal, distance));
+}
+
 /* Appends at least one piece, and writes the piece's unit direction at its two ends, which is
  * that of the parallel unless it runs backwards. The piece must not be a point. Where it reverses
  * on the spot, the parallel goes round the tip. False if the tolerance could not be met. */

@@ -39,7 +39,7 @@ START_TEST(points_and_box_follow_the_formula)
             assert_xy(_cpml_ellipse_point(&ellipse, i / 2000.0), point.x, point.y, 1e-14);
             sampled = box_add(sampled, point);
         }
-        assert_xy(ellipse_center(&ellipse), plain.center.x, plain.center.y, 1e-15);
+        assert_xy(vec2_sub(ellipse.from, ellipse.u), plain.center.x, plain.center.y, 1e-15);
         assert_xy(box.min, sampled.min.x, sampled.min.y, 2e-6);
         assert_xy(box.max, sampled.max.x, sampled.max.y, 2e-6);
     }
@@ -83,7 +83,7 @@ START_TEST(is_found_from_its_ends)
             _cpml_ellipse_between(plain_point(&plain, 0), plain_point(&plain, 1), &choice, &found);
         assert_near(is_found, 1, 0);
         assert_near(found.sweep, plain.sweep, 1e-11);
-        assert_xy(ellipse_center(&found), plain.center.x, plain.center.y, 1e-10);
+        assert_xy(vec2_sub(found.from, found.u), plain.center.x, plain.center.y, 1e-10);
     }
 }
 END_TEST

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "geom/intersect/intersect.h"
+#include "geom/intersect/lines-and-circles.h"
 #include "support/shapes.h"
 
 /* Tests over pairs of kinds take the index as a two-digit number in base 3. */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "tool/picture.h"
+#include "tool/picture/picture.h"
 
 #include "tool/drawing.h"
 

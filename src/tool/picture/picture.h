@@ -2,8 +2,8 @@
 
 /* A picture as layers of paths, which the SVG writer and the cairo writer draw alike. */
 
-#ifndef CPML_TOOL_PICTURE_H
-#define CPML_TOOL_PICTURE_H
+#ifndef CPML_TOOL_PICTURE_PICTURE_H
+#define CPML_TOOL_PICTURE_PICTURE_H
 
 #include "tool/job.h"
 

@@ -3,7 +3,7 @@
 /* PNG and PDF. */
 
 #include "tool/failure.h"
-#include "tool/picture.h"
+#include "tool/picture/picture.h"
 
 #include <cairo-pdf.h>
 

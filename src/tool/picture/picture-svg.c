@@ -3,7 +3,7 @@
 /* SVG is written by hand, because cairo's SVG surface would round the path data. */
 
 #include "tool/numbers.h"
-#include "tool/picture.h"
+#include "tool/picture/picture.h"
 
 /* Ample for a line's width, which is only for the eye. */
 #define PAINT_FORMAT "%.4g"
