@@ -20,6 +20,7 @@ GType cpml_error_get_type(void)
         {CPML_ERROR_INVALID_ARGUMENT, "CPML_ERROR_INVALID_ARGUMENT", "invalid-argument"},
         {CPML_ERROR_SYNTAX, "CPML_ERROR_SYNTAX", "syntax"},
         {CPML_ERROR_TOO_LARGE, "CPML_ERROR_TOO_LARGE", "too-large"},
+        {CPML_ERROR_CANCELLED, "CPML_ERROR_CANCELLED", "cancelled"},
         {0, NULL, NULL}};
     static GType type;
 

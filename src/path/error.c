@@ -62,3 +62,8 @@ bool _cpml_check_number(double value, const char *name, GError **error)
                           name, _cpml_number_text(value).text);
     return true;
 }
+
+bool _cpml_fail_cancelled(GError **error)
+{
+    return _cpml_fail(error, CPML_ERROR_CANCELLED, "the operation was cancelled");
+}

@@ -38,6 +38,9 @@ bool _cpml_fail(GError **error, CpmlError code, const char *format, ...) G_GNUC_
 /* Sets the error for a result of more than MAX_ITEMS and returns false. */
 bool _cpml_fail_too_many_items(GError **error);
 
+/* Sets the error for a job that its progress function cancelled and returns false. */
+bool _cpml_fail_cancelled(GError **error);
+
 /* Whether an argument is finite and within MAX_COORDINATE; if not, the error names it. */
 bool _cpml_check_number(double value, const char *name, GError **error);
 

@@ -6,6 +6,7 @@
 #define CPML_PATH_OPTIONS_H
 
 #include "cpml/cpml-options.h"
+#include "math/progress.h"
 #include "path/writer.h"
 
 struct _CpmlOptions {
@@ -19,6 +20,8 @@ struct _CpmlOptions {
     size_t n_dashes;
     double dash_offset;
     bool keep_arcs;
+    gboolean (*progress_func)(double fraction, gpointer user_data);
+    gpointer progress_data;
 };
 
 /* The defaults for NULL. */
@@ -33,6 +36,16 @@ bool _cpml_options_tolerance(const CpmlOptions *options, Box extents, double rea
 /* The same for a shape that has been read; its tight extents are found only if they are needed. */
 bool _cpml_options_tolerance_for(const CpmlOptions *options, const Shape *shape, double reach,
                                  double *tolerance, GError **error);
+
+/* The progress of one call, kept in `storage`; NULL if nobody watches. The options may be NULL. */
+static inline Progress *options_progress(const CpmlOptions *options, Progress *storage)
+{
+    if (options == NULL || options->progress_func == NULL)
+        return NULL;
+    *storage =
+        (Progress){.func = options->progress_func, .data = options->progress_data, .stage = {0, 1}};
+    return storage;
+}
 
 /* A writer for the options' keep_arcs. The options may be NULL. */
 static inline Writer options_writer(const CpmlOptions *options, double tolerance)

@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Telling a caller how far a long job has come, and hearing whether to stop.
+ *
+ * Loops call progress_step() for each item. A job that nobody watches has a NULL Progress, and pays
+ * one test for it. */
+
+#ifndef CPML_MATH_PROGRESS_H
+#define CPML_MATH_PROGRESS_H
+
+#include "math/scalar.h"
+
+/* The part of the whole job that the fractions of the stage at hand are mapped to. */
+typedef struct {
+    double low, high;
+} ProgressStage;
+
+typedef struct {
+    gboolean (*func)(double fraction, gpointer data); /* FALSE cancels */
+    gpointer data;
+    ProgressStage stage;
+    double fraction; /* the last one told; it never falls */
+    gint64 due;      /* the monotonic time of the next report */
+    int countdown;   /* steps until the clock is read */
+    bool is_cancelled;
+} Progress;
+
+/* Reads the clock, and reports if that is due. False once cancelled. */
+bool _cpml_progress_report(Progress *progress, double fraction);
+
+/* For a step of a few microseconds at most, `done` of the stage's `total` being done. False once
+ * cancelled. */
+static inline bool progress_step(Progress *progress, size_t done, size_t total)
+{
+    return G_LIKELY(progress == NULL) || progress->countdown-- > 1 ||
+           _cpml_progress_report(progress, (double)done / (double)MAX(total, 1));
+}
+
+/* For a step that does not know how far its stage has come. */
+static inline bool progress_tick(Progress *progress)
+{
+    return progress_step(progress, 0, 1);
+}
+
+static inline bool progress_is_cancelled(const Progress *progress)
+{
+    return progress != NULL && progress->is_cancelled;
+}
+
+static inline ProgressStage progress_stage(const Progress *progress)
+{
+    return progress != NULL ? progress->stage : (ProgressStage){0, 1};
+}
+
+/* Begins the part of an outer stage between two of its fractions. */
+static inline void progress_enter(Progress *progress, ProgressStage outer, double from, double to)
+{
+    if (progress != NULL)
+        progress->stage =
+            (ProgressStage){lerp(outer.low, outer.high, from), lerp(outer.low, outer.high, to)};
+}
+
+#endif
