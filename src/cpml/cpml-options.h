@@ -21,6 +21,17 @@ typedef struct _CpmlOptions CpmlOptions;
  */
 #define CPML_TYPE_OPTIONS (cpml_options_get_type())
 
+/**
+ * CpmlProgressFunc:
+ * @fraction: roughly how much of the operation is done, from 0 to 1; it never falls within one call
+ * @user_data: (closure): what was given to cpml_options_set_progress()
+ *
+ * Hears how far an operation has come, and decides whether it goes on.
+ *
+ * Returns: %TRUE to go on, %FALSE to cancel
+ */
+typedef gboolean (*CpmlProgressFunc)(double fraction, gpointer user_data);
+
 CPML_API GType cpml_options_get_type(void);
 CPML_API CpmlOptions *cpml_options_new(void);
 CPML_API CpmlOptions *cpml_options_new_from_cairo(cairo_t *cr);
@@ -45,6 +56,10 @@ CPML_API const double *cpml_options_get_dash(const CpmlOptions *options, size_t 
                                              double *offset);
 CPML_API void cpml_options_set_keep_arcs(CpmlOptions *options, gboolean keep_arcs);
 CPML_API gboolean cpml_options_get_keep_arcs(const CpmlOptions *options);
+CPML_API void cpml_options_set_progress(CpmlOptions *options, CpmlProgressFunc func,
+                                        gpointer user_data, GDestroyNotify destroy);
+CPML_API CpmlProgressFunc cpml_options_get_progress(const CpmlOptions *options,
+                                                    gpointer *user_data);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpmlOptions, cpml_options_free)
 

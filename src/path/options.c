@@ -45,6 +45,19 @@ static double *copy_dashes(const double *dashes, size_t n_dashes)
     return copy;
 }
 
+static void clear_watcher(gpointer block)
+{
+    const Watcher *watcher = block;
+    if (watcher->destroy != NULL)
+        watcher->destroy(watcher->data);
+}
+
+static void release_watcher(Watcher *watcher)
+{
+    if (watcher != NULL)
+        g_atomic_rc_box_release_full(watcher, clear_watcher);
+}
+
 /* An error grows by the largest stretch at most, on its way to the pixels. */
 double _cpml_cairo_tolerance(cairo_t *cr)
 {
@@ -99,7 +112,7 @@ CpmlOptions *cpml_options_new_from_cairo(cairo_t *cr)
  * cpml_options_copy:
  * @options: (nullable): the options
  *
- * Copies the options, with their dashes.
+ * Copies the options, with their dashes. The progress function and its data are shared.
  *
  * Returns: (transfer full): an independent copy; free it with cpml_options_free()
  */
@@ -108,6 +121,8 @@ CpmlOptions *cpml_options_copy(const CpmlOptions *options)
     CpmlOptions *copy = g_new(CpmlOptions, 1);
     *copy = *_cpml_options_or_default(options);
     copy->dashes = copy_dashes(copy->dashes, copy->n_dashes);
+    if (copy->watcher != NULL)
+        copy->watcher = g_atomic_rc_box_acquire(copy->watcher);
     return copy;
 }
 
@@ -119,8 +134,10 @@ CpmlOptions *cpml_options_copy(const CpmlOptions *options)
  */
 void cpml_options_free(CpmlOptions *options)
 {
-    if (options != NULL)
-        g_free(options->dashes);
+    if (options == NULL)
+        return;
+    release_watcher(options->watcher);
+    g_free(options->dashes);
     g_free(options);
 }
 
@@ -353,4 +370,53 @@ const double *cpml_options_get_dash(const CpmlOptions *options, size_t *n_dashes
     if (offset != NULL)
         *offset = options->dash_offset;
     return options->dashes;
+}
+
+/**
+ * cpml_options_set_progress:
+ * @options: the options
+ * @func: (nullable) (scope notified) (closure user_data) (destroy destroy): the function to call,
+ *     or %NULL, the default, for none
+ * @user_data: passed on to @func
+ * @destroy: (nullable): frees @user_data
+ *
+ * Lets a long operation be watched and cancelled. The operation calls @func on its own thread, at
+ * most 50 times a second and, on input of up to about a million primitives, at least 10 times. A
+ * short one may not call it at all, and there is no last call with a fraction of 1. Once @func has
+ * returned %FALSE it is not called again: the operation frees what it holds, and fails with
+ * %CPML_ERROR_CANCELLED.
+ *
+ * @func may call the library, but must not change or free the operation's arguments, of which these
+ * options are one. If threads share the options, they may be in @func at the same time.
+ *
+ * Copies of the options share @user_data. @destroy is called once, when the last of them is freed
+ * or is given another function.
+ */
+void cpml_options_set_progress(CpmlOptions *options, CpmlProgressFunc func, gpointer user_data,
+                               GDestroyNotify destroy)
+{
+    g_return_if_fail(options != NULL);
+
+    /* The old one goes last, as its destroy function may look at the options. */
+    Watcher *old = options->watcher;
+    options->watcher = g_atomic_rc_box_new(Watcher);
+    *options->watcher = (Watcher){func, user_data, destroy};
+    release_watcher(old);
+}
+
+/**
+ * cpml_options_get_progress: (skip)
+ * @options: (nullable): the options
+ * @user_data: (out) (optional) (transfer none): where to put the function's data
+ *
+ * Gets what cpml_options_set_progress() has set. The data still belongs to the options.
+ *
+ * Returns: (nullable): the progress function, or %NULL if there is none
+ */
+CpmlProgressFunc cpml_options_get_progress(const CpmlOptions *options, gpointer *user_data)
+{
+    const Watcher *watcher = _cpml_options_or_default(options)->watcher;
+    if (user_data != NULL)
+        *user_data = watcher != NULL ? watcher->data : NULL;
+    return watcher != NULL ? watcher->func : NULL;
 }

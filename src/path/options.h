@@ -9,6 +9,14 @@
 #include "math/progress.h"
 #include "path/writer.h"
 
+/* A progress function with its data, in a GLib atomic reference-counted box: copies of the options
+ * share it, since the data cannot be copied. */
+typedef struct {
+    CpmlProgressFunc func;
+    gpointer data;
+    GDestroyNotify destroy;
+} Watcher;
+
 struct _CpmlOptions {
     double tolerance;
     cairo_fill_rule_t fill_rule;
@@ -20,8 +28,7 @@ struct _CpmlOptions {
     size_t n_dashes;
     double dash_offset;
     bool keep_arcs;
-    gboolean (*progress_func)(double fraction, gpointer user_data);
-    gpointer progress_data;
+    Watcher *watcher; /* or NULL */
 };
 
 /* The defaults for NULL. */
@@ -40,10 +47,10 @@ bool _cpml_options_tolerance_for(const CpmlOptions *options, const Shape *shape,
 /* The progress of one call, kept in `storage`; NULL if nobody watches. The options may be NULL. */
 static inline Progress *options_progress(const CpmlOptions *options, Progress *storage)
 {
-    if (options == NULL || options->progress_func == NULL)
+    if (options == NULL || options->watcher == NULL || options->watcher->func == NULL)
         return NULL;
     *storage =
-        (Progress){.func = options->progress_func, .data = options->progress_data, .stage = {0, 1}};
+        (Progress){.func = options->watcher->func, .data = options->watcher->data, .stage = {0, 1}};
     return storage;
 }
 

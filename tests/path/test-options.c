@@ -81,9 +81,44 @@ START_TEST(tolerance_comes_in_user_units)
 }
 END_TEST
 
+static gboolean go_on(G_GNUC_UNUSED double fraction, G_GNUC_UNUSED gpointer user_data)
+{
+    return TRUE;
+}
+
+static void count_release(gpointer count)
+{
+    ++*(int *)count;
+}
+
+START_TEST(progress_data_goes_with_its_last_holder)
+{
+    int n_released[3] = {0};
+    gpointer data = n_released;
+    ck_assert(cpml_options_get_progress(NULL, &data) == NULL && data == NULL);
+
+    CpmlOptions *options = cpml_options_new();
+    cpml_options_set_progress(options, go_on, &n_released[0], count_release);
+    CpmlOptions *copy = cpml_options_copy(options);
+    cpml_options_set_progress(options, go_on, &n_released[1], count_release);
+    ck_assert(cpml_options_get_progress(copy, &data) == go_on && data == &n_released[0]);
+    ck_assert_int_eq(n_released[0], 0);
+    cpml_options_free(copy);
+    ck_assert_int_eq(n_released[0], 1);
+
+    cpml_options_set_progress(options, NULL, &n_released[2], count_release);
+    ck_assert(cpml_options_get_progress(options, NULL) == NULL);
+    ck_assert_int_eq(n_released[1], 1);
+    cpml_options_free(options);
+    for (int i = 0; i < 3; i++)
+        ck_assert_int_eq(n_released[i], 1);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, defaults_are_cairos);
     tcase_add_test(tcase, setters_copies_and_cairo_agree);
+    tcase_add_test(tcase, progress_data_goes_with_its_last_holder);
     tcase_add_test(tcase, tolerance_comes_in_user_units);
 }
