@@ -3,6 +3,7 @@
 #include "tool/gunzip.h"
 
 #include "tool/failure.h"
+#include "tool/out-of-memory.h"
 
 #include <zlib.h>
 
@@ -36,6 +37,8 @@ bool gunzip_if_packed(GString *bytes, int most_mib, GError **error)
         if (status == Z_STREAM_END && starts_member(stream.next_in, stream.avail_in))
             status = inflateReset(&stream);
     }
+    if (status == Z_MEM_ERROR)
+        exit_out_of_memory();
     inflateEnd(&stream);
     if (plain->len > most)
         return fail_with(error, FAILURE_DATA, "unpacks to more than the limit of %d MiB", most_mib);

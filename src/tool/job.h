@@ -6,6 +6,7 @@
 #define CPML_TOOL_JOB_H
 
 #include "tool/options.h"
+#include "tool/progress-line.h"
 
 #define MAX_OPERANDS 3
 #define MAX_INPUTS 2
@@ -44,6 +45,7 @@ static inline CpmlOptions *exact_options(double tolerance)
 
     cpml_options_set_keep_arcs(options, TRUE);
     cpml_options_set_tolerance(options, tolerance);
+    progress_line_watch(options);
     return options;
 }
 

@@ -5,6 +5,7 @@
 #include "tool/arguments.h"
 #include "tool/failure.h"
 #include "tool/help.h"
+#include "tool/out-of-memory.h"
 #include "tool/output.h"
 #include "tool/run.h"
 #include "tool/system.h"
@@ -46,6 +47,8 @@ static int complain(const GError *error, const Command *command)
 
 int main(int argc G_GNUC_UNUSED, char **argv)
 {
+    catch_out_of_memory();
+
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) words = system_dup_arguments(argv);
     char *const *arguments = words[0] != NULL ? words + 1 : words;

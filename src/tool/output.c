@@ -68,7 +68,8 @@ static char *follow_links(const char *name)
     return current;
 }
 
-/* `old` is NULL for a new file. */
+/* `old` is NULL for a new file. Nothing here allocates while the temporary file exists, since running
+ * out of memory would leave it behind. */
 static int replace(const char *name, const GStatBuf *old, const GString *bytes)
 {
     g_autofree char *target = follow_links(name);

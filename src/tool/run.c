@@ -171,6 +171,9 @@ static bool run_job(const Request *request, const Source *sources, const Page *p
                .values = request->values,
                .make = request->command->make};
     Input result = {0};
+
+    progress_line_watch(options);
+
     const bool is_done = read_inputs(request, sources, page, &job, options, error) &&
                          make_result(request, &job, sources, &result, error) &&
                          append_result(request, &job, page, &result, bytes, error);
@@ -210,6 +213,7 @@ bool run_request(char *const *arguments, Request *request, GString *bytes, GErro
     Source sources[MAX_INPUTS] = {0};
     const bool is_done = load_and_run(arguments, request, sources, bytes, error);
 
+    progress_line_erase();
     for (int i = 0; i < MAX_INPUTS; i++)
         source_clear(&sources[i]);
     return is_done;

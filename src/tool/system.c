@@ -6,8 +6,15 @@
 
 #include <errno.h>
 #include <signal.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+void system_say(const char *text)
+{
+    /* There is nowhere to report a failure. */
+    G_GNUC_UNUSED const ssize_t n_written = write(STDERR_FILENO, text, (unsigned)strlen(text));
+}
 
 #ifdef G_OS_WIN32
 
@@ -34,6 +41,11 @@ void system_prepare_streams(void)
     make_binary(STDIN_FILENO);
     make_binary(STDOUT_FILENO);
     make_binary(STDERR_FILENO);
+}
+
+bool system_is_in_foreground(void)
+{
+    return true;
 }
 
 /* Windows takes a handler away each time that it calls it. */
@@ -82,6 +94,13 @@ void system_prepare_streams(void)
     /* A closed pipe and a limit on file sizes are to be errors like any other. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+}
+
+bool system_is_in_foreground(void)
+{
+    const pid_t group = tcgetpgrp(STDERR_FILENO);
+
+    return group < 0 || group == getpgrp();
 }
 
 void system_hold_interrupts(void)

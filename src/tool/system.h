@@ -7,6 +7,7 @@
 
 #include <fcntl.h>
 #include <glib/gstdio.h>
+#include <stdbool.h>
 
 #ifdef G_OS_WIN32
 #define OPEN_BINARY O_BINARY
@@ -22,6 +23,12 @@ GStrv system_dup_arguments(char **argv);
 /* Afterwards bytes pass through the standard streams unchanged, and a write that cannot be done
  * fails without ending the program. */
 void system_prepare_streams(void);
+
+/* Writes to standard error in one piece, with no buffer or allocation. */
+void system_say(const char *text);
+
+/* False while a shell has given the terminal of standard error to another job. */
+bool system_is_in_foreground(void);
 
 /* Between these two, Ctrl-C does not end the program. They do not nest. */
 void system_hold_interrupts(void);

@@ -3,6 +3,7 @@
 /* PNG and PDF. */
 
 #include "tool/failure.h"
+#include "tool/out-of-memory.h"
 #include "tool/picture/picture.h"
 
 #include <cairo-pdf.h>
@@ -84,6 +85,8 @@ bool picture_append_drawn(const Picture *picture, Format format, GString *bytes,
     if (status == CAIRO_STATUS_SUCCESS)
         status = cairo_surface_status(surface);
     cairo_surface_destroy(surface);
+    if (status == CAIRO_STATUS_NO_MEMORY)
+        exit_out_of_memory();
     return status == CAIRO_STATUS_SUCCESS ||
            fail_with(error, FAILURE_DATA, "cannot draw the picture: %s",
                      cairo_status_to_string(status));

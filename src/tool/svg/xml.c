@@ -3,6 +3,7 @@
 #include "tool/svg/xml.h"
 
 #include "tool/failure.h"
+#include "tool/out-of-memory.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
@@ -227,7 +228,7 @@ static void run_parser(Builder *builder, const char *text, size_t length)
     xmlParserCtxt *parser = builder->parser = xmlCreateMemoryParserCtxt(text, (int)length);
 
     if (parser == NULL)
-        g_error("out of memory");
+        exit_out_of_memory();
 
     /* Text that is UTF-8 by now may still declare the encoding that it had. HUGE lifts libxml2's
      * limits, which an embedded image exceeds, in favour of those here. */
