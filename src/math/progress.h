@@ -21,7 +21,9 @@ typedef struct {
     ProgressStage stage;
     double fraction; /* the last one told; it never falls */
     gint64 due;      /* the monotonic time of the next report */
-    int countdown;   /* steps until the clock is read */
+    gint64 looked;   /* and that at which the clock was last read */
+    int stride;      /* steps from one reading of the clock to the next */
+    int countdown;   /* how many of them are left */
     bool is_cancelled;
 } Progress;
 
@@ -34,6 +36,19 @@ static inline bool progress_step(Progress *progress, size_t done, size_t total)
 {
     return G_LIKELY(progress == NULL) || progress->countdown-- > 1 ||
            _cpml_progress_report(progress, (double)done / (double)MAX(total, 1));
+}
+
+/* The same for a stage that is not counted in items. */
+static inline bool progress_step_to(Progress *progress, double fraction)
+{
+    return G_LIKELY(progress == NULL) || progress->countdown-- > 1 ||
+           _cpml_progress_report(progress, fraction);
+}
+
+/* Between passes over the whole input that take no steps themselves. */
+static inline bool progress_look(Progress *progress)
+{
+    return G_LIKELY(progress == NULL) || _cpml_progress_report(progress, 0);
 }
 
 /* For a step that does not know how far its stage has come. */
@@ -58,6 +73,23 @@ static inline void progress_enter(Progress *progress, ProgressStage outer, doubl
     if (progress != NULL)
         progress->stage =
             (ProgressStage){lerp(outer.low, outer.high, from), lerp(outer.low, outer.high, to)};
+}
+
+/* Begins the part of an outer stage that deals with `count` of its `total` items, from `first` on. */
+static inline void progress_enter_items(Progress *progress, ProgressStage outer, size_t first,
+                                        size_t count, size_t total)
+{
+    if (G_UNLIKELY(progress != NULL) && total > 0)
+        progress_enter(progress, outer, (double)first / (double)total,
+                       (double)(first + count) / (double)total);
+}
+
+/* Begins a part of the whole job, and returns it to be divided further. */
+static inline ProgressStage progress_begin(Progress *progress, double from, double to)
+{
+    if (progress != NULL)
+        progress->stage = (ProgressStage){from, to};
+    return (ProgressStage){from, to};
 }
 
 #endif

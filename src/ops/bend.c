@@ -39,7 +39,7 @@ typedef struct {
 
 static bool is_running(const Job *job)
 {
-    return !job->has_failed && !job->writer->has_failed;
+    return !job->has_failed && writer_step(job->writer, 0, 1);
 }
 
 static void go_to_span(Job *job, gint64 number)
@@ -157,10 +157,12 @@ static bool fit_image(const Job *job, const Piece *part, PieceList *list)
         2 * DBL_EPSILON *
         (box_magnitude(piece_rough_box(&span->piece)) + vec2_max_abs(span->anchor));
     const BlackBox curve = {
-        image_at, &image,    job->accuracy.tolerance, max2(job->accuracy.rounding, rounding),
-        N_PROBES, MAX_PANELS};
+        image_at, &image,     job->accuracy.tolerance, max2(job->accuracy.rounding, rounding),
+        N_PROBES, MAX_PANELS, job->writer->progress};
 
     const SurveyOutcome outcome = _cpml_fit_black_box(&curve, list);
+    if (progress_is_cancelled(curve.progress))
+        return _cpml_fail_cancelled(job->error);
     return outcome.status == SURVEY_DONE ||
            _cpml_fail(
                job->error, CPML_ERROR_INVALID_ARGUMENT,
@@ -257,6 +259,8 @@ static void bend_piece(Job *job, const Piece *piece)
 {
     double ends[3], done = 0;
     const int n = find_stretches(piece, ends);
+    Progress *progress = job->writer->progress;
+    const ProgressStage stage = progress_stage(progress);
 
     for (int i = 0; i < n; i++) {
         const double x = _cpml_piece_point(piece, ends[i]).x;
@@ -266,6 +270,7 @@ static void bend_piece(Job *job, const Piece *piece)
             write_part(job, piece, done, t);
             cross_joint(job, way, _cpml_piece_point(piece, t).y);
             done = t;
+            progress_enter(progress, stage, done, 1);
         }
     }
     if (is_running(job))
@@ -309,8 +314,11 @@ static void bend_chain(Job *job, Chain chain)
     job->ends_in_line = false;
 
     const size_t n_before = job->writer->n;
-    for (size_t i = 0; i < chain.n_pieces && is_running(job); i++)
+    const ProgressStage stage = progress_stage(job->writer->progress);
+    for (size_t i = 0; i < chain.n_pieces && is_running(job); i++) {
+        progress_enter_items(job->writer->progress, stage, i, 1, chain.n_pieces);
         bend_piece(job, &chain.pieces[i]);
+    }
     if (chain.is_closed)
         write_close(job, first, start.y);
     else if (job->writer->n == n_before)
@@ -318,8 +326,10 @@ static void bend_chain(Job *job, Chain chain)
 }
 
 /* Each joint that the path passes costs two items at least. */
-static bool check_guide(const Guide *guide, const Shape *shape, GError **error)
+static bool check_guide(const Guide *guide, const Shape *shape, Progress *progress, GError **error)
 {
+    if (!check_progress(progress, error))
+        return false;
     if (guide->length == 0)
         return shape->n_pieces == 0 ||
                _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "the guide has no length");
@@ -333,6 +343,8 @@ static bool check_guide(const Guide *guide, const Shape *shape, GError **error)
 
     gint64 n_joints = 0;
     for (size_t i = 0; i < shape->n_pieces; i++) {
+        if (!progress_tick(progress))
+            return _cpml_fail_cancelled(error);
         const Box box = _cpml_piece_box(&shape->pieces[i]);
         n_joints += _cpml_guide_find(guide, box.max.x) - _cpml_guide_find(guide, box.min.x);
         if (n_joints > MAX_ITEMS / 2)
@@ -342,29 +354,33 @@ static bool check_guide(const Guide *guide, const Shape *shape, GError **error)
 }
 
 static cairo_path_t *bend_shape(const Shape *shape, const Shape *guide_shape,
-                                const CpmlOptions *options, GError **error)
+                                const CpmlOptions *options, Progress *progress, GError **error)
 {
     g_auto(Guide) guide;
-    _cpml_guide_init(&guide, guide_shape, INFINITY);
+    _cpml_guide_init(&guide, guide_shape, INFINITY, progress);
 
     const Mapping mapping = {guide_point, &guide, true};
     Job job = {.guide = &guide, .error = error};
-    if (!check_guide(&guide, shape, error) ||
-        !_cpml_warp_accuracy(shape, &mapping, options, &job.accuracy, error))
+    if (!check_guide(&guide, shape, progress, error) ||
+        !_cpml_warp_accuracy(shape, &mapping, options, progress, &job.accuracy, error))
         return NULL;
 
     job.negligible = NEGLIGIBLE * job.accuracy.tolerance;
     job.accuracy.tolerance -= 3 * job.negligible;
     if (guide.has_cusps) {
         _cpml_guide_clear(&guide);
-        _cpml_guide_init(&guide, guide_shape, job.negligible);
-        if (!check_guide(&guide, shape, error))
+        _cpml_guide_init(&guide, guide_shape, job.negligible, progress);
+        if (!check_guide(&guide, shape, progress, error))
             return NULL;
     }
 
     g_auto(Writer) writer = options_writer(options, job.accuracy.tolerance);
     job.writer = &writer;
-    for (size_t i = 0; i < shape->n_subpaths && is_running(&job); i++)
+    writer.progress = progress;
+    const ProgressStage stage = progress_begin(progress, WARP_SAMPLING_SHARE, 1);
+    for (size_t i = 0;
+         i < shape->n_subpaths && !job.has_failed && writer_enter_subpath(&writer, stage, shape, i);
+         i++)
         bend_chain(&job, shape_chain(shape, i));
     return job.has_failed ? NULL : _cpml_writer_finish(&writer, error);
 }
@@ -402,8 +418,9 @@ cairo_path_t *cpml_path_bend(const cairo_path_t *path, const cairo_path_t *guide
     g_return_val_if_fail(path != NULL, NULL);
     g_return_val_if_fail(guide != NULL, NULL);
 
+    Progress storage, *const progress = options_progress(options, &storage);
     g_auto(Shape) shape;
-    if (!_cpml_shape_read(&shape, path, error))
+    if (!_cpml_shape_read(&shape, path, error) || !check_progress(progress, error))
         return NULL;
 
     g_auto(Shape) guide_shape;
@@ -411,5 +428,5 @@ cairo_path_t *cpml_path_bend(const cairo_path_t *path, const cairo_path_t *guide
         g_prefix_error(error, "guide: ");
         return NULL;
     }
-    return bend_shape(&shape, &guide_shape, options, error);
+    return bend_shape(&shape, &guide_shape, options, progress, error);
 }

@@ -27,17 +27,22 @@
 /* A move and a line. */
 #define LEAST_DASH_ITEMS 4
 
+/* Of the progress: about what measuring takes, with a dash to a piece. */
+#define MEASURING_SHARE 0.2
+
 typedef struct {
     const DashPattern *pattern;
     double tolerance, magnitude;
     DashFunc func;
     void *data;
     GArray *dash; /* the pieces of the one being cut */
+    Progress *progress;
 
     /* The subpath being cut. */
     Chain chain;
     const double *ends; /* the distance to the end of each piece */
     double length;
+    ProgressStage stage;
 } Dasher;
 
 /* Distances along the subpath. */
@@ -46,10 +51,12 @@ typedef struct {
 } Span;
 
 /* The sum is compensated, so that it is as good after a million pieces as after one. */
-static void put_ends(Chain chain, double *ends)
+static bool put_ends(Chain chain, double *ends, Progress *progress)
 {
     double sum = 0, lost = 0;
     for (size_t i = 0; i < chain.n_pieces; i++) {
+        if (!progress_step(progress, i, chain.n_pieces))
+            return false;
         const double length = _cpml_piece_length(&chain.pieces[i]);
         if (length > 0) {
             const double term = length + lost, next = max2(sum + term, sum);
@@ -58,6 +65,7 @@ static void put_ends(Chain chain, double *ends)
         }
         ends[i] = sum;
     }
+    return true;
 }
 
 static double start_of(const Dasher *dasher, size_t piece)
@@ -113,7 +121,7 @@ static void add_span(Dasher *dasher, Span span)
     const size_t first = span.from > 0 ? piece_after(dasher, span.from) : 0;
     const size_t last =
         span.to < dasher->length ? piece_before(dasher, span.to) : dasher->chain.n_pieces - 1;
-    for (size_t i = first; i <= last; i++)
+    for (size_t i = first; i <= last && progress_tick(dasher->progress); i++)
         add_part(dasher, i, i == first ? time_at(dasher, i, span.from) : 0,
                  i == last && span.to < dasher->length ? time_at(dasher, i, span.to) : 1);
 }
@@ -157,6 +165,8 @@ static void add_stubs(Dasher *dasher, double distance, bool needs_in, bool needs
 /* Hands over the pieces added so far, or a dot if there are none. */
 static bool emit(Dasher *dasher, double from)
 {
+    if (!progress_tick(dasher->progress))
+        return false;
     if (dasher->dash->len > 0) {
         const Chain dash = {&g_array_index(dasher->dash, Piece, 0), dasher->dash->len, false};
         const bool goes_on =
@@ -196,6 +206,8 @@ static bool cut_chain(Dasher *dasher)
                            min2(element_start(dasher, element + 1), length)};
         if (span.from > length)
             break;
+        if (dasher->progress != NULL)
+            progress_enter(dasher->progress, dasher->stage, span.from / length, span.to / length);
         if (span.from > reached && span.from < length)
             add_stubs(dasher, span.from, true, span.to <= span.from);
         add_span(dasher, span);
@@ -219,14 +231,18 @@ static void select_subpath(Dasher *dasher, const Shape *shape, const double *end
     dasher->chain = shape_chain(shape, index);
     dasher->ends = ends + shape->subpaths[index].first;
     dasher->length = dasher->ends[dasher->chain.n_pieces - 1];
+    dasher->stage = progress_stage(dasher->progress);
 }
 
-/* Fills in the ends of all pieces, and returns the number of dashes. */
+/* Fills in the ends of all pieces, and returns the number of dashes; 0 once cancelled. */
 static double measure_shape(Dasher *dasher, const Shape *shape, double *ends)
 {
+    const ProgressStage stage = progress_begin(dasher->progress, 0, MEASURING_SHARE);
     double n_dashes = 0;
     for (size_t i = 0; i < shape->n_subpaths; i++) {
-        put_ends(shape_chain(shape, i), ends + shape->subpaths[i].first);
+        if (!progress_enter_subpath(dasher->progress, stage, shape, i) ||
+            !put_ends(shape_chain(shape, i), ends + shape->subpaths[i].first, dasher->progress))
+            return 0;
         select_subpath(dasher, shape, ends, i);
 
         /* An end that is moved onto the last vertex counts too. The seam may unite two dashes. */
@@ -237,16 +253,24 @@ static double measure_shape(Dasher *dasher, const Shape *shape, double *ends)
     return n_dashes;
 }
 
+static void emit_subpaths(const Shape *shape, DashFunc func, void *data, Progress *progress)
+{
+    const ProgressStage stage = progress_stage(progress);
+    for (size_t i = 0; i < shape->n_subpaths && progress_enter_subpath(progress, stage, shape, i);
+         i++)
+        if (!emit_whole(shape_chain(shape, i), func, data))
+            return;
+}
+
 bool _cpml_dash_shape(const Shape *shape, const CpmlOptions *options, double tolerance,
-                      size_t items_per_dash, DashFunc func, void *data, GError **error)
+                      size_t items_per_dash, DashFunc func, void *data, Progress *progress,
+                      GError **error)
 {
     g_auto(DashPattern) pattern;
     if (!_cpml_dash_pattern_read(&pattern, options, error))
         return false;
     if (pattern.n == 0) {
-        for (size_t i = 0; i < shape->n_subpaths; i++)
-            if (!emit_whole(shape_chain(shape, i), func, data))
-                break;
+        emit_subpaths(shape, func, data, progress);
         return true;
     }
 
@@ -257,10 +281,13 @@ bool _cpml_dash_shape(const Shape *shape, const CpmlOptions *options, double tol
                      .magnitude = box_magnitude(shape->rough_box),
                      .func = func,
                      .data = data,
-                     .dash = dash};
+                     .dash = dash,
+                     .progress = progress};
     const double n_items = measure_shape(&dasher, shape, ends) * (double)MAX(items_per_dash, 1);
     const bool fits = n_items <= MAX_ITEMS;
-    for (size_t i = 0; fits && i < shape->n_subpaths; i++) {
+    const ProgressStage stage = progress_begin(progress, MEASURING_SHARE, 1);
+    for (size_t i = 0;
+         fits && i < shape->n_subpaths && progress_enter_subpath(progress, stage, shape, i); i++) {
         select_subpath(&dasher, shape, ends, i);
         if (!cut_chain(&dasher))
             break;
@@ -322,16 +349,18 @@ cairo_path_t *cpml_path_dash(const cairo_path_t *path, const CpmlOptions *option
     g_return_val_if_fail(path != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
+    Progress storage, *const progress = options_progress(options, &storage);
     g_auto(Shape) shape;
     double tolerance = 0;
-    if (!_cpml_shape_read(&shape, path, error) ||
-        !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
+    if (!_cpml_read_operand(&shape, path, options, progress, &tolerance, error))
         return NULL;
 
     g_auto(Writer) writer = options_writer(options, (1 - SNAP_SHARE) * tolerance);
+    writer.progress = progress;
     const bool has_square_caps = options != NULL && options->line_cap == CAIRO_LINE_CAP_SQUARE;
     DashWriter out = {&writer, has_square_caps ? STUB_SHARE * tolerance : 0};
-    if (!_cpml_dash_shape(&shape, options, tolerance, LEAST_DASH_ITEMS, write_dash, &out, error))
+    if (!_cpml_dash_shape(&shape, options, tolerance, LEAST_DASH_ITEMS, write_dash, &out, progress,
+                          error))
         return NULL;
     return _cpml_writer_finish(&writer, error);
 }

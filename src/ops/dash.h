@@ -14,8 +14,10 @@ typedef bool (*DashFunc)(void *data, Chain dash, Vec2 heading);
 
 /* Without dashes in the options (which may be NULL), each subpath is one dash. The caller writes at
  * least `items_per_dash` for each. False, before any call, if the pattern is unusable or that
- * would pass the limit. */
+ * would pass the limit. It stops once the progress is cancelled, which is for the caller to report. During each call, the stage of the progress is
+ * that dash's own. */
 bool _cpml_dash_shape(const Shape *shape, const CpmlOptions *options, double tolerance,
-                      size_t items_per_dash, DashFunc func, void *data, GError **error);
+                      size_t items_per_dash, DashFunc func, void *data, Progress *progress,
+                      GError **error);
 
 #endif

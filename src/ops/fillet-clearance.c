@@ -61,9 +61,10 @@ static void check_bridge(const Clearance *clearance, size_t bridge, size_t other
 
 static bool check_pair(void *data, size_t first, size_t second)
 {
-    check_bridge(data, first, second);
-    check_bridge(data, second, first);
-    return true;
+    const Clearance *clearance = data;
+    check_bridge(clearance, first, second);
+    check_bridge(clearance, second, first);
+    return progress_tick(clearance->plan->progress);
 }
 
 static bool follows(const Outline *outline, size_t first, size_t second)
@@ -77,6 +78,8 @@ static bool follows(const Outline *outline, size_t first, size_t second)
 static bool misses_part(void *data, size_t item)
 {
     const Offcut *offcut = data;
+    if (!progress_tick(offcut->clearance->plan->progress))
+        return false;
     if (item == offcut->source)
         return true;
 
@@ -121,6 +124,8 @@ static bool spares_outline(void *data, size_t item)
     const Vec2 point = piece_start(&offcut->clearance->mark_points[item]);
     int winding = 0;
 
+    if (!progress_tick(offcut->clearance->plan->progress))
+        return false;
     if (outline == offcut->outline || outline->n_pieces == 0 ||
         !box_contains(offcut->box, outline->box.min) ||
         !box_contains(offcut->box, outline->box.max))
@@ -157,6 +162,8 @@ static void find_cuts_in_the_way(Clearance *clearance)
     piece_list_init(&result);
     for (size_t i = 0; i < plan->n_outlines; i++)
         _cpml_corner_plan_draw(plan, &plan->outlines[i], &result, origins);
+    if (!progress_look(plan->progress))
+        return;
 
     Clearance round = *clearance;
     round.result = result.pieces;
@@ -164,7 +171,8 @@ static void find_cuts_in_the_way(Clearance *clearance)
 
     g_autoptr(PieceIndex) index = _cpml_index_new(result.pieces, result.n);
     _cpml_index_visit_pairs(index, index, 0, check_pair, &round);
-    for (size_t i = 0; i < result.n && plan->n_outlines > 1; i++)
+    for (size_t i = 0;
+         i < result.n && plan->n_outlines > 1 && progress_step(plan->progress, i, result.n); i++)
         if (round.origins[i].corner != NULL && passes_over_outline(&round, i))
             round.is_in_the_way[round.origins[i].corner - plan->corners] = true;
 }
@@ -176,7 +184,8 @@ static bool halve_cuts_in_the_way(Clearance *clearance)
     bool has_changed = false;
 
     find_cuts_in_the_way(clearance);
-    for (size_t i = 0; i < plan->n_corners; i++) {
+    for (size_t i = 0; i < plan->n_corners && progress_step(plan->progress, i, plan->n_corners);
+         i++) {
         Corner *corner = &plan->corners[i];
         if (clearance->is_in_the_way[i] && !was_crossed(clearance, corner)) {
             corner->cut = _cpml_corner_cut(plan, corner, corner->cut.size / 2);
@@ -187,8 +196,24 @@ static bool halve_cuts_in_the_way(Clearance *clearance)
     return has_changed;
 }
 
+/* The number of rounds is not known, so each gets half of the progress that is left. */
+static bool halve_until_clear(Clearance *clearance)
+{
+    Progress *progress = clearance->plan->progress;
+    const ProgressStage stage = progress_stage(progress);
+
+    for (int i = 0; i < MOST_ROUNDS; i++) {
+        progress_enter(progress, stage, 1 - ldexp(1, -i), 1 - ldexp(1, -i - 1));
+        if (!halve_cuts_in_the_way(clearance))
+            return true;
+    }
+    return false;
+}
+
 bool _cpml_corner_plan_avoid_crossings(CornerPlan *plan, GError **error)
 {
+    if (progress_is_cancelled(plan->progress))
+        return _cpml_fail_cancelled(error);
     if (plan->n_corners == 0)
         return true;
 
@@ -204,12 +229,12 @@ bool _cpml_corner_plan_avoid_crossings(CornerPlan *plan, GError **error)
     g_autofree bool *is_in_the_way = g_new0(bool, plan->n_corners);
     Clearance clearance = {
         .plan = plan, .marks = marks, .mark_points = points, .is_in_the_way = is_in_the_way};
-    int n_rounds = 0;
+    const bool has_settled = halve_until_clear(&clearance);
 
-    while (n_rounds < MOST_ROUNDS && halve_cuts_in_the_way(&clearance))
-        n_rounds++;
     g_clear_pointer(&clearance.input, _cpml_index_free);
-    return n_rounds < MOST_ROUNDS ||
+    if (progress_is_cancelled(plan->progress))
+        return _cpml_fail_cancelled(error);
+    return has_settled ||
            _cpml_fail(error, CPML_ERROR_TOO_LARGE,
                       "too many corners crowd each other at this size; try a smaller one");
 }

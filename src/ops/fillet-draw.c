@@ -83,7 +83,7 @@ static void note_origin(GArray *origins, const PieceList *pieces, Origin origin)
 void _cpml_corner_plan_draw(const CornerPlan *plan, const Outline *outline, PieceList *pieces,
                             GArray *origins)
 {
-    for (size_t k = 0; k < outline->n_pieces; k++) {
+    for (size_t k = 0; k < outline->n_pieces && progress_tick(plan->progress); k++) {
         const size_t i = outline->first + (outline->head + k) % outline->n_pieces;
         const Run *run = plan->run_of[i];
 

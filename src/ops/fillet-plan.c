@@ -18,6 +18,9 @@
 /* Every other step is a bisection, and 53 of those leave a rounding. */
 #define LEVEL_STEPS 110
 
+/* Finding the corners, cutting them, and sharing out the runs. */
+#define N_PLANNING_PASSES 3
+
 /* The length over which the coordinates define the direction at the start. */
 static double lever(const Piece *piece)
 {
@@ -54,11 +57,11 @@ static void reverse_order(Piece *pieces, size_t n)
 }
 
 /* False if the closed outline has no corner. */
-static bool start_at_corner(CornerStyle style, Outline *outline, Piece *pieces)
+static bool start_at_corner(const CornerPlan *plan, Outline *outline, Piece *pieces)
 {
     const size_t n = outline->n_pieces;
-    for (size_t i = 0; i < n; i++) {
-        if (!is_corner(style, &pieces[(i + n - 1) % n], &pieces[i], outline->margin))
+    for (size_t i = 0; i < n && progress_tick(plan->progress); i++) {
+        if (!is_corner(plan->style, &pieces[(i + n - 1) % n], &pieces[i], outline->margin))
             continue;
         reverse_order(pieces, i);
         reverse_order(pieces + i, n - i);
@@ -98,17 +101,18 @@ static void add_outline(CornerPlan *plan, Chain chain)
     Piece *pieces = plan->pieces + plan->n_pieces;
 
     *outline = (Outline){.first = plan->n_pieces, .is_closed = chain.is_closed, .box = box_empty()};
-    for (size_t i = 0; i < chain.n_pieces; i++)
+    for (size_t i = 0; i < chain.n_pieces && progress_tick(plan->progress); i++)
         outline->box = box_union(outline->box, _cpml_piece_box(&chain.pieces[i]));
     outline->margin = contact_margin(outline->box);
-    for (size_t i = 0; i < chain.n_pieces; i++)
+    for (size_t i = 0; i < chain.n_pieces && progress_tick(plan->progress); i++)
         if (box_diagonal(piece_rough_box(&chain.pieces[i])) > outline->margin)
             pieces[outline->n_pieces++] = chain.pieces[i];
     plan->n_pieces += outline->n_pieces;
 
-    const bool has_seam = chain.is_closed && start_at_corner(plan->style, outline, pieces);
+    const bool has_seam = chain.is_closed && start_at_corner(plan, outline, pieces);
     Run *first = plan->runs + plan->n_runs, *last = NULL;
-    for (size_t from = 0, to = 1; to <= outline->n_pieces; to++) {
+    for (size_t from = 0, to = 1;
+         to <= outline->n_pieces && progress_step(plan->progress, to, outline->n_pieces); to++) {
         if (to < outline->n_pieces &&
             !is_corner(plan->style, &pieces[to - 1], &pieces[to], outline->margin))
             continue;
@@ -210,11 +214,11 @@ static void share_runs(const CornerPlan *plan)
 {
     g_autoptr(GPtrArray) waiting = g_ptr_array_new();
 
-    for (size_t i = 0; i < plan->n_runs; i++)
+    for (size_t i = 0; i < plan->n_runs && progress_tick(plan->progress); i++)
         plan->runs[i].level = find_level(plan, &plan->runs[i]);
-    for (size_t i = 0; i < plan->n_runs; i++) {
+    for (size_t i = 0; i < plan->n_runs && progress_step(plan->progress, i, plan->n_runs); i++) {
         g_ptr_array_add(waiting, &plan->runs[i]);
-        while (waiting->len > 0) {
+        while (waiting->len > 0 && progress_tick(plan->progress)) {
             Run *run = waiting->pdata[waiting->len - 1], *lower = lower_rival(run);
             if (lower != NULL) {
                 g_ptr_array_add(waiting, lower);
@@ -243,7 +247,8 @@ static void close_sliver(const Run *run, double radius)
     }
 }
 
-CornerPlan _cpml_corner_plan_new(const Shape *shape, CornerStyle style, double size)
+CornerPlan _cpml_corner_plan_new(const Shape *shape, CornerStyle style, double size,
+                                 Progress *progress)
 {
     const size_t n = shape->n_pieces;
     CornerPlan plan = {.style = style,
@@ -252,14 +257,21 @@ CornerPlan _cpml_corner_plan_new(const Shape *shape, CornerStyle style, double s
                        .limbs = g_new(Limb, 2 * n),
                        .outlines = g_new(Outline, shape->n_subpaths),
                        .runs = g_new(Run, n),
-                       .corners = g_new(Corner, n)};
+                       .corners = g_new(Corner, n),
+                       .progress = progress};
+    const ProgressStage stage = progress_stage(progress);
 
-    for (size_t i = 0; i < shape->n_subpaths; i++)
+    progress_enter_items(progress, stage, 0, 1, N_PLANNING_PASSES);
+    const ProgressStage finding = progress_stage(progress);
+    for (size_t i = 0; i < shape->n_subpaths && progress_enter_subpath(progress, finding, shape, i);
+         i++)
         add_outline(&plan, shape_chain(shape, i));
-    for (size_t i = 0; i < plan.n_corners; i++)
+    progress_enter_items(progress, stage, 1, 1, N_PLANNING_PASSES);
+    for (size_t i = 0; i < plan.n_corners && progress_step(progress, i, plan.n_corners); i++)
         plan.corners[i].cut = _cpml_corner_cut(&plan, &plan.corners[i], size);
+    progress_enter_items(progress, stage, 2, 1, N_PLANNING_PASSES);
     share_runs(&plan);
-    for (size_t i = 0; i < plan.n_runs && style == CORNER_FILLET; i++)
+    for (size_t i = 0; i < plan.n_runs && style == CORNER_FILLET && progress_tick(progress); i++)
         close_sliver(&plan.runs[i], size);
     return plan;
 }

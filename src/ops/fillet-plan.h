@@ -7,7 +7,7 @@
 
 #include "geom/curve/piece-list.h"
 #include "geom/parallel/corner-fillet.h"
-#include "path/shape.h"
+#include "path/writer.h"
 
 typedef enum {
     CORNER_FILLET,
@@ -50,10 +50,12 @@ typedef struct {
     Run *runs;
     Corner *corners;
     size_t n_pieces, n_outlines, n_runs, n_corners;
+    Progress *progress; /* once it is cancelled, the plan is only good for clearing */
 } CornerPlan;
 
 /* Finds the corners, and cuts each by `size` or by as much as its runs have room for. */
-CornerPlan _cpml_corner_plan_new(const Shape *shape, CornerStyle style, double size);
+CornerPlan _cpml_corner_plan_new(const Shape *shape, CornerStyle style, double size,
+                                 Progress *progress);
 void _cpml_corner_plan_clear(CornerPlan *plan);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CornerPlan, _cpml_corner_plan_clear)
 

@@ -32,6 +32,10 @@
 #include "ops/fillet-plan.h"
 #include "path/options.h"
 
+/* Roughly how much of the progress is made when the plan stands, and when its cuts are clear. */
+#define PLANNED 0.3
+#define CLEARED 0.85
+
 static bool has_cut(const CornerPlan *plan, const Outline *outline)
 {
     for (size_t i = outline->first; i < outline->first + outline->n_pieces; i++)
@@ -48,6 +52,8 @@ static void write_outline(Writer *writer, const CornerPlan *plan, const Outline 
     piece_list_init(&list);
     if (has_cut(plan, outline))
         _cpml_corner_plan_draw(plan, outline, &list, NULL);
+    if (progress_is_cancelled(plan->progress))
+        return;
     if (list.n == 0) {
         _cpml_writer_chain(writer, source);
         return;
@@ -74,19 +80,24 @@ static bool check_size(double size, const char *name, GError **error)
 static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, double size,
                                  const CpmlOptions *options, GError **error)
 {
+    Progress storage, *const progress = options_progress(options, &storage);
     double tolerance = 0;
     g_auto(Shape) shape;
-    if (!_cpml_shape_read(&shape, path, error) ||
+    if (!_cpml_shape_read(&shape, path, error) || !check_progress(progress, error) ||
         !check_size(size, style == CORNER_FILLET ? "radius" : "distance", error) ||
         !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
         return NULL;
 
-    g_auto(CornerPlan) plan = _cpml_corner_plan_new(&shape, style, size);
+    progress_begin(progress, 0, PLANNED);
+    g_auto(CornerPlan) plan = _cpml_corner_plan_new(&shape, style, size, progress);
+    progress_begin(progress, PLANNED, CLEARED);
     if (!_cpml_corner_plan_avoid_crossings(&plan, error))
         return NULL;
 
     g_auto(Writer) writer = options_writer(options, tolerance);
-    for (size_t i = 0; i < plan.n_outlines && !writer.has_failed; i++)
+    writer.progress = progress;
+    const ProgressStage stage = progress_begin(progress, CLEARED, 1);
+    for (size_t i = 0; i < shape.n_subpaths && writer_enter_subpath(&writer, stage, &shape, i); i++)
         write_outline(&writer, &plan, &plan.outlines[i], shape_chain(&shape, i));
     return _cpml_writer_finish(&writer, error);
 }

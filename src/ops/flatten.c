@@ -22,6 +22,9 @@
 /* The estimate can be far too high, so no more than 64 KiB is set aside on its word. */
 #define MAX_GUESSED_ITEMS 4096
 
+/* Of the progress: counting the lines is quicker than storing them. */
+#define COUNTING_SHARE 0.3
+
 /* A last line is drawn by the close. */
 static size_t count_drawn_pieces(Chain chain)
 {
@@ -29,36 +32,43 @@ static size_t count_drawn_pieces(Chain chain)
            (chain.is_closed && chain.pieces[chain.n_pieces - 1].kind == PIECE_LINE);
 }
 
+typedef struct {
+    size_t n_items;
+    Progress *progress;
+} Count;
+
 static bool count_lines(void *data, G_GNUC_UNUSED const double *x, G_GNUC_UNUSED const double *y,
                         size_t n)
 {
-    size_t *n_items = data;
-    *n_items += ITEMS_PER_LINE * n;
-    return *n_items <= MAX_ITEMS;
+    Count *count = data;
+    count->n_items += ITEMS_PER_LINE * n;
+    return count->n_items <= MAX_ITEMS && progress_tick(count->progress);
 }
 
-/* Exact, except that it stops once it is past the limit. */
-static size_t count_items(const Shape *shape, double tolerance)
+/* Exact, except that it stops once it is past the limit, or cancelled. */
+static size_t count_items(const Shape *shape, double tolerance, Progress *progress)
 {
-    size_t n_items = 0;
+    Count count = {0, progress};
+    progress_begin(progress, 0, COUNTING_SHARE);
     for (size_t i = 0; i < shape->n_subpaths; i++) {
         const Chain chain = shape_chain(shape, i);
-        n_items += ITEMS_PER_LINE + (size_t)chain.is_closed;
+        count.n_items += ITEMS_PER_LINE + (size_t)chain.is_closed;
         for (size_t k = 0; k < count_drawn_pieces(chain); k++)
-            if (!_cpml_piece_flatten(&chain.pieces[k], tolerance,
-                                     (VertexSink){count_lines, &n_items}))
-                return n_items;
+            if (!progress_step(progress, shape->subpaths[i].first + k, shape->n_pieces) ||
+                !_cpml_piece_flatten(&chain.pieces[k], tolerance,
+                                     (VertexSink){count_lines, &count}))
+                return count.n_items;
     }
-    return n_items;
+    return count.n_items;
 }
 
-static size_t items_to_reserve(const Shape *shape, double tolerance)
+static size_t items_to_reserve(const Shape *shape, double tolerance, Progress *progress)
 {
     double n_lines = (double)shape->n_subpaths;
-    for (size_t i = 0; i < shape->n_pieces; i++)
+    for (size_t i = 0; i < shape->n_pieces && progress_tick(progress); i++)
         n_lines += _cpml_piece_count_even_lines(&shape->pieces[i], tolerance);
     if (ITEMS_PER_LINE * n_lines > MAX_UNCOUNTED_ITEMS)
-        return count_items(shape, tolerance);
+        return count_items(shape, tolerance, progress);
     return (size_t)min2(ITEMS_PER_LINE * n_lines, MAX_GUESSED_ITEMS);
 }
 
@@ -74,14 +84,14 @@ static bool write_lines(void *data, const double *x, const double *y, size_t n)
         item[1].point.y = y[i];
     }
     writer->current = vec2(x[n - 1], y[n - 1]);
-    return true;
+    return progress_tick(writer->progress);
 }
 
 static void write_chain(Writer *writer, Chain chain, double tolerance)
 {
     const size_t n = count_drawn_pieces(chain);
     writer_move(writer, piece_start(chain.pieces));
-    for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n && progress_step(writer->progress, i, n); i++) {
         if (chain.pieces[i].kind == PIECE_LINE)
             writer_line(writer, chain.pieces[i].line.to);
         else if (!_cpml_piece_flatten(&chain.pieces[i], tolerance,
@@ -115,15 +125,17 @@ cairo_path_t *cpml_path_flatten(const cairo_path_t *path, const CpmlOptions *opt
     g_return_val_if_fail(path != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
+    Progress storage, *const progress = options_progress(options, &storage);
     g_auto(Shape) shape;
     double tolerance = 0;
-    if (!_cpml_shape_read(&shape, path, error) ||
-        !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
+    if (!_cpml_read_operand(&shape, path, options, progress, &tolerance, error))
         return NULL;
 
     g_auto(Writer) writer = writer_new(false, tolerance);
-    _cpml_writer_reserve(&writer, items_to_reserve(&shape, tolerance));
-    for (size_t i = 0; i < shape.n_subpaths && !writer.has_failed; i++)
+    _cpml_writer_reserve(&writer, items_to_reserve(&shape, tolerance, progress));
+    writer.progress = progress;
+    const ProgressStage stage = progress_begin(progress, COUNTING_SHARE, 1);
+    for (size_t i = 0; i < shape.n_subpaths && writer_enter_subpath(&writer, stage, &shape, i); i++)
         write_chain(&writer, shape_chain(&shape, i), tolerance);
     return _cpml_writer_finish(&writer, error);
 }

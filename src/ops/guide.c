@@ -204,7 +204,7 @@ static void add_tangents(Guide *guide)
         g_array_append_vals(guide->spans, &after, 1);
 }
 
-void _cpml_guide_init(Guide *guide, const Shape *shape, double negligible)
+void _cpml_guide_init(Guide *guide, const Shape *shape, double negligible, Progress *progress)
 {
     Builder builder = {.guide = guide, .negligible = negligible};
     *guide = (Guide){.spans = g_array_new(FALSE, FALSE, sizeof(Span))};
@@ -214,6 +214,8 @@ void _cpml_guide_init(Guide *guide, const Shape *shape, double negligible)
         const double start = guide->length;
         builder.is_after_gap = true;
         for (const Piece *piece = chain.pieces; piece < chain.pieces + chain.n_pieces; piece++) {
+            if (!progress_tick(progress))
+                return;
             if (piece->kind == PIECE_CUBIC && !_cpml_piece_is_point(piece))
                 add_cubic(&builder, piece);
             else

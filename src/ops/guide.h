@@ -8,6 +8,7 @@
 #ifndef CPML_OPS_GUIDE_H
 #define CPML_OPS_GUIDE_H
 
+#include "math/progress.h"
 #include "path/shape.h"
 
 typedef enum {
@@ -40,8 +41,8 @@ typedef struct {
 } Station;
 
 /* A cusp is cut out, with a stretch of the guide no longer than `negligible`. If the shape has no
- * length, the guide has none and is of no use. */
-void _cpml_guide_init(Guide *guide, const Shape *shape, double negligible);
+ * length, the guide has none and is of no use. Once cancelled, it is only good for clearing. */
+void _cpml_guide_init(Guide *guide, const Shape *shape, double negligible, Progress *progress);
 
 void _cpml_guide_clear(Guide *guide);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Guide, _cpml_guide_clear)

@@ -52,16 +52,20 @@ cairo_path_t *cpml_path_offset(const cairo_path_t *path, double distance,
     g_return_val_if_fail(path != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
+    Progress storage, *const progress = options_progress(options, &storage);
     SidePen pen;
     g_auto(Shape) shape;
-    if (!_cpml_shape_read(&shape, path, error) ||
+    if (!_cpml_shape_read(&shape, path, error) || !check_progress(progress, error) ||
         !_cpml_check_number(distance, "distance", error) ||
         !_cpml_side_pen_init(&pen, &shape, distance, options, error))
         return NULL;
 
     g_auto(ContourWriter) contours = contour_writer_for(&pen, options);
     pen.data = &contours;
-    for (size_t i = 0; i < shape.n_subpaths && !contours.writer.has_failed; i++)
+    contours.writer.progress = progress;
+    const ProgressStage stage = progress_stage(progress);
+    for (size_t i = 0;
+         i < shape.n_subpaths && writer_enter_subpath(&contours.writer, stage, &shape, i); i++)
         if (!draw_offset(&contours, &pen, shape_chain(&shape, i), error))
             return NULL;
     return _cpml_writer_finish(&contours.writer, error);

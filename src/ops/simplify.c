@@ -25,9 +25,13 @@
 /* A closed polygon with no more sides has none to spare. */
 #define FEWEST_SIDES 4
 
+/* Of a subpath's progress: about what finding its corners takes. The rest is for the fit. */
+#define CORNERS_SHARE 0.3
+
 typedef struct {
     double tolerance, scale; /* the work is done on pieces times the scale */
     bool keeps_arcs;
+    Progress *progress;
 } Job;
 
 /* Whether the vertex between two lines lies on their chord, as far as its rounding can tell. */
@@ -41,15 +45,17 @@ static bool is_collinear(const Piece *before, const Piece *after)
     return vec2_dot(u, v) > 0 && fabs(vec2_cross(u, v)) <= noise * vec2_max_abs(vec2_add(u, v));
 }
 
-static void merge_lines(PieceList *list, double margin)
+static void merge_lines(PieceList *list, double margin, Progress *progress)
 {
     Piece *pieces = list->pieces;
     size_t n = 0;
-    for (size_t from = 0, to = 1; from < list->n; from = to++) {
-        while (to < list->n && is_collinear(&pieces[to - 1], &pieces[to]))
+    for (size_t from = 0, to = 1; from < list->n && progress_tick(progress); from = to++) {
+        while (to < list->n && is_collinear(&pieces[to - 1], &pieces[to]) &&
+               progress_tick(progress))
             to++;
         const Piece chord = piece_line(piece_start(&pieces[from]), piece_end(&pieces[to - 1]));
-        if (to > from + 1 && _cpml_pieces_follow(pieces + from, to - from, &chord, margin))
+        if (to > from + 1 &&
+            _cpml_pieces_follow(pieces + from, to - from, &chord, margin, progress))
             pieces[n++] = chord;
         else
             for (size_t i = from; i < to; i++)
@@ -65,7 +71,7 @@ static double prepare(const Job *job, Chain chain, PieceList *list)
     const double tolerance = job->tolerance * job->scale;
     double share = 1 - 2 * MERGE_SHARE;
 
-    for (size_t i = 0; i < chain.n_pieces; i++) {
+    for (size_t i = 0; i < chain.n_pieces && progress_tick(job->progress); i++) {
         const Piece piece = _cpml_piece_relative(&chain.pieces[i], vec2(0, 0), job->scale);
         if (piece.kind == PIECE_ARC && !job->keeps_arcs) {
             const size_t n = _cpml_arc_count_cubics(&piece.arc, ARC_SHARE * tolerance);
@@ -79,7 +85,7 @@ static double prepare(const Job *job, Chain chain, PieceList *list)
             piece_list_add(list, piece);
         }
     }
-    merge_lines(list, MERGE_SHARE * tolerance);
+    merge_lines(list, MERGE_SHARE * tolerance, job->progress);
     return share * tolerance;
 }
 
@@ -89,6 +95,7 @@ typedef struct {
     guint8 *flags;
     bool is_closed;
     double tolerance;
+    Progress *progress;
 } Outline;
 
 /* What lies between two flagged joints. */
@@ -109,7 +116,8 @@ static Part part_from(const Outline *outline, size_t from)
         part.to++;
     part.piece = piece_line(piece_start(first), piece_end(&outline->pieces[part.to - 1]));
     part.is_fixed = (outline->flags[from] & JOINT_SIDE_START) != 0 &&
-                    _cpml_pieces_follow(first, part.to - from, &part.piece, outline->tolerance);
+                    _cpml_pieces_follow(first, part.to - from, &part.piece, outline->tolerance,
+                                        outline->progress);
     return part;
 }
 
@@ -131,11 +139,13 @@ static void refit_parts(const Outline *outline, PieceList *result)
 {
     const Part first = part_from(outline, 0);
     Part last = first;
-    while (outline->is_closed && last.to < outline->n)
+    while (outline->is_closed && last.to < outline->n && progress_tick(outline->progress))
         last = part_from(outline, last.to);
 
     Vec2 arriving = shared_direction(outline, &last, &first);
-    for (Part part = first;;) {
+    const ProgressStage stage = progress_stage(outline->progress);
+    for (Part part = first; progress_tick(outline->progress);) {
+        progress_enter_items(outline->progress, stage, part.from, part.to - part.from, outline->n);
         const Part next = part.to < outline->n ? part_from(outline, part.to) : first;
         const Stretch stretch = {outline->pieces + part.from,
                                  part.to - part.from,
@@ -144,7 +154,7 @@ static void refit_parts(const Outline *outline, PieceList *result)
         if (part.is_fixed)
             piece_list_add(result, part.piece);
         else
-            _cpml_stretch_refit(&stretch, outline->tolerance, result);
+            _cpml_stretch_refit(&stretch, outline->tolerance, result, outline->progress);
         if (part.to == outline->n)
             return;
         arriving = stretch.directions[1];
@@ -186,6 +196,19 @@ static bool is_least_polygon(const PieceList *list)
     return all_lines;
 }
 
+static void refit_between_corners(PieceList *list, bool is_closed, double tolerance,
+                                  PieceList *result, Progress *progress)
+{
+    const ProgressStage stage = progress_stage(progress);
+
+    progress_enter(progress, stage, 0, CORNERS_SHARE);
+    g_autofree guint8 *flags =
+        _cpml_pieces_find_corners(list->pieces, list->n, is_closed, tolerance, progress);
+    move_seam(list, flags);
+    progress_enter(progress, stage, CORNERS_SHARE, 1);
+    refit_parts(&(Outline){list->pieces, list->n, flags, is_closed, tolerance, progress}, result);
+}
+
 static void simplify_chain(const Job *job, Chain chain, PieceList *result)
 {
     g_auto(PieceList) list;
@@ -195,7 +218,7 @@ static void simplify_chain(const Job *job, Chain chain, PieceList *result)
     /* A seam within a straight line is no vertex. */
     if (chain.is_closed && list.n > 2 && is_collinear(&list.pieces[list.n - 1], list.pieces)) {
         rotate(list.pieces, sizeof(Piece), list.n, 1);
-        merge_lines(&list, MERGE_SHARE * tolerance / 2);
+        merge_lines(&list, MERGE_SHARE * tolerance / 2, job->progress);
     }
     if (list.n == 0) {
         piece_list_add(result, _cpml_piece_relative(chain.pieces, vec2(0, 0), job->scale));
@@ -203,10 +226,7 @@ static void simplify_chain(const Job *job, Chain chain, PieceList *result)
         for (size_t i = 0; i < list.n; i++)
             piece_list_add(result, list.pieces[i]);
     } else {
-        g_autofree guint8 *flags =
-            _cpml_pieces_find_corners(list.pieces, list.n, chain.is_closed, tolerance);
-        move_seam(&list, flags);
-        refit_parts(&(Outline){list.pieces, list.n, flags, chain.is_closed, tolerance}, result);
+        refit_between_corners(&list, chain.is_closed, tolerance, result, job->progress);
     }
 }
 
@@ -226,8 +246,10 @@ static void write_simplified(const Job *job, Chain chain, Writer *writer)
     g_auto(PieceList) result;
     piece_list_init(&result);
     simplify_chain(job, chain, &result);
-    for (size_t i = 0; i < result.n; i++)
+    for (size_t i = 0; i < result.n && progress_tick(job->progress); i++)
         result.pieces[i] = _cpml_piece_relative(&result.pieces[i], vec2(0, 0), 1 / job->scale);
+    if (progress_is_cancelled(job->progress))
+        return;
     if (result.n <= count_written(job, chain))
         chain = (Chain){result.pieces, result.n, chain.is_closed};
     _cpml_writer_chain(writer, chain);
@@ -273,19 +295,21 @@ cairo_path_t *cpml_path_simplify(const cairo_path_t *path, const CpmlOptions *op
     g_return_val_if_fail(path != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
+    Progress storage, *const progress = options_progress(options, &storage);
     g_auto(Shape) shape;
     double tolerance = 0;
-    if (!_cpml_shape_read(&shape, path, error) ||
-        !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
+    if (!_cpml_read_operand(&shape, path, options, progress, &tolerance, error))
         return NULL;
 
     g_auto(Writer) writer = options_writer(options, tolerance);
-    const Job job = {tolerance, safe_scale(tolerance), writer.keeps_arcs};
+    const Job job = {tolerance, safe_scale(tolerance), writer.keeps_arcs, progress};
     if (!is_within_limit(&job, &shape)) {
         _cpml_fail_too_many_items(error);
         return NULL;
     }
-    for (size_t i = 0; i < shape.n_subpaths && !writer.has_failed; i++)
+    writer.progress = progress;
+    const ProgressStage stage = progress_begin(progress, 0, 1);
+    for (size_t i = 0; i < shape.n_subpaths && writer_enter_subpath(&writer, stage, &shape, i); i++)
         write_simplified(&job, shape_chain(&shape, i), &writer);
     return _cpml_writer_finish(&writer, error);
 }

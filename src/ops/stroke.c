@@ -77,7 +77,10 @@ static bool draw_dash(void *data, Chain chain, Vec2 heading)
     }
 
     pen->kind = kind_for(stroker, chain);
+    Progress *progress = stroker->contours->writer.progress;
+    const ProgressStage stage = progress_stage(progress);
     for (int side = 0; side < 2; side++) {
+        progress_enter_items(progress, stage, (size_t)side, 1, 2);
         if (!_cpml_side_draw(pen, chain, side == 1, &heading, &stroker->error))
             return false;
         if (!chain.is_closed)
@@ -125,18 +128,22 @@ cairo_path_t *cpml_path_stroke(const cairo_path_t *path, const CpmlOptions *opti
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
     options = _cpml_options_or_default(options);
+    Progress storage, *const progress = options_progress(options, &storage);
     Stroker stroker = {.cap = options->line_cap};
     g_auto(Shape) shape;
-    if (!_cpml_shape_read(&shape, path, error) || !check_pen(options, error) ||
+    if (!_cpml_shape_read(&shape, path, error) || !check_progress(progress, error) ||
+        !check_pen(options, error) ||
         !_cpml_side_pen_init(&stroker.pen, &shape, options->line_width / 2, options, error))
         return NULL;
 
     g_auto(ContourWriter) contours = contour_writer_for(&stroker.pen, options);
     stroker.pen.data = stroker.contours = &contours;
+    contours.writer.progress = progress;
     _cpml_writer_reserve(&contours.writer,
                          MIN(shape.n_pieces, SHAPE_INLINE_PIECES) * ITEMS_PER_PIECE);
-    if (stroker.pen.distance > 0 && !_cpml_dash_shape(&shape, options, stroker.pen.tolerance,
-                                                      ITEMS_PER_DASH, draw_dash, &stroker, error))
+    if (stroker.pen.distance > 0 &&
+        !_cpml_dash_shape(&shape, options, stroker.pen.tolerance, ITEMS_PER_DASH, draw_dash,
+                          &stroker, progress, error))
         return NULL;
     if (stroker.error != NULL) {
         g_propagate_error(error, stroker.error);

@@ -6,10 +6,10 @@
 
 #define ITEMS_PER_ARC 3
 
-static bool is_far_too_large(const Shape *shape, double tolerance)
+static bool is_far_too_large(const Shape *shape, double tolerance, Progress *progress)
 {
     double n_arcs = 0;
-    for (size_t i = 0; i < shape->n_pieces; i++) {
+    for (size_t i = 0; i < shape->n_pieces && progress_tick(progress); i++) {
         const Piece *piece = &shape->pieces[i];
         if (piece->kind != PIECE_CUBIC)
             continue;
@@ -27,10 +27,10 @@ static void write_cubics(Writer *writer, const Piece *pieces, size_t n, double t
     piece_list_init(&cubics);
     piece_list_init(&arcs);
 
-    for (size_t i = 0; i < n; i++)
+    for (size_t i = 0; i < n && progress_tick(writer->progress); i++)
         piece_list_add(&cubics, _cpml_piece_relative(&pieces[i], vec2(0, 0), scale));
-    _cpml_cubics_to_arcs(cubics.pieces, n, tolerance * scale, &arcs);
-    for (size_t i = 0; i < arcs.n; i++) {
+    _cpml_cubics_to_arcs(cubics.pieces, n, tolerance * scale, &arcs, writer->progress);
+    for (size_t i = 0; i < arcs.n && writer_step(writer, 1, 1); i++) {
         const Piece arc = _cpml_piece_relative(&arcs.pieces[i], vec2(0, 0), 1 / scale);
         _cpml_writer_piece(writer, &arc);
     }
@@ -41,14 +41,17 @@ static void write_chain(Writer *writer, Chain chain, double tolerance)
     const size_t n = chain.n_pieces - chain.is_closed;
     writer_move(writer, piece_start(chain.pieces));
     const size_t n_items = writer->n;
+    const ProgressStage stage = progress_stage(writer->progress);
 
-    for (size_t from = 0, to = 1; from < n && !writer->has_failed; from = to++) {
+    for (size_t from = 0, to = 1; from < n && writer_step(writer, 0, 1); from = to++) {
+        progress_enter_items(writer->progress, stage, from, 1, n);
         if (chain.pieces[from].kind != PIECE_CUBIC) {
             _cpml_writer_piece(writer, &chain.pieces[from]);
             continue;
         }
         while (to < n && chain.pieces[to].kind == PIECE_CUBIC)
             to++;
+        progress_enter_items(writer->progress, stage, from, to - from, n);
         write_cubics(writer, chain.pieces + from, to - from, tolerance);
     }
     if (chain.is_closed)
@@ -83,18 +86,20 @@ cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *opt
     g_return_val_if_fail(path != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
+    Progress storage, *const progress = options_progress(options, &storage);
     g_auto(Shape) shape;
     double tolerance = 0;
-    if (!_cpml_shape_read(&shape, path, error) ||
-        !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
+    if (!_cpml_read_operand(&shape, path, options, progress, &tolerance, error))
         return NULL;
-    if (is_far_too_large(&shape, tolerance)) {
+    if (is_far_too_large(&shape, tolerance, progress)) {
         _cpml_fail_too_many_items(error);
         return NULL;
     }
 
     g_auto(Writer) writer = writer_new(true, tolerance);
-    for (size_t i = 0; i < shape.n_subpaths && !writer.has_failed; i++)
+    writer.progress = progress;
+    const ProgressStage stage = progress_begin(progress, 0, 1);
+    for (size_t i = 0; i < shape.n_subpaths && writer_enter_subpath(&writer, stage, &shape, i); i++)
         write_chain(&writer, shape_chain(&shape, i), tolerance);
     return _cpml_writer_finish(&writer, error);
 }

@@ -99,15 +99,18 @@ static int count_probes(const Piece *piece, double spacing)
 }
 
 bool _cpml_warp_accuracy(const Shape *shape, const Mapping *mapping, const CpmlOptions *options,
-                         WarpAccuracy *accuracy, GError **error)
+                         Progress *progress, WarpAccuracy *accuracy, GError **error)
 {
     const double spacing = probe_spacing(shape, mapping);
     Box box = box_empty();
 
+    progress_begin(progress, 0, WARP_SAMPLING_SHARE);
     for (size_t i = 0; i < shape->n_pieces; i++) {
         const Image image = {mapping, &shape->pieces[i]};
         const int n = count_probes(image.piece, spacing);
         for (int k = -1; k <= n; k++) {
+            if (!progress_step(progress, i, shape->n_pieces))
+                return _cpml_fail_cancelled(error);
             const double t = clamp(survey_probe_time(k, n), 0, 1);
             const Vec2 point = image_at(&image, t);
             if (!vec2_is_finite(point))
@@ -141,11 +144,14 @@ static bool write_image(const Job *job, const Piece *piece, bool starts, bool cl
                             job->accuracy.tolerance,
                             job->accuracy.rounding,
                             count_probes(piece, job->probe_spacing),
-                            MAX_PANELS};
+                            MAX_PANELS,
+                            job->writer->progress};
     g_auto(PieceList) list;
     piece_list_init(&list);
 
     const SurveyOutcome outcome = _cpml_fit_black_box(&curve, &list);
+    if (progress_is_cancelled(curve.progress))
+        return _cpml_fail_cancelled(error);
     if (outcome.status != SURVEY_DONE)
         return fail_at(&image, outcome, error);
 
@@ -162,18 +168,27 @@ static bool write_image(const Job *job, const Piece *piece, bool starts, bool cl
 cairo_path_t *_cpml_warp(const Shape *shape, const Mapping *mapping, const CpmlOptions *options,
                          GError **error)
 {
+    Progress storage, *const progress = options_progress(options, &storage);
+    if (!check_progress(progress, error))
+        return NULL;
+
     Job job = {.mapping = mapping, .probe_spacing = probe_spacing(shape, mapping)};
-    if (!_cpml_warp_accuracy(shape, mapping, options, &job.accuracy, error))
+    if (!_cpml_warp_accuracy(shape, mapping, options, progress, &job.accuracy, error))
         return NULL;
 
     g_auto(Writer) writer = options_writer(options, job.accuracy.tolerance);
     job.writer = &writer;
-    for (size_t i = 0; i < shape->n_subpaths; i++) {
+    writer.progress = progress;
+    const ProgressStage stage = progress_begin(progress, WARP_SAMPLING_SHARE, 1);
+    for (size_t i = 0; i < shape->n_subpaths && writer_enter_subpath(&writer, stage, shape, i);
+         i++) {
         const Chain chain = shape_chain(shape, i);
-        for (size_t k = 0; k < chain.n_pieces && !writer.has_failed; k++)
+        for (size_t k = 0; k < chain.n_pieces && !writer.has_failed; k++) {
+            progress_enter_items(progress, stage, shape->subpaths[i].first + k, 1, shape->n_pieces);
             if (!write_image(&job, &chain.pieces[k], k == 0,
                              chain.is_closed && k == chain.n_pieces - 1, error))
                 return NULL;
+        }
     }
     return _cpml_writer_finish(&writer, error);
 }

@@ -18,9 +18,12 @@ typedef struct {
     double tolerance, rounding;
 } WarpAccuracy;
 
+/* Of the progress: about what finding the accuracy takes, which comes first. */
+#define WARP_SAMPLING_SHARE 0.1
+
 /* From samples of the image, whose box lies within the true one. */
 bool _cpml_warp_accuracy(const Shape *shape, const Mapping *mapping, const CpmlOptions *options,
-                         WarpAccuracy *accuracy, GError **error);
+                         Progress *progress, WarpAccuracy *accuracy, GError **error);
 
 cairo_path_t *_cpml_warp(const Shape *shape, const Mapping *mapping, const CpmlOptions *options,
                          GError **error);

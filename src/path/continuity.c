@@ -118,6 +118,7 @@ typedef struct {
     const Shape *shape;
     double tolerance;
     GArray *joints;
+    Progress *progress;
 } Survey;
 
 static void add_joint(Survey *survey, size_t before, size_t after)
@@ -152,6 +153,8 @@ static size_t survey_subpath(Survey *survey, Subpath subpath, size_t loose)
     size_t first = NOTHING, previous = subpath.is_closed ? NOTHING : loose;
 
     for (size_t i = subpath.first; i < subpath.first + subpath.n_pieces; i++) {
+        if (!progress_step(survey->progress, i, survey->shape->n_pieces))
+            return NOTHING;
         if (is_negligible(&pieces[i], last_joint, survey->tolerance))
             continue;
         if (previous != NOTHING)
@@ -188,16 +191,20 @@ gboolean cpml_path_find_joints(const cairo_path_t *path, CpmlJoint **joints, siz
 
     *joints = NULL;
     *n_joints = 0;
+    Progress storage, *const progress = options_progress(options, &storage);
     double tolerance;
     g_auto(Shape) shape;
-    if (!_cpml_shape_read(&shape, path, error) ||
-        !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
+    if (!_cpml_read_operand(&shape, path, options, progress, &tolerance, error))
         return FALSE;
 
-    Survey survey = {&shape, tolerance, g_array_new(FALSE, FALSE, sizeof(CpmlJoint))};
+    Survey survey = {&shape, tolerance, g_array_new(FALSE, FALSE, sizeof(CpmlJoint)), progress};
     size_t loose = NOTHING;
-    for (size_t i = 0; i < shape.n_subpaths; i++)
+    for (size_t i = 0; i < shape.n_subpaths && progress_tick(progress); i++)
         loose = survey_subpath(&survey, shape.subpaths[i], loose);
+    if (progress_is_cancelled(progress)) {
+        g_array_unref(survey.joints);
+        return _cpml_fail_cancelled(error);
+    }
     *n_joints = survey.joints->len;
     *joints = (void *)g_array_free(survey.joints, *n_joints == 0);
     return TRUE;

@@ -14,7 +14,8 @@ static void write_stretch(Writer *writer, const CpmlMeasure *measure, Subpath su
 
     const Place from = _cpml_measure_find(measure, subpath, start, JOINT_LEAVING);
     const Place to = _cpml_measure_find(measure, subpath, end, JOINT_ARRIVING);
-    for (size_t i = from.piece; i <= to.piece && !writer->has_failed; i++) {
+    for (size_t i = from.piece;
+         i <= to.piece && writer_step(writer, i - from.piece, to.piece - from.piece + 1); i++) {
         const double t0 = i == from.piece ? from.t : 0, t1 = i == to.piece ? to.t : 1;
         const Piece part = _cpml_piece_part(&measure->shape.pieces[i], t0, max2(t0, t1));
         if (moves && i == from.piece)
@@ -36,11 +37,12 @@ static size_t first_subpath_reaching(const CpmlMeasure *measure, double distance
 static void write_forwards(Writer *writer, const CpmlMeasure *measure, double start, double end)
 {
     const Shape *shape = &measure->shape;
+    const ProgressStage stage = progress_stage(writer->progress);
     for (size_t i = first_subpath_reaching(measure, start); i < shape->n_subpaths; i++) {
         const Subpath subpath = shape->subpaths[i];
         const double first = measure_start_of(measure, subpath);
         const double last = measure_end_of(measure, subpath);
-        if (first > end)
+        if (first > end || !writer_enter_subpath(writer, stage, shape, i))
             break;
         if (start <= first && last <= end)
             _cpml_writer_chain(writer, shape_chain(shape, i));
@@ -57,7 +59,11 @@ static void write_wrapped(Writer *writer, const CpmlMeasure *measure, double sta
     const double last = measure_end_of(measure, subpath);
     if (!subpath.is_closed || end < first || start > last)
         return;
+
+    const double seam = (last - start) / (last - start + end - first + DBL_MIN);
+    progress_begin(writer->progress, 0, seam);
     write_stretch(writer, measure, subpath, start, last, true);
+    progress_begin(writer->progress, seam, 1);
     write_stretch(writer, measure, subpath, first, end, start == last);
 }
 
@@ -116,7 +122,9 @@ cairo_path_t *cpml_measure_slice(const CpmlMeasure *measure, double start, doubl
     if (!_cpml_options_tolerance(options, measure->box, 0, &tolerance, error))
         return NULL;
 
+    Progress storage;
     g_auto(Writer) writer = options_writer(options, tolerance);
+    writer.progress = options_progress(options, &storage);
     if (measure->shape.n_pieces > 0)
         write_slice(&writer, measure, start, end);
     return _cpml_writer_finish(&writer, error);

@@ -54,6 +54,17 @@ static inline Progress *options_progress(const CpmlOptions *options, Progress *s
     return storage;
 }
 
+/* How most operations start: _cpml_shape_read(), and the tolerance for a result that reaches no
+ * farther than the shape. The shape may be cleared after a failure too. */
+bool _cpml_read_operand(Shape *shape, const cairo_path_t *path, const CpmlOptions *options,
+                        Progress *progress, double *tolerance, GError **error);
+
+/* A progress_look() that sets the error. */
+static inline bool check_progress(Progress *progress, GError **error)
+{
+    return progress_look(progress) || _cpml_fail_cancelled(error);
+}
+
 /* A writer for the options' keep_arcs. The options may be NULL. */
 static inline Writer options_writer(const CpmlOptions *options, double tolerance)
 {

@@ -161,14 +161,16 @@ typedef void (*ChainWriter)(Writer *writer, Chain chain);
 static cairo_path_t *rewrite(const cairo_path_t *path, ChainWriter write_chain,
                              const CpmlOptions *options, GError **error)
 {
+    Progress storage, *const progress = options_progress(options, &storage);
     g_auto(Shape) shape;
     double tolerance;
-    if (!_cpml_shape_read(&shape, path, error) ||
-        !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
+    if (!_cpml_read_operand(&shape, path, options, progress, &tolerance, error))
         return NULL;
 
     Writer writer = options_writer(options, tolerance);
-    for (size_t i = 0; i < shape.n_subpaths && !writer.has_failed; i++)
+    writer.progress = progress;
+    const ProgressStage stage = progress_begin(progress, 0, 1);
+    for (size_t i = 0; i < shape.n_subpaths && writer_enter_subpath(&writer, stage, &shape, i); i++)
         write_chain(&writer, shape_chain(&shape, i));
     return _cpml_writer_finish(&writer, error);
 }
@@ -210,7 +212,8 @@ static void write_reversed(Writer *writer, Chain chain)
     const Piece *last = &chain.pieces[chain.n_pieces - 1];
 
     writer_move(writer, chain.is_closed ? piece_start(last) : piece_end(last));
-    for (size_t i = chain.n_pieces - chain.is_closed; i > 0; i--) {
+    for (size_t i = chain.n_pieces - chain.is_closed;
+         i > 0 && writer_step(writer, chain.n_pieces - i, chain.n_pieces); i--) {
         const Piece piece = reversed(&chain.pieces[i - 1]);
         _cpml_writer_piece(writer, &piece);
     }

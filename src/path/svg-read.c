@@ -31,6 +31,9 @@
 /* The length of a text proves nothing about its items, so it reserves 1 MiB at most. */
 #define MOST_GUESSED_ITEMS (1 << 16)
 
+/* Of the progress, for a text with arcs, which may have to be read twice. */
+#define DRAFT_SHARE 0.5
+
 /* The functions below take the place to read from, which is never white space, and return the
  * next such place. After an error they return NULL. */
 typedef struct {
@@ -38,6 +41,7 @@ typedef struct {
     GError **error;
     Writer writer; /* while its tolerance is 0, chords stand in for arcs that need curves */
     bool has_stand_ins;
+    size_t length; /* of the text */
     Box arcs_box;
     char previous; /* command, in upper case */
     Vec2 control;  /* the last one of that command, if it is a curve */
@@ -267,6 +271,11 @@ ALWAYS_INLINE char command_of(char letter)
     return commands[(unsigned char)letter];
 }
 
+ALWAYS_INLINE bool goes_on(const Parser *parser, const char *at)
+{
+    return writer_step(&parser->writer, (size_t)(at - parser->text), parser->length);
+}
+
 /* A letter and all of its sets of arguments. */
 ALWAYS_INLINE const char *read_command(Parser *parser, const char *at)
 {
@@ -286,21 +295,23 @@ ALWAYS_INLINE const char *read_command(Parser *parser, const char *at)
         parser->previous = command;
         if (command == 'M')
             command = 'L';
-    } while (at != NULL && starts_number(*at) && !parser->writer.has_failed);
+    } while (at != NULL && starts_number(*at) && goes_on(parser, at));
     return at;
 }
 
 /* One pass over the text, into the parser's writer. */
-static cairo_path_t *parse(Parser *parser)
+static cairo_path_t *parse(Parser *parser, Progress *progress)
 {
-    const size_t guess = strlen(parser->text) / CHARACTERS_PER_ITEM;
+    parser->writer.progress = progress;
+
+    const size_t guess = parser->length / CHARACTERS_PER_ITEM;
     const char *at = skip_space(parser->text);
 
     if (*at != '\0' && command_of(*at) != 'M')
         at = fail_expecting(parser, at, "a move (M or m)");
     else
         _cpml_writer_reserve(&parser->writer, MIN(guess, MOST_GUESSED_ITEMS));
-    while (at != NULL && *at != '\0' && !parser->writer.has_failed)
+    while (at != NULL && *at != '\0' && goes_on(parser, at))
         at = read_command(parser, at);
 
     if (at != NULL)
@@ -311,10 +322,13 @@ static cairo_path_t *parse(Parser *parser)
 
 /* The chords in the draft lie within the box of their arcs, so they add nothing to the extents. */
 static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOptions *options,
-                           double *tolerance, GError **error)
+                           Progress *progress, double *tolerance, GError **error)
 {
+    if (!check_progress(progress, error))
+        return false;
+
     g_auto(Shape) shape;
-    return _cpml_shape_read(&shape, draft, error) &&
+    return _cpml_shape_read(&shape, draft, error) && check_progress(progress, error) &&
            _cpml_options_tolerance(options, box_union(arcs_box, _cpml_shape_box(&shape)), 0,
                                    tolerance, error);
 }
@@ -353,16 +367,23 @@ cairo_path_t *cpml_path_from_svg(const char *data, const CpmlOptions *options, G
     if (strncmp(data, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
         data += strlen(BYTE_ORDER_MARK);
 
-    Parser parser = {data, error, options_writer(options, 0), .arcs_box = box_empty()};
-    cairo_path_t *path = parse(&parser);
+    Progress storage, *const progress = options_progress(options, &storage);
+    if (progress != NULL && strpbrk(data, "Aa") != NULL)
+        progress_begin(progress, 0, DRAFT_SHARE);
+
+    Parser parser = {data, error, options_writer(options, 0), .length = strlen(data),
+                     .arcs_box = box_empty()};
+    cairo_path_t *path = parse(&parser, progress);
     if (path == NULL || !parser.has_stand_ins)
         return path;
 
     /* The tolerance depends on the extents of the whole shape, which only now are known. */
-    const bool has_tolerance = find_tolerance(path, parser.arcs_box, options, &tolerance, error);
+    const bool has_tolerance =
+        find_tolerance(path, parser.arcs_box, options, progress, &tolerance, error);
     cairo_path_destroy(path);
     if (!has_tolerance)
         return NULL;
     parser.writer = options_writer(options, tolerance);
-    return parse(&parser);
+    progress_begin(progress, DRAFT_SHARE, 1);
+    return parse(&parser, progress);
 }

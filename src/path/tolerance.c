@@ -74,6 +74,14 @@ bool _cpml_options_tolerance_for(const CpmlOptions *options, const Shape *shape,
         options, is_automatic ? _cpml_shape_box(shape) : shape->rough_box, reach, tolerance, error);
 }
 
+bool _cpml_read_operand(Shape *shape, const cairo_path_t *path, const CpmlOptions *options,
+                        Progress *progress, double *tolerance, GError **error)
+{
+    return _cpml_shape_read(shape, path, error) && check_progress(progress, error) &&
+           _cpml_options_tolerance_for(options, shape, 0, tolerance, error) &&
+           check_progress(progress, error);
+}
+
 /**
  * cpml_path_get_tolerance:
  * @path: a path

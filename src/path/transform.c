@@ -7,6 +7,9 @@
 #include "math/stretch.h"
 #include "path/options.h"
 
+/* Of the progress: finding the extents takes about as long as writing. */
+#define EXTENTS_SHARE 0.5
+
 typedef enum {
     MAP_SIMILAR,  /* circles stay circles */
     MAP_SINGULAR, /* everything lands on one line */
@@ -89,11 +92,15 @@ static int map_extremes(const Map *map, const Piece *piece, Vec2 row, Vec2 point
     return n;
 }
 
-/* The tight extents of the image. False if it is out of range. */
-static bool map_extents(const Map *map, const Shape *shape, Box *box, GError **error)
+/* The tight extents of the image. False if it is out of range, or cancelled. */
+static bool map_extents(const Map *map, const Shape *shape, Progress *progress, Box *box,
+                        GError **error)
 {
     *box = box_empty();
+    progress_begin(progress, 0, EXTENTS_SHARE);
     for (size_t i = 0; i < shape->n_pieces; i++) {
+        if (!progress_step(progress, i, shape->n_pieces))
+            return _cpml_fail_cancelled(error);
         const Piece *piece = &shape->pieces[i];
         Vec2 points[6] = {map_point(map, piece_start(piece)), map_point(map, piece_end(piece))};
         int n = 2;
@@ -181,7 +188,8 @@ static void write_piece(Writer *writer, const Map *map, const Piece *piece)
 static void write_chain(Writer *writer, const Map *map, Chain chain)
 {
     writer_move(writer, map_point(map, piece_start(chain.pieces)));
-    for (size_t i = 0; i < chain.n_pieces - chain.is_closed; i++)
+    for (size_t i = 0;
+         i < chain.n_pieces - chain.is_closed && writer_step(writer, i, chain.n_pieces); i++)
         write_piece(writer, map, &chain.pieces[i]);
     if (chain.is_closed)
         writer_close(writer);
@@ -210,17 +218,20 @@ cairo_path_t *cpml_path_transform(const cairo_path_t *path, const cairo_matrix_t
     g_return_val_if_fail(matrix != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
+    Progress storage, *const progress = options_progress(options, &storage);
     g_auto(Shape) shape;
     Map map;
     Box extents;
     double tolerance;
     if (!_cpml_shape_read(&shape, path, error) || !read_matrix(&map, matrix, error) ||
-        !map_extents(&map, &shape, &extents, error) ||
+        !map_extents(&map, &shape, progress, &extents, error) ||
         !_cpml_options_tolerance(options, extents, 0, &tolerance, error))
         return NULL;
 
     Writer writer = options_writer(options, tolerance);
-    for (size_t i = 0; i < shape.n_subpaths && !writer.has_failed; i++)
+    writer.progress = progress;
+    const ProgressStage stage = progress_begin(progress, EXTENTS_SHARE, 1);
+    for (size_t i = 0; i < shape.n_subpaths && writer_enter_subpath(&writer, stage, &shape, i); i++)
         write_chain(&writer, &map, shape_chain(&shape, i));
     return _cpml_writer_finish(&writer, error);
 }

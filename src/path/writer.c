@@ -94,7 +94,8 @@ void _cpml_writer_chain(Writer *writer, Chain chain)
     const bool close_draws = chain.is_closed && chain.pieces[chain.n_pieces - 1].kind == PIECE_LINE;
 
     writer_move(writer, piece_start(&chain.pieces[0]));
-    for (size_t i = 0; i < chain.n_pieces - close_draws; i++)
+    for (size_t i = 0; i < chain.n_pieces - close_draws && writer_step(writer, i, chain.n_pieces);
+         i++)
         _cpml_writer_piece(writer, &chain.pieces[i]);
     if (chain.is_closed)
         writer_close(writer);
@@ -112,6 +113,11 @@ static bool is_all_in_range(const Writer *writer)
 
 cairo_path_t *_cpml_writer_finish(Writer *writer, GError **error)
 {
+    if (progress_is_cancelled(writer->progress)) {
+        _cpml_writer_clear(writer);
+        _cpml_fail_cancelled(error);
+        return NULL;
+    }
     if (writer->has_failed) {
         _cpml_fail_too_many_items(error);
         return NULL;

@@ -2,11 +2,12 @@
 
 /* The one writer of results. It enforces the limits, and turns arcs into curves unless they are
  * to be kept. After a failure it ignores what it is given, so callers check once, at the end;
- * long loops look at `has_failed` to stop early. */
+ * long loops look at `has_failed`, or take a writer_step(), to stop early. */
 
 #ifndef CPML_PATH_WRITER_H
 #define CPML_PATH_WRITER_H
 
+#include "math/progress.h"
 #include "path/shape.h"
 
 typedef struct {
@@ -14,13 +15,35 @@ typedef struct {
     size_t n, capacity;
     Vec2 start, current;
     bool keeps_arcs;
-    double tolerance; /* for arcs as curves; positive unless they are kept */
-    bool has_failed;  /* too many items */
+    double tolerance;   /* for arcs as curves; positive unless they are kept */
+    bool has_failed;    /* too many items */
+    Progress *progress; /* of the job, or NULL; once that is cancelled there is no result */
 } Writer;
 
 static inline Writer writer_new(bool keeps_arcs, double tolerance)
 {
     return (Writer){.keeps_arcs = keeps_arcs, .tolerance = tolerance};
+}
+
+/* A progress_step() that also tells whether there is any use in writing on. */
+static inline bool writer_step(const Writer *writer, size_t done, size_t total)
+{
+    return !writer->has_failed && progress_step(writer->progress, done, total);
+}
+
+/* Begins the part of a stage that deals with one of the shape's subpaths. False once cancelled. */
+static inline bool progress_enter_subpath(Progress *progress, ProgressStage stage,
+                                          const Shape *shape, size_t index)
+{
+    const Subpath *subpath = &shape->subpaths[index];
+    progress_enter_items(progress, stage, subpath->first, subpath->n_pieces, shape->n_pieces);
+    return progress_tick(progress);
+}
+
+static inline bool writer_enter_subpath(const Writer *writer, ProgressStage stage,
+                                        const Shape *shape, size_t index)
+{
+    return !writer->has_failed && progress_enter_subpath(writer->progress, stage, shape, index);
 }
 
 void _cpml_writer_clear(Writer *writer);
@@ -89,7 +112,7 @@ void _cpml_writer_piece(Writer *writer, const Piece *piece);
 /* A move, the pieces and, if it is closed, a close, which stands for a last piece that is a line. */
 void _cpml_writer_chain(Writer *writer, Chain chain);
 
-/* Hands over the result, or NULL if it is past a limit. The writer is left empty. */
+/* Hands over the result, or NULL if it is cancelled or past a limit. The writer is left empty. */
 cairo_path_t *_cpml_writer_finish(Writer *writer, GError **error);
 
 #endif

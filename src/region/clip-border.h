@@ -6,12 +6,14 @@
 #define CPML_REGION_CLIP_BORDER_H
 
 #include "geom/intersect/piece-index.h"
+#include "math/progress.h"
 
 typedef struct {
     const Piece *edges; /* those of a Region */
     const PieceIndex *index;
     double margin; /* contact_margin() of the region and the path together */
     double reach;  /* what is no farther than this is near the border */
+    Progress *progress;
 } Border;
 
 /* The direction of a piece at a time, or zero where it may turn too sharply to tell one side from

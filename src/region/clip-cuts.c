@@ -96,7 +96,7 @@ static bool cut_pair(void *data, size_t source, size_t edge)
                            times[i + 1]};
         cut_pass(cuts, &pass, &cuts->border->edges[edge]);
     }
-    return cuts->all->len <= MAX_CUTS;
+    return cuts->all->len <= MAX_CUTS && progress_tick(cuts->border->progress);
 }
 
 static Cuts cuts_new(const Border *border, const Piece *pieces, size_t n_pieces)
@@ -155,8 +155,12 @@ bool _cpml_cuts_find(Cuts *cuts, const Shape *shape, const Border *border, GErro
     g_autoptr(PieceIndex) index = _cpml_index_new(shape->pieces, shape->n_pieces);
 
     *cuts = cuts_new(border, shape->pieces, shape->n_pieces);
-    return (!is_hopeless(shape, border) &&
-            _cpml_index_visit_pairs(index, border->index, border->reach, cut_pair, cuts)) ||
+    const bool is_within =
+        !is_hopeless(shape, border) &&
+        _cpml_index_visit_pairs(index, border->index, border->reach, cut_pair, cuts);
+    if (!progress_look(border->progress))
+        return _cpml_fail_cancelled(error);
+    return is_within ||
            _cpml_fail(error, CPML_ERROR_TOO_LARGE,
                       "the path meets the border of the region more than %d times", MAX_CUTS);
 }

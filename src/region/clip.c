@@ -30,6 +30,10 @@
 /* Between two cuts the gap from one primitive to another is smooth and has one sign. */
 #define N_GAP_SAMPLES 5
 
+/* Roughly how much of the progress is made when the region is clean, and when the cuts are found. */
+#define CLEANED 0.3
+#define CUTS_FOUND 0.7
+
 typedef struct {
     size_t piece;
     double t;
@@ -171,7 +175,7 @@ static void write_between(Clipper *clipper, const Subpath *subpath, Spot from, S
 {
     const size_t last = subpath->first + subpath->n_pieces - 1;
 
-    for (size_t i = from.piece; i <= to.piece; i++) {
+    for (size_t i = from.piece; i <= to.piece && writer_step(clipper->writer, 0, 1); i++) {
         const Piece *piece = &clipper->cuts->pieces[i];
         if (subpath->is_closed && i == last && _cpml_piece_is_point(piece))
             continue;
@@ -199,15 +203,18 @@ static void clip_subpath(Clipper *clipper, const Shape *shape, size_t index)
     const Subpath *subpath = &shape->subpaths[index];
 
     g_array_set_size(clipper->runs, 0);
-    for (size_t i = 0; i < subpath->n_pieces; i++)
+    for (size_t i = 0; i < subpath->n_pieces; i++) {
+        if (!writer_step(clipper->writer, i, subpath->n_pieces))
+            return;
         add_piece(clipper, subpath->first + i);
+    }
     if (subpath->is_closed)
         join_at_seam(clipper);
     absorb_crumbs(clipper);
     if (subpath->is_closed)
         join_at_seam(clipper);
 
-    for (guint i = 0; i < clipper->runs->len; i++) {
+    for (guint i = 0; i < clipper->runs->len && writer_step(clipper->writer, 1, 1); i++) {
         if (run_at(clipper, i)->is_inside != clipper->keeps_inside)
             continue;
         if (clipper->runs->len == 1)
@@ -220,6 +227,7 @@ static void clip_subpath(Clipper *clipper, const Shape *shape, size_t index)
 static cairo_path_t *clip_shape(const Shape *shape, const Border *border, CpmlClipSide side,
                                 const CpmlOptions *options, double tolerance, GError **error)
 {
+    progress_begin(border->progress, CLEANED, CUTS_FOUND);
     g_auto(Cuts) cuts;
     if (!_cpml_cuts_find(&cuts, shape, border, error))
         return NULL;
@@ -233,7 +241,9 @@ static cairo_path_t *clip_shape(const Shape *shape, const Border *border, CpmlCl
                        .sorted = sorted,
                        .runs = runs,
                        .writer = &writer};
-    for (size_t i = 0; i < shape->n_subpaths && !writer.has_failed; i++)
+    writer.progress = border->progress;
+    const ProgressStage stage = progress_begin(border->progress, CUTS_FOUND, 1);
+    for (size_t i = 0; i < shape->n_subpaths && writer_enter_subpath(&writer, stage, shape, i); i++)
         clip_subpath(&clipper, shape, i);
     return _cpml_writer_finish(&writer, error);
 }
@@ -305,8 +315,10 @@ cairo_path_t *cpml_path_clip(const cairo_path_t *path, const cairo_path_t *regio
     g_return_val_if_fail((unsigned)side <= CPML_CLIP_SIDE_OUTSIDE, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
+    Progress storage, *const progress = options_progress(options, &storage);
+    progress_begin(progress, 0, CLEANED);
     g_auto(Shape) shape;
-    if (!_cpml_shape_read(&shape, path, error))
+    if (!_cpml_shape_read(&shape, path, error) || !check_progress(progress, error))
         return NULL;
     g_auto(Shape) outline;
     if (!_cpml_shape_read_closed(&outline, region, error)) {
@@ -319,7 +331,8 @@ cairo_path_t *cpml_path_clip(const cairo_path_t *path, const cairo_path_t *regio
     RegionSpec spec;
     g_auto(Region) clean;
     _cpml_region_init(&clean);
-    if (!find_tolerance(options, boxes[0], boxes[1], &tolerance, error) ||
+    if (!check_progress(progress, error) ||
+        !find_tolerance(options, boxes[0], boxes[1], &tolerance, error) ||
         !_cpml_region_spec_for(&outline, options, CLEANING_SHARE * tolerance, &spec, error) ||
         !_cpml_region_solve(&spec, &clean, error))
         return NULL;
@@ -327,6 +340,6 @@ cairo_path_t *cpml_path_clip(const cairo_path_t *path, const cairo_path_t *regio
     g_autoptr(PieceIndex) index = _cpml_index_new(clean.list.pieces, clean.list.n);
     const double margin = contact_margin(box_union(shape.rough_box, outline.rough_box));
     const Border border = {clean.list.pieces, index, margin,
-                           max2(REACH_SHARE * tolerance, LEAST_REACH_MARGINS * margin)};
+                           max2(REACH_SHARE * tolerance, LEAST_REACH_MARGINS * margin), progress};
     return clip_shape(&shape, &border, side, options, tolerance, error);
 }

@@ -184,6 +184,19 @@ const tests = {
         near([arch.type(), Cpml.curve_put_pair_at_time(arch, 0.5)], [Cpml.PrimitiveType.CURVE, 2, 3]);
     },
 
+    progress() {
+        const fractions = [];
+        const options = new Cpml.Options();
+        options.set_progress(fraction => fractions.push(fraction) > 0);
+        const copy = options.copy();
+        options.set_progress(() => false);
+        System.gc();
+        near([area(svg(SQUARE).flatten(copy)), fractions[0]], [100, 0]);
+        fails(Cpml.Error.CANCELLED, () => svg(SQUARE).flatten(options));
+        options.set_progress(null);
+        near(area(svg(SQUARE).flatten(options)), 100);
+    },
+
     arcs() {
         const options = new Cpml.Options();
         options.set_keep_arcs(true);

@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import unittest
+import weakref
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -104,6 +105,26 @@ class Paths(Case):
         cr.new_path()
         Cpml.path_to_cairo(svg(SQUARE), cr)
         self.near(area(Cpml.path_from_cairo(cr)), 100)
+
+    def test_progress(self):
+        fractions = []
+        data = set()  # anything that takes a weak reference
+        is_held = weakref.ref(data)
+        options = Cpml.Options()
+        options.set_progress(lambda fraction, _: fractions.append(fraction) or True, data)
+        copy = options.copy()
+        options.set_progress(lambda fraction: False)
+        del data
+        self.near(area(Cpml.path_flatten(svg(SQUARE), copy)), 100)
+        self.assertEqual(fractions[0], 0)
+        self.assertIsNotNone(is_held())
+        del copy
+        self.assertIsNone(is_held())
+        with self.assertRaises(GLib.Error) as caught:
+            Cpml.path_flatten(svg(SQUARE), options)
+        self.assertTrue(caught.exception.matches(Cpml.error_quark(), Cpml.Error.CANCELLED))
+        options.set_progress(None)
+        self.near(area(Cpml.path_flatten(svg(SQUARE), options)), 100)
 
     def test_results_are_cairo_paths(self):
         self.assertEqual(list(svg("M0,0 L0.1,2")), [(0, (0, 0)), (1, (0.1, 2))])

@@ -3,6 +3,7 @@ suites += tests/ops/test-dash
 suites += tests/ops/test-fillet
 suites += tests/ops/test-flatten
 suites += tests/ops/test-offset
+suites += tests/ops/test-progress
 suites += tests/ops/test-simplify
 suites += tests/ops/test-stroke
 suites += tests/ops/test-to-arcs

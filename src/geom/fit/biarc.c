@@ -43,6 +43,7 @@ typedef struct {
     size_t n;
     double tolerance, size;
     PieceList *scratch;
+    Progress *progress;
 } Run;
 
 typedef struct {
@@ -74,8 +75,8 @@ static bool covers(const Run *run, double from, double to, const Piece *piece)
     for (size_t i = (size_t)from; (double)i < to; i++)
         piece_list_add(run->scratch, _cpml_piece_part(&run->cubics[i], max2(from - (double)i, 0),
                                                       min2(to - (double)i, 1)));
-    return run->scratch->n > 0 &&
-           _cpml_pieces_follow(run->scratch->pieces, run->scratch->n, piece, run->tolerance);
+    return run->scratch->n > 0 && _cpml_pieces_follow(run->scratch->pieces, run->scratch->n, piece,
+                                                      run->tolerance, run->progress);
 }
 
 /* The arc between two points with this sweep, as a reader will see it; a line if it is too flat.
@@ -177,7 +178,8 @@ static Span next_span(const Run *run, double from, double width)
     return span;
 }
 
-static void add_run(const Piece *cubics, size_t n, double tolerance, PieceList *list)
+static void add_run(const Piece *cubics, size_t n, double tolerance, PieceList *list,
+                    Progress *progress)
 {
     g_auto(PieceList) scratch;
     piece_list_init(&scratch);
@@ -185,8 +187,9 @@ static void add_run(const Piece *cubics, size_t n, double tolerance, PieceList *
     for (size_t i = 1; i < n; i++)
         box = box_union(box, piece_rough_box(&cubics[i]));
 
-    Run run = {cubics, n, tolerance, box_diagonal(box), &scratch};
-    for (double from = 0, width = (double)n; run.n > 0;) {
+    Run run = {cubics, n, tolerance, box_diagonal(box), &scratch, progress};
+    for (double from = 0, width = (double)n;
+         run.n > 0 && progress_step_to(progress, ((double)(n - run.n) + from) / (double)n);) {
         const Span span = next_span(&run, from, width);
         for (int i = 0; i < span.n; i++)
             if (!_cpml_piece_is_point(&span.pieces[i]))
@@ -234,17 +237,21 @@ static bool is_smooth(const Piece *before, const Piece *after)
            SMOOTH_JOINT;
 }
 
-void _cpml_cubics_to_arcs(const Piece *cubics, size_t n, double tolerance, PieceList *list)
+void _cpml_cubics_to_arcs(const Piece *cubics, size_t n, double tolerance, PieceList *list,
+                          Progress *progress)
 {
     g_auto(PieceList) parts;
     piece_list_init(&parts);
-    for (size_t i = 0; i < n; i++)
+    for (size_t i = 0; i < n && progress_tick(progress); i++)
         cut_at_cusps(&cubics[i].cubic, tolerance, &parts);
 
-    for (size_t from = 0, to = 1; from < parts.n; from = to++) {
-        while (to < parts.n && is_smooth(&parts.pieces[to - 1], &parts.pieces[to]))
+    const ProgressStage stage = progress_stage(progress);
+    for (size_t from = 0, to = 1; from < parts.n && progress_tick(progress); from = to++) {
+        while (to < parts.n && is_smooth(&parts.pieces[to - 1], &parts.pieces[to]) &&
+               progress_tick(progress))
             to++;
-        add_run(parts.pieces + from, to - from, (1 - CUSP_LEG) * tolerance, list);
+        progress_enter_items(progress, stage, from, to - from, parts.n);
+        add_run(parts.pieces + from, to - from, (1 - CUSP_LEG) * tolerance, list, progress);
     }
 }
 

@@ -9,6 +9,7 @@
 #define CPML_GEOM_FIT_CHEBYSHEV_SERIES_H
 
 #include "math/box.h"
+#include "math/progress.h"
 
 #define SURVEY_DEGREE 8
 
@@ -19,6 +20,7 @@ typedef struct {
     double rounding;     /* of its points */
     int n_probes;        /* evenly spread times at which it is looked at, however tame it seems */
     unsigned max_panels; /* more would mean that it is too rough */
+    Progress *progress;  /* or NULL; once it is cancelled, the fit ends with any failure */
 } BlackBox;
 
 typedef enum {

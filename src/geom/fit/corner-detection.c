@@ -63,6 +63,7 @@ typedef struct {
     double tolerance;
     const double *margins;
     guint8 *flags;
+    Progress *progress;
 } Row;
 
 typedef struct {
@@ -153,7 +154,7 @@ static bool is_straight(const Row *row, Index from, Index step, Index count)
         const Vec2 at = vec2_in_frame(vec2_sub(vertex(row, i + step), origin), axis);
         farthest = max2(farthest, at.x);
         if (!is_line(piece_from(row, i, step)) || fabs(at.y) > margin ||
-            at.x < farthest - RETREAT_MARGINS * margin)
+            at.x < farthest - RETREAT_MARGINS * margin || !progress_tick(row->progress))
             return false;
     }
     return true;
@@ -257,6 +258,8 @@ static void mark_corners(const Row *row)
     Index here = row->is_closed ? 0 : next_chord_end(row, 0), after = next_chord_end(row, here);
 
     while (here < row->n || (row->is_closed && before < row->n)) {
+        if (!progress_step(row->progress, (size_t)here, (size_t)row->n))
+            return;
         const Index later = next_chord_end(row, after);
         const bool is_in_polyline =
             is_line(piece_from(row, here, -1)) && is_line(piece_from(row, here, 1));
@@ -293,7 +296,7 @@ static void try_side(const Row *row, Index from, Index to)
 /* A chord is mostly one line if it has one, whose exact ends then make the better side. */
 static void mark_sides_between(const Row *row, Index from, Index stop)
 {
-    while (from < stop) {
+    while (from < stop && progress_step(row->progress, (size_t)from, (size_t)row->n)) {
         const Index to = straight_reach(row, from, 1, stop);
         const double length = vec2_distance(vertex(row, from), vertex(row, to));
         for (Index i = from; i < to; i++)
@@ -311,13 +314,15 @@ static bool is_one_line(const Row *row, Index from, Index to)
     for (Index i = from; i < to; i++)
         if (row->pieces[i].kind == PIECE_ARC)
             return false;
-    return _cpml_pieces_follow(row->pieces + from, (size_t)(to - from), &chord, row->tolerance);
+    return _cpml_pieces_follow(row->pieces + from, (size_t)(to - from), &chord, row->tolerance,
+                               row->progress);
 }
 
 /* What is straight from corner to corner is not cut into sides. */
 static void mark_sides(const Row *row)
 {
-    for (Index from = 0, to = 1; from < row->n; from = to++) {
+    for (Index from = 0, to = 1;
+         from < row->n && progress_step(row->progress, (size_t)from, (size_t)row->n); from = to++) {
         while (to < row->n && row->flags[to] == 0)
             to++;
         if ((row->flags[from] & row->flags[wrap(row, to)] & JOINT_CORNER) == 0 ||
@@ -328,14 +333,14 @@ static void mark_sides(const Row *row)
 
 /* A block takes the worst noise of itself, its neighbours and the whole row. Its margin is twice
  * that, as a vertex and the ends of its chord may be off in opposite directions. */
-static double *find_margins(const Piece *pieces, size_t n, double tolerance)
+static double *find_margins(const Piece *pieces, size_t n, double tolerance, Progress *progress)
 {
     const size_t n_blocks = n / NOISE_BLOCK + 1;
     const double overall = _cpml_pieces_noise(pieces, n, tolerance);
     double *margins = g_new(double, n_blocks);
     double before = 0, here = _cpml_pieces_noise(pieces, MIN(n, NOISE_BLOCK), tolerance);
 
-    for (size_t i = 0; i < n_blocks; i++) {
+    for (size_t i = 0; i < n_blocks && progress_tick(progress); i++) {
         const size_t next = MIN((i + 1) * NOISE_BLOCK, n);
         const double after =
             _cpml_pieces_noise(pieces + next, MIN(n - next, NOISE_BLOCK), tolerance);
@@ -347,14 +352,20 @@ static double *find_margins(const Piece *pieces, size_t n, double tolerance)
     return margins;
 }
 
-guint8 *_cpml_pieces_find_corners(const Piece *pieces, size_t n, bool is_closed, double tolerance)
+guint8 *_cpml_pieces_find_corners(const Piece *pieces, size_t n, bool is_closed, double tolerance,
+                                  Progress *progress)
 {
-    double *margins = find_margins(pieces, n, tolerance);
-    const Row row = {pieces, (Index)n, is_closed, tolerance, margins, g_new0(guint8, n + 1)};
+    double *margins = find_margins(pieces, n, tolerance, progress);
+    const Row row = {pieces,  (Index)n, is_closed, tolerance, margins, g_new0(guint8, n + 1),
+                     progress};
+    const ProgressStage stage = progress_stage(progress);
 
-    mark_corners(&row);
+    progress_enter_items(progress, stage, 0, 1, 2);
+    if (progress_tick(progress))
+        mark_corners(&row);
     if (!is_closed)
         row.flags[0] = row.flags[n] = JOINT_CORNER;
+    progress_enter_items(progress, stage, 1, 1, 2);
     mark_sides(&row);
     if (is_closed)
         row.flags[n] = row.flags[0];

@@ -6,6 +6,7 @@
 #define CPML_GEOM_FIT_CORNER_DETECTION_H
 
 #include "geom/curve/piece.h"
+#include "math/progress.h"
 
 /* Flags of the joint at the start of a piece. */
 enum {
@@ -18,7 +19,8 @@ enum {
 double _cpml_pieces_noise(const Piece *pieces, size_t n, double tolerance);
 
 /* Returns the flags of n + 1 joints, for g_free(). The ends of an open row are corners, and those
- * of a closed one have the same flags. No piece may be a point. */
-guint8 *_cpml_pieces_find_corners(const Piece *pieces, size_t n, bool is_closed, double tolerance);
+ * of a closed one have the same flags. No piece may be a point. Once cancelled, they mean nothing. */
+guint8 *_cpml_pieces_find_corners(const Piece *pieces, size_t n, bool is_closed, double tolerance,
+                                  Progress *progress);
 
 #endif

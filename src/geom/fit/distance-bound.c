@@ -94,7 +94,8 @@ static double bend_of(const Piece *guide)
            8;
 }
 
-bool _cpml_pieces_follow(const Piece *row, size_t n, const Piece *guide, double tolerance)
+bool _cpml_pieces_follow(const Piece *row, size_t n, const Piece *guide, double tolerance,
+                         Progress *progress)
 {
     const Vec2 origin = piece_start(guide);
     const Proof proof = {_cpml_piece_relative(guide, origin, 1), tolerance, bend_of(guide)};
@@ -105,7 +106,7 @@ bool _cpml_pieces_follow(const Piece *row, size_t n, const Piece *guide, double 
         const Piece piece = _cpml_piece_relative(&row[i], origin, 1);
         const Foot to = i + 1 == n ? foot_at(&proof, piece_end(&piece), 1)
                                    : find_foot(&proof, piece_end(&piece), min2(from.t + step, 1));
-        if (!follows(&proof, &piece, from, to, 0))
+        if (!progress_tick(progress) || !follows(&proof, &piece, from, to, 0))
             return false;
         step = max2(to.t - from.t, 0);
         from = to;

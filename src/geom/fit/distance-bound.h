@@ -10,9 +10,11 @@
 #define CPML_GEOM_FIT_DISTANCE_BOUND_H
 
 #include "geom/curve/piece.h"
+#include "math/progress.h"
 
 /* The row holds lines and cubics; a guide that is an arc sweeps half a turn at most. All are of a
- * safe_scale(). True is certain; false may also mean that the proof was not found. */
-bool _cpml_pieces_follow(const Piece *row, size_t n, const Piece *guide, double tolerance);
+ * safe_scale(). True is certain; false may also mean that the proof was not found, or was cancelled. */
+bool _cpml_pieces_follow(const Piece *row, size_t n, const Piece *guide, double tolerance,
+                         Progress *progress);
 
 #endif

@@ -55,6 +55,7 @@ typedef struct {
     double tolerance, noise;
     bool is_too_rough; /* for curves, so it gets lines */
     double *distances; /* of the n + 1 joints from the start, roughly */
+    Progress *progress;
 } Refit;
 
 typedef struct {
@@ -169,7 +170,8 @@ static Knot knot_at(const Refit *refit, size_t i, double reach)
 
 static bool covers(const Refit *refit, size_t from, size_t to, const Piece *piece)
 {
-    return _cpml_pieces_follow(refit->stretch.pieces + from, to - from, piece, refit->tolerance);
+    return _cpml_pieces_follow(refit->stretch.pieces + from, to - from, piece, refit->tolerance,
+                               refit->progress);
 }
 
 /* Parts of one cubic have handles in proportion to their times, which gives the whole back. */
@@ -180,7 +182,7 @@ static bool rejoin(const Refit *refit, Knot from, Knot to, Piece *whole)
     double time = 1, total = 0;
 
     for (size_t i = 0; i < n; i++) {
-        if (parts[i].kind != PIECE_CUBIC)
+        if (parts[i].kind != PIECE_CUBIC || !progress_tick(refit->progress))
             return false;
         if (i > 0)
             time *= vec2_length(cubic_leg(&parts[i].cubic, 0)) /
@@ -242,7 +244,7 @@ static double fit_span(const Refit *refit, Knot from, Knot to, Piece *piece)
 static bool try_cubic(const Refit *refit, Knot from, size_t to, Span *span)
 {
     const double length = refit->distances[to] - refit->distances[from.index];
-    for (size_t i = 0; i < G_N_ELEMENTS(WINDOWS); i++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(WINDOWS) && progress_tick(refit->progress); i++) {
         const double reach = WINDOWS[i] * length;
         const Knot start = vec2_is_zero(from.direction) ? knot_at(refit, from.index, reach) : from;
         const Knot begin = {from.index, from.point, start.direction};
@@ -368,15 +370,18 @@ static void add_spans(Refit *refit, PieceList *list)
     const size_t n = refit->stretch.n;
     g_autofree double *distances = g_new(double, n + 1);
     distances[0] = 0;
-    for (size_t i = 0; i < n; i++)
+    for (size_t i = 0; i < n; i++) {
+        if (!progress_tick(refit->progress))
+            return;
         distances[i + 1] = distances[i] + rough_length(&refit->stretch.pieces[i]);
+    }
     refit->distances = distances;
     refit->noise = _cpml_pieces_noise(refit->stretch.pieces, n, refit->tolerance);
     refit->is_too_rough = is_too_rough(refit);
 
     /* The whole is tried first, as it may fit where a part, with its own end tangent, does not. */
     Knot from = {0, joint(refit, 0), refit->stretch.directions[0]};
-    for (size_t count = n; from.index < n;) {
+    for (size_t count = n; from.index < n && progress_step(refit->progress, from.index, n);) {
         const Span span = next_span(refit, from, count);
         if (from.index == 0 && refit->stretch.is_loop)
             refit->stretch.directions[1] = _cpml_piece_direction(&span.piece, 0);
@@ -387,9 +392,10 @@ static void add_spans(Refit *refit, PieceList *list)
     refit->distances = NULL;
 }
 
-void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *list)
+void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *list,
+                         Progress *progress)
 {
-    Refit refit = {.stretch = *stretch, .tolerance = tolerance};
+    Refit refit = {.stretch = *stretch, .tolerance = tolerance, .progress = progress};
     const size_t first = list->n;
     const bool is_free =
         vec2_is_zero(stretch->directions[0]) && vec2_is_zero(stretch->directions[1]);
@@ -403,7 +409,7 @@ void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *li
         add_spans(&refit, list);
     if (stretch->n == 1 || list->n - first == stretch->n) {
         list->n = first;
-        for (size_t i = 0; i < stretch->n; i++)
+        for (size_t i = 0; i < stretch->n && progress_tick(progress); i++)
             piece_list_add(list, stretch->pieces[i]);
     }
 }

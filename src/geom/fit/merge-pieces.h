@@ -6,6 +6,7 @@
 #define CPML_GEOM_FIT_MERGE_PIECES_H
 
 #include "geom/curve/piece-list.h"
+#include "math/progress.h"
 
 typedef struct {
     const Piece *pieces; /* of a safe_scale(), and none a point */
@@ -14,7 +15,9 @@ typedef struct {
     bool is_loop;       /* its end runs smoothly into its start */
 } Stretch;
 
-/* Appends at most n pieces, with the same two ends and proved to be within the tolerance. */
-void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *list);
+/* Appends at most n pieces, with the same two ends and proved to be within the tolerance.
+ * Once cancelled, they mean nothing. */
+void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *list,
+                         Progress *progress);
 
 #endif

@@ -44,6 +44,8 @@ typedef struct {
 static Vec2 local_at(const void *data, double t)
 {
     const Local *local = data;
+    if (!progress_tick(local->curve->progress))
+        return vec2(NAN, NAN);
     return vec2_scale(vec2_sub(local->curve->at(local->curve->data, t), local->origin),
                       local->scale);
 }
@@ -64,6 +66,8 @@ static const SurveyPanel *panel_at(const Run *run, double t)
 static CurvePoint run_at(const void *data, double t)
 {
     const Run *run = data;
+    if (!progress_tick(run->curve->progress))
+        return (CurvePoint){{NAN, NAN}, {NAN, NAN}, NAN};
     if (t <= run->from || t >= run->to)
         return run->ends[t > run->from];
 
@@ -112,7 +116,7 @@ static bool stays_near(const Run *run, const Piece *chord, double margin)
         for (int k = 1; k < N_LOOKS; k++) {
             const Vec2 point =
                 _cpml_survey_panel_at(panel, lerp(from, to, (double)k / N_LOOKS)).point;
-            if (_cpml_piece_distance(chord, point) > margin)
+            if (_cpml_piece_distance(chord, point) > margin || !progress_tick(run->curve->progress))
                 return false;
         }
     }
@@ -147,6 +151,9 @@ typedef struct {
 /* Adds the run from the cursor to a time in the panel `last`. One that goes nowhere is left out. */
 static bool advance(Cursor *cursor, const SurveyPanel *last, double to)
 {
+    if (!progress_tick(cursor->curve->progress))
+        return false;
+
     const BlackBox *curve = cursor->curve;
     const Vec2 end = curve->at(curve->data, to);
     const Piece chord = piece_line(cursor->point, end);
@@ -292,7 +299,8 @@ SurveyOutcome _cpml_fit_black_box(const BlackBox *curve, PieceList *list)
                             curve->tolerance * local.scale,
                             curve->rounding * local.scale,
                             curve->n_probes,
-                            curve->max_panels};
+                            curve->max_panels,
+                            curve->progress};
     const size_t first = list->n;
     g_autoptr(GArray) panels = g_array_new(FALSE, FALSE, sizeof(SurveyPanel));
 

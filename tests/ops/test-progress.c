@@ -1,0 +1,194 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "cpml/cpml.h"
+#include "support/samples.h"
+
+#include <string.h>
+
+/* Early reports are cancelled one by one, and later ones this part of their number apart. */
+#define CANCEL_SPARSENESS 48
+
+/* A progress that means anything is seen in each of this many parts of its range, but for one. */
+#define N_BANDS 4
+
+typedef cairo_path_t Path;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Path, cpml_path_destroy)
+
+/* In place of GLib's clock: time passes so quickly that every step is due a report, on any machine. */
+gint64 g_get_monotonic_time(void)
+{
+    static gint64 now;
+    return now += G_USEC_PER_SEC;
+}
+
+/* Corners, smooth joints, a cusp, arcs, collinear lines, a dot and shapes that crowd each other. */
+static const char drawing[] =
+    "M0,0 H10 H20 L30,5 C40,5 40,20 30,20 S10,30 5,20 A8,8 0 0 1 0,10 Z M1,1 h1 v1 h-1 z "
+    "M50,0 C70,20 50,20 70,0 A9,4 30 0 1 80,9 M3,40 h0 M0,50 C10,40 20,40 30,50 S50,60 60,50 Z "
+    "M0,70 l4,2 4,1.6 4,1.2 4,.8 4,.4 4,0 4,-.4 4,-.8 4,-1.2 4,-1.6 4,-2 4,-2.4 4,-2.8 v20";
+
+static Path *parse(const char *data)
+{
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+    cpml_options_set_keep_arcs(options, TRUE);
+    return cpml_path_from_svg(data, options, NULL);
+}
+
+static Path *from_svg(G_GNUC_UNUSED const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_from_svg(drawing, options, error);
+}
+
+static Path *transform(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_transform(path, &(cairo_matrix_t){.xx = 2, .yy = 1}, options, error);
+}
+
+static Path *offset(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_offset(path, 2, options, error);
+}
+
+static Path *solid_stroke(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(CpmlOptions) solid = cpml_options_copy(options);
+    cpml_options_set_dash(solid, NULL, 0, 0);
+    return cpml_path_stroke(path, solid, error);
+}
+
+static Path *fillet(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_fillet(path, 9, options, error);
+}
+
+static Path *chamfer(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_chamfer(path, 9, options, error);
+}
+
+static void wave(const CpmlPair *point, CpmlPair *image, G_GNUC_UNUSED gpointer data)
+{
+    *image = (CpmlPair){point->x, point->y + fabs(sin(point->x / 9))};
+}
+
+static Path *warp(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_warp(path, wave, NULL, options, error);
+}
+
+static Path *bend(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) guide = parse("M0,0 H9 C49,40 9,40 49,0 L60,9");
+    return cpml_path_bend(path, guide, options, error);
+}
+
+static Path *clip(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) region = parse("M5,-5 L70,10 L20,80 Z");
+    return cpml_path_clip(path, region, CPML_CLIP_SIDE_INSIDE, options, error);
+}
+
+static Path *slice(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(CpmlMeasure) measure = cpml_measure_new(path, NULL);
+    return cpml_measure_slice(measure, 1, cpml_measure_get_length(measure) - 1, options, error);
+}
+
+static Path *find_joints(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autofree CpmlJoint *joints = NULL;
+    size_t n_joints = 0;
+    return cpml_path_find_joints(path, &joints, &n_joints, options, error) ? parse("M0,0 H1")
+                                                                           : NULL;
+}
+
+static Path *(*const operations[])(const Path *, const CpmlOptions *,
+                                   GError **) = {cpml_path_copy,
+                                                 cpml_path_reverse,
+                                                 cpml_path_flatten,
+                                                 cpml_path_dash,
+                                                 cpml_path_stroke,
+                                                 cpml_path_simplify,
+                                                 cpml_path_to_arcs,
+                                                 from_svg,
+                                                 transform,
+                                                 offset,
+                                                 solid_stroke,
+                                                 fillet,
+                                                 chamfer,
+                                                 warp,
+                                                 bend,
+                                                 clip,
+                                                 slice,
+                                                 find_joints};
+
+typedef struct {
+    size_t n_reports, last_report; /* which cancels; 0 for none */
+    double fraction;
+    bool has_strayed, has_seen[N_BANDS + 1];
+} Log;
+
+static gboolean note(double fraction, gpointer data)
+{
+    Log *log = data;
+    if (fraction >= log->fraction && fraction <= 1)
+        log->has_seen[(int)(fraction * N_BANDS)] = true;
+    else
+        log->has_strayed = true;
+    log->fraction = fraction;
+    return ++log->n_reports != log->last_report;
+}
+
+/* Unwatched without a log. */
+static Path *run(int operation, Log *log, GError **error)
+{
+    g_autoptr(Path) path = parse(drawing);
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+    cpml_options_set_tolerance(options, 0.1);
+    cpml_options_set_dash(options, (const double[]){17, 3}, 2, 1);
+    cpml_options_set_progress(options, log != NULL ? note : NULL, log, NULL);
+    return operations[operation](path, options, error);
+}
+
+START_TEST(watching_changes_nothing_and_fractions_rise)
+{
+    Log log = {0};
+    g_autoptr(Path) plain = run(_i, NULL, NULL);
+    g_autoptr(Path) watched = run(_i, &log, NULL);
+    int n_bands = 0;
+
+    ck_assert(plain != NULL && watched != NULL);
+    ck_assert_int_eq(watched->num_data, plain->num_data);
+    ck_assert(memcmp(watched->data, plain->data, (size_t)plain->num_data * sizeof *plain->data) ==
+              0);
+    ck_assert(!log.has_strayed);
+    for (int i = 0; i < N_BANDS; i++)
+        n_bands += log.has_seen[i];
+    ck_assert_int_ge(n_bands, N_BANDS - 1);
+}
+END_TEST
+
+START_TEST(any_report_can_cancel)
+{
+    Log whole = {0};
+    cpml_path_destroy(run(_i, &whole, NULL));
+
+    for (size_t n = 0; n < whole.n_reports; n += 1 + n / CANCEL_SPARSENESS) {
+        const size_t from_both_ends[] = {n + 1, whole.n_reports - n};
+        for (size_t k = 0; k < G_N_ELEMENTS(from_both_ends); k++) {
+            g_autoptr(GError) error = NULL;
+            Log log = {.last_report = from_both_ends[k]};
+            ck_assert_ptr_null(run(_i, &log, &error));
+            ck_assert(g_error_matches(error, CPML_ERROR, CPML_ERROR_CANCELLED));
+            ck_assert_uint_eq(log.n_reports, log.last_report);
+        }
+    }
+}
+END_TEST
+
+void add_tests(TCase *tcase)
+{
+    tcase_add_loop_test(tcase, watching_changes_nothing_and_fractions_rise, 0,
+                        G_N_ELEMENTS(operations));
+    tcase_add_loop_test(tcase, any_report_can_cancel, 0, G_N_ELEMENTS(operations));
+}
