@@ -7,7 +7,7 @@
 START_TEST(codes_have_a_type)
 {
     GEnumClass *codes = g_type_class_ref(CPML_TYPE_ERROR);
-    ck_assert_uint_eq(codes->n_values, CPML_ERROR_TOO_LARGE + 1);
+    ck_assert_uint_eq(codes->n_values, CPML_ERROR_CANCELLED + 1);
     ck_assert_str_eq(g_enum_get_value(codes, CPML_ERROR_SYNTAX)->value_nick, "syntax");
     g_type_class_unref(codes);
 }
