@@ -1,6 +1,7 @@
 core_sources += src/math/backend.c
 core_sources += src/math/backend.h
 core_sources += src/math/box.h
+core_sources += src/math/flat-array.h
 core_sources += src/math/gauss.h
 core_sources += src/math/integral.h
 core_sources += src/math/lanes.h

@@ -14,6 +14,7 @@ bool _cpml_side_pen_init(SidePen *pen, const Shape *shape, double distance,
     *pen = (SidePen){.kind = SIDE_LINE,
                      .distance = distance,
                      .noise = noise,
+.most_pivots = G_MAXSIZE,
                      .join = options->line_join,
                      .miter_limit = options->miter_limit};
     if ((unsigned)pen->join > CAIRO_LINE_JOIN_BEVEL)
@@ -23,7 +24,10 @@ bool _cpml_side_pen_init(SidePen *pen, const Shape *shape, double distance,
         return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
                           "the miter limit is %s; it must not be negative",
                           _cpml_number_text(pen->miter_limit).text);
-    return _cpml_options_tolerance_for(options, shape, fabs(distance), &pen->tolerance, error);
+    if (!_cpml_options_tolerance_for(options, shape, fabs(distance), &pen->tolerance, error))
+        return false;
+    side_pen_set_tolerance(pen, pen->tolerance);
+    return true;
 }
 
 static void draw_piece(SidePen *pen, const Piece *piece)
@@ -68,7 +72,7 @@ void _cpml_side_draw_on(SidePen *pen, Piece *piece)
         pen->current = piece_start(piece);
 
     const double gap = vec2_max_abs(vec2_sub(pen->current, piece_start(piece)));
-    if (gap > WELD_SHARE * pen->tolerance || !slide_start(piece, pen->current))
+    if (gap > pen->weld || !slide_start(piece, pen->current))
         _cpml_side_line_to(pen, piece_start(piece));
     if (piece->kind != PIECE_LINE || !vec2_equal(piece->line.from, piece->line.to))
         draw_piece(pen, piece);

@@ -25,7 +25,7 @@ static void prepare_close(ContourWriter *contours, const SidePen *pen)
 {
     Writer *writer = &contours->writer;
     const double gap = vec2_max_abs(vec2_sub(pen->current, pen->start));
-    if (writer->has_failed || gap > WELD_SHARE * pen->tolerance)
+    if (writer->has_failed || gap > pen->weld)
         return;
 
     cairo_path_data_t *last = &writer->data[contours->last_item],

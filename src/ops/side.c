@@ -10,6 +10,9 @@
 /* Of the tolerance: what a fit may be off by near its ends, where slight corners are cut. */
 #define HIDDEN_SLACK 0.125
 
+/* Of the tolerance. Lines have no other error, but a weld at their other end may add its own. */
+#define FLAT_JOIN_SHARE 0.7
+
 /* A place on a parallel: a piece's index plus the time on it. */
 typedef struct {
     double place;
@@ -41,6 +44,7 @@ static bool is_line(const Leg *leg)
 static void draw_leg(SidePen *pen, Leg *leg)
 {
     PieceList *list = &leg->list;
+    pen->source = leg->source;
     if (is_line(leg)) {
         list->pieces[0].line = (Line){leg->head.point, leg->tail.point};
         _cpml_side_draw_on(pen, &list->pieces[0]);
@@ -138,15 +142,39 @@ static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
     return true;
 }
 
-static Link plan_inner_corner(const SidePen *pen, Leg *before, Leg *after)
+static Link plan_inner_corner(SidePen *pen, Leg *before, Leg *after)
 {
     if (is_line(before) && is_line(after)) {
         if (cut_lines(pen, before, after))
             return LINK_DIRECT;
+        pen->n_pivots++;
     } else if (pen->kind == SIDE_LINE && before != after) {
         cut_at_crossing(pen, before, after);
     }
     return pen->kind == SIDE_SWEPT ? LINK_PIVOT : LINK_DIRECT;
+}
+
+/* A round join that is flat within the tolerance is left to the lines beside it. For a turn of a,
+ * two of them meet d (1 / cos(a / 2) - 1) outside it, and one alone reaches the far end of the join
+ * by straying d (1 - cos(a)) inwards, which is for pens that weld as freely. */
+static bool absorb_round_join(const SidePen *pen, Leg *before, Leg *after)
+{
+    const Vec2 in = before->headings[1], out = after->headings[0];
+    const double size = fabs(pen->distance), spread = vec2_squared(vec2_add(in, out));
+
+    if (is_line(before) && is_line(after)) {
+        if (!(vec2_dot(in, out) > 0) || 4 * square(size) > spread * square(size + FLAT_JOIN_SHARE * pen->tolerance))
+            return false;
+        before->tail.point = after->head.point = miter_tip(pen, before->corner, in, out);
+        return true;
+    }
+    if (!(vec2_dot(in, out) > 0) || size * vec2_squared(vec2_sub(in, out)) / 2 > pen->weld)
+        return false;
+    if (is_line(before))
+        before->tail.point = after->head.point;
+    else if (is_line(after))
+        after->head.point = before->tail.point;
+    return is_line(before) || is_line(after);
 }
 
 /* A miter is 1 / cos(a / 2) half widths long. A line runs on to the tip by itself. */
@@ -155,7 +183,7 @@ static Link plan_outer_corner(const SidePen *pen, Leg *before, Leg *after)
     const Vec2 in = before->headings[1], out = after->headings[0];
 
     if (pen->join == CAIRO_LINE_JOIN_ROUND)
-        return LINK_ROUND;
+        return absorb_round_join(pen, before, after) ? LINK_DIRECT : LINK_ROUND;
     if (pen->join == CAIRO_LINE_JOIN_BEVEL ||
         !(vec2_squared(vec2_add(in, out)) * square(pen->miter_limit) >= 4))
         return LINK_DIRECT;
@@ -169,7 +197,7 @@ static Link plan_outer_corner(const SidePen *pen, Leg *before, Leg *after)
 }
 
 /* Cuts or extends the legs, and says what goes between them. A reversal is outer on both sides. */
-static Link plan_corner(const SidePen *pen, Leg *before, Leg *after)
+static Link plan_corner(SidePen *pen, Leg *before, Leg *after)
 {
     const Vec2 in = before->headings[1], out = after->headings[0];
     const double gap = vec2_max_abs(vec2_sub(in, out)) * fabs(pen->distance);
@@ -179,7 +207,7 @@ static Link plan_corner(const SidePen *pen, Leg *before, Leg *after)
      * is long, however thin the pen. */
     const bool needs_miter = pen->join == CAIRO_LINE_JOIN_MITER &&
                              ((is_line(before) && is_line(after)) || vec2_dot(in, out) < 0);
-    if (gap <= WELD_SHARE * pen->tolerance && !needs_miter)
+    if (gap <= pen->weld && !needs_miter)
         return LINK_DIRECT;
     if (turn > (vec2_dot(in, out) < 0 ? COORDINATE_NOISE : 0))
         return plan_inner_corner(pen, before, after);
@@ -275,6 +303,8 @@ static bool walk_side(Walk *walk)
 
     for (size_t step = 0; step <= last_step; step++) {
         Leg *leg = step == last_step ? last : &walk->legs[previous == walk->legs];
+        if (!progress_step(pen->progress, step, last_step) || pen->n_pivots > pen->most_pivots)
+            return true;
         if (!has_direction(pen, piece_at(walk, step)))
             continue;
         if (leg != last && !make_leg(walk, step, leg))
@@ -309,6 +339,8 @@ bool _cpml_side_draw(SidePen *pen, Chain chain, bool is_reversed, Vec2 *heading,
         *heading = walk.legs[2].headings[1];
     for (size_t i = 0; i < G_N_ELEMENTS(walk.legs); i++)
         piece_list_clear(&walk.legs[i].list);
+    if (progress_is_cancelled(pen->progress))
+        return _cpml_fail_cancelled(error);
     return is_done || _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
                                  "the parallel of a curve cannot be held to a tolerance of %s",
                                  _cpml_number_text(pen->tolerance).text);

@@ -37,12 +37,18 @@ typedef struct {
     SideKind kind;
     double distance; /* not 0 */
     double tolerance;
+    double weld;  /* parallels whose ends are this near meet without a join */
     double noise; /* pieces no longer than this have no direction, and are passed over */
     cairo_line_join_t join;
     double miter_limit;
     /* Gets the pieces in order. Each starts exactly where the last ended. */
     void (*emit)(void *data, const Piece *piece);
     void *data;
+    Progress *progress;
+
+    const Piece *source; /* of the chain: what is being emitted lies within the distance of it */
+    size_t n_pivots;     /* so far, between lines too short to be cut where their parallels cross */
+    size_t most_pivots;  /* past this many, drawing stops where it is */
 
     /* The state of the contour that is being drawn. */
     bool has_started;
@@ -53,6 +59,12 @@ typedef struct {
  * be NULL. */
 bool _cpml_side_pen_init(SidePen *pen, const Shape *shape, double distance,
                          const CpmlOptions *options, GError **error);
+
+static inline void side_pen_set_tolerance(SidePen *pen, double tolerance)
+{
+    pen->tolerance = tolerance;
+    pen->weld = WELD_SHARE * tolerance;
+}
 
 /* Whether no piece of the chain has a direction. */
 bool _cpml_side_is_empty(const SidePen *pen, Chain chain);

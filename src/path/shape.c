@@ -206,6 +206,21 @@ bool _cpml_shape_read_closed(Shape *shape, const cairo_path_t *path, GError **er
     return read_path(shape, path, true, error);
 }
 
+void _cpml_shape_take_pieces(Shape *shape, Shape *other)
+{
+    const size_t n = shape->n_pieces + other->n_pieces;
+    const bool is_inline = shape->pieces == shape->inline_pieces;
+
+    if (!is_inline || n > SHAPE_INLINE_PIECES)
+        shape->pieces = g_renew(Piece, is_inline ? NULL : shape->pieces, MAX(n, 1));
+    if (is_inline && n > SHAPE_INLINE_PIECES)
+        memcpy(shape->pieces, shape->inline_pieces, shape->n_pieces * sizeof(Piece));
+    memcpy(shape->pieces + shape->n_pieces, other->pieces, other->n_pieces * sizeof(Piece));
+    shape->n_pieces = n;
+    shape->rough_box = box_union(shape->rough_box, other->rough_box);
+    _cpml_shape_clear(other);
+}
+
 void _cpml_shape_clear(Shape *shape)
 {
     if (shape->pieces != shape->inline_pieces)

@@ -47,6 +47,9 @@ bool _cpml_shape_read(Shape *shape, const cairo_path_t *path, GError **error);
 /* As cairo_fill() sees the path: every subpath gets a close. */
 bool _cpml_shape_read_closed(Shape *shape, const cairo_path_t *path, GError **error);
 
+/* Moves the pieces of another shape, but not its subpaths, to the end of this one. */
+void _cpml_shape_take_pieces(Shape *shape, Shape *other);
+
 void _cpml_shape_clear(Shape *shape);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Shape, _cpml_shape_clear)
 

@@ -89,7 +89,12 @@ cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *pa
         !_cpml_region_spec_for(&first, options, tolerance, &spec, error))
         return NULL;
 
-    spec.operands[1] = (Operand){second.pieces, second.n_pieces};
+    Progress storage;
+    const size_t n_first = first.n_pieces;
+    _cpml_shape_take_pieces(&first, &second);
+    spec.progress = options_progress(options, &storage);
+    spec.operands[0] = (Operand){first.pieces, n_first};
+    spec.operands[1] = (Operand){first.pieces + n_first, first.n_pieces - n_first};
     spec.keeps[true][true] = op == CPML_PATH_OP_UNION || op == CPML_PATH_OP_INTERSECTION;
     spec.keeps[true][false] = op != CPML_PATH_OP_INTERSECTION;
     spec.keeps[false][true] = op == CPML_PATH_OP_UNION || op == CPML_PATH_OP_XOR;
@@ -120,5 +125,8 @@ cairo_path_t *cpml_path_remove_overlaps(const cairo_path_t *path, const CpmlOpti
         !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error) ||
         !_cpml_region_spec_for(&shape, options, tolerance, &spec, error))
         return NULL;
+
+    Progress storage;
+    spec.progress = options_progress(options, &storage);
     return _cpml_region_to_path(&spec, options, error);
 }

@@ -11,7 +11,7 @@
 const PieceIndex *_cpml_graph_index(Graph *graph)
 {
     if (graph->index == NULL)
-        graph->index = _cpml_index_new(graph_piece(graph, 0), graph->pieces->len);
+        graph->index = _cpml_index_new_watched(graph_piece(graph, graph->n_runs), graph->pieces.n - graph->n_runs, graph->progress);
     return graph->index;
 }
 
@@ -24,37 +24,16 @@ static bool add_part(Graph *graph, const Piece *piece, Edge model, Split from, S
     const Piece moved = _cpml_piece_with_ends(&part, start, end);
     const bool is_bent = max2(vec2_max_abs(vec2_sub(start, piece_start(&part))),
                               vec2_max_abs(vec2_sub(end, piece_end(&part)))) > graph->margin / 2;
-    const Edge edge = {{from.vertex, to.vertex},
-                       model.source,
-                       model.is_checked && !is_bent,
-                       {lerp(model.t[0], model.t[1], from.t), lerp(model.t[0], model.t[1], to.t)},
-                       model.step,
-                       model.absorbed};
+    Edge *edge = flat_extend(&graph->edges);
 
-    g_array_append_val(graph->edges, edge);
-    g_array_append_val(graph->pieces, moved);
+    *edge = model;
+    edge->ends[0] = from.vertex;
+    edge->ends[1] = to.vertex;
+    edge->t[0] = lerp(model.t[0], model.t[1], from.t);
+    edge->t[1] = lerp(model.t[0], model.t[1], to.t);
+    edge->is_checked &= !is_bent;
+    *flat_extend(&graph->pieces) = moved;
     return is_bent;
-}
-
-/* Writes, in order, the times that cut a piece into parts that run one way in x and in y. Such a
- * part cannot cross itself, and only ever gets farther from its ends. */
-static int put_turning_times(const Piece *piece, double times[4])
-{
-    int n = 0;
-    for (int axis = 0; axis < 2 && piece->kind != PIECE_LINE; axis++) {
-        const Vec2 direction = {axis, 1 - axis};
-        n += piece->kind == PIECE_ARC
-                 ? _cpml_arc_times_parallel_to(&piece->arc, direction, times + n)
-                 : _cpml_cubic_extrema_along(&piece->cubic, direction, times + n);
-    }
-    for (int i = 1; i < n; i++) {
-        for (int j = i; j > 0 && times[j] < times[j - 1]; j--) {
-            const double earlier = times[j];
-            times[j] = times[j - 1];
-            times[j - 1] = earlier;
-        }
-    }
-    return n;
 }
 
 /* Turns within the snap radius of an end stay in their edge, and can make it cross or retrace
@@ -84,15 +63,31 @@ static void leave_out_loop(const Graph *graph, const Cubic *cubic, Split *from, 
     to->t = lerp(t0, t1, max2(kept[0], kept[1]));
 }
 
-/* A turn within the snap radius of an end is not cut at: that would only bend the piece. */
-static void add_source(Graph *graph, guint source, const guint ends[2], int operand)
+static Edge whole_edge(const Sources *sources, guint source)
 {
-    const Piece *piece = &graph->sources[source];
-    const Edge model = {.source = source, .t = {0, 1}, .step = {{operand == 0, operand == 1}}};
+    const bool is_first = source < sources->n_first;
+    return (Edge){.source = source, .t = {0, 1}, .step = {{is_first, !is_first}}};
+}
+
+static void add_chord(Graph *graph, Edge edge, const guint ends[2])
+{
+    edge.ends[0] = ends[0];
+    edge.ends[1] = ends[1];
+    *flat_extend(&graph->edges) = edge;
+
+    Piece *piece = flat_extend(&graph->pieces);
+    piece->line = (Line){graph_point(graph, ends[0]), graph_point(graph, ends[1])};
+    piece->kind = PIECE_LINE;
+}
+
+/* A turn within the snap radius of an end is not cut at: that would only bend the piece. */
+static void add_curve(Graph *graph, Edge model, const guint ends[2])
+{
+    const Piece *piece = &graph->sources[model.source];
     const Split last = {0, ends[1], 1};
     Split from = {0, ends[0], 0};
     double times[4];
-    int n = put_turning_times(piece, times);
+    int n = _cpml_piece_turning_times(piece, times);
     const int n_turns = n;
 
     while (n > 0 && vec2_distance(_cpml_piece_point(piece, times[n - 1]), piece_end(piece)) <=
@@ -115,86 +110,145 @@ static void add_source(Graph *graph, guint source, const guint ends[2], int oper
     }
 }
 
-void _cpml_graph_init(Graph *graph, const Piece *sources, size_t n_sources, size_t n_first, Box box,
-                      double snap_radius)
+/* Where the run that starts at a quiet source ends: at a busy one, or with its chain. */
+static guint end_of_run(const Screening *screening, guint first)
 {
-    /* Room for a crossing or a turn on each piece. */
-    const guint n = (guint)n_sources, room = 2 * n + 1;
-    *graph = (Graph){.sources = sources,
-                     .box = box,
-                     .margin = contact_margin(box),
-                     .snap_radius = snap_radius,
-                     .vertices = g_array_sized_new(FALSE, FALSE, sizeof(Vertex), room),
-                     .edges = g_array_sized_new(FALSE, FALSE, sizeof(Edge), room),
-                     .pieces = g_array_sized_new(FALSE, FALSE, sizeof(Piece), room),
-                     .splits = g_array_sized_new(FALSE, FALSE, sizeof(Split), room)};
-    _cpml_graph_set_weld_radius(graph, snap_radius, n);
+    guint last = first;
+    while (screening->next[last] > last && screening->states[screening->next[last]] == SOURCE_QUIET)
+        last = screening->next[last];
+    return last + 1;
+}
 
-    /* The input's own points come first, so that they are the ones that stay put. */
+/* The input's own points come first, so that they are the ones that stay put. Writes the vertex at
+ * the start of each busy source, and adds the runs. */
+static void add_starts(Graph *graph, const Sources *sources, guint *starts)
+{
+    const Screening *screening = &sources->screening;
+
+    for (guint i = 0, end = 1; i < sources->n_pieces && progress_tick(graph->progress); i = end++) {
+        if (screening->states[i] == SOURCE_VOID)
+            continue;
+        starts[i] = _cpml_graph_vertex_at(graph, piece_start(&sources->pieces[i]));
+        if (screening->states[i] == SOURCE_QUIET) {
+            Edge run = whole_edge(sources, i);
+            end = end_of_run(screening, i);
+            run.n_run = end - i;
+            add_chord(graph, run,
+                      (guint[]){starts[i], _cpml_graph_vertex_at(graph, piece_end(&sources->pieces[end - 1]))});
+        }
+    }
+    graph->n_runs = graph->edges.n;
+}
+
+void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, Progress *progress)
+{
+    const Screening *screening = &sources->screening;
+    const guint n = (guint)sources->n_pieces, n_busy = n - (guint)screening->n_quiet;
     g_autofree guint *starts = g_new(guint, n + 1);
-    for (guint i = 0; i < n; i++)
-        starts[i] = _cpml_graph_vertex_at(graph, piece_start(&sources[i]));
-    for (guint i = 0; i < n; i++) {
-        const Vec2 end = piece_end(&sources[i]);
-        const bool goes_on = i + 1 < n && vec2_equal(end, piece_start(&sources[i + 1]));
-        const guint ends[] = {starts[i],
-                              goes_on ? starts[i + 1] : _cpml_graph_vertex_at(graph, end)};
-        add_source(graph, i, ends, i >= n_first);
+
+    *graph = (Graph){.sources = sources->pieces,
+                     .screening = screening,
+                     .progress = progress,
+                     .box = sources->box,
+                     .margin = contact_margin(sources->box),
+                     .snap_radius = snap_radius};
+    flat_reserve(&graph->vertices, flat_more(n_busy));
+    flat_reserve(&graph->edges, flat_more(n_busy));
+    flat_reserve(&graph->pieces, flat_more(n_busy));
+    _cpml_graph_set_weld_radius(graph, snap_radius, n_busy + 1);
+
+    add_starts(graph, sources, starts);
+    for (guint i = 0; i < n && progress_tick(progress); i++) {
+        if (screening->states[i] != SOURCE_BUSY)
+            continue;
+        const guint ends[] = {starts[i], starts[screening->next[i]]};
+        if (sources->pieces[i].kind != PIECE_LINE)
+            add_curve(graph, whole_edge(sources, i), ends);
+        else if (ends[0] != ends[1])
+            add_chord(graph, whole_edge(sources, i), ends);
     }
 }
 
 void _cpml_graph_clear(Graph *graph)
 {
     graph_forget_index(graph);
+    _cpml_crossings_clear(&graph->crossings);
     g_free(graph->cells);
-    g_array_unref(graph->vertices);
-    g_array_unref(graph->edges);
-    g_array_unref(graph->pieces);
-    g_array_unref(graph->splits);
+    g_free(graph->vertices.at);
+    g_free(graph->edges.at);
+    g_free(graph->pieces.at);
+    g_free(graph->splits.at);
 }
 
 static int compare_splits(const void *a, const void *b)
 {
     const Split *x = a, *y = b;
-    if (x->edge != y->edge)
-        return x->edge < y->edge ? -1 : 1;
     if (x->t != y->t)
         return x->t < y->t ? -1 : 1;
     return (x->vertex > y->vertex) - (x->vertex < y->vertex);
 }
 
-/* The edge itself is left with no step, for the next merge to drop. */
+/* The last part takes the edge's place. */
 static bool split_edge(Graph *graph, const Split *splits, size_t n)
 {
     const Edge model = *graph_edge(graph, splits->edge);
     const Piece piece = *graph_piece(graph, splits->edge);
+    const guint n_before = graph->edges.n;
     Split from = {0, model.ends[0], 0};
     bool is_bent = false;
 
-    graph_edge(graph, splits->edge)->step = (Winding){{0, 0}};
     for (size_t i = 0; i <= n; i++) {
         const Split to = i < n ? splits[i] : (Split){0, model.ends[1], 1};
         if (to.vertex != from.vertex) {
             is_bent |= add_part(graph, &piece, model, from, to);
             from = to;
         }
+        progress_tick(graph->progress);
+    }
+    if (graph->edges.n > n_before) {
+        *graph_edge(graph, splits->edge) = graph->edges.at[--graph->edges.n];
+        *graph_piece(graph, splits->edge) = graph->pieces.at[--graph->pieces.n];
     }
     return is_bent;
 }
 
+/* By edge with a counting sort, as there may be millions; then along each edge. */
+static Split *sorted_splits(const Graph *graph)
+{
+    const guint n = graph->splits.n;
+    g_autofree guint *ends = g_new0(guint, graph->edges.n + 1);
+    Split *sorted = g_new(Split, n);
+
+    for (guint i = 0; i < n; i++)
+        ends[graph->splits.at[i].edge + 1]++;
+    for (guint edge = 0; edge < graph->edges.n; edge++)
+        ends[edge + 1] += ends[edge];
+    for (guint i = 0; i < n; i++) {
+        sorted[ends[graph->splits.at[i].edge]++] = graph->splits.at[i];
+        progress_tick(graph->progress);
+    }
+    for (guint edge = 0, first = 0; edge < graph->edges.n; first = ends[edge++]) {
+        if (ends[edge] - first > 1)
+            qsort(sorted + first, ends[edge] - first, sizeof *sorted, compare_splits);
+        progress_tick(graph->progress);
+    }
+    return sorted;
+}
+
 bool _cpml_graph_split(Graph *graph)
 {
-    Split *splits = &g_array_index(graph->splits, Split, 0);
-    const size_t n = graph->splits->len;
+    g_autofree Split *splits = sorted_splits(graph);
+    const guint n = graph->splits.n;
     bool is_bent = false;
 
-    qsort(splits, n, sizeof *splits, compare_splits);
-    for (size_t first = 0, end = 0; first < n; first = end) {
+    graph_forget_index(graph);
+    graph->splits.n = 0;
+    flat_reserve(&graph->edges, graph->edges.n + n + 1);
+    flat_reserve(&graph->pieces, graph->edges.n + n + 1);
+    for (guint first = 0, end = 0; first < n && !progress_is_cancelled(graph->progress); first = end) {
         while (end < n && splits[end].edge == splits[first].edge)
             end++;
-        graph_forget_index(graph);
         is_bent |= split_edge(graph, splits + first, end - first);
     }
-    g_array_set_size(graph->splits, 0);
     return is_bent;
 }

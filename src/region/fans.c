@@ -148,10 +148,11 @@ static bool sort_by_tangents(const Graph *graph, Spoke *spokes, size_t n)
     return true;
 }
 
-static void sort_fan(const Graph *graph, guint *halves, guint n, GArray *scratch)
+static void sort_fan(const Graph *graph, guint *halves, guint n)
 {
-    g_array_set_size(scratch, n);
-    Spoke *spokes = &g_array_index(scratch, Spoke, 0);
+    Spoke few[PLAIN_DEGREE];
+    g_autofree Spoke *many = n > PLAIN_DEGREE ? g_new(Spoke, n) : NULL;
+    Spoke *spokes = many != NULL ? many : few;
 
     for (guint i = 0; i < n; i++)
         spokes[i].half = halves[i];
@@ -163,10 +164,9 @@ static void sort_fan(const Graph *graph, guint *halves, guint n, GArray *scratch
 
 Fans _cpml_fans_new(const Graph *graph)
 {
-    const guint n_vertices = graph->vertices->len, n_halves = 2 * graph->edges->len;
+    const guint n_vertices = graph->vertices.n, n_halves = 2 * graph->edges.n;
     guint *block = g_new0(guint, n_vertices + 1 + 2 * (size_t)n_halves);
     const Fans fans = {block, block + n_vertices + 1, block + n_vertices + 1 + n_halves};
-    g_autoptr(GArray) scratch = g_array_new(FALSE, FALSE, sizeof(Spoke));
 
     /* A counting sort: each count becomes the end of its fan, and falls to the start as it fills. */
     for (guint half = 0; half < n_halves; half++)
@@ -179,11 +179,26 @@ Fans _cpml_fans_new(const Graph *graph)
     for (guint vertex = 0; vertex < n_vertices; vertex++) {
         const guint degree = fans.first[vertex + 1] - fans.first[vertex];
         if (degree > 2)
-            sort_fan(graph, fans.halves + fans.first[vertex], degree, scratch);
+            sort_fan(graph, fans.halves + fans.first[vertex], degree);
+        progress_tick(graph->progress);
     }
     for (guint i = 0; i < n_halves; i++)
         fans.place[fans.halves[i]] = i;
     return fans;
+}
+
+static double edge_area(const Graph *graph, guint index, Vec2 origin, double *perimeter)
+{
+    const Edge *edge = graph_edge(graph, index);
+    const Piece *pieces = edge->n_run > 0 ? &graph->sources[edge->source] : graph_piece(graph, index);
+    double area = 0;
+
+    for (const Piece *piece = pieces; piece < pieces + MAX(edge->n_run, 1); piece++) {
+        area += _cpml_piece_area(piece, origin);
+        *perimeter += vec2_max_abs(vec2_sub(piece_end(piece), piece_start(piece)));
+        progress_tick(graph->progress);
+    }
+    return area;
 }
 
 /* Follows the face on the left of a half-edge, and returns whether it plainly has a negative area. */
@@ -194,20 +209,33 @@ static bool is_outer_face(const Graph *graph, const Fans *fans, guint start, gui
 
     for (guint half = start; !is_seen[half]; half = fans_before(graph, fans, half ^ 1)) {
         is_seen[half] = true;
-        area += _cpml_piece_area(graph_piece(graph, half / 2), origin) * (half % 2 == 0 ? 1 : -1);
-        perimeter += vec2_max_abs(chord_of(graph, half));
+        area += edge_area(graph, half / 2, origin, &perimeter) * (half % 2 == 0 ? 1 : -1);
     }
     return area < -BLUR_MARGINS * graph->margin * perimeter;
+}
+
+/* Only where edges part can their order be wrong, and lines leave no doubt about it. */
+static bool has_fan_of_curves(const Graph *graph, const Fans *fans)
+{
+    for (guint half = 2 * graph->n_runs; half < 2 * graph->edges.n; half++) {
+        const guint vertex = half_vertex(graph, half);
+        if (graph_piece(graph, half / 2)->kind != PIECE_LINE && fans->first[vertex + 1] - fans->first[vertex] > 2)
+            return true;
+    }
+    return false;
 }
 
 /* In the plane each part has two more vertices and faces than edges, and one face outside it. */
 bool _cpml_fans_are_planar(const Graph *graph, const Fans *fans, guint n_parts)
 {
-    const guint n_edges = graph->edges->len;
+    if (!has_fan_of_curves(graph, fans))
+        return true;
+
+    const guint n_edges = graph->edges.n;
     g_autofree guint8 *is_seen = g_new0(guint8, 2 * (size_t)n_edges + 1);
     guint n_vertices = 0, n_faces = 0, n_outer = 0;
 
-    for (guint vertex = 0; vertex < graph->vertices->len; vertex++)
+    for (guint vertex = 0; vertex < graph->vertices.n; vertex++)
         n_vertices += fans->first[vertex] < fans->first[vertex + 1];
     for (guint half = 0; half < 2 * n_edges; half++) {
         if (!is_seen[half]) {

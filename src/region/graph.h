@@ -5,8 +5,9 @@
 #ifndef CPML_REGION_GRAPH_H
 #define CPML_REGION_GRAPH_H
 
-#include "geom/intersect/piece-index.h"
+#include "math/flat-array.h"
 #include "region/region.h"
+#include "region/screening.h"
 
 #define NONE G_MAXUINT
 
@@ -34,12 +35,13 @@ static inline bool winding_equal(Winding a, Winding b)
 }
 
 typedef struct {
-    guint ends[2];   /* vertices, which differ */
+    guint ends[2];   /* vertices, which differ unless it is a run */
     guint source;    /* the input piece that it is part of, and its times there */
-    bool is_checked; /* known to meet other checked edges only at its ends */
+    guint n_run;     /* if not 0, it is a run: this many whole sources, which nothing comes near */
     double t[2];
     Winding step;    /* what the windings gain from its right side to its left, the normal's */
-    double absorbed; /* how far it is from the sources of edges that were merged into it */
+    float absorbed;  /* how far it is from the sources of edges merged into it, in snap radii */
+    bool is_checked; /* known to meet other checked edges only at its ends */
 } Edge;
 
 typedef struct {
@@ -54,35 +56,62 @@ typedef struct {
     double t;
 } Split;
 
+/* Where an edge is plainly crossed by another, with no vertex made for it. */
+typedef struct {
+    double t;
+    guint number; /* the same on both edges */
+    guint toward; /* the half of the other edge that leads from the right of this one to its left */
+} Crossing;
+
+typedef struct {
+    guint *first;      /* for each edge and one more, its place in `at`; NULL if there are none */
+    Crossing *at;      /* along each edge in order */
+    Winding *gains;    /* on the left, from the edge's start to past each of them */
+    guint n;           /* crossings: half as many as there are in `at` */
+} Crossings;
+
+/* The outlines of one island, where all their digits count. */
+typedef struct {
+    const Piece *pieces;
+    size_t n_pieces, n_first; /* in all, and of the first operand */
+    Box box;
+    Screening screening;
+} Sources;
+
 typedef struct {
     const Piece *sources;
+    const Screening *screening;
+    Progress *progress;
     Box box;
     double margin;      /* contact_margin() of the box */
     double snap_radius; /* the input's features are joined within this */
     double weld_radius; /* no two vertices are closer than this */
 
-    GArray *vertices;
+    FLAT_ARRAY(Vertex) vertices;
     guint *cells; /* a hashed grid: the first vertex in each */
     guint n_cells;
 
-    GArray *edges, *pieces; /* in step: each piece runs exactly between its edge's vertices */
-    GArray *splits;
-    PieceIndex *index; /* of the pieces; NULL after they change */
+    FLAT_ARRAY(Edge) edges;   /* the runs first, in the order of their sources */
+    FLAT_ARRAY(Piece) pieces; /* in step: each runs exactly between its edge's vertices */
+    guint n_runs;             /* their pieces are only their chords */
+    FLAT_ARRAY(Split) splits;
+    Crossings crossings;
+    PieceIndex *index; /* of the pieces after the runs; NULL after they change */
 } Graph;
 
 static inline Edge *graph_edge(const Graph *graph, size_t index)
 {
-    return &g_array_index(graph->edges, Edge, index);
+    return &graph->edges.at[index];
 }
 
 static inline Piece *graph_piece(const Graph *graph, size_t index)
 {
-    return &g_array_index(graph->pieces, Piece, index);
+    return &graph->pieces.at[index];
 }
 
 static inline Vec2 graph_point(const Graph *graph, guint vertex)
 {
-    return g_array_index(graph->vertices, Vertex, vertex).point;
+    return graph->vertices.at[vertex].point;
 }
 
 static inline void graph_forget_index(Graph *graph)
@@ -113,12 +142,11 @@ guint _cpml_graph_vertex_at(Graph *graph, Vec2 point);
 
 /* edges.c */
 
-/* The first n_first sources are the first operand's. */
-void _cpml_graph_init(Graph *graph, const Piece *sources, size_t n_sources, size_t n_first, Box box,
-                      double snap_radius);
+void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, Progress *progress);
 void _cpml_graph_clear(Graph *graph);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Graph, _cpml_graph_clear)
 
+/* Its items are the edges from n_runs on. */
 const PieceIndex *_cpml_graph_index(Graph *graph);
 
 /* Carries out the splits. Returns whether that bent an edge, whose parts are then unchecked. */
@@ -135,13 +163,55 @@ void _cpml_graph_merge(Graph *graph);
 typedef enum {
     NODING_DONE,
     NODING_UNSETTLED,
-    NODING_TOO_LARGE
+    NODING_STOPPED /* too large, or cancelled */
 } Noding;
 
 /* Snaps, then splits edges until they meet only at vertices, which are kept weld_radius apart.
  * A thorough run trusts no split, looks at every new edge again, and snaps on the small scale
  * too. */
 Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough);
+
+/* crossings.c */
+
+/* The sine of the least angle at which a crossing is plain. Rounding then moves it along its edges
+ * by less than CROSSING_MARGINS contact margins. */
+#define PLAIN_CROSSING 0x1p-12
+#define CROSSING_MARGINS 512
+
+/* A crossing as it is found. */
+typedef struct {
+    guint edge, toward;
+    double t[2];
+} LineCrossing;
+
+/* Sorts the crossings along their edges, and keeps them. Those too close to each other to be sure of
+ * their order become splits. */
+void _cpml_graph_file_crossings(Graph *graph, const LineCrossing *found, guint n);
+
+void _cpml_crossings_clear(Crossings *crossings);
+
+/* Kept within both lines' boxes, which makes it exact across a level or upright one. */
+static inline Vec2 graph_crossing_point(const Graph *graph, guint edge, double t, guint other)
+{
+    const Line *a = &graph_piece(graph, edge)->line, *b = &graph_piece(graph, other)->line;
+    return box_nearest(box_of(b->from, b->to), box_nearest(box_of(a->from, a->to), vec2_lerp(a->from, a->to, t)));
+}
+
+static inline Winding crossings_gain_before(const Crossings *crossings, guint edge, guint place)
+{
+    return place > crossings->first[edge] ? crossings->gains[place - 1] : (Winding){{0, 0}};
+}
+
+/* What the windings beside an edge gain from its start to time t, or to its end. */
+Winding _cpml_graph_gain_to(const Graph *graph, guint edge, double t);
+
+static inline Winding graph_gain(const Graph *graph, guint edge)
+{
+    const Crossings *crossings = &graph->crossings;
+    return crossings->first != NULL
+               ? crossings_gain_before(crossings, edge, crossings->first[edge + 1])
+               : (Winding){{0, 0}};
+}
 
 /* fans.c */
 
@@ -174,13 +244,30 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Fans, _cpml_fans_clear)
 
 /* windings.c */
 
-/* Writes the windings on the left of each edge. False if the graph contradicts itself. */
+/* Writes the windings on the left of the start of each edge. False if the graph contradicts itself. */
 bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, Winding *left);
+
+/* rays.c */
+
+/* A connected part of the graph, whose windings are known but for a constant. */
+typedef struct {
+    const guint *edges;
+    guint n_edges;
+} Part;
+
+/* Finds each part's constant, and adds it. False if some ray stays in doubt. */
+bool _cpml_graph_settle_parts(Graph *graph, const Part *parts, guint n_parts, Winding *left);
+
+/* borders.c */
+
+/* For each half-edge, whether the region is on its left and not on its right. If the graph has
+ * crossings, it is left with only the stretches of its edges that are borders, and new fans. */
+guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left,
+                                 const RegionSpec *spec);
 
 /* trace.c */
 
-/* Appends the contours between what the spec keeps and what it does not. */
-void _cpml_graph_trace(Graph *graph, const Fans *fans, const Winding *left, const RegionSpec *spec,
-                       Region *region);
+/* Appends the contours, in the order of their earliest sources. */
+void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region);
 
 #endif

@@ -1,69 +1,144 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Growing and shrinking: clean the region, then add or take away what a pen sweeps along its border.
- *
- * With round joins that is the whole stroke of the border. Its inner half changes nothing, but makes
- * the result independent of which way a horn or a loop finer than the tolerance turns. Miters and
- * bevels on the inner half would poke through thin parts, so with those only the outer side is
- * drawn; it winds round the region and what it sweeps, all with one sign. */
+/* Growing and shrinking: clean the region, then add or take away what a pen sweeps along its border. */
 
 #include "cpml/cpml-region.h"
 
-#include "ops/side.h"
-#include "region/region.h"
+#include "region/growth.h"
 
-/* How the tolerance is shared. Where approximate sides nearly touch they may cross, and the slivers
- * that this leaves, twice the sides' share thick, must be thin enough for the last step to remove. */
-#define CLEANING_SHARE 0.03
-#define SIDE_SHARE 0.27
-#define UNION_SHARE 0.7
+/* A side that pivots between lines at more than one corner in this many has edges that are short for
+ * the distance, and is not worth drawing to the end. A small job gets an allowance. */
+#define PIECES_PER_PIVOT 16
+#define PIVOT_ALLOWANCE 32
 
-/* A hair grows wide and a crack opens wide, so only what rounding may have made is cleaned away. */
-static double cleaning_tolerance(const Shape *shape, double tolerance)
+typedef struct {
+    const Growth *growth;
+    PieceList list;
+} Sides;
+
+static void growth_clear(Growth *growth)
 {
-    return min2(CLEANING_SHARE * tolerance, _cpml_region_rounding(shape->rough_box));
+    _cpml_region_clear(&growth->region);
 }
 
-static void collect(void *list, const Piece *piece)
-{
-    piece_list_add(list, *piece);
-}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Growth, growth_clear)
 
-static bool draw_side(SidePen *pen, Chain contour, bool is_reversed, GError **error)
+/* A hair grows wide and a crack opens wide, so only what rounding may have made is cleaned away. The
+ * region lies on the side of its normals, so outwards is against them. */
+static bool read_region(Growth *growth, const cairo_path_t *path, double distance, const CpmlOptions *options)
 {
-    Vec2 heading;
-    if (!_cpml_side_draw(pen, contour, is_reversed, &heading, error))
+    SidePen *pen = &growth->pen;
+    RegionSpec spec;
+    g_auto(Shape) shape;
+
+    if (!_cpml_shape_read_closed(&shape, path, growth->error) ||
+        !_cpml_check_number(distance, "distance", growth->error) ||
+        !_cpml_side_pen_init(pen, &shape, -distance, options, growth->error))
         return false;
-    if (pen->has_started)
-        _cpml_side_line_to(pen, pen->start);
-    pen->has_started = false;
-    return ((const PieceList *)pen->data)->n <= MAX_ITEMS || _cpml_fail_too_many_items(error);
+
+    growth->tolerance = pen->tolerance;
+    growth->blur = min2(CLEANING_SHARE * pen->tolerance, _cpml_region_rounding(shape.rough_box));
+    growth->box = box_inflate(shape.rough_box, fabs(distance));
+    growth->keeps_arcs = options != NULL && options->keep_arcs;
+    side_pen_set_tolerance(pen, SIDE_SHARE * pen->tolerance);
+    pen->kind = SIDE_SWEPT;
+    pen->progress = growth->progress;
+    if (!_cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error))
+        return false;
+    spec.progress = growth->progress;
+    return _cpml_region_solve(&spec, &growth->region, growth->error);
 }
 
-static bool draw_sides(SidePen *pen, const Region *region, GError **error)
+static RegionSpec spec_for_result(const Growth *growth, const PieceList *outlines)
 {
-    for (size_t i = 0; i < region->ends->len; i++) {
-        const Chain contour = region_contour(region, i);
-        if (_cpml_side_is_empty(pen, contour))
-            continue;
-        pen->kind = _cpml_side_kind_for_closed(pen, contour);
-        if (!draw_side(pen, contour, false, error) ||
-            (pen->join == CAIRO_LINE_JOIN_ROUND && !draw_side(pen, contour, true, error)))
-            return false;
+    RegionSpec spec = region_spec(outlines, FILL_POSITIVE, UNION_SHARE * growth->tolerance, growth->progress);
+    spec.thinnest = growth->tolerance;
+    return spec;
+}
+
+/* Arcs become cubics before solving, which spares untangling them afterwards. */
+static void collect(void *data, const Piece *piece)
+{
+    Sides *sides = data;
+    if (sides->list.n <= MAX_ITEMS)
+        _cpml_growth_add_piece(sides->growth, &sides->list, piece, FIT_SHARE * sides->growth->pen.tolerance);
+}
+
+static Solving grow_directly(const Growth *growth, Region *result)
+{
+    const ProgressStage stage = progress_stage(growth->progress);
+    SidePen pen = growth->pen;
+    Sides sides;
+    Solving solving = SOLVING_FAILED;
+
+    sides.growth = growth;
+    piece_list_init(&sides.list);
+    _cpml_piece_list_reserve(&sides.list, growth->region.list.n + MIN(growth->region.list.n, PIECE_LIST_INLINE * 4) * 3);
+    pen.emit = collect;
+    pen.data = &sides;
+    pen.most_pivots = growth->region.list.n / PIECES_PER_PIVOT + PIVOT_ALLOWANCE;
+    progress_enter(growth->progress, stage, 0, 0.3);
+    if (_cpml_growth_draw_sides(growth, &pen, NULL)) {
+        const RegionSpec spec = spec_for_result(growth, &sides.list);
+        progress_enter(growth->progress, stage, 0.3, 1);
+        solving = pen.n_pivots > pen.most_pivots || sides.list.n > MAX_ITEMS ? SOLVING_TANGLED : _cpml_region_try(&spec, result, growth->error);
     }
-    return true;
+    piece_list_clear(&sides.list);
+    return solving;
 }
 
-static RegionSpec spec_for_result(const SidePen *pen, const Region *region, double distance)
+static bool grow_tangled(Growth *growth, Region *result)
 {
-    const PieceList *sides = pen->data;
-    const Operand swept = {sides->pieces, sides->n};
+    const ProgressStage stage = progress_stage(growth->progress);
+    const bool culls = _cpml_growth_can_cull(growth), adds = growth->pen.distance < 0;
+    const size_t n_own = culls ? 0 : growth->region.list.n;
+    g_auto(PieceList) outlines;
 
-    if (pen->join != CAIRO_LINE_JOIN_ROUND)
-        return (RegionSpec){.operands = {swept}, .fill = FILL_POSITIVE, .keeps = {{false}, {true}}};
-    return (RegionSpec){.operands = {{region->list.pieces, region->list.n}, swept},
-                        .fill = FILL_NONZERO,
-                        .keeps = {{false, distance > 0}, {true, distance > 0}}};
+    piece_list_init(&outlines);
+    _cpml_piece_list_append(&outlines, growth->region.list.pieces, n_own);
+    progress_enter(growth->progress, stage, 0, 0.8);
+    if (!(culls ? _cpml_grow_by_culling(growth, &outlines) : _cpml_growth_unite_sweeps(growth, &outlines)))
+        return false;
+
+    RegionSpec spec = spec_for_result(growth, &outlines);
+    if (!culls) {
+        spec.operands[0].n_pieces = n_own;
+        spec.operands[1] = (Operand){outlines.pieces + n_own, outlines.n - n_own};
+        spec.fill = FILL_NONZERO;
+        spec.keeps[false][true] = spec.keeps[true][true] = adds;
+    }
+    progress_enter(growth->progress, stage, 0.8, 1);
+    return _cpml_region_solve(&spec, result, growth->error);
+}
+
+static bool grow(Growth *growth, Region *result)
+{
+    const ProgressStage whole = {0, 1};
+
+    progress_enter(growth->progress, whole, 0.2, 0.9);
+    const Solving solving = grow_directly(growth, result);
+    if (solving != SOLVING_TANGLED)
+        return solving == SOLVING_DONE;
+    progress_enter(growth->progress, whole, growth->progress != NULL ? growth->progress->fraction : 0, 1);
+    return grow_tangled(growth, result);
+}
+
+cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tangled, const CpmlOptions *options, GError **error)
+{
+    Progress storage;
+    g_auto(Growth) growth;
+    g_auto(Region) result;
+    growth.progress = options_progress(options, &storage);
+    growth.error = error;
+    _cpml_region_init(&growth.region);
+    _cpml_region_init(&result);
+    progress_enter(growth.progress, (ProgressStage){0, 1}, 0, 0.2);
+    if (!read_region(&growth, path, distance, options) || !(is_tangled ? grow_tangled : grow)(&growth, &result))
+        return NULL;
+
+    _cpml_region_clear(&growth.region);
+    const RegionSpec spec = spec_for_result(&growth, &result.list);
+    return _cpml_region_write(&result, &spec, options, error);
 }
 
 /**
@@ -82,6 +157,8 @@ static RegionSpec spec_for_result(const SidePen *pen, const Region *region, doub
  * most @distance. With the others, the corners that the border moves away from are mitred or
  * bevelled. Lines and arcs give lines and arcs, which keep_arcs leaves exact.
  *
+ * With round joins, time grows about as n log n in the primitives of @path and of the result.
+ *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
  */
 cairo_path_t *cpml_path_grow(const cairo_path_t *path, double distance, const CpmlOptions *options,
@@ -91,31 +168,5 @@ cairo_path_t *cpml_path_grow(const cairo_path_t *path, double distance, const Cp
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
     if (distance == 0)
         return cpml_path_remove_overlaps(path, options, error);
-
-    /* The region lies on the side of its normals, so outwards is against them. */
-    SidePen pen;
-    RegionSpec spec;
-    g_auto(Shape) shape;
-    if (!_cpml_shape_read_closed(&shape, path, error) ||
-        !_cpml_check_number(distance, "distance", error) ||
-        !_cpml_side_pen_init(&pen, &shape, -distance, options, error) ||
-        !_cpml_region_spec_for(&shape, options, cleaning_tolerance(&shape, pen.tolerance), &spec,
-                               error))
-        return NULL;
-
-    const double tolerance = pen.tolerance;
-    g_auto(Region) region;
-    _cpml_region_init(&region);
-    g_auto(PieceList) sides;
-    piece_list_init(&sides);
-    pen.tolerance = SIDE_SHARE * tolerance;
-    pen.emit = collect;
-    pen.data = &sides;
-    if (!_cpml_region_solve(&spec, &region, error) || !draw_sides(&pen, &region, error))
-        return NULL;
-
-    spec = spec_for_result(&pen, &region, distance);
-    spec.tolerance = UNION_SHARE * tolerance;
-    spec.thinnest = tolerance;
-    return _cpml_region_to_path(&spec, options, error);
+    return _cpml_grow(path, distance, false, options, error);
 }

@@ -6,53 +6,72 @@
  * yielding one at a time, for a sort each. */
 #define MAX_CUTS 4
 
-static void add_outlines(GArray *outlines, Operand operand, int side)
+static void add_outlines(GArray *outlines, Operand operand, int side, guint first, Progress *progress)
 {
-    Outline outline = {{operand.pieces, 0}, side, outlines->len, 0, box_empty()};
+    Outline outline = {{operand.pieces, 0}, side, first, 0, box_empty()};
 
     for (size_t i = 0; i < operand.n_pieces; i++) {
         const Piece *piece = &operand.pieces[i];
+        progress_tick(progress);
         outline.pieces.n_pieces++;
         outline.box = box_union(outline.box, piece_rough_box(piece));
         if (vec2_equal(piece_end(piece), piece_start(outline.pieces.pieces))) {
             g_array_append_val(outlines, outline);
-            outline = (Outline){{piece + 1, 0}, side, outlines->len, 0, box_empty()};
+            outline = (Outline){{piece + 1, 0}, side, first + (guint)i + 1, 0, box_empty()};
         }
     }
 }
 
-static int compare_tops(const void *a, const void *b)
+/* An outline's extent along the axis at hand. Sorting these moves less memory. */
+typedef struct {
+    double low;
+    Outline *outline;
+} Span;
+
+typedef struct {
+    double gap;
+    Progress *progress;
+} Cutting;
+
+static int compare_spans(const void *a, const void *b)
 {
-    const double first = ((const Outline *)a)->box.min.y, second = ((const Outline *)b)->box.min.y;
+    const double first = ((const Span *)a)->low, second = ((const Span *)b)->low;
     return (first > second) - (first < second);
 }
 
-static void name_island(Outline *outlines, size_t n)
+static void name_island(const Span *spans, size_t n)
 {
     guint least = G_MAXUINT;
     for (size_t i = 0; i < n; i++)
-        least = MIN(least, outlines[i].index);
+        least = MIN(least, spans[i].outline->index);
     for (size_t i = 0; i < n; i++)
-        outlines[i].island = least;
+        spans[i].outline->island = least;
 }
 
-/* Cuts at every gap in y. The boxes are then transposed, so that the next cut is in x. */
-static void cut_at_gaps(Outline *outlines, size_t n, double gap, int n_cuts)
+static inline double coordinate(Vec2 point, int n_cuts)
+{
+    return n_cuts % 2 == 0 ? point.y : point.x;
+}
+
+/* Cuts at every gap in y, and the parts at every gap in x. A part that a later cut leaves whole has
+ * no gap either way. */
+static void cut_at_gaps(const Cutting *cutting, Span *spans, size_t n, int n_cuts)
 {
     if (n == 1 || n_cuts == MAX_CUTS) {
-        name_island(outlines, n);
+        name_island(spans, n);
         return;
     }
 
-    qsort(outlines, n, sizeof *outlines, compare_tops);
+    for (size_t i = 0; i < n; i++)
+        spans[i].low = coordinate(spans[i].outline->box.min, n_cuts);
+    qsort(spans, n, sizeof *spans, compare_spans);
     for (size_t from = 0, to = 0; from < n; from = to) {
-        double bottom = outlines[from].box.max.y;
-        for (; to < n && outlines[to].box.min.y <= bottom + gap; to++) {
-            const Box box = outlines[to].box;
-            bottom = max2(bottom, box.max.y);
-            outlines[to].box = (Box){{box.min.y, box.min.x}, {box.max.y, box.max.x}};
+        double high = spans[from].low;
+        for (; to < n && spans[to].low <= high + cutting->gap; to++) {
+            high = max2(high, coordinate(spans[to].outline->box.max, n_cuts));
+            progress_tick(cutting->progress);
         }
-        cut_at_gaps(outlines + from, to - from, gap, n_cuts + 1);
+        cut_at_gaps(cutting, spans + from, to - from, to - from == n && n_cuts > 0 ? MAX_CUTS : n_cuts + 1);
     }
 }
 
@@ -64,14 +83,22 @@ static int compare_islands(const void *a, const void *b)
     return (x->index > y->index) - (x->index < y->index);
 }
 
-GArray *_cpml_find_islands(const Operand operands[2], double gap)
+GArray *_cpml_find_islands(const Operand operands[2], double gap, Progress *progress)
 {
     GArray *outlines = g_array_new(FALSE, FALSE, sizeof(Outline));
+    bool is_one = true;
 
-    add_outlines(outlines, operands[0], 0);
-    add_outlines(outlines, operands[1], 1);
+    add_outlines(outlines, operands[0], 0, 0, progress);
+    add_outlines(outlines, operands[1], 1, (guint)operands[0].n_pieces, progress);
+
+    g_autofree Span *spans = g_new(Span, outlines->len + 1);
+    for (guint i = 0; i < outlines->len; i++)
+        spans[i].outline = &g_array_index(outlines, Outline, i);
     if (outlines->len > 0)
-        cut_at_gaps(&g_array_index(outlines, Outline, 0), outlines->len, gap, 0);
-    g_array_sort(outlines, compare_islands);
+        cut_at_gaps(&(Cutting){gap, progress}, spans, outlines->len, 0);
+    for (guint i = 0; i < outlines->len; i++)
+        is_one &= spans[i].outline->island == 0;
+    if (!is_one)
+        g_array_sort(outlines, compare_islands);
     return outlines;
 }

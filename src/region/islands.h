@@ -12,13 +12,13 @@
 typedef struct {
     Operand pieces;
     int operand;
-    guint index;  /* in the input, the first operand's coming first */
+    guint index;  /* of its first piece in the input, the first operand's coming first */
     guint island; /* the least index in it */
     Box box;
 } Outline;
 
 /* The closed chains of both operands, island by island, and otherwise in their own order. The boxes
  * of two islands are more than `gap` apart. */
-GArray *_cpml_find_islands(const Operand operands[2], double gap);
+GArray *_cpml_find_islands(const Operand operands[2], double gap, Progress *progress);
 
 #endif

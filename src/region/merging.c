@@ -37,7 +37,7 @@ static bool absorb(const Graph *graph, guint survivor, guint other)
     Edge *kept = graph_edge(graph, survivor), *lost = graph_edge(graph, other);
     const Piece *piece = graph_piece(graph, survivor), *twin = graph_piece(graph, other);
     const bool are_opposed = kept->ends[0] != lost->ends[0];
-    const double reach = MERGE_REACH * graph->snap_radius - lost->absorbed;
+    const double reach = (MERGE_REACH - lost->absorbed) * graph->snap_radius;
     const double blur = BLUR_MARGINS * graph->margin;
     double distance = 0;
 
@@ -48,7 +48,7 @@ static bool absorb(const Graph *graph, guint survivor, guint other)
         if (distance > reach && distance_between(piece, twin, blur) > blur)
             return false;
     }
-    kept->absorbed = max2(kept->absorbed, lost->absorbed + distance);
+    kept->absorbed = (float)max2(kept->absorbed, lost->absorbed + distance / graph->snap_radius);
     kept->step = winding_add(kept->step, lost->step, are_opposed ? -1 : 1);
     lost->step = (Winding){{0, 0}};
     return true;
@@ -86,8 +86,9 @@ static bool merge_with_chain(const Graph *graph, guint index, guint *link, guint
 
 static void drop_idle_edges(Graph *graph)
 {
-    guint n = 0;
-    for (guint i = 0; i < graph->edges->len; i++) {
+    guint n = graph->n_runs;
+    for (guint i = n; i < graph->edges.n; i++) {
+        progress_tick(graph->progress);
         if (is_idle(graph_edge(graph, i)))
             continue;
         if (n < i) {
@@ -96,20 +97,20 @@ static void drop_idle_edges(Graph *graph)
         }
         n++;
     }
-    if (n < graph->edges->len)
+    if (n < graph->edges.n)
         graph_forget_index(graph);
-    g_array_set_size(graph->edges, n);
-    g_array_set_size(graph->pieces, n);
+    graph->edges.n = n;
+    graph->pieces.n = n;
 }
 
 void _cpml_graph_merge(Graph *graph)
 {
-    const guint n = graph->edges->len;
+    const guint n = graph->edges.n;
     g_autofree guint *heads = g_new(guint, 2 * (size_t)n + 1);
     guint *next = heads + n;
 
     memset(heads, 0xff, n * sizeof *heads);
-    for (guint i = 0; i < n; i++) {
+    for (guint i = graph->n_runs; i < n && progress_tick(graph->progress); i++) {
         const guint *ends = graph_edge(graph, i)->ends;
         guint *head = &heads[hash_pair(MIN(ends[0], ends[1]), MAX(ends[0], ends[1]), n)];
         if (!is_idle(graph_edge(graph, i)) && merge_with_chain(graph, i, head, next)) {

@@ -7,14 +7,24 @@
  * shreds by their own crossings.
  *
  * Crossings come second. They are placed where they are, and share a vertex only within a radius
- * far below the tolerance, so the bending that this causes can repeat without adding up to anything. */
+ * far below the tolerance, so the bending that this causes can repeat without adding up to anything.
+ *
+ * Among lines alone, a plain crossing gets no vertex at all: it is only noted on its two edges, since
+ * most lie inside or outside the result. */
 
 #include "region/graph.h"
 
 #include "geom/intersect/intersect.h"
+#include "region/separation.h"
 
 /* Each round handles only what the bending in the last one caused. Three are rare. */
 #define MAX_ROUNDS 12
+
+typedef struct {
+    Graph *graph;
+    double reach;
+    FLAT_ARRAY(LineCrossing) crossings;
+} Search;
 
 static bool is_end_of(const Edge *edge, guint vertex)
 {
@@ -25,115 +35,92 @@ static void add_split(Graph *graph, size_t edge, guint vertex, double t)
 {
     const Split split = {(guint)edge, vertex, t};
     if (!is_end_of(graph_edge(graph, edge), vertex))
-        g_array_append_val(graph->splits, split);
+        *flat_extend(&graph->splits) = split;
 }
 
-static bool has_room(const Graph *graph)
+static inline bool has_room(const Search *search)
 {
-    return graph->edges->len + graph->splits->len <= MAX_EDGES;
+    const Graph *graph = search->graph;
+    return graph->edges.n + graph->splits.n + 2 * search->crossings.n <= MAX_EDGES;
 }
 
-typedef struct {
-    Graph *graph;
-    double reach;
-} Snapping;
-
-static void snap_to_vertex(const Snapping *snapping, size_t index, guint vertex)
+static void snap_to_vertex(const Search *search, size_t index, guint vertex)
 {
-    Graph *graph = snapping->graph;
+    Graph *graph = search->graph;
     const Piece *piece = graph_piece(graph, index);
     const Vec2 point = graph_point(graph, vertex);
-    if (!piece_may_reach(piece, point, snapping->reach))
+    if (is_end_of(graph_edge(graph, index), vertex) || !piece_may_reach(piece, point, search->reach))
         return;
 
     const double t = _cpml_piece_closest_time(piece, point);
-    if (vec2_distance(_cpml_piece_point(piece, t), point) > snapping->reach)
+    if (vec2_distance(_cpml_piece_point(piece, t), point) > search->reach)
         return;
 
     /* The edge may be bent already, and a second bend of that size must not add to the first. */
     const Piece source = graph_source_of(graph, graph_edge(graph, index));
-    if (snapping->reach < graph->snap_radius ||
+    if (search->reach < graph->snap_radius ||
         vec2_distance(_cpml_piece_point(&source, t), point) <= graph->snap_radius)
         add_split(graph, index, vertex, t);
 }
 
 /* Each vertex comes up once for an edge: with the one edge that speaks for it. */
-static inline void snap_to_ends(const Snapping *snapping, size_t index, size_t other)
+static void choose_speakers(const Graph *graph)
 {
-    const Graph *graph = snapping->graph;
-    for (int end = 0; end < 2; end++) {
-        const guint vertex = graph_edge(graph, other)->ends[end];
-        if (g_array_index(graph->vertices, Vertex, vertex).speaker == other &&
-            !is_end_of(graph_edge(graph, index), vertex))
-            snap_to_vertex(snapping, index, vertex);
+    for (guint i = graph->n_runs; i < graph->edges.n; i++)
+        for (int end = 0; end < 2; end++)
+            graph->vertices.at[graph_edge(graph, i)->ends[end]].speaker = i;
+}
+
+/* Holds the vertices that the edges of one run speak for against the edges of another. */
+static void snap_to_run(const Search *search, const IndexRun *edges, const IndexRun *speakers)
+{
+    const Graph *graph = search->graph;
+    const size_t first = graph->n_runs + speakers->first;
+
+    for (size_t speaker = first; speaker < first + speakers->n; speaker++) {
+        for (int end = 0; end < 2; end++) {
+            const guint vertex = graph_edge(graph, speaker)->ends[end];
+            const Vec2 point = graph_point(graph, vertex);
+            const Box near = box_inflate((Box){point, point}, search->reach);
+            if (graph->vertices.at[vertex].speaker != speaker || !boxes_overlap_at_once(&near, edges->box))
+                continue;
+            for (unsigned hits = index_run_meets(edges, &near); hits != 0; hits &= hits - 1)
+                snap_to_vertex(search, graph->n_runs + edges->first + (size_t)__builtin_ctz(hits), vertex);
+        }
     }
 }
 
-static bool snap_pair(void *data, size_t first, size_t second)
+static bool snap_runs(void *search, const IndexRun *a, const IndexRun *b)
 {
-    const Snapping *snapping = data;
-    snap_to_ends(snapping, first, second);
-    snap_to_ends(snapping, second, first);
-    return has_room(snapping->graph);
-}
-
-static void choose_speakers(const Graph *graph)
-{
-    for (guint i = 0; i < graph->edges->len; i++)
-        for (int end = 0; end < 2; end++)
-            g_array_index(graph->vertices, Vertex, graph_edge(graph, i)->ends[end]).speaker = i;
-}
-
-/* Whether all of the piece but its end at `origin` lies ahead of that, along the axis. An arc of an
- * edge lies in the triangle of its tangents. */
-static bool lies_ahead(const Piece *piece, int end, Vec2 origin, Vec2 axis)
-{
-    if (!(vec2_dot(vec2_sub(end == 0 ? piece_end(piece) : piece_start(piece), origin), axis) > 0))
-        return false;
-    if (piece->kind == PIECE_CUBIC)
-        return vec2_dot(vec2_sub(piece->cubic.p[1], origin), axis) >= 0 &&
-               vec2_dot(vec2_sub(piece->cubic.p[2], origin), axis) >= 0;
-    return piece->kind == PIECE_LINE ||
-           (fabs(piece->arc.sweep) < G_PI &&
-            (1 - 2 * end) * vec2_dot(_cpml_arc_direction(&piece->arc, end), axis) >= 0);
+    snap_to_run(search, a, b);
+    if (a->first != b->first)
+        snap_to_run(search, b, a);
+    return has_room(search);
 }
 
 /* Most pairs are neighbours in an outline, with a line through their vertex between them. */
-static bool only_share_a_vertex(const Graph *graph, size_t first, size_t second)
+static inline bool only_share_a_vertex(const Graph *graph, size_t first, size_t second)
 {
     const Edge *a = graph_edge(graph, first), *b = graph_edge(graph, second);
     const int end_a = is_end_of(b, a->ends[1]), end_b = b->ends[1] == a->ends[end_a];
     if (b->ends[end_b] != a->ends[end_a])
         return false;
 
-    const Vec2 origin = graph_point(graph, a->ends[end_a]);
-    const Vec2 u = vec2_sub(graph_point(graph, a->ends[!end_a]), origin);
-    const Vec2 v = vec2_sub(graph_point(graph, b->ends[!end_b]), origin);
-    const Vec2 axis = vec2_sub(vec2_scale(u, vec2_length(v)), vec2_scale(v, vec2_length(u)));
-    return lies_ahead(graph_piece(graph, first), end_a, origin, axis) &&
-           lies_ahead(graph_piece(graph, second), end_b, origin, vec2_negate(axis));
+    const Piece *p = graph_piece(graph, first), *q = graph_piece(graph, second);
+    if (p->kind == PIECE_LINE && q->kind == PIECE_LINE) {
+        const Vec2 u = vec2_sub(p->line.to, p->line.from), v = vec2_sub(q->line.to, q->line.from);
+        return vec2_cross(u, v) != 0 || (vec2_dot(u, v) > 0) == (end_a != end_b);
+    }
+    return part_at_once(p, end_a, q, end_b);
 }
 
-/* Of the others, most only have boxes that overlap. */
-static bool are_plainly_apart(const Graph *graph, const Piece *a, const Piece *b)
+static void cross_edges(Graph *graph, size_t first, size_t second)
 {
-    if (a->kind == PIECE_ARC || b->kind == PIECE_ARC)
-        return false;
-
-    const Cubic first = piece_hull(a), second = piece_hull(b);
-    return cubic_band_excludes(&first, &second, graph->weld_radius) ||
-           cubic_band_excludes(&second, &first, graph->weld_radius);
-}
-
-static bool cross_pair(void *data, size_t first, size_t second)
-{
-    Graph *graph = data;
     Contact contacts[MAX_CONTACTS];
 
-    if ((graph_edge(graph, first)->is_checked && graph_edge(graph, second)->is_checked) ||
-        only_share_a_vertex(graph, first, second) ||
-        are_plainly_apart(graph, graph_piece(graph, first), graph_piece(graph, second)))
-        return true;
+    if (only_share_a_vertex(graph, first, second) ||
+        are_plainly_apart(graph_piece(graph, first), graph_piece(graph, second), graph->weld_radius))
+        return;
 
     const int n = _cpml_intersect(graph_piece(graph, first), graph_piece(graph, second), contacts);
     for (int i = 0; i < n; i++) {
@@ -141,52 +128,137 @@ static bool cross_pair(void *data, size_t first, size_t second)
         add_split(graph, first, vertex, contacts[i].t[0]);
         add_split(graph, second, vertex, contacts[i].t[1]);
     }
-    return has_room(graph);
 }
 
-static bool visit_pairs(Graph *graph, double reach, IndexPairFunc func, void *data)
+static inline bool cross_pair(void *data, size_t first, size_t second)
 {
-    const PieceIndex *index = _cpml_graph_index(graph);
-    return _cpml_index_visit_pairs(index, index, reach, func, data);
+    Graph *graph = data;
+    first += graph->n_runs;
+    second += graph->n_runs;
+    if (!graph_edge(graph, first)->is_checked || !graph_edge(graph, second)->is_checked)
+        cross_edges(graph, first, second);
+    return progress_tick(graph->progress);
+}
+
+static bool cross_runs(void *data, const IndexRun *a, const IndexRun *b)
+{
+    const Search *search = data;
+    return index_visit_run_pairs(a, b, search->reach, true, cross_pair, search->graph) && has_room(search);
+}
+
+static inline double sum_abs(Vec2 v)
+{
+    return fabs(v.x) + fabs(v.y);
+}
+
+/* Whether lines cross is a toss of a coin, so it takes no branch: the record is always written, and
+ * counted only if they do. Only an end that is all but on the other line needs a closer look. */
+static inline bool cross_lines(void *data, size_t first, size_t second)
+{
+    Search *search = data;
+    Graph *graph = search->graph;
+    first += graph->n_runs;
+    second += graph->n_runs;
+
+    const Line *a = &graph_piece(graph, first)->line, *b = &graph_piece(graph, second)->line;
+    const Vec2 u = vec2_sub(a->to, a->from), v = vec2_sub(b->to, b->from), gap = vec2_sub(b->from, a->from);
+    const double turn = vec2_cross(u, v), along_a = vec2_cross(gap, v), along_b = vec2_cross(gap, u);
+    const double clear_a = min2(fabs(along_a), fabs(turn - along_a)) - search->reach * sum_abs(v);
+    const double clear_b = min2(fabs(along_b), fabs(turn - along_b)) - search->reach * sum_abs(u);
+    const double steepness = fabs(turn) - PLAIN_CROSSING * sum_abs(u) * sum_abs(v);
+
+    if (G_UNLIKELY(!(min2(min2(clear_a, clear_b), steepness) > 0))) {
+        cross_edges(graph, first, second);
+        return true;
+    }
+
+    const double per_turn = 1 / turn, t[] = {along_a * per_turn, along_b * per_turn};
+    search->crossings.at[search->crossings.n] = (LineCrossing){(guint)first, (guint)(2 * second + (turn < 0)), {t[0], t[1]}};
+    search->crossings.n += max2(fabs(t[0] - 0.5), fabs(t[1] - 0.5)) < 0.5;
+    return true;
+}
+
+static bool cross_line_runs(void *data, const IndexRun *a, const IndexRun *b)
+{
+    Search *search = data;
+    const guint most = search->crossings.n + INDEX_RUN * INDEX_RUN;
+
+    if (most > search->crossings.room)
+        flat_reserve(&search->crossings, flat_more(most));
+    index_visit_run_pairs(a, b, search->reach, true, cross_lines, search);
+    return has_room(search);
+}
+
+static bool search_edges(Graph *graph, double reach, IndexRunFunc func)
+{
+    Search search = {.graph = graph, .reach = reach};
+    const bool is_done = _cpml_index_visit_runs(_cpml_graph_index(graph), reach, func, &search);
+
+    if (is_done && search.crossings.n > 0)
+        _cpml_graph_file_crossings(graph, search.crossings.at, search.crossings.n);
+    g_free(search.crossings.at);
+    return is_done && !progress_is_cancelled(graph->progress);
 }
 
 static bool find_snaps(Graph *graph, double reach)
 {
-    Snapping snapping = {graph, reach};
     choose_speakers(graph);
-    return visit_pairs(graph, reach, snap_pair, &snapping);
+    return search_edges(graph, reach, snap_runs);
 }
 
 static void set_checked(Graph *graph, bool is_checked)
 {
-    for (guint i = 0; i < graph->edges->len; i++)
+    for (guint i = 0; i < graph->edges.n; i++)
         graph_edge(graph, i)->is_checked = is_checked;
+}
+
+static bool has_only_lines(const Graph *graph)
+{
+    for (guint i = graph->n_runs; i < graph->edges.n; i++)
+        if (graph_piece(graph, i)->kind != PIECE_LINE)
+            return false;
+    return true;
+}
+
+static bool snap(Graph *graph)
+{
+    _cpml_graph_merge(graph);
+    if (!find_snaps(graph, graph->snap_radius))
+        return false;
+    if (graph->splits.n > 0) {
+        _cpml_graph_split(graph);
+        _cpml_graph_merge(graph);
+    }
+    return true;
 }
 
 Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
 {
-    _cpml_graph_merge(graph);
-    if (!find_snaps(graph, graph->snap_radius))
-        return NODING_TOO_LARGE;
-    if (graph->splits->len > 0) {
-        _cpml_graph_split(graph);
-        _cpml_graph_merge(graph);
-    }
+    const ProgressStage stage = progress_stage(graph->progress);
 
-    _cpml_graph_set_weld_radius(graph, weld_radius, graph->vertices->len);
+    if (graph->edges.n == graph->n_runs)
+        return NODING_DONE;
+    progress_enter(graph->progress, stage, 0, 0.3);
+    if (!snap(graph))
+        return NODING_STOPPED;
+
+    const bool notes_crossings = !is_thorough && has_only_lines(graph);
+    progress_enter(graph->progress, stage, 0.3, 1);
+    _cpml_graph_set_weld_radius(graph, weld_radius, graph->vertices.n);
     for (int round = 0; round < MAX_ROUNDS; round++) {
         /* A short edge can cross a long one within a hair of their shared vertex, which passes for
          * one contact. Leading the long one through the short one's far end makes them merge. */
         if ((is_thorough && !find_snaps(graph, weld_radius / 2)) ||
-            !visit_pairs(graph, weld_radius, cross_pair, graph))
-            return NODING_TOO_LARGE;
-        if (graph->splits->len == 0)
+            !search_edges(graph, weld_radius, notes_crossings ? cross_line_runs : cross_runs))
+            return NODING_STOPPED;
+        if (graph->splits.n == 0)
             return NODING_DONE;
 
+        _cpml_crossings_clear(&graph->crossings);
         set_checked(graph, !is_thorough);
         const bool is_bent = _cpml_graph_split(graph);
         _cpml_graph_merge(graph);
-        if (!is_bent && !is_thorough)
+        if (!is_bent && !is_thorough && !notes_crossings)
             return NODING_DONE;
     }
     return NODING_UNSETTLED;

@@ -6,6 +6,7 @@
 #define CPML_REGION_REGION_H
 
 #include "geom/curve/piece-list.h"
+#include "math/flat-array.h"
 #include "path/options.h"
 
 /* The part of a region's tolerance that is left for writing its arcs as curves. */
@@ -29,13 +30,20 @@ typedef struct {
     bool keeps[2][2]; /* by whether a point is in the first operand, and in the second */
     double tolerance;
     double thinnest; /* faces that are nowhere this thick are left out */
+    Progress *progress;
 } RegionSpec;
+
+typedef struct {
+    guint end;     /* of its pieces in the region's list */
+    guint source;  /* the earliest piece of the input that it is made of */
+    bool has_room; /* known to be thick enough on both sides */
+} Contour;
 
 /* Contours that do not cross, with the region on the side of their normals: outlines have a
  * positive area and holes a negative one. It must not be copied. */
 typedef struct {
     PieceList list;
-    GArray *ends; /* of size_t: where each contour's pieces end */
+    FLAT_ARRAY(Contour) contours;
 } Region;
 
 void _cpml_region_init(Region *region);
@@ -44,13 +52,45 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Region, _cpml_region_clear)
 
 static inline Chain region_contour(const Region *region, size_t index)
 {
-    const size_t first = index > 0 ? g_array_index(region->ends, size_t, index - 1) : 0;
-    return (Chain){region->list.pieces + first, g_array_index(region->ends, size_t, index) - first,
-                   true};
+    const size_t first = index > 0 ? region->contours.at[index - 1].end : 0;
+    return (Chain){region->list.pieces + first, region->contours.at[index].end - first, true};
 }
 
-/* Fills an empty region. */
+static inline void region_end_contour(Region *region, guint source, bool has_room)
+{
+    *flat_extend(&region->contours) = (Contour){(guint)region->list.n, source, has_room};
+}
+
+static inline Operand region_operand(const Region *region)
+{
+    return (Operand){region->list.pieces, region->list.n};
+}
+
+/* Keeps the contours for which `keeps` is true. It sees each before any later one has moved. */
+void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index, Chain contour), void *data);
+
+/* Fills an empty region. Its contours are in the order of their earliest pieces in the input. */
 bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error);
+
+typedef enum {
+    SOLVING_FAILED,
+    SOLVING_DONE,
+    SOLVING_TANGLED
+} Solving;
+
+/* The same, for callers that have a better way when each piece is near many others. They get
+ * SOLVING_TANGLED, and an empty region, in linear time. */
+Solving _cpml_region_try(const RegionSpec *spec, Region *region, GError **error);
+
+/* The spec for what one set of outlines winds round. */
+static inline RegionSpec region_spec(const PieceList *outlines, Fill fill, double tolerance, Progress *progress)
+{
+    return (RegionSpec){.operands = {{outlines->pieces, outlines->n}},
+                        .fill = fill,
+                        .keeps = {{false}, {true}},
+                        .tolerance = tolerance,
+                        .progress = progress};
+}
 
 /* The finest tolerance that solving is comfortable with, in a box. */
 double _cpml_region_rounding(Box box);
@@ -59,11 +99,15 @@ double _cpml_region_rounding(Box box);
 bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, double tolerance,
                            RegionSpec *spec, GError **error);
 
+/* Writes a region that a spec gave, and empties it. */
+cairo_path_t *_cpml_region_write(Region *region, const RegionSpec *spec, const CpmlOptions *options,
+                                 GError **error);
+
 /* Solves, and writes the result. */
 cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *options,
                                    GError **error);
 
 /* Removes the faces, filled or empty, that are nowhere as thick as this. */
-void _cpml_region_drop_slivers(Region *region, double thickness);
+void _cpml_region_drop_slivers(Region *region, double thickness, Progress *progress);
 
 #endif

@@ -23,6 +23,7 @@
 
 typedef struct {
     size_t face; /* a contour of the same face, or itself if it stands for that face */
+    bool is_roomy; /* on both sides, so that it needs no probing */
     bool has_room, is_dropped;
     double own_area;
     double area, perimeter; /* of the face that it stands for */
@@ -32,8 +33,9 @@ typedef struct {
     const Region *region;
     const PieceIndex *index;
     ContourState *states;
-    size_t *contour_of; /* each piece */
+    guint *contour_of; /* each piece */
     double depth;       /* the thickness, positive for the filled side */
+    Progress *progress;
 } Sieve;
 
 typedef struct {
@@ -51,12 +53,9 @@ static size_t face_of(ContourState *states, size_t contour)
     return contour;
 }
 
-/* A probe's own piece is not in its way if it turns by a quarter at most. */
-static bool is_out_of_play(const Probe *probe, size_t index)
+/* By a quarter at most. Such a piece is not in the way of a probe that starts on it. */
+static bool turns_little(const Piece *piece)
 {
-    const Piece *piece = &probe->sieve->region->list.pieces[index];
-    if (index != probe->own[0] || index != probe->own[1])
-        return probe->sieve->states[probe->sieve->contour_of[index]].is_dropped;
     if (piece->kind != PIECE_CUBIC)
         return piece->kind == PIECE_LINE || fabs(piece->arc.sweep) <= G_PI / 2;
 
@@ -64,6 +63,13 @@ static bool is_out_of_play(const Probe *probe, size_t index)
                          cubic_leg(&piece->cubic, 2)};
     return vec2_dot(legs[0], legs[1]) >= 0 && vec2_dot(legs[1], legs[2]) >= 0 &&
            vec2_dot(legs[0], legs[2]) >= 0;
+}
+
+static bool is_out_of_play(const Probe *probe, size_t index)
+{
+    if (index != probe->own[0] || index != probe->own[1])
+        return probe->sieve->states[probe->sieve->contour_of[index]].is_dropped;
+    return turns_little(&probe->sieve->region->list.pieces[index]);
 }
 
 static bool note_hits(void *data, size_t index)
@@ -132,7 +138,7 @@ static bool has_room(const Sieve *sieve, Chain contour)
 {
     const size_t first = (size_t)(contour.pieces - sieve->region->list.pieces);
 
-    for (size_t i = 0; i < contour.n_pieces; i++) {
+    for (size_t i = 0; i < contour.n_pieces && progress_tick(sieve->progress); i++) {
         const Piece *piece = &contour.pieces[i],
                     *next = &contour.pieces[(i + 1) % contour.n_pieces];
         Probe probe = {.sieve = sieve, .own = {first + i, first + i}};
@@ -166,15 +172,15 @@ static void add_to_face(const Sieve *sieve, size_t index)
  * less. That is a check on the probes which they cannot fool. */
 static void drop_thin_faces(const Sieve *sieve)
 {
-    const size_t n = sieve->region->ends->len;
+    const size_t n = sieve->region->contours.n;
     ContourState *states = sieve->states;
 
     for (size_t i = 0; i < n; i++)
         states[i] = (ContourState){
-            .face = i, .is_dropped = states[i].is_dropped, .own_area = states[i].own_area};
+            .face = i, .is_roomy = states[i].is_roomy, .is_dropped = states[i].is_dropped, .own_area = states[i].own_area};
     for (size_t i = 0; i < n; i++)
         states[i].has_room =
-            states[i].is_dropped || has_room(sieve, region_contour(sieve->region, i));
+            states[i].is_dropped || states[i].is_roomy || has_room(sieve, region_contour(sieve->region, i));
     for (size_t i = 0; i < n; i++)
         add_to_face(sieve, i);
     for (size_t i = 0; i < n; i++) {
@@ -184,39 +190,91 @@ static void drop_thin_faces(const Sieve *sieve)
     }
 }
 
-static void keep_the_rest(Region *region, const ContourState *states)
-{
-    size_t *ends = &g_array_index(region->ends, size_t, 0), from = 0;
-    guint n_kept = 0;
+typedef struct {
+    const Piece *pieces, *own;
+    Vec2 point;
+    double reach;
+} Clearing;
 
-    region->list.n = 0;
-    for (guint i = 0; i < region->ends->len; i++) {
-        const size_t end = ends[i];
-        for (; from < end; from++)
-            if (!states[i].is_dropped)
-                region->list.pieces[region->list.n++] = region->list.pieces[from];
-        if (!states[i].is_dropped)
-            ends[n_kept++] = region->list.n;
-    }
-    g_array_set_size(region->ends, n_kept);
+static bool keeps_away(void *data, size_t index)
+{
+    const Clearing *clearing = data;
+    const Piece *piece = &clearing->pieces[index];
+    return piece == clearing->own || !piece_may_reach(piece, clearing->point, clearing->reach);
 }
 
-void _cpml_region_drop_slivers(Region *region, double thickness)
+/* Most contours have nothing at all near the middle of their longest piece. */
+static bool is_plainly_roomy(const Sieve *sieve, Chain contour)
 {
-    g_autoptr(PieceIndex) index = _cpml_index_new(region->list.pieces, region->list.n);
-    g_autofree ContourState *states = g_new0(ContourState, region->ends->len + 1);
-    g_autofree size_t *contour_of = g_new(size_t, region->list.n + 1);
+    const Piece *pieces = sieve->region->list.pieces, *longest = contour.pieces;
+    double most = 0;
 
-    for (size_t i = 0, item = 0; i < region->ends->len; i++) {
-        const Chain contour = region_contour(region, i);
-        for (size_t j = 0; j < contour.n_pieces; j++) {
-            contour_of[item++] = i;
-            states[i].own_area += _cpml_piece_area(&contour.pieces[j], piece_start(contour.pieces));
-        }
-        /* With less area than the disc it needs no probing. */
-        states[i].is_dropped = fabs(states[i].own_area) < G_PI * square(thickness / 2);
+    for (const Piece *piece = contour.pieces; piece < contour.pieces + contour.n_pieces; piece++) {
+        const double size = vec2_max_abs(vec2_sub(piece_end(piece), piece_start(piece)));
+        longest = size > most ? piece : longest;
+        most = max2(most, size);
     }
-    drop_thin_faces(&(Sieve){region, index, states, contour_of, thickness});
-    drop_thin_faces(&(Sieve){region, index, states, contour_of, -thickness});
-    keep_the_rest(region, states);
+
+    Clearing clearing = {pieces, longest, _cpml_piece_point(longest, 0.5), sieve->depth};
+    return turns_little(longest) &&
+           _cpml_index_visit_box(sieve->index, box_inflate(box_of(clearing.point, clearing.point), sieve->depth), keeps_away, &clearing);
+}
+
+/* Returns whether that leaves it in doubt. */
+static bool judge_quickly(const Sieve *sieve, size_t index)
+{
+    const Chain contour = region_contour(sieve->region, index);
+    ContourState *state = &sieve->states[index];
+
+    state->is_roomy = sieve->region->contours.at[index].has_room || is_plainly_roomy(sieve, contour);
+    for (size_t i = 0; i < contour.n_pieces && !state->is_roomy; i++)
+        state->own_area += _cpml_piece_area(&contour.pieces[i], piece_start(contour.pieces));
+
+    /* With less area than the disc it needs no probing. */
+    state->is_dropped = !state->is_roomy && fabs(state->own_area) < G_PI * square(sieve->depth / 2);
+    return !state->is_roomy && !state->is_dropped;
+}
+
+static void probe_contours(Sieve sieve)
+{
+    const Region *region = sieve.region;
+    g_autofree guint *contour_of = g_new(guint, region->list.n + 1);
+
+    for (guint i = 0, item = 0; i < region->contours.n; i++)
+        while (item < region->contours.at[i].end)
+            contour_of[item++] = i;
+    sieve.contour_of = contour_of;
+    drop_thin_faces(&sieve);
+    sieve.depth = -sieve.depth;
+    drop_thin_faces(&sieve);
+}
+
+static bool is_kept(void *states, size_t index, G_GNUC_UNUSED Chain contour)
+{
+    return !((const ContourState *)states)[index].is_dropped;
+}
+
+static bool all_have_room(const Region *region)
+{
+    for (guint i = 0; i < region->contours.n; i++)
+        if (!region->contours.at[i].has_room)
+            return false;
+    return true;
+}
+
+void _cpml_region_drop_slivers(Region *region, double thickness, Progress *progress)
+{
+    if (all_have_room(region))
+        return;
+
+    g_autoptr(PieceIndex) index = _cpml_index_new_watched(region->list.pieces, region->list.n, progress);
+    g_autofree ContourState *states = g_new0(ContourState, region->contours.n + 1);
+    const Sieve sieve = {region, index, states, NULL, thickness, progress};
+    bool is_in_doubt = false;
+
+    for (size_t i = 0; i < region->contours.n && progress_step(progress, i, region->contours.n); i++)
+        is_in_doubt |= judge_quickly(&sieve, i);
+    if (is_in_doubt)
+        probe_contours(sieve);
+    _cpml_region_filter(region, is_kept, states);
 }

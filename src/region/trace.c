@@ -10,22 +10,16 @@
 typedef struct {
     Graph *graph;
     const Fans *fans;
-    guint8 *is_border; /* for each half-edge: the region is on its left, and not on its right */
-    guint8 *is_traced;
-    GArray *loop; /* the half-edges of the contour at hand */
+    const guint8 *is_border; /* for each half-edge: the region is on its left, and not on its right */
+    FLAT_ARRAY(guint) halves; /* of all contours, one after another */
 } Tracer;
 
-static bool fills(Fill fill, int winding)
-{
-    if (fill == FILL_EVEN_ODD)
-        return winding % 2 != 0;
-    return fill == FILL_POSITIVE ? winding > 0 : winding != 0;
-}
-
-static bool is_inside(const RegionSpec *spec, Winding winding)
-{
-    return spec->keeps[fills(spec->fill, winding.of[0])][fills(spec->fill, winding.of[1])];
-}
+/* A contour's place in the tracer's half-edges, and its earliest point of the input. */
+typedef struct {
+    guint first, n;
+    guint earliest, source;
+    double t;
+} Loop;
 
 /* Turns from the way back towards decreasing angles, through the inside, to the next border.
  * Borders alternate in and out round a vertex, so contours touch there and never cross. */
@@ -66,15 +60,33 @@ static bool is_only_border_at_start(const Tracer *tracer, guint half)
 static bool continues(const Tracer *tracer, guint half, guint next)
 {
     const Graph *graph = tracer->graph;
-    return graph_edge(graph, half / 2)->source == graph_edge(graph, next / 2)->source &&
+    return graph_edge(graph, half / 2)->n_run == 0 && graph_edge(graph, half / 2)->source == graph_edge(graph, next / 2)->source &&
            half % 2 == next % 2 && start_time(graph, half ^ 1) == start_time(graph, next) &&
            (is_only_border_at_start(tracer, next) || starts_on_source(graph, next));
 }
 
+static inline void add_piece(PieceList *list, const Piece *piece, bool is_reversed)
+{
+    Piece *added = piece_list_extend(list);
+    if (piece->kind == PIECE_LINE) {
+        added->line = is_reversed ? (Line){piece->line.to, piece->line.from} : piece->line;
+        added->kind = PIECE_LINE;
+    } else {
+        *added = is_reversed ? piece_reversed(piece) : *piece;
+    }
+}
+
 static void add_edge(const Graph *graph, guint half, PieceList *list)
 {
-    const Piece *piece = graph_piece(graph, half / 2);
-    piece_list_add(list, half % 2 == 0 ? *piece : piece_reversed(piece));
+    const Edge *edge = graph_edge(graph, half / 2);
+    if (edge->n_run == 0)
+        add_piece(list, graph_piece(graph, half / 2), half % 2);
+    for (guint i = 0; i < edge->n_run; i++) {
+        const guint source = edge->source + (half % 2 == 0 ? i : edge->n_run - 1 - i);
+        if (graph->screening->states[source] != SOURCE_VOID)
+            add_piece(list, &graph->sources[source], half % 2);
+        progress_tick(graph->progress);
+    }
 }
 
 /* From the start of one half-edge to the end of another. Their vertices are within the weld radius
@@ -125,10 +137,11 @@ static bool is_passed_over(const Shortcut *shortcut, const Piece *other)
 }
 
 /* The other edge may come out as it is or as its own source, so both must be clear. */
-static bool is_clear_of(void *data, size_t index)
+static bool is_clear_of(void *data, size_t item)
 {
     const Shortcut *shortcut = data;
     const Graph *graph = shortcut->tracer->graph;
+    const size_t index = graph->n_runs + item;
     const guint8 *is_border = shortcut->tracer->is_border + 2 * index;
     const Edge *edge = graph_edge(graph, index);
 
@@ -176,8 +189,12 @@ static guint count_restorable(const Tracer *tracer, const guint *halves, guint n
 }
 
 /* Half-edges that continue each other. */
-static void add_run(const Tracer *tracer, const guint *halves, guint n, PieceList *list)
+static void add_parts(const Tracer *tracer, const guint *halves, guint n, PieceList *list)
 {
+    if (n == 1 && graph_piece(tracer->graph, halves[0] / 2)->kind == PIECE_LINE) {
+        add_edge(tracer->graph, halves[0], list);
+        return;
+    }
     for (guint i = 0; i < n;) {
         const guint count = count_restorable(tracer, halves + i, n - i);
         if (count > 0)
@@ -188,60 +205,84 @@ static void add_run(const Tracer *tracer, const guint *halves, guint n, PieceLis
     }
 }
 
-static bool comes_before(const Graph *graph, guint half, guint other)
+static int compare_loops(const void *a, const void *b)
 {
-    const Edge *a = graph_edge(graph, half / 2), *b = graph_edge(graph, other / 2);
-    return a->source != b->source ? a->source < b->source : a->t[0] < b->t[0];
+    const Loop *x = a, *y = b;
+    return x->source != y->source ? (x->source > y->source) - (x->source < y->source) : (x->t > y->t) - (x->t < y->t);
 }
 
-/* The half-edge that leaves the contour's earliest point of the input: so an untouched contour
- * starts where it did. */
-static guint find_start(const Tracer *tracer, guint any)
+static Loop follow_loop(Tracer *tracer, guint start, guint8 *is_traced)
 {
-    guint earliest = any;
-    for (guint half = next_border(tracer, any); half != any; half = next_border(tracer, half))
-        if (comes_before(tracer->graph, half, earliest))
-            earliest = half;
-    return earliest % 2 == 0 ? earliest : next_border(tracer, earliest);
-}
+    Loop loop = {tracer->halves.n, 0, 0, NONE, 0};
 
-static void add_contour(const Tracer *tracer, guint start, PieceList *list)
-{
-    g_array_set_size(tracer->loop, 0);
-    for (guint half = start; !tracer->is_traced[half]; half = next_border(tracer, half)) {
-        tracer->is_traced[half] = true;
-        g_array_append_val(tracer->loop, half);
+    for (guint half = start; !is_traced[half]; half = next_border(tracer, half)) {
+        const Edge *edge = graph_edge(tracer->graph, half / 2);
+        if (edge->source < loop.source || (edge->source == loop.source && edge->t[0] < loop.t))
+            loop = (Loop){loop.first, loop.n, loop.n, edge->source, edge->t[0]};
+        is_traced[half] = true;
+        *flat_extend(&tracer->halves) = half;
+        loop.n++;
+        progress_tick(tracer->graph->progress);
     }
+    return loop;
+}
 
-    const guint *halves = &g_array_index(tracer->loop, guint, 0), n = tracer->loop->len;
-    for (guint from = 0, to = 1; from < n; from = to++) {
+static void reverse_halves(guint *halves, guint n)
+{
+    for (guint i = 0; i < n / 2; i++) {
+        const guint half = halves[i];
+        halves[i] = halves[n - 1 - i];
+        halves[n - 1 - i] = half;
+    }
+}
+
+/* It starts at its earliest point of the input: so an untouched contour starts where it did. */
+static void add_contour(const Tracer *tracer, const Loop *loop, Region *region)
+{
+    guint *halves = tracer->halves.at + loop->first;
+    const guint n = loop->n, start = loop->earliest + halves[loop->earliest] % 2;
+    bool has_run = false;
+
+    reverse_halves(halves, start);
+    reverse_halves(halves + start, n - start);
+    reverse_halves(halves, n);
+    for (guint from = 0, to = 1; from < n && progress_tick(tracer->graph->progress); from = to++) {
         while (to < n && continues(tracer, halves[to - 1], halves[to]))
             to++;
-        add_run(tracer, halves + from, to - from, list);
+        add_parts(tracer, halves + from, to - from, &region->list);
+        has_run |= graph_edge(tracer->graph, halves[from] / 2)->n_run > 0;
     }
+    region_end_contour(region, loop->source, has_run);
 }
 
-/* Vertices are numbered in the order of the input, and so the contours come in that order. */
-void _cpml_graph_trace(Graph *graph, const Fans *fans, const Winding *left, const RegionSpec *spec,
-                       Region *region)
+static size_t count_pieces(const Tracer *tracer)
 {
-    const size_t n_halves = 2 * (size_t)graph->edges->len;
-    g_autofree guint8 *flags = g_new0(guint8, 2 * n_halves + 1);
-    g_autoptr(GArray) loop = g_array_sized_new(FALSE, FALSE, sizeof(guint), graph->edges->len);
-    const Tracer tracer = {graph, fans, flags, flags + n_halves, loop};
+    size_t n = 0;
+    for (guint i = 0; i < tracer->halves.n; i++)
+        n += MAX(graph_edge(tracer->graph, tracer->halves.at[i] / 2)->n_run, 1);
+    return n;
+}
 
-    for (size_t edge = 0; edge < graph->edges->len; edge++) {
-        const bool on_left = is_inside(spec, left[edge]);
-        const bool on_right =
-            is_inside(spec, winding_add(left[edge], graph_edge(graph, edge)->step, -1));
-        tracer.is_border[2 * edge] = on_left && !on_right;
-        tracer.is_border[2 * edge + 1] = on_right && !on_left;
-    }
-    for (size_t i = 0; i < n_halves; i++) {
-        const guint half = fans->halves[i];
-        if (tracer.is_border[half] && !tracer.is_traced[half]) {
-            add_contour(&tracer, find_start(&tracer, half), &region->list);
-            g_array_append_val(region->ends, region->list.n);
+void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region)
+{
+    g_autofree guint8 *is_traced = g_new0(guint8, 2 * (size_t)graph->edges.n + 1);
+    Tracer tracer = {graph, fans, is_border, {NULL, 0, 0}};
+    FLAT_ARRAY(Loop) loops = {NULL, 0, 0};
+    bool is_in_order = true;
+
+    flat_reserve(&tracer.halves, graph->edges.n);
+    for (guint half = 0; half < 2 * graph->edges.n; half++) {
+        if (is_border[half] && !is_traced[half]) {
+            Loop *loop = flat_extend(&loops);
+            *loop = follow_loop(&tracer, half, is_traced);
+            is_in_order &= loops.n == 1 || compare_loops(loop - 1, loop) <= 0;
         }
     }
+    if (!is_in_order)
+        qsort(loops.at, loops.n, sizeof *loops.at, compare_loops);
+    _cpml_piece_list_reserve(&region->list, region->list.n + count_pieces(&tracer));
+    for (guint i = 0; i < loops.n && !progress_is_cancelled(graph->progress); i++)
+        add_contour(&tracer, &loops.at[i], region);
+    g_free(loops.at);
+    g_free(tracer.halves.at);
 }

@@ -24,7 +24,7 @@ static guint *cell_at(const Graph *graph, gint64 column, gint64 row)
 
 static void file_vertex(Graph *graph, guint index)
 {
-    Vertex *vertex = &g_array_index(graph->vertices, Vertex, index);
+    Vertex *vertex = &graph->vertices.at[index];
     const Vec2 place = vec2_sub(vertex->point, graph->box.min);
     guint *cell = cell_at(graph, cell_coordinate(graph, place.x), cell_coordinate(graph, place.y));
 
@@ -39,14 +39,16 @@ void _cpml_graph_set_weld_radius(Graph *graph, double radius, guint n_expected)
     g_free(graph->cells);
     graph->cells = g_new(guint, graph->n_cells);
     memset(graph->cells, 0xff, graph->n_cells * sizeof *graph->cells);
-    for (guint i = 0; i < graph->vertices->len; i++)
+    for (guint i = 0; i < graph->vertices.n; i++) {
         file_vertex(graph, i);
+        progress_tick(graph->progress);
+    }
 }
 
 /* The earliest, not the nearest: a point must get the same vertex whenever it is looked up. */
 static guint find_vertex(const Graph *graph, Vec2 point)
 {
-    const Vertex *vertices = &g_array_index(graph->vertices, Vertex, 0);
+    const Vertex *vertices = graph->vertices.at;
     const double radius = graph->weld_radius;
     const Vec2 place = vec2_sub(point, graph->box.min);
     const gint64 first_row = cell_coordinate(graph, place.y - radius);
@@ -64,12 +66,12 @@ static guint find_vertex(const Graph *graph, Vec2 point)
 
 guint _cpml_graph_vertex_at(Graph *graph, Vec2 point)
 {
-    const guint found = find_vertex(graph, point), index = graph->vertices->len;
+    const guint found = find_vertex(graph, point), index = graph->vertices.n;
     if (found != NONE)
         return found;
 
     const Vertex vertex = {point, NONE, NONE};
-    g_array_append_val(graph->vertices, vertex);
+    *flat_extend(&graph->vertices) = vertex;
     if (index < graph->n_cells)
         file_vertex(graph, index);
     else

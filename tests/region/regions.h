@@ -8,6 +8,7 @@
 #include "cpml/cpml-error.h"
 #include "cpml/cpml-region.h"
 #include "cpml/cpml-segment.h"
+#include "region/growth.h"
 #include "support/raster.h"
 #include "support/samples.h"
 #include "support/trace.h"
@@ -173,11 +174,13 @@ static inline Call clean(const cairo_path_t *path, const CpmlOptions *options)
                        cpml_path_remove_overlaps(path, options, &error), &error);
 }
 
+/* Small shapes are seldom tangled, so half of the calls are told that they are. */
 static inline Call grow(const cairo_path_t *path, double distance, const CpmlOptions *options)
 {
+    const bool is_tangled = distance != 0 && random_int(0, 1);
     GError *error = NULL;
-    return finish_call((Call){"grow", distance, path, NULL, options, NULL},
-                       cpml_path_grow(path, distance, options, &error), &error);
+    return finish_call((Call){is_tangled ? "grow as tangled" : "grow", distance, path, NULL, options, NULL},
+                       is_tangled ? _cpml_grow(path, distance, true, options, &error) : cpml_path_grow(path, distance, options, &error), &error);
 }
 
 /* A negative count stands for any. */

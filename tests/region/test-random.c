@@ -5,7 +5,7 @@
 
 #include "cpml.h"
 #include "geom/curve/piece-area.h"
-#include "region/region.h"
+#include "region/growth.h"
 #include "support/samples.h"
 #include "support/trace.h"
 
@@ -17,6 +17,8 @@ typedef enum {
     GRID_LINES,
     GRID_ARCS,
     GRID_CURVES,
+    MANY_LINES,
+    ROUGH_RINGS,
     AWKWARD_CHAINS,
     NUDGED_POINTS,
     NUDGED_WHOLE,
@@ -79,6 +81,57 @@ static cairo_path_t *grid_shape(PieceKind most)
     return take(builder);
 }
 
+/* Enough lines for three to cross in one point, on a grid; or for hundreds of plain crossings. */
+static cairo_path_t *many_lines(void)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    const int size = random_int(0, 1) ? random_int(4, 12) : 1 << 20;
+
+    for (int n = random_int(3, 3 * MAX_PIECES); n > 0; n--) {
+        const Vec2 point = grid_point(size);
+        cpml_builder_line_to(builder, point.x, point.y);
+    }
+    cpml_builder_close_path(builder);
+    return take(builder);
+}
+
+/* Of lines and of pieces up to the given kind, most of which are near only to their neighbours. */
+static void add_rough_ring(CpmlBuilder *builder, PieceKind most)
+{
+    const Vec2 center = grid_point(4);
+    const double radius = random_magnitude(-1.5, 0.3), roughness = random_magnitude(-4, -0.2);
+    const int n = random_int(4, 6 * MAX_PIECES);
+    const double step = random_sign() * 2 * G_PI / n;
+    Vec2 last = vec2(center.x + radius, center.y);
+
+    cpml_builder_move_to(builder, last.x, last.y);
+    for (int i = 1; i < n; i++) {
+        const Vec2 to = vec2_along(center, vec2_from_angle(i * step), radius * (1 + roughness * random_in(-1, 1)));
+        const Vec2 side = vec2_normal(vec2_sub(to, last));
+        const Vec2 a = vec2_along(vec2_lerp(last, to, 0.4), side, random_in(-0.2, 0.2));
+        const Vec2 b = vec2_along(vec2_lerp(last, to, 0.7), side, random_in(-0.2, 0.2));
+        const int kind = random_int(PIECE_LINE, (int)most);
+        if (kind == PIECE_LINE)
+            cpml_builder_line_to(builder, to.x, to.y);
+        else if (kind == PIECE_ARC)
+            cpml_builder_arc_to(builder, a.x, a.y, to.x, to.y);
+        else
+            cpml_builder_curve_to(builder, a.x, a.y, b.x, b.y, to.x, to.y);
+        last = to;
+    }
+    cpml_builder_close_path(builder);
+}
+
+static cairo_path_t *rough_rings(void)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    const PieceKind most = (PieceKind)random_int(PIECE_LINE, PIECE_CUBIC);
+
+    for (int n = random_int(1, 4); n > 0; n--)
+        add_rough_ring(builder, most);
+    return take(builder);
+}
+
 /* Each point goes to place(turn * p + shift + noise). Equal points get equal noise, or a circle would
  * become an arc of any radius. */
 static cairo_path_t *moved(const cairo_path_t *path, Placement placement, Vec2 turn, Vec2 shift,
@@ -121,10 +174,16 @@ static cairo_path_t *split_again(const cairo_path_t *path)
     return take(builder);
 }
 
+static cairo_path_t *shape_of(Family family)
+{
+    if (family == MANY_LINES || family == ROUGH_RINGS)
+        return family == MANY_LINES ? many_lines() : rough_rings();
+    return family == AWKWARD_CHAINS ? sample_chain(UNIT_PLACEMENT, true) : grid_shape((PieceKind)family);
+}
+
 static cairo_path_t *any_shape(void)
 {
-    const int kind = random_int(0, 3);
-    return kind == 3 ? sample_chain(UNIT_PLACEMENT, true) : grid_shape((PieceKind)kind);
+    return shape_of((Family)random_int(0, AWKWARD_CHAINS));
 }
 
 static Vec2 start_of(const cairo_path_t *path)
@@ -138,8 +197,7 @@ static void make_operands(Family family, const cairo_path_t *paths[2])
 
     if (family <= AWKWARD_CHAINS) {
         for (int i = 0; i < 2; i++)
-            paths[i] = family == AWKWARD_CHAINS ? sample_chain(UNIT_PLACEMENT, true)
-                                                : grid_shape((PieceKind)family);
+            paths[i] = shape_of(family);
         return;
     }
     paths[0] = any_shape();
@@ -199,8 +257,9 @@ static void require(const Case *c, bool condition, const char *what, Vec2 point)
     if (condition)
         return;
     g_autofree char *first = g_strdup(describe_case(c->paths[0], c->options));
-    ck_abort_msg("%s at %.17g %.17g, fill rule %d\n%s\n%s", what, point.x, point.y,
-                 cpml_options_get_fill_rule(c->options), first, describe_case(c->paths[1], NULL));
+    g_printerr("%s\n%s\n", first, describe_case(c->paths[1], NULL));
+    ck_abort_msg("%s at %.17g %.17g, fill rule %d", what, point.x, point.y,
+                 cpml_options_get_fill_rule(c->options));
 }
 
 static GArray *pieces_of_result(const Case *c, cairo_path_t *result, const GError *error)
@@ -345,9 +404,9 @@ START_TEST(growing_holds)
         cpml_options_set_keep_arcs(fine, TRUE);
         cairo_path_t *clean = cpml_path_remove_overlaps(c.paths[0], fine, &error);
         g_autoptr(GArray) border = pieces_of_result(&c, clean, error);
-        cairo_path_t *grown = cpml_path_grow(c.paths[0], distance, c.options, &error);
+        cairo_path_t *grown = _cpml_grow(c.paths[0], distance, round % 2, c.options, &error);
         g_autoptr(GArray) result = pieces_of_result(&c, grown, error);
-        g_autofree char *what = g_strdup_printf("the wrong side of growing by %.17g", distance);
+        g_autofree char *what = g_strdup_printf("the wrong side of growing by %.17g, route %d", distance, round % 2);
 
         for (int i = 0; i < 4 * N_PROBES; i++) {
             const Vec2 point = i % 2 && result->len > 0 ? probe_near(&c, result, 0)

@@ -103,6 +103,14 @@ int _cpml_arc_times_parallel_to(const Arc *arc, Vec2 direction, double times[2])
 Box _cpml_arc_box(const Arc *arc)
 {
     Box box = box_of(arc->from, arc->to);
+
+    /* Most arcs start and end in one quadrant of directions. The last is the first, mirrored in the
+     * chord. */
+    const Vec2 chord = vec2_sub(arc->to, arc->from), first = arc->direction;
+    const Vec2 last = vec2_along(vec2_scale(chord, 2 * vec2_dot(first, chord)), first, -vec2_squared(chord));
+    if (fabs(arc->sweep) <= G_PI_2 && first.x * last.x > 0 && first.y * last.y > 0)
+        return box;
+
     for (int axis = 0; axis < 2; axis++) {
         double times[2];
         const int n = _cpml_arc_times_parallel_to(arc, vec2(1 - axis, axis), times);

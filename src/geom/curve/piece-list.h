@@ -33,13 +33,14 @@ static inline void piece_list_clear(PieceList *list)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PieceList, piece_list_clear)
 
-void _cpml_piece_list_grow(PieceList *list);
+/* Makes room for n pieces in all. */
+void _cpml_piece_list_reserve(PieceList *list, size_t n);
 
 /* Appends a piece for the caller to fill. Pointers into the list go stale. */
 static inline Piece *piece_list_extend(PieceList *list)
 {
     if (G_UNLIKELY(list->n == list->capacity))
-        _cpml_piece_list_grow(list);
+        _cpml_piece_list_reserve(list, list->n + PIECE_LIST_INLINE * 2);
     return &list->pieces[list->n++];
 }
 
@@ -47,6 +48,9 @@ static inline void piece_list_add(PieceList *list, Piece piece)
 {
     *piece_list_extend(list) = piece;
 }
+
+/* The pieces must not be its own. */
+void _cpml_piece_list_append(PieceList *list, const Piece *pieces, size_t n);
 
 /* Makes the pieces from `first` on run the other way. */
 void _cpml_piece_list_reverse(PieceList *list, size_t first);

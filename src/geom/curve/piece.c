@@ -138,6 +138,25 @@ Box _cpml_piece_box(const Piece *piece)
     return piece->kind == PIECE_CUBIC ? cubic_box(&piece->cubic) : piece_rough_box(piece);
 }
 
+int _cpml_piece_turning_times(const Piece *piece, double times[4])
+{
+    int n = 0;
+    for (int axis = 0; axis < 2 && piece->kind != PIECE_LINE; axis++) {
+        const Vec2 direction = {axis, 1 - axis};
+        n += piece->kind == PIECE_ARC
+                 ? _cpml_arc_times_parallel_to(&piece->arc, direction, times + n)
+                 : _cpml_cubic_extrema_along(&piece->cubic, direction, times + n);
+    }
+    for (int i = 1; i < n; i++) {
+        for (int j = i; j > 0 && times[j] < times[j - 1]; j--) {
+            const double earlier = times[j];
+            times[j] = times[j - 1];
+            times[j - 1] = earlier;
+        }
+    }
+    return n;
+}
+
 static double line_closest_time(const Line *line, Vec2 point)
 {
     const Vec2 vector = line_vector(line);

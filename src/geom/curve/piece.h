@@ -122,6 +122,10 @@ static inline Box piece_rough_box(const Piece *piece)
                                      : cubic_hull_box(&piece->cubic);
 }
 
+/* Writes, in order, the times that cut a piece into parts that run one way in x and in y. Such a
+ * part cannot cross itself, and only ever gets farther from its ends. */
+int _cpml_piece_turning_times(const Piece *piece, double times[4]);
+
 /* The control points of a line or a cubic. */
 static inline Cubic piece_hull(const Piece *piece)
 {

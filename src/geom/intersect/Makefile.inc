@@ -1,7 +1,11 @@
 core_sources += src/geom/intersect/bounding-strip.c
 core_sources += src/geom/intersect/bounding-strip.h
+core_sources += src/geom/intersect/capsule-search.c
+core_sources += src/geom/intersect/capsule-search.h
 core_sources += src/geom/intersect/contact-groups.c
 core_sources += src/geom/intersect/contact-groups.h
+core_sources += src/geom/intersect/index-build.c
+core_sources += src/geom/intersect/index-tree.h
 core_sources += src/geom/intersect/intersect-passes.c
 core_sources += src/geom/intersect/intersect-passes.h
 core_sources += src/geom/intersect/intersect.c

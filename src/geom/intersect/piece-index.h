@@ -6,13 +6,28 @@
 #define CPML_GEOM_INTERSECT_PIECE_INDEX_H
 
 #include "geom/curve/piece.h"
+#include "math/lanes.h"
+#include "math/progress.h"
+
+/* The most pieces in a leaf. More would spend on box tests what they save on the tree. */
+#define INDEX_RUN 8
 
 typedef struct PieceIndex PieceIndex;
 
-/* The pieces must outlive it. There may be none. */
-PieceIndex *_cpml_index_new(const Piece *pieces, size_t n);
+/* The pieces must outlive it. There may be none. Building it and searching for pairs step the
+ * progress, if there is one; such searches stop when that is cancelled, and are for one thread. */
+PieceIndex *_cpml_index_new_watched(const Piece *pieces, size_t n, Progress *progress);
+
+static inline PieceIndex *_cpml_index_new(const Piece *pieces, size_t n)
+{
+    return _cpml_index_new_watched(pieces, n, NULL);
+}
+
 void _cpml_index_free(PieceIndex *index);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PieceIndex, _cpml_index_free)
+
+/* piece_rough_box() of each piece. */
+const Box *_cpml_index_boxes(const PieceIndex *index);
 
 /* These return whether to go on. */
 typedef bool (*IndexPairFunc)(void *data, size_t first, size_t second);
@@ -25,6 +40,63 @@ bool _cpml_index_visit_pairs(const PieceIndex *a, const PieceIndex *b, double re
 
 /* Visits, once each, all pieces that may meet the box, which may be infinite. False if stopped. */
 bool _cpml_index_visit_box(const PieceIndex *index, Box box, IndexItemFunc func, void *data);
+
+/* For searches too hot for a call a pair: the pieces of a leaf. */
+typedef struct {
+    const Box *boxes, *box; /* of each, and of all */
+    size_t first, n;
+} IndexRun;
+
+typedef bool (*IndexRunFunc)(void *data, const IndexRun *a, const IndexRun *b);
+
+/* Visits the pairs of runs, a run with itself too, that hold all pairs of pieces within `reach`. */
+bool _cpml_index_visit_runs(const PieceIndex *index, double reach, IndexRunFunc func, void *data);
+
+/* The first two lanes are x and y. */
+static inline bool boxes_overlap_at_once(const Box *a, const Box *b)
+{
+    return !lanes_any((LaneMask)(lanes_max(lanes_of_vec2(a->min), lanes_of_vec2(b->min)) >
+                                 lanes_min(lanes_of_vec2(a->max), lanes_of_vec2(b->max))));
+}
+
+/* A bit for each piece of the run whose box meets this one, found without a branch on any. */
+static inline unsigned index_run_meets(const IndexRun *run, const Box *box)
+{
+    unsigned bits = 0;
+    for (size_t i = run->n; i-- > 0;)
+        bits = 2 * bits + boxes_overlap_at_once(box, &run->boxes[i]);
+    return bits;
+}
+
+/* A bit, INDEX_RUN i + j, for each piece i of a and j of b whose boxes are within `reach`. Within
+ * one run of one index, i < j. */
+static inline guint64 index_run_pairs(const IndexRun *a, const IndexRun *b, double reach,
+                                      bool is_one_index)
+{
+    const bool is_one_run = is_one_index && a->first == b->first;
+    const Box near_b = box_inflate(*b->box, reach);
+    guint64 pairs = 0;
+
+    for (unsigned is = is_one_run ? (1U << (a->n - 1)) - 1 : index_run_meets(a, &near_b); is != 0;
+         is &= is - 1) {
+        const int i = __builtin_ctz(is);
+        const Box near = box_inflate(a->boxes[i], reach);
+        const unsigned js = index_run_meets(b, &near) & (is_one_run ? ~1U << i : ~0U);
+        pairs |= (guint64)js << (INDEX_RUN * i);
+    }
+    return pairs;
+}
+
+ALWAYS_INLINE bool index_visit_run_pairs(const IndexRun *a, const IndexRun *b, double reach,
+                                         bool is_one_index, IndexPairFunc func, void *data)
+{
+    for (guint64 pairs = index_run_pairs(a, b, reach, is_one_index); pairs != 0; pairs &= pairs - 1) {
+        const size_t bit = (size_t)__builtin_ctzll(pairs);
+        if (!func(data, a->first + bit / INDEX_RUN, b->first + bit % INDEX_RUN))
+            return false;
+    }
+    return true;
+}
 
 typedef struct {
     size_t item;

@@ -1,0 +1,140 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Telling the borders of the region from the edges that lie inside or outside it. */
+
+#include "region/graph.h"
+
+#include <string.h>
+
+/* The spec, in a form that takes no branch: a winding number fills if its bits under the mask are
+ * above 0. */
+typedef struct {
+    int mask;
+    bool counts_negative;
+    bool keeps[2][2];
+} Rule;
+
+/* The stretches of the old edges that are borders, as they become the new ones. */
+typedef struct {
+    Graph *graph;
+    Rule rule;
+    guint *vertices; /* of each crossing, once it has one */
+    FLAT_ARRAY(Edge) edges;
+    FLAT_ARRAY(guint8) is_border;
+} Pruning;
+
+static Rule rule_of(const RegionSpec *spec)
+{
+    Rule rule = {spec->fill == FILL_EVEN_ODD ? 1 : ~0, spec->fill != FILL_POSITIVE, {{false}}};
+    memcpy(rule.keeps, spec->keeps, sizeof rule.keeps);
+    return rule;
+}
+
+static inline bool fills(const Rule *rule, int winding)
+{
+    return ((winding & rule->mask) > 0) | (rule->counts_negative & ((winding & rule->mask) < 0));
+}
+
+static inline bool is_inside(const Rule *rule, Winding winding)
+{
+    return rule->keeps[fills(rule, winding.of[0])][fills(rule, winding.of[1])];
+}
+
+/* 1 if the region is on the left only, -1 if on the right only. */
+static inline int border_sense(const Rule *rule, Winding left, Winding step)
+{
+    return is_inside(rule, left) - is_inside(rule, winding_add(left, step, -1));
+}
+
+/* Moves one end of a stretch of an edge to a crossing. */
+static void end_at_crossing(Pruning *pruning, guint index, const Crossing *crossing, Edge *stretch, int end)
+{
+    Graph *graph = pruning->graph;
+    const Edge *edge = graph_edge(graph, index);
+    guint *vertex = &pruning->vertices[crossing->number];
+
+    if (*vertex == NONE) {
+        *vertex = graph->vertices.n;
+        *flat_extend(&graph->vertices) = (Vertex){graph_crossing_point(graph, index, crossing->t, crossing->toward / 2), NONE, NONE};
+    }
+    stretch->ends[end] = *vertex;
+    stretch->t[end] = lerp(edge->t[0], edge->t[1], crossing->t);
+}
+
+static void keep_borders_of(Pruning *pruning, guint index, Winding left)
+{
+    const Crossings *crossings = &pruning->graph->crossings;
+    const Edge edge = *graph_edge(pruning->graph, index);
+    const guint first = crossings->first[index], end = crossings->first[index + 1];
+
+    for (guint place = first; place <= end; place++) {
+        const Winding here = winding_add(left, crossings_gain_before(crossings, index, place), 1);
+        const int sense = border_sense(&pruning->rule, here, edge.step);
+        progress_tick(pruning->graph->progress);
+        if (sense == 0)
+            continue;
+
+        Edge *stretch = flat_extend(&pruning->edges);
+        *stretch = edge;
+        if (place > first)
+            end_at_crossing(pruning, index, &crossings->at[place - 1], stretch, 0);
+        if (place < end)
+            end_at_crossing(pruning, index, &crossings->at[place], stretch, 1);
+        *flat_extend(&pruning->is_border) = sense > 0;
+        *flat_extend(&pruning->is_border) = sense < 0;
+    }
+}
+
+/* All the pieces are lines, or the chords of runs. */
+static void replace_edges(Graph *graph, const Pruning *pruning)
+{
+    graph_forget_index(graph);
+    _cpml_crossings_clear(&graph->crossings);
+    g_free(graph->edges.at);
+    graph->edges.at = pruning->edges.at;
+    graph->edges.n = graph->pieces.n = pruning->edges.n;
+    graph->edges.room = pruning->edges.room;
+    graph->n_runs = 0;
+
+    flat_reserve(&graph->pieces, graph->edges.n);
+    for (guint i = 0; i < graph->edges.n; i++) {
+        const Edge *edge = graph_edge(graph, i);
+        graph_piece(graph, i)->line = (Line){graph_point(graph, edge->ends[0]), graph_point(graph, edge->ends[1])};
+        graph_piece(graph, i)->kind = PIECE_LINE;
+        graph->n_runs += edge->n_run > 0;
+        progress_tick(graph->progress);
+    }
+}
+
+static guint8 *prune(Graph *graph, const Winding *left, Rule rule)
+{
+    g_autofree guint *vertices = g_new(guint, graph->crossings.n);
+    Pruning pruning = {.graph = graph, .rule = rule, .vertices = vertices};
+
+    memset(vertices, 0xff, graph->crossings.n * sizeof *vertices);
+    flat_reserve(&pruning.edges, graph->edges.n);
+    flat_reserve(&pruning.is_border, 2 * graph->edges.n);
+    for (guint edge = 0; edge < graph->edges.n; edge++)
+        keep_borders_of(&pruning, edge, left[edge]);
+    replace_edges(graph, &pruning);
+    return pruning.is_border.at;
+}
+
+guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left, const RegionSpec *spec)
+{
+    const Rule rule = rule_of(spec);
+    if (graph->crossings.n > 0) {
+        _cpml_fans_clear(fans);
+        guint8 *is_border = prune(graph, left, rule);
+        *fans = _cpml_fans_new(graph);
+        return is_border;
+    }
+
+    guint8 *is_border = g_new(guint8, 2 * (size_t)graph->edges.n + 1);
+    for (size_t edge = 0; edge < graph->edges.n; edge++) {
+        const int sense = border_sense(&rule, left[edge], graph_edge(graph, edge)->step);
+        is_border[2 * edge] = sense > 0;
+        is_border[2 * edge + 1] = sense < 0;
+    }
+    return is_border;
+}

@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Drawing the sides of a region's contours. */
+
+#include "region/growth.h"
+
+/* In blurs: a feature this small may be the wrong way round. */
+#define DOUBTFUL_BLURS 16
+
+/* Of a cubic's size: a hook or a loop that cleaning passed over is the square of this, or less. */
+#define DOUBTFUL_SPEED 1e-3
+
+/* The cosine of a turn so near to a reversal that the bends of curves decide its side. */
+#define DOUBTFUL_TURN (-0.9999)
+
+static bool all_but_stops(const Cubic *cubic, double blur)
+{
+    const Vec2 legs[] = {cubic_leg(cubic, 0), cubic_leg(cubic, 1), cubic_leg(cubic, 2)};
+    const double slow = DOUBTFUL_SPEED * cubic_reach(cubic) + blur;
+
+    for (int i = 0; i < 3; i += 2)
+        if (!vec2_is_zero(legs[i]) && vec2_max_abs(legs[i]) <= slow)
+            return true;
+    if (vec2_dot(legs[0], legs[1]) >= 0 && vec2_dot(legs[1], legs[2]) >= 0 && vec2_dot(legs[0], legs[2]) >= 0)
+        return false;
+
+    /* The speed is least where x or y turns back, give or take a factor. */
+    const Piece piece = piece_cubic(*cubic);
+    double times[4];
+    for (int i = _cpml_piece_turning_times(&piece, times); i-- > 0;)
+        if (vec2_max_abs(cubic_derivative(cubic, times[i])) <= slow)
+            return true;
+    return false;
+}
+
+static bool is_hairpin(const Piece *piece, const Piece *next, double blur)
+{
+    if (piece->kind != PIECE_LINE || next->kind != PIECE_LINE)
+        return vec2_dot(_cpml_piece_direction(piece, 1), _cpml_piece_direction(next, 0)) < DOUBTFUL_TURN;
+
+    const Vec2 u = vec2_sub(piece->line.to, piece->line.from), v = vec2_sub(next->line.to, next->line.from);
+    return vec2_dot(u, v) < 0 && fabs(vec2_cross(u, v)) <= blur * 2 * max2(vec2_max_abs(u), vec2_max_abs(v));
+}
+
+/* The tip of a horn needs a round join, but the side pivots there if the horn is twisted. Where that
+ * may be, the whole stroke of the piece is added, which is right whichever way things turn. */
+static bool is_in_doubt(const Piece *piece, const Piece *next, double blur)
+{
+    return vec2_max_abs(vec2_sub(piece_end(piece), piece_start(piece))) <= blur || is_hairpin(piece, next, blur) ||
+           (piece->kind == PIECE_CUBIC && all_but_stops(&piece->cubic, blur));
+}
+
+static bool draw_side(const Growth *growth, SidePen *pen, const SideHooks *hooks, Chain chain)
+{
+    Vec2 heading;
+    if (_cpml_side_is_empty(pen, chain))
+        return true;
+    if (hooks != NULL)
+        hooks->begin(pen->data, chain);
+    if (!_cpml_side_draw(pen, chain, false, &heading, growth->error))
+        return false;
+    if (pen->has_started)
+        _cpml_side_line_to(pen, pen->start);
+    pen->has_started = false;
+    if (hooks != NULL)
+        hooks->end(pen->data);
+    return true;
+}
+
+static bool draw_doubtful_pieces(const Growth *growth, SidePen *pen, const SideHooks *hooks, Chain contour)
+{
+    for (size_t i = 0; i < contour.n_pieces; i++) {
+        const Piece *piece = &contour.pieces[i], *next = i + 1 < contour.n_pieces ? piece + 1 : contour.pieces;
+        progress_tick(growth->progress);
+        if (is_in_doubt(piece, next, DOUBTFUL_BLURS * growth->blur) &&
+            !draw_side(growth, pen, hooks, (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
+            return false;
+    }
+    return true;
+}
+
+bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks *hooks)
+{
+    const Region *region = &growth->region;
+    const ProgressStage stage = progress_stage(growth->progress);
+    const double n = (double)region->list.n;
+
+    for (guint i = 0; i < region->contours.n && pen->n_pivots <= pen->most_pivots; i++) {
+        const Chain contour = region_contour(region, i);
+        const double end = region->contours.at[i].end;
+        progress_enter(growth->progress, stage, (end - (double)contour.n_pieces) / n, end / n);
+        if (!draw_side(growth, pen, hooks, contour))
+            return false;
+        if (pen->join == CAIRO_LINE_JOIN_ROUND && pen->n_pivots <= pen->most_pivots && !draw_doubtful_pieces(growth, pen, hooks, contour))
+            return false;
+    }
+    return true;
+}
+
+void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *piece, double tolerance)
+{
+    if (piece->kind == PIECE_LINE) {
+        Piece *added = piece_list_extend(list);
+        added->line = piece->line;
+        added->kind = PIECE_LINE;
+    } else if (piece->kind == PIECE_CUBIC || growth->keeps_arcs) {
+        piece_list_add(list, *piece);
+    } else {
+        const size_t n = _cpml_arc_count_cubics(&piece->arc, tolerance);
+        for (size_t i = 0; i < n && list->n <= MAX_ITEMS; i++) {
+            Piece *added = piece_list_extend(list);
+            added->kind = PIECE_CUBIC;
+            _cpml_arc_put_cubic(&piece->arc, i, n, added->cubic.p);
+            added->cubic.p[0] = i > 0 ? added[-1].cubic.p[3] : piece->arc.from;
+        }
+    }
+}

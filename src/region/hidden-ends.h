@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Cutting off the ends of a piece that lie nearer to a border than some distance. */
+
+#ifndef CPML_REGION_HIDDEN_ENDS_H
+#define CPML_REGION_HIDDEN_ENDS_H
+
+#include "geom/intersect/capsule-search.h"
+
+typedef struct {
+    CapsuleTree border;
+    double radius; /* what is cut off lies within this of the border */
+    double sought; /* a little less: cutting goes on from a point that lies within this */
+    Line site;     /* the part of the border that hid the last point, and is likely to hide the next */
+} Shade;
+
+/* What became of one end. */
+typedef struct {
+    bool is_cut;
+    bool is_clear; /* known not to lie within the sought distance */
+    Line site;     /* if it is cut, the new end is within the radius of this */
+} ShadeEnd;
+
+/* Cuts the start of a piece, in place. Returns false if nothing is left. An arc may turn by a third
+ * of a circle at most. Cutting may stop short; it never goes too far. */
+bool _cpml_shade_cut_start(Shade *shade, Piece *piece, ShadeEnd *end);
+
+bool _cpml_shade_cut_end(Shade *shade, Piece *piece, ShadeEnd *end);
+
+#endif

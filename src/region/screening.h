@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Finding the pieces that nothing comes near. In a map or a page of text these are nearly all, and
+ * they pass through the graph in runs, untouched. */
+
+#ifndef CPML_REGION_SCREENING_H
+#define CPML_REGION_SCREENING_H
+
+#include "geom/intersect/piece-index.h"
+
+typedef enum {
+    SOURCE_QUIET, /* out of reach of all but its two neighbours, which are so too */
+    SOURCE_BUSY,
+    SOURCE_VOID /* a line of no length */
+} SourceState;
+
+typedef struct {
+    PieceIndex *index; /* of the sources */
+    guint8 *states;
+    guint *next; /* in its closed chain, passing over void ones */
+    size_t n_quiet;
+} Screening;
+
+/* False if cancelled, or if more than `most_pairs` pairs have boxes within reach. It must be cleared
+ * in any case. */
+bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double reach,
+                  size_t most_pairs, Progress *progress);
+
+void _cpml_screening_clear(Screening *screening);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Screening, _cpml_screening_clear)
+
+#endif

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The union of many overlapping shapes, a few at a time.
+ *
+ * Outlines that all cross each other do so in n^2 places, nearly all of them inside their union.
+ * Uniting neighbours first, and then those unions, never looks at the inside. */
+
+#ifndef CPML_REGION_UNION_TREE_H
+#define CPML_REGION_UNION_TREE_H
+
+#include "region/region.h"
+
+/* Each level holds four times what the last does, so this many are beyond the limit of pieces. */
+#define UNION_LEVELS 16
+
+/* It must not be copied. */
+typedef struct {
+    PieceList levels[UNION_LEVELS]; /* clean regions, waiting for others of their size */
+    int counts[UNION_LEVELS];
+    double tolerance; /* of each level */
+    Progress *progress;
+} UnionTree;
+
+/* The error is at most `tolerance` in all, and about rounding if that is less, for shapes in the box. */
+void _cpml_union_tree_init(UnionTree *tree, Box box, double tolerance, Progress *progress);
+void _cpml_union_tree_clear(UnionTree *tree);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(UnionTree, _cpml_union_tree_clear)
+
+/* Adds what some closed chains fill. */
+bool _cpml_union_tree_add(UnionTree *tree, Operand outlines, Fill fill, GError **error);
+
+/* Appends a few clean regions, which by the nonzero rule fill the union of all that was added. */
+void _cpml_union_tree_finish(UnionTree *tree, PieceList *outlines);
+
+#endif
