@@ -233,7 +233,7 @@ CpmlPair *cpml_bezier_to_quadratics(const CpmlBezier *bezier, const CpmlOptions 
         return g_memdup2(bezier->points, *n_points * sizeof(CpmlPair));
     }
 
-    g_autofree Vec2 *spline = _cpml_cubic_to_quadratics(&cubic, tolerance, n_points);
+    g_autofree Vec2 *spline = LANES_CALL(_cpml_cubic_to_quadratics)(&cubic, tolerance, n_points);
     CpmlPair *points = g_new(CpmlPair, *n_points);
     for (size_t i = 0; i < *n_points; i++)
         points[i] = pair_from_vec2(spline[i]);

@@ -96,6 +96,16 @@ START_TEST(uses_few_quadratics)
 }
 END_TEST
 
+/* With a joint on its inflection, a curve needs no more than its halves do. */
+START_TEST(finds_the_count_that_suits_an_inflection)
+{
+    const Cubic wave = {{{200, 500}, {0, 100}, {500, 500}, {300, 100}}};
+    const size_t n_for_half = count_quadratics(_cpml_cubic_part(&wave, 0, 0.5), 1);
+
+    ck_assert_uint_le(count_quadratics(wave, 1), 2 * n_for_half);
+}
+END_TEST
+
 START_TEST(works_to_the_finest_tolerance)
 {
     const Cubic arch = {{{100, 0}, {100, 55}, {55, 100}, {0, 100}}};
@@ -118,5 +128,6 @@ void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, keeps_tolerance_and_ends);
     tcase_add_test(tcase, uses_few_quadratics);
+    tcase_add_test(tcase, finds_the_count_that_suits_an_inflection);
     tcase_add_test(tcase, works_to_the_finest_tolerance);
 }

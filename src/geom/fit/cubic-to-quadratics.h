@@ -9,6 +9,7 @@
 #include "geom/curve/cubic.h"
 
 /* Returns the n + 2 points, for g_free(). The tolerance must be at least 2^-41 of the size. */
-Vec2 *_cpml_cubic_to_quadratics(const Cubic *cubic, double tolerance, size_t *n_points);
+LANES_DECLARE(Vec2 *, _cpml_cubic_to_quadratics,
+              (const Cubic *cubic, double tolerance, size_t *n_points));
 
 #endif
