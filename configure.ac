@@ -64,6 +64,11 @@ CPML_CHECK_PANGO
 
 CPML_CHECK_LIB2GEOM
 AM_CONDITIONAL([HAVE_LIB2GEOM], [test "$have_lib2geom" = yes])
+CPML_CHECK_GEOS
+AM_CONDITIONAL([HAVE_GEOS], [test "$have_geos" = yes])
+CPML_CHECK_CLIPPER
+AM_CONDITIONAL([HAVE_CLIPPER], [test "$have_clipper" = yes])
+AM_CONDITIONAL([BENCH_HAS_CXX], [test "$have_lib2geom" = yes || test "$have_clipper" = yes])
 
 AC_ARG_VAR([TEST_WRAPPER], [command that runs the test programs, such as an emulator])
 
@@ -78,5 +83,7 @@ AC_MSG_NOTICE([CPML $PACKAGE_VERSION
     introspection:     $enable_introspection
     tests (Check):     $have_check
     lib2geom (bench):  $have_lib2geom
+    GEOS (bench):      $have_geos
+    Clipper (bench):   $have_clipper
     Pango (a recipe):  $have_pango
     reference manual:  $enable_gtk_doc])

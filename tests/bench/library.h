@@ -16,6 +16,8 @@ typedef enum {
     OP_CLOSEST,
     OP_EXTENTS,
     OP_INTERSECT,
+    OP_CURVE_OFFSET,
+    OP_QUADRATICS,
     OP_OFFSET,
     /* on each shape */
     OP_STROKE,

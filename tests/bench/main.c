@@ -29,6 +29,7 @@ static const Section sections[] = {
     {"back-ends", "Vector back ends", report_back_ends},
     {"scaling", "Scaling", report_scaling},
     {"page", "Removing the overlaps of a page", report_page},
+    {"polygons", "Large polygons", report_polygons},
     {"threads", "Two threads", report_threads},
 };
 
@@ -71,6 +72,9 @@ static void print_setting(void)
 /* The other side of ask_child(). */
 static int run_child(const char *job, const char *argument)
 {
+    if (argument != NULL && child_polygons(job, strtoul(argument, NULL, 10)))
+        return EXIT_SUCCESS;
+
     g_autoptr(Work) glyphs = work_new_glyphs();
 
     if (argument == NULL)

@@ -13,11 +13,14 @@ void report_back_ends(const Work *glyphs);
 void report_batch(const Work *glyphs);
 void report_scaling(const Work *glyphs);
 void report_page(const Work *glyphs);
+void report_polygons(const Work *glyphs);
 void report_threads(const Work *glyphs);
 
 /* Prints the seconds for one item of each operation. */
 void child_operations(const Work *glyphs);
 /* Prints the seconds and the peak bytes of the job named `name`, on so many primitives. */
 void child_scaling(const Work *glyphs, const char *name, size_t n_primitives);
+/* Prints the seconds and the area of a library's result; FALSE if there is no such library or job. */
+gboolean child_polygons(const char *library, size_t index);
 
 #endif

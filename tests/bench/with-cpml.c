@@ -110,6 +110,35 @@ static void intersect(void *data, Tally *tally)
     }
 }
 
+/* It works in place, so on a copy. */
+static void curve_offset(void *data, G_GNUC_UNUSED Tally *tally)
+{
+    const Data *d = data;
+
+    for (size_t i = 0; i < d->work->n_cubics; i++) {
+        Curve copy = d->curves[i];
+
+        cpml_curve_offset(&(CpmlPrimitive){NULL, &copy.data[1], &copy.data[2]}, OFFSET);
+    }
+}
+
+static void quadratics(void *data, Tally *tally)
+{
+    const Work *work = ((const Data *)data)->work;
+
+    for (size_t i = 0; i < work->n_cubics; i++) {
+        CpmlBezier bezier;
+        size_t n_points = 0;
+
+        cpml_bezier_set_points(&bezier, work->cubics[i].p, 4);
+        g_free(cpml_bezier_to_quadratics(&bezier, work->coarse, &n_points, NULL));
+        if (tally != NULL && n_points == 0)
+            tally->n_failures++;
+        else if (tally != NULL)
+            tally->n_pieces += n_points - 2;
+    }
+}
+
 static void offset(void *data, Tally *tally)
 {
     const Data *d = data;
@@ -171,6 +200,8 @@ const Library *with_cpml(void)
                                         [OP_CLOSEST] = closest,
                                         [OP_EXTENTS] = extents,
                                         [OP_INTERSECT] = intersect,
+                                        [OP_CURVE_OFFSET] = curve_offset,
+                                        [OP_QUADRATICS] = quadratics,
                                         [OP_OFFSET] = offset,
                                         [OP_STROKE] = stroke,
                                         [OP_FLATTEN] = flatten,
