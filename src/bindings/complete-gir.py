@@ -107,7 +107,7 @@ def make_path_member(function):
         first.tag = CORE + "parameter"
         shift_indices(member, 1)
     member.tag = CORE + "function"
-    if uses(first, "Path"):
+    if first.find(CORE + "type[@name='Path']") is not None:
         first.tag = CORE + "instance-parameter"
         shift_indices(member, -1)
         member.tag = CORE + "method"

@@ -34,10 +34,15 @@ CPML_API GType cpml_path_op_get_type(void);
 
 CPML_API cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *path2,
                                          CpmlPathOp op, const CpmlOptions *options, GError **error);
+CPML_API cairo_path_t *cpml_path_unite(const cairo_path_t *const *paths, size_t n_paths,
+                                       const CpmlOptions *options, GError **error);
 CPML_API cairo_path_t *cpml_path_remove_overlaps(const cairo_path_t *path,
                                                  const CpmlOptions *options, GError **error);
 CPML_API cairo_path_t *cpml_path_grow(const cairo_path_t *path, double distance,
                                       const CpmlOptions *options, GError **error);
+CPML_API cairo_path_t **cpml_path_split_faces(const cairo_path_t *path, const CpmlOptions *options,
+                                              size_t *n_faces, GError **error);
+CPML_API void cpml_path_destroy_all(cairo_path_t **paths);
 
 G_END_DECLS
 

@@ -96,6 +96,15 @@ const tests = {
         near(svg('M0,0 H4').bend(svg('M1,1 V9'), null).put_extents()[1], [1, 1, 0, 4]);
     },
 
+    arraysOfPaths() {
+        near(area(Cpml.Path.unite([svg(SQUARE), svg(SHIFTED), svg(SQUARE)], null)), 175);
+        near(area(Cpml.Path.unite([], null)), 0);
+        const faces = svg(`${SQUARE} M2,2 V8 H8 V2 Z M4,4 H6 V6 H4 Z`).split_faces(null);
+        near(faces.map(area), [64, 4]);
+        near(area(Cpml.Path.unite(faces, null)), 68);
+        near(svg('').split_faces(null).length, 0);
+    },
+
     options() {
         const cr = context();
         cr.setDash([3, 1], 0);

@@ -167,6 +167,17 @@ class Paths(Case):
             result = Cpml.path_combine(path, svg(SHIFTED), getattr(Cpml.PathOp, op), None)
             self.near(area(result), expected)
 
+    def test_arrays_of_paths(self):
+        self.near(area(Cpml.path_unite([svg(SQUARE), svg(SHIFTED), svg(SQUARE)], None)), 175)
+        self.near(area(Cpml.path_unite([], None)), 0)
+        nested = SQUARE + "M2,2 V8 H8 V2 Z M4,4 H6 V6 H4 Z"
+        faces = Cpml.path_split_faces(svg(nested), None)
+        self.near([area(face) for face in faces], (64, 4))
+        self.near(area(Cpml.path_unite(faces, None)), 68)
+        self.assertEqual(Cpml.path_split_faces(svg(""), None), [])
+        boxed = Cpml.Path.from_svg(nested, None).split_faces(None)
+        self.near(Cpml.Path.unite(boxed, None).get_area(), 68)
+
     def test_arrays_of_records(self):
         _, found = Cpml.path_intersect(svg(SQUARE), svg(SHIFTED))
         self.near([(i.point, i.location) for i in found], (10, 5, 0, 1, 0.5, 5, 10, 0, 2, 0.5))

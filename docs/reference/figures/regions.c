@@ -4,6 +4,8 @@
 
 #include "canvas.h"
 
+#include <math.h>
+
 static const char star[] = "M90,18 L124,128 L32,60 H148 L56,128 Z";
 
 static void draw_combine(Canvas *c)
@@ -31,6 +33,35 @@ static void draw_remove_overlaps(Canvas *c)
     draw(c, path, INPUT_FILL);
     draw(c, moved(c, keep(c, cpml_path_remove_overlaps(path, NULL, &c->error)), 180, 0),
          RESULT_FILL);
+}
+
+static void draw_unite(Canvas *c)
+{
+    const cairo_path_t *disc = parse(c, "M-24,0 a24,24 0 0 1 48,0 a24,24 0 0 1 -48,0 Z");
+    const cairo_path_t *discs[7];
+    const size_t n = G_N_ELEMENTS(discs);
+
+    for (size_t i = 0; i < n; i++) {
+        const double angle = 2 * G_PI * (double)i / (double)n;
+
+        discs[i] = moved(c, disc, 90 + 42 * cos(angle), 75 + 42 * sin(angle));
+        draw(c, discs[i], INPUT_LINE);
+    }
+    draw(c, moved(c, keep(c, cpml_path_unite(discs, n, NULL, &c->error)), 180, 0), RESULT_FILL);
+}
+
+static void draw_split_faces(Canvas *c)
+{
+    const cairo_path_t *path = parse(c, "M12,30 h90 v90 h-90 Z M27,45 v60 h60 v-60 Z "
+                                        "M39,57 h36 v36 h-36 Z M51,69 v12 h12 v-12 Z");
+    size_t n_faces = 0;
+    cairo_path_t **faces = cpml_path_split_faces(path, NULL, &n_faces, &c->error);
+
+    require(c, faces != NULL);
+    draw(c, path, INPUT_FILL);
+    for (size_t i = 0; i < n_faces; i++)
+        draw(c, moved(c, faces[i], 150 + 95 * (double)i, 0), RESULT_FILL);
+    cpml_path_destroy_all(faces);
 }
 
 static void draw_grow(Canvas *c)
@@ -106,6 +137,9 @@ const Figure region_figures[] = {
     {"cpml_path_combine", draw_combine, "A square and a disc."},
     {"cpml_path_remove_overlaps", draw_remove_overlaps,
      "A path that crosses itself, and the outline of what it fills."},
+    {"cpml_path_unite", draw_unite, "Seven paths, and their union."},
+    {"cpml_path_split_faces", draw_split_faces,
+     "A region of four contours, and its two faces, moved apart."},
     {"cpml_path_grow", draw_grow, "Grown by 9, the hole closes. Shrunk by 8, the neck splits."},
     {"cpml_path_clip", draw_clip, "Lines inside a region (blue) and outside it (dashed)."},
     {"cpml_path_contains", draw_contains, "The points of a grid that are inside, by each rule."},

@@ -1,0 +1,187 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Pieces are first cut where the contour touches them between their ends. Every touch is then a
+ * vertex that the contour passes twice, and what lies between the two passes is a ring. */
+
+#include "region/rings.h"
+
+#include "geom/intersect/intersect.h"
+#include "geom/intersect/piece-index.h"
+
+typedef struct {
+    size_t piece;
+    double t;
+    Vec2 point;
+} Cut;
+
+typedef struct {
+    Chain contour;
+    double reach;
+    Progress *progress;
+    GArray *cuts;
+    bool repeats_vertex;
+} Touches;
+
+static bool is_at_an_end(const Touches *touches, const Piece *piece, Vec2 point)
+{
+    return min2(vec2_distance(point, piece_start(piece)), vec2_distance(point, piece_end(piece))) <=
+           touches->reach;
+}
+
+static void add_cut(Touches *touches, size_t piece, double t, Vec2 point)
+{
+    const Cut cut = {piece, t, point};
+    g_array_append_val(touches->cuts, cut);
+}
+
+/* Cuts the piece if the point is on it, and not at an end. */
+static void cut_at_vertex(Touches *touches, size_t index, Vec2 point)
+{
+    const Piece *piece = &touches->contour.pieces[index];
+    if (!piece_may_reach(piece, point, touches->reach) || is_at_an_end(touches, piece, point))
+        return;
+
+    const double t = _cpml_piece_closest_time(piece, point);
+    if (vec2_distance(_cpml_piece_point(piece, t), point) <= touches->reach)
+        add_cut(touches, index, t, point);
+}
+
+static void cut_at_tangencies(Touches *touches, size_t first, size_t second)
+{
+    const Piece *a = &touches->contour.pieces[first], *b = &touches->contour.pieces[second];
+    Contact contacts[MAX_CONTACTS];
+    const int n = _cpml_intersect(a, b, contacts);
+
+    for (const Contact *contact = contacts; contact < contacts + n; contact++) {
+        if (contact->kind != CONTACT_POINT || is_at_an_end(touches, a, contact->point) ||
+            is_at_an_end(touches, b, contact->point))
+            continue;
+        add_cut(touches, first, contact->t[0], contact->point);
+        add_cut(touches, second, contact->t[1], contact->point);
+    }
+}
+
+static bool note_touches(void *data, size_t first, size_t second)
+{
+    Touches *touches = data;
+    const Piece *a = &touches->contour.pieces[first], *b = &touches->contour.pieces[second];
+
+    touches->repeats_vertex |= vec2_equal(piece_start(a), piece_start(b));
+    cut_at_vertex(touches, first, piece_start(b));
+    cut_at_vertex(touches, second, piece_start(a));
+    if (a->kind != PIECE_LINE || b->kind != PIECE_LINE)
+        cut_at_tangencies(touches, first, second);
+    return progress_tick(touches->progress);
+}
+
+static int compare_cuts(gconstpointer first, gconstpointer second)
+{
+    const Cut *a = first, *b = second;
+    if (a->piece != b->piece)
+        return a->piece < b->piece ? -1 : 1;
+    return (a->t > b->t) - (a->t < b->t);
+}
+
+/* The pieces that are in no ring yet, and where each vertex among them is left. */
+typedef struct {
+    PieceList open;
+    GHashTable *places; /* of Vec2: the index in `open` */
+    Region *rings;
+} Walk;
+
+/* Adding 0 makes -0 and 0 alike. */
+static guint hash_point(gconstpointer key)
+{
+    const Vec2 point = vec2_add(*(const Vec2 *)key, vec2(0, 0));
+    guint8 bytes[sizeof point];
+    guint hash = 0;
+
+    memcpy(bytes, &point, sizeof bytes);
+    for (size_t i = 0; i < sizeof bytes; i++)
+        hash = 257 * hash + bytes[i];
+    return hash;
+}
+
+static gboolean points_are_equal(gconstpointer a, gconstpointer b)
+{
+    return vec2_equal(*(const Vec2 *)a, *(const Vec2 *)b);
+}
+
+static void add_ring(Region *rings, const Piece *pieces, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        piece_list_add(&rings->list, pieces[i]);
+    region_end_contour(rings, 0, false);
+}
+
+static void walk_piece(Walk *walk, Piece piece)
+{
+    const Vec2 from = piece_start(&piece), to = piece_end(&piece);
+    gpointer place;
+
+    g_hash_table_insert(walk->places, g_memdup2(&from, sizeof from),
+                        GSIZE_TO_POINTER(walk->open.n));
+    piece_list_add(&walk->open, piece);
+    if (!g_hash_table_lookup_extended(walk->places, &to, NULL, &place))
+        return;
+
+    const size_t first = GPOINTER_TO_SIZE(place);
+    add_ring(walk->rings, walk->open.pieces + first, walk->open.n - first);
+    while (walk->open.n > first) {
+        const Vec2 vertex = piece_start(&walk->open.pieces[--walk->open.n]);
+        g_hash_table_remove(walk->places, &vertex);
+    }
+}
+
+/* The cuts' points are within reach of the piece, so only the ends need to move. */
+static void walk_part(Walk *walk, const Piece *piece, Cut from, Cut to)
+{
+    Piece part = _cpml_piece_part(piece, from.t, to.t);
+
+    part.line.from = from.point;
+    *(part.kind == PIECE_CUBIC ? &part.cubic.p[3] : &part.line.to) = to.point;
+    walk_piece(walk, part);
+}
+
+static void walk_contour(const Touches *touches, Region *rings)
+{
+    g_autoptr(GHashTable) places =
+        g_hash_table_new_full(hash_point, points_are_equal, g_free, NULL);
+    Walk walk = {.places = places, .rings = rings};
+    size_t n_made = 0;
+
+    piece_list_init(&walk.open);
+    for (size_t i = 0; i < touches->contour.n_pieces && progress_tick(touches->progress); i++) {
+        const Piece *piece = &touches->contour.pieces[i];
+        Cut from = {i, 0, piece_start(piece)};
+        for (; n_made < touches->cuts->len; n_made++) {
+            const Cut cut = g_array_index(touches->cuts, Cut, n_made);
+            if (cut.piece != i)
+                break;
+            if (vec2_distance(cut.point, from.point) > touches->reach) {
+                walk_part(&walk, piece, from, cut);
+                from = cut;
+            }
+        }
+        walk_part(&walk, piece, from, (Cut){i, 1, piece_end(piece)});
+    }
+    piece_list_clear(&walk.open);
+}
+
+void _cpml_add_rings(Chain contour, double reach, Progress *progress, Region *rings)
+{
+    /* A close after a curve has no length. */
+    if (contour.n_pieces > 1 && _cpml_piece_is_point(&contour.pieces[contour.n_pieces - 1]))
+        contour.n_pieces--;
+
+    g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(Cut));
+    g_autoptr(PieceIndex) index = _cpml_index_new(contour.pieces, contour.n_pieces);
+    Touches touches = {contour, reach, progress, cuts, false};
+
+    _cpml_index_visit_pairs(index, index, reach, note_touches, &touches);
+    g_array_sort(cuts, compare_cuts);
+    if (cuts->len > 0 || touches.repeats_vertex)
+        walk_contour(&touches, rings);
+    else
+        add_ring(rings, contour.pieces, contour.n_pieces);
+}
