@@ -103,7 +103,7 @@ static bool was_crossed(Clearance *clearance, const Corner *corner)
     bool is_clear = true;
 
     if (clearance->input == NULL)
-        clearance->input = _cpml_index_new(plan->pieces, plan->n_pieces);
+        clearance->input = _cpml_index_new_watched(plan->pieces, plan->n_pieces, plan->progress);
     piece_list_init(&offcut.parts);
     _cpml_corner_put_removed(plan, corner, &offcut.parts, sources);
     for (size_t i = 0; i < offcut.parts.n && is_clear; i++) {

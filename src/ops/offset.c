@@ -55,13 +55,14 @@ cairo_path_t *cpml_path_offset(const cairo_path_t *path, double distance,
     Progress storage, *const progress = options_progress(options, &storage);
     SidePen pen;
     g_auto(Shape) shape;
-    if (!_cpml_shape_read(&shape, path, error) || !check_progress(progress, error) ||
+    if (!_cpml_shape_read_watched(&shape, path, progress, error) || !check_progress(progress, error) ||
         !_cpml_check_number(distance, "distance", error) ||
         !_cpml_side_pen_init(&pen, &shape, distance, options, error))
         return NULL;
 
     g_auto(ContourWriter) contours = contour_writer_for(&pen, options);
     pen.data = &contours;
+    pen.progress = progress;
     contours.writer.progress = progress;
     const ProgressStage stage = progress_stage(progress);
     for (size_t i = 0;

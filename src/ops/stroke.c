@@ -131,14 +131,14 @@ cairo_path_t *cpml_path_stroke(const cairo_path_t *path, const CpmlOptions *opti
     Progress storage, *const progress = options_progress(options, &storage);
     Stroker stroker = {.cap = options->line_cap};
     g_auto(Shape) shape;
-    if (!_cpml_shape_read(&shape, path, error) || !check_progress(progress, error) ||
+    if (!_cpml_shape_read_watched(&shape, path, progress, error) || !check_progress(progress, error) ||
         !check_pen(options, error) ||
         !_cpml_side_pen_init(&stroker.pen, &shape, options->line_width / 2, options, error))
         return NULL;
 
     g_auto(ContourWriter) contours = contour_writer_for(&stroker.pen, options);
     stroker.pen.data = stroker.contours = &contours;
-    contours.writer.progress = progress;
+    stroker.pen.progress = contours.writer.progress = progress;
     _cpml_writer_reserve(&contours.writer,
                          MIN(shape.n_pieces, SHAPE_INLINE_PIECES) * ITEMS_PER_PIECE);
     if (stroker.pen.distance > 0 &&

@@ -381,8 +381,7 @@ const double *cpml_options_get_dash(const CpmlOptions *options, size_t *n_dashes
  * @destroy: (nullable): frees @user_data
  *
  * Lets a long operation be watched and cancelled. The operation calls @func on its own thread, at
- * most 50 times a second and at least 10 times, except during a few passes over the whole input,
- * such as reading it, which take longer from several hundred thousand primitives on. A short
+ * most 50 times a second and, on paths of up to some millions of primitives, at least 10. A short
  * operation may not call it at all, and there is no last call with a fraction of 1. Once @func has
  * returned %FALSE it is not called again: the operation frees what it holds, and fails with
  * %CPML_ERROR_CANCELLED. Functions that make a path from one curve, such as cpml_spline_to_path(),

@@ -68,7 +68,7 @@ typedef struct {
     size_t n_drawn, n_subpaths;
 } Census;
 
-static bool take_census(const cairo_path_t *path, Census *census, GError **error)
+static bool take_census(const cairo_path_t *path, Census *census, Progress *progress, GError **error)
 {
     bool is_drawing = false;
 
@@ -83,6 +83,7 @@ static bool take_census(const cairo_path_t *path, Census *census, GError **error
             if (!is_in_range(vec2_from_item(&path->data[j])))
                 return fail_point(vec2_from_item(&path->data[j]), j, error);
 
+        progress_tick(progress);
         census->n_drawn += type != CAIRO_PATH_MOVE_TO;
         census->n_subpaths += type != CAIRO_PATH_MOVE_TO && !is_drawing;
         is_drawing = type != CAIRO_PATH_MOVE_TO && type != CAIRO_PATH_CLOSE_PATH;
@@ -93,7 +94,7 @@ static bool take_census(const cairo_path_t *path, Census *census, GError **error
 bool _cpml_path_check(const cairo_path_t *path, GError **error)
 {
     Census census;
-    return take_census(path, &census, error);
+    return take_census(path, &census, NULL, error);
 }
 
 typedef struct {
@@ -171,11 +172,12 @@ static void make_empty(Shape *shape)
     shape->rough_box = box_empty();
 }
 
-static bool read_path(Shape *shape, const cairo_path_t *path, bool closes_all, GError **error)
+static bool read_path(Shape *shape, const cairo_path_t *path, bool closes_all, Progress *progress, GError **error)
 {
     Census census;
     make_empty(shape);
-    if (!take_census(path, &census, error))
+    shape->progress = progress;
+    if (!take_census(path, &census, progress, error))
         return false;
 
     const size_t n_pieces = census.n_drawn + (closes_all ? census.n_subpaths : 0);
@@ -185,25 +187,29 @@ static bool read_path(Shape *shape, const cairo_path_t *path, bool closes_all, G
         shape->subpaths = g_new(Subpath, census.n_subpaths);
 
     Reader reader = {.shape = shape, .closes_all = closes_all};
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length)
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
         read_primitive(&reader, &path->data[i]);
+        progress_tick(progress);
+    }
     end_subpath(&reader, false);
 
     Box box = box_empty();
-    for (size_t i = 0; i < shape->n_pieces; i++)
+    for (size_t i = 0; i < shape->n_pieces; i++) {
         box = box_union(box, piece_rough_box(&shape->pieces[i]));
+        progress_tick(progress);
+    }
     shape->rough_box = box;
     return true;
 }
 
-bool _cpml_shape_read(Shape *shape, const cairo_path_t *path, GError **error)
+bool _cpml_shape_read_watched(Shape *shape, const cairo_path_t *path, Progress *progress, GError **error)
 {
-    return read_path(shape, path, false, error);
+    return read_path(shape, path, false, progress, error);
 }
 
-bool _cpml_shape_read_closed(Shape *shape, const cairo_path_t *path, GError **error)
+bool _cpml_shape_read_filled(Shape *shape, const cairo_path_t *path, Progress *progress, GError **error)
 {
-    return read_path(shape, path, true, error);
+    return read_path(shape, path, true, progress, error);
 }
 
 void _cpml_shape_take_pieces(Shape *shape, Shape *other)
@@ -233,7 +239,9 @@ void _cpml_shape_clear(Shape *shape)
 Box _cpml_shape_box(const Shape *shape)
 {
     Box box = box_empty();
-    for (size_t i = 0; i < shape->n_pieces; i++)
+    for (size_t i = 0; i < shape->n_pieces; i++) {
         box = box_union(box, _cpml_piece_box(&shape->pieces[i]));
+        progress_tick(shape->progress);
+    }
     return box;
 }

@@ -11,6 +11,7 @@
 #define CPML_PATH_SHAPE_H
 
 #include "geom/curve/piece.h"
+#include "math/progress.h"
 #include "path/error.h"
 
 typedef struct {
@@ -28,6 +29,7 @@ typedef struct {
     size_t n_pieces;
     Subpath *subpaths;
     size_t n_subpaths;
+    Progress *progress; /* of the job that read it, for passes over it to step */
     Box rough_box; /* around the arcs and the control points */
     Piece inline_pieces[SHAPE_INLINE_PIECES];
     Subpath inline_subpaths[SHAPE_INLINE_SUBPATHS];
@@ -41,11 +43,22 @@ bool _cpml_path_check(const cairo_path_t *path, GError **error);
  *     g_auto(Shape) shape;
  *     if (!_cpml_shape_read(&shape, path, error))
  *
- * is safe, and spares zeroing the inline storage. */
-bool _cpml_shape_read(Shape *shape, const cairo_path_t *path, GError **error);
+ * is safe, and spares zeroing the inline storage. Reading steps the progress, and leaves it to the
+ * job to notice that it was cancelled. */
+bool _cpml_shape_read_watched(Shape *shape, const cairo_path_t *path, Progress *progress, GError **error);
+
+static inline bool _cpml_shape_read(Shape *shape, const cairo_path_t *path, GError **error)
+{
+    return _cpml_shape_read_watched(shape, path, NULL, error);
+}
 
 /* As cairo_fill() sees the path: every subpath gets a close. */
-bool _cpml_shape_read_closed(Shape *shape, const cairo_path_t *path, GError **error);
+bool _cpml_shape_read_filled(Shape *shape, const cairo_path_t *path, Progress *progress, GError **error);
+
+static inline bool _cpml_shape_read_closed(Shape *shape, const cairo_path_t *path, GError **error)
+{
+    return _cpml_shape_read_filled(shape, path, NULL, error);
+}
 
 /* Moves the pieces of another shape, but not its subpaths, to the end of this one. */
 void _cpml_shape_take_pieces(Shape *shape, Shape *other);

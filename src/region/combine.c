@@ -46,9 +46,9 @@ GType cpml_path_op_get_type(void)
     return register_enum_once(&type, "CpmlPathOp", values);
 }
 
-static bool read_operand(Shape *shape, const cairo_path_t *path, const char *name, GError **error)
+static bool read_operand(Shape *shape, const cairo_path_t *path, const char *name, Progress *progress, GError **error)
 {
-    if (_cpml_shape_read_closed(shape, path, error))
+    if (_cpml_shape_read_filled(shape, path, progress, error))
         return true;
     g_prefix_error(error, "%s path: ", name);
     return false;
@@ -75,11 +75,12 @@ cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *pa
     g_return_val_if_fail((unsigned)op <= CPML_PATH_OP_XOR, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
+    Progress storage, *progress = options_progress(options, &storage);
     g_auto(Shape) first;
-    if (!read_operand(&first, path, "first", error))
+    if (!read_operand(&first, path, "first", progress, error))
         return NULL;
     g_auto(Shape) second;
-    if (!read_operand(&second, path2, "second", error))
+    if (!read_operand(&second, path2, "second", progress, error))
         return NULL;
 
     const Box extents = box_union(_cpml_shape_box(&first), _cpml_shape_box(&second));
@@ -89,10 +90,8 @@ cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *pa
         !_cpml_region_spec_for(&first, options, tolerance, &spec, error))
         return NULL;
 
-    Progress storage;
     const size_t n_first = first.n_pieces;
     _cpml_shape_take_pieces(&first, &second);
-    spec.progress = options_progress(options, &storage);
     spec.operands[0] = (Operand){first.pieces, n_first};
     spec.operands[1] = (Operand){first.pieces + n_first, first.n_pieces - n_first};
     spec.keeps[true][true] = op == CPML_PATH_OP_UNION || op == CPML_PATH_OP_INTERSECTION;
@@ -120,13 +119,11 @@ cairo_path_t *cpml_path_remove_overlaps(const cairo_path_t *path, const CpmlOpti
 
     double tolerance = 0;
     RegionSpec spec;
+    Progress storage;
     g_auto(Shape) shape;
-    if (!_cpml_shape_read_closed(&shape, path, error) ||
+    if (!_cpml_shape_read_filled(&shape, path, options_progress(options, &storage), error) ||
         !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error) ||
         !_cpml_region_spec_for(&shape, options, tolerance, &spec, error))
         return NULL;
-
-    Progress storage;
-    spec.progress = options_progress(options, &storage);
     return _cpml_region_to_path(&spec, options, error);
 }

@@ -62,6 +62,14 @@ static const Piece *source_after(const Culler *culler, const Gap *gap, size_t n_
     return &culler->chain.pieces[index < culler->chain.n_pieces ? index : index - culler->chain.n_pieces];
 }
 
+/* The part of the n-th of them that lies between the feet. */
+static Piece border_part(const Culler *culler, const Gap *gap, size_t n)
+{
+    const Piece *source = source_after(culler, gap, n);
+    const double t0 = n == 0 ? gap->times[0] : 0, t1 = n == count_steps(culler, gap) ? gap->times[1] : 1;
+    return t0 == 0 && t1 == 1 ? *source : _cpml_piece_part(source, t0, t1);
+}
+
 static void add_line(PieceList *list, Vec2 *pen, Vec2 to)
 {
     if (!vec2_equal(*pen, to))
@@ -78,30 +86,31 @@ static void add_coarse_border(const Culler *culler, const Gap *gap, Vec2 *pen)
     Vec2 here = *pen;
 
     for (size_t i = 0; i <= n_steps; i++) {
-        const Piece *source = source_after(culler, gap, i);
-        const double t0 = i == 0 ? gap->times[0] : 0, t1 = i == n_steps ? gap->times[1] : 1;
-        const Vec2 next = _cpml_piece_point(source, t1);
+        const Piece part = border_part(culler, gap, i);
+        const Box own = piece_rough_box(&part);
 
-        box = box_add(box, next);
+        box = box_union(box, own);
         if (vec2_squared(box_size(box)) > limit) {
             add_line(culler->list, pen, here);
-            box = box_of(here, next);
+            box = own;
         }
+        here = piece_end(&part);
         if (vec2_squared(box_size(box)) > limit) {
-            piece_list_add(culler->list, _cpml_piece_part(source, t0, t1));
-            *pen = next;
-            box = (Box){next, next};
+            piece_list_add(culler->list, part);
+            *pen = here;
+            box = (Box){here, here};
         }
-        here = next;
     }
     add_line(culler->list, pen, here);
 }
 
 static Box box_of_border(const Culler *culler, const Gap *gap)
 {
-    Box box = box_of(_cpml_piece_point(gap->from.source, gap->times[0]), _cpml_piece_point(gap->to.source, gap->times[1]));
-    for (size_t i = count_steps(culler, gap); i-- > 0;)
-        box = box_add(box, piece_end(source_after(culler, gap, i)));
+    Box box = box_empty();
+    for (size_t i = 0; i <= count_steps(culler, gap); i++) {
+        const Piece part = border_part(culler, gap, i);
+        box = box_union(box, piece_rough_box(&part));
+    }
     return box;
 }
 
@@ -227,7 +236,10 @@ static void add_short(Culler *culler, Piece piece, const Piece *source)
 
 void _cpml_culler_add(Culler *culler, const Piece *piece, const Piece *source)
 {
-    const int n = piece->kind == PIECE_ARC ? (int)ceil(fabs(piece->arc.sweep) / WIDEST_ARC) : 1;
+    const bool must_split = piece->kind == PIECE_ARC && fabs(piece->arc.sweep) > WIDEST_ARC &&
+                            (_cpml_shade_hides(&culler->shade, piece_start(piece)) || _cpml_shade_hides(&culler->shade, piece_end(piece)));
+    const int n = must_split ? (int)ceil(fabs(piece->arc.sweep) / WIDEST_ARC) : 1;
+
     for (int i = 0; i < n; i++)
         add_short(culler, n == 1 ? *piece : _cpml_piece_part(piece, (double)i / n, (i + 1.0) / n), source);
 }

@@ -36,7 +36,7 @@ typedef struct {
     bool is_on_clear_point; /* the last piece ended on one, and the next starts there */
 } Culler;
 
-/* The border's pieces each run one way in x and in y. The slack is more than twice what the outline
+/* The border's cubics each run one way in x and in y. The slack is more than twice what the outline
  * and solving it may stray inwards, and under an eighth of the distance. */
 void _cpml_culler_init(Culler *culler, const Region *border, double distance, double slack, PieceList *list, Progress *progress);
 void _cpml_culler_clear(Culler *culler);

@@ -31,7 +31,7 @@ static bool read_region(Growth *growth, const cairo_path_t *path, double distanc
     RegionSpec spec;
     g_auto(Shape) shape;
 
-    if (!_cpml_shape_read_closed(&shape, path, growth->error) ||
+    if (!_cpml_shape_read_filled(&shape, path, growth->progress, growth->error) ||
         !_cpml_check_number(distance, "distance", growth->error) ||
         !_cpml_side_pen_init(pen, &shape, -distance, options, growth->error))
         return false;
@@ -43,10 +43,7 @@ static bool read_region(Growth *growth, const cairo_path_t *path, double distanc
     side_pen_set_tolerance(pen, SIDE_SHARE * pen->tolerance);
     pen->kind = SIDE_SWEPT;
     pen->progress = growth->progress;
-    if (!_cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error))
-        return false;
-    spec.progress = growth->progress;
-    return _cpml_region_solve(&spec, &growth->region, growth->error);
+    return _cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error) && _cpml_region_solve(&spec, &growth->region, growth->error);
 }
 
 static RegionSpec spec_for_result(const Growth *growth, const PieceList *outlines)
@@ -113,13 +110,11 @@ static bool grow_tangled(Growth *growth, Region *result)
 
 static bool grow(Growth *growth, Region *result)
 {
-    const ProgressStage whole = {0, 1};
-
-    progress_enter(growth->progress, whole, 0.2, 0.9);
+    progress_begin(growth->progress, 0.2, 0.9);
     const Solving solving = grow_directly(growth, result);
     if (solving != SOLVING_TANGLED)
         return solving == SOLVING_DONE;
-    progress_enter(growth->progress, whole, growth->progress != NULL ? growth->progress->fraction : 0, 1);
+    progress_begin(growth->progress, growth->progress != NULL ? growth->progress->fraction : 0, 1);
     return grow_tangled(growth, result);
 }
 
@@ -132,7 +127,7 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
     growth.error = error;
     _cpml_region_init(&growth.region);
     _cpml_region_init(&result);
-    progress_enter(growth.progress, (ProgressStage){0, 1}, 0, 0.2);
+    progress_begin(growth.progress, 0, 0.2);
     if (!read_region(&growth, path, distance, options) || !(is_tangled ? grow_tangled : grow)(&growth, &result))
         return NULL;
 

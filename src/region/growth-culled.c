@@ -75,13 +75,15 @@ static void add_plain_contour(const Growth *growth, Chain contour, PieceList *li
         n = _cpml_count_flat_lines(piece, contour.n_pieces - MAX(i, 1), tolerance);
         if (piece->kind == PIECE_LINE)
             piece_list_add(list, piece_line(piece_start(piece), piece_end(piece + n - 1)));
+        else if (piece->kind == PIECE_ARC)
+            piece_list_add(list, *piece);
         else
             add_monotone_parts(list, piece, tolerance);
         progress_tick(growth->progress);
     }
 }
 
-/* Gives the region fewer lines, and curves that each run one way in x and in y. */
+/* Gives the region fewer lines, and cubics that each run one way in x and in y. */
 static void make_plain(Growth *growth)
 {
     Region *region = &growth->region;

@@ -50,14 +50,33 @@ static bool is_in_doubt(const Piece *piece, const Piece *next, double blur)
            (piece->kind == PIECE_CUBIC && all_but_stops(&piece->cubic, blur));
 }
 
-static bool draw_side(const Growth *growth, SidePen *pen, const SideHooks *hooks, Chain chain)
+typedef bool (*DrawFunc)(SidePen *pen, Chain chain, GError **error);
+
+static bool draw_side(SidePen *pen, Chain chain, GError **error)
 {
     Vec2 heading;
+    return _cpml_side_draw(pen, chain, false, &heading, error);
+}
+
+/* For a piece and its reverse. The caps are not left to the joins, which go by directions. */
+static bool draw_stroke(SidePen *pen, Chain chain, GError **error)
+{
+    for (const Piece *piece = chain.pieces; piece < chain.pieces + 2; piece++) {
+        Vec2 heading;
+        if (!_cpml_side_draw(pen, (Chain){piece, 1, false}, false, &heading, error))
+            return false;
+        _cpml_side_round(pen, piece_end(piece), heading, vec2_negate(heading));
+    }
+    return true;
+}
+
+static bool draw_closed(const Growth *growth, SidePen *pen, const SideHooks *hooks, DrawFunc draw, Chain chain)
+{
     if (_cpml_side_is_empty(pen, chain))
         return true;
     if (hooks != NULL)
         hooks->begin(pen->data, chain);
-    if (!_cpml_side_draw(pen, chain, false, &heading, growth->error))
+    if (!draw(pen, chain, growth->error))
         return false;
     if (pen->has_started)
         _cpml_side_line_to(pen, pen->start);
@@ -73,7 +92,7 @@ static bool draw_doubtful_pieces(const Growth *growth, SidePen *pen, const SideH
         const Piece *piece = &contour.pieces[i], *next = i + 1 < contour.n_pieces ? piece + 1 : contour.pieces;
         progress_tick(growth->progress);
         if (is_in_doubt(piece, next, DOUBTFUL_BLURS * growth->blur) &&
-            !draw_side(growth, pen, hooks, (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
+            !draw_closed(growth, pen, hooks, draw_stroke, (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
             return false;
     }
     return true;
@@ -89,7 +108,7 @@ bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks
         const Chain contour = region_contour(region, i);
         const double end = region->contours.at[i].end;
         progress_enter(growth->progress, stage, (end - (double)contour.n_pieces) / n, end / n);
-        if (!draw_side(growth, pen, hooks, contour))
+        if (!draw_closed(growth, pen, hooks, draw_side, contour))
             return false;
         if (pen->join == CAIRO_LINE_JOIN_ROUND && pen->n_pivots <= pen->most_pivots && !draw_doubtful_pieces(growth, pen, hooks, contour))
             return false;

@@ -86,10 +86,15 @@ static double exit_from_site(const Course *course, const Line *site, double radi
     return u >= course->rest ? u : max2(u, exit_from_rectangle(course, site, radius));
 }
 
+bool _cpml_shade_hides(Shade *shade, Vec2 point)
+{
+    return line_squared_distance(&shade->site, point) < square(shade->sought) ||
+           _cpml_capsule_tree_find(&shade->border, point, shade->sought, &shade->site);
+}
+
 static bool find_site(Shade *shade, Vec2 point, ShadeEnd *end)
 {
-    end->is_clear = !(line_squared_distance(&shade->site, point) < square(shade->sought)) &&
-                    !_cpml_capsule_tree_find(&shade->border, point, shade->sought, &shade->site);
+    end->is_clear = !_cpml_shade_hides(shade, point);
     if (!end->is_clear)
         *end = (ShadeEnd){true, false, shade->site};
     return !end->is_clear;

@@ -21,8 +21,11 @@ typedef struct {
     Line site;     /* if it is cut, the new end is within the radius of this */
 } ShadeEnd;
 
-/* Cuts the start of a piece, in place. Returns false if nothing is left. An arc may turn by a third
- * of a circle at most. Cutting may stop short; it never goes too far. */
+/* Whether the point is within the sought distance of the border. */
+bool _cpml_shade_hides(Shade *shade, Vec2 point);
+
+/* Cuts the start of a piece, in place. Returns false if nothing is left. An arc that is to be cut must
+ * turn by well under half a circle. Cutting may stop short; it never goes too far. */
 bool _cpml_shade_cut_start(Shade *shade, Piece *piece, ShadeEnd *end);
 
 bool _cpml_shade_cut_end(Shade *shade, Piece *piece, ShadeEnd *end);

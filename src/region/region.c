@@ -51,6 +51,7 @@ bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, doubl
     const cairo_fill_rule_t rule = _cpml_options_or_default(options)->fill_rule;
 
     *spec = (RegionSpec){.operands = {{shape->pieces, shape->n_pieces}},
+.progress = shape->progress,
                          .fill = rule == CAIRO_FILL_RULE_EVEN_ODD ? FILL_EVEN_ODD : FILL_NONZERO,
                          .keeps = {{false, false}, {true, true}},
                          .tolerance = tolerance,
@@ -68,14 +69,11 @@ static cairo_path_t *write_region(Region *region, Writer writer, Progress *progr
 {
     /* Enough for lines, which are what comes in millions. */
     _cpml_writer_reserve(&writer, MIN(2 * region->list.n + region->contours.n, MAX_ITEMS));
+    writer.progress = progress;
     for (size_t i = 0; i < region->contours.n && progress_tick(progress); i++)
         _cpml_writer_chain(&writer, region_contour(region, i));
     _cpml_region_clear(region);
-    if (!progress_is_cancelled(progress))
-        return _cpml_writer_finish(&writer, error);
-    _cpml_writer_clear(&writer);
-    _cpml_fail_cancelled(error);
-    return NULL;
+    return _cpml_writer_finish(&writer, error);
 }
 
 /* Arcs that touch or run close together may cross once they are cubics. Solving again, with next to
@@ -83,7 +81,7 @@ static cairo_path_t *write_region(Region *region, Writer writer, Progress *progr
 static cairo_path_t *untangle(cairo_path_t *path, const RegionSpec *first, GError **error)
 {
     g_auto(Shape) shape;
-    const bool is_read = _cpml_shape_read(&shape, path, error);
+    const bool is_read = _cpml_shape_read_watched(&shape, path, first->progress, error);
     cairo_path_destroy(path);
 
     const RegionSpec spec = {.operands = {{shape.pieces, shape.n_pieces}},

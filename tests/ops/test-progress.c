@@ -88,6 +88,41 @@ static Path *clip(const Path *path, const CpmlOptions *options, GError **error)
     return cpml_path_clip(path, region, CPML_CLIP_SIDE_INSIDE, options, error);
 }
 
+static Path *combine(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) star = parse("M0,0 L80,30 L0,60 L50,-10 L50,70 Z");
+    return cpml_path_combine(path, star, CPML_PATH_OP_XOR, options, error);
+}
+
+static Path *grow(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_grow(path, 2, options, error);
+}
+
+/* Its edges are short for the distance, and so its side is tangled. */
+static Path *grow_saw(cairo_line_join_t join, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(GString) data = g_string_new("M0,0");
+    g_autoptr(CpmlOptions) pen = cpml_options_copy(options);
+    for (int i = 0; i < 50; i++)
+        g_string_append(data, "l1,2 1,-2");
+    g_string_append(data, "v-9 H0");
+
+    g_autoptr(Path) saw = parse(data->str);
+    cpml_options_set_line_join(pen, join);
+    return cpml_path_grow(saw, 5, pen, error);
+}
+
+static Path *grow_round(G_GNUC_UNUSED const Path *path, const CpmlOptions *options, GError **error)
+{
+    return grow_saw(CAIRO_LINE_JOIN_ROUND, options, error);
+}
+
+static Path *grow_bevel(G_GNUC_UNUSED const Path *path, const CpmlOptions *options, GError **error)
+{
+    return grow_saw(CAIRO_LINE_JOIN_BEVEL, options, error);
+}
+
 static Path *slice(const Path *path, const CpmlOptions *options, GError **error)
 {
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(path, NULL);
@@ -119,7 +154,7 @@ static Path *(*const operations[])(const Path *, const CpmlOptions *,
                                                  warp,
                                                  bend,
                                                  clip,
-                                                 slice,
+cpml_path_remove_overlaps, combine, grow, grow_round, grow_bevel, slice,
                                                  find_joints};
 
 typedef struct {
