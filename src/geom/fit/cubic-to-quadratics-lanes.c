@@ -13,6 +13,15 @@
 /* Later rounds seldom save a quadratic. */
 #define N_ROUNDS 10
 
+/* What an error along the curve counts against one across it. It only damps the sliding;
+ * on random cubics, a hundred times more or less took more quadratics. */
+#define SLIDE_WEIGHT 1e-6
+
+/* For a second try: samples then slide no more than ten times as far as they miss, which a curve
+ * follows well enough to settle in so many rounds. */
+#define CAREFUL_SLIDE_WEIGHT 1e-2
+#define N_CAREFUL_ROUNDS 2
+
 /* An end's handle is at least this part of the tolerance, so that it has a direction to keep. */
 #define SHORTEST_HANDLE 0.25
 
@@ -44,7 +53,7 @@
 /* The number of quadratics at a difficulty of 1: the quickest start on fonts and on random cubics. */
 #define FIRST_GUESS 0.35
 
-/* Pairing alone seldom takes more than this factor off the misses. */
+/* A careful try seldom takes more than this factor off the misses. */
 #define NEAR_START 2
 
 /* In error: a failure at most doubles the number. */
@@ -298,25 +307,32 @@ static bool fit_by_steps(Search *search, size_t n)
 
         before[round % 2] = error;
         search->outlook =
-            min2(search->outlook, LANES_CALL(_cpml_quadratics_improve)(spline) / spline->tolerance);
+            min2(search->outlook,
+                 LANES_CALL(_cpml_quadratics_improve)(spline, SLIDE_WEIGHT) / spline->tolerance);
         if (is_hopeless(search, round))
             return false;
     }
 }
 
-/* Beside a cusp the steps may only spoil a start that lacked nothing but pairing. */
-static bool fit_by_pairing(Spline *spline)
+/* Beside a cusp, free sliding may only spoil a start that lacked little. */
+static bool fit_with_care(Spline *spline)
 {
     start_batches(spline, spline->n);
     start_points(spline);
-    keep_tangents(spline);
-    return survey(spline, 2) <= 1 && is_proved(spline);
+    for (int round = 0;; round++) {
+        keep_tangents(spline);
+        if (survey(spline, 2) <= 1 && is_proved(spline))
+            return true;
+        if (round == N_CAREFUL_ROUNDS)
+            return false;
+        LANES_CALL(_cpml_quadratics_improve)(spline, CAREFUL_SLIDE_WEIGHT);
+    }
 }
 
 static bool fit(Search *search, size_t n)
 {
     return fit_by_steps(search, n) ||
-           (search->first_error < NEAR_START && fit_by_pairing(&search->spline));
+           (search->first_error < NEAR_START && fit_with_care(&search->spline));
 }
 
 static void keep_as_best(Search *search)

@@ -6,10 +6,6 @@
 
 #include "geom/fit/quadratic-spline.h"
 
-/* What an error along the curve counts against one across it. It only damps the sliding;
- * on random cubics, a hundred times more or less took more quadratics. */
-#define SLIDE_WEIGHT 1e-6
-
 /* Directions are taken this much later than the samples: well above the rounding of a time, so that
  * a sample on a cusp has one, and too little to matter elsewhere. */
 #define DIRECTION_DELAY 0x1p-30
@@ -47,10 +43,10 @@ static inline Matrix2 matrix_sub(Matrix2 a, Matrix2 b)
 }
 
 /* Where the cubic stands still, every direction is across it. */
-static inline Metric metric_across(Lanes2 velocity)
+static inline Metric metric_across(Lanes2 velocity, double slide_weight)
 {
     const Lanes2 along =
-        lanes2_scale(velocity, (1 - SLIDE_WEIGHT) / (lanes2_dot(velocity, velocity) + DBL_MIN));
+        lanes2_scale(velocity, (1 - slide_weight) / (lanes2_dot(velocity, velocity) + DBL_MIN));
     return (Metric){1 - along.x * velocity.x, -along.x * velocity.y, 1 - along.y * velocity.y};
 }
 
@@ -61,13 +57,14 @@ ALWAYS_INLINE double weight_of(int point, int sample)
     return point == 1 ? 0.5 + u * (1 - u) : square(point == 0 ? 1 - u : u) / 2;
 }
 
-static inline void put_demands(const Spline *spline, const Batch *batch, Demands *demands)
+static inline void put_demands(const Spline *spline, const Batch *batch, double slide_weight,
+                               Demands *demands)
 {
     demands->squares = lanes_all(0);
 #pragma GCC unroll 9
     for (int i = 0; i < N_SAMPLES; i++) {
-        const Metric m =
-            metric_across(spline_cubic_velocity(spline, batch->times[i] + DIRECTION_DELAY));
+        const Metric m = metric_across(
+            spline_cubic_velocity(spline, batch->times[i] + DIRECTION_DELAY), slide_weight);
         const Lanes2 miss = batch->misses[i];
 
         demands->metrics[i] = m;
@@ -103,12 +100,12 @@ ALWAYS_INLINE void add_pulls(const Demands *demands, int point, Row *rows, size_
 }
 
 /* Returns the weighted sum of the squared misses. */
-static double add_batch(Spline *spline, size_t index)
+static double add_batch(Spline *spline, size_t index, double slide_weight)
 {
     const size_t first = index * N_LANES, n = MIN(N_LANES, spline->n - first);
     Demands demands;
 
-    put_demands(spline, &spline->batches[index], &demands);
+    put_demands(spline, &spline->batches[index], slide_weight, &demands);
 #pragma GCC unroll 3
     for (int point = 0; point < 3; point++) {
         Row *rows = spline->rows + first + point;
@@ -171,13 +168,13 @@ static inline double eliminate(Spline *spline, size_t point)
     return vec2_dot(pull, row->b);
 }
 
-double LANES_NAME(_cpml_quadratics_improve)(Spline *spline)
+double LANES_NAME(_cpml_quadratics_improve)(Spline *spline, double slide_weight)
 {
     double squares = 0;
 
     memset(spline->rows, 0, (spline->n + 2) * sizeof(Row));
     for (size_t i = 0; i < spline->n_batches; i++)
-        squares += add_batch(spline, i);
+        squares += add_batch(spline, i, slide_weight);
     fold_ends(spline->rows, spline->n);
     for (size_t point = 1; point <= spline->n; point++)
         squares -= eliminate(spline, point);

@@ -64,7 +64,8 @@ static inline Lanes2 batch_point(const Batch *batch, double u)
 LANES_DECLARE(bool, _cpml_quadratics_are_close, (const Spline *spline));
 
 /* Moves the controls by one step of least squares on the misses. Returns the root mean square of
- * those that would remain if the cubic ran straight past each sample. */
-LANES_DECLARE(double, _cpml_quadratics_improve, (Spline * spline));
+ * those that would remain if the cubic ran straight past each sample. The weight is what a miss
+ * along the curve counts against one across it. */
+LANES_DECLARE(double, _cpml_quadratics_improve, (Spline * spline, double slide_weight));
 
 #endif
