@@ -6,10 +6,11 @@
 
 #include "region/culling.h"
 
-/* In slacks. What is cut off is this deep, so all that it sweeps over is one slack deep. Cutting goes
- * on only from deeper points, which gives each step a length. */
-#define CUT_DEPTH 2
-#define SOUGHT_DEPTH 3
+/* In slacks. What is cut off is so deep that the chord between two crossed ends, half as deep, is
+ * still deep enough. Cutting goes on only from deeper points, which gives each step a length. */
+#define CUT_DEPTH 4
+#define CHORD_DEPTH 1.5
+#define SOUGHT_DEPTH 5
 
 /* In slacks: between the true contours, at under a half, and the deep ones, at over one. */
 #define SIEVE_DEPTH 0.75
@@ -24,6 +25,10 @@
 /* In slacks: how far an arc may bend away from its tangent while it is cut back along that. */
 #define TANGENT_ERROR 0.0625
 
+/* In radii. A point is within 0.36 radii of the grid and a small curve within half a radius of its
+ * chord, so the copy keeps among deep points. */
+#define GRID_CELL 0.5
+
 /* A third of a circle. */
 #define WIDEST_ARC 2.0
 
@@ -37,8 +42,8 @@ typedef struct {
 void _cpml_culler_init(Culler *culler, const Region *border, double distance, double slack, PieceList *list, Progress *progress)
 {
     const Vec2 nowhere = {INFINITY, INFINITY};
-    *culler = (Culler){.shade = {_cpml_capsule_tree_new(border->list.pieces, border->list.n, progress),
-                                 fabs(distance) - CUT_DEPTH * slack, fabs(distance) - SOUGHT_DEPTH * slack, {nowhere, nowhere}},
+    *culler = (Culler){.shade = {.border = _cpml_capsule_tree_new(border->list.pieces, border->list.n, progress),
+                                 .radius = fabs(distance) - CUT_DEPTH * slack, .sought = fabs(distance) - SOUGHT_DEPTH * slack, .site = {nowhere, nowhere}},
                        .border = border->list.pieces,
                        .n_border = border->list.n,
 .slack = slack,
@@ -77,31 +82,28 @@ static void add_line(PieceList *list, Vec2 *pen, Vec2 to)
     *pen = to;
 }
 
-/* Adds the border between the two feet, with chords for as much as fits in a small loop. */
+static Vec2 nearest_grid_point(const Culler *culler, Vec2 point)
+{
+    const double cell = GRID_CELL * culler->shade.radius;
+    return vec2(floor(point.x / cell + 0.5) * cell, floor(point.y / cell + 0.5) * cell);
+}
+
+/* Adds the border between the two feet, on a coarse grid. Where many borders crowd, their copies then
+ * coincide and cancel, and do not cross. A curve that is large for the grid stays as it is. */
 static void add_coarse_border(const Culler *culler, const Gap *gap, Vec2 *pen)
 {
     const size_t n_steps = count_steps(culler, gap);
-    const double limit = square(SMALL_LOOP * culler->shade.radius);
-    Box box = {*pen, *pen};
-    Vec2 here = *pen;
 
+    add_line(culler->list, pen, nearest_grid_point(culler, *pen));
     for (size_t i = 0; i <= n_steps; i++) {
         const Piece part = border_part(culler, gap, i);
-        const Box own = piece_rough_box(&part);
-
-        box = box_union(box, own);
-        if (vec2_squared(box_size(box)) > limit) {
-            add_line(culler->list, pen, here);
-            box = own;
-        }
-        here = piece_end(&part);
-        if (vec2_squared(box_size(box)) > limit) {
+        if (part.kind != PIECE_LINE && box_diagonal(piece_rough_box(&part)) > culler->shade.radius) {
+            add_line(culler->list, pen, piece_start(&part));
             piece_list_add(culler->list, part);
-            *pen = here;
-            box = (Box){here, here};
+            *pen = piece_end(&part);
         }
+        add_line(culler->list, pen, nearest_grid_point(culler, piece_end(&part)));
     }
-    add_line(culler->list, pen, here);
 }
 
 static Box box_of_border(const Culler *culler, const Gap *gap)
@@ -127,7 +129,7 @@ static bool can_go_straight(Culler *culler, const Gap *gap, Vec2 p, Vec2 q)
 {
     const double radius = culler->shade.radius;
     const Vec2 middle = vec2_lerp(p, q, 0.5);
-    const double reach = square(radius + culler->slack / 2);
+    const double reach = square(radius + (CUT_DEPTH - CHORD_DEPTH) * culler->slack);
     const ShadeEnd *from = &gap->from.end, *to = &gap->to.end;
 
     if (!from->is_clear || !to->is_clear || vec2_squared(vec2_sub(p, q)) > square(NARROW_GAP * radius) ||
@@ -186,6 +188,7 @@ static void bridge(Culler *culler, Gap *gap, Piece *after)
     if (!can_go_straight(culler, gap, pen, q)) {
         add_line(list, &pen, _cpml_piece_point(gap->from.source, gap->times[0]));
         add_coarse_border(culler, gap, &pen);
+        add_line(list, &pen, _cpml_piece_point(gap->to.source, gap->times[1]));
     } else if (meet(culler, before, after)) {
         return;
     }
@@ -195,6 +198,7 @@ static void bridge(Culler *culler, Gap *gap, Piece *after)
 void _cpml_culler_begin(Culler *culler, Chain chain)
 {
     culler->chain = chain;
+    culler->shade.source = NULL;
     culler->first = culler->list->n;
     culler->opening.is_set = culler->gap.is_set = culler->is_on_clear_point = false;
 }
@@ -236,10 +240,10 @@ static void add_short(Culler *culler, Piece piece, const Piece *source)
 
 void _cpml_culler_add(Culler *culler, const Piece *piece, const Piece *source)
 {
-    const bool must_split = piece->kind == PIECE_ARC && fabs(piece->arc.sweep) > WIDEST_ARC &&
-                            (_cpml_shade_hides(&culler->shade, piece_start(piece)) || _cpml_shade_hides(&culler->shade, piece_end(piece)));
-    const int n = must_split ? (int)ceil(fabs(piece->arc.sweep) / WIDEST_ARC) : 1;
+    const int n = piece->kind == PIECE_ARC ? (int)ceil(fabs(piece->arc.sweep) / WIDEST_ARC) : 1;
 
+    if (source != culler->shade.source)
+        _cpml_shade_visit(&culler->shade, culler->chain, source);
     for (int i = 0; i < n; i++)
         add_short(culler, n == 1 ? *piece : _cpml_piece_part(piece, (double)i / n, (i + 1.0) / n), source);
 }
@@ -249,7 +253,7 @@ static void add_hidden_chain(const Culler *culler)
 {
     const Piece *pieces = culler->chain.pieces;
     const Gap all = {.from.source = pieces, .to.source = &pieces[culler->chain.n_pieces - 1], .times = {0, 1}};
-    Vec2 pen = piece_start(pieces);
+    Vec2 pen = nearest_grid_point(culler, piece_start(pieces));
 
     add_coarse_border(culler, &all, &pen);
 }

@@ -36,8 +36,8 @@ typedef struct {
     bool is_on_clear_point; /* the last piece ended on one, and the next starts there */
 } Culler;
 
-/* The border's cubics each run one way in x and in y. The slack is more than twice what the outline
- * and solving it may stray inwards, and under an eighth of the distance. */
+/* The border's curves each turn by a quarter at most. The slack is more than twice what the outline
+ * and solving it may stray inwards, and under a sixteenth of the distance. */
 void _cpml_culler_init(Culler *culler, const Region *border, double distance, double slack, PieceList *list, Progress *progress);
 void _cpml_culler_clear(Culler *culler);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Culler, _cpml_culler_clear)

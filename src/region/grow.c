@@ -11,6 +11,10 @@
 #define PIECES_PER_PIVOT 16
 #define PIVOT_ALLOWANCE 32
 
+/* Pairs of boxes for each piece of the side, at which its crossings cost as much as the other route. */
+#define PAIRS_TO_CULL 3
+#define PAIRS_TO_UNITE 16
+
 typedef struct {
     const Growth *growth;
     PieceList list;
@@ -78,7 +82,7 @@ static Solving grow_directly(const Growth *growth, Region *result)
     if (_cpml_growth_draw_sides(growth, &pen, NULL)) {
         const RegionSpec spec = spec_for_result(growth, &sides.list);
         progress_enter(growth->progress, stage, 0.3, 1);
-        solving = pen.n_pivots > pen.most_pivots || sides.list.n > MAX_ITEMS ? SOLVING_TANGLED : _cpml_region_try(&spec, result, growth->error);
+        solving = pen.n_pivots > pen.most_pivots || sides.list.n > MAX_ITEMS ? SOLVING_TANGLED : _cpml_region_try(&spec, pen.join == CAIRO_LINE_JOIN_ROUND ? PAIRS_TO_CULL : PAIRS_TO_UNITE, result, growth->error);
     }
     piece_list_clear(&sides.list);
     return solving;

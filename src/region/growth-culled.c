@@ -17,7 +17,10 @@
 
 /* Errors of the side and of solving it, in a slack; and slacks in the least distance. */
 #define ERRORS_PER_SLACK 2.5
-#define LEAST_SLACKS 8
+#define LEAST_SLACKS 16
+
+/* A quarter turn, and what rounding may add. */
+#define WIDEST_QUARTER (G_PI_2 * (1 + 0x1p-20))
 
 typedef struct {
     Culler culler;
@@ -50,57 +53,71 @@ bool _cpml_growth_can_cull(const Growth *growth)
            safe_scale(box_diagonal(growth->box)) == 1;
 }
 
-static void add_monotone_parts(PieceList *list, const Piece *piece, double shortest)
+/* Writes the times that cut a curve into parts that turn by a quarter at most, and then 1. */
+static int put_quarter_times(const Piece *piece, double shortest, double times[5])
 {
-    double times[5], from = 0;
-    const int n = _cpml_piece_turning_times(piece, times);
+    int n = 0;
 
-    for (int i = 0; i < n; i++) {
-        const Vec2 turn = _cpml_piece_point(piece, times[i]);
-        if (vec2_distance(turn, _cpml_piece_point(piece, from)) > shortest && vec2_distance(turn, piece_end(piece)) > shortest) {
-            piece_list_add(list, _cpml_piece_part(piece, from, times[i]));
-            from = times[i];
+    if (piece->kind == PIECE_ARC) {
+        const int n_parts = (int)clamp(ceil(fabs(piece->arc.sweep) / WIDEST_QUARTER), 1, 4);
+        for (; n + 1 < n_parts; n++)
+            times[n] = (n + 1.0) / n_parts;
+    } else {
+        double turns[4];
+        const int n_turns = _cpml_piece_turning_times(piece, turns);
+        for (int i = 0; i < n_turns; i++) {
+            const Vec2 turn = _cpml_piece_point(piece, turns[i]), before = _cpml_piece_point(piece, n > 0 ? times[n - 1] : 0);
+            if (vec2_distance(turn, before) > shortest && vec2_distance(turn, piece_end(piece)) > shortest)
+                times[n++] = turns[i];
         }
     }
-    piece_list_add(list, from > 0 ? _cpml_piece_part(piece, from, 1) : *piece);
+    times[n] = 1;
+    return n + 1;
 }
 
-static void add_plain_contour(const Growth *growth, Chain contour, PieceList *list)
-{
-    const double tolerance = THINNING_SHARE * growth->tolerance;
-
-    for (size_t i = 0, n = 1; i < contour.n_pieces; i += n) {
-        /* No chord may span the whole contour, or a speck would leave nothing to grow. */
-        const Piece *piece = &contour.pieces[i];
-        n = _cpml_count_flat_lines(piece, contour.n_pieces - MAX(i, 1), tolerance);
-        if (piece->kind == PIECE_LINE)
-            piece_list_add(list, piece_line(piece_start(piece), piece_end(piece + n - 1)));
-        else if (piece->kind == PIECE_ARC)
-            piece_list_add(list, *piece);
-        else
-            add_monotone_parts(list, piece, tolerance);
-        progress_tick(growth->progress);
-    }
-}
-
-/* Gives the region fewer lines, and cubics that each run one way in x and in y. */
-static void make_plain(Growth *growth)
+/* In place. No chord may span a whole contour, or a speck would leave nothing to grow. */
+static void thin_lines(Growth *growth)
 {
     Region *region = &growth->region;
-    const guint n = region->contours.n;
-    g_auto(PieceList) plain;
+    Piece *pieces = region->list.pieces;
 
-    piece_list_init(&plain);
-    _cpml_piece_list_reserve(&plain, region->list.n);
-    for (guint i = 0, first = 0; i < n; i++) {
-        const guint end = region->contours.at[i].end;
-        add_plain_contour(growth, (Chain){region->list.pieces + first, end - first, true}, &plain);
-        region->contours.at[i].end = (guint)plain.n;
+    region->list.n = 0;
+    for (guint c = 0, first = 0; c < region->contours.n; c++) {
+        const guint end = region->contours.at[c].end;
+        for (size_t i = first, n = 1; i < end; i += n) {
+            n = _cpml_count_flat_lines(&pieces[i], end - MAX(i, first + 1), THINNING_SHARE * growth->tolerance);
+            pieces[region->list.n++] = n > 1 ? piece_line(piece_start(&pieces[i]), piece_end(&pieces[i + n - 1])) : pieces[i];
+            progress_tick(growth->progress);
+        }
+        region->contours.at[c].end = (guint)region->list.n;
         first = end;
     }
-    region->list.n = 0;
-    _cpml_piece_list_append(&region->list, plain.pieces, plain.n);
     growth->blur = max2(growth->blur, THINNING_SHARE * growth->tolerance / 4);
+}
+
+/* In place, from the back. */
+static void quarter_curves(Growth *growth)
+{
+    Region *region = &growth->region;
+    const double shortest = THINNING_SHARE * growth->tolerance;
+    size_t from = region->list.n, to = 0;
+    double times[5];
+
+    for (size_t i = 0; i < from; i++) {
+        to += (size_t)put_quarter_times(&region->list.pieces[i], shortest, times);
+        progress_tick(growth->progress);
+    }
+    _cpml_piece_list_reserve(&region->list, to);
+    region->list.n = to;
+    for (guint c = region->contours.n; c-- > 0 && from < to;) {
+        region->contours.at[c].end = (guint)to;
+        while (from > (c > 0 ? region->contours.at[c - 1].end : 0)) {
+            const Piece piece = region->list.pieces[--from];
+            for (int k = put_quarter_times(&piece, shortest, times); k-- > 0;)
+                region->list.pieces[--to] = _cpml_piece_part(&piece, k > 0 ? times[k - 1] : 0, times[k]);
+            progress_tick(growth->progress);
+        }
+    }
 }
 
 static void begin_culled(void *sides, Chain chain)
@@ -146,20 +163,44 @@ static bool solve_culled(const Growth *growth, Region *result)
     return is_done;
 }
 
+/* Lengthens an arc over the next piece if that is more of it, up to half a turn. */
+static bool extend_arc(Arc *arc, const Piece *next, double margin)
+{
+    if (next->kind != PIECE_ARC || fabs(arc->sweep + next->arc.sweep) > 2 * WIDEST_QUARTER ||
+        fabs(arc_curvature(arc) * next->arc.length - next->arc.sweep) * next->arc.length > margin)
+        return false;
+
+    Arc longer = _cpml_arc_part(arc, 0, 1 + next->arc.length / arc->length);
+    if (vec2_distance(longer.to, next->arc.to) > margin)
+        return false;
+    longer.to = next->arc.to;
+    *arc = longer;
+    return true;
+}
+
+/* Arcs that were cut up for culling are put together again. */
+static void add_contour(const Growth *growth, Chain contour, PieceList *outlines)
+{
+    for (size_t i = 0; i < contour.n_pieces && progress_tick(growth->progress);) {
+        Piece piece = contour.pieces[i++];
+        while (piece.kind == PIECE_ARC && i < contour.n_pieces && extend_arc(&piece.arc, &contour.pieces[i], rounding_of(growth)))
+            i++;
+        _cpml_growth_add_piece(growth, outlines, &piece, SIDE_SHARE / 2 * growth->tolerance);
+    }
+}
+
 bool _cpml_grow_by_culling(Growth *growth, PieceList *outlines)
 {
     g_auto(Region) result;
 
     _cpml_region_init(&result);
-    make_plain(growth);
+    thin_lines(growth);
+    quarter_curves(growth);
     if (!solve_culled(growth, &result))
         return false;
     _cpml_region_clear(&growth->region);
     _cpml_piece_list_reserve(outlines, result.list.n);
-    for (size_t i = 0; i < result.list.n; i++) {
-        _cpml_growth_add_piece(growth, outlines, &result.list.pieces[i], SIDE_SHARE / 2 * growth->tolerance);
-        progress_tick(growth->progress);
-    }
+    for (guint i = 0; i < result.contours.n; i++)
+        add_contour(growth, region_contour(&result, i), outlines);
     return true;
 }
-

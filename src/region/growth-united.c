@@ -30,8 +30,10 @@ static void end_stretch(Sweeps *sweeps, const Piece *end)
 {
     PieceList *loop = &sweeps->loop;
 
-    if (loop->n > 0 && sweeps->error == NULL) {
-        add_line(loop, piece_end(&loop->pieces[loop->n - 1]), piece_end(end - 1));
+    if (sweeps->error == NULL) {
+        /* The side of a circle may be a point, and no piece. */
+        if (loop->n > 0)
+            add_line(loop, piece_end(&loop->pieces[loop->n - 1]), piece_end(end - 1));
         for (const Piece *piece = end; piece-- > sweeps->first;)
             piece_list_add(loop, piece_reversed(piece));
         add_line(loop, piece_start(sweeps->first), piece_start(loop->pieces));

@@ -86,15 +86,37 @@ static double exit_from_site(const Course *course, const Line *site, double radi
     return u >= course->rest ? u : max2(u, exit_from_rectangle(course, site, radius));
 }
 
-bool _cpml_shade_hides(Shade *shade, Vec2 point)
+void _cpml_shade_visit(Shade *shade, Chain chain, const Piece *source)
 {
-    return line_squared_distance(&shade->site, point) < square(shade->sought) ||
-           _cpml_capsule_tree_find(&shade->border, point, shade->sought, &shade->site);
+    const ptrdiff_t n = (ptrdiff_t)chain.n_pieces, own = source - chain.pieces;
+
+    shade->source = source;
+    for (int i = 0; i < N_NEIGHBOURS; i++) {
+        const ptrdiff_t index = own + (i % 2 == 0 ? 1 : -1) * MIN((ptrdiff_t)1 << i / 2, n);
+        const Piece *piece = &chain.pieces[index < 0 ? index + n : index < n ? index : index - n];
+        shade->neighbours[i] = (Line){piece->kind == PIECE_LINE ? piece_start(piece) : piece_end(piece), piece_end(piece)};
+    }
+}
+
+/* The nearer the site, the longer the step. */
+static bool find_likely_site(Shade *shade, Vec2 point)
+{
+    double least = min2(line_squared_distance(&shade->site, point), INFINITY);
+    const Line *nearest = &shade->site;
+
+    for (const Line *site = shade->neighbours; site < shade->neighbours + N_NEIGHBOURS; site++) {
+        const double squared = line_squared_distance(site, point);
+        nearest = squared < least ? site : nearest;
+        least = min2(squared, least);
+    }
+    if (least < square(shade->sought))
+        shade->site = *nearest;
+    return least < square(shade->sought);
 }
 
 static bool find_site(Shade *shade, Vec2 point, ShadeEnd *end)
 {
-    end->is_clear = !_cpml_shade_hides(shade, point);
+    end->is_clear = !find_likely_site(shade, point) && !_cpml_capsule_tree_find(&shade->border, point, shade->sought, &shade->site);
     if (!end->is_clear)
         *end = (ShadeEnd){true, false, shade->site};
     return !end->is_clear;

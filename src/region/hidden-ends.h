@@ -6,12 +6,20 @@
 #define CPML_REGION_HIDDEN_ENDS_H
 
 #include "geom/intersect/capsule-search.h"
+#include "path/shape.h"
+
+/* On each side, the pieces 1, 2, 4 and 8 away from the source. */
+#define N_NEIGHBOURS 8
 
 typedef struct {
     CapsuleTree border;
     double radius; /* what is cut off lies within this of the border */
     double sought; /* a little less: cutting goes on from a point that lies within this */
     Line site;     /* the part of the border that hid the last point, and is likely to hide the next */
+
+    /* The piece whose parallel is being cut, and those near it in its chain, which hide the most. */
+    const Piece *source;
+    Line neighbours[N_NEIGHBOURS];
 } Shade;
 
 /* What became of one end. */
@@ -21,8 +29,8 @@ typedef struct {
     Line site;     /* if it is cut, the new end is within the radius of this */
 } ShadeEnd;
 
-/* Whether the point is within the sought distance of the border. */
-bool _cpml_shade_hides(Shade *shade, Vec2 point);
+/* Sets the source. */
+void _cpml_shade_visit(Shade *shade, Chain chain, const Piece *source);
 
 /* Cuts the start of a piece, in place. Returns false if nothing is left. An arc that is to be cut must
  * turn by well under half a circle. Cutting may stop short; it never goes too far. */

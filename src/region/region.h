@@ -78,9 +78,9 @@ typedef enum {
     SOLVING_TANGLED
 } Solving;
 
-/* The same, for callers that have a better way when each piece is near many others. They get
- * SOLVING_TANGLED, and an empty region, in linear time. */
-Solving _cpml_region_try(const RegionSpec *spec, Region *region, GError **error);
+/* The same, for callers that have a better way when the pieces' boxes overlap in more pairs than
+ * this; an ordinary outline has 1 or 2. They get SOLVING_TANGLED and an empty region, in linear time. */
+Solving _cpml_region_try(const RegionSpec *spec, size_t pairs_per_piece, Region *region, GError **error);
 
 /* The spec for what one set of outlines winds round. */
 static inline RegionSpec region_spec(const PieceList *outlines, Fill fill, double tolerance, Progress *progress)

@@ -91,24 +91,13 @@ static inline void screen_pair(const Search *search, size_t first, size_t second
         states[first] = states[second] = SOURCE_BUSY;
 }
 
-static inline bool has_quiet(const Search *search, const IndexRun *run)
-{
-    bool is_found = false;
-    for (size_t i = 0; i < run->n; i++)
-        is_found |= search->screening->states[run->first + i] == SOURCE_QUIET;
-    return is_found;
-}
-
 static bool screen_runs(void *data, const IndexRun *a, const IndexRun *b)
 {
     Search *search = data;
-    if (search->n_pairs_left == G_MAXSIZE && !has_quiet(search, a) && !has_quiet(search, b))
-        return true;
-
     for (guint64 pairs = index_run_pairs(a, b, search->reach, true); pairs != 0; pairs &= pairs - 1) {
         const size_t bit = (size_t)__builtin_ctzll(pairs);
         screen_pair(search, a->first + bit / INDEX_RUN, b->first + bit % INDEX_RUN);
-        if (search->n_pairs_left != G_MAXSIZE && search->n_pairs_left-- == 0)
+        if (search->n_pairs_left-- == 0)
             return false;
     }
     return true;
@@ -142,12 +131,14 @@ bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double r
 
     *screening = (Screening){_cpml_index_new_watched(sources, n, progress), (guint8 *)(block + n), block, 0};
     link_chains(sources, n, screening, progress);
-    if (!_cpml_index_visit_runs(screening->index, reach, screen_runs, &search))
-        return false;
+
+    const bool is_done = _cpml_index_visit_runs(screening->index, reach, screen_runs, &search);
+    for (size_t i = 0; i < n && !is_done; i++)
+        screening->states[i] = screening->states[i] == SOURCE_VOID ? SOURCE_VOID : SOURCE_BUSY;
     mark_neighbours(screening, n);
     if (screening->n_quiet == 0)
         g_clear_pointer(&screening->index, _cpml_index_free);
-    return true;
+    return is_done;
 }
 
 void _cpml_screening_clear(Screening *screening)

@@ -21,8 +21,8 @@ typedef struct {
     size_t n_quiet;
 } Screening;
 
-/* False if cancelled, or if more than `most_pairs` pairs have boxes within reach. It must be cleared
- * in any case. */
+/* False if cancelled, or if more than `most_pairs` pairs have boxes within reach. No piece is then
+ * quiet. */
 bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double reach,
                   size_t most_pairs, Progress *progress);
 

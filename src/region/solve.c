@@ -28,14 +28,15 @@
 static const double attempts[][2] = {{1, 1},      {1, 7.3},    {0.83, 0.21}, {0.71, 61},
                                      {0.59, 2.9}, {0.47, 470}, {0.37, 0.04}, {0.29, 3700}};
 
-/* Outlines are tangled if their boxes overlap in more pairs than this for each piece, where an
- * ordinary one has 2 or 3. A small job gets an allowance: no other way would be quicker. */
-#define TANGLED_PAIRS 12
-#define TANGLE_ALLOWANCE 2048
+/* With more pairs of boxes than this for each piece, few pieces are quiet and screening gives up. */
+#define SCREENED_PAIRS 16
+
+/* For a small job nothing else would be quicker, however many pairs it has. */
+#define PAIR_ALLOWANCE 2048
 
 typedef struct {
     const RegionSpec *spec;
-    bool shuns_tangles;
+    size_t tangled_pairs; /* for each piece; 0 if the caller has no other way */
     GError **error;
 } Job;
 
@@ -152,7 +153,7 @@ static bool screen(const Job *job, const RegionSpec *scaled, Sources *sources)
 {
     const double snap = max2(snap_radius(sources, scaled->tolerance, 0), least_radius(sources, G_N_ELEMENTS(attempts)));
     const double reach = SNAP_TRAVEL * snap + max2(SNAP_TRAVEL * snap, min2(scaled->thinnest, 2 * box_diagonal(sources->box)));
-    const size_t most_pairs = job->shuns_tangles ? TANGLED_PAIRS * sources->n_pieces + TANGLE_ALLOWANCE : G_MAXSIZE;
+    const size_t most_pairs = (job->tangled_pairs > 0 ? job->tangled_pairs : SCREENED_PAIRS) * sources->n_pieces + PAIR_ALLOWANCE;
 
     return _cpml_screen(&sources->screening, sources->pieces, sources->n_pieces, reach, most_pairs, scaled->progress);
 }
@@ -183,8 +184,8 @@ static Solving solve_island(const Job *job, const Outline *outlines, size_t n, R
     scaled.tolerance *= island.scale;
     scaled.thinnest *= island.scale;
     progress_enter(scaled.progress, stage, 0, 0.2);
-    if (!screen(job, &scaled, &island.sources))
-        return progress_is_cancelled(scaled.progress) ? outcome_of(job, NODING_STOPPED) : SOLVING_TANGLED;
+    if (!screen(job, &scaled, &island.sources) && job->tangled_pairs > 0 && !progress_is_cancelled(scaled.progress))
+        return SOLVING_TANGLED;
 
     for (size_t i = 0; i < G_N_ELEMENTS(attempts) && noding == NODING_UNSETTLED; i++) {
         progress_enter(scaled.progress, stage, 0.2, 0.9);
@@ -303,12 +304,12 @@ static Solving solve(const Job *job, Region *region)
 
 bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error)
 {
-    return solve(&(Job){spec, false, error}, region) == SOLVING_DONE;
+    return solve(&(Job){spec, 0, error}, region) == SOLVING_DONE;
 }
 
-Solving _cpml_region_try(const RegionSpec *spec, Region *region, GError **error)
+Solving _cpml_region_try(const RegionSpec *spec, size_t pairs_per_piece, Region *region, GError **error)
 {
-    const Solving solving = solve(&(Job){spec, true, error}, region);
+    const Solving solving = solve(&(Job){spec, pairs_per_piece, error}, region);
     if (solving == SOLVING_TANGLED)
         _cpml_region_clear(region);
     return solving;

@@ -40,7 +40,7 @@ void _cpml_piece_list_reserve(PieceList *list, size_t n);
 static inline Piece *piece_list_extend(PieceList *list)
 {
     if (G_UNLIKELY(list->n == list->capacity))
-        _cpml_piece_list_reserve(list, list->n + PIECE_LIST_INLINE * 2);
+        _cpml_piece_list_reserve(list, list->n + 2 * (size_t)PIECE_LIST_INLINE);
     return &list->pieces[list->n++];
 }
 

@@ -32,6 +32,9 @@
 #define RUN_CROWD_DEPTH 0.125
 #define RUN_CROWD (4 * CROWD)
 
+/* Two nested curves take the square of this times as long to tell apart as two lines. */
+#define CURVE_WEIGHT 4
+
 /* Joining two like bands about doubles their width. Many times that shows a bad fit. */
 #define BAD_FIT 8
 
@@ -293,7 +296,7 @@ static Crowding build_from_runs(PieceIndex *index, size_t at, Entry *entries, si
     if (n == 1) {
         set_leaf(index, at, entries->first, entries->n_pieces);
         progress_tick(index->progress);
-        return (Crowding){area_of(index->nodes[at].box), entries->n_pieces, 0};
+        return (Crowding){area_of(index->nodes[at].box), entries->n_pieces * (index->pieces[entries->first].kind == PIECE_LINE ? 1 : CURVE_WEIGHT), 0};
     }
 
     const size_t n_first = partition_runs(entries, n);
