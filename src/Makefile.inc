@@ -10,6 +10,8 @@ include src/path/Makefile.inc
 include src/ops/Makefile.inc
 include src/toolkit/Makefile.inc
 include src/region/Makefile.inc
+include src/region/graph/Makefile.inc
+include src/region/growth/Makefile.inc
 include src/bindings/Makefile.inc
 include src/tool/Makefile.inc
 

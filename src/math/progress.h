@@ -57,6 +57,15 @@ static inline bool progress_tick(Progress *progress)
     return progress_step(progress, 0, 1);
 }
 
+/* For so many such steps at once. */
+static inline bool progress_ticks(Progress *progress, size_t n)
+{
+    if (G_LIKELY(progress == NULL))
+        return true;
+    progress->countdown -= (int)MIN(n, (size_t)progress->countdown);
+    return progress_tick(progress);
+}
+
 static inline bool progress_is_cancelled(const Progress *progress)
 {
     return progress != NULL && progress->is_cancelled;

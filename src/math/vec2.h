@@ -112,6 +112,12 @@ static inline double vec2_max_abs(Vec2 v)
     return max2(fabs(v.x), fabs(v.y));
 }
 
+/* No less than the length, and quicker. */
+static inline double vec2_sum_abs(Vec2 v)
+{
+    return fabs(v.x) + fabs(v.y);
+}
+
 static inline double vec2_squared(Vec2 v)
 {
     return vec2_dot(v, v);

@@ -2,7 +2,7 @@
 
 /* From closed outlines to a region: island by island, and attempt by attempt. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 #include "geom/curve/contact-margin.h"
 #include "region/islands.h"
@@ -155,7 +155,7 @@ static bool screen(const Job *job, const RegionSpec *scaled, Sources *sources)
     const double reach = SNAP_TRAVEL * snap + max2(SNAP_TRAVEL * snap, min2(scaled->thinnest, 2 * box_diagonal(sources->box)));
     const size_t most_pairs = (job->tangled_pairs > 0 ? job->tangled_pairs : SCREENED_PAIRS) * sources->n_pieces + PAIR_ALLOWANCE;
 
-    return _cpml_screen(&sources->screening, sources->pieces, sources->n_pieces, reach, most_pairs, scaled->progress);
+    return _cpml_screen(&sources->screening, sources->pieces, sources->n_pieces, reach, most_pairs, job->tangled_pairs > 0, scaled->progress);
 }
 
 static Solving outcome_of(const Job *job, Noding noding)

@@ -8,7 +8,7 @@
 #include "cpml/cpml-error.h"
 #include "cpml/cpml-region.h"
 #include "cpml/cpml-segment.h"
-#include "region/growth.h"
+#include "region/growth/growth.h"
 #include "support/raster.h"
 #include "support/samples.h"
 #include "support/trace.h"

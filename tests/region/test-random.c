@@ -5,7 +5,7 @@
 
 #include "cpml.h"
 #include "geom/curve/piece-area.h"
-#include "region/growth.h"
+#include "region/growth/growth.h"
 #include "support/samples.h"
 #include "support/trace.h"
 

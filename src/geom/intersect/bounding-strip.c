@@ -12,11 +12,6 @@ typedef struct {
     double low, high;
 } Range;
 
-static inline double sum_abs(Vec2 v)
-{
-    return fabs(v.x) + fabs(v.y);
-}
-
 static inline Vec2 gradient_at(const Band *band, Vec2 point)
 {
     return vec2_along(band->normal, vec2_sub(point, band->origin), -band->curvature);
@@ -89,7 +84,7 @@ Band _cpml_band_around(const Piece *piece)
 
     if (piece->kind == PIECE_LINE) {
         band = band_along(piece->line.from, piece->line.to);
-        size = sum_abs(vec2_sub(piece->line.to, piece->line.from));
+        size = vec2_sum_abs(vec2_sub(piece->line.to, piece->line.from));
     } else if (piece->kind == PIECE_ARC) {
         const Arc *arc = &piece->arc;
         band = (Band){arc->from, vec2_normal(arc->direction), arc_curvature(arc), 0, 0};
@@ -128,9 +123,9 @@ static inline Range levels_over(const Band *band, const Band *other, Box box, do
         vec2_dot(vec2_scale(half, factor * other->curvature - band->curvature), half);
     const double spread =
         fabs(tilt.x) * half.x + fabs(tilt.y) * half.y +
-        reach * (sum_abs(slope) + fabs(band->curvature) * (radius + reach)) +
-        level_noise(band, sum_abs(vec2_sub(center, band->origin)) + radius) +
-        level_noise(other, sum_abs(vec2_sub(center, other->origin)) + radius) * fabs(factor);
+        reach * (vec2_sum_abs(slope) + fabs(band->curvature) * (radius + reach)) +
+        level_noise(band, vec2_sum_abs(vec2_sub(center, band->origin)) + radius) +
+        level_noise(other, vec2_sum_abs(vec2_sub(center, other->origin)) + radius) * fabs(factor);
 
     const double first = factor * other->low, second = factor * other->high;
     const Range range = {middle + min2(first, second) + min2(0, sag / 2) - spread,
@@ -156,7 +151,7 @@ double _cpml_band_distance(const Band *band, Vec2 point)
 {
     const double level = band_level(band, point);
     const double excess = max2(level - band->high, band->low - level) -
-                          level_noise(band, sum_abs(vec2_sub(point, band->origin)));
+                          level_noise(band, vec2_sum_abs(vec2_sub(point, band->origin)));
     if (!(excess > 0))
         return 0;
 

@@ -129,18 +129,28 @@ static double median_level(const double levels[N_SAMPLES])
     return median;
 }
 
-/* Reorders the entries, and returns how many go to the first child. */
-ALWAYS_INLINE size_t partition(Entry *entries, size_t n, const Band *band, double level)
+static inline double coordinate(Vec2 point, int axis)
+{
+    return axis == 0 ? point.x : point.y;
+}
+
+static size_t balanced(size_t n_below, size_t n)
+{
+    const size_t least = n / LEAST_SHARE + 1;
+    return n_below == 0 ? n / 2 : CLAMP(n_below, least, n - least);
+}
+
+/* Reorders the entries, and returns how many lie below the level. */
+ALWAYS_INLINE size_t partition(Entry *entries, size_t n, const Band *band, int axis, double level)
 {
     size_t n_below = 0;
     for (size_t i = 0; i < n; i++) {
         const Entry entry = entries[i];
         entries[i] = entries[n_below];
         entries[n_below] = entry;
-        n_below += band_level(band, entry.middle) < level;
+        n_below += (band != NULL ? band_level(band, entry.middle) : coordinate(entry.middle, axis)) < level;
     }
-    const size_t least = n / LEAST_SHARE + 1;
-    return n_below == 0 ? n / 2 : CLAMP(n_below, least, n - least);
+    return n_below;
 }
 
 static size_t partition_pieces(const Piece *pieces, Entry *entries, size_t n, double *n_crowded)
@@ -149,10 +159,15 @@ static size_t partition_pieces(const Piece *pieces, Entry *entries, size_t n, do
         return n / 2;
 
     const Cut cut = choose_cut(pieces, entries, n, n_crowded);
-    return partition(entries, n, &cut.band, median_level(cut.levels));
+    return balanced(partition(entries, n, &cut.band, 0, median_level(cut.levels)), n);
 }
 
-/* Across the wider axis: at the median of the samples or, among a few, at the middle. */
+static size_t partition_across(Entry *entries, size_t n, int axis, double level)
+{
+    return axis == 0 ? partition(entries, n, NULL, 0, level) : partition(entries, n, NULL, 1, level);
+}
+
+/* Across the wider axis: at the middle of the samples or, where that is lopsided, at their median. */
 static size_t partition_runs(Entry *entries, size_t n)
 {
     if (n == 2)
@@ -165,14 +180,15 @@ static size_t partition_runs(Entry *entries, size_t n)
         box = box_add(box, samples[i]);
     }
 
-    const Vec2 axis = box_size(box).x > box_size(box).y ? vec2(1, 0) : vec2(0, 1);
-    const Band band = {box_center(box), axis, 0, 0, 0};
+    const int axis = box_size(box).y > box_size(box).x;
+    const size_t n_below = partition_across(entries, n, axis, coordinate(box_center(box), axis));
+    if (n <= N_SAMPLES || balanced(n_below, n) == n_below)
+        return balanced(n_below, n);
+
     double levels[N_SAMPLES];
-    if (n <= N_SAMPLES)
-        return partition(entries, n, &band, 0);
     for (int i = 0; i < N_SAMPLES; i++)
-        levels[i] = band_level(&band, samples[i]);
-    return partition(entries, n, &band, median_level(levels));
+        levels[i] = coordinate(samples[i], axis);
+    return balanced(partition_across(entries, n, axis, median_level(levels)), n);
 }
 
 static inline Box box_of_run(const PieceIndex *index, size_t first, size_t n)

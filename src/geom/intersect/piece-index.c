@@ -9,6 +9,13 @@ const Box *_cpml_index_boxes(const PieceIndex *index)
     return index->boxes;
 }
 
+void _cpml_index_put_order(const PieceIndex *index, guint *items)
+{
+    for (const Node *node = index->nodes; node < index->nodes + index->n_nodes; node++)
+        for (guint i = 0; i < node->n_pieces; i++)
+            *items++ = node->link + i;
+}
+
 typedef struct {
     const PieceIndex *a, *b;
     double reach;

@@ -52,6 +52,9 @@ typedef bool (*IndexRunFunc)(void *data, const IndexRun *a, const IndexRun *b);
 /* Visits the pairs of runs, a run with itself too, that hold all pairs of pieces within `reach`. */
 bool _cpml_index_visit_runs(const PieceIndex *index, double reach, IndexRunFunc func, void *data);
 
+/* Writes the numbers of all pieces, in an order that keeps near ones together. */
+void _cpml_index_put_order(const PieceIndex *index, guint *items);
+
 /* The first two lanes are x and y. */
 static inline bool boxes_overlap_at_once(const Box *a, const Box *b)
 {

@@ -6,7 +6,7 @@
  * vertices and over the crossings. Every cycle gives a second route to some edge, and so a check on
  * the noding and on the fans. One ray for each part then ties its numbers to those of the rest. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 typedef enum {
     EDGE_UNSEEN,
@@ -93,8 +93,8 @@ static bool walk_along(Counter *counter, guint edge)
             discover_across(counter, crossing, corner);
         is_contradicted |= (other == EDGE_WALKED) & !winding_equal(counter->corners[crossing->number], corner);
         counter->corners[crossing->number] = corner;
-        progress_tick(counter->graph->progress);
     }
+    progress_ticks(counter->graph->progress, crossings->first[edge + 1] - crossings->first[edge]);
     counter->states[edge] = EDGE_WALKED;
     return !is_contradicted;
 }

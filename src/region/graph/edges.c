@@ -2,7 +2,7 @@
 
 /* Making and splitting the edges of a graph. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 #include "geom/curve/cubic-loop.h"
 #include "geom/curve/piece-ends.h"
@@ -158,7 +158,8 @@ void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, 
     _cpml_graph_set_weld_radius(graph, snap_radius, n_busy + 1);
 
     add_starts(graph, sources, starts);
-    for (guint i = 0; i < n && progress_tick(progress); i++) {
+    for (guint k = 0; k < n && progress_tick(progress); k++) {
+        const guint i = screening->order[k];
         if (screening->states[i] != SOURCE_BUSY)
             continue;
         const guint ends[] = {starts[i], starts[screening->next[i]]};

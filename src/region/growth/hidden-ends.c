@@ -9,7 +9,7 @@
  *
  * So it leaves a disc or a half plane at a root of a quadratic in u, with no trigonometry. */
 
-#include "region/hidden-ends.h"
+#include "region/growth/hidden-ends.h"
 
 /* Each step passes a site, so this many cover a piece that is dozens of distances long. One that is
  * longer still crosses little for its length, and may as well stay. */

@@ -3,8 +3,8 @@
 /* Finding the pieces that nothing comes near. In a map or a page of text these are nearly all, and
  * they pass through the graph in runs, untouched. */
 
-#ifndef CPML_REGION_SCREENING_H
-#define CPML_REGION_SCREENING_H
+#ifndef CPML_REGION_GRAPH_SCREENING_H
+#define CPML_REGION_GRAPH_SCREENING_H
 
 #include "geom/intersect/piece-index.h"
 
@@ -18,13 +18,14 @@ typedef struct {
     PieceIndex *index; /* of the sources */
     guint8 *states;
     guint *next; /* in its closed chain, passing over void ones */
+    guint *order; /* all sources, with near ones together */
     size_t n_quiet;
 } Screening;
 
-/* False if cancelled, or if more than `most_pairs` pairs have boxes within reach. No piece is then
- * quiet. */
+/* Gives up if cancelled, if more than `most_pairs` pairs have boxes within reach or, unless the caller
+ * counts on that limit, if few pieces seem quiet. It then returns false, and leaves none quiet. */
 bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double reach,
-                  size_t most_pairs, Progress *progress);
+                  size_t most_pairs, bool counts_pairs, Progress *progress);
 
 void _cpml_screening_clear(Screening *screening);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Screening, _cpml_screening_clear)

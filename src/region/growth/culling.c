@@ -4,7 +4,7 @@
  * a spoke to the border, a coarse copy of that, and a spoke back. But mostly the stretch is a loop
  * whose two ends have just crossed, and it is enough to join them. */
 
-#include "region/culling.h"
+#include "region/growth/culling.h"
 
 /* In slacks. What is cut off is so deep that the chord between two crossed ends, half as deep, is
  * still deep enough. Cutting goes on only from deeper points, which gives each step a length. */

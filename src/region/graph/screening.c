@@ -4,12 +4,18 @@
  * neighbours too: a short piece brings the two beside it within reach, and so does the far end of a
  * hairpin. */
 
-#include "region/screening.h"
+#include "region/graph/screening.h"
 
-#include "region/separation.h"
+#include "region/graph/separation.h"
 
 /* In a shorter chain every piece is the neighbour of every other. */
 #define SHORTEST_QUIET_CHAIN 4
+
+/* Screening takes about a tenth of the time that the graph does. With fewer quiet samples than this,
+ * few pieces have two quiet neighbours as well, and it would save less. */
+#define N_SAMPLES 32
+#define LEAST_QUIET_SAMPLES 14
+#define FEWEST_TO_SAMPLE 512
 
 /* While the neighbours of busy pieces are being marked. */
 #define SOURCE_BESIDE_BUSY (SOURCE_VOID + 1)
@@ -103,6 +109,32 @@ static bool screen_runs(void *data, const IndexRun *a, const IndexRun *b)
     return true;
 }
 
+typedef struct {
+    const Search *search;
+    size_t piece;
+} Sample;
+
+static bool screen_sample(void *data, size_t other)
+{
+    const Sample *sample = data;
+    if (other != sample->piece)
+        screen_pair(sample->search, sample->piece, other);
+    return sample->search->screening->states[sample->piece] == SOURCE_QUIET;
+}
+
+/* Whether enough of a few pieces turn out quiet. */
+static bool may_pay(const Search *search, size_t n)
+{
+    const PieceIndex *index = search->screening->index;
+    int n_quiet = 0;
+
+    for (int i = 1; i <= N_SAMPLES && n >= FEWEST_TO_SAMPLE; i++) {
+        Sample sample = {search, (size_t)(golden_fraction(i) * (double)n)};
+        n_quiet += _cpml_index_visit_box(index, box_inflate(_cpml_index_boxes(index)[sample.piece], search->reach), screen_sample, &sample);
+    }
+    return n < FEWEST_TO_SAMPLE || n_quiet >= LEAST_QUIET_SAMPLES;
+}
+
 /* Snapping may bend a busy piece across its neighbour, which must then be in the graph to notice. */
 static void mark_neighbours(Screening *screening, size_t n)
 {
@@ -124,15 +156,16 @@ static void mark_neighbours(Screening *screening, size_t n)
 }
 
 bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double reach,
-                  size_t most_pairs, Progress *progress)
+                  size_t most_pairs, bool counts_pairs, Progress *progress)
 {
     Search search = {sources, screening, reach, most_pairs};
-    guint *block = g_malloc(n * (sizeof(guint) + 1) + 1);
+    guint *block = g_malloc(n * (2 * sizeof(guint) + 1) + 1);
 
-    *screening = (Screening){_cpml_index_new_watched(sources, n, progress), (guint8 *)(block + n), block, 0};
+    *screening = (Screening){_cpml_index_new_watched(sources, n, progress), (guint8 *)(block + 2 * n), block, block + n, 0};
     link_chains(sources, n, screening, progress);
 
-    const bool is_done = _cpml_index_visit_runs(screening->index, reach, screen_runs, &search);
+    _cpml_index_put_order(screening->index, screening->order);
+    const bool is_done = (counts_pairs || may_pay(&search, n)) && _cpml_index_visit_runs(screening->index, reach, screen_runs, &search);
     for (size_t i = 0; i < n && !is_done; i++)
         screening->states[i] = screening->states[i] == SOURCE_VOID ? SOURCE_VOID : SOURCE_BUSY;
     mark_neighbours(screening, n);

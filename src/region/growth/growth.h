@@ -7,8 +7,8 @@
  * it is. Where it is tangled it would cross itself n^2 times: a round pen's is then culled first, and
  * for the others the sweeps of short stretches are united a few at a time. */
 
-#ifndef CPML_REGION_GROWTH_H
-#define CPML_REGION_GROWTH_H
+#ifndef CPML_REGION_GROWTH_GROWTH_H
+#define CPML_REGION_GROWTH_GROWTH_H
 
 #include "ops/side.h"
 #include "region/region.h"

@@ -12,10 +12,10 @@
  * Among lines alone, a plain crossing gets no vertex at all: it is only noted on its two edges, since
  * most lie inside or outside the result. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 #include "geom/intersect/intersect.h"
-#include "region/separation.h"
+#include "region/graph/separation.h"
 
 /* Each round handles only what the bending in the last one caused. Three are rare. */
 #define MAX_ROUNDS 12
@@ -26,76 +26,10 @@ typedef struct {
     FLAT_ARRAY(LineCrossing) crossings;
 } Search;
 
-static bool is_end_of(const Edge *edge, guint vertex)
-{
-    return edge->ends[0] == vertex || edge->ends[1] == vertex;
-}
-
-static void add_split(Graph *graph, size_t edge, guint vertex, double t)
-{
-    const Split split = {(guint)edge, vertex, t};
-    if (!is_end_of(graph_edge(graph, edge), vertex))
-        *flat_extend(&graph->splits) = split;
-}
-
 static inline bool has_room(const Search *search)
 {
     const Graph *graph = search->graph;
     return graph->edges.n + graph->splits.n + 2 * search->crossings.n <= MAX_EDGES;
-}
-
-static void snap_to_vertex(const Search *search, size_t index, guint vertex)
-{
-    Graph *graph = search->graph;
-    const Piece *piece = graph_piece(graph, index);
-    const Vec2 point = graph_point(graph, vertex);
-    if (is_end_of(graph_edge(graph, index), vertex) || !piece_may_reach(piece, point, search->reach))
-        return;
-
-    const double t = _cpml_piece_closest_time(piece, point);
-    if (vec2_distance(_cpml_piece_point(piece, t), point) > search->reach)
-        return;
-
-    /* The edge may be bent already, and a second bend of that size must not add to the first. */
-    const Piece source = graph_source_of(graph, graph_edge(graph, index));
-    if (search->reach < graph->snap_radius ||
-        vec2_distance(_cpml_piece_point(&source, t), point) <= graph->snap_radius)
-        add_split(graph, index, vertex, t);
-}
-
-/* Each vertex comes up once for an edge: with the one edge that speaks for it. */
-static void choose_speakers(const Graph *graph)
-{
-    for (guint i = graph->n_runs; i < graph->edges.n; i++)
-        for (int end = 0; end < 2; end++)
-            graph->vertices.at[graph_edge(graph, i)->ends[end]].speaker = i;
-}
-
-/* Holds the vertices that the edges of one run speak for against the edges of another. */
-static void snap_to_run(const Search *search, const IndexRun *edges, const IndexRun *speakers)
-{
-    const Graph *graph = search->graph;
-    const size_t first = graph->n_runs + speakers->first;
-
-    for (size_t speaker = first; speaker < first + speakers->n; speaker++) {
-        for (int end = 0; end < 2; end++) {
-            const guint vertex = graph_edge(graph, speaker)->ends[end];
-            const Vec2 point = graph_point(graph, vertex);
-            const Box near = box_inflate((Box){point, point}, search->reach);
-            if (graph->vertices.at[vertex].speaker != speaker || !boxes_overlap_at_once(&near, edges->box))
-                continue;
-            for (unsigned hits = index_run_meets(edges, &near); hits != 0; hits &= hits - 1)
-                snap_to_vertex(search, graph->n_runs + edges->first + (size_t)__builtin_ctz(hits), vertex);
-        }
-    }
-}
-
-static bool snap_runs(void *search, const IndexRun *a, const IndexRun *b)
-{
-    snap_to_run(search, a, b);
-    if (a->first != b->first)
-        snap_to_run(search, b, a);
-    return has_room(search);
 }
 
 /* Most pairs are neighbours in an outline, with a line through their vertex between them. */
@@ -125,8 +59,8 @@ static void cross_edges(Graph *graph, size_t first, size_t second)
     const int n = _cpml_intersect(graph_piece(graph, first), graph_piece(graph, second), contacts);
     for (int i = 0; i < n; i++) {
         const guint vertex = _cpml_graph_vertex_at(graph, contacts[i].point);
-        add_split(graph, first, vertex, contacts[i].t[0]);
-        add_split(graph, second, vertex, contacts[i].t[1]);
+        graph_add_split(graph, first, vertex, contacts[i].t[0]);
+        graph_add_split(graph, second, vertex, contacts[i].t[1]);
     }
 }
 
@@ -146,11 +80,6 @@ static bool cross_runs(void *data, const IndexRun *a, const IndexRun *b)
     return index_visit_run_pairs(a, b, search->reach, true, cross_pair, search->graph) && has_room(search);
 }
 
-static inline double sum_abs(Vec2 v)
-{
-    return fabs(v.x) + fabs(v.y);
-}
-
 /* Whether lines cross is a toss of a coin, so it takes no branch: the record is always written, and
  * counted only if they do. Only an end that is all but on the other line needs a closer look. */
 static inline bool cross_lines(void *data, size_t first, size_t second)
@@ -163,9 +92,9 @@ static inline bool cross_lines(void *data, size_t first, size_t second)
     const Line *a = &graph_piece(graph, first)->line, *b = &graph_piece(graph, second)->line;
     const Vec2 u = vec2_sub(a->to, a->from), v = vec2_sub(b->to, b->from), gap = vec2_sub(b->from, a->from);
     const double turn = vec2_cross(u, v), along_a = vec2_cross(gap, v), along_b = vec2_cross(gap, u);
-    const double clear_a = min2(fabs(along_a), fabs(turn - along_a)) - search->reach * sum_abs(v);
-    const double clear_b = min2(fabs(along_b), fabs(turn - along_b)) - search->reach * sum_abs(u);
-    const double steepness = fabs(turn) - PLAIN_CROSSING * sum_abs(u) * sum_abs(v);
+    const double clear_a = min2(fabs(along_a), fabs(turn - along_a)) - search->reach * vec2_sum_abs(v);
+    const double clear_b = min2(fabs(along_b), fabs(turn - along_b)) - search->reach * vec2_sum_abs(u);
+    const double steepness = fabs(turn) - PLAIN_CROSSING * vec2_sum_abs(u) * vec2_sum_abs(v);
 
     if (G_UNLIKELY(!(min2(min2(clear_a, clear_b), steepness) > 0))) {
         cross_edges(graph, first, second);
@@ -200,12 +129,6 @@ static bool search_edges(Graph *graph, double reach, IndexRunFunc func)
     return is_done && !progress_is_cancelled(graph->progress);
 }
 
-static bool find_snaps(Graph *graph, double reach)
-{
-    choose_speakers(graph);
-    return search_edges(graph, reach, snap_runs);
-}
-
 static void set_checked(Graph *graph, bool is_checked)
 {
     for (guint i = 0; i < graph->edges.n; i++)
@@ -223,7 +146,7 @@ static bool has_only_lines(const Graph *graph)
 static bool snap(Graph *graph)
 {
     _cpml_graph_merge(graph);
-    if (!find_snaps(graph, graph->snap_radius))
+    if (!_cpml_graph_find_snaps(graph, graph->snap_radius))
         return false;
     if (graph->splits.n > 0) {
         _cpml_graph_split(graph);
@@ -248,7 +171,7 @@ Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
     for (int round = 0; round < MAX_ROUNDS; round++) {
         /* A short edge can cross a long one within a hair of their shared vertex, which passes for
          * one contact. Leading the long one through the short one's far end makes them merge. */
-        if ((is_thorough && !find_snaps(graph, weld_radius / 2)) ||
+        if ((is_thorough && !_cpml_graph_find_snaps(graph, weld_radius / 2)) ||
             !search_edges(graph, weld_radius, notes_crossings ? cross_line_runs : cross_runs))
             return NODING_STOPPED;
         if (graph->splits.n == 0)

@@ -6,7 +6,7 @@
  * circle about the vertex in one and the same order, so they are compared where they leave a large
  * one. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 #include "geom/curve/piece-area.h"
 #include "math/roots.h"

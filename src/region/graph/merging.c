@@ -2,7 +2,7 @@
 
 /* Making one edge of those that run together. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 /* Finding the vertex at a point, in a hashed grid. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 #include <string.h>
 
@@ -70,7 +70,7 @@ guint _cpml_graph_vertex_at(Graph *graph, Vec2 point)
     if (found != NONE)
         return found;
 
-    const Vertex vertex = {point, NONE, NONE};
+    const Vertex vertex = {point, NONE};
     *flat_extend(&graph->vertices) = vertex;
     if (index < graph->n_cells)
         file_vertex(graph, index);

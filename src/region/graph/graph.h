@@ -2,12 +2,12 @@
 
 /* The graph of a set of outlines. docs/architecture.md states its invariants. */
 
-#ifndef CPML_REGION_GRAPH_H
-#define CPML_REGION_GRAPH_H
+#ifndef CPML_REGION_GRAPH_GRAPH_H
+#define CPML_REGION_GRAPH_GRAPH_H
 
 #include "math/flat-array.h"
 #include "region/region.h"
-#include "region/screening.h"
+#include "region/graph/screening.h"
 
 #define NONE G_MAXUINT
 
@@ -42,12 +42,12 @@ typedef struct {
     Winding step;    /* what the windings gain from its right side to its left, the normal's */
     float absorbed;  /* how far it is from the sources of edges merged into it, in snap radii */
     bool is_checked; /* known to meet other checked edges only at its ends */
+    guint8 speaks_for; /* while snapping: a bit for each end that no other edge speaks for */
 } Edge;
 
 typedef struct {
     Vec2 point;
     guint next;    /* in its cell of the grid */
-    guint speaker; /* one of its edges, while snapping */
 } Vertex;
 
 /* A vertex that an edge is to pass through, at a time of its piece. */
@@ -114,6 +114,17 @@ static inline Vec2 graph_point(const Graph *graph, guint vertex)
     return graph->vertices.at[vertex].point;
 }
 
+static inline bool is_end_of(const Edge *edge, guint vertex)
+{
+    return edge->ends[0] == vertex || edge->ends[1] == vertex;
+}
+
+static inline void graph_add_split(Graph *graph, size_t edge, guint vertex, double t)
+{
+    if (!is_end_of(graph_edge(graph, edge), vertex))
+        *flat_extend(&graph->splits) = (Split){(guint)edge, vertex, t};
+}
+
 static inline void graph_forget_index(Graph *graph)
 {
     g_clear_pointer(&graph->index, _cpml_index_free);
@@ -157,6 +168,11 @@ bool _cpml_graph_split(Graph *graph);
 /* Makes one edge of those that run together between the same vertices, and drops those that then
  * change no winding. */
 void _cpml_graph_merge(Graph *graph);
+
+/* snapping.c */
+
+/* Adds a split wherever an edge passes within reach of a vertex. False if cancelled or too large. */
+bool _cpml_graph_find_snaps(Graph *graph, double reach);
 
 /* noding.c */
 

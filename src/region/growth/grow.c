@@ -4,7 +4,7 @@
 
 #include "cpml/cpml-region.h"
 
-#include "region/growth.h"
+#include "region/growth/growth.h"
 
 /* A side that pivots between lines at more than one corner in this many has edges that are short for
  * the distance, and is not worth drawing to the end. A small job gets an allowance. */
@@ -12,7 +12,7 @@
 #define PIVOT_ALLOWANCE 32
 
 /* Pairs of boxes for each piece of the side, at which its crossings cost as much as the other route. */
-#define PAIRS_TO_CULL 3
+#define PAIRS_TO_CULL 2
 #define PAIRS_TO_UNITE 16
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 /* Drawing the sides of a region's contours. */
 
-#include "region/growth.h"
+#include "region/growth/growth.h"
 
 /* In blurs: a feature this small may be the wrong way round. */
 #define DOUBTFUL_BLURS 16

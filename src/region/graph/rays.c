@@ -2,10 +2,10 @@
 
 /* Tying the windings of each connected part to those of the rest, by one short ray. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 #include "geom/intersect/intersect.h"
-#include "region/separation.h"
+#include "region/graph/separation.h"
 
 /* A ray is given up if it grazes anything, and another starts from another edge. */
 #define RAY_ATTEMPTS 16
@@ -19,7 +19,8 @@
 /* The sine of an angle too shallow to trust its sign. */
 #define GRAZING 1e-6
 
-/* Of a run, no more than about this many pieces are looked at for a start. */
+/* No more than about this many edges of a part, and pieces of a run, are looked at for a start. */
+#define PART_SAMPLES 32
 #define RUN_SAMPLES 16
 
 /* An edge, and its piece or one piece of its run. */
@@ -73,7 +74,7 @@ static Task plan_ray(const Graph *graph, const Part *part)
     Task task = {part, stretch_of(graph, part->edges[0], 0), box_empty()};
     double farthest = -INFINITY, longest = 0, chosen = 0;
 
-    for (guint i = 0; i < part->n_edges; i++) {
+    for (guint i = 0; i < part->n_edges; i += 1 + part->n_edges / PART_SAMPLES) {
         const guint n = CLAMP(graph_edge(graph, part->edges[i])->n_run, 1, RUN_SAMPLES);
         for (guint k = 0; k < n; k++) {
             const Stretch stretch = stretch_of(graph, part->edges[i], (k + 0.5) / n);

@@ -2,10 +2,10 @@
 
 /* The route for a round pen's side that is tangled. */
 
-#include "region/growth.h"
+#include "region/growth/growth.h"
 
 #include "geom/fit/thin-lines.h"
-#include "region/culling.h"
+#include "region/growth/culling.h"
 
 /* Of the tolerance. A border that bends round a point at just the distance is searched piece by
  * piece, so lines too fine to matter are first made fewer. */

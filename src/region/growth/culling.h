@@ -8,10 +8,10 @@
  * keeps its winding number. The deep ones may get any, and so contours may turn up among them; these
  * lie wholly apart from the true ones, and one point of each tells which it is. */
 
-#ifndef CPML_REGION_CULLING_H
-#define CPML_REGION_CULLING_H
+#ifndef CPML_REGION_GROWTH_CULLING_H
+#define CPML_REGION_GROWTH_CULLING_H
 
-#include "region/hidden-ends.h"
+#include "region/growth/hidden-ends.h"
 #include "region/region.h"
 
 /* A place where the kept outline breaks off or resumes. */

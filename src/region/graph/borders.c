@@ -2,15 +2,17 @@
 
 /* Telling the borders of the region from the edges that lie inside or outside it. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 #include <string.h>
 
-/* The spec, in a form that takes no branch: a winding number fills if its bits under the mask are
- * above 0. */
+/* The bits of a word. */
+#define BATCH 64U
+
+/* The spec, in a form that takes no branch: a winding number fills if its bits under the mask, less
+ * one, are under the limit as an unsigned number. */
 typedef struct {
-    int mask;
-    bool counts_negative;
+    guint mask, limit;
     bool keeps[2][2];
 } Rule;
 
@@ -25,14 +27,14 @@ typedef struct {
 
 static Rule rule_of(const RegionSpec *spec)
 {
-    Rule rule = {spec->fill == FILL_EVEN_ODD ? 1 : ~0, spec->fill != FILL_POSITIVE, {{false}}};
+    Rule rule = {spec->fill == FILL_EVEN_ODD ? 1 : G_MAXUINT, spec->fill == FILL_POSITIVE ? G_MAXINT : G_MAXUINT, {{false}}};
     memcpy(rule.keeps, spec->keeps, sizeof rule.keeps);
     return rule;
 }
 
 static inline bool fills(const Rule *rule, int winding)
 {
-    return ((winding & rule->mask) > 0) | (rule->counts_negative & ((winding & rule->mask) < 0));
+    return ((guint)winding & rule->mask) - 1 < rule->limit;
 }
 
 static inline bool is_inside(const Rule *rule, Winding winding)
@@ -55,34 +57,47 @@ static void end_at_crossing(Pruning *pruning, guint index, const Crossing *cross
 
     if (*vertex == NONE) {
         *vertex = graph->vertices.n;
-        *flat_extend(&graph->vertices) = (Vertex){graph_crossing_point(graph, index, crossing->t, crossing->toward / 2), NONE, NONE};
+        *flat_extend(&graph->vertices) = (Vertex){graph_crossing_point(graph, index, crossing->t, crossing->toward / 2), NONE};
     }
     stretch->ends[end] = *vertex;
     stretch->t[end] = lerp(edge->t[0], edge->t[1], crossing->t);
 }
 
+/* The stretch that ends at this place among the edge's crossings. */
+static inline void keep_stretch(Pruning *pruning, guint index, guint place, bool has_region_on_left)
+{
+    const Crossings *crossings = &pruning->graph->crossings;
+    Edge *stretch = flat_extend(&pruning->edges);
+
+    *stretch = *graph_edge(pruning->graph, index);
+    if (place > crossings->first[index])
+        end_at_crossing(pruning, index, &crossings->at[place - 1], stretch, 0);
+    if (place < crossings->first[index + 1])
+        end_at_crossing(pruning, index, &crossings->at[place], stretch, 1);
+    *flat_extend(&pruning->is_border) = has_region_on_left;
+    *flat_extend(&pruning->is_border) = !has_region_on_left;
+}
+
 static void keep_borders_of(Pruning *pruning, guint index, Winding left)
 {
     const Crossings *crossings = &pruning->graph->crossings;
-    const Edge edge = *graph_edge(pruning->graph, index);
+    const Winding step = graph_edge(pruning->graph, index)->step;
     const guint first = crossings->first[index], end = crossings->first[index + 1];
 
-    for (guint place = first; place <= end; place++) {
-        const Winding here = winding_add(left, crossings_gain_before(crossings, index, place), 1);
-        const int sense = border_sense(&pruning->rule, here, edge.step);
-        progress_tick(pruning->graph->progress);
-        if (sense == 0)
-            continue;
-
-        Edge *stretch = flat_extend(&pruning->edges);
-        *stretch = edge;
-        if (place > first)
-            end_at_crossing(pruning, index, &crossings->at[place - 1], stretch, 0);
-        if (place < end)
-            end_at_crossing(pruning, index, &crossings->at[place], stretch, 1);
-        *flat_extend(&pruning->is_border) = sense > 0;
-        *flat_extend(&pruning->is_border) = sense < 0;
+    /* Which stretches are borders is a toss of a coin, so they are found without a branch. */
+    for (guint from = first; from <= end; from += BATCH) {
+        guint64 on_left = 0, on_right = 0;
+        for (guint i = MIN(BATCH, end + 1 - from); i-- > 0;) {
+            const Winding here = winding_add(left, crossings_gain_before(crossings, index, from + i), 1);
+            on_left = 2 * on_left + is_inside(&pruning->rule, here);
+            on_right = 2 * on_right + is_inside(&pruning->rule, winding_add(here, step, -1));
+        }
+        for (guint64 borders = on_left ^ on_right; borders != 0; borders &= borders - 1) {
+            const guint i = (guint)__builtin_ctzll(borders);
+            keep_stretch(pruning, index, from + i, on_left >> i & 1);
+        }
     }
+    progress_ticks(pruning->graph->progress, end - first);
 }
 
 /* All the pieces are lines, or the chords of runs. */

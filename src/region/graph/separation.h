@@ -2,8 +2,8 @@
 
 /* Quick proofs that two pieces do not meet. A false answer says nothing. */
 
-#ifndef CPML_REGION_SEPARATION_H
-#define CPML_REGION_SEPARATION_H
+#ifndef CPML_REGION_GRAPH_SEPARATION_H
+#define CPML_REGION_GRAPH_SEPARATION_H
 
 #include "geom/curve/piece.h"
 
@@ -34,7 +34,7 @@ static inline bool line_excludes(const Line *a, const Line *b, double margin)
     const Vec2 axis = vec2_sub(a->to, a->from);
     const Vec2 p = vec2_in_frame(vec2_sub(b->from, a->from), axis);
     const Vec2 q = vec2_in_frame(vec2_sub(b->to, a->from), axis);
-    const double slack = margin * (fabs(axis.x) + fabs(axis.y));
+    const double slack = margin * vec2_sum_abs(axis);
 
     return max2(max2(min2(p.y, q.y), -max2(p.y, q.y)),
                 max2(min2(p.x, q.x) - vec2_squared(axis), -max2(p.x, q.x))) > slack;

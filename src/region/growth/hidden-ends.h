@@ -2,8 +2,8 @@
 
 /* Cutting off the ends of a piece that lie nearer to a border than some distance. */
 
-#ifndef CPML_REGION_HIDDEN_ENDS_H
-#define CPML_REGION_HIDDEN_ENDS_H
+#ifndef CPML_REGION_GROWTH_HIDDEN_ENDS_H
+#define CPML_REGION_GROWTH_HIDDEN_ENDS_H
 
 #include "geom/intersect/capsule-search.h"
 #include "path/shape.h"

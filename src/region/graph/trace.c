@@ -2,7 +2,7 @@
 
 /* Following the edges between inside and outside, and putting their sources back together. */
 
-#include "region/graph.h"
+#include "region/graph/graph.h"
 
 #include "geom/curve/piece-area.h"
 #include "geom/intersect/intersect.h"
@@ -21,15 +21,35 @@ typedef struct {
     double t;
 } Loop;
 
-/* Turns from the way back towards decreasing angles, through the inside, to the next border.
+/* A border goes on by turning from the way back towards decreasing angles, through the inside.
  * Borders alternate in and out round a vertex, so contours touch there and never cross. */
-static guint next_border(const Tracer *tracer, guint half)
+static void link_fan(const guint *halves, guint n, const guint8 *is_border, guint *next)
 {
-    half ^= 1;
-    do
-        half = fans_before(tracer->graph, tracer->fans, half);
-    while (!tracer->is_border[half]);
-    return half;
+    if (n == 2) {
+        next[halves[0] ^ 1] = halves[1];
+        next[halves[1] ^ 1] = halves[0];
+        return;
+    }
+
+    guint leaving = NONE;
+    for (guint i = 0; i < n; i++)
+        leaving = is_border[halves[i]] ? halves[i] : leaving;
+    for (guint i = 0; i < n; i++) {
+        next[halves[i] ^ 1] = leaving;
+        leaving = is_border[halves[i]] ? halves[i] : leaving;
+    }
+}
+
+/* For each half-edge that is a border, the next. */
+static guint *link_borders(const Graph *graph, const Fans *fans, const guint8 *is_border)
+{
+    guint *next = g_new(guint, 2 * (size_t)graph->edges.n + 1);
+
+    for (guint vertex = 0; vertex < graph->vertices.n; vertex++) {
+        link_fan(fans->halves + fans->first[vertex], fans->first[vertex + 1] - fans->first[vertex], is_border, next);
+        progress_tick(graph->progress);
+    }
+    return next;
 }
 
 static double start_time(const Graph *graph, guint half)
@@ -211,15 +231,16 @@ static int compare_loops(const void *a, const void *b)
     return x->source != y->source ? (x->source > y->source) - (x->source < y->source) : (x->t > y->t) - (x->t < y->t);
 }
 
-static Loop follow_loop(Tracer *tracer, guint start, guint8 *is_traced)
+/* Takes the loop out of `next`. */
+static Loop follow_loop(Tracer *tracer, guint start, guint *next)
 {
     Loop loop = {tracer->halves.n, 0, 0, NONE, 0};
 
-    for (guint half = start; !is_traced[half]; half = next_border(tracer, half)) {
+    for (guint half = start, after = next[half]; after != NONE; half = after, after = next[half]) {
         const Edge *edge = graph_edge(tracer->graph, half / 2);
         if (edge->source < loop.source || (edge->source == loop.source && edge->t[0] < loop.t))
             loop = (Loop){loop.first, loop.n, loop.n, edge->source, edge->t[0]};
-        is_traced[half] = true;
+        next[half] = NONE;
         *flat_extend(&tracer->halves) = half;
         loop.n++;
         progress_tick(tracer->graph->progress);
@@ -265,16 +286,16 @@ static size_t count_pieces(const Tracer *tracer)
 
 void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region)
 {
-    g_autofree guint8 *is_traced = g_new0(guint8, 2 * (size_t)graph->edges.n + 1);
+    g_autofree guint *next = link_borders(graph, fans, is_border);
     Tracer tracer = {graph, fans, is_border, {NULL, 0, 0}};
     FLAT_ARRAY(Loop) loops = {NULL, 0, 0};
     bool is_in_order = true;
 
     flat_reserve(&tracer.halves, graph->edges.n);
     for (guint half = 0; half < 2 * graph->edges.n; half++) {
-        if (is_border[half] && !is_traced[half]) {
+        if (is_border[half] & (next[half] != NONE)) {
             Loop *loop = flat_extend(&loops);
-            *loop = follow_loop(&tracer, half, is_traced);
+            *loop = follow_loop(&tracer, half, next);
             is_in_order &= loops.n == 1 || compare_loops(loop - 1, loop) <= 0;
         }
     }

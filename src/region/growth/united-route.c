@@ -3,7 +3,7 @@
 /* The route for any side that is tangled: it is cut at corners into short stretches, each is closed
  * along the border into the outline of what it sweeps, and those are united. */
 
-#include "region/growth.h"
+#include "region/growth/growth.h"
 
 #include "region/union-tree.h"
 

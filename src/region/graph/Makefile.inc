@@ -1,0 +1,15 @@
+core_sources += src/region/graph/borders.c
+core_sources += src/region/graph/crossings.c
+core_sources += src/region/graph/edges.c
+core_sources += src/region/graph/fans.c
+core_sources += src/region/graph/graph.h
+core_sources += src/region/graph/merging.c
+core_sources += src/region/graph/noding.c
+core_sources += src/region/graph/rays.c
+core_sources += src/region/graph/screening.c
+core_sources += src/region/graph/screening.h
+core_sources += src/region/graph/separation.h
+core_sources += src/region/graph/snapping.c
+core_sources += src/region/graph/trace.c
+core_sources += src/region/graph/vertices.c
+core_sources += src/region/graph/windings.c

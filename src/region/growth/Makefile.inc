@@ -1,0 +1,9 @@
+core_sources += src/region/growth/culled-route.c
+core_sources += src/region/growth/culling.c
+core_sources += src/region/growth/culling.h
+core_sources += src/region/growth/grow.c
+core_sources += src/region/growth/growth.h
+core_sources += src/region/growth/hidden-ends.c
+core_sources += src/region/growth/hidden-ends.h
+core_sources += src/region/growth/sides.c
+core_sources += src/region/growth/united-route.c
