@@ -127,8 +127,9 @@ static double line_length(const Leg *leg)
 }
 
 /* Cutting two lines takes a kite off the outline's winding. That is harmless if both lines' own
- * sweeps cover it; keeping it to their near halves also keeps any two kites apart. The kite reaches
- * d tan(a / 2) or d sin(a) along the lines, for a turn of a. */
+ * sweeps cover it, since each point then stays with the line that it is nearest to. For a turn of a,
+ * the cut is d tan(a / 2) along the lines and the kite reaches d sin(a), under twice that. Keeping
+ * the cut to their near halves allows for both, and for a cut at the other end. */
 static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
 {
     const Vec2 in = before->headings[1], out = after->headings[0];
@@ -136,7 +137,7 @@ static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
     const double room = min2(line_length(before), line_length(after));
 
     if (pen->kind == SIDE_LINE ? !(reach <= room * spread && spread > 0)
-                               : !(reach < room / 2 * min2(spread, 1)))
+                               : !(reach < room / 2 * spread))
         return false;
     before->tail.point = after->head.point = miter_tip(pen, before->corner, in, out);
     return true;

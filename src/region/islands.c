@@ -22,30 +22,19 @@ static void add_outlines(GArray *outlines, Operand operand, int side, guint firs
     }
 }
 
-/* An outline's extent along the axis at hand. Sorting these moves less memory. */
-typedef struct {
-    double low;
-    Outline *outline;
-} Span;
-
 typedef struct {
     double gap;
+    Outline **scratch;
     Progress *progress;
 } Cutting;
 
-static int compare_spans(const void *a, const void *b)
-{
-    const double first = ((const Span *)a)->low, second = ((const Span *)b)->low;
-    return (first > second) - (first < second);
-}
-
-static void name_island(const Span *spans, size_t n)
+static void name_island(Outline *const *outlines, size_t n)
 {
     guint least = G_MAXUINT;
     for (size_t i = 0; i < n; i++)
-        least = MIN(least, spans[i].outline->index);
+        least = MIN(least, outlines[i]->index);
     for (size_t i = 0; i < n; i++)
-        spans[i].outline->island = least;
+        outlines[i]->island = least;
 }
 
 static inline double coordinate(Vec2 point, int n_cuts)
@@ -53,25 +42,48 @@ static inline double coordinate(Vec2 point, int n_cuts)
     return n_cuts % 2 == 0 ? point.y : point.x;
 }
 
-/* Cuts at every gap in y, and the parts at every gap in x. A part that a later cut leaves whole has
- * no gap either way. */
-static void cut_at_gaps(const Cutting *cutting, Span *spans, size_t n, int n_cuts)
+/* Roughly, into as many buckets as there are outlines: a gap that is narrower is not worth finding.
+ * Writes, for each place, the least start of the outlines from there on. */
+static void sort_by_start(const Cutting *cutting, Outline **outlines, size_t n, int n_cuts, double *least)
+{
+    g_autofree guint *ends = g_new0(guint, n + 2);
+    double low = INFINITY, high = -INFINITY;
+
+    for (size_t i = 0; i < n; i++) {
+        least[i] = coordinate(outlines[i]->box.min, n_cuts);
+        low = min2(low, least[i]);
+        high = max2(high, least[i]);
+    }
+    for (size_t i = 0; i < n; i++) {
+        least[i] = clamp((least[i] - low) / (high - low), 0, 1) * (double)n;
+        ends[(size_t)least[i] + 1]++;
+        cutting->scratch[i] = outlines[i];
+    }
+    for (size_t i = 0; i < n; i++)
+        ends[i + 1] += ends[i];
+    for (size_t i = 0; i < n; i++)
+        outlines[ends[(size_t)least[i]]++] = cutting->scratch[i];
+    for (size_t i = n; i-- > 0;)
+        least[i] = min2(coordinate(outlines[i]->box.min, n_cuts), i + 1 < n ? least[i + 1] : INFINITY);
+    progress_ticks(cutting->progress, n);
+}
+
+/* Cuts at the gaps in y, and the parts at those in x. A part that a later cut leaves whole has no
+ * gap either way. */
+static void cut_at_gaps(const Cutting *cutting, Outline **outlines, size_t n, int n_cuts)
 {
     if (n == 1 || n_cuts == MAX_CUTS) {
-        name_island(spans, n);
+        name_island(outlines, n);
         return;
     }
 
-    for (size_t i = 0; i < n; i++)
-        spans[i].low = coordinate(spans[i].outline->box.min, n_cuts);
-    qsort(spans, n, sizeof *spans, compare_spans);
+    g_autofree double *least = g_new(double, n);
+    sort_by_start(cutting, outlines, n, n_cuts, least);
     for (size_t from = 0, to = 0; from < n; from = to) {
-        double high = spans[from].low;
-        for (; to < n && spans[to].low <= high + cutting->gap; to++) {
-            high = max2(high, coordinate(spans[to].outline->box.max, n_cuts));
-            progress_tick(cutting->progress);
-        }
-        cut_at_gaps(cutting, spans + from, to - from, to - from == n && n_cuts > 0 ? MAX_CUTS : n_cuts + 1);
+        double high = least[from];
+        for (; to < n && least[to] <= high + cutting->gap; to++)
+            high = max2(high, coordinate(outlines[to]->box.max, n_cuts));
+        cut_at_gaps(cutting, outlines + from, to - from, to - from == n && n_cuts > 0 ? MAX_CUTS : n_cuts + 1);
     }
 }
 
@@ -91,13 +103,13 @@ GArray *_cpml_find_islands(const Operand operands[2], double gap, Progress *prog
     add_outlines(outlines, operands[0], 0, 0, progress);
     add_outlines(outlines, operands[1], 1, (guint)operands[0].n_pieces, progress);
 
-    g_autofree Span *spans = g_new(Span, outlines->len + 1);
+    g_autofree Outline **all = g_new(Outline *, 2 * (size_t)outlines->len + 1);
     for (guint i = 0; i < outlines->len; i++)
-        spans[i].outline = &g_array_index(outlines, Outline, i);
+        all[i] = &g_array_index(outlines, Outline, i);
     if (outlines->len > 0)
-        cut_at_gaps(&(Cutting){gap, progress}, spans, outlines->len, 0);
+        cut_at_gaps(&(Cutting){gap, all + outlines->len, progress}, all, outlines->len, 0);
     for (guint i = 0; i < outlines->len; i++)
-        is_one &= spans[i].outline->island == 0;
+        is_one &= all[i]->island == 0;
     if (!is_one)
         g_array_sort(outlines, compare_islands);
     return outlines;

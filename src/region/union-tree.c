@@ -2,6 +2,8 @@
 
 #include "region/union-tree.h"
 
+#include "geom/intersect/piece-index.h"
+
 /* Two at a time would take twice the levels; eight would cross each other seven times as often. */
 #define UNION_FAN 4
 
@@ -19,6 +21,15 @@ void _cpml_union_tree_clear(UnionTree *tree)
 {
     for (int level = 0; level < UNION_LEVELS; level++)
         piece_list_clear(&tree->levels[level]);
+}
+
+guint *_cpml_union_order(const Piece *samples, size_t n, Progress *progress)
+{
+    g_autoptr(PieceIndex) index = _cpml_index_new_watched(samples, n, progress);
+    guint *order = g_new(guint, n + 1);
+
+    _cpml_index_put_order(index, order);
+    return order;
 }
 
 static bool add_to_level(UnionTree *tree, int level, Operand outlines, Fill fill, GError **error)

@@ -26,6 +26,9 @@ void _cpml_union_tree_init(UnionTree *tree, Box box, double tolerance, Progress 
 void _cpml_union_tree_clear(UnionTree *tree);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(UnionTree, _cpml_union_tree_clear)
 
+/* An order in which to add shapes that hold these pieces, one each, which keeps near ones together. */
+guint *_cpml_union_order(const Piece *samples, size_t n, Progress *progress);
+
 /* Adds what some closed chains fill. */
 bool _cpml_union_tree_add(UnionTree *tree, Operand outlines, Fill fill, GError **error);
 

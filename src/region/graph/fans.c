@@ -22,6 +22,9 @@
 #define STEADY_WELDS 0x1p20
 #define STEADY_HANDLE 0x1p-4
 
+/* Lines do not turn, so among them only the rounding of the angle itself is in doubt. */
+#define LINES_ANGLE 0x1p-40
+
 typedef struct {
     guint half;
     Vec2 exit; /* from the vertex */
@@ -118,12 +121,12 @@ static Vec2 steady_tangent(const Graph *graph, guint half)
     const Vec2 chord = chord_of(graph, half);
     const double size = vec2_max_abs(chord);
 
+    if (piece->kind == PIECE_LINE)
+        return chord;
     if (size < STEADY_WELDS * graph->weld_radius)
         return vec2(0, 0);
-    if (piece->kind != PIECE_CUBIC)
-        return piece->kind == PIECE_LINE
-                   ? chord
-                   : vec2_scale(_cpml_arc_direction(&piece->arc, half % 2), half % 2 == 0 ? 1 : -1);
+    if (piece->kind == PIECE_ARC)
+        return vec2_scale(_cpml_arc_direction(&piece->arc, half % 2), half % 2 == 0 ? 1 : -1);
 
     const Vec2 handle =
         half % 2 == 0 ? cubic_leg(&piece->cubic, 0) : vec2_negate(cubic_leg(&piece->cubic, 2));
@@ -133,7 +136,11 @@ static Vec2 steady_tangent(const Graph *graph, guint half)
 /* Returns false if the tangents do not settle the order. */
 static bool sort_by_tangents(const Graph *graph, Spoke *spokes, size_t n)
 {
+    double least = LINES_ANGLE;
+
     for (size_t i = 0; i < n; i++) {
+        if (graph_piece(graph, spokes[i].half / 2)->kind != PIECE_LINE)
+            least = PLAIN_ANGLE;
         Spoke spoke = spokes[i];
         size_t place = i;
         spoke.angle = pseudo_angle(steady_tangent(graph, spoke.half), FIRST_DIRECTION);
@@ -143,7 +150,7 @@ static bool sort_by_tangents(const Graph *graph, Spoke *spokes, size_t n)
     }
     for (size_t i = 0; i < n; i++)
         if (!((i > 0 ? spokes[i].angle - spokes[i - 1].angle
-                     : spokes[0].angle + 4 - spokes[n - 1].angle) >= PLAIN_ANGLE))
+                     : spokes[0].angle + 4 - spokes[n - 1].angle) >= least))
             return false;
     return true;
 }

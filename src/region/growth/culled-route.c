@@ -153,7 +153,7 @@ static bool solve_culled(const Growth *growth, Region *result)
     pen.data = &sides;
 
     progress_enter(growth->progress, stage, 0, 0.7);
-    bool is_done = _cpml_growth_draw_sides(growth, &pen, &(SideHooks){begin_culled, end_culled});
+    bool is_done = _cpml_growth_draw_sides(growth, &pen, &(SideHooks){begin_culled, end_culled, NULL});
     const RegionSpec spec = region_spec(&kept, FILL_POSITIVE, rounding_of(growth), growth->progress);
     progress_enter(growth->progress, stage, 0.7, 1);
     is_done = is_done && _cpml_region_solve(&spec, result, growth->error);

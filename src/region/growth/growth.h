@@ -37,6 +37,7 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
 typedef struct {
     void (*begin)(void *data, Chain chain);
     void (*end)(void *data);
+    const guint *order; /* of the contours; NULL for their own */
 } SideHooks;
 
 /* Draws the sides of all contours, unless the pen stops at its most pivots. The hooks may be NULL,

@@ -102,12 +102,12 @@ bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks
 {
     const Region *region = &growth->region;
     const ProgressStage stage = progress_stage(growth->progress);
-    const double n = (double)region->list.n;
+    size_t n_done = 0;
 
     for (guint i = 0; i < region->contours.n && pen->n_pivots <= pen->most_pivots; i++) {
-        const Chain contour = region_contour(region, i);
-        const double end = region->contours.at[i].end;
-        progress_enter(growth->progress, stage, (end - (double)contour.n_pieces) / n, end / n);
+        const Chain contour = region_contour(region, hooks != NULL && hooks->order != NULL ? hooks->order[i] : i);
+        progress_enter_items(growth->progress, stage, n_done, contour.n_pieces, region->list.n);
+        n_done += contour.n_pieces;
         if (!draw_closed(growth, pen, hooks, draw_side, contour))
             return false;
         if (pen->join == CAIRO_LINE_JOIN_ROUND && pen->n_pivots <= pen->most_pivots && !draw_doubtful_pieces(growth, pen, hooks, contour))

@@ -64,8 +64,19 @@ static void end_side(void *data)
     end_stretch(sweeps, sweeps->chain.pieces + sweeps->chain.n_pieces);
 }
 
+static guint *order_contours(const Growth *growth)
+{
+    const Region *region = &growth->region;
+    g_autofree Piece *samples = g_new(Piece, region->contours.n + 1);
+
+    for (guint i = 0; i < region->contours.n; i++)
+        samples[i] = *region_contour(region, i).pieces;
+    return _cpml_union_order(samples, region->contours.n, growth->progress);
+}
+
 bool _cpml_growth_unite_sweeps(const Growth *growth, PieceList *outlines)
 {
+    g_autofree guint *order = order_contours(growth);
     Sweeps sweeps = {.pen = growth->pen};
 
     sweeps.pen.emit = emit;
@@ -73,7 +84,7 @@ bool _cpml_growth_unite_sweeps(const Growth *growth, PieceList *outlines)
     piece_list_init(&sweeps.loop);
     _cpml_union_tree_init(&sweeps.tree, growth->box, CLEANING_SHARE * growth->tolerance, growth->progress);
 
-    const bool is_drawn = _cpml_growth_draw_sides(growth, &sweeps.pen, &(SideHooks){begin_side, end_side});
+    const bool is_drawn = _cpml_growth_draw_sides(growth, &sweeps.pen, &(SideHooks){begin_side, end_side, order});
     const bool is_done = is_drawn && sweeps.error == NULL;
     if (is_done)
         _cpml_union_tree_finish(&sweeps.tree, outlines);
