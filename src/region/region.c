@@ -27,6 +27,23 @@ void _cpml_region_clear(Region *region)
     _cpml_region_init(region);
 }
 
+void _cpml_region_add_contour(Region *region, const Region *from, size_t index, guint source)
+{
+    const Chain contour = region_contour(from, index);
+
+    _cpml_piece_list_append(&region->list, contour.pieces, contour.n_pieces);
+    region_end_contour(region, source, from->contours.at[index].has_room);
+}
+
+void _cpml_region_take(Region *region, Region *from)
+{
+    _cpml_region_clear(region);
+    *region = *from;
+    if (from->list.pieces == from->list.inline_pieces)
+        region->list.pieces = region->list.inline_pieces;
+    _cpml_region_init(from);
+}
+
 void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index, Chain contour), void *data)
 {
     const guint n = region->contours.n;
@@ -118,6 +135,9 @@ cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *op
                                    GError **error)
 {
     g_auto(Region) region;
+    RegionSpec settled = *spec;
+
+    settled.settles = true;
     _cpml_region_init(&region);
-    return _cpml_region_solve(spec, &region, error) ? _cpml_region_write(&region, spec, options, error) : NULL;
+    return _cpml_region_solve(&settled, &region, error) ? _cpml_region_write(&region, spec, options, error) : NULL;
 }

@@ -6,6 +6,7 @@
 #define CPML_REGION_REGION_H
 
 #include "geom/curve/piece-list.h"
+#include "geom/intersect/piece-index.h"
 #include "math/flat-array.h"
 #include "path/options.h"
 
@@ -31,6 +32,8 @@ typedef struct {
     double tolerance;
     double thinnest; /* faces that are nowhere this thick are left out */
     Progress *progress;
+    bool settles;  /* it is for the caller: solving it again, at `thinnest`, should change nothing */
+    bool is_clean; /* the outlines are some of a region's, so their windings need no rays */
 } RegionSpec;
 
 typedef struct {
@@ -65,6 +68,11 @@ static inline Operand region_operand(const Region *region)
 {
     return (Operand){region->list.pieces, region->list.n};
 }
+
+void _cpml_region_add_contour(Region *region, const Region *from, size_t index, guint source);
+
+/* Gives the region what another holds, and empties that. */
+void _cpml_region_take(Region *region, Region *from);
 
 /* Keeps the contours for which `keeps` is true. It sees each before any later one has moved. */
 void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index, Chain contour), void *data);
@@ -107,7 +115,8 @@ cairo_path_t *_cpml_region_write(Region *region, const RegionSpec *spec, const C
 cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *options,
                                    GError **error);
 
-/* Removes the faces, filled or empty, that are nowhere as thick as this. */
-void _cpml_region_drop_slivers(Region *region, double thickness, Progress *progress);
+/* Removes the faces, filled or empty, that are nowhere as thick as this. `index` is NULL or of the
+ * region's pieces, before and after. */
+void _cpml_region_drop_slivers(Region *region, double thickness, Progress *progress, PieceIndex **index);
 
 #endif

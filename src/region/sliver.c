@@ -262,14 +262,17 @@ static bool all_have_room(const Region *region)
     return true;
 }
 
-void _cpml_region_drop_slivers(Region *region, double thickness, Progress *progress)
+void _cpml_region_drop_slivers(Region *region, double thickness, Progress *progress, PieceIndex **index)
 {
     if (all_have_room(region))
         return;
 
-    g_autoptr(PieceIndex) index = _cpml_index_new_watched(region->list.pieces, region->list.n, progress);
+    if (*index == NULL)
+        *index = _cpml_index_new_watched(region->list.pieces, region->list.n, progress);
+
+    const guint n_before = region->contours.n;
     g_autofree ContourState *states = g_new0(ContourState, region->contours.n + 1);
-    const Sieve sieve = {region, index, states, NULL, thickness, progress};
+    const Sieve sieve = {region, *index, states, NULL, thickness, progress};
     bool is_in_doubt = false;
 
     for (size_t i = 0; i < region->contours.n && progress_step(progress, i, region->contours.n); i++)
@@ -277,4 +280,6 @@ void _cpml_region_drop_slivers(Region *region, double thickness, Progress *progr
     if (is_in_doubt)
         probe_contours(sieve);
     _cpml_region_filter(region, is_kept, states);
+    if (region->contours.n < n_before)
+        g_clear_pointer(index, _cpml_index_free);
 }

@@ -6,8 +6,7 @@
 
 #include "geom/curve/contact-margin.h"
 #include "region/islands.h"
-
-#include <string.h>
+#include "region/settling.h"
 
 /* Of the tolerance. Snapping moves a curve by up to SNAP_TRAVEL radii and an arc by 1.08, which
  * leaves room to write the arc as cubics, and to untangle those. */
@@ -140,7 +139,7 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
     g_clear_pointer(&graph.cells, g_free);
     g_auto(Fans) fans = _cpml_fans_new(&graph);
     g_autofree Winding *left = g_new(Winding, graph.edges.n + 1);
-    if (!_cpml_graph_put_windings(&graph, &fans, left))
+    if (!_cpml_graph_put_windings(&graph, &fans, spec->is_clean, left))
         return progress_is_cancelled(progress) ? NODING_STOPPED : NODING_UNSETTLED;
 
     g_autofree guint8 *is_border = _cpml_graph_find_borders(&graph, &fans, left, spec);
@@ -156,6 +155,23 @@ static bool screen(const Job *job, const RegionSpec *scaled, Sources *sources)
     const size_t most_pairs = (job->tangled_pairs > 0 ? job->tangled_pairs : SCREENED_PAIRS) * sources->n_pieces + PAIR_ALLOWANCE;
 
     return _cpml_screen(&sources->screening, sources->pieces, sources->n_pieces, reach, most_pairs, job->tangled_pairs > 0, scaled->progress);
+}
+
+/* If all was quiet, the result is the input and has nothing to settle. */
+static void polish(const Sources *sources, const RegionSpec *spec, Region *region)
+{
+    const double snap = snap_radius(sources, spec->thinnest, 0);
+    const Settling settling = {
+        .input = {sources->pieces, sources->n_pieces},
+        .radius = snap,
+        .contact = weld_radius(sources, snap, 0),
+        .drift = SNAP_TRAVEL * snap_radius(sources, spec->tolerance, 0),
+        .again = {.fill = FILL_POSITIVE, .keeps = {{false}, {true}}, .tolerance = spec->thinnest, .progress = spec->progress, .is_clean = true}};
+    g_autoptr(PieceIndex) index = NULL;
+
+    if (spec->settles && sources->screening.n_busy > 0)
+        _cpml_region_settle(region, &settling, &index);
+    _cpml_region_drop_slivers(region, spec->thinnest, spec->progress, &index);
 }
 
 static Solving outcome_of(const Job *job, Noding noding)
@@ -194,18 +210,10 @@ static Solving solve_island(const Job *job, const Outline *outlines, size_t n, R
     progress_enter(scaled.progress, stage, 0.9, 1);
     g_clear_pointer(&island.sources.screening.index, _cpml_index_free);
     if (scaled.thinnest > 0 && !progress_is_cancelled(scaled.progress))
-        _cpml_region_drop_slivers(region, scaled.thinnest, scaled.progress);
+        polish(&island.sources, &scaled, region);
     for (size_t i = 0; i < region->list.n && (island.scale != 1 || !vec2_is_zero(island.origin)); i++)
         piece_move_back(&region->list.pieces[i], island.origin, island.scale);
     return outcome_of(job, noding);
-}
-
-static void copy_contour(const Region *from, size_t index, guint source, Region *to)
-{
-    const Chain contour = region_contour(from, index);
-
-    _cpml_piece_list_append(&to->list, contour.pieces, contour.n_pieces);
-    region_end_contour(to, source, from->contours.at[index].has_room);
 }
 
 /* An island numbers only its own sources. Its contours and its outlines are both in order. */
@@ -217,7 +225,7 @@ static void move_contours(Region *island, const Outline *outline, Region *region
         const guint source = island->contours.at[i].source;
         while (source >= n_before + outline->pieces.n_pieces)
             n_before += (guint)(outline++)->pieces.n_pieces;
-        copy_contour(island, i, outline->index + source - n_before, region);
+        _cpml_region_add_contour(region, island, i, outline->index + source - n_before);
     }
     island->list.n = island->contours.n = 0;
 }
@@ -246,9 +254,8 @@ static void sort_contours(Region *region)
     qsort(keys, n, sizeof *keys, compare_keys);
     _cpml_piece_list_reserve(&sorted.list, region->list.n);
     for (guint i = 0; i < n; i++)
-        copy_contour(region, keys[i] & G_MAXUINT32, (guint)(keys[i] >> 32), &sorted);
-    memcpy(region->list.pieces, sorted.list.pieces, region->list.n * sizeof(Piece));
-    memcpy(region->contours.at, sorted.contours.at, n * sizeof(Contour));
+        _cpml_region_add_contour(&sorted, region, keys[i] & G_MAXUINT32, (guint)(keys[i] >> 32));
+    _cpml_region_take(region, &sorted);
 }
 
 static Solving solve_islands(const Job *job, const Outline *all, size_t n, Region *region)
@@ -290,7 +297,7 @@ static Outline whole_operand(const RegionSpec *spec, int operand)
 static Solving solve(const Job *job, Region *region)
 {
     const RegionSpec *spec = job->spec;
-    if (spec->operands[0].n_pieces + spec->operands[1].n_pieces < FEWEST_FOR_ISLANDS)
+    if (spec->is_clean || spec->operands[0].n_pieces + spec->operands[1].n_pieces < FEWEST_FOR_ISLANDS)
         return solve_island(job, (Outline[]){whole_operand(spec, 0), whole_operand(spec, 1)}, 2, region);
 
     /* Each of two islands may move by the tolerance. */

@@ -141,6 +141,7 @@ static cairo_path_t *unite_members(Members *members, Box extents, double toleran
 
     _cpml_region_init(&region);
     spec.thinnest = tolerance;
+    spec.settles = true;
     progress_begin(progress, CLEANING_PROGRESS, 1);
     const Solving solving = _cpml_region_try(&spec, PAIRS_TO_UNITE, &region, error);
     if (solving != SOLVING_TANGLED)

@@ -143,7 +143,7 @@ static void add_starts(Graph *graph, const Sources *sources, guint *starts)
 void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, Progress *progress)
 {
     const Screening *screening = &sources->screening;
-    const guint n = (guint)sources->n_pieces, n_busy = n - (guint)screening->n_quiet;
+    const guint n = (guint)sources->n_pieces, n_busy = (guint)screening->n_busy;
     g_autofree guint *starts = g_new(guint, n + 1);
 
     *graph = (Graph){.sources = sources->pieces,

@@ -260,8 +260,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Fans, _cpml_fans_clear)
 
 /* windings.c */
 
-/* Writes the windings on the left of the start of each edge. False if the graph contradicts itself. */
-bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, Winding *left);
+/* Writes the windings on the left of the start of each edge. False if the graph contradicts itself.
+ * Clean sources are known to have 1 on their left and 0 on their right. */
+bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, bool is_clean, Winding *left);
 
 /* rays.c */
 

@@ -152,6 +152,7 @@ static void mark_neighbours(Screening *screening, size_t n)
     for (size_t i = 0; i < n; i++) {
         states[i] = states[i] == SOURCE_BESIDE_BUSY ? SOURCE_BUSY : states[i];
         screening->n_quiet += states[i] == SOURCE_QUIET;
+        screening->n_busy += states[i] == SOURCE_BUSY;
     }
 }
 
@@ -161,7 +162,7 @@ bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double r
     Search search = {sources, screening, reach, most_pairs};
     guint *block = g_malloc(n * (2 * sizeof(guint) + 1) + 1);
 
-    *screening = (Screening){_cpml_index_new_watched(sources, n, progress), (guint8 *)(block + 2 * n), block, block + n, 0};
+    *screening = (Screening){_cpml_index_new_watched(sources, n, progress), (guint8 *)(block + 2 * n), block, block + n, 0, 0};
     link_chains(sources, n, screening, progress);
 
     _cpml_index_put_order(screening->index, screening->order);

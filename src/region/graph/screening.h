@@ -19,7 +19,7 @@ typedef struct {
     guint8 *states;
     guint *next; /* in its closed chain, passing over void ones */
     guint *order; /* all sources, with near ones together */
-    size_t n_quiet;
+    size_t n_quiet, n_busy;
 } Screening;
 
 /* Gives up if cancelled, if more than `most_pairs` pairs have boxes within reach or, unless the caller

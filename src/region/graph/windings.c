@@ -116,7 +116,28 @@ static bool count_part(Counter *counter, guint seed, Part *part)
     return true;
 }
 
-bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, Winding *left)
+/* Snapping may turn small things inside out, so the longest edge is the one to trust. A run has
+ * nothing near it at all. */
+static void anchor_part(const Graph *graph, const Part *part, Winding *left)
+{
+    Winding shift = {{0, 0}};
+    double longest = -1;
+
+    for (guint i = 0; i < part->n_edges; i++) {
+        const guint index = part->edges[i];
+        const Edge *edge = graph_edge(graph, index);
+        const Vec2 chord = vec2_sub(graph_point(graph, edge->ends[1]), graph_point(graph, edge->ends[0]));
+        const double size = edge->n_run > 0 ? INFINITY : vec2_max_abs(chord);
+        if (size > longest) {
+            longest = size;
+            shift.of[0] = (edge->step.of[0] > 0) - winding_add(left[index], _cpml_graph_gain_to(graph, index, 0.5), 1).of[0];
+        }
+    }
+    for (guint i = 0; i < part->n_edges; i++)
+        left[part->edges[i]] = winding_add(left[part->edges[i]], shift, 1);
+}
+
+bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, bool is_clean, Winding *left)
 {
     const guint n_edges = graph->edges.n;
     g_autofree guint8 *flags = g_new0(guint8, (size_t)n_edges + graph->vertices.n + 1);
@@ -132,7 +153,9 @@ bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, Winding *left)
 
     /* Crossings are noted only among lines, whose fans are beyond doubt. */
     is_sound = is_sound && (graph->crossings.n > 0 || _cpml_fans_are_planar(graph, fans, parts.n)) &&
-               _cpml_graph_settle_parts(graph, parts.at, parts.n, left);
+               (is_clean || _cpml_graph_settle_parts(graph, parts.at, parts.n, left));
+    for (guint i = 0; i < parts.n && is_sound && is_clean; i++)
+        anchor_part(graph, &parts.at[i], left);
     g_free(parts.at);
     return is_sound;
 }

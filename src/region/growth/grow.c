@@ -54,6 +54,7 @@ static RegionSpec spec_for_result(const Growth *growth, const PieceList *outline
 {
     RegionSpec spec = region_spec(outlines, FILL_POSITIVE, UNION_SHARE * growth->tolerance, growth->progress);
     spec.thinnest = growth->tolerance;
+    spec.settles = true;
     return spec;
 }
 
