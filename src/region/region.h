@@ -40,6 +40,7 @@ typedef struct {
     guint end;     /* of its pieces in the region's list */
     guint source;  /* the earliest piece of the input that it is made of */
     bool has_room; /* known to be thick enough on both sides */
+    bool is_sliver;
 } Contour;
 
 /* Contours that do not cross, with the region on the side of their normals: outlines have a
@@ -61,7 +62,7 @@ static inline Chain region_contour(const Region *region, size_t index)
 
 static inline void region_end_contour(Region *region, guint source, bool has_room)
 {
-    *flat_extend(&region->contours) = (Contour){(guint)region->list.n, source, has_room};
+    *flat_extend(&region->contours) = (Contour){(guint)region->list.n, source, has_room, false};
 }
 
 static inline Operand region_operand(const Region *region)
@@ -115,8 +116,8 @@ cairo_path_t *_cpml_region_write(Region *region, const RegionSpec *spec, const C
 cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *options,
                                    GError **error);
 
-/* Removes the faces, filled or empty, that are nowhere as thick as this. `index` is NULL or of the
- * region's pieces, before and after. */
-void _cpml_region_drop_slivers(Region *region, double thickness, Progress *progress, PieceIndex **index);
+/* Marks the contours of the faces, filled or empty, that are nowhere as thick as this. The index is
+ * of the region's pieces. */
+void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double thickness, Progress *progress);
 
 #endif

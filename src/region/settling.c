@@ -11,68 +11,30 @@
 typedef struct {
     const Settling *settling;
     const Region *region;
-    FLAT_ARRAY(guint) pieces; /* that pass near a point, or start on one */
+    FLAT_ARRAY(guint) contours; /* that pass near a point, or have one */
     FLAT_ARRAY(Vec2) points;
 } Unrest;
 
 static void unrest_clear(Unrest *unrest)
 {
-    g_free(unrest->pieces.at);
+    g_free(unrest->contours.at);
     g_free(unrest->points.at);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Unrest, unrest_clear)
 
-/* A point that is on the piece, or is one of its ends, leaves it as it is. But its other end must not
- * be so near that the two would be welded. */
-static bool disturbs(const Settling *settling, const Piece *piece, Vec2 point)
+/* A point that is on the piece, or is one of its ends, leaves it as it is. */
+static inline bool disturbs(const Settling *settling, const Piece *piece, Vec2 point)
 {
-    if (!piece_may_reach(piece, point, settling->radius))
+    if (vec2_equal(point, piece_start(piece)) || vec2_equal(point, piece_end(piece)) || !piece_may_reach(piece, point, settling->radius))
         return false;
 
-    const double to_start = vec2_distance(point, piece_start(piece)), to_end = vec2_distance(point, piece_end(piece));
-    if (to_start == 0 || to_end == 0)
-        return to_start + to_end > 0 && to_start + to_end <= settling->radius;
-
+    const double to_ends = min2(vec2_distance(point, piece_start(piece)), vec2_distance(point, piece_end(piece)));
     const double distance = _cpml_piece_distance(piece, point);
-    return distance <= settling->radius && (distance > settling->contact || min2(to_start, to_end) <= settling->radius);
+    return distance <= settling->radius && (distance > settling->contact || to_ends <= settling->radius);
 }
 
-static inline void hold_start_against(Unrest *unrest, size_t own, size_t other, const Box *box)
-{
-    const Piece *pieces = unrest->region->list.pieces, *piece = &pieces[other];
-    const Vec2 point = piece_start(&pieces[own]);
-    const Box near = box_inflate((Box){point, point}, unrest->settling->radius);
-
-    if (boxes_overlap_at_once(&near, box) && disturbs(unrest->settling, piece, point)) {
-        *flat_extend(&unrest->pieces) = (guint)own;
-        *flat_extend(&unrest->pieces) = (guint)other;
-        *flat_extend(&unrest->points) = point;
-    }
-}
-
-static inline bool follows(const Piece *piece, const Piece *before, double radius)
-{
-    return vec2_equal(piece_start(piece), piece_end(before)) && vec2_max_abs(vec2_sub(piece_end(before), piece_start(before))) > radius;
-}
-
-static bool search_runs(void *data, const IndexRun *a, const IndexRun *b)
-{
-    Unrest *unrest = data;
-    const Piece *pieces = unrest->region->list.pieces;
-    const double radius = unrest->settling->radius;
-
-    for (guint64 pairs = index_run_pairs(a, b, radius, true); pairs != 0; pairs &= pairs - 1) {
-        const size_t bit = (size_t)__builtin_ctzll(pairs), i = bit / INDEX_RUN, j = bit % INDEX_RUN;
-        const size_t first = a->first + i, second = b->first + j;
-        hold_start_against(unrest, first, second, &b->boxes[j]);
-        if (!follows(&pieces[second], &pieces[first], radius))
-            hold_start_against(unrest, second, first, &a->boxes[i]);
-    }
-    return true;
-}
-
-static guint contour_with(const Region *region, guint piece)
+static guint contour_with(const Region *region, size_t piece)
 {
     guint low = 0, high = region->contours.n - 1;
     while (low < high) {
@@ -85,33 +47,124 @@ static guint contour_with(const Region *region, guint piece)
     return low;
 }
 
+static void note_if_disturbing(Unrest *unrest, size_t own, size_t other)
+{
+    const Region *region = unrest->region;
+    const Piece *pieces = region->list.pieces;
+    if (!disturbs(unrest->settling, &pieces[other], piece_start(&pieces[own])))
+        return;
+
+    const guint first = contour_with(region, own), second = contour_with(region, other);
+    if (!region->contours.at[first].is_sliver && !region->contours.at[second].is_sliver) {
+        *flat_extend(&unrest->contours) = first;
+        *flat_extend(&unrest->contours) = second;
+        *flat_extend(&unrest->points) = piece_start(&pieces[own]);
+    }
+}
+
+/* Holds the starts of one run's pieces against another's. A piece's start is the end of the one
+ * before, and disturbs that only if it is short; which the start of that one then shows. */
+static void hold_starts_against(Unrest *unrest, const IndexRun *own, const IndexRun *others)
+{
+    const Piece *pieces = unrest->region->list.pieces;
+    const double radius = unrest->settling->radius;
+    const Box around = box_inflate(*others->box, radius);
+
+    for (unsigned near_ones = index_run_meets(own, &around); near_ones != 0; near_ones &= near_ones - 1) {
+        const size_t i = own->first + (size_t)__builtin_ctz(near_ones);
+        const Vec2 point = piece_start(&pieces[i]);
+        const Box near = box_inflate((Box){point, point}, radius);
+        unsigned hits = index_run_meets(others, &near);
+        if (own->first == others->first)
+            hits &= ~(1U << (i - own->first));
+        if (i - 1 - others->first < others->n && vec2_equal(piece_end(&pieces[i - 1]), point))
+            hits &= ~(1U << (i - 1 - others->first));
+        for (; hits != 0; hits &= hits - 1)
+            note_if_disturbing(unrest, i, others->first + (size_t)__builtin_ctz(hits));
+    }
+}
+
+static bool search_runs(void *unrest, const IndexRun *a, const IndexRun *b)
+{
+    hold_starts_against(unrest, a, b);
+    if (a->first != b->first)
+        hold_starts_against(unrest, b, a);
+    return true;
+}
+
+typedef struct {
+    Unrest *unrest;
+    const PieceIndex *index;
+    Box near; /* a crowded place */
+    size_t own;
+} Place;
+
+static bool hold_against(void *data, size_t other)
+{
+    const Place *place = data;
+    note_if_disturbing(place->unrest, place->own, other);
+    return true;
+}
+
+static bool search_from(void *data, size_t own)
+{
+    Place *place = data;
+
+    place->own = own;
+    if (box_contains(place->near, piece_start(&place->unrest->region->list.pieces[own])))
+        _cpml_index_visit_box(place->index, box_inflate(place->near, place->unrest->settling->radius), hold_against, place);
+    return true;
+}
+
+static bool search_places(Unrest *unrest, const PieceIndex *index, const Crowding *crowding)
+{
+    for (const Vec2 *point = crowding->places.at; point < crowding->places.at + crowding->places.n; point++) {
+        Place place = {unrest, index, {*point, *point}, 0};
+        _cpml_index_visit_box(index, place.near, search_from, &place);
+        if (!progress_tick(unrest->settling->again.progress))
+            return false;
+    }
+    return true;
+}
+
 typedef struct {
     const Piece *pieces;
+    const Settling *settling;
     const PieceIndex *input;
-    double drift;
+    Vec2 probe;
+    size_t likely; /* the source that the last probe was near */
 } Inspection;
+
+static bool is_out_of_drift(void *data, size_t item)
+{
+    Inspection *inspection = data;
+    const Piece *source = &inspection->settling->input.pieces[item];
+    const double drift = inspection->settling->drift;
+
+    inspection->likely = item;
+    return !piece_may_reach(source, inspection->probe, drift) || _cpml_piece_distance(source, inspection->probe) > drift;
+}
 
 static bool keeps_near_input(void *data, size_t item)
 {
-    const Inspection *inspection = data;
+    Inspection *inspection = data;
     for (int i = 0; i <= DRIFT_PROBES; i++) {
-        const Vec2 point = _cpml_piece_point(&inspection->pieces[item], (double)i / DRIFT_PROBES);
-        if (_cpml_index_nearest(inspection->input, point).distance > inspection->drift)
+        const Vec2 probe = inspection->probe = _cpml_piece_point(&inspection->pieces[item], (double)i / DRIFT_PROBES);
+        if (is_out_of_drift(inspection, inspection->likely) && _cpml_index_visit_box(inspection->input, box_inflate((Box){probe, probe}, inspection->settling->drift), is_out_of_drift, inspection))
             return false;
     }
     return true;
 }
 
 /* Only what is near the points can have moved. */
-static bool is_faithful(const Unrest *unrest, const Region *snapped, PieceIndex **input)
+static bool is_faithful(const Unrest *unrest, const Region *snapped, const PieceIndex *index, PieceIndex **input)
 {
     const Settling *settling = unrest->settling;
     Progress *progress = settling->again.progress;
-    g_autoptr(PieceIndex) index = _cpml_index_new_watched(snapped->list.pieces, snapped->list.n, progress);
 
     if (*input == NULL)
         *input = _cpml_index_new_watched(settling->input.pieces, settling->input.n_pieces, progress);
-    Inspection inspection = {snapped->list.pieces, *input, settling->drift};
+    Inspection inspection = {snapped->list.pieces, settling, *input, {0, 0}, 0};
     for (const Vec2 *point = unrest->points.at; point < unrest->points.at + unrest->points.n; point++)
         if (!progress_tick(progress) ||
             !_cpml_index_visit_box(index, box_inflate((Box){*point, *point}, 2 * settling->radius), keeps_near_input, &inspection))
@@ -130,7 +183,8 @@ static void replace_contours(Region *region, const guint8 *is_replaced, const Re
     for (guint i = 0; i < region->contours.n; i++) {
         const guint source = region->contours.at[i].source;
         if (!is_replaced[i]) {
-            _cpml_region_add_contour(&mixed, region, i, source);
+            if (!region->contours.at[i].is_sliver)
+                _cpml_region_add_contour(&mixed, region, i, source);
             continue;
         }
         n_replaced += (guint)region_contour(region, i).n_pieces;
@@ -149,41 +203,49 @@ static bool are_the_same(const PieceList *a, const PieceList *b)
     return a->n == b->n;
 }
 
-/* Returns whether the region has changed. */
-static bool snap_again(Region *region, const Unrest *unrest, PieceIndex **input)
+static void settle(Region *region, const Settling *settling, const PieceIndex *index, PieceIndex **input, int round);
+
+static void snap_again(Region *region, const Unrest *unrest, PieceIndex **input, int round)
 {
+    const Settling *settling = unrest->settling;
     g_autofree guint8 *is_restless = g_new0(guint8, region->contours.n);
     g_auto(PieceList) outlines;
     g_auto(Region) snapped;
-    RegionSpec spec = unrest->settling->again;
+    RegionSpec spec = settling->again;
 
     piece_list_init(&outlines);
     _cpml_region_init(&snapped);
-    for (guint i = 0; i < unrest->pieces.n; i++)
-        is_restless[contour_with(region, unrest->pieces.at[i])] = true;
-    for (guint i = 0; i < region->contours.n; i++)
+    for (guint i = 0; i < unrest->contours.n; i++)
+        is_restless[unrest->contours.at[i]] = true;
+    for (guint i = 0; i < region->contours.n; i++) {
         if (is_restless[i])
             _cpml_piece_list_append(&outlines, region_contour(region, i).pieces, region_contour(region, i).n_pieces);
+    }
 
     spec.operands[0] = (Operand){outlines.pieces, outlines.n};
-    if (!_cpml_region_solve(&spec, &snapped, NULL) || are_the_same(&outlines, &snapped.list) || !is_faithful(unrest, &snapped, input))
-        return false;
+    if (!_cpml_region_solve(&spec, &snapped, NULL) || are_the_same(&outlines, &snapped.list))
+        return;
     piece_list_clear(&outlines);
+
+    g_autoptr(PieceIndex) index = _cpml_index_new_watched(snapped.list.pieces, snapped.list.n, spec.progress);
+    if (!is_faithful(unrest, &snapped, index, input))
+        return;
+    if (round < MAX_ROUNDS)
+        settle(&snapped, settling, index, input, round + 1);
     replace_contours(region, is_restless, &snapped);
-    return true;
 }
 
-void _cpml_region_settle(Region *region, const Settling *settling, PieceIndex **index)
+static void settle(Region *region, const Settling *settling, const PieceIndex *index, PieceIndex **input, int round)
+{
+    g_auto(Unrest) unrest = {.settling = settling, .region = region};
+    const bool is_searched = round == 1 && settling->crowding->is_known ? search_places(&unrest, index, settling->crowding) : _cpml_index_visit_runs(index, settling->radius, search_runs, &unrest);
+
+    if (is_searched && unrest.points.n > 0)
+        snap_again(region, &unrest, input, round);
+}
+
+void _cpml_region_settle(Region *region, const PieceIndex *index, const Settling *settling)
 {
     g_autoptr(PieceIndex) input = NULL;
-
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-        g_auto(Unrest) unrest = {.settling = settling, .region = region};
-        if (*index == NULL)
-            *index = _cpml_index_new_watched(region->list.pieces, region->list.n, settling->again.progress);
-        if (!_cpml_index_visit_runs(*index, settling->radius, search_runs, &unrest) || unrest.points.n == 0 ||
-            !snap_again(region, &unrest, &input))
-            return;
-        g_clear_pointer(index, _cpml_index_free);
-    }
+    settle(region, settling, index, &input, 1);
 }

@@ -12,15 +12,23 @@
 #include "geom/intersect/piece-index.h"
 #include "region/region.h"
 
+/* The only places where the result may have such points, if that is known. */
+typedef struct {
+    bool is_known;
+    double radius; /* of snapping */
+    FLAT_ARRAY(Vec2) places;
+} Crowding;
+
 typedef struct {
     Operand input;
+    const Crowding *crowding;
     double radius;  /* of snapping */
     double contact; /* points this near are one already */
     double drift;   /* how far the result may be from the input */
     RegionSpec again; /* for solving some of the contours, which it lacks */
 } Settling;
 
-/* `index` is NULL or of the region's pieces, before and after. */
-void _cpml_region_settle(Region *region, const Settling *settling, PieceIndex **index);
+/* The index is of the region's pieces, and goes stale. Slivers are passed over, and may go. */
+void _cpml_region_settle(Region *region, const PieceIndex *index, const Settling *settling);
 
 #endif

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Removing the faces of a region, filled or empty, that are thin everywhere.
+/* Finding the faces of a region, filled or empty, that are thin everywhere.
  *
  * A disc inside a face can grow until it touches a piece or a corner that points inwards, so discs
  * are tried there. A contour with no room beside it is thin, and what its probes run into bounds the
@@ -249,37 +249,16 @@ static void probe_contours(Sieve sieve)
     drop_thin_faces(&sieve);
 }
 
-static bool is_kept(void *states, size_t index, G_GNUC_UNUSED Chain contour)
+void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double thickness, Progress *progress)
 {
-    return !((const ContourState *)states)[index].is_dropped;
-}
-
-static bool all_have_room(const Region *region)
-{
-    for (guint i = 0; i < region->contours.n; i++)
-        if (!region->contours.at[i].has_room)
-            return false;
-    return true;
-}
-
-void _cpml_region_drop_slivers(Region *region, double thickness, Progress *progress, PieceIndex **index)
-{
-    if (all_have_room(region))
-        return;
-
-    if (*index == NULL)
-        *index = _cpml_index_new_watched(region->list.pieces, region->list.n, progress);
-
-    const guint n_before = region->contours.n;
     g_autofree ContourState *states = g_new0(ContourState, region->contours.n + 1);
-    const Sieve sieve = {region, *index, states, NULL, thickness, progress};
+    const Sieve sieve = {region, index, states, NULL, thickness, progress};
     bool is_in_doubt = false;
 
     for (size_t i = 0; i < region->contours.n && progress_step(progress, i, region->contours.n); i++)
         is_in_doubt |= judge_quickly(&sieve, i);
     if (is_in_doubt)
         probe_contours(sieve);
-    _cpml_region_filter(region, is_kept, states);
-    if (region->contours.n < n_before)
-        g_clear_pointer(index, _cpml_index_free);
+    for (size_t i = 0; i < region->contours.n; i++)
+        region->contours.at[i].is_sliver = states[i].is_dropped;
 }

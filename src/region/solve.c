@@ -122,7 +122,7 @@ static double weld_radius(const Sources *sources, double snap, size_t attempt)
     return max2(min2(usual * attempts[attempt][1], most), least_radius(sources, attempt));
 }
 
-static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t attempt, Region *region)
+static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t attempt, Region *region, Crowding *crowding)
 {
     const double snap = snap_radius(sources, spec->tolerance, attempt);
     Progress *progress = spec->progress;
@@ -142,7 +142,7 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
     if (!_cpml_graph_put_windings(&graph, &fans, spec->is_clean, left))
         return progress_is_cancelled(progress) ? NODING_STOPPED : NODING_UNSETTLED;
 
-    g_autofree guint8 *is_border = _cpml_graph_find_borders(&graph, &fans, left, spec);
+    g_autofree guint8 *is_border = _cpml_graph_find_borders(&graph, &fans, left, spec, crowding);
     _cpml_graph_trace(&graph, &fans, is_border, region);
     return NODING_DONE;
 }
@@ -157,21 +157,44 @@ static bool screen(const Job *job, const RegionSpec *scaled, Sources *sources)
     return _cpml_screen(&sources->screening, sources->pieces, sources->n_pieces, reach, most_pairs, job->tangled_pairs > 0, scaled->progress);
 }
 
-/* If all was quiet, the result is the input and has nothing to settle. */
-static void polish(const Sources *sources, const RegionSpec *spec, Region *region)
+static void settle(const Sources *sources, const RegionSpec *spec, const Crowding *crowding, const PieceIndex *index, Region *region)
 {
-    const double snap = snap_radius(sources, spec->thinnest, 0);
     const Settling settling = {
         .input = {sources->pieces, sources->n_pieces},
-        .radius = snap,
-        .contact = weld_radius(sources, snap, 0),
+.crowding = crowding,
+.radius = crowding->radius,
+        .contact = weld_radius(sources, crowding->radius, 0),
         .drift = SNAP_TRAVEL * snap_radius(sources, spec->tolerance, 0),
-        .again = {.fill = FILL_POSITIVE, .keeps = {{false}, {true}}, .tolerance = spec->thinnest, .progress = spec->progress, .is_clean = true}};
-    g_autoptr(PieceIndex) index = NULL;
+        .again = {.fill = FILL_POSITIVE, .keeps = {{false}, {true}}, .tolerance = spec->thinnest, .thinnest = spec->thinnest, .progress = spec->progress, .is_clean = true}};
 
-    if (spec->settles && sources->screening.n_busy > 0)
-        _cpml_region_settle(region, &settling, &index);
-    _cpml_region_drop_slivers(region, spec->thinnest, spec->progress, &index);
+    _cpml_region_settle(region, index, &settling);
+}
+
+static bool all_have_room(const Region *region)
+{
+    for (guint i = 0; i < region->contours.n; i++)
+        if (!region->contours.at[i].has_room)
+            return false;
+    return true;
+}
+
+static bool is_thick(void *region, size_t index, G_GNUC_UNUSED Chain contour)
+{
+    return !((const Region *)region)->contours.at[index].is_sliver;
+}
+
+/* If all was quiet, the result is the input and has nothing to settle. */
+static void polish(const Sources *sources, const RegionSpec *spec, const Crowding *crowding, Region *region)
+{
+    const bool settles = spec->settles && sources->screening.n_busy > 0;
+    if (!settles && all_have_room(region))
+        return;
+
+    g_autoptr(PieceIndex) index = _cpml_index_new_watched(region->list.pieces, region->list.n, spec->progress);
+    _cpml_region_mark_slivers(region, index, spec->thinnest, spec->progress);
+    if (settles)
+        settle(sources, spec, crowding, index, region);
+    _cpml_region_filter(region, is_thick, region);
 }
 
 static Solving outcome_of(const Job *job, Noding noding)
@@ -203,14 +226,16 @@ static Solving solve_island(const Job *job, const Outline *outlines, size_t n, R
     if (!screen(job, &scaled, &island.sources) && job->tangled_pairs > 0 && !progress_is_cancelled(scaled.progress))
         return SOLVING_TANGLED;
 
+    Crowding crowding = {.radius = snap_radius(&island.sources, scaled.thinnest, 0)};
     for (size_t i = 0; i < G_N_ELEMENTS(attempts) && noding == NODING_UNSETTLED; i++) {
         progress_enter(scaled.progress, stage, 0.2, 0.9);
-        noding = try_radii(&island.sources, &scaled, i, region);
+        noding = try_radii(&island.sources, &scaled, i, region, &crowding);
     }
     progress_enter(scaled.progress, stage, 0.9, 1);
     g_clear_pointer(&island.sources.screening.index, _cpml_index_free);
     if (scaled.thinnest > 0 && !progress_is_cancelled(scaled.progress))
-        polish(&island.sources, &scaled, region);
+        polish(&island.sources, &scaled, &crowding, region);
+    g_free(crowding.places.at);
     for (size_t i = 0; i < region->list.n && (island.scale != 1 || !vec2_is_zero(island.origin)); i++)
         piece_move_back(&region->list.pieces[i], island.origin, island.scale);
     return outcome_of(job, noding);

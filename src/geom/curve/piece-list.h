@@ -49,6 +49,22 @@ static inline void piece_list_add(PieceList *list, Piece piece)
     *piece_list_extend(list) = piece;
 }
 
+/* Writes only what a line uses of a piece. */
+static inline void piece_list_add_line(PieceList *list, Line line)
+{
+    Piece *piece = piece_list_extend(list);
+    piece->line = line;
+    piece->kind = PIECE_LINE;
+}
+
+/* Leads on from `pen` to a point, if that is elsewhere. */
+static inline void piece_list_line_to(PieceList *list, Vec2 *pen, Vec2 to)
+{
+    if (!vec2_equal(*pen, to))
+        piece_list_add_line(list, (Line){*pen, to});
+    *pen = to;
+}
+
 /* The pieces must not be its own. */
 void _cpml_piece_list_append(PieceList *list, const Piece *pieces, size_t n);
 

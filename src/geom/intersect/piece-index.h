@@ -66,6 +66,13 @@ static inline bool boxes_overlap_at_once(const Box *a, const Box *b)
 static inline unsigned index_run_meets(const IndexRun *run, const Box *box)
 {
     unsigned bits = 0;
+
+    if (run->n == INDEX_RUN) {
+#pragma GCC unroll 8
+        for (int i = 0; i < INDEX_RUN; i++)
+            bits |= (unsigned)boxes_overlap_at_once(box, &run->boxes[i]) << i;
+        return bits;
+    }
     for (size_t i = run->n; i-- > 0;)
         bits = 2 * bits + boxes_overlap_at_once(box, &run->boxes[i]);
     return bits;

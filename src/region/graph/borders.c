@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+/* With this many crossings an edge, nearly all points of the result are crossings, and a search of
+ * them all would cost more than its rare finds elsewhere are worth. */
+#define CROSSINGS_TO_TELL 16
+
 /* The bits of a word. */
 #define BATCH 64U
 
@@ -20,6 +24,7 @@ typedef struct {
 typedef struct {
     Graph *graph;
     Rule rule;
+    Crowding *crowding;
     guint *vertices; /* of each crossing, once it has one */
     FLAT_ARRAY(Edge) edges;
     FLAT_ARRAY(guint8) is_border;
@@ -48,6 +53,26 @@ static inline int border_sense(const Rule *rule, Winding left, Winding step)
     return is_inside(rule, left) - is_inside(rule, winding_add(left, step, -1));
 }
 
+/* Whether the point of a crossing is near the line of the next or the last on its edge, or an end. A third line
+ * that passes near it is one of those, on this edge or on the other. */
+static inline bool is_crowded(const Pruning *pruning, guint index, const Crossing *crossing, Vec2 point)
+{
+    const Graph *graph = pruning->graph;
+    const Crossing *first = graph->crossings.at + graph->crossings.first[index];
+    const Crossing *end = graph->crossings.at + graph->crossings.first[index + 1];
+    const double radius = pruning->crowding->radius;
+    bool is_near = false;
+
+    for (int step = -1; step <= 1; step += 2) {
+        const bool is_end = step < 0 ? crossing == first : crossing + 1 == end;
+        const Line *line = &graph_piece(graph, is_end ? index : crossing[step].toward / 2)->line;
+        const Vec2 axis = vec2_sub(line->to, line->from);
+        is_near |= is_end ? vec2_max_abs(vec2_sub(point, step < 0 ? line->from : line->to)) <= radius
+                          : fabs(vec2_cross(axis, vec2_sub(point, line->from))) <= radius * vec2_sum_abs(axis);
+    }
+    return is_near;
+}
+
 /* Moves one end of a stretch of an edge to a crossing. */
 static void end_at_crossing(Pruning *pruning, guint index, const Crossing *crossing, Edge *stretch, int end)
 {
@@ -59,6 +84,8 @@ static void end_at_crossing(Pruning *pruning, guint index, const Crossing *cross
         *vertex = graph->vertices.n;
         *flat_extend(&graph->vertices) = (Vertex){graph_crossing_point(graph, index, crossing->t, crossing->toward / 2), NONE};
     }
+    if (pruning->crowding->is_known && is_crowded(pruning, index, crossing, graph_point(graph, *vertex)))
+        *flat_extend(&pruning->crowding->places) = graph_point(graph, *vertex);
     stretch->ends[end] = *vertex;
     stretch->t[end] = lerp(edge->t[0], edge->t[1], crossing->t);
 }
@@ -107,40 +134,37 @@ static void replace_edges(Graph *graph, const Pruning *pruning)
     _cpml_crossings_clear(&graph->crossings);
     g_free(graph->edges.at);
     graph->edges.at = pruning->edges.at;
-    graph->edges.n = graph->pieces.n = pruning->edges.n;
+    graph->edges.n = pruning->edges.n;
     graph->edges.room = pruning->edges.room;
+    graph->lacks_pieces = true;
     graph->n_runs = 0;
-
-    flat_reserve(&graph->pieces, graph->edges.n);
-    for (guint i = 0; i < graph->edges.n; i++) {
-        const Edge *edge = graph_edge(graph, i);
-        graph_piece(graph, i)->line = (Line){graph_point(graph, edge->ends[0]), graph_point(graph, edge->ends[1])};
-        graph_piece(graph, i)->kind = PIECE_LINE;
-        graph->n_runs += edge->n_run > 0;
-        progress_tick(graph->progress);
-    }
+    while (graph->n_runs < graph->edges.n && graph_edge(graph, graph->n_runs)->n_run > 0)
+        graph->n_runs++;
 }
 
-static guint8 *prune(Graph *graph, const Winding *left, Rule rule)
+static guint8 *prune(Graph *graph, const Winding *left, Rule rule, Crowding *crowding)
 {
     g_autofree guint *vertices = g_new(guint, graph->crossings.n);
-    Pruning pruning = {.graph = graph, .rule = rule, .vertices = vertices};
+    Pruning pruning = {.graph = graph, .rule = rule, .crowding = crowding, .vertices = vertices};
 
     memset(vertices, 0xff, graph->crossings.n * sizeof *vertices);
-    flat_reserve(&pruning.edges, graph->edges.n);
-    flat_reserve(&pruning.is_border, 2 * graph->edges.n);
+    flat_reserve(&pruning.edges, graph->edges.n + graph->crossings.n / 4);
+    flat_reserve(&pruning.is_border, 2 * pruning.edges.room);
+    flat_reserve(&graph->vertices, graph->vertices.n + graph->crossings.n / 4);
     for (guint edge = 0; edge < graph->edges.n; edge++)
         keep_borders_of(&pruning, edge, left[edge]);
     replace_edges(graph, &pruning);
     return pruning.is_border.at;
 }
 
-guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left, const RegionSpec *spec)
+guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left, const RegionSpec *spec, Crowding *crowding)
 {
     const Rule rule = rule_of(spec);
     if (graph->crossings.n > 0) {
+        /* Snapping has dealt with the input's own points, unless the radius is now larger. */
+        crowding->is_known = graph->crossings.n > CROSSINGS_TO_TELL * graph->edges.n && crowding->radius <= graph->snap_radius;
         _cpml_fans_clear(fans);
-        guint8 *is_border = prune(graph, left, rule);
+        guint8 *is_border = prune(graph, left, rule, crowding);
         *fans = _cpml_fans_new(graph);
         return is_border;
     }

@@ -29,6 +29,8 @@ static inline guint edge_of(const LineCrossing *crossing, int side)
 static guint deal_to_edges(const Graph *graph, const LineCrossing *found, guint n)
 {
     guint *first = graph->crossings.first, most = 0;
+    Crossing *at = graph->crossings.at;
+    Progress *progress = graph->progress;
 
     for (guint i = 0; i < n; i++) {
         first[edge_of(&found[i], 0)]++;
@@ -40,10 +42,10 @@ static guint deal_to_edges(const Graph *graph, const LineCrossing *found, guint 
     }
     first[graph->edges.n] = 2 * n;
     for (guint i = 0; i < n; i++) {
-        const LineCrossing *c = &found[i];
-        graph->crossings.at[--first[c->edge]] = (Crossing){c->t[0], i, c->toward};
-        graph->crossings.at[--first[c->toward / 2]] = (Crossing){c->t[1], i, 2 * c->edge + !(c->toward % 2)};
-        progress_tick(graph->progress);
+        const LineCrossing c = found[i];
+        at[--first[c.edge]] = (Crossing){c.t[0], i, c.toward};
+        at[--first[c.toward / 2]] = (Crossing){c.t[1], i, 2 * c.edge + !(c.toward % 2)};
+        progress_tick(progress);
     }
     return most;
 }

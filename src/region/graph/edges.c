@@ -8,8 +8,22 @@
 #include "geom/curve/piece-ends.h"
 #include "geom/intersect/intersect.h"
 
+static void make_pieces(Graph *graph)
+{
+    flat_reserve(&graph->pieces, graph->edges.n + 1);
+    graph->pieces.n = graph->edges.n;
+    graph->lacks_pieces = false;
+    for (guint i = 0; i < graph->edges.n; i++) {
+        graph_piece(graph, i)->line = graph_chord(graph, 2 * i);
+        graph_piece(graph, i)->kind = PIECE_LINE;
+        progress_tick(graph->progress);
+    }
+}
+
 const PieceIndex *_cpml_graph_index(Graph *graph)
 {
+    if (graph->lacks_pieces)
+        make_pieces(graph);
     if (graph->index == NULL)
         graph->index = _cpml_index_new_watched(graph_piece(graph, graph->n_runs), graph->pieces.n - graph->n_runs, graph->progress);
     return graph->index;

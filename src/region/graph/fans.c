@@ -53,18 +53,18 @@ static Vec2 first_exit(const Cubic *cubic, double radius)
 
 static Vec2 chord_of(const Graph *graph, guint half)
 {
-    return vec2_sub(graph_point(graph, half_vertex(graph, half ^ 1)),
-                    graph_point(graph, half_vertex(graph, half)));
+    const Line chord = graph_chord(graph, half);
+    return vec2_sub(chord.to, chord.from);
 }
 
 /* The radius is less than the chord. */
 static Vec2 exit_point(const Graph *graph, guint half, double radius)
 {
-    const Piece *forward = graph_piece(graph, half / 2);
     const Vec2 chord = chord_of(graph, half);
-    if (forward->kind == PIECE_LINE)
+    if (graph_is_line(graph, half / 2))
         return vec2_scale(chord, radius / vec2_length(chord));
 
+    const Piece *forward = graph_piece(graph, half / 2);
     const Piece piece = half % 2 == 0 ? *forward : piece_reversed(forward);
     if (piece.kind == PIECE_ARC) {
         /* A chord of length r is off the tangent by the angle whose sine is r k / 2. */
@@ -117,12 +117,12 @@ static void sort_spokes(const Graph *graph, Spoke *spokes, size_t n, Vec2 first)
 /* The direction at the vertex, or zero if the edge may turn away from it at once. */
 static Vec2 steady_tangent(const Graph *graph, guint half)
 {
-    const Piece *piece = graph_piece(graph, half / 2);
     const Vec2 chord = chord_of(graph, half);
-    const double size = vec2_max_abs(chord);
-
-    if (piece->kind == PIECE_LINE)
+    if (graph_is_line(graph, half / 2))
         return chord;
+
+    const Piece *piece = graph_piece(graph, half / 2);
+    const double size = vec2_max_abs(chord);
     if (size < STEADY_WELDS * graph->weld_radius)
         return vec2(0, 0);
     if (piece->kind == PIECE_ARC)
@@ -139,7 +139,7 @@ static bool sort_by_tangents(const Graph *graph, Spoke *spokes, size_t n)
     double least = LINES_ANGLE;
 
     for (size_t i = 0; i < n; i++) {
-        if (graph_piece(graph, spokes[i].half / 2)->kind != PIECE_LINE)
+        if (!graph_is_line(graph, spokes[i].half / 2))
             least = PLAIN_ANGLE;
         Spoke spoke = spokes[i];
         size_t place = i;
@@ -226,7 +226,7 @@ static bool has_fan_of_curves(const Graph *graph, const Fans *fans)
 {
     for (guint half = 2 * graph->n_runs; half < 2 * graph->edges.n; half++) {
         const guint vertex = half_vertex(graph, half);
-        if (graph_piece(graph, half / 2)->kind != PIECE_LINE && fans->first[vertex + 1] - fans->first[vertex] > 2)
+        if (!graph_is_line(graph, half / 2) && fans->first[vertex + 1] - fans->first[vertex] > 2)
             return true;
     }
     return false;

@@ -7,6 +7,7 @@
 
 #include "math/flat-array.h"
 #include "region/region.h"
+#include "region/settling.h"
 #include "region/graph/screening.h"
 
 #define NONE G_MAXUINT
@@ -93,6 +94,7 @@ typedef struct {
 
     FLAT_ARRAY(Edge) edges;   /* the runs first, in the order of their sources */
     FLAT_ARRAY(Piece) pieces; /* in step: each runs exactly between its edge's vertices */
+    bool lacks_pieces; /* all are lines, and are not made until the index is */
     guint n_runs;             /* their pieces are only their chords */
     FLAT_ARRAY(Split) splits;
     Crossings crossings;
@@ -109,9 +111,21 @@ static inline Piece *graph_piece(const Graph *graph, size_t index)
     return &graph->pieces.at[index];
 }
 
+static inline bool graph_is_line(const Graph *graph, size_t index)
+{
+    return graph->lacks_pieces || graph->pieces.at[index].kind == PIECE_LINE;
+}
+
 static inline Vec2 graph_point(const Graph *graph, guint vertex)
 {
     return graph->vertices.at[vertex].point;
+}
+
+/* From one vertex of an edge to the other; backwards for its second half. */
+static inline Line graph_chord(const Graph *graph, guint half)
+{
+    const guint *ends = graph_edge(graph, half / 2)->ends;
+    return (Line){graph_point(graph, ends[half % 2]), graph_point(graph, ends[!(half % 2)])};
 }
 
 static inline bool is_end_of(const Edge *edge, guint vertex)
@@ -278,9 +292,9 @@ bool _cpml_graph_settle_parts(Graph *graph, const Part *parts, guint n_parts, Wi
 /* borders.c */
 
 /* For each half-edge, whether the region is on its left and not on its right. If the graph has
- * crossings, it is left with only the stretches of its edges that are borders, and new fans. */
-guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left,
-                                 const RegionSpec *spec);
+ * crossings, it is left with only the stretches of its edges that are borders, and new fans; and it can
+ * tell where the result is crowded. */
+guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left, const RegionSpec *spec, Crowding *crowding);
 
 /* trace.c */
 

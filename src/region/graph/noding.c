@@ -80,41 +80,55 @@ static bool cross_runs(void *data, const IndexRun *a, const IndexRun *b)
     return index_visit_run_pairs(a, b, search->reach, true, cross_pair, search->graph) && has_room(search);
 }
 
-/* Whether lines cross is a toss of a coin, so it takes no branch: the record is always written, and
- * counted only if they do. Only an end that is all but on the other line needs a closer look. */
-static inline bool cross_lines(void *data, size_t first, size_t second)
-{
-    Search *search = data;
-    Graph *graph = search->graph;
-    first += graph->n_runs;
-    second += graph->n_runs;
+typedef enum {
+    LINES_APART,
+    LINES_CROSS,
+    LINES_IN_DOUBT /* an end is all but on the other line, or they are all but parallel */
+} Meeting;
 
-    const Line *a = &graph_piece(graph, first)->line, *b = &graph_piece(graph, second)->line;
+/* Whether lines cross is a toss of a coin, so it takes no branch: the times and the sense are always
+ * written. */
+static inline Meeting meet_lines(const Line *a, const Line *b, double reach, LineCrossing *crossing)
+{
     const Vec2 u = vec2_sub(a->to, a->from), v = vec2_sub(b->to, b->from), gap = vec2_sub(b->from, a->from);
     const double turn = vec2_cross(u, v), along_a = vec2_cross(gap, v), along_b = vec2_cross(gap, u);
-    const double clear_a = min2(fabs(along_a), fabs(turn - along_a)) - search->reach * vec2_sum_abs(v);
-    const double clear_b = min2(fabs(along_b), fabs(turn - along_b)) - search->reach * vec2_sum_abs(u);
+    const double clear_a = min2(fabs(along_a), fabs(turn - along_a)) - reach * vec2_sum_abs(v);
+    const double clear_b = min2(fabs(along_b), fabs(turn - along_b)) - reach * vec2_sum_abs(u);
     const double steepness = fabs(turn) - PLAIN_CROSSING * vec2_sum_abs(u) * vec2_sum_abs(v);
 
-    if (G_UNLIKELY(!(min2(min2(clear_a, clear_b), steepness) > 0))) {
-        cross_edges(graph, first, second);
-        return true;
-    }
-
-    const double per_turn = 1 / turn, t[] = {along_a * per_turn, along_b * per_turn};
-    search->crossings.at[search->crossings.n] = (LineCrossing){(guint)first, (guint)(2 * second + (turn < 0)), {t[0], t[1]}};
-    search->crossings.n += max2(fabs(t[0] - 0.5), fabs(t[1] - 0.5)) < 0.5;
-    return true;
+    if (G_UNLIKELY(!(min2(min2(clear_a, clear_b), steepness) > 0)))
+        return LINES_IN_DOUBT;
+    crossing->toward += turn < 0;
+    crossing->t[0] = along_a / turn;
+    crossing->t[1] = along_b / turn;
+    return max2(fabs(2 * along_a - turn), fabs(2 * along_b - turn)) < fabs(turn) ? LINES_CROSS : LINES_APART;
 }
 
 static bool cross_line_runs(void *data, const IndexRun *a, const IndexRun *b)
 {
     Search *search = data;
+    Graph *graph = search->graph;
+    const guint first_a = graph->n_runs + (guint)a->first, first_b = graph->n_runs + (guint)b->first;
     const guint most = search->crossings.n + INDEX_RUN * INDEX_RUN;
+    const Piece *pieces = graph->pieces.at;
+    const double reach = search->reach;
 
     if (most > search->crossings.room)
-        flat_reserve(&search->crossings, flat_more(most));
-    index_visit_run_pairs(a, b, search->reach, true, cross_lines, search);
+        flat_reserve(&search->crossings, 2 * most);
+
+    LineCrossing *next = search->crossings.at + search->crossings.n;
+    for (guint64 pairs = index_run_pairs(a, b, reach, true); pairs != 0; pairs &= pairs - 1) {
+        const guint bit = (guint)__builtin_ctzll(pairs), first = first_a + bit / INDEX_RUN, second = first_b + bit % INDEX_RUN;
+        LineCrossing crossing = {first, 2 * second, {0, 0}};
+        const Meeting meeting = meet_lines(&pieces[first].line, &pieces[second].line, reach, &crossing);
+        if (G_UNLIKELY(meeting == LINES_IN_DOUBT)) {
+            cross_edges(graph, first, second);
+        } else {
+            *next = crossing;
+            next += meeting == LINES_CROSS;
+        }
+    }
+    search->crossings.n = (guint)(next - search->crossings.at);
     return has_room(search);
 }
 

@@ -87,19 +87,18 @@ static bool continues(const Tracer *tracer, guint half, guint next)
 
 static inline void add_piece(PieceList *list, const Piece *piece, bool is_reversed)
 {
-    Piece *added = piece_list_extend(list);
-    if (piece->kind == PIECE_LINE) {
-        added->line = is_reversed ? (Line){piece->line.to, piece->line.from} : piece->line;
-        added->kind = PIECE_LINE;
-    } else {
-        *added = is_reversed ? piece_reversed(piece) : *piece;
-    }
+    if (piece->kind == PIECE_LINE)
+        piece_list_add_line(list, is_reversed ? (Line){piece->line.to, piece->line.from} : piece->line);
+    else
+        piece_list_add(list, is_reversed ? piece_reversed(piece) : *piece);
 }
 
 static void add_edge(const Graph *graph, guint half, PieceList *list)
 {
     const Edge *edge = graph_edge(graph, half / 2);
-    if (edge->n_run == 0)
+    if (edge->n_run == 0 && graph_is_line(graph, half / 2))
+        piece_list_add_line(list, graph_chord(graph, half));
+    else if (edge->n_run == 0)
         add_piece(list, graph_piece(graph, half / 2), half % 2);
     for (guint i = 0; i < edge->n_run; i++) {
         const guint source = edge->source + (half % 2 == 0 ? i : edge->n_run - 1 - i);
@@ -211,7 +210,7 @@ static guint count_restorable(const Tracer *tracer, const guint *halves, guint n
 /* Half-edges that continue each other. */
 static void add_parts(const Tracer *tracer, const guint *halves, guint n, PieceList *list)
 {
-    if (n == 1 && graph_piece(tracer->graph, halves[0] / 2)->kind == PIECE_LINE) {
+    if (n == 1 && graph_is_line(tracer->graph, halves[0] / 2)) {
         add_edge(tracer->graph, halves[0], list);
         return;
     }

@@ -75,13 +75,6 @@ static Piece border_part(const Culler *culler, const Gap *gap, size_t n)
     return t0 == 0 && t1 == 1 ? *source : _cpml_piece_part(source, t0, t1);
 }
 
-static void add_line(PieceList *list, Vec2 *pen, Vec2 to)
-{
-    if (!vec2_equal(*pen, to))
-        piece_list_add(list, piece_line(*pen, to));
-    *pen = to;
-}
-
 static Vec2 nearest_grid_point(const Culler *culler, Vec2 point)
 {
     const double cell = GRID_CELL * culler->shade.radius;
@@ -94,15 +87,15 @@ static void add_coarse_border(const Culler *culler, const Gap *gap, Vec2 *pen)
 {
     const size_t n_steps = count_steps(culler, gap);
 
-    add_line(culler->list, pen, nearest_grid_point(culler, *pen));
+    piece_list_line_to(culler->list, pen, nearest_grid_point(culler, *pen));
     for (size_t i = 0; i <= n_steps; i++) {
         const Piece part = border_part(culler, gap, i);
         if (part.kind != PIECE_LINE && box_diagonal(piece_rough_box(&part)) > culler->shade.radius) {
-            add_line(culler->list, pen, piece_start(&part));
+            piece_list_line_to(culler->list, pen, piece_start(&part));
             piece_list_add(culler->list, part);
             *pen = piece_end(&part);
         }
-        add_line(culler->list, pen, nearest_grid_point(culler, piece_end(&part)));
+        piece_list_line_to(culler->list, pen, nearest_grid_point(culler, piece_end(&part)));
     }
 }
 
@@ -186,13 +179,13 @@ static void bridge(Culler *culler, Gap *gap, Piece *after)
     gap->times[0] = _cpml_piece_closest_time(gap->from.source, pen);
     gap->times[1] = _cpml_piece_closest_time(gap->to.source, q);
     if (!can_go_straight(culler, gap, pen, q)) {
-        add_line(list, &pen, _cpml_piece_point(gap->from.source, gap->times[0]));
+        piece_list_line_to(list, &pen, _cpml_piece_point(gap->from.source, gap->times[0]));
         add_coarse_border(culler, gap, &pen);
-        add_line(list, &pen, _cpml_piece_point(gap->to.source, gap->times[1]));
+        piece_list_line_to(list, &pen, _cpml_piece_point(gap->to.source, gap->times[1]));
     } else if (meet(culler, before, after)) {
         return;
     }
-    add_line(list, &pen, q);
+    piece_list_line_to(list, &pen, q);
 }
 
 void _cpml_culler_begin(Culler *culler, Chain chain)

@@ -119,9 +119,7 @@ bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks
 void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *piece, double tolerance)
 {
     if (piece->kind == PIECE_LINE) {
-        Piece *added = piece_list_extend(list);
-        added->line = piece->line;
-        added->kind = PIECE_LINE;
+        piece_list_add_line(list, piece->line);
     } else if (piece->kind == PIECE_CUBIC || growth->keeps_arcs) {
         piece_list_add(list, *piece);
     } else {

@@ -19,12 +19,6 @@ typedef struct {
     GError *error;
 } Sweeps;
 
-static void add_line(PieceList *list, Vec2 from, Vec2 to)
-{
-    if (!vec2_equal(from, to))
-        piece_list_add(list, piece_line(from, to));
-}
-
 /* The stretch ends before this piece of the chain. */
 static void end_stretch(Sweeps *sweeps, const Piece *end)
 {
@@ -32,11 +26,12 @@ static void end_stretch(Sweeps *sweeps, const Piece *end)
 
     if (sweeps->error == NULL) {
         /* The side of a circle may be a point, and no piece. */
-        if (loop->n > 0)
-            add_line(loop, piece_end(&loop->pieces[loop->n - 1]), piece_end(end - 1));
+        Vec2 pen = piece_end(loop->n > 0 ? &loop->pieces[loop->n - 1] : end - 1);
+        piece_list_line_to(loop, &pen, piece_end(end - 1));
         for (const Piece *piece = end; piece-- > sweeps->first;)
             piece_list_add(loop, piece_reversed(piece));
-        add_line(loop, piece_start(sweeps->first), piece_start(loop->pieces));
+        pen = piece_start(sweeps->first);
+        piece_list_line_to(loop, &pen, piece_start(loop->pieces));
         _cpml_union_tree_add(&sweeps->tree, (Operand){loop->pieces, loop->n}, FILL_NONZERO, &sweeps->error);
     }
     loop->n = 0;
