@@ -420,7 +420,8 @@ cairo_path_t *cpml_path_bend(const cairo_path_t *path, const cairo_path_t *guide
 
     Progress storage, *const progress = options_progress(options, &storage);
     g_auto(Shape) shape;
-    if (!_cpml_shape_read_watched(&shape, path, progress, error) || !check_progress(progress, error))
+    if (!_cpml_shape_read_watched(&shape, path, progress, error) ||
+        !check_progress(progress, error))
         return NULL;
 
     g_auto(Shape) guide_shape;

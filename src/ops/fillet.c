@@ -83,7 +83,8 @@ static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, do
     Progress storage, *const progress = options_progress(options, &storage);
     double tolerance = 0;
     g_auto(Shape) shape;
-    if (!_cpml_shape_read_watched(&shape, path, progress, error) || !check_progress(progress, error) ||
+    if (!_cpml_shape_read_watched(&shape, path, progress, error) ||
+        !check_progress(progress, error) ||
         !check_size(size, style == CORNER_FILLET ? "radius" : "distance", error) ||
         !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
         return NULL;

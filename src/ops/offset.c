@@ -55,8 +55,8 @@ cairo_path_t *cpml_path_offset(const cairo_path_t *path, double distance,
     Progress storage, *const progress = options_progress(options, &storage);
     SidePen pen;
     g_auto(Shape) shape;
-    if (!_cpml_shape_read_watched(&shape, path, progress, error) || !check_progress(progress, error) ||
-        !_cpml_check_number(distance, "distance", error) ||
+    if (!_cpml_shape_read_watched(&shape, path, progress, error) ||
+        !check_progress(progress, error) || !_cpml_check_number(distance, "distance", error) ||
         !_cpml_side_pen_init(&pen, &shape, distance, options, error))
         return NULL;
 

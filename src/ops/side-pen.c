@@ -14,7 +14,7 @@ bool _cpml_side_pen_init(SidePen *pen, const Shape *shape, double distance,
     *pen = (SidePen){.kind = SIDE_LINE,
                      .distance = distance,
                      .noise = noise,
-.most_pivots = G_MAXSIZE,
+                     .most_pivots = G_MAXSIZE,
                      .join = options->line_join,
                      .miter_limit = options->miter_limit};
     if ((unsigned)pen->join > CAIRO_LINE_JOIN_BEVEL)

@@ -164,7 +164,8 @@ static bool absorb_round_join(const SidePen *pen, Leg *before, Leg *after)
     const double size = fabs(pen->distance), spread = vec2_squared(vec2_add(in, out));
 
     if (is_line(before) && is_line(after)) {
-        if (!(vec2_dot(in, out) > 0) || 4 * square(size) > spread * square(size + FLAT_JOIN_SHARE * pen->tolerance))
+        if (!(vec2_dot(in, out) > 0) ||
+            4 * square(size) > spread * square(size + FLAT_JOIN_SHARE * pen->tolerance))
             return false;
         before->tail.point = after->head.point = miter_tip(pen, before->corner, in, out);
         return true;

@@ -131,8 +131,8 @@ cairo_path_t *cpml_path_stroke(const cairo_path_t *path, const CpmlOptions *opti
     Progress storage, *const progress = options_progress(options, &storage);
     Stroker stroker = {.cap = options->line_cap};
     g_auto(Shape) shape;
-    if (!_cpml_shape_read_watched(&shape, path, progress, error) || !check_progress(progress, error) ||
-        !check_pen(options, error) ||
+    if (!_cpml_shape_read_watched(&shape, path, progress, error) ||
+        !check_progress(progress, error) || !check_pen(options, error) ||
         !_cpml_side_pen_init(&stroker.pen, &shape, options->line_width / 2, options, error))
         return NULL;
 

@@ -68,7 +68,8 @@ typedef struct {
     size_t n_drawn, n_subpaths;
 } Census;
 
-static bool take_census(const cairo_path_t *path, Census *census, Progress *progress, GError **error)
+static bool take_census(const cairo_path_t *path, Census *census, Progress *progress,
+                        GError **error)
 {
     bool is_drawing = false;
 
@@ -172,7 +173,8 @@ static void make_empty(Shape *shape)
     shape->rough_box = box_empty();
 }
 
-static bool read_path(Shape *shape, const cairo_path_t *path, bool closes_all, Progress *progress, GError **error)
+static bool read_path(Shape *shape, const cairo_path_t *path, bool closes_all, Progress *progress,
+                      GError **error)
 {
     Census census;
     make_empty(shape);
@@ -202,12 +204,14 @@ static bool read_path(Shape *shape, const cairo_path_t *path, bool closes_all, P
     return true;
 }
 
-bool _cpml_shape_read_watched(Shape *shape, const cairo_path_t *path, Progress *progress, GError **error)
+bool _cpml_shape_read_watched(Shape *shape, const cairo_path_t *path, Progress *progress,
+                              GError **error)
 {
     return read_path(shape, path, false, progress, error);
 }
 
-bool _cpml_shape_read_filled(Shape *shape, const cairo_path_t *path, Progress *progress, GError **error)
+bool _cpml_shape_read_filled(Shape *shape, const cairo_path_t *path, Progress *progress,
+                             GError **error)
 {
     return read_path(shape, path, true, progress, error);
 }

@@ -30,7 +30,7 @@ typedef struct {
     Subpath *subpaths;
     size_t n_subpaths;
     Progress *progress; /* of the job that read it, for passes over it to step */
-    Box rough_box; /* around the arcs and the control points */
+    Box rough_box;      /* around the arcs and the control points */
     Piece inline_pieces[SHAPE_INLINE_PIECES];
     Subpath inline_subpaths[SHAPE_INLINE_SUBPATHS];
 } Shape;
@@ -45,7 +45,8 @@ bool _cpml_path_check(const cairo_path_t *path, GError **error);
  *
  * is safe, and spares zeroing the inline storage. Reading steps the progress, and leaves it to the
  * job to notice that it was cancelled. */
-bool _cpml_shape_read_watched(Shape *shape, const cairo_path_t *path, Progress *progress, GError **error);
+bool _cpml_shape_read_watched(Shape *shape, const cairo_path_t *path, Progress *progress,
+                              GError **error);
 
 static inline bool _cpml_shape_read(Shape *shape, const cairo_path_t *path, GError **error)
 {
@@ -53,7 +54,8 @@ static inline bool _cpml_shape_read(Shape *shape, const cairo_path_t *path, GErr
 }
 
 /* As cairo_fill() sees the path: every subpath gets a close. */
-bool _cpml_shape_read_filled(Shape *shape, const cairo_path_t *path, Progress *progress, GError **error);
+bool _cpml_shape_read_filled(Shape *shape, const cairo_path_t *path, Progress *progress,
+                             GError **error);
 
 static inline bool _cpml_shape_read_closed(Shape *shape, const cairo_path_t *path, GError **error)
 {

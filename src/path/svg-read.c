@@ -328,7 +328,8 @@ static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOp
         return false;
 
     g_auto(Shape) shape;
-    return _cpml_shape_read_watched(&shape, draft, progress, error) && check_progress(progress, error) &&
+    return _cpml_shape_read_watched(&shape, draft, progress, error) &&
+           check_progress(progress, error) &&
            _cpml_options_tolerance(options, box_union(arcs_box, _cpml_shape_box(&shape)), 0,
                                    tolerance, error);
 }

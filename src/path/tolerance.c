@@ -77,7 +77,8 @@ bool _cpml_options_tolerance_for(const CpmlOptions *options, const Shape *shape,
 bool _cpml_read_operand(Shape *shape, const cairo_path_t *path, const CpmlOptions *options,
                         Progress *progress, double *tolerance, GError **error)
 {
-    return _cpml_shape_read_watched(shape, path, progress, error) && check_progress(progress, error) &&
+    return _cpml_shape_read_watched(shape, path, progress, error) &&
+           check_progress(progress, error) &&
            _cpml_options_tolerance_for(options, shape, 0, tolerance, error) &&
            check_progress(progress, error);
 }

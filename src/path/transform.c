@@ -223,7 +223,8 @@ cairo_path_t *cpml_path_transform(const cairo_path_t *path, const cairo_matrix_t
     Map map;
     Box extents;
     double tolerance;
-    if (!_cpml_shape_read_watched(&shape, path, progress, error) || !read_matrix(&map, matrix, error) ||
+    if (!_cpml_shape_read_watched(&shape, path, progress, error) ||
+        !read_matrix(&map, matrix, error) ||
         !map_extents(&map, &shape, progress, &extents, error) ||
         !_cpml_options_tolerance(options, extents, 0, &tolerance, error))
         return NULL;

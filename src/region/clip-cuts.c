@@ -152,7 +152,8 @@ static bool is_hopeless(const Shape *shape, const Border *border)
 
 bool _cpml_cuts_find(Cuts *cuts, const Shape *shape, const Border *border, GError **error)
 {
-    g_autoptr(PieceIndex) index = _cpml_index_new_watched(shape->pieces, shape->n_pieces, border->progress);
+    g_autoptr(PieceIndex) index =
+        _cpml_index_new_watched(shape->pieces, shape->n_pieces, border->progress);
 
     *cuts = cuts_new(border, shape->pieces, shape->n_pieces);
     const bool is_within =

@@ -318,7 +318,8 @@ cairo_path_t *cpml_path_clip(const cairo_path_t *path, const cairo_path_t *regio
     Progress storage, *const progress = options_progress(options, &storage);
     progress_begin(progress, 0, CLEANED);
     g_auto(Shape) shape;
-    if (!_cpml_shape_read_watched(&shape, path, progress, error) || !check_progress(progress, error))
+    if (!_cpml_shape_read_watched(&shape, path, progress, error) ||
+        !check_progress(progress, error))
         return NULL;
     g_auto(Shape) outline;
     if (!_cpml_shape_read_filled(&outline, region, progress, error)) {
@@ -337,7 +338,8 @@ cairo_path_t *cpml_path_clip(const cairo_path_t *path, const cairo_path_t *regio
         !_cpml_region_solve(&spec, &clean, error))
         return NULL;
 
-    g_autoptr(PieceIndex) index = _cpml_index_new_watched(clean.list.pieces, clean.list.n, progress);
+    g_autoptr(PieceIndex) index =
+        _cpml_index_new_watched(clean.list.pieces, clean.list.n, progress);
     const double margin = contact_margin(box_union(shape.rough_box, outline.rough_box));
     const Border border = {clean.list.pieces, index, margin,
                            max2(REACH_SHARE * tolerance, LEAST_REACH_MARGINS * margin), progress};

@@ -46,7 +46,8 @@ GType cpml_path_op_get_type(void)
     return register_enum_once(&type, "CpmlPathOp", values);
 }
 
-static bool read_operand(Shape *shape, const cairo_path_t *path, const char *name, Progress *progress, GError **error)
+static bool read_operand(Shape *shape, const cairo_path_t *path, const char *name,
+                         Progress *progress, GError **error)
 {
     if (_cpml_shape_read_filled(shape, path, progress, error))
         return true;

@@ -6,7 +6,8 @@
  * yielding one at a time, for a sort each. */
 #define MAX_CUTS 4
 
-static void add_outlines(GArray *outlines, Operand operand, int side, guint first, Progress *progress)
+static void add_outlines(GArray *outlines, Operand operand, int side, guint first,
+                         Progress *progress)
 {
     Outline outline = {{operand.pieces, 0}, side, first, 0, box_empty()};
 
@@ -44,7 +45,8 @@ static inline double coordinate(Vec2 point, int n_cuts)
 
 /* Roughly, into as many buckets as there are outlines: a gap that is narrower is not worth finding.
  * Writes, for each place, the least start of the outlines from there on. */
-static void sort_by_start(const Cutting *cutting, Outline **outlines, size_t n, int n_cuts, double *least)
+static void sort_by_start(const Cutting *cutting, Outline **outlines, size_t n, int n_cuts,
+                          double *least)
 {
     g_autofree guint *ends = g_new0(guint, n + 2);
     double low = INFINITY, high = -INFINITY;
@@ -64,7 +66,8 @@ static void sort_by_start(const Cutting *cutting, Outline **outlines, size_t n, 
     for (size_t i = 0; i < n; i++)
         outlines[ends[(size_t)least[i]]++] = cutting->scratch[i];
     for (size_t i = n; i-- > 0;)
-        least[i] = min2(coordinate(outlines[i]->box.min, n_cuts), i + 1 < n ? least[i + 1] : INFINITY);
+        least[i] =
+            min2(coordinate(outlines[i]->box.min, n_cuts), i + 1 < n ? least[i + 1] : INFINITY);
     progress_ticks(cutting->progress, n);
 }
 
@@ -83,7 +86,8 @@ static void cut_at_gaps(const Cutting *cutting, Outline **outlines, size_t n, in
         double high = least[from];
         for (; to < n && least[to] <= high + cutting->gap; to++)
             high = max2(high, coordinate(outlines[to]->box.max, n_cuts));
-        cut_at_gaps(cutting, outlines + from, to - from, to - from == n && n_cuts > 0 ? MAX_CUTS : n_cuts + 1);
+        cut_at_gaps(cutting, outlines + from, to - from,
+                    to - from == n && n_cuts > 0 ? MAX_CUTS : n_cuts + 1);
     }
 }
 

@@ -44,7 +44,8 @@ void _cpml_region_take(Region *region, Region *from)
     _cpml_region_init(from);
 }
 
-void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index, Chain contour), void *data)
+void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index, Chain contour),
+                         void *data)
 {
     const guint n = region->contours.n;
     Piece *pieces = region->list.pieces;
@@ -54,7 +55,8 @@ void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index,
         const Contour contour = region->contours.at[i];
         if (keeps(data, i, (Chain){pieces + first, contour.end - first, true})) {
             if (region->list.n < first)
-                memmove(pieces + region->list.n, pieces + first, (contour.end - first) * sizeof *pieces);
+                memmove(pieces + region->list.n, pieces + first,
+                        (contour.end - first) * sizeof *pieces);
             region->list.n += contour.end - first;
             region_end_contour(region, contour.source, contour.has_room);
         }
@@ -68,7 +70,7 @@ bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, doubl
     const cairo_fill_rule_t rule = _cpml_options_or_default(options)->fill_rule;
 
     *spec = (RegionSpec){.operands = {{shape->pieces, shape->n_pieces}},
-.progress = shape->progress,
+                         .progress = shape->progress,
                          .fill = rule == CAIRO_FILL_RULE_EVEN_ODD ? FILL_EVEN_ODD : FILL_NONZERO,
                          .keeps = {{false, false}, {true, true}},
                          .tolerance = tolerance,
@@ -106,7 +108,8 @@ static cairo_path_t *untangle(cairo_path_t *path, const RegionSpec *first, GErro
                              .keeps = {{false}, {true}},
                              .tolerance = min2(_cpml_region_rounding(shape.rough_box),
                                                UNTANGLE_SHARE * first->tolerance),
-                             .thinnest = first->thinnest, .progress = first->progress};
+                             .thinnest = first->thinnest,
+                             .progress = first->progress};
     g_auto(Region) region;
     _cpml_region_init(&region);
     if (!is_read || !_cpml_region_solve(&spec, &region, error))
@@ -139,5 +142,7 @@ cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *op
 
     settled.settles = true;
     _cpml_region_init(&region);
-    return _cpml_region_solve(&settled, &region, error) ? _cpml_region_write(&region, spec, options, error) : NULL;
+    return _cpml_region_solve(&settled, &region, error)
+               ? _cpml_region_write(&region, spec, options, error)
+               : NULL;
 }

@@ -32,7 +32,7 @@ typedef struct {
     double tolerance;
     double thinnest; /* faces that are nowhere this thick are left out */
     Progress *progress;
-    bool settles;  /* it is for the caller: solving it again, at `thinnest`, should change nothing */
+    bool settles; /* it is for the caller: solving it again, at `thinnest`, should change nothing */
     bool is_clean; /* the outlines are some of a region's, so their windings need no rays */
 } RegionSpec;
 
@@ -76,7 +76,8 @@ void _cpml_region_add_contour(Region *region, const Region *from, size_t index, 
 void _cpml_region_take(Region *region, Region *from);
 
 /* Keeps the contours for which `keeps` is true. It sees each before any later one has moved. */
-void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index, Chain contour), void *data);
+void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index, Chain contour),
+                         void *data);
 
 /* Fills an empty region. Its contours are in the order of their earliest pieces in the input. */
 bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error);
@@ -89,10 +90,12 @@ typedef enum {
 
 /* The same, for callers that have a better way when the pieces' boxes overlap in more pairs than
  * this; an ordinary outline has 1 or 2. They get SOLVING_TANGLED and an empty region, in linear time. */
-Solving _cpml_region_try(const RegionSpec *spec, size_t pairs_per_piece, Region *region, GError **error);
+Solving _cpml_region_try(const RegionSpec *spec, size_t pairs_per_piece, Region *region,
+                         GError **error);
 
 /* The spec for what one set of outlines winds round. */
-static inline RegionSpec region_spec(const PieceList *outlines, Fill fill, double tolerance, Progress *progress)
+static inline RegionSpec region_spec(const PieceList *outlines, Fill fill, double tolerance,
+                                     Progress *progress)
 {
     return (RegionSpec){.operands = {{outlines->pieces, outlines->n}},
                         .fill = fill,
@@ -118,6 +121,7 @@ cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *op
 
 /* Marks the contours of the faces, filled or empty, that are nowhere as thick as this. The index is
  * of the region's pieces. */
-void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double thickness, Progress *progress);
+void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double thickness,
+                               Progress *progress);
 
 #endif

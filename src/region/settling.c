@@ -26,12 +26,15 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Unrest, unrest_clear)
 /* A point that is on the piece, or is one of its ends, leaves it as it is. */
 static inline bool disturbs(const Settling *settling, const Piece *piece, Vec2 point)
 {
-    if (vec2_equal(point, piece_start(piece)) || vec2_equal(point, piece_end(piece)) || !piece_may_reach(piece, point, settling->radius))
+    if (vec2_equal(point, piece_start(piece)) || vec2_equal(point, piece_end(piece)) ||
+        !piece_may_reach(piece, point, settling->radius))
         return false;
 
-    const double to_ends = min2(vec2_distance(point, piece_start(piece)), vec2_distance(point, piece_end(piece)));
+    const double to_ends =
+        min2(vec2_distance(point, piece_start(piece)), vec2_distance(point, piece_end(piece)));
     const double distance = _cpml_piece_distance(piece, point);
-    return distance <= settling->radius && (distance > settling->contact || to_ends <= settling->radius);
+    return distance <= settling->radius &&
+           (distance > settling->contact || to_ends <= settling->radius);
 }
 
 static guint contour_with(const Region *region, size_t piece)
@@ -70,7 +73,8 @@ static void hold_starts_against(Unrest *unrest, const IndexRun *own, const Index
     const double radius = unrest->settling->radius;
     const Box around = box_inflate(*others->box, radius);
 
-    for (unsigned near_ones = index_run_meets(own, &around); near_ones != 0; near_ones &= near_ones - 1) {
+    for (unsigned near_ones = index_run_meets(own, &around); near_ones != 0;
+         near_ones &= near_ones - 1) {
         const size_t i = own->first + (size_t)__builtin_ctz(near_ones);
         const Vec2 point = piece_start(&pieces[i]);
         const Box near = box_inflate((Box){point, point}, radius);
@@ -112,13 +116,16 @@ static bool search_from(void *data, size_t own)
 
     place->own = own;
     if (box_contains(place->near, piece_start(&place->unrest->region->list.pieces[own])))
-        _cpml_index_visit_box(place->index, box_inflate(place->near, place->unrest->settling->radius), hold_against, place);
+        _cpml_index_visit_box(place->index,
+                              box_inflate(place->near, place->unrest->settling->radius),
+                              hold_against, place);
     return true;
 }
 
 static bool search_places(Unrest *unrest, const PieceIndex *index, const Crowding *crowding)
 {
-    for (const Vec2 *point = crowding->places.at; point < crowding->places.at + crowding->places.n; point++) {
+    for (const Vec2 *point = crowding->places.at; point < crowding->places.at + crowding->places.n;
+         point++) {
         Place place = {unrest, index, {*point, *point}, 0};
         _cpml_index_visit_box(index, place.near, search_from, &place);
         if (!progress_tick(unrest->settling->again.progress))
@@ -142,32 +149,41 @@ static bool is_out_of_drift(void *data, size_t item)
     const double drift = inspection->settling->drift;
 
     inspection->likely = item;
-    return !piece_may_reach(source, inspection->probe, drift) || _cpml_piece_distance(source, inspection->probe) > drift;
+    return !piece_may_reach(source, inspection->probe, drift) ||
+           _cpml_piece_distance(source, inspection->probe) > drift;
 }
 
 static bool keeps_near_input(void *data, size_t item)
 {
     Inspection *inspection = data;
     for (int i = 0; i <= DRIFT_PROBES; i++) {
-        const Vec2 probe = inspection->probe = _cpml_piece_point(&inspection->pieces[item], (double)i / DRIFT_PROBES);
-        if (is_out_of_drift(inspection, inspection->likely) && _cpml_index_visit_box(inspection->input, box_inflate((Box){probe, probe}, inspection->settling->drift), is_out_of_drift, inspection))
+        const Vec2 probe = inspection->probe =
+            _cpml_piece_point(&inspection->pieces[item], (double)i / DRIFT_PROBES);
+        if (is_out_of_drift(inspection, inspection->likely) &&
+            _cpml_index_visit_box(inspection->input,
+                                  box_inflate((Box){probe, probe}, inspection->settling->drift),
+                                  is_out_of_drift, inspection))
             return false;
     }
     return true;
 }
 
 /* Only what is near the points can have moved. */
-static bool is_faithful(const Unrest *unrest, const Region *snapped, const PieceIndex *index, PieceIndex **input)
+static bool is_faithful(const Unrest *unrest, const Region *snapped, const PieceIndex *index,
+                        PieceIndex **input)
 {
     const Settling *settling = unrest->settling;
     Progress *progress = settling->again.progress;
 
     if (*input == NULL)
-        *input = _cpml_index_new_watched(settling->input.pieces, settling->input.n_pieces, progress);
+        *input =
+            _cpml_index_new_watched(settling->input.pieces, settling->input.n_pieces, progress);
     Inspection inspection = {snapped->list.pieces, settling, *input, {0, 0}, 0};
-    for (const Vec2 *point = unrest->points.at; point < unrest->points.at + unrest->points.n; point++)
+    for (const Vec2 *point = unrest->points.at; point < unrest->points.at + unrest->points.n;
+         point++)
         if (!progress_tick(progress) ||
-            !_cpml_index_visit_box(index, box_inflate((Box){*point, *point}, 2 * settling->radius), keeps_near_input, &inspection))
+            !_cpml_index_visit_box(index, box_inflate((Box){*point, *point}, 2 * settling->radius),
+                                   keeps_near_input, &inspection))
             return false;
     return true;
 }
@@ -203,7 +219,8 @@ static bool are_the_same(const PieceList *a, const PieceList *b)
     return a->n == b->n;
 }
 
-static void settle(Region *region, const Settling *settling, const PieceIndex *index, PieceIndex **input, int round);
+static void settle(Region *region, const Settling *settling, const PieceIndex *index,
+                   PieceIndex **input, int round);
 
 static void snap_again(Region *region, const Unrest *unrest, PieceIndex **input, int round)
 {
@@ -219,7 +236,8 @@ static void snap_again(Region *region, const Unrest *unrest, PieceIndex **input,
         is_restless[unrest->contours.at[i]] = true;
     for (guint i = 0; i < region->contours.n; i++) {
         if (is_restless[i])
-            _cpml_piece_list_append(&outlines, region_contour(region, i).pieces, region_contour(region, i).n_pieces);
+            _cpml_piece_list_append(&outlines, region_contour(region, i).pieces,
+                                    region_contour(region, i).n_pieces);
     }
 
     spec.operands[0] = (Operand){outlines.pieces, outlines.n};
@@ -227,7 +245,8 @@ static void snap_again(Region *region, const Unrest *unrest, PieceIndex **input,
         return;
     piece_list_clear(&outlines);
 
-    g_autoptr(PieceIndex) index = _cpml_index_new_watched(snapped.list.pieces, snapped.list.n, spec.progress);
+    g_autoptr(PieceIndex) index =
+        _cpml_index_new_watched(snapped.list.pieces, snapped.list.n, spec.progress);
     if (!is_faithful(unrest, &snapped, index, input))
         return;
     if (round < MAX_ROUNDS)
@@ -235,10 +254,14 @@ static void snap_again(Region *region, const Unrest *unrest, PieceIndex **input,
     replace_contours(region, is_restless, &snapped);
 }
 
-static void settle(Region *region, const Settling *settling, const PieceIndex *index, PieceIndex **input, int round)
+static void settle(Region *region, const Settling *settling, const PieceIndex *index,
+                   PieceIndex **input, int round)
 {
     g_auto(Unrest) unrest = {.settling = settling, .region = region};
-    const bool is_searched = round == 1 && settling->crowding->is_known ? search_places(&unrest, index, settling->crowding) : _cpml_index_visit_runs(index, settling->radius, search_runs, &unrest);
+    const bool is_searched =
+        round == 1 && settling->crowding->is_known
+            ? search_places(&unrest, index, settling->crowding)
+            : _cpml_index_visit_runs(index, settling->radius, search_runs, &unrest);
 
     if (is_searched && unrest.points.n > 0)
         snap_again(region, &unrest, input, round);

@@ -22,9 +22,9 @@ typedef struct {
 typedef struct {
     Operand input;
     const Crowding *crowding;
-    double radius;  /* of snapping */
-    double contact; /* points this near are one already */
-    double drift;   /* how far the result may be from the input */
+    double radius;    /* of snapping */
+    double contact;   /* points this near are one already */
+    double drift;     /* how far the result may be from the input */
     RegionSpec again; /* for solving some of the contours, which it lacks */
 } Settling;
 

@@ -22,7 +22,7 @@
 #define DISC_SLACK 0.98
 
 typedef struct {
-    size_t face; /* a contour of the same face, or itself if it stands for that face */
+    size_t face;   /* a contour of the same face, or itself if it stands for that face */
     bool is_roomy; /* on both sides, so that it needs no probing */
     bool has_room, is_dropped;
     double own_area;
@@ -34,7 +34,7 @@ typedef struct {
     const PieceIndex *index;
     ContourState *states;
     guint *contour_of; /* each piece */
-    double depth;       /* the thickness, positive for the filled side */
+    double depth;      /* the thickness, positive for the filled side */
     Progress *progress;
 } Sieve;
 
@@ -176,11 +176,13 @@ static void drop_thin_faces(const Sieve *sieve)
     ContourState *states = sieve->states;
 
     for (size_t i = 0; i < n; i++)
-        states[i] = (ContourState){
-            .face = i, .is_roomy = states[i].is_roomy, .is_dropped = states[i].is_dropped, .own_area = states[i].own_area};
+        states[i] = (ContourState){.face = i,
+                                   .is_roomy = states[i].is_roomy,
+                                   .is_dropped = states[i].is_dropped,
+                                   .own_area = states[i].own_area};
     for (size_t i = 0; i < n; i++)
-        states[i].has_room =
-            states[i].is_dropped || states[i].is_roomy || has_room(sieve, region_contour(sieve->region, i));
+        states[i].has_room = states[i].is_dropped || states[i].is_roomy ||
+                             has_room(sieve, region_contour(sieve->region, i));
     for (size_t i = 0; i < n; i++)
         add_to_face(sieve, i);
     for (size_t i = 0; i < n; i++) {
@@ -217,7 +219,9 @@ static bool is_plainly_roomy(const Sieve *sieve, Chain contour)
 
     Clearing clearing = {pieces, longest, _cpml_piece_point(longest, 0.5), sieve->depth};
     return turns_little(longest) &&
-           _cpml_index_visit_box(sieve->index, box_inflate(box_of(clearing.point, clearing.point), sieve->depth), keeps_away, &clearing);
+           _cpml_index_visit_box(sieve->index,
+                                 box_inflate(box_of(clearing.point, clearing.point), sieve->depth),
+                                 keeps_away, &clearing);
 }
 
 /* Returns whether that leaves it in doubt. */
@@ -226,7 +230,8 @@ static bool judge_quickly(const Sieve *sieve, size_t index)
     const Chain contour = region_contour(sieve->region, index);
     ContourState *state = &sieve->states[index];
 
-    state->is_roomy = sieve->region->contours.at[index].has_room || is_plainly_roomy(sieve, contour);
+    state->is_roomy =
+        sieve->region->contours.at[index].has_room || is_plainly_roomy(sieve, contour);
     for (size_t i = 0; i < contour.n_pieces && !state->is_roomy; i++)
         state->own_area += _cpml_piece_area(&contour.pieces[i], piece_start(contour.pieces));
 
@@ -249,13 +254,15 @@ static void probe_contours(Sieve sieve)
     drop_thin_faces(&sieve);
 }
 
-void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double thickness, Progress *progress)
+void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double thickness,
+                               Progress *progress)
 {
     g_autofree ContourState *states = g_new0(ContourState, region->contours.n + 1);
     const Sieve sieve = {region, index, states, NULL, thickness, progress};
     bool is_in_doubt = false;
 
-    for (size_t i = 0; i < region->contours.n && progress_step(progress, i, region->contours.n); i++)
+    for (size_t i = 0; i < region->contours.n && progress_step(progress, i, region->contours.n);
+         i++)
         is_in_doubt |= judge_quickly(&sieve, i);
     if (is_in_doubt)
         probe_contours(sieve);

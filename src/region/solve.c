@@ -86,8 +86,10 @@ static Island gather(const Outline *outlines, size_t n, Progress *progress)
     bool is_in_one_block = true;
 
     for (const Outline *outline = outlines; outline < outlines + n; outline++) {
-        is_in_one_block &= outline == outlines || outline->pieces.n_pieces == 0 ||
-                           (sources->n_pieces > 0 && outline->pieces.pieces == outline[-1].pieces.pieces + outline[-1].pieces.n_pieces);
+        is_in_one_block &=
+            outline == outlines || outline->pieces.n_pieces == 0 ||
+            (sources->n_pieces > 0 &&
+             outline->pieces.pieces == outline[-1].pieces.pieces + outline[-1].pieces.n_pieces);
         sources->n_pieces += outline->pieces.n_pieces;
         box = box_union(box, outline->box);
         if (outline->operand == 0)
@@ -122,7 +124,8 @@ static double weld_radius(const Sources *sources, double snap, size_t attempt)
     return max2(min2(usual * attempts[attempt][1], most), least_radius(sources, attempt));
 }
 
-static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t attempt, Region *region, Crowding *crowding)
+static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t attempt,
+                        Region *region, Crowding *crowding)
 {
     const double snap = snap_radius(sources, spec->tolerance, attempt);
     Progress *progress = spec->progress;
@@ -131,7 +134,10 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
     g_auto(Graph) graph;
     _cpml_graph_init(&graph, sources, snap, progress);
     progress_enter(progress, stage, 0.1, 0.7);
-    const Noding noding = progress_is_cancelled(progress) ? NODING_STOPPED : _cpml_graph_node(&graph, weld_radius(sources, snap, attempt), attempt > 0);
+    const Noding noding =
+        progress_is_cancelled(progress)
+            ? NODING_STOPPED
+            : _cpml_graph_node(&graph, weld_radius(sources, snap, attempt), attempt > 0);
     if (noding != NODING_DONE || progress_is_cancelled(progress))
         return progress_is_cancelled(progress) ? NODING_STOPPED : noding;
 
@@ -150,22 +156,33 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
 /* Two pieces that both move may meet; and a quiet one must have room beside it whatever moves. */
 static bool screen(const Job *job, const RegionSpec *scaled, Sources *sources)
 {
-    const double snap = max2(snap_radius(sources, scaled->tolerance, 0), least_radius(sources, G_N_ELEMENTS(attempts)));
-    const double reach = SNAP_TRAVEL * snap + max2(SNAP_TRAVEL * snap, min2(scaled->thinnest, 2 * box_diagonal(sources->box)));
-    const size_t most_pairs = (job->tangled_pairs > 0 ? job->tangled_pairs : SCREENED_PAIRS) * sources->n_pieces + PAIR_ALLOWANCE;
+    const double snap = max2(snap_radius(sources, scaled->tolerance, 0),
+                             least_radius(sources, G_N_ELEMENTS(attempts)));
+    const double reach =
+        SNAP_TRAVEL * snap +
+        max2(SNAP_TRAVEL * snap, min2(scaled->thinnest, 2 * box_diagonal(sources->box)));
+    const size_t most_pairs =
+        (job->tangled_pairs > 0 ? job->tangled_pairs : SCREENED_PAIRS) * sources->n_pieces +
+        PAIR_ALLOWANCE;
 
-    return _cpml_screen(&sources->screening, sources->pieces, sources->n_pieces, reach, most_pairs, job->tangled_pairs > 0, scaled->progress);
+    return _cpml_screen(&sources->screening, sources->pieces, sources->n_pieces, reach, most_pairs,
+                        job->tangled_pairs > 0, scaled->progress);
 }
 
-static void settle(const Sources *sources, const RegionSpec *spec, const Crowding *crowding, const PieceIndex *index, Region *region)
+static void settle(const Sources *sources, const RegionSpec *spec, const Crowding *crowding,
+                   const PieceIndex *index, Region *region)
 {
-    const Settling settling = {
-        .input = {sources->pieces, sources->n_pieces},
-.crowding = crowding,
-.radius = crowding->radius,
-        .contact = weld_radius(sources, crowding->radius, 0),
-        .drift = SNAP_TRAVEL * snap_radius(sources, spec->tolerance, 0),
-        .again = {.fill = FILL_POSITIVE, .keeps = {{false}, {true}}, .tolerance = spec->thinnest, .thinnest = spec->thinnest, .progress = spec->progress, .is_clean = true}};
+    const Settling settling = {.input = {sources->pieces, sources->n_pieces},
+                               .crowding = crowding,
+                               .radius = crowding->radius,
+                               .contact = weld_radius(sources, crowding->radius, 0),
+                               .drift = SNAP_TRAVEL * snap_radius(sources, spec->tolerance, 0),
+                               .again = {.fill = FILL_POSITIVE,
+                                         .keeps = {{false}, {true}},
+                                         .tolerance = spec->thinnest,
+                                         .thinnest = spec->thinnest,
+                                         .progress = spec->progress,
+                                         .is_clean = true}};
 
     _cpml_region_settle(region, index, &settling);
 }
@@ -184,13 +201,15 @@ static bool is_thick(void *region, size_t index, G_GNUC_UNUSED Chain contour)
 }
 
 /* If all was quiet, the result is the input and has nothing to settle. */
-static void polish(const Sources *sources, const RegionSpec *spec, const Crowding *crowding, Region *region)
+static void polish(const Sources *sources, const RegionSpec *spec, const Crowding *crowding,
+                   Region *region)
 {
     const bool settles = spec->settles && sources->screening.n_busy > 0;
     if (!settles && all_have_room(region))
         return;
 
-    g_autoptr(PieceIndex) index = _cpml_index_new_watched(region->list.pieces, region->list.n, spec->progress);
+    g_autoptr(PieceIndex) index =
+        _cpml_index_new_watched(region->list.pieces, region->list.n, spec->progress);
     _cpml_region_mark_slivers(region, index, spec->thinnest, spec->progress);
     if (settles)
         settle(sources, spec, crowding, index, region);
@@ -202,9 +221,11 @@ static Solving outcome_of(const Job *job, Noding noding)
     if (progress_is_cancelled(job->spec->progress))
         _cpml_fail_cancelled(job->error);
     else if (noding == NODING_STOPPED)
-        _cpml_fail(job->error, CPML_ERROR_TOO_LARGE, "the outlines cut each other into more than %u parts", MAX_EDGES);
+        _cpml_fail(job->error, CPML_ERROR_TOO_LARGE,
+                   "the outlines cut each other into more than %u parts", MAX_EDGES);
     else if (noding == NODING_UNSETTLED)
-        _cpml_fail(job->error, CPML_ERROR_INVALID_ARGUMENT, "the outlines cannot be told apart at a tolerance of %s",
+        _cpml_fail(job->error, CPML_ERROR_INVALID_ARGUMENT,
+                   "the outlines cannot be told apart at a tolerance of %s",
                    _cpml_number_text(job->spec->tolerance).text);
     else
         return SOLVING_DONE;
@@ -223,7 +244,8 @@ static Solving solve_island(const Job *job, const Outline *outlines, size_t n, R
     scaled.tolerance *= island.scale;
     scaled.thinnest *= island.scale;
     progress_enter(scaled.progress, stage, 0, 0.2);
-    if (!screen(job, &scaled, &island.sources) && job->tangled_pairs > 0 && !progress_is_cancelled(scaled.progress))
+    if (!screen(job, &scaled, &island.sources) && job->tangled_pairs > 0 &&
+        !progress_is_cancelled(scaled.progress))
         return SOLVING_TANGLED;
 
     Crowding crowding = {.radius = snap_radius(&island.sources, scaled.thinnest, 0)};
@@ -236,7 +258,8 @@ static Solving solve_island(const Job *job, const Outline *outlines, size_t n, R
     if (scaled.thinnest > 0 && !progress_is_cancelled(scaled.progress))
         polish(&island.sources, &scaled, &crowding, region);
     g_free(crowding.places.at);
-    for (size_t i = 0; i < region->list.n && (island.scale != 1 || !vec2_is_zero(island.origin)); i++)
+    for (size_t i = 0; i < region->list.n && (island.scale != 1 || !vec2_is_zero(island.origin));
+         i++)
         piece_move_back(&region->list.pieces[i], island.origin, island.scale);
     return outcome_of(job, noding);
 }
@@ -296,7 +319,8 @@ static Solving solve_islands(const Job *job, const Outline *all, size_t n, Regio
         const size_t n_before = n_done;
         while (to < n && all[to].island == all[from].island)
             n_done += all[to++].pieces.n_pieces;
-        progress_enter(spec->progress, stage, (double)n_before / n_pieces, (double)n_done / n_pieces);
+        progress_enter(spec->progress, stage, (double)n_before / n_pieces,
+                       (double)n_done / n_pieces);
 
         const Solving solving = solve_island(job, all + from, to - from, &island);
         if (solving != SOLVING_DONE)
@@ -322,11 +346,14 @@ static Outline whole_operand(const RegionSpec *spec, int operand)
 static Solving solve(const Job *job, Region *region)
 {
     const RegionSpec *spec = job->spec;
-    if (spec->is_clean || spec->operands[0].n_pieces + spec->operands[1].n_pieces < FEWEST_FOR_ISLANDS)
-        return solve_island(job, (Outline[]){whole_operand(spec, 0), whole_operand(spec, 1)}, 2, region);
+    if (spec->is_clean ||
+        spec->operands[0].n_pieces + spec->operands[1].n_pieces < FEWEST_FOR_ISLANDS)
+        return solve_island(job, (Outline[]){whole_operand(spec, 0), whole_operand(spec, 1)}, 2,
+                            region);
 
     /* Each of two islands may move by the tolerance. */
-    g_autoptr(GArray) outlines = _cpml_find_islands(spec->operands, 2 * spec->tolerance, spec->progress);
+    g_autoptr(GArray) outlines =
+        _cpml_find_islands(spec->operands, 2 * spec->tolerance, spec->progress);
     const Outline *all = &g_array_index(outlines, Outline, 0);
     const size_t n = outlines->len;
     if (n > 0 && all[n - 1].island == all->island)
@@ -339,7 +366,8 @@ bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error)
     return solve(&(Job){spec, 0, error}, region) == SOLVING_DONE;
 }
 
-Solving _cpml_region_try(const RegionSpec *spec, size_t pairs_per_piece, Region *region, GError **error)
+Solving _cpml_region_try(const RegionSpec *spec, size_t pairs_per_piece, Region *region,
+                         GError **error)
 {
     const Solving solving = solve(&(Job){spec, pairs_per_piece, error}, region);
     if (solving == SOLVING_TANGLED)

@@ -34,7 +34,11 @@ guint *_cpml_union_order(const Piece *samples, size_t n, Progress *progress)
 
 static bool add_to_level(UnionTree *tree, int level, Operand outlines, Fill fill, GError **error)
 {
-    const RegionSpec spec = {.operands = {outlines}, .fill = fill, .keeps = {{false}, {true}}, .tolerance = tree->tolerance, .progress = tree->progress};
+    const RegionSpec spec = {.operands = {outlines},
+                             .fill = fill,
+                             .keeps = {{false}, {true}},
+                             .tolerance = tree->tolerance,
+                             .progress = tree->progress};
     const ProgressStage stage = progress_stage(tree->progress);
     g_auto(Region) region;
 

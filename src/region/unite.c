@@ -70,8 +70,7 @@ static bool put_extents(const cairo_path_t *const *paths, size_t n_paths, Progre
     return true;
 }
 
-static bool add_cleaned(const cairo_path_t *path, RegionSpec spec, Members *members,
-                        GError **error)
+static bool add_cleaned(const cairo_path_t *path, RegionSpec spec, Members *members, GError **error)
 {
     g_auto(Shape) shape;
     if (!_cpml_shape_read_closed(&shape, path, error))
@@ -94,7 +93,7 @@ static bool add_cleaned(const cairo_path_t *path, RegionSpec spec, Members *memb
 }
 
 static bool clean_all(const cairo_path_t *const *paths, size_t n_paths, const RegionSpec *spec,
-Members *members, GError **error)
+                      Members *members, GError **error)
 {
     const ProgressStage stage = progress_begin(spec->progress, 0, CLEANING_PROGRESS);
 
@@ -112,7 +111,8 @@ Members *members, GError **error)
 }
 
 /* Replaces the list by a few regions that fill as much. */
-static bool unite_in_tree(Members *members, Box extents, double tolerance, Progress *progress, GError **error)
+static bool unite_in_tree(Members *members, Box extents, double tolerance, Progress *progress,
+                          GError **error)
 {
     const guint n = members->ends.n;
     const ProgressStage stage = progress_stage(progress);
@@ -134,9 +134,11 @@ static bool unite_in_tree(Members *members, Box extents, double tolerance, Progr
     return true;
 }
 
-static cairo_path_t *unite_members(Members *members, Box extents, double tolerance, Progress *progress, const CpmlOptions *options, GError **error)
+static cairo_path_t *unite_members(Members *members, Box extents, double tolerance,
+                                   Progress *progress, const CpmlOptions *options, GError **error)
 {
-    RegionSpec spec = region_spec(&members->list, FILL_NONZERO, (1 - 2 * CLEANING_SHARE) * tolerance, progress);
+    RegionSpec spec =
+        region_spec(&members->list, FILL_NONZERO, (1 - 2 * CLEANING_SHARE) * tolerance, progress);
     g_auto(Region) region;
 
     _cpml_region_init(&region);

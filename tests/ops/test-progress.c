@@ -154,7 +154,12 @@ static Path *(*const operations[])(const Path *, const CpmlOptions *,
                                                  warp,
                                                  bend,
                                                  clip,
-cpml_path_remove_overlaps, combine, grow, grow_round, grow_bevel, slice,
+                                                 cpml_path_remove_overlaps,
+                                                 combine,
+                                                 grow,
+                                                 grow_round,
+                                                 grow_bevel,
+                                                 slice,
                                                  find_joints};
 
 typedef struct {

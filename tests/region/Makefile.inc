@@ -4,6 +4,7 @@ suites += tests/region/test-coincidences
 suites += tests/region/test-combine
 suites += tests/region/test-faces
 suites += tests/region/test-grow
+suites += tests/region/test-large
 suites += tests/region/test-random
 suites += tests/region/test-threads
 suites += tests/region/test-unite

@@ -179,8 +179,11 @@ static inline Call grow(const cairo_path_t *path, double distance, const CpmlOpt
 {
     const bool is_tangled = distance != 0 && random_int(0, 1);
     GError *error = NULL;
-    return finish_call((Call){is_tangled ? "grow as tangled" : "grow", distance, path, NULL, options, NULL},
-                       is_tangled ? _cpml_grow(path, distance, true, options, &error) : cpml_path_grow(path, distance, options, &error), &error);
+    return finish_call(
+        (Call){is_tangled ? "grow as tangled" : "grow", distance, path, NULL, options, NULL},
+        is_tangled ? _cpml_grow(path, distance, true, options, &error)
+                   : cpml_path_grow(path, distance, options, &error),
+        &error);
 }
 
 /* A negative count stands for any. */
@@ -269,6 +272,33 @@ static inline void assert_right_region(Call call)
             assert_winding(&call, result, point,
                            is_kept((CpmlPathOp)call.argument, is_filled(&call, a, point),
                                    is_filled(&call, b, point)));
+    }
+}
+
+/* Positive outside. Every edge of the path must be on the region's border. */
+static inline double signed_distance(const Call *call, Trace *source, Vec2 point)
+{
+    return (is_filled(call, source, point) ? -1 : 1) * trace_distance(source, point);
+}
+
+static inline void assert_distance_set(Call call)
+{
+    const double tolerance = cpml_options_get_tolerance(call.options), distance = call.argument;
+    g_autoptr(Trace) source = trace_for(&call, call.path);
+    g_autoptr(Trace) result = trace_for(&call, call.result);
+
+    assert_clean(&call, result);
+    for (int i = 0; i < N_PROBES; i++) {
+        const double step = random_sign() * tolerance * random_magnitude(0, 1 + i % 3);
+        const Vec2 point = point_beside(source, distance + step);
+        const double excess = signed_distance(&call, source, point) - distance;
+        if (fabs(excess) > SLACK * tolerance)
+            assert_winding(&call, result, point, excess < 0);
+
+        const Vec2 border = point_beside(result, 0);
+        const double miss = signed_distance(&call, source, border) - distance;
+        require(&call, call.result->num_data == 0 || fabs(miss) <= SLACK * tolerance,
+                "%.17g %.17g is off by %g tolerances", border.x, border.y, miss / tolerance);
     }
 }
 

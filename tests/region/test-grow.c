@@ -134,33 +134,6 @@ START_TEST(the_miter_limit_and_fill_rule_count)
 }
 END_TEST
 
-/* Positive outside. Every edge of the path must be on the region's border. */
-static double signed_distance(const Call *call, Trace *source, Vec2 point)
-{
-    return (is_filled(call, source, point) ? -1 : 1) * trace_distance(source, point);
-}
-
-static void assert_distance_set(Call call)
-{
-    const double tolerance = cpml_options_get_tolerance(call.options), distance = call.argument;
-    g_autoptr(Trace) source = trace_for(&call, call.path);
-    g_autoptr(Trace) result = trace_for(&call, call.result);
-
-    assert_clean(&call, result);
-    for (int i = 0; i < N_PROBES; i++) {
-        const double step = random_sign() * tolerance * random_magnitude(0, 1 + i % 3);
-        const Vec2 point = point_beside(source, distance + step);
-        const double excess = signed_distance(&call, source, point) - distance;
-        if (fabs(excess) > SLACK * tolerance)
-            assert_winding(&call, result, point, excess < 0);
-
-        const Vec2 border = point_beside(result, 0);
-        const double miss = signed_distance(&call, source, border) - distance;
-        require(&call, call.result->num_data == 0 || fabs(miss) <= SLACK * tolerance,
-                "%.17g %.17g is off by %g tolerances", border.x, border.y, miss / tolerance);
-    }
-}
-
 START_TEST(glyphs_grow_to_the_distance_set)
 {
     for (int i = 0; i < n_rounds(60); i++) {

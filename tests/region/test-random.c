@@ -106,7 +106,8 @@ static void add_rough_ring(CpmlBuilder *builder, PieceKind most)
 
     cpml_builder_move_to(builder, last.x, last.y);
     for (int i = 1; i < n; i++) {
-        const Vec2 to = vec2_along(center, vec2_from_angle(i * step), radius * (1 + roughness * random_in(-1, 1)));
+        const Vec2 to = vec2_along(center, vec2_from_angle(i * step),
+                                   radius * (1 + roughness * random_in(-1, 1)));
         const Vec2 side = vec2_normal(vec2_sub(to, last));
         const Vec2 a = vec2_along(vec2_lerp(last, to, 0.4), side, random_in(-0.2, 0.2));
         const Vec2 b = vec2_along(vec2_lerp(last, to, 0.7), side, random_in(-0.2, 0.2));
@@ -178,7 +179,8 @@ static cairo_path_t *shape_of(Family family)
 {
     if (family == MANY_LINES || family == ROUGH_RINGS)
         return family == MANY_LINES ? many_lines() : rough_rings();
-    return family == AWKWARD_CHAINS ? sample_chain(UNIT_PLACEMENT, true) : grid_shape((PieceKind)family);
+    return family == AWKWARD_CHAINS ? sample_chain(UNIT_PLACEMENT, true)
+                                    : grid_shape((PieceKind)family);
 }
 
 static cairo_path_t *any_shape(void)
@@ -406,7 +408,8 @@ START_TEST(growing_holds)
         g_autoptr(GArray) border = pieces_of_result(&c, clean, error);
         cairo_path_t *grown = _cpml_grow(c.paths[0], distance, round % 2, c.options, &error);
         g_autoptr(GArray) result = pieces_of_result(&c, grown, error);
-        g_autofree char *what = g_strdup_printf("the wrong side of growing by %.17g, route %d", distance, round % 2);
+        g_autofree char *what =
+            g_strdup_printf("the wrong side of growing by %.17g, route %d", distance, round % 2);
 
         for (int i = 0; i < 4 * N_PROBES; i++) {
             const Vec2 point = i % 2 && result->len > 0 ? probe_near(&c, result, 0)

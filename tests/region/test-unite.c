@@ -104,8 +104,29 @@ START_TEST(refuses_and_cancels)
 }
 END_TEST
 
+/* The union of n discs of radius 1 whose centres lie evenly on a circle of radius 1/2 has, for each,
+ * two triangles from the middle to its centre and a crossing, and the sector between the crossings. */
+START_TEST(a_heap_of_discs_has_its_closed_form)
+{
+    enum {
+        N = 150
+    };
+    const double half = G_PI / N, skew = asin(sin(half) / 2);
+    const cairo_path_t *discs[N];
+    g_autoptr(CpmlOptions) options = new_options(1e-6, CAIRO_FILL_RULE_WINDING, true);
+
+    for (int i = 0; i < N; i++)
+        discs[i] =
+            placed(test_path(DISC),
+                   (Placement){vec2_scale(vec2_from_angle(2 * half * i), 0.5), 0.5}, vec2(1, 0));
+    assert_near(area_of(keep_path(cpml_path_unite(discs, N, options, NULL))),
+                N * (sin(half + skew) / 2 + half + skew), 1e-9);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, a_heap_of_discs_has_its_closed_form);
     tcase_add_test(tcase, fills_each_path_on_its_own);
     tcase_add_test(tcase, keeps_what_is_thick_only_together);
     tcase_add_test(tcase, agrees_with_winding_numbers);

@@ -107,7 +107,8 @@ Box _cpml_arc_box(const Arc *arc)
     /* Most arcs start and end in one quadrant of directions. The last is the first, mirrored in the
      * chord. */
     const Vec2 chord = vec2_sub(arc->to, arc->from), first = arc->direction;
-    const Vec2 last = vec2_along(vec2_scale(chord, 2 * vec2_dot(first, chord)), first, -vec2_squared(chord));
+    const Vec2 last =
+        vec2_along(vec2_scale(chord, 2 * vec2_dot(first, chord)), first, -vec2_squared(chord));
     if (fabs(arc->sweep) <= G_PI_2 && first.x * last.x > 0 && first.y * last.y > 0)
         return box;
 

@@ -21,7 +21,8 @@ size_t _cpml_count_flat_lines(const Piece *pieces, size_t n, double tolerance)
         }
 
         const Vec2 place = vec2_in_frame(away, axis);
-        if (!(place.x > 0 && place.x >= farthest - tolerance / 2 && place.y >= low * place.x && place.y <= high * place.x))
+        if (!(place.x > 0 && place.x >= farthest - tolerance / 2 && place.y >= low * place.x &&
+              place.y <= high * place.x))
             break;
         low = max2(low, (place.y - tolerance) / place.x);
         high = min2(high, (place.y + tolerance) / place.x);

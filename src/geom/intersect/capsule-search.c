@@ -19,12 +19,14 @@ static double bulge_of(const Piece *piece)
         return 0;
     if (piece->kind == PIECE_ARC)
         return piece->arc.length * min2(fabs(piece->arc.sweep) / 8, 0.5);
-    return 0.75 * sqrt(max2(line_squared_distance(&chord, piece->cubic.p[1]), line_squared_distance(&chord, piece->cubic.p[2])));
+    return 0.75 * sqrt(max2(line_squared_distance(&chord, piece->cubic.p[1]),
+                            line_squared_distance(&chord, piece->cubic.p[2])));
 }
 
 static void capsule_add(Capsule *capsule, Line axis, double radius)
 {
-    const double farther = max2(line_squared_distance(&capsule->axis, axis.from), line_squared_distance(&capsule->axis, axis.to));
+    const double farther = max2(line_squared_distance(&capsule->axis, axis.from),
+                                line_squared_distance(&capsule->axis, axis.to));
     capsule->radius = max2(capsule->radius, sqrt(farther) + radius);
 }
 
@@ -46,7 +48,8 @@ static Capsule capsule_of_both(const Capsule *a, const Capsule *b)
 
     for (int i = 0; i < 4; i++)
         for (int j = i + 1; j < 4; j++)
-            if (vec2_squared(vec2_sub(ends[i], ends[j])) > vec2_squared(vec2_sub(both.axis.from, both.axis.to)))
+            if (vec2_squared(vec2_sub(ends[i], ends[j])) >
+                vec2_squared(vec2_sub(both.axis.from, both.axis.to)))
                 both.axis = (Line){ends[i], ends[j]};
     capsule_add(&both, a->axis, a->radius);
     capsule_add(&both, b->axis, b->radius);
@@ -60,7 +63,9 @@ CapsuleTree _cpml_capsule_tree_new(const Piece *pieces, size_t n, Progress *prog
 
     for (size_t at = index->n_nodes; at-- > 0;) {
         const Node *node = &index->nodes[at];
-        capsules[at] = node_is_leaf(node) ? capsule_of_leaf(index, node) : capsule_of_both(&capsules[at + 1], &capsules[node->link]);
+        capsules[at] = node_is_leaf(node)
+                           ? capsule_of_leaf(index, node)
+                           : capsule_of_both(&capsules[at + 1], &capsules[node->link]);
         progress_tick(progress);
     }
     return (CapsuleTree){index, capsules};
@@ -89,7 +94,8 @@ static bool find_in_leaf(const Search *search, const Node *leaf)
         if (piece->kind != PIECE_LINE) {
             if (squared_to_box(index->boxes[i], search->point) >= least)
                 continue;
-            site.from = site.to = _cpml_piece_point(piece, _cpml_piece_closest_time(piece, search->point));
+            site.from = site.to =
+                _cpml_piece_point(piece, _cpml_piece_closest_time(piece, search->point));
         }
 
         const double squared = line_squared_distance(&site, search->point);
@@ -106,8 +112,10 @@ static inline bool is_out_of_reach(const Search *search, size_t at)
     const PieceIndex *index = search->tree->index;
     const Capsule *capsule = &search->tree->capsules[at];
 
-    return line_squared_distance(&capsule->axis, search->point) >= square(search->distance + capsule->radius) ||
-           (index->bands != NULL && _cpml_band_distance(&index->bands[at], search->point) >= search->distance);
+    return line_squared_distance(&capsule->axis, search->point) >=
+               square(search->distance + capsule->radius) ||
+           (index->bands != NULL &&
+            _cpml_band_distance(&index->bands[at], search->point) >= search->distance);
 }
 
 static bool find_below(const Search *search, size_t at)
@@ -119,7 +127,8 @@ static bool find_below(const Search *search, size_t at)
         return find_in_leaf(search, &nodes[at]);
 
     const size_t children[] = {at + 1, nodes[at].link};
-    const double bounds[] = {squared_to_box(nodes[children[0]].box, search->point), squared_to_box(nodes[children[1]].box, search->point)};
+    const double bounds[] = {squared_to_box(nodes[children[0]].box, search->point),
+                             squared_to_box(nodes[children[1]].box, search->point)};
     const double limit = square(search->distance);
     const bool nearer = bounds[1] < bounds[0];
     return (bounds[nearer] < limit && find_below(search, children[nearer])) ||

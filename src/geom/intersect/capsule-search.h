@@ -33,7 +33,9 @@ bool _cpml_capsule_tree_find(const CapsuleTree *tree, Vec2 point, double distanc
 static inline Vec2 line_nearest(const Line *line, Vec2 point)
 {
     const Vec2 axis = vec2_sub(line->to, line->from);
-    return vec2_along(line->from, axis, clamp(vec2_dot(vec2_sub(point, line->from), axis) / vec2_squared(axis), 0, 1));
+    return vec2_along(
+        line->from, axis,
+        clamp(vec2_dot(vec2_sub(point, line->from), axis) / vec2_squared(axis), 0, 1));
 }
 
 static inline double line_squared_distance(const Line *line, Vec2 point)

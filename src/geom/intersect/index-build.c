@@ -148,7 +148,8 @@ ALWAYS_INLINE size_t partition(Entry *entries, size_t n, const Band *band, int a
         const Entry entry = entries[i];
         entries[i] = entries[n_below];
         entries[n_below] = entry;
-        n_below += (band != NULL ? band_level(band, entry.middle) : coordinate(entry.middle, axis)) < level;
+        n_below += (band != NULL ? band_level(band, entry.middle)
+                                 : coordinate(entry.middle, axis)) < level;
     }
     return n_below;
 }
@@ -164,7 +165,8 @@ static size_t partition_pieces(const Piece *pieces, Entry *entries, size_t n, do
 
 static size_t partition_across(Entry *entries, size_t n, int axis, double level)
 {
-    return axis == 0 ? partition(entries, n, NULL, 0, level) : partition(entries, n, NULL, 1, level);
+    return axis == 0 ? partition(entries, n, NULL, 0, level)
+                     : partition(entries, n, NULL, 1, level);
 }
 
 /* Across the wider axis: at the middle of the samples or, where that is lopsided, at their median. */
@@ -312,7 +314,10 @@ static Crowding build_from_runs(PieceIndex *index, size_t at, Entry *entries, si
     if (n == 1) {
         set_leaf(index, at, entries->first, entries->n_pieces);
         progress_tick(index->progress);
-        return (Crowding){area_of(index->nodes[at].box), entries->n_pieces * (index->pieces[entries->first].kind == PIECE_LINE ? 1 : CURVE_WEIGHT), 0};
+        return (Crowding){area_of(index->nodes[at].box),
+                          entries->n_pieces *
+                              (index->pieces[entries->first].kind == PIECE_LINE ? 1 : CURVE_WEIGHT),
+                          0};
     }
 
     const size_t n_first = partition_runs(entries, n);
@@ -355,7 +360,8 @@ PieceIndex *_cpml_index_new_watched(const Piece *pieces, size_t n, Progress *pro
     g_assert(n <= G_MAXINT32);
     PieceIndex *index = g_new(PieceIndex, 1);
 
-    *index = (PieceIndex){.pieces = pieces, .boxes = g_new(Box, n), .n_pieces = n, .progress = progress};
+    *index =
+        (PieceIndex){.pieces = pieces, .boxes = g_new(Box, n), .n_pieces = n, .progress = progress};
     for (size_t i = 0; i < n; i++) {
         index->boxes[i] = piece_rough_box(&pieces[i]);
         progress_tick(progress);

@@ -54,7 +54,8 @@ static inline IndexRun run_of(const PieceIndex *index, const Node *leaf)
 static bool visit_leaves(const PairSearch *search, const Node *a, const Node *b)
 {
     const bool swaps = search->a == search->b && a->link > b->link;
-    const IndexRun first = run_of(search->a, swaps ? b : a), second = run_of(search->b, swaps ? a : b);
+    const IndexRun first = run_of(search->a, swaps ? b : a),
+                   second = run_of(search->b, swaps ? a : b);
     return search->func(search->data, &first, &second) && progress_tick(search->a->progress);
 }
 
@@ -97,7 +98,8 @@ typedef struct {
 static bool visit_pieces(void *data, const IndexRun *a, const IndexRun *b)
 {
     const PieceSearch *search = data;
-    return index_visit_run_pairs(a, b, search->reach, search->is_one_index, search->func, search->data);
+    return index_visit_run_pairs(a, b, search->reach, search->is_one_index, search->func,
+                                 search->data);
 }
 
 bool _cpml_index_visit_pairs(const PieceIndex *a, const PieceIndex *b, double reach,
@@ -128,7 +130,8 @@ static bool visit_in_box(const PieceIndex *index, size_t at, const Box *box, Ind
             return true;
         if (node_is_leaf(node))
             break;
-        if (boxes_overlap_at_once(&node[1].box, box) && !visit_in_box(index, at + 1, box, func, data))
+        if (boxes_overlap_at_once(&node[1].box, box) &&
+            !visit_in_box(index, at + 1, box, func, data))
             return false;
     }
 

@@ -100,7 +100,8 @@ static inline guint64 index_run_pairs(const IndexRun *a, const IndexRun *b, doub
 ALWAYS_INLINE bool index_visit_run_pairs(const IndexRun *a, const IndexRun *b, double reach,
                                          bool is_one_index, IndexPairFunc func, void *data)
 {
-    for (guint64 pairs = index_run_pairs(a, b, reach, is_one_index); pairs != 0; pairs &= pairs - 1) {
+    for (guint64 pairs = index_run_pairs(a, b, reach, is_one_index); pairs != 0;
+         pairs &= pairs - 1) {
         const size_t bit = (size_t)__builtin_ctzll(pairs);
         if (!func(data, a->first + bit / INDEX_RUN, b->first + bit % INDEX_RUN))
             return false;

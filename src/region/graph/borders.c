@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+/* A line that passes within a radius of a crossing crosses one of its two edges within this many,
+ * unless all three run within 7 degrees of each other. */
+#define CROWDED_RADII 16
+
 /* With this many crossings an edge, nearly all points of the result are crossings, and a search of
  * them all would cost more than its rare finds elsewhere are worth. */
 #define CROSSINGS_TO_TELL 16
@@ -25,6 +29,7 @@ typedef struct {
     Graph *graph;
     Rule rule;
     Crowding *crowding;
+    double near;     /* CROWDED_RADII, as a time on the edge at hand */
     guint *vertices; /* of each crossing, once it has one */
     FLAT_ARRAY(Edge) edges;
     FLAT_ARRAY(guint8) is_border;
@@ -32,7 +37,9 @@ typedef struct {
 
 static Rule rule_of(const RegionSpec *spec)
 {
-    Rule rule = {spec->fill == FILL_EVEN_ODD ? 1 : G_MAXUINT, spec->fill == FILL_POSITIVE ? G_MAXINT : G_MAXUINT, {{false}}};
+    Rule rule = {spec->fill == FILL_EVEN_ODD ? 1 : G_MAXUINT,
+                 spec->fill == FILL_POSITIVE ? G_MAXINT : G_MAXUINT,
+                 {{false}}};
     memcpy(rule.keeps, spec->keeps, sizeof rule.keeps);
     return rule;
 }
@@ -53,28 +60,31 @@ static inline int border_sense(const Rule *rule, Winding left, Winding step)
     return is_inside(rule, left) - is_inside(rule, winding_add(left, step, -1));
 }
 
-/* Whether the point of a crossing is near the line of the next or the last on its edge, or an end. A third line
- * that passes near it is one of those, on this edge or on the other. */
-static inline bool is_crowded(const Pruning *pruning, guint index, const Crossing *crossing, Vec2 point)
+static bool is_near_line_of(const Pruning *pruning, const Crossing *crossing, Vec2 point)
 {
-    const Graph *graph = pruning->graph;
-    const Crossing *first = graph->crossings.at + graph->crossings.first[index];
-    const Crossing *end = graph->crossings.at + graph->crossings.first[index + 1];
-    const double radius = pruning->crowding->radius;
-    bool is_near = false;
+    const Line *line = &graph_piece(pruning->graph, crossing->toward / 2)->line;
+    const Vec2 axis = vec2_sub(line->to, line->from);
+    return fabs(vec2_cross(axis, vec2_sub(point, line->from))) <=
+           pruning->crowding->radius * vec2_sum_abs(axis);
+}
 
-    for (int step = -1; step <= 1; step += 2) {
-        const bool is_end = step < 0 ? crossing == first : crossing + 1 == end;
-        const Line *line = &graph_piece(graph, is_end ? index : crossing[step].toward / 2)->line;
-        const Vec2 axis = vec2_sub(line->to, line->from);
-        is_near |= is_end ? vec2_max_abs(vec2_sub(point, step < 0 ? line->from : line->to)) <= radius
-                          : fabs(vec2_cross(axis, vec2_sub(point, line->from))) <= radius * vec2_sum_abs(axis);
-    }
-    return is_near;
+/* A third line that passes near a crossing is the next or the last on one of its two edges. */
+static inline bool is_crowded(const Pruning *pruning, guint index, const Crossing *crossing,
+                              Vec2 point)
+{
+    const Crossings *crossings = &pruning->graph->crossings;
+    const bool is_first = crossing == crossings->at + crossings->first[index];
+    const bool is_last = crossing + 1 == crossings->at + crossings->first[index + 1];
+
+    return (crossing->t - (is_first ? 0 : crossing[-1].t) <= pruning->near &&
+            (is_first || is_near_line_of(pruning, crossing - 1, point))) ||
+           ((is_last ? 1 : crossing[1].t) - crossing->t <= pruning->near &&
+            (is_last || is_near_line_of(pruning, crossing + 1, point)));
 }
 
 /* Moves one end of a stretch of an edge to a crossing. */
-static void end_at_crossing(Pruning *pruning, guint index, const Crossing *crossing, Edge *stretch, int end)
+static inline void end_at_crossing(Pruning *pruning, guint index, const Crossing *crossing,
+                                   Edge *stretch, int end)
 {
     Graph *graph = pruning->graph;
     const Edge *edge = graph_edge(graph, index);
@@ -82,9 +92,11 @@ static void end_at_crossing(Pruning *pruning, guint index, const Crossing *cross
 
     if (*vertex == NONE) {
         *vertex = graph->vertices.n;
-        *flat_extend(&graph->vertices) = (Vertex){graph_crossing_point(graph, index, crossing->t, crossing->toward / 2), NONE};
+        *flat_extend(&graph->vertices) =
+            (Vertex){graph_crossing_point(graph, index, crossing->t, crossing->toward / 2), NONE};
     }
-    if (pruning->crowding->is_known && is_crowded(pruning, index, crossing, graph_point(graph, *vertex)))
+    if (pruning->crowding->is_known &&
+        is_crowded(pruning, index, crossing, graph_point(graph, *vertex)))
         *flat_extend(&pruning->crowding->places) = graph_point(graph, *vertex);
     stretch->ends[end] = *vertex;
     stretch->t[end] = lerp(edge->t[0], edge->t[1], crossing->t);
@@ -111,11 +123,18 @@ static void keep_borders_of(Pruning *pruning, guint index, Winding left)
     const Winding step = graph_edge(pruning->graph, index)->step;
     const guint first = crossings->first[index], end = crossings->first[index + 1];
 
+    if (pruning->crowding->is_known) {
+        const Line *line = &graph_piece(pruning->graph, index)->line;
+        pruning->near = CROWDED_RADII * pruning->crowding->radius /
+                        vec2_max_abs(vec2_sub(line->to, line->from));
+    }
+
     /* Which stretches are borders is a toss of a coin, so they are found without a branch. */
     for (guint from = first; from <= end; from += BATCH) {
         guint64 on_left = 0, on_right = 0;
         for (guint i = MIN(BATCH, end + 1 - from); i-- > 0;) {
-            const Winding here = winding_add(left, crossings_gain_before(crossings, index, from + i), 1);
+            const Winding here =
+                winding_add(left, crossings_gain_before(crossings, index, from + i), 1);
             on_left = 2 * on_left + is_inside(&pruning->rule, here);
             on_right = 2 * on_right + is_inside(&pruning->rule, winding_add(here, step, -1));
         }
@@ -157,12 +176,14 @@ static guint8 *prune(Graph *graph, const Winding *left, Rule rule, Crowding *cro
     return pruning.is_border.at;
 }
 
-guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left, const RegionSpec *spec, Crowding *crowding)
+guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left,
+                                 const RegionSpec *spec, Crowding *crowding)
 {
     const Rule rule = rule_of(spec);
     if (graph->crossings.n > 0) {
         /* Snapping has dealt with the input's own points, unless the radius is now larger. */
-        crowding->is_known = graph->crossings.n > CROSSINGS_TO_TELL * graph->edges.n && crowding->radius <= graph->snap_radius;
+        crowding->is_known = graph->crossings.n > CROSSINGS_TO_TELL * graph->edges.n &&
+                             crowding->radius <= graph->snap_radius;
         _cpml_fans_clear(fans);
         guint8 *is_border = prune(graph, left, rule, crowding);
         *fans = _cpml_fans_new(graph);

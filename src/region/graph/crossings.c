@@ -97,7 +97,8 @@ static void sort_by_insertion(Crossing *at, guint n)
 
 static void make_vertex(Graph *graph, const LineCrossing *crossing)
 {
-    const guint vertex = _cpml_graph_vertex_at(graph, graph_crossing_point(graph, crossing->edge, crossing->t[0], crossing->toward / 2));
+    const guint vertex = _cpml_graph_vertex_at(
+        graph, graph_crossing_point(graph, crossing->edge, crossing->t[0], crossing->toward / 2));
 
     for (int side = 0; side < 2; side++)
         graph_add_split(graph, edge_of(crossing, side), vertex, crossing->t[side]);
@@ -115,7 +116,8 @@ static void walk_edge(Graph *graph, guint edge, const LineCrossing *found)
 
     for (guint i = first; i < end; i++) {
         const Crossing *crossing = &crossings->at[i];
-        gain = winding_add(gain, graph_edge(graph, crossing->toward / 2)->step, 2 * (int)(crossing->toward % 2) - 1);
+        gain = winding_add(gain, graph_edge(graph, crossing->toward / 2)->step,
+                           2 * (int)(crossing->toward % 2) - 1);
         crossings->gains[i] = gain;
         if (G_UNLIKELY(i > first && crossing->t - crossing[-1].t < least_gap)) {
             make_vertex(graph, &found[crossing[-1].number]);
@@ -127,10 +129,12 @@ static void walk_edge(Graph *graph, guint edge, const LineCrossing *found)
 void _cpml_graph_file_crossings(Graph *graph, const LineCrossing *found, guint n)
 {
     Crossings *crossings = &graph->crossings;
-    *crossings = (Crossings){g_new0(guint, graph->edges.n + 1), g_new(Crossing, 2 * (size_t)n), g_new(Winding, 2 * (size_t)n), n};
+    *crossings = (Crossings){g_new0(guint, graph->edges.n + 1), g_new(Crossing, 2 * (size_t)n),
+                             g_new(Winding, 2 * (size_t)n), n};
 
     const guint most = deal_to_edges(graph, found, n);
-    const Buckets buckets = {g_new(Crossing, most), g_new(guint, BUCKETS_PER_CROSSING * (size_t)most)};
+    const Buckets buckets = {g_new(Crossing, most),
+                             g_new(guint, BUCKETS_PER_CROSSING * (size_t)most)};
     for (guint edge = graph->n_runs; edge < graph->edges.n; edge++) {
         const guint first = crossings->first[edge], count = crossings->first[edge + 1] - first;
         if (count == 0)

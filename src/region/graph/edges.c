@@ -25,7 +25,8 @@ const PieceIndex *_cpml_graph_index(Graph *graph)
     if (graph->lacks_pieces)
         make_pieces(graph);
     if (graph->index == NULL)
-        graph->index = _cpml_index_new_watched(graph_piece(graph, graph->n_runs), graph->pieces.n - graph->n_runs, graph->progress);
+        graph->index = _cpml_index_new_watched(graph_piece(graph, graph->n_runs),
+                                               graph->pieces.n - graph->n_runs, graph->progress);
     return graph->index;
 }
 
@@ -148,7 +149,8 @@ static void add_starts(Graph *graph, const Sources *sources, guint *starts)
             end = end_of_run(screening, i);
             run.n_run = end - i;
             add_chord(graph, run,
-                      (guint[]){starts[i], _cpml_graph_vertex_at(graph, piece_end(&sources->pieces[end - 1]))});
+                      (guint[]){starts[i], _cpml_graph_vertex_at(
+                                               graph, piece_end(&sources->pieces[end - 1]))});
         }
     }
     graph->n_runs = graph->edges.n;
@@ -260,7 +262,8 @@ bool _cpml_graph_split(Graph *graph)
     graph->splits.n = 0;
     flat_reserve(&graph->edges, graph->edges.n + n + 1);
     flat_reserve(&graph->pieces, graph->edges.n + n + 1);
-    for (guint first = 0, end = 0; first < n && !progress_is_cancelled(graph->progress); first = end) {
+    for (guint first = 0, end = 0; first < n && !progress_is_cancelled(graph->progress);
+         first = end) {
         while (end < n && splits[end].edge == splits[first].edge)
             end++;
         is_bent |= split_edge(graph, splits + first, end - first);

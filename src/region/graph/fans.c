@@ -197,7 +197,8 @@ Fans _cpml_fans_new(const Graph *graph)
 static double edge_area(const Graph *graph, guint index, Vec2 origin, double *perimeter)
 {
     const Edge *edge = graph_edge(graph, index);
-    const Piece *pieces = edge->n_run > 0 ? &graph->sources[edge->source] : graph_piece(graph, index);
+    const Piece *pieces =
+        edge->n_run > 0 ? &graph->sources[edge->source] : graph_piece(graph, index);
     double area = 0;
 
     for (const Piece *piece = pieces; piece < pieces + MAX(edge->n_run, 1); piece++) {

@@ -6,9 +6,9 @@
 #define CPML_REGION_GRAPH_GRAPH_H
 
 #include "math/flat-array.h"
+#include "region/graph/screening.h"
 #include "region/region.h"
 #include "region/settling.h"
-#include "region/graph/screening.h"
 
 #define NONE G_MAXUINT
 
@@ -36,19 +36,19 @@ static inline bool winding_equal(Winding a, Winding b)
 }
 
 typedef struct {
-    guint ends[2];   /* vertices, which differ unless it is a run */
-    guint source;    /* the input piece that it is part of, and its times there */
-    guint n_run;     /* if not 0, it is a run: this many whole sources, which nothing comes near */
+    guint ends[2]; /* vertices, which differ unless it is a run */
+    guint source;  /* the input piece that it is part of, and its times there */
+    guint n_run;   /* if not 0, it is a run: this many whole sources, which nothing comes near */
     double t[2];
-    Winding step;    /* what the windings gain from its right side to its left, the normal's */
-    float absorbed;  /* how far it is from the sources of edges merged into it, in snap radii */
-    bool is_checked; /* known to meet other checked edges only at its ends */
+    Winding step;      /* what the windings gain from its right side to its left, the normal's */
+    float absorbed;    /* how far it is from the sources of edges merged into it, in snap radii */
+    bool is_checked;   /* known to meet other checked edges only at its ends */
     guint8 speaks_for; /* while snapping: a bit for each end that no other edge speaks for */
 } Edge;
 
 typedef struct {
     Vec2 point;
-    guint next;    /* in its cell of the grid */
+    guint next; /* in its cell of the grid */
 } Vertex;
 
 /* A vertex that an edge is to pass through, at a time of its piece. */
@@ -65,10 +65,10 @@ typedef struct {
 } Crossing;
 
 typedef struct {
-    guint *first;      /* for each edge and one more, its place in `at`; NULL if there are none */
-    Crossing *at;      /* along each edge in order */
-    Winding *gains;    /* on the left, from the edge's start to past each of them */
-    guint n;           /* crossings: half as many as there are in `at` */
+    guint *first;   /* for each edge and one more, its place in `at`; NULL if there are none */
+    Crossing *at;   /* along each edge in order */
+    Winding *gains; /* on the left, from the edge's start to past each of them */
+    guint n;        /* crossings: half as many as there are in `at` */
 } Crossings;
 
 /* The outlines of one island, where all their digits count. */
@@ -94,7 +94,7 @@ typedef struct {
 
     FLAT_ARRAY(Edge) edges;   /* the runs first, in the order of their sources */
     FLAT_ARRAY(Piece) pieces; /* in step: each runs exactly between its edge's vertices */
-    bool lacks_pieces; /* all are lines, and are not made until the index is */
+    bool lacks_pieces;        /* all are lines, and are not made until the index is */
     guint n_runs;             /* their pieces are only their chords */
     FLAT_ARRAY(Split) splits;
     Crossings crossings;
@@ -224,7 +224,8 @@ void _cpml_crossings_clear(Crossings *crossings);
 static inline Vec2 graph_crossing_point(const Graph *graph, guint edge, double t, guint other)
 {
     const Line *a = &graph_piece(graph, edge)->line, *b = &graph_piece(graph, other)->line;
-    return box_nearest(box_of(b->from, b->to), box_nearest(box_of(a->from, a->to), vec2_lerp(a->from, a->to, t)));
+    return box_nearest(box_of(b->from, b->to),
+                       box_nearest(box_of(a->from, a->to), vec2_lerp(a->from, a->to, t)));
 }
 
 static inline Winding crossings_gain_before(const Crossings *crossings, guint edge, guint place)
@@ -294,7 +295,8 @@ bool _cpml_graph_settle_parts(Graph *graph, const Part *parts, guint n_parts, Wi
 /* For each half-edge, whether the region is on its left and not on its right. If the graph has
  * crossings, it is left with only the stretches of its edges that are borders, and new fans; and it can
  * tell where the result is crowded. */
-guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left, const RegionSpec *spec, Crowding *crowding);
+guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left,
+                                 const RegionSpec *spec, Crowding *crowding);
 
 /* trace.c */
 

@@ -53,7 +53,8 @@ static void cross_edges(Graph *graph, size_t first, size_t second)
     Contact contacts[MAX_CONTACTS];
 
     if (only_share_a_vertex(graph, first, second) ||
-        are_plainly_apart(graph_piece(graph, first), graph_piece(graph, second), graph->weld_radius))
+        are_plainly_apart(graph_piece(graph, first), graph_piece(graph, second),
+                          graph->weld_radius))
         return;
 
     const int n = _cpml_intersect(graph_piece(graph, first), graph_piece(graph, second), contacts);
@@ -77,7 +78,8 @@ static inline bool cross_pair(void *data, size_t first, size_t second)
 static bool cross_runs(void *data, const IndexRun *a, const IndexRun *b)
 {
     const Search *search = data;
-    return index_visit_run_pairs(a, b, search->reach, true, cross_pair, search->graph) && has_room(search);
+    return index_visit_run_pairs(a, b, search->reach, true, cross_pair, search->graph) &&
+           has_room(search);
 }
 
 typedef enum {
@@ -90,8 +92,10 @@ typedef enum {
  * written. */
 static inline Meeting meet_lines(const Line *a, const Line *b, double reach, LineCrossing *crossing)
 {
-    const Vec2 u = vec2_sub(a->to, a->from), v = vec2_sub(b->to, b->from), gap = vec2_sub(b->from, a->from);
-    const double turn = vec2_cross(u, v), along_a = vec2_cross(gap, v), along_b = vec2_cross(gap, u);
+    const Vec2 u = vec2_sub(a->to, a->from), v = vec2_sub(b->to, b->from),
+               gap = vec2_sub(b->from, a->from);
+    const double turn = vec2_cross(u, v), along_a = vec2_cross(gap, v),
+                 along_b = vec2_cross(gap, u);
     const double clear_a = min2(fabs(along_a), fabs(turn - along_a)) - reach * vec2_sum_abs(v);
     const double clear_b = min2(fabs(along_b), fabs(turn - along_b)) - reach * vec2_sum_abs(u);
     const double steepness = fabs(turn) - PLAIN_CROSSING * vec2_sum_abs(u) * vec2_sum_abs(v);
@@ -101,14 +105,16 @@ static inline Meeting meet_lines(const Line *a, const Line *b, double reach, Lin
     crossing->toward += turn < 0;
     crossing->t[0] = along_a / turn;
     crossing->t[1] = along_b / turn;
-    return max2(fabs(2 * along_a - turn), fabs(2 * along_b - turn)) < fabs(turn) ? LINES_CROSS : LINES_APART;
+    return max2(fabs(2 * along_a - turn), fabs(2 * along_b - turn)) < fabs(turn) ? LINES_CROSS
+                                                                                 : LINES_APART;
 }
 
 static bool cross_line_runs(void *data, const IndexRun *a, const IndexRun *b)
 {
     Search *search = data;
     Graph *graph = search->graph;
-    const guint first_a = graph->n_runs + (guint)a->first, first_b = graph->n_runs + (guint)b->first;
+    const guint first_a = graph->n_runs + (guint)a->first,
+                first_b = graph->n_runs + (guint)b->first;
     const guint most = search->crossings.n + INDEX_RUN * INDEX_RUN;
     const Piece *pieces = graph->pieces.at;
     const double reach = search->reach;
@@ -118,9 +124,11 @@ static bool cross_line_runs(void *data, const IndexRun *a, const IndexRun *b)
 
     LineCrossing *next = search->crossings.at + search->crossings.n;
     for (guint64 pairs = index_run_pairs(a, b, reach, true); pairs != 0; pairs &= pairs - 1) {
-        const guint bit = (guint)__builtin_ctzll(pairs), first = first_a + bit / INDEX_RUN, second = first_b + bit % INDEX_RUN;
+        const guint bit = (guint)__builtin_ctzll(pairs), first = first_a + bit / INDEX_RUN,
+                    second = first_b + bit % INDEX_RUN;
         LineCrossing crossing = {first, 2 * second, {0, 0}};
-        const Meeting meeting = meet_lines(&pieces[first].line, &pieces[second].line, reach, &crossing);
+        const Meeting meeting =
+            meet_lines(&pieces[first].line, &pieces[second].line, reach, &crossing);
         if (G_UNLIKELY(meeting == LINES_IN_DOUBT)) {
             cross_edges(graph, first, second);
         } else {

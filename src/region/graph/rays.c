@@ -79,7 +79,8 @@ static Task plan_ray(const Graph *graph, const Part *part)
         for (guint k = 0; k < n; k++) {
             const Stretch stretch = stretch_of(graph, part->edges[i], (k + 0.5) / n);
             const Box box = box_of(piece_start(stretch.piece), piece_end(stretch.piece));
-            const double size = vec2_max_abs(box_size(box)), far = box.min.x + box.max.x + box.min.y + box.max.y;
+            const double size = vec2_max_abs(box_size(box)),
+                         far = box.min.x + box.max.x + box.min.y + box.max.y;
             longest = max2(longest, size);
             task.box = box_union(task.box, box);
             if (size >= SHORT_EDGE * longest && (far > farthest || chosen < SHORT_EDGE * longest)) {
@@ -175,8 +176,8 @@ static bool count_back(const Caster *caster, const Hit *known, Winding *winding)
 
     *winding = (Winding){{0, 0}};
     if (known != NULL)
-        *winding = winding_add(left_at(caster, known->edge, known->t), graph_edge(graph, known->edge)->step,
-                               known->sense > 0 ? 0 : -1);
+        *winding = winding_add(left_at(caster, known->edge, known->t),
+                               graph_edge(graph, known->edge)->step, known->sense > 0 ? 0 : -1);
     for (guint i = 0; i < caster->hits.n; i++) {
         const Hit *hit = &caster->hits.at[i];
         if (fabs(hit->distance - end) <= graph->weld_radius && hit != known)
@@ -230,10 +231,13 @@ static bool settle_part(Caster *caster, Task *task)
     for (; !cast_ray(caster, task, golden_fraction(attempt), &left); attempt++) {
         if (attempt == RAY_ATTEMPTS)
             return false;
-        task->start = stretch_of(caster->graph, part->edges[(guint)(golden_fraction(2 * attempt) * part->n_edges)], golden_fraction(3 * attempt));
+        task->start = stretch_of(caster->graph,
+                                 part->edges[(guint)(golden_fraction(2 * attempt) * part->n_edges)],
+                                 golden_fraction(3 * attempt));
     }
 
-    const Winding shift = winding_add(left, left_at(caster, task->start.edge, golden_fraction(attempt)), -1);
+    const Winding shift =
+        winding_add(left, left_at(caster, task->start.edge, golden_fraction(attempt)), -1);
     for (guint i = 0; i < part->n_edges; i++) {
         caster->left[part->edges[i]] = winding_add(caster->left[part->edges[i]], shift, 1);
         caster->is_settled[part->edges[i]] = true;

@@ -75,13 +75,15 @@ static void link_chains(const Piece *sources, size_t n, Screening *screening, Pr
     for (size_t i = 0; i < n; i++) {
         const Piece *piece = &sources[i];
         if (piece->kind == PIECE_LINE)
-            screening->states[i] = vec2_equal(piece->line.from, piece->line.to) ? SOURCE_VOID : SOURCE_QUIET;
+            screening->states[i] =
+                vec2_equal(piece->line.from, piece->line.to) ? SOURCE_VOID : SOURCE_QUIET;
         else
             screening->states[i] = is_simple(piece) ? SOURCE_QUIET : SOURCE_BUSY;
         progress_tick(progress);
     }
     for (size_t i = 0; i < n;)
-        i = screening->states[i] == SOURCE_VOID ? i + 1 : link_chain(sources, n, i, screening, progress);
+        i = screening->states[i] == SOURCE_VOID ? i + 1
+                                                : link_chain(sources, n, i, screening, progress);
 }
 
 static inline void screen_pair(const Search *search, size_t first, size_t second)
@@ -100,7 +102,8 @@ static inline void screen_pair(const Search *search, size_t first, size_t second
 static bool screen_runs(void *data, const IndexRun *a, const IndexRun *b)
 {
     Search *search = data;
-    for (guint64 pairs = index_run_pairs(a, b, search->reach, true); pairs != 0; pairs &= pairs - 1) {
+    for (guint64 pairs = index_run_pairs(a, b, search->reach, true); pairs != 0;
+         pairs &= pairs - 1) {
         const size_t bit = (size_t)__builtin_ctzll(pairs);
         screen_pair(search, a->first + bit / INDEX_RUN, b->first + bit % INDEX_RUN);
         if (search->n_pairs_left-- == 0)
@@ -130,7 +133,9 @@ static bool may_pay(const Search *search, size_t n)
 
     for (int i = 1; i <= N_SAMPLES && n >= FEWEST_TO_SAMPLE; i++) {
         Sample sample = {search, (size_t)(golden_fraction(i) * (double)n)};
-        n_quiet += _cpml_index_visit_box(index, box_inflate(_cpml_index_boxes(index)[sample.piece], search->reach), screen_sample, &sample);
+        n_quiet += _cpml_index_visit_box(
+            index, box_inflate(_cpml_index_boxes(index)[sample.piece], search->reach),
+            screen_sample, &sample);
     }
     return n < FEWEST_TO_SAMPLE || n_quiet >= LEAST_QUIET_SAMPLES;
 }
@@ -162,11 +167,17 @@ bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double r
     Search search = {sources, screening, reach, most_pairs};
     guint *block = g_malloc(n * (2 * sizeof(guint) + 1) + 1);
 
-    *screening = (Screening){_cpml_index_new_watched(sources, n, progress), (guint8 *)(block + 2 * n), block, block + n, 0, 0};
+    *screening = (Screening){_cpml_index_new_watched(sources, n, progress),
+                             (guint8 *)(block + 2 * n),
+                             block,
+                             block + n,
+                             0,
+                             0};
     link_chains(sources, n, screening, progress);
 
     _cpml_index_put_order(screening->index, screening->order);
-    const bool is_done = (counts_pairs || may_pay(&search, n)) && _cpml_index_visit_runs(screening->index, reach, screen_runs, &search);
+    const bool is_done = (counts_pairs || may_pay(&search, n)) &&
+                         _cpml_index_visit_runs(screening->index, reach, screen_runs, &search);
     for (size_t i = 0; i < n && !is_done; i++)
         screening->states[i] = screening->states[i] == SOURCE_VOID ? SOURCE_VOID : SOURCE_BUSY;
     mark_neighbours(screening, n);

@@ -17,7 +17,7 @@ typedef enum {
 typedef struct {
     PieceIndex *index; /* of the sources */
     guint8 *states;
-    guint *next; /* in its closed chain, passing over void ones */
+    guint *next;  /* in its closed chain, passing over void ones */
     guint *order; /* all sources, with near ones together */
     size_t n_quiet, n_busy;
 } Screening;

@@ -43,7 +43,8 @@ static inline bool line_excludes(const Line *a, const Line *b, double margin)
 static inline bool are_plainly_apart(const Piece *a, const Piece *b, double margin)
 {
     if (a->kind == PIECE_LINE && b->kind == PIECE_LINE)
-        return line_excludes(&a->line, &b->line, margin) || line_excludes(&b->line, &a->line, margin);
+        return line_excludes(&a->line, &b->line, margin) ||
+               line_excludes(&b->line, &a->line, margin);
     if (!has_hull(a) || !has_hull(b))
         return false;
 

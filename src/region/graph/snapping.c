@@ -53,7 +53,8 @@ static void levels_init(Levels *levels, const Piece *pieces, size_t n, double re
 {
     for (size_t i = 0; i < INDEX_RUN; i++) {
         const bool is_line = i < n && pieces[i].kind == PIECE_LINE;
-        const Vec2 normal = is_line ? vec2_normal(vec2_sub(pieces[i].line.to, pieces[i].line.from)) : vec2(0, 0);
+        const Vec2 normal =
+            is_line ? vec2_normal(vec2_sub(pieces[i].line.to, pieces[i].line.from)) : vec2(0, 0);
         levels->x[i] = normal.x;
         levels->y[i] = normal.y;
         levels->level[i] = is_line ? vec2_dot(normal, pieces[i].line.from) : 0;
@@ -68,14 +69,17 @@ static inline bool is_on_any(const Levels *levels, Vec2 point)
 
 #pragma GCC unroll 4
     FOR_EACH_VECTOR (i, INDEX_RUN) {
-        const Lanes level = lanes2_dot(lanes2_load(levels->x + i, levels->y + i), lanes2_all(point));
-        is_on |= (LaneMask)(lanes_abs(level - lanes_load(levels->level + i)) <= lanes_load(levels->slack + i));
+        const Lanes level =
+            lanes2_dot(lanes2_load(levels->x + i, levels->y + i), lanes2_all(point));
+        is_on |= (LaneMask)(lanes_abs(level - lanes_load(levels->level + i)) <=
+                            lanes_load(levels->slack + i));
     }
     return lanes_any(is_on);
 }
 
 /* Writes the vertices that the edges of a run speak for and that are near a box. */
-static int put_vertices_near(const Snapping *snapping, const IndexRun *speakers, Box box, guint vertices[2 * INDEX_RUN])
+static int put_vertices_near(const Snapping *snapping, const IndexRun *speakers, Box box,
+                             guint vertices[2 * INDEX_RUN])
 {
     const Graph *graph = snapping->graph;
     const Edge *edges = graph_edge(graph, graph->n_runs + speakers->first);
@@ -129,5 +133,6 @@ static bool snap_runs(void *data, const IndexRun *a, const IndexRun *b)
 bool _cpml_graph_find_snaps(Graph *graph, double reach)
 {
     choose_speakers(graph);
-    return _cpml_index_visit_runs(_cpml_graph_index(graph), reach, snap_runs, &(Snapping){graph, reach});
+    return _cpml_index_visit_runs(_cpml_graph_index(graph), reach, snap_runs,
+                                  &(Snapping){graph, reach});
 }

@@ -10,7 +10,8 @@
 typedef struct {
     Graph *graph;
     const Fans *fans;
-    const guint8 *is_border; /* for each half-edge: the region is on its left, and not on its right */
+    const guint8
+        *is_border; /* for each half-edge: the region is on its left, and not on its right */
     FLAT_ARRAY(guint) halves; /* of all contours, one after another */
 } Tracer;
 
@@ -46,7 +47,8 @@ static guint *link_borders(const Graph *graph, const Fans *fans, const guint8 *i
     guint *next = g_new(guint, 2 * (size_t)graph->edges.n + 1);
 
     for (guint vertex = 0; vertex < graph->vertices.n; vertex++) {
-        link_fan(fans->halves + fans->first[vertex], fans->first[vertex + 1] - fans->first[vertex], is_border, next);
+        link_fan(fans->halves + fans->first[vertex], fans->first[vertex + 1] - fans->first[vertex],
+                 is_border, next);
         progress_tick(graph->progress);
     }
     return next;
@@ -80,7 +82,8 @@ static bool is_only_border_at_start(const Tracer *tracer, guint half)
 static bool continues(const Tracer *tracer, guint half, guint next)
 {
     const Graph *graph = tracer->graph;
-    return graph_edge(graph, half / 2)->n_run == 0 && graph_edge(graph, half / 2)->source == graph_edge(graph, next / 2)->source &&
+    return graph_edge(graph, half / 2)->n_run == 0 &&
+           graph_edge(graph, half / 2)->source == graph_edge(graph, next / 2)->source &&
            half % 2 == next % 2 && start_time(graph, half ^ 1) == start_time(graph, next) &&
            (is_only_border_at_start(tracer, next) || starts_on_source(graph, next));
 }
@@ -88,7 +91,8 @@ static bool continues(const Tracer *tracer, guint half, guint next)
 static inline void add_piece(PieceList *list, const Piece *piece, bool is_reversed)
 {
     if (piece->kind == PIECE_LINE)
-        piece_list_add_line(list, is_reversed ? (Line){piece->line.to, piece->line.from} : piece->line);
+        piece_list_add_line(list,
+                            is_reversed ? (Line){piece->line.to, piece->line.from} : piece->line);
     else
         piece_list_add(list, is_reversed ? piece_reversed(piece) : *piece);
 }
@@ -227,7 +231,8 @@ static void add_parts(const Tracer *tracer, const guint *halves, guint n, PieceL
 static int compare_loops(const void *a, const void *b)
 {
     const Loop *x = a, *y = b;
-    return x->source != y->source ? (x->source > y->source) - (x->source < y->source) : (x->t > y->t) - (x->t < y->t);
+    return x->source != y->source ? (x->source > y->source) - (x->source < y->source)
+                                  : (x->t > y->t) - (x->t < y->t);
 }
 
 /* Takes the loop out of `next`. */

@@ -34,7 +34,9 @@ static inline void discover(Counter *counter, guint edge, Winding left)
 /* What leads from the left of an edge's start to the left of one of its halves. */
 static inline Winding gain_to_half(const Graph *graph, guint half)
 {
-    return half % 2 == 0 ? (Winding){{0, 0}} : winding_add(graph_gain(graph, half / 2), graph_edge(graph, half / 2)->step, -1);
+    return half % 2 == 0
+               ? (Winding){{0, 0}}
+               : winding_add(graph_gain(graph, half / 2), graph_edge(graph, half / 2)->step, -1);
 }
 
 /* Going round by increasing angle crosses each half-edge from its right to its left. */
@@ -86,12 +88,14 @@ static bool walk_along(Counter *counter, guint edge)
 
     for (guint place = crossings->first[edge]; place < crossings->first[edge + 1]; place++) {
         const Crossing *crossing = &crossings->at[place];
-        const Winding corner = winding_add(counter->left[edge], gain_to_corner(crossings, edge, place), 1);
+        const Winding corner =
+            winding_add(counter->left[edge], gain_to_corner(crossings, edge, place), 1);
         const EdgeState other = counter->states[crossing->toward / 2];
 
         if (G_UNLIKELY(other == EDGE_UNSEEN))
             discover_across(counter, crossing, corner);
-        is_contradicted |= (other == EDGE_WALKED) & !winding_equal(counter->corners[crossing->number], corner);
+        is_contradicted |=
+            (other == EDGE_WALKED) & !winding_equal(counter->corners[crossing->number], corner);
         counter->corners[crossing->number] = corner;
     }
     progress_ticks(counter->graph->progress, crossings->first[edge + 1] - crossings->first[edge]);
@@ -126,11 +130,13 @@ static void anchor_part(const Graph *graph, const Part *part, Winding *left)
     for (guint i = 0; i < part->n_edges; i++) {
         const guint index = part->edges[i];
         const Edge *edge = graph_edge(graph, index);
-        const Vec2 chord = vec2_sub(graph_point(graph, edge->ends[1]), graph_point(graph, edge->ends[0]));
+        const Vec2 chord =
+            vec2_sub(graph_point(graph, edge->ends[1]), graph_point(graph, edge->ends[0]));
         const double size = edge->n_run > 0 ? INFINITY : vec2_max_abs(chord);
         if (size > longest) {
             longest = size;
-            shift.of[0] = (edge->step.of[0] > 0) - winding_add(left[index], _cpml_graph_gain_to(graph, index, 0.5), 1).of[0];
+            shift.of[0] = (edge->step.of[0] > 0) -
+                          winding_add(left[index], _cpml_graph_gain_to(graph, index, 0.5), 1).of[0];
         }
     }
     for (guint i = 0; i < part->n_edges; i++)
@@ -152,7 +158,8 @@ bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, bool is_clean, Win
             is_sound = count_part(&counter, edge, flat_extend(&parts));
 
     /* Crossings are noted only among lines, whose fans are beyond doubt. */
-    is_sound = is_sound && (graph->crossings.n > 0 || _cpml_fans_are_planar(graph, fans, parts.n)) &&
+    is_sound = is_sound &&
+               (graph->crossings.n > 0 || _cpml_fans_are_planar(graph, fans, parts.n)) &&
                (is_clean || _cpml_graph_settle_parts(graph, parts.at, parts.n, left));
     for (guint i = 0; i < parts.n && is_sound && is_clean; i++)
         anchor_part(graph, &parts.at[i], left);

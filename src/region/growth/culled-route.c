@@ -49,7 +49,8 @@ static double slack_of(const Growth *growth)
 /* Squared distances are compared, so the coordinates must be of a safe scale. */
 bool _cpml_growth_can_cull(const Growth *growth)
 {
-    return growth->pen.join == CAIRO_LINE_JOIN_ROUND && fabs(growth->pen.distance) > LEAST_SLACKS * slack_of(growth) &&
+    return growth->pen.join == CAIRO_LINE_JOIN_ROUND &&
+           fabs(growth->pen.distance) > LEAST_SLACKS * slack_of(growth) &&
            safe_scale(box_diagonal(growth->box)) == 1;
 }
 
@@ -66,8 +67,10 @@ static int put_quarter_times(const Piece *piece, double shortest, double times[5
         double turns[4];
         const int n_turns = _cpml_piece_turning_times(piece, turns);
         for (int i = 0; i < n_turns; i++) {
-            const Vec2 turn = _cpml_piece_point(piece, turns[i]), before = _cpml_piece_point(piece, n > 0 ? times[n - 1] : 0);
-            if (vec2_distance(turn, before) > shortest && vec2_distance(turn, piece_end(piece)) > shortest)
+            const Vec2 turn = _cpml_piece_point(piece, turns[i]),
+                       before = _cpml_piece_point(piece, n > 0 ? times[n - 1] : 0);
+            if (vec2_distance(turn, before) > shortest &&
+                vec2_distance(turn, piece_end(piece)) > shortest)
                 times[n++] = turns[i];
         }
     }
@@ -85,8 +88,11 @@ static void thin_lines(Growth *growth)
     for (guint c = 0, first = 0; c < region->contours.n; c++) {
         const guint end = region->contours.at[c].end;
         for (size_t i = first, n = 1; i < end; i += n) {
-            n = _cpml_count_flat_lines(&pieces[i], end - MAX(i, first + 1), THINNING_SHARE * growth->tolerance);
-            pieces[region->list.n++] = n > 1 ? piece_line(piece_start(&pieces[i]), piece_end(&pieces[i + n - 1])) : pieces[i];
+            n = _cpml_count_flat_lines(&pieces[i], end - MAX(i, first + 1),
+                                       THINNING_SHARE * growth->tolerance);
+            pieces[region->list.n++] =
+                n > 1 ? piece_line(piece_start(&pieces[i]), piece_end(&pieces[i + n - 1]))
+                      : pieces[i];
             progress_tick(growth->progress);
         }
         region->contours.at[c].end = (guint)region->list.n;
@@ -114,7 +120,8 @@ static void quarter_curves(Growth *growth)
         while (from > (c > 0 ? region->contours.at[c - 1].end : 0)) {
             const Piece piece = region->list.pieces[--from];
             for (int k = put_quarter_times(&piece, shortest, times); k-- > 0;)
-                region->list.pieces[--to] = _cpml_piece_part(&piece, k > 0 ? times[k - 1] : 0, times[k]);
+                region->list.pieces[--to] =
+                    _cpml_piece_part(&piece, k > 0 ? times[k - 1] : 0, times[k]);
             progress_tick(growth->progress);
         }
     }
@@ -146,15 +153,18 @@ static bool solve_culled(const Growth *growth, Region *result)
     g_auto(PieceList) kept;
 
     piece_list_init(&kept);
-    _cpml_culler_init(&sides.culler, &growth->region, pen.distance, slack_of(growth), &kept, growth->progress);
+    _cpml_culler_init(&sides.culler, &growth->region, pen.distance, slack_of(growth), &kept,
+                      growth->progress);
     side_pen_set_tolerance(&pen, error > 0 ? error : CULLED_FIT_SHARE * growth->tolerance);
     pen.weld = max2(WELD_SHARE * error, rounding_of(growth) / 8);
     pen.emit = emit_culled;
     pen.data = &sides;
 
     progress_enter(growth->progress, stage, 0, 0.7);
-    bool is_done = _cpml_growth_draw_sides(growth, &pen, &(SideHooks){begin_culled, end_culled, NULL});
-    const RegionSpec spec = region_spec(&kept, FILL_POSITIVE, rounding_of(growth), growth->progress);
+    bool is_done =
+        _cpml_growth_draw_sides(growth, &pen, &(SideHooks){begin_culled, end_culled, NULL});
+    const RegionSpec spec =
+        region_spec(&kept, FILL_POSITIVE, rounding_of(growth), growth->progress);
     progress_enter(growth->progress, stage, 0.7, 1);
     is_done = is_done && _cpml_region_solve(&spec, result, growth->error);
     if (is_done)
@@ -183,7 +193,8 @@ static void add_contour(const Growth *growth, Chain contour, PieceList *outlines
 {
     for (size_t i = 0; i < contour.n_pieces && progress_tick(growth->progress);) {
         Piece piece = contour.pieces[i++];
-        while (piece.kind == PIECE_ARC && i < contour.n_pieces && extend_arc(&piece.arc, &contour.pieces[i], rounding_of(growth)))
+        while (piece.kind == PIECE_ARC && i < contour.n_pieces &&
+               extend_arc(&piece.arc, &contour.pieces[i], rounding_of(growth)))
             i++;
         _cpml_growth_add_piece(growth, outlines, &piece, SIDE_SHARE / 2 * growth->tolerance);
     }

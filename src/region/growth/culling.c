@@ -35,19 +35,23 @@
 /* A hidden stretch, from the end of one kept piece to the start of another. */
 typedef struct {
     Break from, to;
-    bool wraps;           /* past the end of the chain */
-    double times[2];      /* of the feet on the two sources */
+    bool wraps;      /* past the end of the chain */
+    double times[2]; /* of the feet on the two sources */
 } Gap;
 
-void _cpml_culler_init(Culler *culler, const Region *border, double distance, double slack, PieceList *list, Progress *progress)
+void _cpml_culler_init(Culler *culler, const Region *border, double distance, double slack,
+                       PieceList *list, Progress *progress)
 {
     const Vec2 nowhere = {INFINITY, INFINITY};
-    *culler = (Culler){.shade = {.border = _cpml_capsule_tree_new(border->list.pieces, border->list.n, progress),
-                                 .radius = fabs(distance) - CUT_DEPTH * slack, .sought = fabs(distance) - SOUGHT_DEPTH * slack, .site = {nowhere, nowhere}},
-                       .border = border->list.pieces,
-                       .n_border = border->list.n,
-.slack = slack,
-                       .list = list};
+    *culler = (Culler){
+        .shade = {.border = _cpml_capsule_tree_new(border->list.pieces, border->list.n, progress),
+                  .radius = fabs(distance) - CUT_DEPTH * slack,
+                  .sought = fabs(distance) - SOUGHT_DEPTH * slack,
+                  .site = {nowhere, nowhere}},
+        .border = border->list.pieces,
+        .n_border = border->list.n,
+        .slack = slack,
+        .list = list};
 }
 
 void _cpml_culler_clear(Culler *culler)
@@ -58,20 +62,23 @@ void _cpml_culler_clear(Culler *culler)
 /* How many pieces of the chain the gap's sources are apart. */
 static size_t count_steps(const Culler *culler, const Gap *gap)
 {
-    return (size_t)(gap->to.source - gap->from.source + (gap->wraps ? (ptrdiff_t)culler->chain.n_pieces : 0));
+    return (size_t)(gap->to.source - gap->from.source +
+                    (gap->wraps ? (ptrdiff_t)culler->chain.n_pieces : 0));
 }
 
 static const Piece *source_after(const Culler *culler, const Gap *gap, size_t n_steps)
 {
     const size_t index = (size_t)(gap->from.source - culler->chain.pieces) + n_steps;
-    return &culler->chain.pieces[index < culler->chain.n_pieces ? index : index - culler->chain.n_pieces];
+    return &culler->chain
+                .pieces[index < culler->chain.n_pieces ? index : index - culler->chain.n_pieces];
 }
 
 /* The part of the n-th of them that lies between the feet. */
 static Piece border_part(const Culler *culler, const Gap *gap, size_t n)
 {
     const Piece *source = source_after(culler, gap, n);
-    const double t0 = n == 0 ? gap->times[0] : 0, t1 = n == count_steps(culler, gap) ? gap->times[1] : 1;
+    const double t0 = n == 0 ? gap->times[0] : 0,
+                 t1 = n == count_steps(culler, gap) ? gap->times[1] : 1;
     return t0 == 0 && t1 == 1 ? *source : _cpml_piece_part(source, t0, t1);
 }
 
@@ -90,7 +97,8 @@ static void add_coarse_border(const Culler *culler, const Gap *gap, Vec2 *pen)
     piece_list_line_to(culler->list, pen, nearest_grid_point(culler, *pen));
     for (size_t i = 0; i <= n_steps; i++) {
         const Piece part = border_part(culler, gap, i);
-        if (part.kind != PIECE_LINE && box_diagonal(piece_rough_box(&part)) > culler->shade.radius) {
+        if (part.kind != PIECE_LINE &&
+            box_diagonal(piece_rough_box(&part)) > culler->shade.radius) {
             piece_list_line_to(culler->list, pen, piece_start(&part));
             piece_list_add(culler->list, part);
             *pen = piece_end(&part);
@@ -112,7 +120,8 @@ static Box box_of_border(const Culler *culler, const Gap *gap)
 static bool is_of_the_chain(void *data, size_t item)
 {
     const Culler *culler = data;
-    return (uintptr_t)&culler->border[item] - (uintptr_t)culler->chain.pieces < culler->chain.n_pieces * sizeof(Piece);
+    return (uintptr_t)&culler->border[item] - (uintptr_t)culler->chain.pieces <
+           culler->chain.n_pieces * sizeof(Piece);
 }
 
 /* Whether the chord across the gap is deep, and the loop that it closes holds only deep points. Any
@@ -125,26 +134,31 @@ static bool can_go_straight(Culler *culler, const Gap *gap, Vec2 p, Vec2 q)
     const double reach = square(radius + (CUT_DEPTH - CHORD_DEPTH) * culler->slack);
     const ShadeEnd *from = &gap->from.end, *to = &gap->to.end;
 
-    if (!from->is_clear || !to->is_clear || vec2_squared(vec2_sub(p, q)) > square(NARROW_GAP * radius) ||
-        (line_squared_distance(&from->site, middle) > reach && vec2_distance(p, q) > culler->slack) ||
+    if (!from->is_clear || !to->is_clear ||
+        vec2_squared(vec2_sub(p, q)) > square(NARROW_GAP * radius) ||
+        (line_squared_distance(&from->site, middle) > reach &&
+         vec2_distance(p, q) > culler->slack) ||
         (line_squared_distance(&to->site, middle) > reach && vec2_distance(p, q) > culler->slack))
         return false;
     if (culler->chain.n_pieces == culler->n_border && culler->chain.pieces == culler->border)
         return true;
 
     const Box box = box_add(box_of_border(culler, gap), middle);
-    return box_diagonal(box) <= SMALL_LOOP * radius || _cpml_index_visit_box(culler->shade.border.index, box, is_of_the_chain, culler);
+    return box_diagonal(box) <= SMALL_LOOP * radius ||
+           _cpml_index_visit_box(culler->shade.border.index, box, is_of_the_chain, culler);
 }
 
 static double length_of(const Piece *piece)
 {
-    return piece->kind == PIECE_ARC ? piece->arc.length : vec2_distance(piece->line.from, piece->line.to);
+    return piece->kind == PIECE_ARC ? piece->arc.length
+                                    : vec2_distance(piece->line.from, piece->line.to);
 }
 
 static bool can_lose(const Culler *culler, const Piece *piece, double length)
 {
     return length >= 0 && length < length_of(piece) &&
-           (piece->kind == PIECE_LINE || fabs(arc_curvature(&piece->arc)) * square(length) / 2 <= TANGENT_ERROR * culler->slack);
+           (piece->kind == PIECE_LINE ||
+            fabs(arc_curvature(&piece->arc)) * square(length) / 2 <= TANGENT_ERROR * culler->slack);
 }
 
 /* Lines and arcs that have only just crossed are cut back to where their tangents do. */
@@ -238,14 +252,16 @@ void _cpml_culler_add(Culler *culler, const Piece *piece, const Piece *source)
     if (source != culler->shade.source)
         _cpml_shade_visit(&culler->shade, culler->chain, source);
     for (int i = 0; i < n; i++)
-        add_short(culler, n == 1 ? *piece : _cpml_piece_part(piece, (double)i / n, (i + 1.0) / n), source);
+        add_short(culler, n == 1 ? *piece : _cpml_piece_part(piece, (double)i / n, (i + 1.0) / n),
+                  source);
 }
 
 /* With nothing kept, the side still winds round what its chain does. */
 static void add_hidden_chain(const Culler *culler)
 {
     const Piece *pieces = culler->chain.pieces;
-    const Gap all = {.from.source = pieces, .to.source = &pieces[culler->chain.n_pieces - 1], .times = {0, 1}};
+    const Gap all = {
+        .from.source = pieces, .to.source = &pieces[culler->chain.n_pieces - 1], .times = {0, 1}};
     Vec2 pen = nearest_grid_point(culler, piece_start(pieces));
 
     add_coarse_border(culler, &all, &pen);
@@ -257,7 +273,8 @@ void _cpml_culler_end(Culler *culler)
     if (list->n == culler->first) {
         add_hidden_chain(culler);
     } else if (culler->opening.is_set || culler->gap.is_set) {
-        bridge(culler, &(Gap){.from = culler->gap, .to = culler->opening, .wraps = true}, &list->pieces[culler->first]);
+        bridge(culler, &(Gap){.from = culler->gap, .to = culler->opening, .wraps = true},
+               &list->pieces[culler->first]);
     }
 }
 
@@ -267,7 +284,8 @@ static bool is_true_contour(void *data, G_GNUC_UNUSED size_t index, Chain contou
     const double distance = culler->shade.radius + (CUT_DEPTH - SIEVE_DEPTH) * culler->slack;
     Line site;
 
-    return !_cpml_capsule_tree_find(&culler->shade.border, _cpml_piece_point(contour.pieces, 0.5), distance, &site);
+    return !_cpml_capsule_tree_find(&culler->shade.border, _cpml_piece_point(contour.pieces, 0.5),
+                                    distance, &site);
 }
 
 void _cpml_culler_sieve(Culler *culler, Region *region)

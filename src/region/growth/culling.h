@@ -30,15 +30,16 @@ typedef struct {
 
     /* The chain whose side is being drawn. */
     Chain chain;
-    size_t first;   /* of its pieces in the list */
-    Break opening;  /* where its first kept piece starts, if that is not where the side does */
-    Break gap;      /* where its last kept piece ends, if something was left out since */
+    size_t first;  /* of its pieces in the list */
+    Break opening; /* where its first kept piece starts, if that is not where the side does */
+    Break gap;     /* where its last kept piece ends, if something was left out since */
     bool is_on_clear_point; /* the last piece ended on one, and the next starts there */
 } Culler;
 
 /* The border's curves each turn by a quarter at most. The slack is more than twice what the outline
  * and solving it may stray inwards, and under a sixteenth of the distance. */
-void _cpml_culler_init(Culler *culler, const Region *border, double distance, double slack, PieceList *list, Progress *progress);
+void _cpml_culler_init(Culler *culler, const Region *border, double distance, double slack,
+                       PieceList *list, Progress *progress);
 void _cpml_culler_clear(Culler *culler);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Culler, _cpml_culler_clear)
 

@@ -29,7 +29,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Growth, growth_clear)
 
 /* A hair grows wide and a crack opens wide, so only what rounding may have made is cleaned away. The
  * region lies on the side of its normals, so outwards is against them. */
-static bool read_region(Growth *growth, const cairo_path_t *path, double distance, const CpmlOptions *options)
+static bool read_region(Growth *growth, const cairo_path_t *path, double distance,
+                        const CpmlOptions *options)
 {
     SidePen *pen = &growth->pen;
     RegionSpec spec;
@@ -47,12 +48,14 @@ static bool read_region(Growth *growth, const cairo_path_t *path, double distanc
     side_pen_set_tolerance(pen, SIDE_SHARE * pen->tolerance);
     pen->kind = SIDE_SWEPT;
     pen->progress = growth->progress;
-    return _cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error) && _cpml_region_solve(&spec, &growth->region, growth->error);
+    return _cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error) &&
+           _cpml_region_solve(&spec, &growth->region, growth->error);
 }
 
 static RegionSpec spec_for_result(const Growth *growth, const PieceList *outlines)
 {
-    RegionSpec spec = region_spec(outlines, FILL_POSITIVE, UNION_SHARE * growth->tolerance, growth->progress);
+    RegionSpec spec =
+        region_spec(outlines, FILL_POSITIVE, UNION_SHARE * growth->tolerance, growth->progress);
     spec.thinnest = growth->tolerance;
     spec.settles = true;
     return spec;
@@ -63,7 +66,8 @@ static void collect(void *data, const Piece *piece)
 {
     Sides *sides = data;
     if (sides->list.n <= MAX_ITEMS)
-        _cpml_growth_add_piece(sides->growth, &sides->list, piece, FIT_SHARE * sides->growth->pen.tolerance);
+        _cpml_growth_add_piece(sides->growth, &sides->list, piece,
+                               FIT_SHARE * sides->growth->pen.tolerance);
 }
 
 static Solving grow_directly(const Growth *growth, Region *result)
@@ -75,7 +79,8 @@ static Solving grow_directly(const Growth *growth, Region *result)
 
     sides.growth = growth;
     piece_list_init(&sides.list);
-    _cpml_piece_list_reserve(&sides.list, growth->region.list.n + MIN(growth->region.list.n, PIECE_LIST_INLINE * 4) * 3);
+    _cpml_piece_list_reserve(
+        &sides.list, growth->region.list.n + MIN(growth->region.list.n, PIECE_LIST_INLINE * 4) * 3);
     pen.emit = collect;
     pen.data = &sides;
     pen.most_pivots = growth->region.list.n / PIECES_PER_PIVOT + PIVOT_ALLOWANCE;
@@ -83,7 +88,12 @@ static Solving grow_directly(const Growth *growth, Region *result)
     if (_cpml_growth_draw_sides(growth, &pen, NULL)) {
         const RegionSpec spec = spec_for_result(growth, &sides.list);
         progress_enter(growth->progress, stage, 0.3, 1);
-        solving = pen.n_pivots > pen.most_pivots || sides.list.n > MAX_ITEMS ? SOLVING_TANGLED : _cpml_region_try(&spec, pen.join == CAIRO_LINE_JOIN_ROUND ? PAIRS_TO_CULL : PAIRS_TO_UNITE, result, growth->error);
+        solving = pen.n_pivots > pen.most_pivots || sides.list.n > MAX_ITEMS
+                      ? SOLVING_TANGLED
+                      : _cpml_region_try(&spec,
+                                         pen.join == CAIRO_LINE_JOIN_ROUND ? PAIRS_TO_CULL
+                                                                           : PAIRS_TO_UNITE,
+                                         result, growth->error);
     }
     piece_list_clear(&sides.list);
     return solving;
@@ -99,7 +109,8 @@ static bool grow_tangled(Growth *growth, Region *result)
     piece_list_init(&outlines);
     _cpml_piece_list_append(&outlines, growth->region.list.pieces, n_own);
     progress_enter(growth->progress, stage, 0, 0.8);
-    if (!(culls ? _cpml_grow_by_culling(growth, &outlines) : _cpml_growth_unite_sweeps(growth, &outlines)))
+    if (!(culls ? _cpml_grow_by_culling(growth, &outlines)
+                : _cpml_growth_unite_sweeps(growth, &outlines)))
         return false;
 
     RegionSpec spec = spec_for_result(growth, &outlines);
@@ -123,7 +134,8 @@ static bool grow(Growth *growth, Region *result)
     return grow_tangled(growth, result);
 }
 
-cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tangled, const CpmlOptions *options, GError **error)
+cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tangled,
+                         const CpmlOptions *options, GError **error)
 {
     Progress storage;
     g_auto(Growth) growth;
@@ -133,7 +145,8 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
     _cpml_region_init(&growth.region);
     _cpml_region_init(&result);
     progress_begin(growth.progress, 0, 0.2);
-    if (!read_region(&growth, path, distance, options) || !(is_tangled ? grow_tangled : grow)(&growth, &result))
+    if (!read_region(&growth, path, distance, options) ||
+        !(is_tangled ? grow_tangled : grow)(&growth, &result))
         return NULL;
 
     _cpml_region_clear(&growth.region);

@@ -31,7 +31,8 @@ typedef struct {
 } Growth;
 
 /* cpml_path_grow() for a distance that is not 0. Any shape may be treated as tangled. */
-cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tangled, const CpmlOptions *options, GError **error);
+cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tangled,
+                         const CpmlOptions *options, GError **error);
 
 /* Called before and after each closed side. */
 typedef struct {
@@ -45,7 +46,8 @@ typedef struct {
 bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks *hooks);
 
 /* Appends a piece; as cubics if it is an arc that is not to be kept. */
-void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *piece, double tolerance);
+void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *piece,
+                            double tolerance);
 
 /* Whether the pen is round, and wide enough for culling to have any room. */
 bool _cpml_growth_can_cull(const Growth *growth);

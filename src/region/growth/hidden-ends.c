@@ -34,7 +34,8 @@ static Course course_of(const Piece *piece)
     }
 
     const Arc *arc = &piece->arc;
-    return (Course){arc->from, arc->direction, arc_curvature(arc), vec2_squared(chord) / vec2_dot(chord, arc->direction)};
+    return (Course){arc->from, arc->direction, arc_curvature(arc),
+                    vec2_squared(chord) / vec2_dot(chord, arc->direction)};
 }
 
 static void advance(Course *course, double u)
@@ -76,13 +77,16 @@ static double exit_from_rectangle(const Course *course, const Line *site, double
         return 0;
 
     const double height = radius * sqrt(squared);
-    return min2(min2(exit_from(course, -place.x, vec2_negate(axis), 0), exit_from(course, place.x - squared, axis, 0)),
-                min2(exit_from(course, place.y - height, normal, 0), exit_from(course, -place.y - height, vec2_negate(normal), 0)));
+    return min2(min2(exit_from(course, -place.x, vec2_negate(axis), 0),
+                     exit_from(course, place.x - squared, axis, 0)),
+                min2(exit_from(course, place.y - height, normal, 0),
+                     exit_from(course, -place.y - height, vec2_negate(normal), 0)));
 }
 
 static double exit_from_site(const Course *course, const Line *site, double radius)
 {
-    const double u = max2(exit_from_disc(course, site->from, radius), exit_from_disc(course, site->to, radius));
+    const double u =
+        max2(exit_from_disc(course, site->from, radius), exit_from_disc(course, site->to, radius));
     return u >= course->rest ? u : max2(u, exit_from_rectangle(course, site, radius));
 }
 
@@ -94,7 +98,8 @@ void _cpml_shade_visit(Shade *shade, Chain chain, const Piece *source)
     for (int i = 0; i < N_NEIGHBOURS; i++) {
         const ptrdiff_t index = own + (i % 2 == 0 ? 1 : -1) * MIN((ptrdiff_t)1 << i / 2, n);
         const Piece *piece = &chain.pieces[index < 0 ? index + n : index < n ? index : index - n];
-        shade->neighbours[i] = (Line){piece->kind == PIECE_LINE ? piece_start(piece) : piece_end(piece), piece_end(piece)};
+        shade->neighbours[i] = (Line){
+            piece->kind == PIECE_LINE ? piece_start(piece) : piece_end(piece), piece_end(piece)};
     }
 }
 
@@ -116,7 +121,8 @@ static bool find_likely_site(Shade *shade, Vec2 point)
 
 static bool find_site(Shade *shade, Vec2 point, ShadeEnd *end)
 {
-    end->is_clear = !find_likely_site(shade, point) && !_cpml_capsule_tree_find(&shade->border, point, shade->sought, &shade->site);
+    end->is_clear = !find_likely_site(shade, point) &&
+                    !_cpml_capsule_tree_find(&shade->border, point, shade->sought, &shade->site);
     if (!end->is_clear)
         *end = (ShadeEnd){true, false, shade->site};
     return !end->is_clear;
@@ -185,7 +191,8 @@ static bool cut_cubic(Shade *shade, Cubic *cubic, ShadeEnd *end)
 bool _cpml_shade_cut_start(Shade *shade, Piece *piece, ShadeEnd *end)
 {
     end->is_cut = false;
-    return piece->kind == PIECE_CUBIC ? cut_cubic(shade, &piece->cubic, end) : cut_line_or_arc(shade, piece, end);
+    return piece->kind == PIECE_CUBIC ? cut_cubic(shade, &piece->cubic, end)
+                                      : cut_line_or_arc(shade, piece, end);
 }
 
 bool _cpml_shade_cut_end(Shade *shade, Piece *piece, ShadeEnd *end)

@@ -15,7 +15,7 @@ typedef struct {
     CapsuleTree border;
     double radius; /* what is cut off lies within this of the border */
     double sought; /* a little less: cutting goes on from a point that lies within this */
-    Line site;     /* the part of the border that hid the last point, and is likely to hide the next */
+    Line site; /* the part of the border that hid the last point, and is likely to hide the next */
 
     /* The piece whose parallel is being cut, and those near it in its chain, which hide the most. */
     const Piece *source;

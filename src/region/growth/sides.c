@@ -21,7 +21,8 @@ static bool all_but_stops(const Cubic *cubic, double blur)
     for (int i = 0; i < 3; i += 2)
         if (!vec2_is_zero(legs[i]) && vec2_max_abs(legs[i]) <= slow)
             return true;
-    if (vec2_dot(legs[0], legs[1]) >= 0 && vec2_dot(legs[1], legs[2]) >= 0 && vec2_dot(legs[0], legs[2]) >= 0)
+    if (vec2_dot(legs[0], legs[1]) >= 0 && vec2_dot(legs[1], legs[2]) >= 0 &&
+        vec2_dot(legs[0], legs[2]) >= 0)
         return false;
 
     /* The speed is least where x or y turns back, give or take a factor. */
@@ -36,17 +37,21 @@ static bool all_but_stops(const Cubic *cubic, double blur)
 static bool is_hairpin(const Piece *piece, const Piece *next, double blur)
 {
     if (piece->kind != PIECE_LINE || next->kind != PIECE_LINE)
-        return vec2_dot(_cpml_piece_direction(piece, 1), _cpml_piece_direction(next, 0)) < DOUBTFUL_TURN;
+        return vec2_dot(_cpml_piece_direction(piece, 1), _cpml_piece_direction(next, 0)) <
+               DOUBTFUL_TURN;
 
-    const Vec2 u = vec2_sub(piece->line.to, piece->line.from), v = vec2_sub(next->line.to, next->line.from);
-    return vec2_dot(u, v) < 0 && fabs(vec2_cross(u, v)) <= blur * 2 * max2(vec2_max_abs(u), vec2_max_abs(v));
+    const Vec2 u = vec2_sub(piece->line.to, piece->line.from),
+               v = vec2_sub(next->line.to, next->line.from);
+    return vec2_dot(u, v) < 0 &&
+           fabs(vec2_cross(u, v)) <= blur * 2 * max2(vec2_max_abs(u), vec2_max_abs(v));
 }
 
 /* The tip of a horn needs a round join, but the side pivots there if the horn is twisted. Where that
  * may be, the whole stroke of the piece is added, which is right whichever way things turn. */
 static bool is_in_doubt(const Piece *piece, const Piece *next, double blur)
 {
-    return vec2_max_abs(vec2_sub(piece_end(piece), piece_start(piece))) <= blur || is_hairpin(piece, next, blur) ||
+    return vec2_max_abs(vec2_sub(piece_end(piece), piece_start(piece))) <= blur ||
+           is_hairpin(piece, next, blur) ||
            (piece->kind == PIECE_CUBIC && all_but_stops(&piece->cubic, blur));
 }
 
@@ -70,7 +75,8 @@ static bool draw_stroke(SidePen *pen, Chain chain, GError **error)
     return true;
 }
 
-static bool draw_closed(const Growth *growth, SidePen *pen, const SideHooks *hooks, DrawFunc draw, Chain chain)
+static bool draw_closed(const Growth *growth, SidePen *pen, const SideHooks *hooks, DrawFunc draw,
+                        Chain chain)
 {
     if (_cpml_side_is_empty(pen, chain))
         return true;
@@ -86,13 +92,16 @@ static bool draw_closed(const Growth *growth, SidePen *pen, const SideHooks *hoo
     return true;
 }
 
-static bool draw_doubtful_pieces(const Growth *growth, SidePen *pen, const SideHooks *hooks, Chain contour)
+static bool draw_doubtful_pieces(const Growth *growth, SidePen *pen, const SideHooks *hooks,
+                                 Chain contour)
 {
     for (size_t i = 0; i < contour.n_pieces; i++) {
-        const Piece *piece = &contour.pieces[i], *next = i + 1 < contour.n_pieces ? piece + 1 : contour.pieces;
+        const Piece *piece = &contour.pieces[i],
+                    *next = i + 1 < contour.n_pieces ? piece + 1 : contour.pieces;
         progress_tick(growth->progress);
         if (is_in_doubt(piece, next, DOUBTFUL_BLURS * growth->blur) &&
-            !draw_closed(growth, pen, hooks, draw_stroke, (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
+            !draw_closed(growth, pen, hooks, draw_stroke,
+                         (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
             return false;
     }
     return true;
@@ -105,18 +114,21 @@ bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks
     size_t n_done = 0;
 
     for (guint i = 0; i < region->contours.n && pen->n_pivots <= pen->most_pivots; i++) {
-        const Chain contour = region_contour(region, hooks != NULL && hooks->order != NULL ? hooks->order[i] : i);
+        const Chain contour =
+            region_contour(region, hooks != NULL && hooks->order != NULL ? hooks->order[i] : i);
         progress_enter_items(growth->progress, stage, n_done, contour.n_pieces, region->list.n);
         n_done += contour.n_pieces;
         if (!draw_closed(growth, pen, hooks, draw_side, contour))
             return false;
-        if (pen->join == CAIRO_LINE_JOIN_ROUND && pen->n_pivots <= pen->most_pivots && !draw_doubtful_pieces(growth, pen, hooks, contour))
+        if (pen->join == CAIRO_LINE_JOIN_ROUND && pen->n_pivots <= pen->most_pivots &&
+            !draw_doubtful_pieces(growth, pen, hooks, contour))
             return false;
     }
     return true;
 }
 
-void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *piece, double tolerance)
+void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *piece,
+                            double tolerance)
 {
     if (piece->kind == PIECE_LINE) {
         piece_list_add_line(list, piece->line);

@@ -32,7 +32,8 @@ static void end_stretch(Sweeps *sweeps, const Piece *end)
             piece_list_add(loop, piece_reversed(piece));
         pen = piece_start(sweeps->first);
         piece_list_line_to(loop, &pen, piece_start(loop->pieces));
-        _cpml_union_tree_add(&sweeps->tree, (Operand){loop->pieces, loop->n}, FILL_NONZERO, &sweeps->error);
+        _cpml_union_tree_add(&sweeps->tree, (Operand){loop->pieces, loop->n}, FILL_NONZERO,
+                             &sweeps->error);
     }
     loop->n = 0;
     sweeps->first = end;
@@ -77,9 +78,11 @@ bool _cpml_growth_unite_sweeps(const Growth *growth, PieceList *outlines)
     sweeps.pen.emit = emit;
     sweeps.pen.data = &sweeps;
     piece_list_init(&sweeps.loop);
-    _cpml_union_tree_init(&sweeps.tree, growth->box, CLEANING_SHARE * growth->tolerance, growth->progress);
+    _cpml_union_tree_init(&sweeps.tree, growth->box, CLEANING_SHARE * growth->tolerance,
+                          growth->progress);
 
-    const bool is_drawn = _cpml_growth_draw_sides(growth, &sweeps.pen, &(SideHooks){begin_side, end_side, order});
+    const bool is_drawn =
+        _cpml_growth_draw_sides(growth, &sweeps.pen, &(SideHooks){begin_side, end_side, order});
     const bool is_done = is_drawn && sweeps.error == NULL;
     if (is_done)
         _cpml_union_tree_finish(&sweeps.tree, outlines);
