@@ -18,6 +18,10 @@
  * that is nowhere as thick as the tolerance is left out. Where outlines plainly cross, the crossing
  * is exact.
  *
+ * Contours come in the order of their earliest primitives in the input. Cleaning a result again
+ * changes nothing, except where that would take it past the tolerance, or by a hair at the tip of a
+ * horn.
+ *
  * Time grows as (n + k) log n and memory as n + k, for n primitives and k crossings. Outlines that
  * cut each other into more than 2^24 parts are refused.
  */

@@ -8,6 +8,12 @@
 /* A piece that was bent at its ends strays most there; these also show its middle. */
 #define DRIFT_PROBES 4
 
+/* What has moved for a point is still within this many snap radii of it. */
+#define MOVED_RADII 2
+
+/* A point is crowded by three sources, as a rule. */
+#define N_LIKELY 4
+
 typedef struct {
     const Settling *settling;
     const Region *region;
@@ -50,6 +56,13 @@ static guint contour_with(const Region *region, size_t piece)
     return low;
 }
 
+/* A point mostly comes up several times in a row. */
+static void note_point(Unrest *unrest, Vec2 point)
+{
+    if (unrest->points.n == 0 || !vec2_equal(unrest->points.at[unrest->points.n - 1], point))
+        *flat_extend(&unrest->points) = point;
+}
+
 static void note_if_disturbing(Unrest *unrest, size_t own, size_t other)
 {
     const Region *region = unrest->region;
@@ -61,7 +74,7 @@ static void note_if_disturbing(Unrest *unrest, size_t own, size_t other)
     if (!region->contours.at[first].is_sliver && !region->contours.at[second].is_sliver) {
         *flat_extend(&unrest->contours) = first;
         *flat_extend(&unrest->contours) = second;
-        *flat_extend(&unrest->points) = piece_start(&pieces[own]);
+        note_point(unrest, piece_start(&pieces[own]));
     }
 }
 
@@ -134,35 +147,54 @@ static bool search_places(Unrest *unrest, const PieceIndex *index, const Crowdin
     return true;
 }
 
+/* Of the snapped pieces round one point. */
 typedef struct {
     const Piece *pieces;
     const Settling *settling;
     const PieceIndex *input;
-    Vec2 probe;
-    size_t likely; /* the source that the last probe was near */
+    Vec2 point, probe;
+    size_t likely[N_LIKELY]; /* sources that pass the point */
+    int n_likely;
 } Inspection;
+
+static bool note_if_likely(void *data, size_t item)
+{
+    Inspection *inspection = data;
+    if (piece_may_reach(&inspection->settling->input.pieces[item], inspection->point,
+                        MOVED_RADII * inspection->settling->radius))
+        inspection->likely[inspection->n_likely++] = item;
+    return inspection->n_likely < N_LIKELY;
+}
 
 static bool is_out_of_drift(void *data, size_t item)
 {
-    Inspection *inspection = data;
+    const Inspection *inspection = data;
     const Piece *source = &inspection->settling->input.pieces[item];
     const double drift = inspection->settling->drift;
-
-    inspection->likely = item;
     return !piece_may_reach(source, inspection->probe, drift) ||
            _cpml_piece_distance(source, inspection->probe) > drift;
+}
+
+static bool probe_is_near_input(Inspection *inspection)
+{
+    const Box near =
+        box_inflate((Box){inspection->probe, inspection->probe}, inspection->settling->drift);
+    for (int i = 0; i < inspection->n_likely; i++)
+        if (!is_out_of_drift(inspection, inspection->likely[i]))
+            return true;
+    return !_cpml_index_visit_box(inspection->input, near, is_out_of_drift, inspection);
 }
 
 static bool keeps_near_input(void *data, size_t item)
 {
     Inspection *inspection = data;
+    const Piece *piece = &inspection->pieces[item];
+    if (!piece_may_reach(piece, inspection->point, MOVED_RADII * inspection->settling->radius))
+        return true;
+
     for (int i = 0; i <= DRIFT_PROBES; i++) {
-        const Vec2 probe = inspection->probe =
-            _cpml_piece_point(&inspection->pieces[item], (double)i / DRIFT_PROBES);
-        if (is_out_of_drift(inspection, inspection->likely) &&
-            _cpml_index_visit_box(inspection->input,
-                                  box_inflate((Box){probe, probe}, inspection->settling->drift),
-                                  is_out_of_drift, inspection))
+        inspection->probe = _cpml_piece_point(piece, (double)i / DRIFT_PROBES);
+        if (!probe_is_near_input(inspection))
             return false;
     }
     return true;
@@ -178,13 +210,16 @@ static bool is_faithful(const Unrest *unrest, const Region *snapped, const Piece
     if (*input == NULL)
         *input =
             _cpml_index_new_watched(settling->input.pieces, settling->input.n_pieces, progress);
-    Inspection inspection = {snapped->list.pieces, settling, *input, {0, 0}, 0};
     for (const Vec2 *point = unrest->points.at; point < unrest->points.at + unrest->points.n;
-         point++)
+         point++) {
+        const Box near = box_inflate((Box){*point, *point}, MOVED_RADII * settling->radius);
+        Inspection inspection = {
+            .pieces = snapped->list.pieces, .settling = settling, .input = *input, .point = *point};
+        _cpml_index_visit_box(*input, near, note_if_likely, &inspection);
         if (!progress_tick(progress) ||
-            !_cpml_index_visit_box(index, box_inflate((Box){*point, *point}, 2 * settling->radius),
-                                   keeps_near_input, &inspection))
+            !_cpml_index_visit_box(index, near, keeps_near_input, &inspection))
             return false;
+    }
     return true;
 }
 

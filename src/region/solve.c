@@ -153,9 +153,15 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
     return NODING_DONE;
 }
 
-/* Two pieces that both move may meet; and a quiet one must have room beside it whatever moves. */
+/* Two pieces that both move may meet; and a quiet one must have room beside it whatever moves. Two
+ * small operands are seldom apart, and would leave too few quiet. */
 static bool screen(const Job *job, const RegionSpec *scaled, Sources *sources)
 {
+    if (sources->n_first < sources->n_pieces && sources->n_pieces < FEWEST_FOR_ISLANDS) {
+        _cpml_screen_nothing(&sources->screening, sources->pieces, sources->n_pieces);
+        return true;
+    }
+
     const double snap = max2(snap_radius(sources, scaled->tolerance, 0),
                              least_radius(sources, G_N_ELEMENTS(attempts)));
     const double reach =

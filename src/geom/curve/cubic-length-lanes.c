@@ -72,6 +72,25 @@ ALWAYS_INLINE double integrate(const Hodograph *h, const GaussRule *rule, double
     return 3 * half * lanes_sum(sum);
 }
 
+/* The same over [0, 1], where the times are constants and the test for roots has already put the
+ * coefficients in lanes. */
+ALWAYS_INLINE double integrate_whole(const Hodograph *h, const GaussRule *rule)
+{
+    Lanes sum = {0};
+
+#pragma GCC unroll 6
+    FOR_EACH_VECTOR (i, rule->n_pairs) {
+        const Lanes x = lanes_load(rule->nodes + i);
+        const Lanes2 right = lanes2_quadratic(h->a, h->b, h->c, (1 + x) / 2);
+        const Lanes2 left = lanes2_quadratic(h->a, h->b, h->c, (1 - x) / 2);
+        const Lanes term =
+            1.5 * lanes_load(rule->weights + i) *
+            (lanes_sqrt(lanes2_dot(right, right)) + lanes_sqrt(lanes2_dot(left, left)));
+        sum = i == 0 ? term : sum + term;
+    }
+    return lanes_sum(sum);
+}
+
 /* NULL if even the largest rule is too close to a root. */
 static const GaussRule *choose_rule(const Vec2 roots[2], double from, double to)
 {
@@ -134,9 +153,9 @@ ALWAYS_INLINE double length_of_one_panel(const Hodograph *h, const GaussRule **r
 {
     /* Not a loop, so that each rule is unrolled with its nodes as constants. */
     if (has_no_root_in(h, &gauss_covers[0]))
-        return integrate(h, *rule = &gauss_rules[1], 0, 1);
+        return integrate_whole(h, *rule = &gauss_rules[1]);
     if (has_no_root_in(h, &gauss_covers[1]))
-        return integrate(h, *rule = &gauss_rules[2], 0, 1);
+        return integrate_whole(h, *rule = &gauss_rules[2]);
     return INFINITY;
 }
 

@@ -95,7 +95,7 @@ static void sort_by_insertion(Crossing *at, guint n)
     }
 }
 
-static void make_vertex(Graph *graph, const LineCrossing *crossing)
+void _cpml_graph_split_at(Graph *graph, const LineCrossing *crossing)
 {
     const guint vertex = _cpml_graph_vertex_at(
         graph, graph_crossing_point(graph, crossing->edge, crossing->t[0], crossing->toward / 2));
@@ -120,8 +120,8 @@ static void walk_edge(Graph *graph, guint edge, const LineCrossing *found)
                            2 * (int)(crossing->toward % 2) - 1);
         crossings->gains[i] = gain;
         if (G_UNLIKELY(i > first && crossing->t - crossing[-1].t < least_gap)) {
-            make_vertex(graph, &found[crossing[-1].number]);
-            make_vertex(graph, &found[crossing->number]);
+            _cpml_graph_split_at(graph, &found[crossing[-1].number]);
+            _cpml_graph_split_at(graph, &found[crossing->number]);
         }
     }
 }

@@ -95,6 +95,22 @@ static void add_chord(Graph *graph, Edge edge, const guint ends[2])
     piece->kind = PIECE_LINE;
 }
 
+/* Most cubics are drawn from one extreme to the next. */
+static bool is_edge_already(const Graph *graph, const Piece *piece, const guint ends[2])
+{
+    const Vec2 *p = piece->cubic.p;
+    return piece->kind == PIECE_CUBIC && ends[0] != ends[1] &&
+           box_holds(box_of(p[0], p[3]), box_of(p[1], p[2])) &&
+           vec2_equal(p[0], graph_point(graph, ends[0])) &&
+           vec2_equal(p[3], graph_point(graph, ends[1]));
+}
+
+static void add_as_it_is(Graph *graph, Edge edge, const guint ends[2])
+{
+    add_chord(graph, edge, ends);
+    *graph_piece(graph, graph->pieces.n - 1) = graph->sources[edge.source];
+}
+
 /* A turn within the snap radius of an end is not cut at: that would only bend the piece. */
 static void add_curve(Graph *graph, Edge model, const guint ends[2])
 {
@@ -179,7 +195,9 @@ void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, 
         if (screening->states[i] != SOURCE_BUSY)
             continue;
         const guint ends[] = {starts[i], starts[screening->next[i]]};
-        if (sources->pieces[i].kind != PIECE_LINE)
+        if (is_edge_already(graph, &sources->pieces[i], ends))
+            add_as_it_is(graph, whole_edge(sources, i), ends);
+        else if (sources->pieces[i].kind != PIECE_LINE)
             add_curve(graph, whole_edge(sources, i), ends);
         else if (ends[0] != ends[1])
             add_chord(graph, whole_edge(sources, i), ends);

@@ -214,6 +214,9 @@ typedef struct {
     double t[2];
 } LineCrossing;
 
+/* Makes a vertex for it, and a split on each edge. */
+void _cpml_graph_split_at(Graph *graph, const LineCrossing *crossing);
+
 /* Sorts the crossings along their edges, and keeps them. Those too close to each other to be sure of
  * their order become splits. */
 void _cpml_graph_file_crossings(Graph *graph, const LineCrossing *found, guint n);

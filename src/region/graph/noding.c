@@ -65,23 +65,6 @@ static void cross_edges(Graph *graph, size_t first, size_t second)
     }
 }
 
-static inline bool cross_pair(void *data, size_t first, size_t second)
-{
-    Graph *graph = data;
-    first += graph->n_runs;
-    second += graph->n_runs;
-    if (!graph_edge(graph, first)->is_checked || !graph_edge(graph, second)->is_checked)
-        cross_edges(graph, first, second);
-    return progress_tick(graph->progress);
-}
-
-static bool cross_runs(void *data, const IndexRun *a, const IndexRun *b)
-{
-    const Search *search = data;
-    return index_visit_run_pairs(a, b, search->reach, true, cross_pair, search->graph) &&
-           has_room(search);
-}
-
 typedef enum {
     LINES_APART,
     LINES_CROSS,
@@ -107,6 +90,39 @@ static inline Meeting meet_lines(const Line *a, const Line *b, double reach, Lin
     crossing->t[1] = along_b / turn;
     return max2(fabs(2 * along_a - turn), fabs(2 * along_b - turn)) < fabs(turn) ? LINES_CROSS
                                                                                  : LINES_APART;
+}
+
+/* Returns false if they need a closer look. */
+static bool cross_plain_lines(Graph *graph, guint first, guint second)
+{
+    LineCrossing crossing = {first, 2 * second, {0, 0}};
+    const Meeting meeting =
+        meet_lines(&graph_piece(graph, first)->line, &graph_piece(graph, second)->line,
+                   graph->weld_radius, &crossing);
+
+    if (meeting == LINES_CROSS)
+        _cpml_graph_split_at(graph, &crossing);
+    return meeting != LINES_IN_DOUBT;
+}
+
+static inline bool cross_pair(void *data, size_t first, size_t second)
+{
+    Graph *graph = data;
+    first += graph->n_runs;
+    second += graph->n_runs;
+    if (graph_edge(graph, first)->is_checked && graph_edge(graph, second)->is_checked)
+        return true;
+    if (!graph_is_line(graph, first) || !graph_is_line(graph, second) ||
+        !cross_plain_lines(graph, (guint)first, (guint)second))
+        cross_edges(graph, first, second);
+    return progress_tick(graph->progress);
+}
+
+static bool cross_runs(void *data, const IndexRun *a, const IndexRun *b)
+{
+    const Search *search = data;
+    return index_visit_run_pairs(a, b, search->reach, true, cross_pair, search->graph) &&
+           has_room(search);
 }
 
 static bool cross_line_runs(void *data, const IndexRun *a, const IndexRun *b)

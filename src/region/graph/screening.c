@@ -44,7 +44,8 @@ static inline void link_pieces(const Piece *sources, Screening *screening, size_
     const Piece *a = &sources[from], *b = &sources[to];
 
     screening->next[from] = (guint)to;
-    if ((a->kind != PIECE_LINE || b->kind != PIECE_LINE) && !part_at_once(a, 1, b, 0))
+    if ((a->kind != PIECE_LINE || b->kind != PIECE_LINE) && screening->index != NULL &&
+        !part_at_once(a, 1, b, 0))
         screening->states[from] = screening->states[to] = SOURCE_BUSY;
 }
 
@@ -78,7 +79,8 @@ static void link_chains(const Piece *sources, size_t n, Screening *screening, Pr
             screening->states[i] =
                 vec2_equal(piece->line.from, piece->line.to) ? SOURCE_VOID : SOURCE_QUIET;
         else
-            screening->states[i] = is_simple(piece) ? SOURCE_QUIET : SOURCE_BUSY;
+            screening->states[i] =
+                screening->index != NULL && is_simple(piece) ? SOURCE_QUIET : SOURCE_BUSY;
         progress_tick(progress);
     }
     for (size_t i = 0; i < n;)
@@ -161,29 +163,48 @@ static void mark_neighbours(Screening *screening, size_t n)
     }
 }
 
+static void start(Screening *screening, const Piece *sources, size_t n, PieceIndex *index,
+                  Progress *progress)
+{
+    guint *block = g_malloc(n * (2 * sizeof(guint) + 1) + 1);
+
+    *screening = (Screening){index, (guint8 *)(block + 2 * n), block, block + n, 0, 0};
+    link_chains(sources, n, screening, progress);
+}
+
+static void give_up(Screening *screening, size_t n)
+{
+    for (size_t i = 0; i < n; i++) {
+        screening->states[i] = screening->states[i] == SOURCE_VOID ? SOURCE_VOID : SOURCE_BUSY;
+        screening->n_busy += screening->states[i] == SOURCE_BUSY;
+    }
+}
+
 bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double reach,
                   size_t most_pairs, bool counts_pairs, Progress *progress)
 {
     Search search = {sources, screening, reach, most_pairs};
-    guint *block = g_malloc(n * (2 * sizeof(guint) + 1) + 1);
 
-    *screening = (Screening){_cpml_index_new_watched(sources, n, progress),
-                             (guint8 *)(block + 2 * n),
-                             block,
-                             block + n,
-                             0,
-                             0};
-    link_chains(sources, n, screening, progress);
-
+    start(screening, sources, n, _cpml_index_new_watched(sources, n, progress), progress);
     _cpml_index_put_order(screening->index, screening->order);
+
     const bool is_done = (counts_pairs || may_pay(&search, n)) &&
                          _cpml_index_visit_runs(screening->index, reach, screen_runs, &search);
-    for (size_t i = 0; i < n && !is_done; i++)
-        screening->states[i] = screening->states[i] == SOURCE_VOID ? SOURCE_VOID : SOURCE_BUSY;
-    mark_neighbours(screening, n);
+    if (is_done)
+        mark_neighbours(screening, n);
+    else
+        give_up(screening, n);
     if (screening->n_quiet == 0)
         g_clear_pointer(&screening->index, _cpml_index_free);
     return is_done;
+}
+
+void _cpml_screen_nothing(Screening *screening, const Piece *sources, size_t n)
+{
+    start(screening, sources, n, NULL, NULL);
+    give_up(screening, n);
+    for (guint i = 0; i < n; i++)
+        screening->order[i] = i;
 }
 
 void _cpml_screening_clear(Screening *screening)

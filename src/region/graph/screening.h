@@ -27,6 +27,9 @@ typedef struct {
 bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double reach,
                   size_t most_pairs, bool counts_pairs, Progress *progress);
 
+/* Leaves none quiet, without looking. */
+void _cpml_screen_nothing(Screening *screening, const Piece *sources, size_t n);
+
 void _cpml_screening_clear(Screening *screening);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Screening, _cpml_screening_clear)
 

@@ -101,7 +101,8 @@ static void snap_to_run(const Snapping *snapping, const IndexRun *edges, const I
     const size_t first = graph->n_runs + edges->first;
     guint vertices[2 * INDEX_RUN];
     const int n = put_vertices_near(snapping, speakers, *edges->box, vertices);
-    const bool has_levels = n >= FEWEST_FOR_LEVELS && edges->first != speakers->first;
+    const bool has_levels =
+        n >= FEWEST_FOR_LEVELS && graph_is_line(graph, first) && edges->first != speakers->first;
     Levels levels;
 
     if (has_levels)

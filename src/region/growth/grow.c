@@ -170,7 +170,9 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
  * most @distance. With the others, the corners that the border moves away from are mitred or
  * bevelled. Lines and arcs give lines and arcs, which keep_arcs leaves exact.
  *
- * With round joins, time grows about as n log n in the primitives of @path and of the result.
+ * A round join that is flat within the tolerance, beside a line, adds no primitive. Time grows about
+ * as n log n in the primitives of @path and of the result. Where the edges are short for @distance,
+ * miters and bevels take some ten times as long as round joins.
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
  */
