@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* A subpath while its specks are taken out, and the passes over it. A pass drops a piece by making
+ * it a point, and expects a row without points. */
+
+#ifndef CPML_PATH_SPECKS_ROW_H
+#define CPML_PATH_SPECKS_ROW_H
+
+#include "geom/curve/piece.h"
+#include "math/progress.h"
+
+typedef struct {
+    Piece *pieces;
+    size_t n;
+    bool is_closed;
+    double tolerance;
+    Progress *progress;
+} Row;
+
+static inline void piece_drop(Piece *piece)
+{
+    *piece = piece_line(piece_end(piece), piece_end(piece));
+}
+
+static inline bool piece_is_tiny(const Piece *piece, double tolerance)
+{
+    return vec2_max_abs(vec2_sub(piece_end(piece), piece_start(piece))) <= tolerance &&
+           box_diagonal(_cpml_piece_box(piece)) <= tolerance;
+}
+
+/* Whether two lines go on in much the same direction, from a vertex that is off their common chord
+ * by no more than the tolerance. Twice their triangle's area is that chord times that height. */
+static inline bool is_faint_joint(const Piece *before, const Piece *after, double tolerance)
+{
+    if (before->kind != PIECE_LINE || after->kind != PIECE_LINE)
+        return false;
+
+    const Vec2 in = vec2_sub(before->line.to, before->line.from);
+    const Vec2 out = vec2_sub(after->line.to, after->line.from);
+    return vec2_dot(in, out) > 0 &&
+           fabs(vec2_cross(in, out)) <= tolerance * vec2_length(vec2_add(in, out));
+}
+
+/* Where tiny pieces zigzag or double back, puts the fewest lines that follow them. */
+void _cpml_row_calm_jitter(const Row *row);
+
+/* Drops each run of pieces that fits within the tolerance, and lets its neighbours meet. The row as
+ * a whole must not fit. */
+void _cpml_row_drop_tiny_runs(const Row *row);
+
+/* Makes one line of lines that have faint joints, and stay within the tolerance of it. */
+void _cpml_row_straighten_kinks(const Row *row);
+
+/* Takes tiny handles and hooks off both ends. */
+void _cpml_cubic_drop_specks(Cubic *cubic, double tolerance);
+
+/* A quick test that is false only if the start of the curve has neither. A handle h that points
+ * against a leg L makes a hook about 3 h^2 / 4 L long; the factor leaves room for the norms. */
+static inline bool cubic_may_start_with_speck(Vec2 start, Vec2 first, Vec2 second, double reach,
+                                              double tolerance)
+{
+    const Vec2 lead = vec2_equal(first, start) ? second : first;
+    return square(vec2_max_abs(vec2_sub(lead, start))) <= 4 * tolerance * reach;
+}
+
+#endif
