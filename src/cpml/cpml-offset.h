@@ -9,6 +9,8 @@ G_BEGIN_DECLS
 
 CPML_API cairo_path_t *cpml_path_offset(const cairo_path_t *path, double distance,
                                         const CpmlOptions *options, GError **error);
+CPML_API cairo_path_t *cpml_path_offset_trimmed(const cairo_path_t *path, double distance,
+                                                const CpmlOptions *options, GError **error);
 
 G_END_DECLS
 

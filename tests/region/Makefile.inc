@@ -5,6 +5,7 @@ suites += tests/region/test-combine
 suites += tests/region/test-faces
 suites += tests/region/test-grow
 suites += tests/region/test-large
+suites += tests/region/test-offset-trimmed
 suites += tests/region/test-random
 suites += tests/region/test-threads
 suites += tests/region/test-unite

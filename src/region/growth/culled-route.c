@@ -25,6 +25,7 @@
 typedef struct {
     Culler culler;
     const SidePen *pen;
+    Marks *marks;
 } CulledSides;
 
 static double rounding_of(const Growth *growth)
@@ -127,6 +128,12 @@ static void quarter_curves(Growth *growth)
     }
 }
 
+void _cpml_growth_make_plain(Growth *growth)
+{
+    thin_lines(growth);
+    quarter_curves(growth);
+}
+
 static void begin_culled(void *sides, Chain chain)
 {
     _cpml_culler_begin(&((CulledSides *)sides)->culler, chain);
@@ -135,7 +142,12 @@ static void begin_culled(void *sides, Chain chain)
 static void emit_culled(void *data, const Piece *piece)
 {
     CulledSides *sides = data;
+    const PieceList *kept = sides->culler.list;
+    const size_t n_before = kept->n;
+
     _cpml_culler_add(&sides->culler, piece, sides->pen->source);
+    if (sides->marks != NULL && sides->marks->is_on)
+        _cpml_piece_list_append(&sides->marks->list, kept->pieces + n_before, kept->n - n_before);
 }
 
 static void end_culled(void *sides)
@@ -144,25 +156,25 @@ static void end_culled(void *sides)
 }
 
 /* Lines and arcs are drawn exactly, but for flat joins, which stray outwards. */
-static bool solve_culled(const Growth *growth, Region *result)
+static bool solve_culled(const Growth *growth, DrawSidesFunc draw, Region *result)
 {
     const ProgressStage stage = progress_stage(growth->progress);
     const double error = side_error(growth);
     SidePen pen = growth->pen;
-    CulledSides sides = {.pen = &pen};
+    CulledSides sides = {.pen = &pen, .marks = growth->marks};
     g_auto(PieceList) kept;
 
     piece_list_init(&kept);
     _cpml_culler_init(&sides.culler, &growth->region, pen.distance, slack_of(growth), &kept,
                       growth->progress);
+    sides.culler.may_cross = growth->marks != NULL;
     side_pen_set_tolerance(&pen, error > 0 ? error : CULLED_FIT_SHARE * growth->tolerance);
     pen.weld = max2(WELD_SHARE * error, rounding_of(growth) / 8);
     pen.emit = emit_culled;
     pen.data = &sides;
 
     progress_enter(growth->progress, stage, 0, 0.7);
-    bool is_done =
-        _cpml_growth_draw_sides(growth, &pen, &(SideHooks){begin_culled, end_culled, NULL});
+    bool is_done = draw(growth, &pen, &(SideHooks){begin_culled, end_culled, NULL});
     const RegionSpec spec =
         region_spec(&kept, FILL_POSITIVE, rounding_of(growth), growth->progress);
     progress_enter(growth->progress, stage, 0.7, 1);
@@ -200,14 +212,12 @@ static void add_contour(const Growth *growth, Chain contour, PieceList *outlines
     }
 }
 
-bool _cpml_grow_by_culling(Growth *growth, PieceList *outlines)
+bool _cpml_grow_by_culling(Growth *growth, DrawSidesFunc draw, PieceList *outlines)
 {
     g_auto(Region) result;
 
     _cpml_region_init(&result);
-    thin_lines(growth);
-    quarter_curves(growth);
-    if (!solve_culled(growth, &result))
+    if (!solve_culled(growth, draw, &result))
         return false;
     _cpml_region_clear(&growth->region);
     _cpml_piece_list_reserve(outlines, result.list.n);

@@ -125,8 +125,8 @@ static bool is_of_the_chain(void *data, size_t item)
 }
 
 /* Whether the chord across the gap is deep, and the loop that it closes holds only deep points. Any
- * others would have parallels round them. Those of this stretch are all deep, and the rest of the
- * chain cannot get in past the spokes; so it takes an island, and room for that. */
+ * others would have parallels round them. Those of this stretch are all deep, and the rest of a
+ * clean chain cannot get in past the spokes; so it takes an island, and room for that. */
 static bool can_go_straight(Culler *culler, const Gap *gap, Vec2 p, Vec2 q)
 {
     const double radius = culler->shade.radius;
@@ -140,12 +140,14 @@ static bool can_go_straight(Culler *culler, const Gap *gap, Vec2 p, Vec2 q)
          vec2_distance(p, q) > culler->slack) ||
         (line_squared_distance(&to->site, middle) > reach && vec2_distance(p, q) > culler->slack))
         return false;
-    if (culler->chain.n_pieces == culler->n_border && culler->chain.pieces == culler->border)
+    if (!culler->may_cross && culler->chain.n_pieces == culler->n_border &&
+        culler->chain.pieces == culler->border)
         return true;
 
     const Box box = box_add(box_of_border(culler, gap), middle);
     return box_diagonal(box) <= SMALL_LOOP * radius ||
-           _cpml_index_visit_box(culler->shade.border.index, box, is_of_the_chain, culler);
+           (!culler->may_cross &&
+            _cpml_index_visit_box(culler->shade.border.index, box, is_of_the_chain, culler));
 }
 
 static double length_of(const Piece *piece)

@@ -25,6 +25,7 @@ typedef struct {
     Shade shade;
     const Piece *border;
     size_t n_border;
+    bool may_cross; /* whether the border may cross itself; at first it may not */
     double slack;
     PieceList *list; /* the closed chains that are kept */
 

@@ -20,13 +20,6 @@ typedef struct {
     PieceList list;
 } Sides;
 
-static void growth_clear(Growth *growth)
-{
-    _cpml_region_clear(&growth->region);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Growth, growth_clear)
-
 /* A hair grows wide and a crack opens wide, so only what rounding may have made is cleaned away. The
  * region lies on the side of its normals, so outwards is against them. */
 static bool read_region(Growth *growth, const cairo_path_t *path, double distance,
@@ -41,24 +34,9 @@ static bool read_region(Growth *growth, const cairo_path_t *path, double distanc
         !_cpml_side_pen_init(pen, &shape, -distance, options, growth->error))
         return false;
 
-    growth->tolerance = pen->tolerance;
-    growth->blur = min2(CLEANING_SHARE * pen->tolerance, _cpml_region_rounding(shape.rough_box));
-    growth->box = box_inflate(shape.rough_box, fabs(distance));
-    growth->keeps_arcs = options != NULL && options->keep_arcs;
-    side_pen_set_tolerance(pen, SIDE_SHARE * pen->tolerance);
-    pen->kind = SIDE_SWEPT;
-    pen->progress = growth->progress;
+    _cpml_growth_prepare(growth, &shape, options);
     return _cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error) &&
            _cpml_region_solve(&spec, &growth->region, growth->error);
-}
-
-static RegionSpec spec_for_result(const Growth *growth, const PieceList *outlines)
-{
-    RegionSpec spec =
-        region_spec(outlines, FILL_POSITIVE, UNION_SHARE * growth->tolerance, growth->progress);
-    spec.thinnest = growth->tolerance;
-    spec.settles = true;
-    return spec;
 }
 
 /* Arcs become cubics before solving, which spares untangling them afterwards. */
@@ -86,7 +64,7 @@ static Solving grow_directly(const Growth *growth, Region *result)
     pen.most_pivots = growth->region.list.n / PIECES_PER_PIVOT + PIVOT_ALLOWANCE;
     progress_enter(growth->progress, stage, 0, 0.3);
     if (_cpml_growth_draw_sides(growth, &pen, NULL)) {
-        const RegionSpec spec = spec_for_result(growth, &sides.list);
+        const RegionSpec spec = _cpml_growth_spec(growth, &sides.list);
         progress_enter(growth->progress, stage, 0.3, 1);
         solving = pen.n_pivots > pen.most_pivots || sides.list.n > MAX_ITEMS
                       ? SOLVING_TANGLED
@@ -109,11 +87,13 @@ static bool grow_tangled(Growth *growth, Region *result)
     piece_list_init(&outlines);
     _cpml_piece_list_append(&outlines, growth->region.list.pieces, n_own);
     progress_enter(growth->progress, stage, 0, 0.8);
-    if (!(culls ? _cpml_grow_by_culling(growth, &outlines)
+    if (culls)
+        _cpml_growth_make_plain(growth);
+    if (!(culls ? _cpml_grow_by_culling(growth, _cpml_growth_draw_sides, &outlines)
                 : _cpml_growth_unite_sweeps(growth, &outlines)))
         return false;
 
-    RegionSpec spec = spec_for_result(growth, &outlines);
+    RegionSpec spec = _cpml_growth_spec(growth, &outlines);
     if (!culls) {
         spec.operands[0].n_pieces = n_own;
         spec.operands[1] = (Operand){outlines.pieces + n_own, outlines.n - n_own};
@@ -142,6 +122,7 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
     g_auto(Region) result;
     growth.progress = options_progress(options, &storage);
     growth.error = error;
+    growth.marks = NULL;
     _cpml_region_init(&growth.region);
     _cpml_region_init(&result);
     progress_begin(growth.progress, 0, 0.2);
@@ -150,7 +131,7 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
         return NULL;
 
     _cpml_region_clear(&growth.region);
-    const RegionSpec spec = spec_for_result(&growth, &result.list);
+    const RegionSpec spec = _cpml_growth_spec(&growth, &result.list);
     return _cpml_region_write(&result, &spec, options, error);
 }
 

@@ -19,20 +19,7 @@
 #define SIDE_SHARE 0.27
 #define UNION_SHARE 0.7
 
-typedef struct {
-    Region region; /* clean */
-    Box box;       /* of the result */
-    SidePen pen;   /* with no `emit` */
-    double tolerance;
-    double blur; /* the region's contours may cross themselves by this much */
-    bool keeps_arcs;
-    Progress *progress;
-    GError **error;
-} Growth;
-
-/* cpml_path_grow() for a distance that is not 0. Any shape may be treated as tangled. */
-cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tangled,
-                         const CpmlOptions *options, GError **error);
+typedef struct Growth Growth;
 
 /* Called before and after each closed side. */
 typedef struct {
@@ -41,9 +28,59 @@ typedef struct {
     const guint *order; /* of the contours; NULL for their own */
 } SideHooks;
 
-/* Draws the sides of all contours, unless the pen stops at its most pivots. The hooks may be NULL,
- * and get the pen's data. */
+/* Draws closed sides, unless the pen stops at its most pivots. The hooks may be NULL, and get the
+ * pen's data. */
+typedef bool (*DrawSidesFunc)(const Growth *growth, SidePen *pen, const SideHooks *hooks);
+
+/* Copies of those pieces of the outline that were drawn while it was on. */
+typedef struct {
+    PieceList list;
+    bool is_on;
+} Marks;
+
+struct Growth {
+    Region region; /* clean, unless it is a path */
+    Box box;       /* of the result */
+    SidePen pen;   /* with no `emit` */
+    double tolerance;
+    double blur; /* the region's contours may cross themselves by this much */
+    bool keeps_arcs;
+    Progress *progress;
+    GError **error;
+    Marks *marks; /* for the side of a path, whose contours may cross; otherwise NULL */
+};
+
+static inline void growth_clear(Growth *growth)
+{
+    _cpml_region_clear(&growth->region);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Growth, growth_clear)
+
+/* Sets all but the region, the progress, the error and the marks, for a pen that has been set up. */
+void _cpml_growth_prepare(Growth *growth, const Shape *shape, const CpmlOptions *options);
+
+/* For outlines that wind positively round the result. */
+RegionSpec _cpml_growth_spec(const Growth *growth, const PieceList *outlines);
+
+/* cpml_path_grow() for a distance that is not 0. Any shape may be treated as tangled. */
+cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tangled,
+                         const CpmlOptions *options, GError **error);
+
+/* The DrawSidesFunc for a region. */
 bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks *hooks);
+
+typedef bool (*DrawFunc)(const Growth *growth, SidePen *pen, Chain chain);
+
+/* For a closed chain. */
+bool _cpml_growth_draw_side(const Growth *growth, SidePen *pen, Chain chain);
+
+/* For an open chain followed by its reverse: both sides, with round caps. Only the first is marked. */
+bool _cpml_growth_draw_stroke(const Growth *growth, SidePen *pen, Chain chain);
+
+/* Draws with one of those, and closes the side. */
+bool _cpml_growth_draw_closed(const Growth *growth, SidePen *pen, const SideHooks *hooks,
+                              DrawFunc draw, Chain chain);
 
 /* Appends a piece; as cubics if it is an arc that is not to be kept. */
 void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *piece,
@@ -52,8 +89,11 @@ void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *
 /* Whether the pen is round, and wide enough for culling to have any room. */
 bool _cpml_growth_can_cull(const Growth *growth);
 
-/* Appends the outline of the result, which has yet to be snapped and sieved. It spoils the region. */
-bool _cpml_grow_by_culling(Growth *growth, PieceList *outlines);
+/* Gives the region fewer lines, and curves that turn by a quarter at most, as culling needs. */
+void _cpml_growth_make_plain(Growth *growth);
+
+/* Appends the outline of the result, which has yet to be snapped and sieved. It empties the region. */
+bool _cpml_grow_by_culling(Growth *growth, DrawSidesFunc draw, PieceList *outlines);
 
 /* Appends outlines that fill, by the nonzero rule, what the pen sweeps. */
 bool _cpml_growth_unite_sweeps(const Growth *growth, PieceList *outlines);

@@ -13,6 +13,28 @@
 /* The cosine of a turn so near to a reversal that the bends of curves decide its side. */
 #define DOUBTFUL_TURN (-0.9999)
 
+void _cpml_growth_prepare(Growth *growth, const Shape *shape, const CpmlOptions *options)
+{
+    SidePen *pen = &growth->pen;
+
+    growth->tolerance = pen->tolerance;
+    growth->blur = min2(CLEANING_SHARE * pen->tolerance, _cpml_region_rounding(shape->rough_box));
+    growth->box = box_inflate(shape->rough_box, fabs(pen->distance));
+    growth->keeps_arcs = options != NULL && options->keep_arcs;
+    side_pen_set_tolerance(pen, SIDE_SHARE * pen->tolerance);
+    pen->kind = SIDE_SWEPT;
+    pen->progress = growth->progress;
+}
+
+RegionSpec _cpml_growth_spec(const Growth *growth, const PieceList *outlines)
+{
+    RegionSpec spec =
+        region_spec(outlines, FILL_POSITIVE, UNION_SHARE * growth->tolerance, growth->progress);
+    spec.thinnest = growth->tolerance;
+    spec.settles = true;
+    return spec;
+}
+
 static bool all_but_stops(const Cubic *cubic, double blur)
 {
     const Vec2 legs[] = {cubic_leg(cubic, 0), cubic_leg(cubic, 1), cubic_leg(cubic, 2)};
@@ -55,34 +77,36 @@ static bool is_in_doubt(const Piece *piece, const Piece *next, double blur)
            (piece->kind == PIECE_CUBIC && all_but_stops(&piece->cubic, blur));
 }
 
-typedef bool (*DrawFunc)(SidePen *pen, Chain chain, GError **error);
-
-static bool draw_side(SidePen *pen, Chain chain, GError **error)
+bool _cpml_growth_draw_side(const Growth *growth, SidePen *pen, Chain chain)
 {
     Vec2 heading;
-    return _cpml_side_draw(pen, chain, false, &heading, error);
+    return _cpml_side_draw(pen, chain, false, &heading, growth->error);
 }
 
-/* For a piece and its reverse. The caps are not left to the joins, which go by directions. */
-static bool draw_stroke(SidePen *pen, Chain chain, GError **error)
+/* The caps are not left to the joins, which go by directions. */
+bool _cpml_growth_draw_stroke(const Growth *growth, SidePen *pen, Chain chain)
 {
-    for (const Piece *piece = chain.pieces; piece < chain.pieces + 2; piece++) {
+    const size_t n = chain.n_pieces / 2;
+
+    for (const Piece *half = chain.pieces; half < chain.pieces + 2 * n; half += n) {
         Vec2 heading;
-        if (!_cpml_side_draw(pen, (Chain){piece, 1, false}, false, &heading, error))
+        if (!_cpml_side_draw(pen, (Chain){half, n, false}, false, &heading, growth->error))
             return false;
-        _cpml_side_round(pen, piece_end(piece), heading, vec2_negate(heading));
+        if (growth->marks != NULL)
+            growth->marks->is_on = false;
+        _cpml_side_round(pen, piece_end(&half[n - 1]), heading, vec2_negate(heading));
     }
     return true;
 }
 
-static bool draw_closed(const Growth *growth, SidePen *pen, const SideHooks *hooks, DrawFunc draw,
-                        Chain chain)
+bool _cpml_growth_draw_closed(const Growth *growth, SidePen *pen, const SideHooks *hooks,
+                              DrawFunc draw, Chain chain)
 {
     if (_cpml_side_is_empty(pen, chain))
         return true;
     if (hooks != NULL)
         hooks->begin(pen->data, chain);
-    if (!draw(pen, chain, growth->error))
+    if (!draw(growth, pen, chain))
         return false;
     if (pen->has_started)
         _cpml_side_line_to(pen, pen->start);
@@ -100,8 +124,8 @@ static bool draw_doubtful_pieces(const Growth *growth, SidePen *pen, const SideH
                     *next = i + 1 < contour.n_pieces ? piece + 1 : contour.pieces;
         progress_tick(growth->progress);
         if (is_in_doubt(piece, next, DOUBTFUL_BLURS * growth->blur) &&
-            !draw_closed(growth, pen, hooks, draw_stroke,
-                         (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
+            !_cpml_growth_draw_closed(growth, pen, hooks, _cpml_growth_draw_stroke,
+                                      (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
             return false;
     }
     return true;
@@ -118,7 +142,7 @@ bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks
             region_contour(region, hooks != NULL && hooks->order != NULL ? hooks->order[i] : i);
         progress_enter_items(growth->progress, stage, n_done, contour.n_pieces, region->list.n);
         n_done += contour.n_pieces;
-        if (!draw_closed(growth, pen, hooks, draw_side, contour))
+        if (!_cpml_growth_draw_closed(growth, pen, hooks, _cpml_growth_draw_side, contour))
             return false;
         if (pen->join == CAIRO_LINE_JOIN_ROUND && pen->n_pivots <= pen->most_pivots &&
             !draw_doubtful_pieces(growth, pen, hooks, contour))
