@@ -11,6 +11,8 @@ CPML_API cairo_path_t *cpml_path_simplify(const cairo_path_t *path, const CpmlOp
                                           GError **error);
 CPML_API cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *options,
                                          GError **error);
+CPML_API cairo_path_t *cpml_path_fit_arcs(const cairo_path_t *path, const CpmlOptions *options,
+                                          GError **error);
 
 G_END_DECLS
 

@@ -7,6 +7,7 @@
  *
  * cpml_path_simplify() turns plotted data, traced outlines and over-split curves into few cubics.
  * cpml_path_to_arcs() prepares a path for G-code, DXF and other formats that have no cubics.
+ * cpml_path_fit_arcs() also finds the arcs in polylines.
  */
 
 #include "cpml/cpml-simplify.h"

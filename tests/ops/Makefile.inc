@@ -1,6 +1,7 @@
 suites += tests/ops/test-bend
 suites += tests/ops/test-dash
 suites += tests/ops/test-fillet
+suites += tests/ops/test-fit-arcs
 suites += tests/ops/test-flatten
 suites += tests/ops/test-offset
 suites += tests/ops/test-progress

@@ -1,3 +1,7 @@
+core_sources += src/geom/fit/arc-sketch.c
+core_sources += src/geom/fit/arc-sketch.h
+core_sources += src/geom/fit/arc-spline.c
+core_sources += src/geom/fit/arc-spline.h
 core_sources += src/geom/fit/biarc.c
 core_sources += src/geom/fit/biarc.h
 core_sources += src/geom/fit/chebyshev-series.c

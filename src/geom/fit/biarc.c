@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /* A biarc is two arcs that meet with equal tangents and match two points and their directions. Each
- * smooth run of cubics is covered by the longest biarcs that geom/fit/distance-bound.h can prove. A place in
- * the run is a cubic's index plus a time in it. */
+ * smooth run of cubics is covered by the longest biarcs that geom/fit/distance-bound.h can prove. */
 
 #include "geom/fit/biarc.h"
 
@@ -16,10 +15,6 @@
 
 /* In tolerances: no arc has a shorter chord, and so none has a radius of under half of this. */
 #define SHORTEST_ARC 0.25
-
-/* In tolerances: where the hodograph is shorter than this there is a cusp. Dropping the handles
- * there moves the curve by 4/9 of it; the rest of it covers the proof's roundings. */
-#define CUSP_LEG 0x1p-5
 
 /* Bisection stops within this part of the span. */
 #define SPAN_PRECISION 0x1p-6
@@ -38,61 +33,46 @@
 #define BIARC_ERROR_DIVISOR 324
 #define COUNT_SAMPLES 8
 
-typedef struct {
-    const Piece *cubics; /* from the one that the current span starts in */
-    size_t n;
-    double tolerance, size;
-    PieceList *scratch;
-    Progress *progress;
-} Run;
-
-typedef struct {
-    Piece pieces[2];
-    int n;
-    double end;
-} Span;
-
 static size_t index_before(double place)
 {
     return (size_t)max2(ceil(place) - 1, 0);
 }
 
-static Vec2 point_at(const Run *run, double place)
+Vec2 _cpml_run_point(const Run *run, double place)
 {
     const size_t i = index_before(place);
-    return cubic_point(&run->cubics[i].cubic, place - (double)i);
+    return _cpml_piece_point(&run->pieces[i], place - (double)i);
 }
 
-static Vec2 direction_at(const Run *run, double place)
+Pose _cpml_run_pose(const Run *run, double place)
 {
     const size_t i = index_before(place);
-    return _cpml_cubic_direction(&run->cubics[i].cubic, place - (double)i);
+    return (Pose){place, _cpml_run_point(run, place),
+                  _cpml_piece_direction(&run->pieces[i], place - (double)i)};
 }
 
-static bool covers(const Run *run, double from, double to, const Piece *piece)
+bool _cpml_run_follows(const Run *run, double from, double to, const Piece *piece)
 {
     run->scratch->n = 0;
     for (size_t i = (size_t)from; (double)i < to; i++)
-        piece_list_add(run->scratch, _cpml_piece_part(&run->cubics[i], max2(from - (double)i, 0),
+        piece_list_add(run->scratch, _cpml_piece_part(&run->pieces[i], max2(from - (double)i, 0),
                                                       min2(to - (double)i, 1)));
     return run->scratch->n > 0 && _cpml_pieces_follow(run->scratch->pieces, run->scratch->n, piece,
                                                       run->tolerance, run->progress);
 }
 
-/* The arc between two points with this sweep, as a reader will see it; a line if it is too flat.
- * False if it is too short or sweeps more than half a turn. */
-static bool make_arc(const Run *run, Vec2 from, Vec2 to, double sweep, Piece *piece)
+bool _cpml_run_make_arc(const Run *run, Vec2 from, Vec2 to, double sweep, Piece *piece)
 {
     const Vec2 chord = vec2_sub(to, from);
     const double length = vec2_length(chord);
-    if (!(length >= SHORTEST_ARC * run->tolerance && fabs(sweep) <= G_PI))
+    if (!(length >= SHORTEST_ARC * run->tolerance && fabs(sweep) <= run->widest_sweep))
         return false;
     const Vec2 through =
         vec2_along(vec2_lerp(from, to, 0.5), vec2_normal(chord), -tan(sweep / 4) / 2);
     *piece = _cpml_piece_through(from, through, to);
     if (piece->kind == PIECE_ARC && arc_radius(&piece->arc) > LARGEST_RADIUS * run->size)
         *piece = piece_line(from, to);
-    return piece->kind == PIECE_LINE || fabs(piece->arc.sweep) <= G_PI;
+    return piece->kind == PIECE_LINE || fabs(piece->arc.sweep) <= run->widest_sweep;
 }
 
 /* A place where the run crosses the line through the joint that is square to the chord. */
@@ -100,7 +80,7 @@ static double place_opposite(const Run *run, double from, double to, Vec2 joint,
 {
     for (int i = 0; i < JOINT_STEPS; i++) {
         const double middle = (from + to) / 2;
-        if (vec2_dot(vec2_sub(point_at(run, middle), joint), chord) < 0)
+        if (vec2_dot(vec2_sub(_cpml_run_point(run, middle), joint), chord) < 0)
             from = middle;
         else
             to = middle;
@@ -110,50 +90,64 @@ static double place_opposite(const Run *run, double from, double to, Vec2 joint,
 
 /* With the directions at angles a and b to the chord, all joints lie on the arc of sweep b - a. Its
  * middle gives equal chords, at angles of -+(b - a) / 4, and the tangent there is at -(a + b) / 2. */
-static bool try_biarc(const Run *run, double from, double to, Span *span)
+static bool try_biarc(const Run *run, Pose from, double to, ArcSpan *span)
 {
-    const Vec2 start = point_at(run, from), end = point_at(run, to), chord = vec2_sub(end, start);
-    const double a = vec2_angle_between(chord, direction_at(run, from));
-    const double b = vec2_angle_between(chord, direction_at(run, to));
+    const Pose last = run->pose_at(run, to);
+    const Vec2 start = from.point, end = last.point, chord = vec2_sub(end, start);
+    const double a = vec2_angle_between(chord, from.direction);
+    const double b = vec2_angle_between(chord, last.direction);
     Piece *pieces = span->pieces;
 
-    *span = (Span){.n = 1, .end = to};
-    if (fabs(a + b) <= SMOOTH_JOINT && make_arc(run, start, end, b - a, pieces))
-        return covers(run, from, to, pieces);
+    *span = (ArcSpan){.n = 1, .end = last};
+    if (fabs(a + b) <= SMOOTH_JOINT && _cpml_run_make_arc(run, start, end, b - a, pieces))
+        return _cpml_run_follows(run, from.place, to, pieces);
 
     const Vec2 joint =
         vec2_along(vec2_lerp(start, end, 0.5), vec2_normal(chord), -tan((b - a) / 4) / 2);
-    if (!make_arc(run, start, joint, -(3 * a + b) / 2, &pieces[0]) ||
-        !make_arc(run, joint, end, (a + 3 * b) / 2, &pieces[1]))
+    if (!_cpml_run_make_arc(run, start, joint, -(3 * a + b) / 2, &pieces[0]) ||
+        !_cpml_run_make_arc(run, joint, end, (a + 3 * b) / 2, &pieces[1]))
         return false;
     if (pieces[0].kind == PIECE_LINE && pieces[1].kind == PIECE_LINE) {
         pieces[0] = piece_line(start, end);
-        return covers(run, from, to, pieces);
+        return _cpml_run_follows(run, from.place, to, pieces);
     }
     span->n = 2;
-    const double middle = place_opposite(run, from, to, joint, chord);
-    return covers(run, from, middle, &pieces[0]) && covers(run, middle, to, &pieces[1]);
+    const double middle = place_opposite(run, from.place, to, joint, chord);
+    return _cpml_run_follows(run, from.place, middle, &pieces[0]) &&
+           _cpml_run_follows(run, middle, to, &pieces[1]);
 }
 
-static bool try_line(const Run *run, double from, double to, Span *span)
+static double shortest_span(Pose from)
 {
-    *span = (Span){{piece_line(point_at(run, from), point_at(run, to))}, 1, to};
-    return to - from <= 2 * SHORTEST_SPAN || covers(run, from, to, span->pieces);
+    return SHORTEST_SPAN * max2(from.place, 1);
 }
 
-typedef bool (*TryFunc)(const Run *run, double from, double to, Span *span);
+static ArcSpan line_span(const Run *run, Pose from, double to)
+{
+    const Pose end = run->pose_at(run, to);
+    return (ArcSpan){{piece_line(from.point, end.point)}, 1, end};
+}
+
+static bool try_line(const Run *run, Pose from, double to, ArcSpan *span)
+{
+    *span = line_span(run, from, to);
+    return to - from.place <= 2 * shortest_span(from) ||
+           _cpml_run_follows(run, from.place, to, span->pieces);
+}
+
+typedef bool (*TryFunc)(const Run *run, Pose from, double to, ArcSpan *span);
 
 /* Tries the given width first, then doubles or halves it, then bisects. */
-static bool longest_span(const Run *run, TryFunc try, double from, double width, Span *best)
+static bool longest_span(const Run *run, TryFunc try, Pose start, double width, ArcSpan *best)
 {
-    const double last = (double)MIN(run->n, MAX_SPAN_CUBICS);
+    const double from = start.place, last = (double)MIN(run->n, (size_t)from + run->longest_span);
     double good = from, bad = INFINITY;
 
-    double to = min2(from + max2(width, 2 * SHORTEST_SPAN), last);
-    while (good < last && to - from >= SHORTEST_SPAN &&
+    double to = min2(from + max2(width, 2 * shortest_span(start)), last);
+    while (good < last && to - from >= shortest_span(start) &&
            bad - good > SPAN_PRECISION * (good - from)) {
-        Span span;
-        if (try(run, from, to, &span)) {
+        ArcSpan span;
+        if (try(run, start, to, &span)) {
             *best = span;
             good = to;
         } else {
@@ -164,16 +158,15 @@ static bool longest_span(const Run *run, TryFunc try, double from, double width,
     return good > from;
 }
 
-/* Where the run turns too tightly for arcs of a usable size, a line steps over the turn. */
-static Span next_span(const Run *run, double from, double width)
+ArcSpan _cpml_run_next_span(const Run *run, Pose from, double width)
 {
-    const double last = (double)run->n;
-    Span span = {{piece_line(point_at(run, from), point_at(run, last))}, 1, last}, half;
+    const double last = (double)run->n, middle = (from.place + last) / 2;
+    ArcSpan span = line_span(run, from, last), half;
     if (!longest_span(run, try_biarc, from, width, &span))
         longest_span(run, try_line, from, width, &span);
-    else if (span.end < last && span.end > (from + last) / 2 &&
-             try_biarc(run, from, (from + last) / 2, &half) &&
-             try_biarc(run, half.end, last, &(Span){.n = 0}))
+    else if (span.end.place < last && span.end.place > middle &&
+             try_biarc(run, from, middle, &half) &&
+             try_biarc(run, half.end, last, &(ArcSpan){.n = 0}))
         return half; /* rather than leave a scrap for the last */
     return span;
 }
@@ -187,23 +180,23 @@ static void add_run(const Piece *cubics, size_t n, double tolerance, PieceList *
     for (size_t i = 1; i < n; i++)
         box = box_union(box, piece_rough_box(&cubics[i]));
 
-    Run run = {cubics, n, tolerance, box_diagonal(box), &scratch, progress};
+    Run run = {cubics,         n,        tolerance, box_diagonal(box), G_PI, MAX_SPAN_CUBICS,
+               _cpml_run_pose, &scratch, progress};
     for (double from = 0, width = (double)n;
          run.n > 0 && progress_step_to(progress, ((double)(n - run.n) + from) / (double)n);) {
-        const Span span = next_span(&run, from, width);
+        const ArcSpan span = _cpml_run_next_span(&run, _cpml_run_pose(&run, from), width);
         for (int i = 0; i < span.n; i++)
             if (!_cpml_piece_is_point(&span.pieces[i]))
                 piece_list_add(list, span.pieces[i]);
-        const size_t n_done = (size_t)span.end;
-        width = span.end - from;
-        from = span.end - (double)n_done;
-        run.cubics += n_done;
+        const size_t n_done = (size_t)span.end.place;
+        width = span.end.place - from;
+        from = span.end.place - (double)n_done;
+        run.pieces += n_done;
         run.n -= n_done;
     }
 }
 
-/* Appends the parts between cusps. They have no handle at a cusp, and so leave it the way it points. */
-static void cut_at_cusps(const Cubic *cubic, double tolerance, PieceList *parts)
+void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, PieceList *parts)
 {
     const Hodograph h = cubic_hodograph(cubic);
     Vec2 roots[2];
@@ -243,7 +236,7 @@ void _cpml_cubics_to_arcs(const Piece *cubics, size_t n, double tolerance, Piece
     g_auto(PieceList) parts;
     piece_list_init(&parts);
     for (size_t i = 0; i < n && progress_tick(progress); i++)
-        cut_at_cusps(&cubics[i].cubic, tolerance, &parts);
+        _cpml_cubic_cut_at_cusps(&cubics[i].cubic, tolerance, &parts);
 
     const ProgressStage stage = progress_stage(progress);
     for (size_t from = 0, to = 1; from < parts.n && progress_tick(progress); from = to++) {

@@ -1,12 +1,56 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Cubics as few circular arcs. */
+/* Smooth runs of pieces as few circular arcs. A place in a run is a piece's index plus a time in it. */
 
 #ifndef CPML_GEOM_FIT_BIARC_H
 #define CPML_GEOM_FIT_BIARC_H
 
 #include "geom/curve/piece-list.h"
 #include "math/progress.h"
+
+/* In tolerances: where the hodograph is shorter than this there is a cusp. Dropping the handles
+ * there moves the curve by 4/9 of it; the rest of it covers the proof's roundings. */
+#define CUSP_LEG 0x1p-5
+
+typedef struct {
+    double place;
+    Vec2 point, direction;
+} Pose;
+
+typedef struct Run {
+    const Piece *pieces;
+    size_t n;
+    double tolerance, size;
+    double widest_sweep;
+    size_t longest_span;                                  /* in pieces */
+    Pose (*pose_at)(const struct Run *run, double place); /* where a span may end */
+    PieceList *scratch;
+    Progress *progress;
+} Run;
+
+typedef struct {
+    Piece pieces[2];
+    int n;
+    Pose end;
+} ArcSpan;
+
+/* The pieces' own point and direction. */
+Vec2 _cpml_run_point(const Run *run, double place);
+Pose _cpml_run_pose(const Run *run, double place);
+
+/* Whether the piece is proved to be within the tolerance of the run between two places. */
+bool _cpml_run_follows(const Run *run, double from, double to, const Piece *piece);
+
+/* The arc between two points with this sweep, as a reader will see it; a line if it is too flat.
+ * False if it is too short or sweeps too far. */
+bool _cpml_run_make_arc(const Run *run, Vec2 from, Vec2 to, double sweep, Piece *piece);
+
+/* The longest biarc from a pose, sought from a width in places. Where the run turns too tightly for
+ * arcs of a usable size, a line steps over the turn. */
+ArcSpan _cpml_run_next_span(const Run *run, Pose from, double width);
+
+/* Appends the parts between cusps. They have no handle at a cusp, and so leave it the way it points. */
+void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, PieceList *parts);
 
 /* Appends arcs and lines that are proved to be within the tolerance of n cubics in a row. None
  * is a point, and the tolerance is of a safe_scale(). Once cancelled, they mean nothing. */

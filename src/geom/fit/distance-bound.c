@@ -53,16 +53,22 @@ static Cubic as_cubic(const Piece *piece)
     return cubic;
 }
 
+/* How far as_cubic() is from the piece. An arc of over half a turn has to be halved first. */
+static double cubic_error(const Piece *piece)
+{
+    if (piece->kind != PIECE_ARC)
+        return 0;
+    const double sweep = fabs(piece->arc.sweep);
+    return sweep > G_PI ? INFINITY
+                        : piece->arc.length * sweep * square(square(sweep)) / ARC_ERROR_DIVISOR;
+}
+
 /* The inner control points together weigh 3/4 at most. */
 static double paired_distance(const Piece *piece, const Piece *part, double at_ends)
 {
     const Cubic a = as_cubic(piece), b = as_cubic(part);
     const double inner = max2(vec2_distance(a.p[1], b.p[1]), vec2_distance(a.p[2], b.p[2]));
-    const double bound = max2(at_ends, lerp(at_ends, inner, 0.75));
-    if (part->kind != PIECE_ARC)
-        return bound;
-    const double sweep = fabs(part->arc.sweep);
-    return bound + part->arc.length * sweep * square(square(sweep)) / ARC_ERROR_DIVISOR;
+    return max2(at_ends, lerp(at_ends, inner, 0.75)) + cubic_error(piece) + cubic_error(part);
 }
 
 static bool follows(const Proof *proof, const Piece *piece, Foot from, Foot to, int n_halvings)

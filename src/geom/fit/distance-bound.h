@@ -12,8 +12,8 @@
 #include "geom/curve/piece.h"
 #include "math/progress.h"
 
-/* The row holds lines and cubics; a guide that is an arc sweeps half a turn at most. All are of a
- * safe_scale(). True is certain; false may also mean that the proof was not found, or was cancelled. */
+/* All pieces are of a safe_scale().
+ * True is certain; false may also mean that the proof was not found, or was cancelled. */
 bool _cpml_pieces_follow(const Piece *row, size_t n, const Piece *guide, double tolerance,
                          Progress *progress);
 

@@ -1,0 +1,155 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* A stroke is made as long as the margin allows. That runs a little past a true change of
+ * curvature, so its end then moves back to where it and the next stroke fit best. */
+
+#include "geom/fit/arc-sketch.h"
+
+#include "geom/fit/distance-bound.h"
+
+/* Enough to even out noise. They only propose a stroke: the proof looks at every piece. */
+#define MAX_SAMPLES 24
+
+/* A polyline's vertices are on its curve and its lines are not. Their sag counts for this part of
+ * the margin, which tells a long side from a flat arc through the same three vertices. */
+#define SAG_WEIGHT 0.25
+
+/* In tolerances: a stroke that bulges by more is an arc, however wide the margin. */
+#define STRAIGHT_BULGE 0.125
+
+/* Each round of the search for a joint tries this many steps, and keeps the two around the best. */
+#define JOINT_STEPS 6
+
+static size_t sample_index(size_t from, size_t to, size_t k)
+{
+    return to - from <= MAX_SAMPLES ? from + k : from + k * (to - from - 1) / (MAX_SAMPLES - 1);
+}
+
+/* From each point of an arc, the way on to its end is turned by half the sweep against the way from
+ * its start. Noise disturbs that angle inversely to the product of the two lengths, so least squares
+ * weigh it by that product squared. */
+static Vec2 weighted_turn(Line chord, Vec2 point, double scale)
+{
+    const Vec2 turn = vec2_in_frame(vec2_scale(vec2_sub(chord.to, point), scale),
+                                    vec2_scale(vec2_sub(point, chord.from), scale));
+    return vec2_scale(turn, vec2_length(turn));
+}
+
+static double best_sweep(const Run *run, size_t from, size_t to, Line chord)
+{
+    Vec2 sum = {0, 0};
+    for (size_t k = 0; k < MIN(to - from, MAX_SAMPLES); k++) {
+        const Piece *piece = &run->pieces[sample_index(from, to, k)];
+        const Vec2 point =
+            piece->kind == PIECE_LINE ? piece_end(piece) : _cpml_piece_point(piece, 0.5);
+        sum = vec2_add(sum, weighted_turn(chord, point, 1 / run->size));
+    }
+    return vec2_is_zero(sum) ? 0 : 2 * atan2(sum.y, sum.x);
+}
+
+static double distance_from(const Piece *stroke, Vec2 point)
+{
+    return stroke->kind == PIECE_ARC ? fabs(_cpml_arc_signed_distance(&stroke->arc, point))
+                                     : _cpml_piece_distance(stroke, point);
+}
+
+/* Proposes a stroke, and returns how far it misses the samples. */
+static double propose(const Run *run, size_t from, size_t to, double margin, Piece *stroke)
+{
+    const Line chord = {piece_start(&run->pieces[from]), piece_end(&run->pieces[to - 1])};
+    const double sweep = best_sweep(run, from, to, chord);
+    const double bulge = vec2_distance(chord.from, chord.to) * fabs(tan(sweep / 4)) / 2;
+    double miss = 0, sag = 0;
+
+    if (bulge <= min2(margin, STRAIGHT_BULGE * run->tolerance) ||
+        !_cpml_run_make_arc(run, chord.from, chord.to, sweep, stroke))
+        *stroke = piece_line(chord.from, chord.to);
+    for (size_t k = 0; k < MIN(to - from, MAX_SAMPLES); k++) {
+        const Piece *piece = &run->pieces[sample_index(from, to, k)];
+        const double inside = distance_from(stroke, _cpml_piece_point(piece, 0.5));
+        miss = max2(miss, distance_from(stroke, piece_end(piece)));
+        if (piece->kind == PIECE_LINE)
+            sag = max2(sag, inside);
+        else
+            miss = max2(miss, inside);
+    }
+    return miss + SAG_WEIGHT * margin * sag / run->tolerance;
+}
+
+static bool is_stroke(const Run *run, size_t from, size_t to, double margin)
+{
+    Piece stroke;
+    return propose(run, from, to, margin, &stroke) <= margin &&
+           _cpml_pieces_follow(run->pieces + from, to - from, &stroke, run->tolerance,
+                               run->progress);
+}
+
+/* By doubling, then bisection. */
+static size_t farthest_end(const Run *run, size_t from, double margin)
+{
+    size_t good = 1, bad = run->n - from + 1;
+    while (good + 1 < bad) {
+        const size_t count = MIN(2 * good, (good + bad) / 2);
+        if (is_stroke(run, from, from + count, margin))
+            good = count;
+        else
+            bad = count;
+    }
+    return from + good;
+}
+
+/* The joint, no later than the given one, that suits the strokes from it to both ends best. */
+static size_t best_joint(const Run *run, size_t from, size_t latest, size_t to, double margin)
+{
+    size_t low = from + 1, high = latest, best = latest, step = 0;
+    double least = INFINITY;
+    Piece stroke;
+
+    while (step != 1) {
+        step = (high - low) / JOINT_STEPS + 1;
+        for (size_t back = 0; back <= high - low; back += step) {
+            const double miss = propose(run, from, high - back, margin, &stroke) +
+                                propose(run, high - back, to, margin, &stroke);
+            if (miss < least) {
+                least = miss;
+                best = high - back;
+            }
+        }
+        low = best - MIN(step - 1, best - low);
+        high = MIN(best + step - 1, high);
+    }
+    return best != latest && is_stroke(run, from, best, margin) && is_stroke(run, best, to, margin)
+               ? best
+               : latest;
+}
+
+/* A whole circle is best cut in halves. */
+static bool is_two_halves(const Run *run, double margin)
+{
+    return run->n > 1 &&
+           vec2_equal(piece_start(run->pieces), piece_end(&run->pieces[run->n - 1])) &&
+           is_stroke(run, 0, run->n / 2, margin) && is_stroke(run, run->n / 2, run->n, margin);
+}
+
+static size_t stroke_end(const Run *run, size_t from, double margin)
+{
+    if (from == 0 && is_two_halves(run, margin))
+        return run->n / 2;
+    const size_t end = farthest_end(run, from, margin);
+    if (end == run->n || end == from + 1)
+        return end;
+    return best_joint(run, from, end, farthest_end(run, end, margin), margin);
+}
+
+GArray *_cpml_run_sketch(const Run *run, double margin)
+{
+    GArray *strokes = g_array_new(FALSE, FALSE, sizeof(SketchStroke));
+    for (size_t from = 0; from < run->n && progress_tick(run->progress);) {
+        SketchStroke stroke = {from, stroke_end(run, from, margin), run->pieces[from]};
+        if (stroke.to > from + 1 || is_stroke(run, from, stroke.to, margin))
+            propose(run, from, stroke.to, margin, &stroke.piece);
+        g_array_append_val(strokes, stroke);
+        from = stroke.to;
+    }
+    return strokes;
+}
