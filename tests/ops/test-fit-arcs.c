@@ -66,6 +66,31 @@ START_TEST(flattening_is_undone)
 }
 END_TEST
 
+START_TEST(any_rounded_rectangle_comes_back)
+{
+    for (int round = 0; round < n_rounds(40); round++) {
+        const double r = random_in(3, 30), w = random_in(20, 90), h = random_in(20, 90);
+        const Vec2 turn = random_direction();
+        Piece pieces[8];
+        Vec2 at = {0, 0}, along = turn;
+        for (size_t i = 0; i < 8; i += 2) {
+            pieces[i] = piece_line(at, vec2_along(at, along, i % 4 == 0 ? w : h));
+            pieces[i + 1] =
+                piece_arc(arc_from_direction(pieces[i].line.to, along, G_PI / 2, r * G_PI / 2));
+            at = pieces[i + 1].arc.to;
+            along = vec2_normal(along);
+        }
+        pieces[7].arc.to = vec2(0, 0);
+        const cairo_path_t *path =
+            flattened(sample_of_pieces(pieces, 8, true), random_magnitude(-4, -1.2));
+        const cairo_path_t *result = fitted(path, 0.1);
+        ck_assert_msg(count_primitives(result, CPML_ARC) == 4 &&
+                          count_primitives(result, CAIRO_PATH_LINE_TO) <= 4,
+                      "%d items: %s", path->num_data, describe_case(result, NULL));
+    }
+}
+END_TEST
+
 START_TEST(curves_stay_smooth_in_no_more_arcs_than_biarcs_take)
 {
     const char *curves[] = {"M 0 0 C 50 80 50 -80 100 0", "M 0 0 C 150 100 -50 100 100 0",
@@ -114,6 +139,7 @@ void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, flattening_is_undone, 0, G_N_ELEMENTS(DRAWINGS));
     tcase_add_loop_test(tcase, curves_stay_smooth_in_no_more_arcs_than_biarcs_take, 0, 3);
+    tcase_add_test(tcase, any_rounded_rectangle_comes_back);
     tcase_add_test(tcase, awkward_paths_keep_the_tolerance);
     tcase_add_test(tcase, degenerate_and_bad_input);
 }

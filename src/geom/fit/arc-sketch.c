@@ -53,33 +53,48 @@ static double distance_from(const Piece *stroke, Vec2 point)
                                      : _cpml_piece_distance(stroke, point);
 }
 
+typedef struct {
+    double worst, mean;
+} Miss;
+
 /* Proposes a stroke, and returns how far it misses the samples. */
-static double propose(const Run *run, size_t from, size_t to, double margin, Piece *stroke)
+static Miss propose(const Run *run, size_t from, size_t to, double margin, Piece *stroke)
 {
     const Line chord = {piece_start(&run->pieces[from]), piece_end(&run->pieces[to - 1])};
     const double sweep = best_sweep(run, from, to, chord);
     const double bulge = vec2_distance(chord.from, chord.to) * fabs(tan(sweep / 4)) / 2;
-    double miss = 0, sag = 0;
+    const size_t n_samples = MIN(to - from, MAX_SAMPLES);
+    Miss miss = {0, 0};
+    double sag = 0;
 
     if (bulge <= min2(margin, STRAIGHT_BULGE * run->tolerance) ||
         !_cpml_run_make_arc(run, chord.from, chord.to, sweep, stroke))
         *stroke = piece_line(chord.from, chord.to);
-    for (size_t k = 0; k < MIN(to - from, MAX_SAMPLES); k++) {
+    for (size_t k = 0; k < n_samples; k++) {
         const Piece *piece = &run->pieces[sample_index(from, to, k)];
         const double inside = distance_from(stroke, _cpml_piece_point(piece, 0.5));
-        miss = max2(miss, distance_from(stroke, piece_end(piece)));
-        if (piece->kind == PIECE_LINE)
-            sag = max2(sag, inside);
-        else
-            miss = max2(miss, inside);
+        const double at_end = distance_from(stroke, piece_end(piece));
+        const bool is_line = piece->kind == PIECE_LINE;
+        miss.worst = max2(miss.worst, is_line ? at_end : max2(at_end, inside));
+        miss.mean += (at_end + (is_line ? 0 : inside)) / MAX_SAMPLES;
+        sag = max2(sag, is_line ? inside : 0);
     }
-    return miss + SAG_WEIGHT * margin * sag / run->tolerance;
+    miss.worst += SAG_WEIGHT * margin * sag / run->tolerance;
+    return miss;
+}
+
+/* The worst miss alone would hide a misplaced end behind another that is as bad. */
+static double misfit(const Run *run, size_t from, size_t to, double margin)
+{
+    Piece stroke;
+    const Miss miss = propose(run, from, to, margin, &stroke);
+    return miss.worst + miss.mean;
 }
 
 static bool is_stroke(const Run *run, size_t from, size_t to, double margin)
 {
     Piece stroke;
-    return propose(run, from, to, margin, &stroke) <= margin &&
+    return propose(run, from, to, margin, &stroke).worst <= margin &&
            _cpml_pieces_follow(run->pieces + from, to - from, &stroke, run->tolerance,
                                run->progress);
 }
@@ -98,29 +113,38 @@ static size_t farthest_end(const Run *run, size_t from, double margin)
     return from + good;
 }
 
-/* The joint, no later than the given one, that suits the strokes from it to both ends best. */
-static size_t best_joint(const Run *run, size_t from, size_t latest, size_t to, double margin)
+/* The joint, up to `high`, that suits the strokes from it to both ends best; or else the given one. */
+static size_t best_joint(const Run *run, size_t from, size_t given, size_t high, size_t to,
+                         double margin)
 {
-    size_t low = from + 1, high = latest, best = latest, step = 0;
-    double least = INFINITY;
-    Piece stroke;
+    size_t low = from + 1, best = given, step = 0;
+    double least = misfit(run, from, given, margin) + misfit(run, given, to, margin);
 
     while (step != 1) {
         step = (high - low) / JOINT_STEPS + 1;
-        for (size_t back = 0; back <= high - low; back += step) {
-            const double miss = propose(run, from, high - back, margin, &stroke) +
-                                propose(run, high - back, to, margin, &stroke);
-            if (miss < least) {
-                least = miss;
-                best = high - back;
+        for (size_t joint = low; joint <= high; joint += step) {
+            const double sum = misfit(run, from, joint, margin) + misfit(run, joint, to, margin);
+            if (sum < least) {
+                least = sum;
+                best = joint;
             }
         }
         low = best - MIN(step - 1, best - low);
         high = MIN(best + step - 1, high);
     }
-    return best != latest && is_stroke(run, from, best, margin) && is_stroke(run, best, to, margin)
+    return best != given && is_stroke(run, from, best, margin) && is_stroke(run, best, to, margin)
                ? best
-               : latest;
+               : given;
+}
+
+/* Each joint was placed while the far end of the next stroke was still too late. */
+static void settle_joints(const Run *run, SketchStroke *strokes, size_t n, double margin)
+{
+    for (size_t i = n; i-- > 1 && progress_tick(run->progress);) {
+        SketchStroke *before = &strokes[i - 1], *after = &strokes[i];
+        before->to = after->from =
+            best_joint(run, before->from, after->from, after->to - 1, after->to, margin);
+    }
 }
 
 /* A whole circle is best cut in halves. */
@@ -133,23 +157,30 @@ static bool is_two_halves(const Run *run, double margin)
 
 static size_t stroke_end(const Run *run, size_t from, double margin)
 {
-    if (from == 0 && is_two_halves(run, margin))
-        return run->n / 2;
     const size_t end = farthest_end(run, from, margin);
     if (end == run->n || end == from + 1)
         return end;
-    return best_joint(run, from, end, farthest_end(run, end, margin), margin);
+    return best_joint(run, from, end, end, farthest_end(run, end, margin), margin);
 }
 
 GArray *_cpml_run_sketch(const Run *run, double margin)
 {
     GArray *strokes = g_array_new(FALSE, FALSE, sizeof(SketchStroke));
+    const bool is_halved = is_two_halves(run, margin);
     for (size_t from = 0; from < run->n && progress_tick(run->progress);) {
-        SketchStroke stroke = {from, stroke_end(run, from, margin), run->pieces[from]};
-        if (stroke.to > from + 1 || is_stroke(run, from, stroke.to, margin))
-            propose(run, from, stroke.to, margin, &stroke.piece);
+        const size_t to =
+            is_halved ? (from == 0 ? run->n / 2 : run->n) : stroke_end(run, from, margin);
+        const SketchStroke stroke = {.from = from, .to = to};
         g_array_append_val(strokes, stroke);
-        from = stroke.to;
+        from = to;
+    }
+    if (!is_halved && strokes->len > 1)
+        settle_joints(run, &g_array_index(strokes, SketchStroke, 0), strokes->len, margin);
+    for (guint i = 0; i < strokes->len && progress_tick(run->progress); i++) {
+        SketchStroke *stroke = &g_array_index(strokes, SketchStroke, i);
+        stroke->piece = run->pieces[stroke->from];
+        if (stroke->to > stroke->from + 1 || is_stroke(run, stroke->from, stroke->to, margin))
+            propose(run, stroke->from, stroke->to, margin, &stroke->piece);
     }
     return strokes;
 }

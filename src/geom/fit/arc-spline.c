@@ -248,7 +248,7 @@ static size_t draw_with_margin(const Run *run, PieceList *parts, bool is_loop, d
         rotate(parts, best_seam(run, margin));
     g_autoptr(GArray) strokes = _cpml_run_sketch(run, margin);
     if (progress_is_cancelled(run->progress))
-        return SIZE_MAX;
+        return G_MAXSIZE;
     Drawing drawing = {*run,         is_loop, &g_array_index(strokes, SketchStroke, 0),
                        strokes->len, drawn,   0};
     drawing.run.pose_at = pose_on_sketch;
@@ -260,7 +260,7 @@ static void add_best_drawing(const Run *run, PieceList *parts, bool is_loop, Pie
 {
     const ProgressStage stage = progress_stage(run->progress);
     const size_t first = list->n;
-    size_t least = SIZE_MAX;
+    size_t least = G_MAXSIZE;
 
     for (size_t i = 0; i < G_N_ELEMENTS(MARGINS) && least > 1; i++) {
         g_auto(PieceList) drawn;
