@@ -30,6 +30,9 @@
 /* Of the progress: about what measuring takes, with a dash to a piece. */
 #define MEASURING_SHARE 0.2
 
+/* In radians. The joints of a flattened curve turn by less, and are no corners for a dash's tip. */
+#define TIP_TURN 0.1
+
 typedef struct {
     const DashPattern *pattern;
     double tolerance, magnitude;
@@ -162,6 +165,22 @@ static void add_stubs(Dasher *dasher, double distance, bool needs_in, bool needs
         g_array_append_val(dasher->dash, out);
 }
 
+/* Where a dash that starts at `from` ends. A tip that is round a corner by no more than the
+ * tolerance is left off, or it would turn the cap and bring a join. */
+static double dash_end(const Dasher *dasher, size_t element, double from)
+{
+    const double to = element_start(dasher, element + 1);
+    if (!(to > 0 && to < dasher->length))
+        return to;
+
+    const double vertex = start_of(dasher, piece_before(dasher, to));
+    Corner corner;
+    const bool has_tip = to - vertex <= dasher->tolerance && vertex - from > dasher->tolerance &&
+                         find_corner(dasher, vertex, &corner) &&
+                         vec2_distance(corner.in, corner.out) > TIP_TURN;
+    return has_tip ? vertex : to;
+}
+
 /* Hands over the pieces added so far, or a dot if there are none. */
 static bool emit(Dasher *dasher, double from)
 {
@@ -194,7 +213,7 @@ static bool cut_chain(Dasher *dasher)
 {
     const bool starts_on = dasher->pattern->starts_on;
     const double length = dasher->length;
-    const Span head = {0, element_start(dasher, 1)};
+    const Span head = {0, starts_on ? dash_end(dasher, 0, 0) : element_start(dasher, 1)};
     if (length == 0 || (starts_on && head.to >= length))
         return !starts_on || emit_whole(dasher->chain, dasher->func, dasher->data);
 
@@ -202,8 +221,8 @@ static bool cut_chain(Dasher *dasher)
     const bool head_waits = starts_on && dasher->chain.is_closed;
     double reached = head_waits ? head.to : 0;
     for (size_t element = head_waits ? 2 : !starts_on; reached < length; element += 2) {
-        const Span span = {max2(element_start(dasher, element), reached),
-                           min2(element_start(dasher, element + 1), length)};
+        const double from = max2(element_start(dasher, element), reached);
+        const Span span = {from, min2(dash_end(dasher, element, from), length)};
         if (span.from > length)
             break;
         if (dasher->progress != NULL)
@@ -331,10 +350,12 @@ static bool write_dash(void *data, Chain dash, Vec2 heading)
  * - On a closed subpath, a dash that reaches the end and one that leaves the start are one dash.
  *   If a single dash covers it all, it stays closed.
  * - A dash that starts exactly on a corner has the corner's join; one that ends there has not.
+ *   One that would end within the tolerance past a corner ends on it.
  *
  * To carry a direction where there is no length, a line a quarter of the tolerance long is added:
  * at a corner that a dash only touches and, if the line cap is square, in place of a dash of no
- * length. Unlike cairo, this never replaces a very fine pattern with a coarser one.
+ * length. cpml_path_stroke() heeds one at a corner only with a tolerance finer than that line.
+ * Unlike cairo, this never replaces a very fine pattern with a coarser one.
  *
  * Dashes are parts of the path's own lines, curves and arcs. Their ends do not drift: they are
  * good to rounding along lines and arcs, and to an estimated 1e-8 of the length along curves.

@@ -35,7 +35,7 @@ typedef struct {
     Box box;
     const Outline *outline;
     const Piece *part; /* the one being tested, and its piece in the plan */
-    size_t source;
+    PartSource source;
 } Offcut;
 
 static void check_bridge(const Clearance *clearance, size_t bridge, size_t other)
@@ -75,30 +75,52 @@ static bool follows(const Outline *outline, size_t first, size_t second)
     return first < last ? second == first + 1 : outline->is_closed && second == outline->first;
 }
 
+/* Whether a contact, at a time on the part's own piece and one on an item, is only the path going on. */
+static bool is_joint(const Offcut *offcut, double own, size_t item, double other)
+{
+    const size_t source = offcut->source.index;
+    return (item == source && fabs(own - other) < JOINT_SHARE) ||
+           (max2(1 - own, other) < JOINT_SHARE && follows(offcut->outline, source, item)) ||
+           (max2(own, 1 - other) < JOINT_SHARE && follows(offcut->outline, item, source));
+}
+
+static bool misses_stretch(const Offcut *offcut, size_t item, double from, double to)
+{
+    if (from >= to)
+        return true;
+
+    const Piece stretch = _cpml_piece_part(&offcut->clearance->plan->pieces[item], from, to);
+    Contact contacts[MAX_CONTACTS];
+    const int n = _cpml_intersect(offcut->part, &stretch, contacts);
+    for (const Contact *c = contacts; c < contacts + n; c++)
+        if (!is_joint(offcut, lerp(offcut->source.from, offcut->source.to, c->t[0]), item,
+                      lerp(from, to, c->t[1])))
+            return false;
+    return true;
+}
+
+/* A piece may pass one point twice, once as the joint, and an intersection tells of a point only
+ * once. So the item is taken in stretches that cannot, less the part itself. */
 static bool misses_part(void *data, size_t item)
 {
     const Offcut *offcut = data;
-    if (!progress_tick(offcut->clearance->plan->progress))
-        return false;
-    if (item == offcut->source)
-        return true;
+    const PartSource own = item == offcut->source.index ? offcut->source : (PartSource){item, 1, 1};
+    double times[6] = {0};
+    const int n = _cpml_piece_turning_times(&offcut->clearance->plan->pieces[item], times + 1) + 1;
 
-    Contact contacts[MAX_CONTACTS];
-    const int n = _cpml_intersect(offcut->part, &offcut->clearance->plan->pieces[item], contacts);
-    for (int i = 0; i < n; i++) {
-        const double t = contacts[i].t[1];
-        if (!(t < JOINT_SHARE && follows(offcut->outline, offcut->source, item)) &&
-            !(1 - t < JOINT_SHARE && follows(offcut->outline, item, offcut->source)))
+    times[n] = 1;
+    for (int i = 0; i < n; i++)
+        if (!misses_stretch(offcut, item, times[i], min2(times[i + 1], own.from)) ||
+            !misses_stretch(offcut, item, max2(times[i], own.to), times[i + 1]))
             return false;
-    }
-    return true;
+    return progress_tick(offcut->clearance->plan->progress);
 }
 
 /* Whether the input meets itself in what the cut removes: then a crossing there is nothing new. */
 static bool was_crossed(Clearance *clearance, const Corner *corner)
 {
     const CornerPlan *plan = clearance->plan;
-    g_autoptr(GArray) sources = g_array_new(FALSE, FALSE, sizeof(size_t));
+    g_autoptr(GArray) sources = g_array_new(FALSE, FALSE, sizeof(PartSource));
     Offcut offcut = {.clearance = clearance, .outline = corner->runs[0]->outline};
     bool is_clear = true;
 
@@ -108,7 +130,7 @@ static bool was_crossed(Clearance *clearance, const Corner *corner)
     _cpml_corner_put_removed(plan, corner, &offcut.parts, sources);
     for (size_t i = 0; i < offcut.parts.n && is_clear; i++) {
         offcut.part = &offcut.parts.pieces[i];
-        offcut.source = g_array_index(sources, size_t, i);
+        offcut.source = g_array_index(sources, PartSource, i);
         is_clear = _cpml_index_visit_box(
             clearance->input, box_inflate(piece_rough_box(offcut.part), offcut.outline->margin),
             misses_part, &offcut);

@@ -31,7 +31,7 @@ static void add_part(const CornerPlan *plan, size_t index, double from, double t
         return;
     piece_list_add(parts, _cpml_piece_part(&plan->pieces[index], from, to));
     if (sources != NULL)
-        g_array_append_val(sources, index);
+        g_array_append_vals(sources, &(PartSource){index, from, to}, 1);
 }
 
 void _cpml_corner_put_removed(const CornerPlan *plan, const Corner *corner, PieceList *parts,
@@ -56,8 +56,7 @@ static void add_bridge(const CornerPlan *plan, const Corner *corner, PieceList *
     if (corner->cut.size == 0 || vec2_length(chord) <= corner->wedge.margin)
         return;
 
-    const double sweep =
-        plan->style == CORNER_FILLET ? _cpml_wedge_sweep(&corner->wedge, corner->cut) : 0;
+    const double sweep = corner->cut.sweep;
     if (sweep == 0) {
         piece_list_add(pieces, piece_line(from, to));
         return;

@@ -11,6 +11,10 @@
 /* However short the handles that define it, a larger angle than this shows, and is a corner. */
 #define LARGEST_NOISE_ANGLE 0.01
 
+/* A kink that vanishes within the tolerance is no corner. Between tiny edges every joint does, so
+ * one that turns by more than this still is: the edges then trace a corner, and not a curve. */
+#define LARGEST_FAINT_ANGLE 0.1
+
 /* Fonts and cairo round coordinates to a grid, which kinks smooth curves by up to about this. A
  * fillet there only mends the kink, but a chamfer would leave a flat on the curve. */
 #define GRID_KINK (2 * G_PI / 180)
@@ -36,15 +40,21 @@ static double lever(const Piece *piece)
     return vec2_distance(cubic->p[3], cubic->p[0]);
 }
 
-static bool is_corner(CornerStyle style, const Piece *before, const Piece *after, double margin)
+static bool is_corner(const CornerPlan *plan, const Piece *before, const Piece *after,
+                      double margin)
 {
     const Piece back = piece_reversed(before);
     const Vec2 sum = vec2_add(_cpml_piece_direction(&back, 0), _cpml_piece_direction(after, 0));
-    const double noise = margin / lever(&back) + margin / lever(after);
+    const double angle = vec2_length(sum);
 
-    if (style == CORNER_CHAMFER && (before->kind != PIECE_LINE || after->kind != PIECE_LINE))
-        return vec2_length(sum) > GRID_KINK;
-    return vec2_length(sum) > SMOOTH_ANGLE + min2(noise, LARGEST_NOISE_ANGLE);
+    /* Moving the joint sideways by 1 changes its angle by this much. */
+    const double leverage = 1 / lever(&back) + 1 / lever(after);
+
+    if (angle <= min2(plan->tolerance * leverage, LARGEST_FAINT_ANGLE))
+        return false;
+    if (plan->style == CORNER_CHAMFER && (before->kind != PIECE_LINE || after->kind != PIECE_LINE))
+        return angle > GRID_KINK;
+    return angle > SMOOTH_ANGLE + min2(margin * leverage, LARGEST_NOISE_ANGLE);
 }
 
 static void reverse_order(Piece *pieces, size_t n)
@@ -61,7 +71,7 @@ static bool start_at_corner(const CornerPlan *plan, Outline *outline, Piece *pie
 {
     const size_t n = outline->n_pieces;
     for (size_t i = 0; i < n && progress_tick(plan->progress); i++) {
-        if (!is_corner(plan->style, &pieces[(i + n - 1) % n], &pieces[i], outline->margin))
+        if (!is_corner(plan, &pieces[(i + n - 1) % n], &pieces[i], outline->margin))
             continue;
         reverse_order(pieces, i);
         reverse_order(pieces + i, n - i);
@@ -114,7 +124,7 @@ static void add_outline(CornerPlan *plan, Chain chain)
     for (size_t from = 0, to = 1;
          to <= outline->n_pieces && progress_step(plan->progress, to, outline->n_pieces); to++) {
         if (to < outline->n_pieces &&
-            !is_corner(plan->style, &pieces[to - 1], &pieces[to], outline->margin))
+            !is_corner(plan, &pieces[to - 1], &pieces[to], outline->margin))
             continue;
         Run *run = add_run(plan, outline, outline->first + from, to - from);
         if (last != NULL)
@@ -242,16 +252,17 @@ static void close_sliver(const Run *run, double radius)
     const double gap = arm_length(run->arms[0]) - head->at[1] - tail->at[0];
     if (max2(head->size, tail->size) < radius && gap > run->outline->margin &&
         gap < SMOOTH_ANGLE * min2(head->size, tail->size)) {
-        head->at[1] += gap / 2;
-        tail->at[0] += gap / 2;
+        _cpml_wedge_stretch_fillet(&run->corners[0]->wedge, head, 1, gap / 2);
+        _cpml_wedge_stretch_fillet(&run->corners[1]->wedge, tail, 0, gap / 2);
     }
 }
 
 CornerPlan _cpml_corner_plan_new(const Shape *shape, CornerStyle style, double size,
-                                 Progress *progress)
+                                 double tolerance, Progress *progress)
 {
     const size_t n = shape->n_pieces;
     CornerPlan plan = {.style = style,
+                       .tolerance = tolerance,
                        .pieces = g_new(Piece, n),
                        .run_of = g_new(Run *, n),
                        .limbs = g_new(Limb, 2 * n),

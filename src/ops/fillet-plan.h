@@ -43,6 +43,7 @@ struct Run {
 
 typedef struct {
     CornerStyle style;
+    double tolerance;
     Piece *pieces;
     Run **run_of; /* for each piece */
     Limb *limbs;
@@ -55,15 +56,21 @@ typedef struct {
 
 /* Finds the corners, and cuts each by `size` or by as much as its runs have room for. */
 CornerPlan _cpml_corner_plan_new(const Shape *shape, CornerStyle style, double size,
-                                 Progress *progress);
+                                 double tolerance, Progress *progress);
 void _cpml_corner_plan_clear(CornerPlan *plan);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CornerPlan, _cpml_corner_plan_clear)
 
 /* The corner's cut of at most this size, whatever its neighbours take. */
 WedgeCut _cpml_corner_cut(const CornerPlan *plan, const Corner *corner, double size);
 
+/* A part of one of the plan's pieces, between two times. */
+typedef struct {
+    size_t index;
+    double from, to;
+} PartSource;
+
 /* Appends what the corner's cut takes away, in the order of the path. If `sources` is given, it
- * gets the index of each part's piece, as a size_t. */
+ * gets a PartSource for each part. */
 void _cpml_corner_put_removed(const CornerPlan *plan, const Corner *corner, PieceList *parts,
                               GArray *sources);
 

@@ -9,7 +9,8 @@
  * subpath included. What is left between the cuts are parts of the path's own primitives.
  *
  * A corner is a joint where the direction changes by more than 1e-6 radians, and by more than the
- * rounding of the coordinates explains. Primitives of no length are passed over. A cut may reach
+ * rounding of the coordinates explains. An edge, a handle or a slight kink that vanishes within the
+ * tolerance makes no corner and hides none, and may be left out of the result. A cut may reach
  * past smooth joints, but never past another corner or the end of a subpath. A cusp between two
  * primitives is a corner like any other. One inside a curve is not, and a corner where the path
  * goes straight back over itself has no room for a cut, and stays.
@@ -31,6 +32,7 @@
 
 #include "ops/fillet-plan.h"
 #include "path/options.h"
+#include "path/specks.h"
 
 /* Roughly how much of the progress is made when the plan stands, and when its cuts are clear. */
 #define PLANNED 0.3
@@ -90,7 +92,9 @@ static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, do
         return NULL;
 
     progress_begin(progress, 0, PLANNED);
-    g_auto(CornerPlan) plan = _cpml_corner_plan_new(&shape, style, size, progress);
+    if (size > 0)
+        _cpml_shape_drop_specks(&shape, tolerance);
+    g_auto(CornerPlan) plan = _cpml_corner_plan_new(&shape, style, size, tolerance, progress);
     progress_begin(progress, PLANNED, CLEARED);
     if (!_cpml_corner_plan_avoid_crossings(&plan, error))
         return NULL;
@@ -111,8 +115,8 @@ static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, do
  * @error: return location for an error
  *
  * Rounds each corner with a circular arc that is tangent to the primitives on both sides. The arc
- * is found on the true lines, arcs and curves, to rounding; the tolerance matters only for writing
- * arcs as curves.
+ * is found on the true lines, arcs and curves, to rounding; the tolerance decides what is too fine
+ * to count, and how arcs are written as curves.
  *
  * Where @radius does not fit, the arc is smaller. Between curved sides it also stops growing where
  * they no longer open out, or bend more tightly than it does.

@@ -12,6 +12,7 @@
 #include "cpml/cpml-offset.h"
 
 #include "ops/side.h"
+#include "path/specks.h"
 
 static bool draw_offset(ContourWriter *contours, SidePen *pen, Chain chain, GError **error)
 {
@@ -41,6 +42,9 @@ static bool draw_offset(ContourWriter *contours, SidePen *pen, Chain chain, GErr
  * than @distance, the parallel has its true cusps and loops. Where a curve reverses on the spot, it
  * goes round the tip. A subpath of no length has no parallel.
  *
+ * An edge, a handle or a kink that vanishes within the tolerance gives no direction: the result is
+ * the parallel of the path without it. A dense run of tiny edges counts as the curve that it traces.
+ *
  * Lines give lines and arcs give arcs. The distance of a curve's result from its true parallel is
  * estimated from samples and their slopes, placed by where the curve can change quickly.
  *
@@ -59,6 +63,8 @@ cairo_path_t *cpml_path_offset(const cairo_path_t *path, double distance,
         !check_progress(progress, error) || !_cpml_check_number(distance, "distance", error) ||
         !_cpml_side_pen_init(&pen, &shape, distance, options, error))
         return NULL;
+    if (distance != 0)
+        _cpml_shape_drop_specks(&shape, pen.tolerance);
 
     g_auto(ContourWriter) contours = contour_writer_for(&pen, options);
     pen.data = &contours;

@@ -12,6 +12,7 @@
 
 #include "ops/dash.h"
 #include "ops/side.h"
+#include "path/specks.h"
 
 /* A move, three lines and a close: the outline of a straight dash with butt caps. */
 #define ITEMS_PER_DASH 9
@@ -118,7 +119,8 @@ static bool check_pen(const CpmlOptions *options, GError **error)
  * with round caps and nothing with others, and a dash of no length is a dot or a square. A width of
  * 0 gives an empty path.
  *
- * The error is estimated as in cpml_path_offset().
+ * As in cpml_path_offset(), the error is estimated, and what vanishes within the tolerance turns no
+ * join or cap. A subpath that is that small as a whole still gets its caps.
  *
  * Returns: (transfer full): the outline, for cpml_path_destroy(), or %NULL on error
  */
@@ -135,6 +137,10 @@ cairo_path_t *cpml_path_stroke(const cairo_path_t *path, const CpmlOptions *opti
         !check_progress(progress, error) || !check_pen(options, error) ||
         !_cpml_side_pen_init(&stroker.pen, &shape, options->line_width / 2, options, error))
         return NULL;
+
+    /* A pen that is round all over goes by distance alone, so specks cannot steer it. */
+    if (stroker.pen.join != CAIRO_LINE_JOIN_ROUND || stroker.cap != CAIRO_LINE_CAP_ROUND)
+        _cpml_shape_drop_specks(&shape, stroker.pen.tolerance);
 
     g_auto(ContourWriter) contours = contour_writer_for(&stroker.pen, options);
     stroker.pen.data = stroker.contours = &contours;

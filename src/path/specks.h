@@ -10,12 +10,15 @@
 #include "path/shape.h"
 
 /* Works in place, and moves the path by about the tolerance at most. Every subpath stays, and a
- * closed one still ends with a line. One that has no specks, or is as a whole within the tolerance,
+ * closed one still ends with a line. One that has no specks, or is all but a dot as a whole,
  * keeps its numbers; so does a dense run of tiny pieces that traces a smooth curve. */
 void _cpml_shape_drop_specks(Shape *shape, double tolerance);
 
 /* The same for pieces that follow on from each other. Returns how many are left: at least one. */
 size_t _cpml_pieces_drop_specks(Piece *pieces, size_t n, bool is_closed, double tolerance,
                                 Progress *progress);
+
+/* Whether the diagonal of their box is at most the size. */
+bool _cpml_pieces_fit_within(const Piece *pieces, size_t n, double size);
 
 #endif

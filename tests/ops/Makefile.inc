@@ -6,6 +6,7 @@ suites += tests/ops/test-flatten
 suites += tests/ops/test-offset
 suites += tests/ops/test-progress
 suites += tests/ops/test-simplify
+suites += tests/ops/test-specks
 suites += tests/ops/test-stroke
 suites += tests/ops/test-to-arcs
 suites += tests/ops/test-warp

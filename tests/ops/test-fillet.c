@@ -123,14 +123,17 @@ END_TEST
 
 START_TEST(slight_and_sharp_corners_are_cut)
 {
+    g_autoptr(CpmlOptions) fine = keeping_arcs();
+    cpml_options_set_tolerance(fine, 1e-9);
     for (int i = 1; i <= 5; i++) {
         const double angle = pow(10, -i);
         const Piece slight[] = {piece_line(vec2(-1, 0), vec2(0, 0)),
                                 piece_line(vec2(0, 0), vec2_from_angle(angle))};
         const Piece sharp[] = {slight[0], piece_line(vec2(0, 0), vec2(-1, tan(angle)))};
+        const cairo_path_t *rounded =
+            keep_path(cpml_path_fillet(sample_of_pieces(slight, 2, false), 2, fine, NULL));
 
-        assert_xy(piece_of(cut(cpml_path_fillet, sample_of_pieces(slight, 2, false), 2), 0).line.to,
-                  -2 * tan(angle / 2), 0, 1e-14);
+        assert_xy(piece_of(rounded, 0).line.to, -2 * tan(angle / 2), 0, 1e-14);
         assert_circle(cut(cpml_path_fillet, sample_of_pieces(sharp, 2, false), tan(angle / 2) / 2),
                       1, vec2(-0.5, tan(angle / 2) / 2), tan(angle / 2) / 2);
     }
@@ -277,6 +280,93 @@ START_TEST(direction_and_start_do_not_matter)
 }
 END_TEST
 
+START_TEST(a_vertex_may_be_visited_twice)
+{
+    const char *texts[] = {"M 60 0 L 0 0 C 30 90 90 60 0 0", "M 0 0 C 90 60 30 90 0 0 L 60 0"};
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
+        const Piece arc = piece_of(fillet(texts[i], 1), 1);
+        ck_assert_int_eq(arc.kind, PIECE_ARC);
+        assert_near(arc_radius(&arc.arc), 1, 1e-9);
+    }
+}
+END_TEST
+
+START_TEST(fillets_stop_at_the_tip_of_a_doubled_back_curve)
+{
+    /* The curve goes 22.5 up and comes back; the lines leave it at slopes of 3/2 and 1/2. */
+    const cairo_path_t *result = fillet("M 0 30 L 90 90 C 90 60 90 60 90 90 L 60 30", 20);
+    const double angles[] = {atan(1.5), atan(0.5)};
+    for (guint i = 0; i < 2; i++) {
+        const Piece arc = piece_of(result, i + 1);
+        ck_assert_int_eq(arc.kind, PIECE_ARC);
+        assert_near(arc_radius(&arc.arc), 22.5 * tan(angles[i] / 2), 1e-6);
+        assert_xy(arc_center(&arc.arc), 90 - arc_radius(&arc.arc), 67.5, 1e-6);
+    }
+}
+END_TEST
+
+/* On a coarse grid, vertices coincide and curves double back or run along lines. */
+static size_t random_grid_chain(Piece pieces[4], bool is_closed)
+{
+    const size_t n = (size_t)random_int(2, 4);
+    Vec2 points[13];
+
+    for (size_t i = 0; i <= 3 * n; i++)
+        points[i] = vec2(30 * random_int(0, 3), 30 * random_int(0, 3));
+    if (is_closed)
+        points[3 * n] = points[0];
+    for (size_t i = 0; i < n; i++) {
+        const Vec2 *p = points + 3 * i;
+        pieces[i] = random_int(0, 1) ? piece_line(p[0], p[3])
+                                     : piece_cubic((Cubic){{p[0], p[1], p[2], p[3]}});
+    }
+    return n;
+}
+
+/* The direction of a piece's end is along that of some side which passes there. */
+static bool touches_a_side(const Piece *arc, double end, const Piece *sides, size_t n)
+{
+    const Vec2 point = _cpml_piece_point(arc, end), heading = _cpml_piece_direction(arc, end);
+    for (size_t k = 0; k < 16 * n; k++) {
+        const Piece part =
+            _cpml_piece_part(&sides[k / 16], (double)(k % 16) / 16, (double)(k % 16 + 1) / 16);
+        const double t = _cpml_piece_closest_time(&part, point);
+        if (reference_distance_at(&part, t, point) < 1e-6 &&
+            fabs(vec2_cross(_cpml_piece_direction(&part, t), heading)) < 1e-3)
+            return true;
+    }
+    return false;
+}
+
+START_TEST(grid_paths_get_tangent_fillets_either_way_round)
+{
+    for (int round = 0; round < n_rounds(600); round++) {
+        const bool is_closed = round % 2 == 0;
+        const double radius = round % 3 == 0 ? 1 : random_in(2, 30);
+        Piece sides[4], backwards[4];
+        const size_t n = random_grid_chain(sides, is_closed);
+        for (size_t i = 0; i < n; i++)
+            backwards[i] = piece_reversed(&sides[n - 1 - i]);
+
+        const cairo_path_t *path = sample_of_pieces(sides, n, is_closed);
+        const cairo_path_t *result = cut(cpml_path_fillet, path, radius);
+        const cairo_path_t *other =
+            cut(cpml_path_fillet, sample_of_pieces(backwards, n, is_closed), radius);
+        bool is_right =
+            fabs(cpml_path_get_length(result, NULL) - cpml_path_get_length(other, NULL)) < 1e-3;
+
+        g_autoptr(GArray) pieces = path_pieces(result);
+        for (guint i = 0; i < pieces->len; i++) {
+            const Piece *arc = &g_array_index(pieces, Piece, i);
+            if (arc->kind == PIECE_ARC && arc->arc.length > 1e-3)
+                is_right = is_right && arc_radius(&arc->arc) < radius * (1 + 1e-4) &&
+                           touches_a_side(arc, 0, sides, n) && touches_a_side(arc, 1, sides, n);
+        }
+        ck_assert_msg(is_right, "radius %.17g: %s", radius, describe_case(path, NULL));
+    }
+}
+END_TEST
+
 START_TEST(awkward_paths_stay_in_their_box)
 {
     for (int round = 0; round < n_rounds(500); round++) {
@@ -284,9 +374,11 @@ START_TEST(awkward_paths_stay_in_their_box)
         const cairo_path_t *path = sample_chain(placement, round % 2 == 0);
         const double radius = placement.scale * random_magnitude(-3, 1);
         CpmlExtents before = {0}, after = {0};
+        g_autoptr(CpmlOptions) options = keeping_arcs();
 
+        cpml_options_set_tolerance(options, 4e-7 * placement.scale);
         cpml_path_put_extents(path, &before, NULL);
-        cpml_path_put_extents(cut(operations[_i], path, radius), &after, NULL);
+        cpml_path_put_extents(keep_path(operations[_i](path, radius, options, NULL)), &after, NULL);
         ck_assert_msg(after.size.x <= before.size.x + 1e-6 * placement.scale &&
                           after.size.y <= before.size.y + 1e-6 * placement.scale,
                       "size %.17g: %s", radius, describe_case(path, NULL));
@@ -324,6 +416,9 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, glyphs_do_not_cross_themselves, 0, 2);
     tcase_add_test(tcase, fillets_touch_the_true_shape);
     tcase_add_loop_test(tcase, direction_and_start_do_not_matter, 0, 2);
+    tcase_add_test(tcase, a_vertex_may_be_visited_twice);
+    tcase_add_test(tcase, fillets_stop_at_the_tip_of_a_doubled_back_curve);
+    tcase_add_test(tcase, grid_paths_get_tangent_fillets_either_way_round);
     tcase_add_loop_test(tcase, awkward_paths_stay_in_their_box, 0, 2);
     tcase_add_loop_test(tcase, bad_input_is_refused, 0, 2);
 }

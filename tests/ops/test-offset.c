@@ -3,6 +3,7 @@
 #include "cpml/cpml-error.h"
 #include "cpml/cpml-offset.h"
 #include "cpml/cpml-segment.h"
+#include "path/specks.h"
 #include "support/samples.h"
 #include "support/trace.h"
 
@@ -101,7 +102,9 @@ static void assert_parallel(const Piece *piece, double distance, double toleranc
     cpml_options_set_keep_arcs(options, keeps_arcs);
     const cairo_path_t *path = sample_of_pieces(piece, 1, false);
     const cairo_path_t *result = offset_with(path, distance, options);
-    const double error = parallel_error(piece, distance, result, tolerance);
+    Piece clean = *piece;
+    _cpml_pieces_drop_specks(&clean, 1, false, tolerance, NULL);
+    const double error = parallel_error(&clean, distance, result, tolerance);
 
     ck_assert_msg(error <= 1 + 2 * PRECISION && count_primitives(result, CAIRO_PATH_MOVE_TO) == 1 &&
                       (keeps_arcs || count_primitives(result, CPML_ARC) == 0),

@@ -3,6 +3,7 @@
 #include "cpml/cpml-error.h"
 #include "cpml/cpml-segment.h"
 #include "cpml/cpml-stroke.h"
+#include "path/specks.h"
 #include "support/raster.h"
 #include "support/samples.h"
 #include "support/trace.h"
@@ -241,12 +242,14 @@ START_TEST(butt_pen_on_awkward_cubics)
 {
     for (int i = 0; i < n_rounds(12); i++) {
         const Placement placement = sample_placement();
-        const Piece piece = piece_cubic(random_cubic((CubicFamily)_i, placement));
+        Piece piece = piece_cubic(random_cubic((CubicFamily)_i, placement));
         const cairo_path_t *path = sample_of_pieces(&piece, 1, false);
         const double radius = placement.scale * random_magnitude(-2, 0.7);
         const double tolerance = placement.scale * random_magnitude(-4, -2);
         g_autoptr(CpmlOptions) options = pen(2 * radius, i % 3, CAIRO_LINE_CAP_BUTT, tolerance);
-        g_autoptr(Trace) source = trace_of_path(path, PRECISION * tolerance);
+        _cpml_pieces_drop_specks(&piece, 1, false, tolerance, NULL);
+        g_autoptr(Trace) source =
+            trace_of_path(sample_of_pieces(&piece, 1, false), PRECISION * tolerance);
         g_autoptr(Trace) outline = trace_of_fill(stroked(path, options), PRECISION * tolerance);
         const double limit = 1 + 2 * PRECISION;
         const double excess = (trace_gap(outline, source) - radius) / tolerance;

@@ -36,6 +36,14 @@
 #define STEPS_PER_WEDGE 400
 #define STEPS_PER_LIMB 64
 
+/* Stretching a fillet over a sliver turns it by about 1e-6. Far more than that means that the arm
+ * doubles back within the sliver, and its direction there is not the fillet's. */
+#define STRETCH_TURN 1e-5
+
+/* Where an arm has a faint kink, no circle fits for a narrow range of radii. This many leaps, from
+ * 1/2048 of the radius and doubling up to half of it, try to get past. */
+#define LEAPS 11
+
 Arm _cpml_arm_init(Limb *limbs, const Piece *pieces, size_t n, bool is_backwards)
 {
     const Vec2 corner = is_backwards ? piece_end(&pieces[n - 1]) : piece_start(&pieces[0]);
@@ -140,9 +148,8 @@ static bool is_short_step(const Wedge *wedge, WedgeCut from, WedgeCut to)
  * the corner do not: in a cusp, or behind a handle that is all but retracted. */
 static bool try_seed(Wedge *wedge, double distance)
 {
-    WedgeCut cut = {0,
-                    {position_at_distance(wedge->arms[0], distance),
-                     position_at_distance(wedge->arms[1], distance)}};
+    WedgeCut cut = {.at = {position_at_distance(wedge->arms[0], distance),
+                           position_at_distance(wedge->arms[1], distance)}};
     const Foot p = foot_at(wedge->arms[0], cut.at[0]), q = foot_at(wedge->arms[1], cut.at[1]);
     const Vec2 sum = vec2_add(p.tangent, q.tangent);
     const double bend =
@@ -180,7 +187,24 @@ static WedgeCut fillet_lines(const Wedge *wedge, double radius)
     const double per_radius = vec2_length(vec2_add(s, t)) / vec2_distance(s, t);
     const double room = min2(arm_length(wedge->arms[0]), arm_length(wedge->arms[1]));
     const double at = min2(radius * per_radius, room);
-    return (WedgeCut){at < room ? radius : room / per_radius, {at, at}};
+    return (WedgeCut){.size = at < room ? radius : room / per_radius, .at = {at, at}};
+}
+
+/* Tries to take a fillet on that has stopped short of its radius. A single limb has no kink. */
+static bool leap_kink(const Wedge *wedge, double radius, WedgeCut *cut)
+{
+    if (wedge->arms[0].n == 1 && wedge->arms[1].n == 1)
+        return false;
+    for (int i = LEAPS; i > 0; i--) {
+        const double leap = ldexp(cut->size, -i);
+        WedgeCut next = *cut;
+        next.size = clamp(radius, cut->size - leap, cut->size + leap);
+        if (solve(wedge, &next) && is_short_step(wedge, *cut, next)) {
+            *cut = next;
+            return true;
+        }
+    }
+    return false;
 }
 
 static WedgeCut follow(const Wedge *wedge, double radius)
@@ -189,7 +213,14 @@ static WedgeCut follow(const Wedge *wedge, double radius)
     WedgeCut cut = wedge->seed;
     double stride = INFINITY;
 
-    for (size_t i = 0; i < most && cut.size != radius && stride > DBL_EPSILON * cut.size; i++) {
+    for (size_t i = 0; i < most && cut.size != radius; i++) {
+        if (stride <= DBL_EPSILON * cut.size) {
+            if (!leap_kink(wedge, radius, &cut))
+                break;
+            stride = INFINITY;
+            continue;
+        }
+
         WedgeCut next = cut;
         next.size = clamp(radius, max2(cut.size - stride, cut.size / STEP_FACTOR),
                           min2(cut.size + stride, cut.size * STEP_FACTOR));
@@ -204,12 +235,23 @@ static WedgeCut follow(const Wedge *wedge, double radius)
     return cut.size <= radius ? cut : (WedgeCut){0};
 }
 
+static double sweep_of(const Wedge *wedge, WedgeCut cut)
+{
+    const Vec2 in = vec2_negate(foot_at(wedge->arms[0], cut.at[0]).tangent);
+    const Vec2 out = foot_at(wedge->arms[1], cut.at[1]).tangent;
+    return -wedge->side * fabs(vec2_angle_between(in, out));
+}
+
 WedgeCut _cpml_wedge_fillet(const Wedge *wedge, double radius)
 {
     if (wedge->seed.size == 0 || radius <= wedge->margin)
         return (WedgeCut){0};
-    return is_one_line(wedge->arms[0]) && is_one_line(wedge->arms[1]) ? fillet_lines(wedge, radius)
-                                                                      : follow(wedge, radius);
+
+    WedgeCut cut = is_one_line(wedge->arms[0]) && is_one_line(wedge->arms[1])
+                       ? fillet_lines(wedge, radius)
+                       : follow(wedge, radius);
+    cut.sweep = sweep_of(wedge, cut);
+    return cut;
 }
 
 WedgeCut _cpml_wedge_chamfer(const Wedge *wedge, double distance)
@@ -219,14 +261,15 @@ WedgeCut _cpml_wedge_chamfer(const Wedge *wedge, double distance)
 
     const double size =
         min2(distance, min2(arm_length(wedge->arms[0]), arm_length(wedge->arms[1])));
-    return (WedgeCut){
-        size,
-        {position_at_distance(wedge->arms[0], size), position_at_distance(wedge->arms[1], size)}};
+    return (WedgeCut){.size = size,
+                      .at = {position_at_distance(wedge->arms[0], size),
+                             position_at_distance(wedge->arms[1], size)}};
 }
 
-double _cpml_wedge_sweep(const Wedge *wedge, WedgeCut cut)
+void _cpml_wedge_stretch_fillet(const Wedge *wedge, WedgeCut *cut, int arm, double length)
 {
-    const Vec2 in = vec2_negate(foot_at(wedge->arms[0], cut.at[0]).tangent);
-    const Vec2 out = foot_at(wedge->arms[1], cut.at[1]).tangent;
-    return -wedge->side * fabs(vec2_angle_between(in, out));
+    cut->at[arm] += length;
+    const double sweep = sweep_of(wedge, *cut);
+    if (fabs(sweep - cut->sweep) < STRETCH_TURN)
+        cut->sweep = sweep;
 }

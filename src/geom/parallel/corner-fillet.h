@@ -27,6 +27,9 @@ typedef struct {
 /* A radius or a distance, and the positions where it cuts the arms. All 0 for none. */
 typedef struct {
     double size, at[2];
+    /* Of a fillet from the first arm to the second: at most half a turn. It is taken where the fillet
+     * was found, since a rounding further on an arm may have doubled back. */
+    double sweep;
 } WedgeCut;
 
 typedef struct {
@@ -55,7 +58,7 @@ WedgeCut _cpml_wedge_fillet(const Wedge *wedge, double radius);
 /* This far along both arms, or as far as the shorter goes. */
 WedgeCut _cpml_wedge_chamfer(const Wedge *wedge, double distance);
 
-/* The sweep of a fillet that runs from the first arm to the second: at most half a turn. */
-double _cpml_wedge_sweep(const Wedge *wedge, WedgeCut cut);
+/* Moves one end of a fillet further along its arm, by a tiny share of its radius. */
+void _cpml_wedge_stretch_fillet(const Wedge *wedge, WedgeCut *cut, int arm, double length);
 
 #endif

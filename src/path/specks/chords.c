@@ -102,10 +102,11 @@ static bool find_jitter(const Row *row, Stretch within, Stretch *jitter)
             return true;
         }
         last_turn = turn;
+        if (sharp < i && vec2_distance(vertex(row, sharp), vertex(row, i)) > row->tolerance)
+            sharp = G_MAXSIZE;
         if (fabs(turn) <= SHARP_TURN && i > 0 && i < row->n)
             continue;
-        if (sharp < i && i - sharp < row->n &&
-            vec2_distance(vertex(row, sharp), vertex(row, i)) <= row->tolerance) {
+        if (sharp < i) {
             *jitter = (Stretch){sharp, i};
             return true;
         }

@@ -8,6 +8,11 @@
  * tolerances long are about a third of it, and are its true shape. */
 #define SPECK_SHARE 0.125
 
+/* A handle that is longer than this many tolerances, and than this share of its curve, is no
+ * accident of rounding. It keeps its direction, however small its hook. */
+#define HOOK_HANDLE_TOLERANCES 8
+#define HOOK_HANDLE_SHARE 0.01
+
 /* The end of a hook need not be exact: this finds its time to a millionth. */
 #define HOOK_BISECTIONS 20
 
@@ -28,8 +33,12 @@ static bool stays_near_start(const Cubic *cubic, double t, double size)
  * back to the start, with its own direction. */
 static void cut_hook(Cubic *cubic, double size)
 {
+    const double longest =
+        max2(HOOK_HANDLE_TOLERANCES * size, HOOK_HANDLE_SHARE * cubic_reach(cubic));
+    const Vec2 lead = cubic_leg(cubic, vec2_is_zero(cubic_leg(cubic, 0)) ? 1 : 0);
     double times[2];
-    if (_cpml_cubic_extrema_along(cubic, _cpml_cubic_direction(cubic, 0), times) == 0 ||
+    if (vec2_length(lead) > longest ||
+        _cpml_cubic_extrema_along(cubic, _cpml_cubic_direction(cubic, 0), times) == 0 ||
         !stays_near_start(cubic, times[0], size))
         return;
 

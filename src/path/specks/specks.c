@@ -6,6 +6,10 @@
 
 #include "path/specks/row.h"
 
+/* In tolerances. A row this small has nothing larger to take a direction from, and a pass that moves
+ * its vertices by a tolerance from all sides could leave nothing of it. */
+#define DOT_SIZE 3
+
 static bool needs_passes(const Row *row)
 {
     const Piece *previous = NULL;
@@ -23,13 +27,17 @@ static bool needs_passes(const Row *row)
     return false;
 }
 
-/* Such a row has nothing larger to take a direction from. */
-static bool is_dot(const Row *row)
+bool _cpml_pieces_fit_within(const Piece *pieces, size_t n, double size)
 {
     Box box = box_empty();
-    for (size_t i = 0; i < row->n && box_diagonal(box) <= row->tolerance; i++)
-        box = box_union(box, _cpml_piece_box(&row->pieces[i]));
-    return box_diagonal(box) <= row->tolerance;
+    for (size_t i = 0; i < n && box_diagonal(box) <= size; i++)
+        box = box_union(box, _cpml_piece_box(&pieces[i]));
+    return box_diagonal(box) <= size;
+}
+
+static bool is_dot(const Row *row)
+{
+    return _cpml_pieces_fit_within(row->pieces, row->n, DOT_SIZE * row->tolerance);
 }
 
 static void remove_points(Row *row)

@@ -1,3 +1,5 @@
+core_sources += src/region/growth/border-specks.c
+core_sources += src/region/growth/border-specks.h
 core_sources += src/region/growth/culled-route.c
 core_sources += src/region/growth/culling.c
 core_sources += src/region/growth/culling.h

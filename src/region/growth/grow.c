@@ -4,6 +4,7 @@
 
 #include "cpml/cpml-region.h"
 
+#include "region/growth/border-specks.h"
 #include "region/growth/growth.h"
 
 /* A side that pivots between lines at more than one corner in this many has edges that are short for
@@ -35,8 +36,15 @@ static bool read_region(Growth *growth, const cairo_path_t *path, double distanc
         return false;
 
     _cpml_growth_prepare(growth, &shape, options);
-    return _cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error) &&
-           _cpml_region_solve(&spec, &growth->region, growth->error);
+    if (!_cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error) ||
+        !_cpml_region_solve(&spec, &growth->region, growth->error))
+        return false;
+
+    /* Only now, since moving the ends of an edge that two parts share would open a crack. Round
+     * joins go by distance alone, so specks cannot steer them. */
+    if (pen->join != CAIRO_LINE_JOIN_ROUND)
+        _cpml_region_drop_specks(&growth->region, growth->tolerance, growth->progress);
+    return true;
 }
 
 /* Arcs become cubics before solving, which spares untangling them afterwards. */
