@@ -86,7 +86,8 @@ static void assert_free_parts(const cairo_path_t *path, Trace *source, Trace *re
                 fabs(farther) - tolerance / FINENESS / 2)
             ck_assert_msg(trace_distance(result, vec2_along(foot, normal, distance)) <=
                               3 * tolerance,
-                          "%.17g: a part is missing of %s", distance, describe_case(path, NULL));
+                          "%.17g within %g: the part beside %g %g is missing of %s", distance,
+                          tolerance, foot.x, foot.y, describe_case(path, NULL));
     }
 }
 

@@ -335,21 +335,22 @@ static Crowding build_from_runs(PieceIndex *index, size_t at, Entry *entries, si
 static bool index_runs(PieceIndex *index)
 {
     const Piece *pieces = index->pieces;
-    size_t n_runs = 0, room = 0;
-    g_autofree Entry *entries = NULL;
+    size_t n_runs = 0, room = index->n_pieces / INDEX_RUN + 1;
+    g_autofree Entry *entries = g_new(Entry, room);
 
     for (size_t from = 0, to = 1; from < index->n_pieces; from = to++) {
         while (to < MIN(index->n_pieces, from + INDEX_RUN) &&
                vec2_equal(piece_end(&pieces[to - 1]), piece_start(&pieces[to])))
             to++;
         if (n_runs == room) {
-            room += index->n_pieces / INDEX_RUN * 2;
+            room *= 2;
             entries = g_renew(Entry, entries, room);
         }
         entries[n_runs++] = (Entry){box_center(box_of_run(index, from, to - from)), (guint32)from,
                                     (guint32)(to - from)};
         progress_tick(index->progress);
     }
+    g_assert(n_runs > 0);
     make_nodes(index, n_runs);
     return build_from_runs(index, 0, entries, n_runs).n_crowded <=
            RUN_CROWD * (double)index->n_pieces;

@@ -252,7 +252,7 @@ static Split *sorted_splits(const Graph *graph)
 {
     const guint n = graph->splits.n;
     g_autofree guint *ends = g_new0(guint, graph->edges.n + 1);
-    Split *sorted = g_new(Split, n);
+    Split *sorted = g_new0(Split, n + 1);
 
     for (guint i = 0; i < n; i++)
         ends[graph->splits.at[i].edge + 1]++;

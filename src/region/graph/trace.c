@@ -44,7 +44,7 @@ static void link_fan(const guint *halves, guint n, const guint8 *is_border, guin
 /* For each half-edge that is a border, the next. */
 static guint *link_borders(const Graph *graph, const Fans *fans, const guint8 *is_border)
 {
-    guint *next = g_new(guint, 2 * (size_t)graph->edges.n + 1);
+    guint *next = g_new0(guint, 2 * (size_t)graph->edges.n + 1);
 
     for (guint vertex = 0; vertex < graph->vertices.n; vertex++) {
         link_fan(fans->halves + fans->first[vertex], fans->first[vertex + 1] - fans->first[vertex],

@@ -16,6 +16,9 @@
 #define PAIRS_TO_CULL 2
 #define PAIRS_TO_UNITE 16
 
+/* Room for the joins and curves of a glyph, beyond one piece for each of its own. */
+#define JOIN_ROOM 64
+
 typedef struct {
     const Growth *growth;
     PieceList list;
@@ -65,8 +68,7 @@ static Solving grow_directly(const Growth *growth, Region *result)
 
     sides.growth = growth;
     piece_list_init(&sides.list);
-    _cpml_piece_list_reserve(
-        &sides.list, growth->region.list.n + MIN(growth->region.list.n, PIECE_LIST_INLINE * 4) * 3);
+    _cpml_piece_list_reserve(&sides.list, growth->region.list.n + JOIN_ROOM);
     pen.emit = collect;
     pen.data = &sides;
     pen.most_pivots = growth->region.list.n / PIECES_PER_PIVOT + PIVOT_ALLOWANCE;
