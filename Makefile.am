@@ -33,7 +33,7 @@ AM_LIBTOOLFLAGS = --tag=disable-static
 
 pkgconfig_DATA = pkgconfig/cpml-1.pc
 
-EXTRA_DIST = README.md autogen.sh quickstart .ci/run .clang-format .clang-tidy .flake8 .mypy.ini
+EXTRA_DIST = README.md autogen.sh quickstart .ci/run .ci/cppcheck.xml .clang-format .clang-tidy .flake8 .mypy.ini
 CLEANFILES =
 PHONY_TARGETS =
 

@@ -51,6 +51,7 @@ static bool fit_handles(const Cubic *cubic, double distance, OffsetHandles *hand
     const double goal = CLOSE_ENOUGH * fabs(distance);
     OffsetSamples samples;
 
+    samples.n = 0;
     LANES_CALL(_cpml_offset_samples_take)(cubic, distance, &samples);
     *handles = LANES_CALL(_cpml_offset_handles_find)(&samples, goal);
     if (handles->error <= goal)

@@ -163,8 +163,8 @@ static void mark_neighbours(Screening *screening, size_t n)
     }
 }
 
-static void start(Screening *screening, const Piece *sources, size_t n, PieceIndex *index,
-                  Progress *progress)
+static void begin_screening(Screening *screening, const Piece *sources, size_t n, PieceIndex *index,
+                            Progress *progress)
 {
     guint *block = g_malloc(n * (2 * sizeof(guint) + 1) + 1);
 
@@ -185,7 +185,7 @@ bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double r
 {
     Search search = {sources, screening, reach, most_pairs};
 
-    start(screening, sources, n, _cpml_index_new_watched(sources, n, progress), progress);
+    begin_screening(screening, sources, n, _cpml_index_new_watched(sources, n, progress), progress);
     _cpml_index_put_order(screening->index, screening->order);
 
     const bool is_done = (counts_pairs || may_pay(&search, n)) &&
@@ -201,7 +201,7 @@ bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double r
 
 void _cpml_screen_nothing(Screening *screening, const Piece *sources, size_t n)
 {
-    start(screening, sources, n, NULL, NULL);
+    begin_screening(screening, sources, n, NULL, NULL);
     give_up(screening, n);
     for (guint i = 0; i < n; i++)
         screening->order[i] = i;

@@ -84,7 +84,7 @@ static void discover_across(Counter *counter, const Crossing *crossing, Winding 
 static bool walk_along(Counter *counter, guint edge)
 {
     const Crossings *crossings = &counter->graph->crossings;
-    bool is_contradicted = false;
+    guint n_contradictions = 0;
 
     for (guint place = crossings->first[edge]; place < crossings->first[edge + 1]; place++) {
         const Crossing *crossing = &crossings->at[place];
@@ -94,13 +94,13 @@ static bool walk_along(Counter *counter, guint edge)
 
         if (G_UNLIKELY(other == EDGE_UNSEEN))
             discover_across(counter, crossing, corner);
-        is_contradicted |=
-            (other == EDGE_WALKED) & !winding_equal(counter->corners[crossing->number], corner);
+        n_contradictions += (guint)(other == EDGE_WALKED) *
+                            !winding_equal(counter->corners[crossing->number], corner);
         counter->corners[crossing->number] = corner;
     }
     progress_ticks(counter->graph->progress, crossings->first[edge + 1] - crossings->first[edge]);
     counter->states[edge] = EDGE_WALKED;
-    return !is_contradicted;
+    return n_contradictions == 0;
 }
 
 static bool count_part(Counter *counter, guint seed, Part *part)
