@@ -7,6 +7,7 @@ include tests/geom/parallel/Makefile.inc
 include tests/primitive/Makefile.inc
 include tests/path/Makefile.inc
 include tests/ops/Makefile.inc
+include tests/ops/compose/Makefile.inc
 include tests/toolkit/Makefile.inc
 include tests/region/Makefile.inc
 include tests/tool/Makefile.inc

@@ -74,6 +74,10 @@
     </para>
     <xi:include href="xml/cpml-corner.xml"/>
     <xi:include href="xml/cpml-warp.xml"/>
+    <xi:include href="xml/cpml-stamp.xml"/>
+    <xi:include href="xml/cpml-interpolate.xml"/>
+    <xi:include href="xml/cpml-join.xml"/>
+    <xi:include href="xml/cpml-hull.xml"/>
     <xi:include href="xml/cpml-flatten.xml"/>
     <xi:include href="xml/cpml-simplify.xml"/>
   </chapter>

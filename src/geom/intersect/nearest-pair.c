@@ -1,0 +1,273 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Branch and bound, down two trees and then into pairs of cubics.
+ *
+ * Boxes alone would leave many pairs open between outlines that run side by side, since their slack
+ * is as large as they are. That of a sleeve round a stretch of an outline falls as its square. */
+
+#include "geom/intersect/nearest-pair.h"
+
+#include "geom/intersect/index-tree.h"
+#include "geom/intersect/intersect.h"
+
+/* So many halvings, shared between two curves, leave nothing of their times. */
+#define MAX_HALVINGS 104
+
+/* Polishing halves its step from an eighth of the curve, to where the distance no longer changes. */
+#define FIRST_POLISH_STEP 0.125
+#define N_POLISH_STEPS 28
+
+/* All within a radius of a line. */
+typedef struct {
+    Line axis;
+    double radius;
+} Sleeve;
+
+static double line_distance(Line line, Vec2 point)
+{
+    const Piece piece = piece_line(line.from, line.to);
+    return _cpml_piece_distance(&piece, point);
+}
+
+static double farther_end(Line line, Line from)
+{
+    return max2(line_distance(from, line.from), line_distance(from, line.to));
+}
+
+static bool straddles(Line line, Line other)
+{
+    const Vec2 axis = vec2_unit(vec2_sub(other.to, other.from));
+    return opposite_signs(vec2_cross(axis, vec2_sub(line.from, other.from)),
+                          vec2_cross(axis, vec2_sub(line.to, other.from)));
+}
+
+static double sleeve_gap(const Sleeve *a, const Sleeve *b)
+{
+    if (straddles(a->axis, b->axis) && straddles(b->axis, a->axis))
+        return 0;
+    return min2(min2(line_distance(a->axis, b->axis.from), line_distance(a->axis, b->axis.to)),
+                min2(line_distance(b->axis, a->axis.from), line_distance(b->axis, a->axis.to))) -
+           a->radius - b->radius;
+}
+
+/* An arc is farthest from its chord in the middle. */
+static Sleeve sleeve_of(const Piece *piece)
+{
+    Sleeve sleeve = {{piece_start(piece), piece_end(piece)}, 0};
+    if (piece->kind == PIECE_CUBIC)
+        sleeve.radius = farther_end((Line){piece->cubic.p[1], piece->cubic.p[2]}, sleeve.axis);
+    else if (piece->kind == PIECE_ARC)
+        sleeve.radius = line_distance(sleeve.axis, _cpml_arc_point(&piece->arc, 0.5));
+    return sleeve;
+}
+
+/* Along the two ends that are farthest apart. */
+static Sleeve sleeve_around(const Sleeve *sleeves, size_t n)
+{
+    Sleeve all = {sleeves[0].axis, 0};
+    for (size_t i = 1; i < n; i++) {
+        const Vec2 ends[] = {all.axis.from, all.axis.to, sleeves[i].axis.from, sleeves[i].axis.to};
+        for (int j = 2; j < 4; j++)
+            for (int k = 0; k < j; k++)
+                if (vec2_distance(ends[k], ends[j]) > vec2_distance(all.axis.from, all.axis.to))
+                    all.axis = (Line){ends[k], ends[j]};
+    }
+    for (size_t i = 0; i < n; i++)
+        all.radius = max2(all.radius, farther_end(sleeves[i].axis, all.axis) + sleeves[i].radius);
+    return all;
+}
+
+static Sleeve *sleeves_of_nodes(const PieceIndex *index)
+{
+    Sleeve *sleeves = g_new0(Sleeve, index->n_nodes);
+    for (size_t at = index->n_nodes; at-- > 0 && progress_tick(index->progress);) {
+        const Node *node = &index->nodes[at];
+        Sleeve parts[INDEX_RUN];
+        if (!node_is_leaf(node)) {
+            parts[0] = sleeves[at + 1];
+            parts[1] = sleeves[node->link];
+        }
+        for (size_t i = 0; i < node->n_pieces; i++)
+            parts[i] = sleeve_of(&index->pieces[node->link + i]);
+        sleeves[at] = sleeve_around(parts, node_is_leaf(node) ? node->n_pieces : 2);
+    }
+    return sleeves;
+}
+
+static double box_gap(Box a, Box b)
+{
+    return box_distance((Box){vec2_sub(a.min, b.max), vec2_sub(a.max, b.min)}, vec2(0, 0));
+}
+
+typedef struct {
+    const PieceIndex *indexes[2];
+    const Sleeve *sleeves[2];
+    double tolerance, noise;
+    const Piece *pieces[2]; /* the pair at hand */
+    NearestPair best;
+    const Piece *best_pieces[2];
+} Search;
+
+/* Tries a time on one piece of the pair at hand with the closest point of the other. */
+static void try_time(Search *search, int side, double t)
+{
+    const Piece *other = search->pieces[1 - side];
+    NearestPair pair;
+    pair.points[side] = _cpml_piece_point(search->pieces[side], t);
+    pair.points[1 - side] =
+        _cpml_piece_point(other, _cpml_piece_closest_time(other, pair.points[side]));
+    pair.distance = vec2_distance(pair.points[0], pair.points[1]);
+
+    if (pair.distance < search->best.distance) {
+        search->best = pair;
+        search->best_pieces[0] = search->pieces[0];
+        search->best_pieces[1] = search->pieces[1];
+    }
+}
+
+/* The times at which a piece has a normal in common with a line or an arc. */
+static int common_normals(const Piece *piece, const Piece *simple, double times[5])
+{
+    if (simple->kind == PIECE_LINE) {
+        const Vec2 direction = _cpml_piece_direction(simple, 0);
+        if (piece->kind == PIECE_CUBIC)
+            return _cpml_cubic_extrema_along(&piece->cubic, vec2_normal(direction), times);
+        return piece->kind == PIECE_ARC ? _cpml_arc_times_parallel_to(&piece->arc, direction, times)
+                                        : 0;
+    }
+
+    const Vec2 center = arc_center(&simple->arc);
+    if (piece->kind == PIECE_ARC)
+        return _cpml_arc_times_parallel_to(
+            &piece->arc, vec2_normal(vec2_unit(vec2_sub(arc_center(&piece->arc), center))), times);
+
+    const Cubic *cubic = &piece->cubic;
+    const Cubic local = cubic_relative(cubic, cubic->p[0], safe_scale(cubic_reach(cubic)));
+    const Cubic spokes = cubic_relative(
+        cubic, center, safe_scale(cubic_reach(cubic) + vec2_distance(center, cubic->p[0])));
+    return LANES_CALL(_cpml_cubic_times_normal_to)(&local, &spokes, times);
+}
+
+typedef struct {
+    double from, to;
+} Times;
+
+static void search_parts(Search *search, Times first, Times second, int depth)
+{
+    const Piece a = _cpml_piece_part(search->pieces[0], first.from, first.to);
+    const Piece b = _cpml_piece_part(search->pieces[1], second.from, second.to);
+    const Sleeve around_a = sleeve_of(&a), around_b = sleeve_of(&b);
+    const double gap = max2(sleeve_gap(&around_a, &around_b), 0);
+    if (gap >= search->best.distance - search->tolerance || depth == MAX_HALVINGS ||
+        !progress_tick(search->indexes[0]->progress))
+        return;
+
+    const bool cuts_first = box_diagonal(piece_rough_box(&a)) > box_diagonal(piece_rough_box(&b));
+    const Times cut = cuts_first ? first : second;
+    const double middle = (cut.from + cut.to) / 2;
+    try_time(search, cuts_first ? 0 : 1, middle);
+
+    const Times halves[] = {{cut.from, middle}, {middle, cut.to}};
+    for (int i = 0; i < 2; i++)
+        search_parts(search, cuts_first ? halves[i] : first, cuts_first ? second : halves[i],
+                     depth + 1);
+}
+
+static void search_pieces(Search *search, const Piece *a, const Piece *b)
+{
+    const Sleeve around_a = sleeve_of(a), around_b = sleeve_of(b);
+    const double gap = sleeve_gap(&around_a, &around_b);
+    Contact contacts[MAX_CONTACTS];
+    if (gap >= search->best.distance - search->noise)
+        return;
+    if (gap <= search->noise && _cpml_intersect(a, b, contacts) > 0) {
+        search->best = (NearestPair){{contacts[0].point, contacts[0].point}, 0};
+        return;
+    }
+
+    search->pieces[0] = a;
+    search->pieces[1] = b;
+    for (int side = 0; side < 2; side++) {
+        try_time(search, side, 0);
+        try_time(search, side, 1);
+    }
+    if (a->kind == PIECE_CUBIC && b->kind == PIECE_CUBIC) {
+        search_parts(search, (Times){0, 1}, (Times){0, 1}, 0);
+        return;
+    }
+
+    const int side = b->kind > a->kind;
+    double times[5];
+    const int n = common_normals(search->pieces[side], search->pieces[1 - side], times);
+    for (int i = 0; i < n; i++)
+        try_time(search, side, times[i]);
+}
+
+static void search_leaves(Search *search, const Node *leaf_a, const Node *leaf_b)
+{
+    const PieceIndex *a = search->indexes[0], *b = search->indexes[1];
+    for (size_t i = leaf_a->link; i < leaf_a->link + leaf_a->n_pieces; i++)
+        for (size_t j = leaf_b->link; j < leaf_b->link + leaf_b->n_pieces; j++)
+            if (box_gap(a->boxes[i], b->boxes[j]) < search->best.distance)
+                search_pieces(search, &a->pieces[i], &b->pieces[j]);
+}
+
+static double node_gap(const Search *search, size_t i, size_t j)
+{
+    const double gap = box_gap(search->indexes[0]->nodes[i].box, search->indexes[1]->nodes[j].box);
+    return gap >= search->best.distance
+               ? gap
+               : max2(gap, sleeve_gap(&search->sleeves[0][i], &search->sleeves[1][j]));
+}
+
+static void search_nodes(Search *search, size_t i, size_t j)
+{
+    const Node *a = &search->indexes[0]->nodes[i], *b = &search->indexes[1]->nodes[j];
+    if (!progress_tick(search->indexes[0]->progress))
+        return;
+    if (node_is_leaf(a) && node_is_leaf(b)) {
+        search_leaves(search, a, b);
+        return;
+    }
+
+    const bool opens_a = node_is_leaf(b) || (!node_is_leaf(a) && node_size(a) > node_size(b));
+    const size_t is[] = {opens_a ? i + 1 : i, opens_a ? a->link : i};
+    const size_t js[] = {opens_a ? j : j + 1, opens_a ? j : b->link};
+    const double gaps[] = {node_gap(search, is[0], js[0]), node_gap(search, is[1], js[1])};
+    const bool nearer = gaps[1] < gaps[0];
+    if (gaps[nearer] < search->best.distance - search->noise)
+        search_nodes(search, is[nearer], js[nearer]);
+    if (gaps[!nearer] < search->best.distance - search->noise)
+        search_nodes(search, is[!nearer], js[!nearer]);
+}
+
+/* A distance within the tolerance leaves the points free by about its square root. */
+static void polish(Search *search)
+{
+    search->pieces[0] = search->best_pieces[0];
+    search->pieces[1] = search->best_pieces[1];
+    for (int i = 0; i < N_POLISH_STEPS; i++) {
+        const double t = _cpml_piece_closest_time(search->pieces[0], search->best.points[0]);
+        const double step = ldexp(FIRST_POLISH_STEP, -i);
+        try_time(search, 0, max2(t - step, 0));
+        try_time(search, 0, min2(t + step, 1));
+    }
+}
+
+NearestPair _cpml_index_nearest_pair(const PieceIndex *a, const PieceIndex *b, double tolerance)
+{
+    g_autofree Sleeve *sleeves_a = sleeves_of_nodes(a);
+    g_autofree Sleeve *sleeves_b = sleeves_of_nodes(b);
+    const double noise = contact_margin(box_union(a->nodes[0].box, b->nodes[0].box));
+    Search search = {.indexes = {a, b},
+                     .sleeves = {sleeves_a, sleeves_b},
+                     .tolerance = tolerance,
+                     .noise = min2(noise, tolerance),
+                     .best.distance = INFINITY};
+
+    search_nodes(&search, 0, 0);
+    if (search.best.distance > 0 && search.best_pieces[0] != NULL &&
+        search.best_pieces[0]->kind == PIECE_CUBIC && search.best_pieces[1]->kind == PIECE_CUBIC)
+        polish(&search);
+    return search.best;
+}

@@ -1,0 +1,17 @@
+core_sources += src/ops/compose/convex-polygon.c
+core_sources += src/ops/compose/convex-polygon.h
+core_sources += src/ops/compose/distance.c
+core_sources += src/ops/compose/hull.c
+core_sources += src/ops/compose/interpolate.c
+core_sources += src/ops/compose/join-doubles.c
+core_sources += src/ops/compose/join-mates.c
+core_sources += src/ops/compose/join.c
+core_sources += src/ops/compose/join.h
+core_sources += src/ops/compose/morph-blend.c
+core_sources += src/ops/compose/morph-match.c
+core_sources += src/ops/compose/morph-outline.c
+core_sources += src/ops/compose/morph.h
+core_sources += src/ops/compose/operands.h
+core_sources += src/ops/compose/site-tree.c
+core_sources += src/ops/compose/site-tree.h
+core_sources += src/ops/compose/stamp.c

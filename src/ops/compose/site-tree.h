@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* A k-d tree for matching things up: it finds the best site near a point, and forgets those that
+ * are taken. */
+
+#ifndef CPML_OPS_COMPOSE_SITE_TREE_H
+#define CPML_OPS_COMPOSE_SITE_TREE_H
+
+#include "math/box.h"
+#include "math/progress.h"
+
+#define NO_SITE G_MAXUINT
+
+typedef struct {
+    Vec2 point;
+    Vec2 feature; /* whatever else tells sites apart, such as a heading */
+} Site;
+
+typedef struct SiteTree SiteTree;
+
+/* Sites within `huddle` of each other are sorted by their features. Once cancelled, the tree is
+ * empty. */
+SiteTree *_cpml_site_tree_new(const Site *sites, guint n, double huddle, Progress *progress);
+void _cpml_site_tree_free(SiteTree *tree);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SiteTree, _cpml_site_tree_free)
+
+bool _cpml_site_tree_holds(const SiteTree *tree, guint site);
+void _cpml_site_tree_remove(SiteTree *tree, guint site);
+
+typedef struct {
+    Site target;
+    double radius;
+    double point_weight;
+    bool (*accepts)(const void *data, guint site); /* or NULL for all */
+    const void *data;
+} SiteQuery;
+
+static inline double site_cost(const SiteQuery *query, const Site *site)
+{
+    return max2(query->point_weight * vec2_distance(site->point, query->target.point),
+                vec2_distance(site->feature, query->target.feature));
+}
+
+/* The accepted site within the radius whose cost is least, and less than `limit`; or NO_SITE. */
+guint _cpml_site_tree_find(const SiteTree *tree, const SiteQuery *query, double limit);
+
+#endif
