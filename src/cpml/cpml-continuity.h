@@ -67,6 +67,10 @@ CPML_API GType cpml_joint_get_type(void);
 CPML_API gboolean cpml_path_find_joints(const cairo_path_t *path, CpmlJoint **joints,
                                         size_t *n_joints, const CpmlOptions *options,
                                         GError **error);
+CPML_API cairo_path_t *cpml_path_smooth_joint(const cairo_path_t *path,
+                                              const CpmlLocation *location,
+                                              CpmlContinuity continuity, const CpmlOptions *options,
+                                              GError **error);
 
 G_END_DECLS
 

@@ -42,6 +42,9 @@ CPML_API void cpml_ellipse_put_derivative(const CpmlEllipse *ellipse, double t, 
                                           CpmlVector *derivative);
 CPML_API double cpml_ellipse_get_curvature(const CpmlEllipse *ellipse, double t);
 CPML_API double cpml_ellipse_get_length(const CpmlEllipse *ellipse);
+CPML_API double cpml_ellipse_get_length_between(const CpmlEllipse *ellipse, double from, double to);
+CPML_API double cpml_ellipse_get_time_at_distance(const CpmlEllipse *ellipse, double from,
+                                                  double distance);
 CPML_API void cpml_ellipse_put_extents(const CpmlEllipse *ellipse, CpmlExtents *extents);
 CPML_API gboolean cpml_ellipse_is_circle(const CpmlEllipse *ellipse);
 CPML_API void cpml_ellipse_transform(CpmlEllipse *ellipse, const cairo_matrix_t *matrix);

@@ -43,6 +43,9 @@ CPML_API void cpml_spiral_put_derivative(const CpmlSpiral *spiral, double t, int
                                          CpmlVector *derivative);
 CPML_API double cpml_spiral_get_curvature(const CpmlSpiral *spiral, double t);
 CPML_API double cpml_spiral_get_length(const CpmlSpiral *spiral);
+CPML_API double cpml_spiral_get_length_between(const CpmlSpiral *spiral, double from, double to);
+CPML_API double cpml_spiral_get_time_at_distance(const CpmlSpiral *spiral, double from,
+                                                 double distance);
 CPML_API void cpml_spiral_put_extents(const CpmlSpiral *spiral, CpmlExtents *extents);
 CPML_API gboolean cpml_spiral_transform(CpmlSpiral *spiral, const cairo_matrix_t *matrix,
                                         GError **error);

@@ -46,6 +46,9 @@ CPML_API void cpml_spline_put_derivative(const CpmlSpline *spline, double t, int
                                          CpmlVector *derivative);
 CPML_API double cpml_spline_get_curvature(const CpmlSpline *spline, double t);
 CPML_API double cpml_spline_get_length(const CpmlSpline *spline);
+CPML_API double cpml_spline_get_length_between(const CpmlSpline *spline, double from, double to);
+CPML_API double cpml_spline_get_time_at_distance(const CpmlSpline *spline, double from,
+                                                 double distance);
 CPML_API void cpml_spline_put_extents(const CpmlSpline *spline, CpmlExtents *extents);
 CPML_API cairo_path_t *cpml_spline_to_path(const CpmlSpline *spline, const CpmlOptions *options,
                                            GError **error);

@@ -3,6 +3,7 @@ core_sources += src/path/builder.c
 core_sources += src/path/builder.h
 core_sources += src/path/cairo-tolerance.h
 core_sources += src/path/continuity.c
+core_sources += src/path/continuity-smooth.c
 core_sources += src/path/error-type.c
 core_sources += src/path/error.c
 core_sources += src/path/error.h

@@ -42,10 +42,16 @@ static CpmlEllipse *ellipse_dup(const CpmlEllipse *ellipse)
  */
 G_DEFINE_BOXED_TYPE(CpmlEllipse, cpml_ellipse, ellipse_dup, g_free)
 
-static Ellipse value_of(const CpmlEllipse *ellipse)
+static Ellipse value_from(const CpmlEllipse *ellipse, double t, double duration)
 {
     return _cpml_ellipse_around(vec2_from_pair(&ellipse->center), vec2_from_pair(&ellipse->u),
-                                vec2_from_pair(&ellipse->v), ellipse->start, ellipse->sweep);
+                                vec2_from_pair(&ellipse->v), ellipse->start + t * ellipse->sweep,
+                                duration * ellipse->sweep);
+}
+
+static Ellipse value_of(const CpmlEllipse *ellipse)
+{
+    return value_from(ellipse, 0, 1);
 }
 
 /**
@@ -117,6 +123,43 @@ double cpml_ellipse_get_length(const CpmlEllipse *ellipse)
 
     const Ellipse value = value_of(ellipse);
     return _cpml_ellipse_length(&value);
+}
+
+/**
+ * cpml_ellipse_get_length_between:
+ * @ellipse: an arc
+ * @from: a time
+ * @to: another, earlier or later
+ *
+ * Measures the ellipse between two times, as cpml_ellipse_get_length() does the whole arc.
+ *
+ * Returns: the length, which is not negative
+ */
+double cpml_ellipse_get_length_between(const CpmlEllipse *ellipse, double from, double to)
+{
+    g_return_val_if_fail(ellipse != NULL, 0);
+
+    const Ellipse value = value_from(ellipse, from, to - from);
+    return _cpml_ellipse_length(&value);
+}
+
+/**
+ * cpml_ellipse_get_time_at_distance:
+ * @ellipse: an arc
+ * @from: the time to start at
+ * @distance: how far to go along the curve; negative towards earlier times
+ *
+ * Finds the time at a distance from another. Past the ends of the arc it goes on round the ellipse.
+ * An arc that does not move stays at @from.
+ *
+ * Returns: the time
+ */
+double cpml_ellipse_get_time_at_distance(const CpmlEllipse *ellipse, double from, double distance)
+{
+    g_return_val_if_fail(ellipse != NULL, 0);
+
+    const Ellipse value = value_from(ellipse, from, 1);
+    return from + _cpml_ellipse_time_at_distance(&value, distance);
 }
 
 /**

@@ -170,6 +170,43 @@ double cpml_spiral_get_length(const CpmlSpiral *spiral)
 }
 
 /**
+ * cpml_spiral_get_length_between:
+ * @spiral: a spiral
+ * @from: a time
+ * @to: another, earlier or later
+ *
+ * Measures the spiral between two times, which are clamped to 0..1.
+ *
+ * Returns: the length, which is not negative
+ */
+double cpml_spiral_get_length_between(const CpmlSpiral *spiral, double from, double to)
+{
+    g_return_val_if_fail(spiral != NULL, 0);
+    g_return_val_if_fail(!isnan(from) && !isnan(to), 0);
+
+    return spiral->length * fabs(clamp(to, 0, 1) - clamp(from, 0, 1));
+}
+
+/**
+ * cpml_spiral_get_time_at_distance:
+ * @spiral: a spiral
+ * @from: the time to start at
+ * @distance: how far to go along the curve; negative towards earlier times
+ *
+ * Finds the time at a distance from another, stopping at the ends. A spiral of no length stays at
+ * @from.
+ *
+ * Returns: the time
+ */
+double cpml_spiral_get_time_at_distance(const CpmlSpiral *spiral, double from, double distance)
+{
+    g_return_val_if_fail(spiral != NULL, 0);
+    g_return_val_if_fail(!isnan(from) && !isnan(distance), 0);
+
+    return clamp(clamp(from, 0, 1) + (spiral->length > 0 ? distance / spiral->length : 0), 0, 1);
+}
+
+/**
  * cpml_spiral_put_extents:
  * @spiral: a valid spiral
  * @extents: (out caller-allocates): where to put the extents

@@ -71,7 +71,44 @@ double cpml_spline_get_length(const CpmlSpline *spline)
 {
     g_return_val_if_fail(spline != NULL, 0);
 
-    return _cpml_spline_length(&spline->value);
+    return spline_length(&spline->value);
+}
+
+/**
+ * cpml_spline_get_length_between:
+ * @spline: a spline
+ * @from: a time
+ * @to: another, earlier or later
+ *
+ * Measures the spline between two times, which are clamped to its range. Gaps do not count.
+ *
+ * Returns: the length, which is not negative
+ */
+double cpml_spline_get_length_between(const CpmlSpline *spline, double from, double to)
+{
+    g_return_val_if_fail(spline != NULL, 0);
+    g_return_val_if_fail(!isnan(from) && !isnan(to), 0);
+
+    return _cpml_spline_length_between(&spline->value, from, to);
+}
+
+/**
+ * cpml_spline_get_time_at_distance:
+ * @spline: a spline
+ * @from: the time to start at
+ * @distance: how far to go along the curve; negative towards earlier times
+ *
+ * Finds the time at a distance from another, stopping at the ends of the range. The work grows with
+ * the number of knots that are passed.
+ *
+ * Returns: the time
+ */
+double cpml_spline_get_time_at_distance(const CpmlSpline *spline, double from, double distance)
+{
+    g_return_val_if_fail(spline != NULL, 0);
+    g_return_val_if_fail(!isnan(from) && !isnan(distance), 0);
+
+    return _cpml_spline_time_at_distance(&spline->value, from, distance);
 }
 
 /**

@@ -1,5 +1,6 @@
 suites += tests/path/test-builder
 suites += tests/path/test-continuity
+suites += tests/path/test-continuity-smooth
 suites += tests/path/test-error
 suites += tests/path/test-intersection
 suites += tests/path/test-measure

@@ -3,6 +3,7 @@
 #include "geom/curve/ellipse.h"
 
 #include "math/integral.h"
+#include "math/roots.h"
 #include "math/stretch.h"
 
 /* Near half a turn the centre moves as the square root of any change in the radii. Radii that
@@ -232,4 +233,33 @@ double _cpml_ellipse_length(const Ellipse *ellipse)
 
     return length_between(ellipse, branch, 0, rest, 0) +
            (n_halves > 0 ? n_halves * length_between(ellipse, branch, 0, G_PI, 0) : 0);
+}
+
+typedef struct {
+    Ellipse half_turn;
+    double distance;
+} Journey;
+
+static Slope distance_past_goal(const void *data, double angle)
+{
+    const Journey *journey = data;
+    Ellipse part = journey->half_turn;
+    part.sweep = copysign(angle, part.sweep);
+    return (Slope){_cpml_ellipse_length(&part) - journey->distance, speed_by_angle(&part, angle)};
+}
+
+double _cpml_ellipse_time_at_distance(const Ellipse *ellipse, double distance)
+{
+    Journey journey = {*ellipse, 0};
+    journey.half_turn.sweep = copysign(G_PI, ellipse->sweep) * copysign(1, distance);
+    const double half = _cpml_ellipse_length(&journey.half_turn);
+    if (half == 0 || ellipse->sweep == 0)
+        return 0;
+
+    journey.distance = fmod(fabs(distance), half);
+    double angle = G_PI * round((fabs(distance) - journey.distance) / half);
+    if (journey.distance > 0)
+        angle += bracketed_root(distance_past_goal, &journey, 0, G_PI, -journey.distance,
+                                half - journey.distance);
+    return copysign(angle / ellipse->sweep, distance);
 }

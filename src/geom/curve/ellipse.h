@@ -46,6 +46,9 @@ double _cpml_ellipse_curvature(const Ellipse *ellipse, double t);
 /* To 1e-9 of itself, in a time that does not grow with the sweep. */
 double _cpml_ellipse_length(const Ellipse *ellipse);
 
+/* The time, without bound, at a signed distance from the start; 0 if the arc does not move. */
+double _cpml_ellipse_time_at_distance(const Ellipse *ellipse, double distance);
+
 /* The two radii are equal, or the lesser is 0, as far as the rounding of U and V can tell. A point
  * is flat, and no circle. */
 bool _cpml_ellipse_is_circle(const Ellipse *ellipse);

@@ -2,6 +2,8 @@
 
 #include "geom/curve/spline.h"
 
+#include "math/roots.h"
+
 static double clamp_time(const Spline *spline, double t)
 {
     return clamp(t, spline_first_time(spline), spline_last_time(spline));
@@ -50,18 +52,24 @@ static void cut_before(Rational *local, const double *u, double t)
             c[i] = control_blend(c[i], c[i + 1], u[i + p + 1] - t, t - u[i + round]);
 }
 
+/* Leaves the part between two times of the span, balanced. */
+static void cut_to(Rational *local, const double *u, double from, double to)
+{
+    Control *c = local->controls;
+    const int p = local->degree;
+
+    cut_before(local, u, from);
+    for (int round = 1; round <= p; round++)
+        for (int i = p; i >= round; i--)
+            c[i] = control_blend(c[i - 1], c[i], u[p + 1 + i - round] - to, to - from);
+    _cpml_rational_balance(local);
+}
+
 void _cpml_spline_span(const Spline *spline, size_t span, Vec2 origin, double scale,
                        Rational *curve)
 {
     const double *u = load_span(spline, span, origin, scale, curve);
-    Control *c = curve->controls;
-    const int p = spline->degree;
-
-    cut_before(curve, u, u[p]);
-    for (int round = 1; round <= p; round++)
-        for (int i = p; i >= round; i--)
-            c[i] = control_blend(c[i - 1], c[i], u[p + 1 + i - round] - u[p + 1], u[p + 1] - u[p]);
-    _cpml_rational_balance(curve);
+    cut_to(curve, u, spline->knots[span], spline->knots[span + 1]);
 }
 
 /* The control point nearest to the curve at t. As an origin it keeps the digits of a curve that is
@@ -196,16 +204,61 @@ Box _cpml_spline_box(const Spline *spline)
     return (Box){vec2_add(origin, box.min), vec2_add(origin, box.max)};
 }
 
-double _cpml_spline_length(const Spline *spline)
+/* Of what the span has of the times between two, in either order. */
+static double length_in_span(const Spline *spline, size_t span, double t0, double t1)
 {
+    const double from = max2(min2(t0, t1), spline->knots[span]);
+    const double to = min2(max2(t0, t1), spline->knots[span + 1]);
+    if (!(from < to))
+        return 0;
+
+    Rational curve;
+    const double *u = load_span(spline, span, origin_at(spline, span, from), 1, &curve);
+    cut_to(&curve, u, from, to);
+    return _cpml_rational_length(&curve);
+}
+
+double _cpml_spline_length_between(const Spline *spline, double from, double to)
+{
+    const size_t last = find_span(spline, clamp_time(spline, max2(from, to)));
     double length = 0;
 
-    for (size_t span = (size_t)spline->degree; span < spline->n; span++) {
-        if (!spline_has_span(spline, span))
-            continue;
-        Rational curve;
-        _cpml_spline_span(spline, span, origin_at(spline, span, spline->knots[span]), 1, &curve);
-        length += _cpml_rational_length(&curve);
-    }
+    for (size_t span = find_span(spline, clamp_time(spline, min2(from, to))); span <= last; span++)
+        length += length_in_span(spline, span, from, to);
     return length;
+}
+
+/* From one time of a span towards another. */
+typedef struct {
+    const Spline *spline;
+    size_t span;
+    double from, to, distance;
+} Journey;
+
+static Slope distance_past_goal(const void *data, double share)
+{
+    const Journey *j = data;
+    const double t = lerp(j->from, j->to, share);
+    return (Slope){length_in_span(j->spline, j->span, j->from, t) - j->distance,
+                   vec2_length(derivative_in(j->spline, j->span, t, 1, j->to - j->from))};
+}
+
+double _cpml_spline_time_at_distance(const Spline *spline, double from, double distance)
+{
+    const bool is_forward = distance > 0;
+    from = clamp_time(spline, from);
+    Journey j = {spline, find_span(spline, from), from, from, fabs(distance)};
+
+    while (j.distance > 0 && j.span >= (size_t)spline->degree && j.span < spline->n) {
+        j.to = spline->knots[j.span + is_forward];
+        const double length = length_in_span(spline, j.span, j.from, j.to);
+        if (length > j.distance)
+            return clamp_time(spline, lerp(j.from, j.to,
+                                           bracketed_root(distance_past_goal, &j, 0, 1, -j.distance,
+                                                          length - j.distance)));
+        j.distance -= length;
+        j.from = j.to;
+        j.span = is_forward ? j.span + 1 : j.span - 1;
+    }
+    return j.from;
 }

@@ -44,7 +44,14 @@ double _cpml_spline_curvature(const Spline *spline, double t);
 /* Tight. */
 Box _cpml_spline_box(const Spline *spline);
 
-double _cpml_spline_length(const Spline *spline);
+/* These two clamp their times, which may come in either order, and their results. */
+double _cpml_spline_length_between(const Spline *spline, double from, double to);
+double _cpml_spline_time_at_distance(const Spline *spline, double from, double distance);
+
+static inline double spline_length(const Spline *spline)
+{
+    return _cpml_spline_length_between(spline, spline_first_time(spline), spline_last_time(spline));
+}
 
 /* The clamped cubic with continuous curvature through one point or more, for times 0 to 1. Free its
  * two arrays with g_free(). */
