@@ -42,13 +42,20 @@ static Vec2 heading_at(const Chain *strands, guint end, double tolerance)
     return vec2_unit(vec2_sub(strand_end_point(strands, end ^ 1), tip));
 }
 
-static SiteTree *tree_of_loose_ends(const Ends *ends)
+static SiteTree *tree_of_loose_ends(const Ends *ends, double huddle)
 {
-    SiteTree *tree = _cpml_site_tree_new(ends->sites, ends->n_ends, ends->gap, ends->progress);
-    for (guint end = 0; end < ends->n_ends && progress_tick(ends->progress); end++)
-        if (ends->mates[end] != NO_SITE || ends->lengths[end] == 0)
-            _cpml_site_tree_remove(tree, end);
-    return tree;
+    g_autofree bool *is_loose = g_new(bool, ends->n_ends);
+    for (guint end = 0; end < ends->n_ends; end++)
+        is_loose[end] = ends->mates[end] == NO_SITE && ends->lengths[end] > 0;
+    return _cpml_site_tree_new_of(ends->sites, is_loose, ends->n_ends, huddle, ends->progress);
+}
+
+static double mean_reach(const Ends *ends)
+{
+    double sum = 0;
+    for (guint end = 0; end < ends->n_ends; end++)
+        sum += ends->reaches[end];
+    return sum / MAX(ends->n_ends, 1);
 }
 
 /* Each end reaches no farther than the fork of any strand within that reach. */
@@ -57,14 +64,18 @@ static void find_reaches(Ends *ends, const Chain *strands)
     for (guint end = 0; end < ends->n_ends; end++)
         ends->sites[end].feature = vec2(min2(FORK_PER_LENGTH * ends->lengths[end], ends->gap), 0);
 
-    g_autoptr(SiteTree) tree = tree_of_loose_ends(ends);
+    g_autoptr(SiteTree) tree = tree_of_loose_ends(ends, 0);
     for (guint end = 0; end < ends->n_ends && progress_tick(ends->progress); end++) {
-        const SiteQuery query = {{ends->sites[end].point, {0, 0}}, ends->gap, 1, NULL, NULL};
-        const guint shortest = _cpml_site_tree_find(tree, &query, INFINITY);
-        if (shortest == NO_SITE || strands[end / 2].is_closed)
+        const bool is_point = ends->lengths[end] == 0;
+        if (strands[end / 2].is_closed)
             continue;
-        ends->reaches[end] = site_cost(&query, &ends->sites[shortest]);
-        if (ends->lengths[end] == 0)
+
+        const double own = ends->sites[end].feature.x;
+        const SiteQuery query = {
+            {ends->sites[end].point, {0, 0}}, is_point ? ends->gap : own, 1, NULL, NULL};
+        const guint shorter = _cpml_site_tree_find(tree, &query, is_point ? INFINITY : own);
+        ends->reaches[end] = shorter == NO_SITE ? own : site_cost(&query, &ends->sites[shorter]);
+        if (is_point && shorter != NO_SITE)
             ends->mates[end] = ABSORBED;
     }
 }
@@ -129,7 +140,7 @@ static void follow_trail(Ends *ends, SiteTree *tree, GArray *trail, double point
 
 static void pair_off(Ends *ends, double point_weight)
 {
-    g_autoptr(SiteTree) tree = tree_of_loose_ends(ends);
+    g_autoptr(SiteTree) tree = tree_of_loose_ends(ends, 2 * mean_reach(ends));
     g_autoptr(GArray) trail = g_array_new(FALSE, FALSE, sizeof(guint));
 
     for (guint end = 0; end < ends->n_ends; end++) {

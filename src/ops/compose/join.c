@@ -33,8 +33,9 @@ typedef struct {
 /* Lines give way to curves, and curves to arcs, whose radii matter most. */
 static int stiffness_of(const Piece *piece)
 {
-    static const int stiffnesses[] = {[PIECE_LINE] = 0, [PIECE_CUBIC] = 1, [PIECE_ARC] = 2};
-    return stiffnesses[piece->kind];
+    if (piece->kind == PIECE_LINE)
+        return 0;
+    return piece->kind == PIECE_CUBIC ? 1 : 2;
 }
 
 static bool can_move(const Piece *piece, double distance, double noise)

@@ -15,7 +15,7 @@ typedef struct {
 } Bounds;
 
 struct SiteTree {
-    guint n;
+    guint n, n_sites;
     Entry *entries;
     Bounds *bounds;
     guint *slots; /* of each site; NO_SITE once it is removed */
@@ -92,15 +92,19 @@ static void build(SiteTree *tree, guint low, guint high, double huddle, Progress
     build(tree, middle + 1, high, huddle, progress);
 }
 
-SiteTree *_cpml_site_tree_new(const Site *sites, guint n, double huddle, Progress *progress)
+SiteTree *_cpml_site_tree_new_of(const Site *sites, const bool *is_wanted, guint n, double huddle,
+                                 Progress *progress)
 {
     SiteTree *tree = g_new(SiteTree, 1);
-    *tree = (SiteTree){n, g_new(Entry, n), g_new(Bounds, n), g_new0(guint, n)};
-    for (guint i = 0; i < n; i++)
-        tree->entries[i] = (Entry){sites[i], i};
-    build(tree, 0, n, huddle, progress);
+    *tree = (SiteTree){0, n, g_new(Entry, n), g_new(Bounds, n), g_new(guint, n)};
+    for (guint i = 0; i < n; i++) {
+        tree->slots[i] = NO_SITE;
+        if (is_wanted == NULL || is_wanted[i])
+            tree->entries[tree->n++] = (Entry){sites[i], i};
+    }
+    build(tree, 0, tree->n, huddle, progress);
     if (progress_is_cancelled(progress))
-        tree->n = 0;
+        tree->n = tree->n_sites = 0;
     return tree;
 }
 
@@ -114,22 +118,31 @@ void _cpml_site_tree_free(SiteTree *tree)
 
 bool _cpml_site_tree_holds(const SiteTree *tree, guint site)
 {
-    return site < tree->n && tree->slots[site] != NO_SITE;
+    return site < tree->n_sites && tree->slots[site] != NO_SITE;
 }
 
-static void shrink_bounds(SiteTree *tree, guint low, guint high, guint slot)
+static bool are_equal(const Bounds *a, const Bounds *b)
+{
+    return vec2_equal(a->points.min, b->points.min) && vec2_equal(a->points.max, b->points.max) &&
+           vec2_equal(a->features.min, b->features.min) &&
+           vec2_equal(a->features.max, b->features.max);
+}
+
+/* Returns whether they changed. */
+static bool shrink_bounds(SiteTree *tree, guint low, guint high, guint slot)
 {
     const guint middle = middle_of(low, high);
-    if (slot < middle)
-        shrink_bounds(tree, low, middle, slot);
-    else if (slot > middle)
-        shrink_bounds(tree, middle + 1, high, slot);
+    if ((slot < middle && !shrink_bounds(tree, low, middle, slot)) ||
+        (slot > middle && !shrink_bounds(tree, middle + 1, high, slot)))
+        return false;
 
     const Bounds a = bounds_of(tree, low, middle), b = bounds_of(tree, middle + 1, high);
     const Bounds both = {box_union(a.points, b.points), box_union(a.features, b.features)};
     const Entry *own = &tree->entries[middle];
+    const Bounds old = tree->bounds[middle];
     tree->bounds[middle] =
         _cpml_site_tree_holds(tree, own->number) ? bounds_add(both, &own->site) : both;
+    return !are_equal(&old, &tree->bounds[middle]);
 }
 
 void _cpml_site_tree_remove(SiteTree *tree, guint site)
@@ -148,24 +161,26 @@ typedef struct {
     double cost;
 } Search;
 
-static double least_cost(const Search *search, guint low, guint high)
+static inline double least_cost(const Search *search, guint low, guint high)
 {
+    if (low == high)
+        return INFINITY;
     const SiteQuery *query = search->query;
-    const Bounds bounds = bounds_of(search->tree, low, high);
-    if (box_is_empty(bounds.points))
+    const Site *target = &query->target;
+    const Bounds *bounds = &search->tree->bounds[middle_of(low, high)];
+    if (!box_contains(box_inflate(bounds->points, query->radius), target->point))
         return INFINITY;
 
-    const double distance = box_distance(bounds.points, query->target.point);
-    return distance > query->radius ? INFINITY
-                                    : max2(query->point_weight * distance,
-                                           box_distance(bounds.features, query->target.feature));
+    const Site nearest = {box_nearest(bounds->points, target->point),
+                          box_nearest(bounds->features, target->feature)};
+    return site_cost(query, &nearest);
 }
 
 static void try_entry(Search *search, const Entry *entry)
 {
     const SiteQuery *query = search->query;
-    if (!_cpml_site_tree_holds(search->tree, entry->number) ||
-        vec2_distance(entry->site.point, query->target.point) > query->radius)
+    if (site_distance(entry->site.point, query->target.point) > query->radius ||
+        !_cpml_site_tree_holds(search->tree, entry->number))
         return;
 
     const double cost = site_cost(query, &entry->site);
@@ -193,7 +208,7 @@ static void search_range(Search *search, guint low, guint high)
 guint _cpml_site_tree_find(const SiteTree *tree, const SiteQuery *query, double limit)
 {
     Search search = {tree, query, NO_SITE, limit};
-    if (tree->n > 0)
+    if (least_cost(&search, 0, tree->n) < limit)
         search_range(&search, 0, tree->n);
     return search.best;
 }

@@ -19,8 +19,16 @@ typedef struct {
 typedef struct SiteTree SiteTree;
 
 /* Sites within `huddle` of each other are sorted by their features. Once cancelled, the tree is
- * empty. */
-SiteTree *_cpml_site_tree_new(const Site *sites, guint n, double huddle, Progress *progress);
+ * empty. With `is_wanted` NULL it holds all sites. */
+SiteTree *_cpml_site_tree_new_of(const Site *sites, const bool *is_wanted, guint n, double huddle,
+                                 Progress *progress);
+
+static inline SiteTree *_cpml_site_tree_new(const Site *sites, guint n, double huddle,
+                                            Progress *progress)
+{
+    return _cpml_site_tree_new_of(sites, NULL, n, huddle, progress);
+}
+
 void _cpml_site_tree_free(SiteTree *tree);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SiteTree, _cpml_site_tree_free)
 
@@ -35,10 +43,16 @@ typedef struct {
     const void *data;
 } SiteQuery;
 
+/* Most of these are 0, for which vec2_distance() takes its slow way. */
+static inline double site_distance(Vec2 a, Vec2 b)
+{
+    return vec2_equal(a, b) ? 0 : vec2_distance(a, b);
+}
+
 static inline double site_cost(const SiteQuery *query, const Site *site)
 {
-    return max2(query->point_weight * vec2_distance(site->point, query->target.point),
-                vec2_distance(site->feature, query->target.feature));
+    return max2(query->point_weight * site_distance(site->point, query->target.point),
+                site_distance(site->feature, query->target.feature));
 }
 
 /* The accepted site within the radius whose cost is least, and less than `limit`; or NO_SITE. */

@@ -69,7 +69,7 @@ START_TEST(spokes_become_diameters)
         g_string_append_printf(text, "M0 0 %.17g %.17g", cos(2 * G_PI * i / n),
                                sin(2 * G_PI * i / n));
     const cairo_path_t *result = keep_path(cpml_path_join(path_of_text(text), 1e-6, NULL, NULL));
-    ck_assert_int_eq(result->num_data, 3 * n);
+    ck_assert_int_eq(result->num_data, 3L * n);
     for (const cairo_path_data_t *at = result->data; at < result->data + result->num_data; at += 6)
         assert_xy(at[1].point, -at[5].point.x, -at[5].point.y, 1e-12);
 }
