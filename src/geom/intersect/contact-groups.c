@@ -2,6 +2,8 @@
 
 #include "geom/intersect/contact-groups.h"
 
+#include "geom/intersect/contact-center.h"
+
 /* Between two touches of one contact the gap may exceed what searches report by its own noise. */
 #define TOGETHER_MARGINS (2 * TOUCH_MARGINS)
 
@@ -131,13 +133,25 @@ static Contact at_ends(const Touches *touches, Touch touch, ContactKind kind)
     return (Contact){.t = {touch.t[0], touch.t[1]}, .kind = kind};
 }
 
-/* A tangency is best placed in the middle of what was seen of it. */
+/* The middle of what was seen of a tangency. */
 static Touch middle_of(const Touches *touches, TouchRange range)
 {
     Touch middle;
     const double t = (range.first.t[0] + range.last.t[0]) / 2;
     return range.first.t[0] < range.last.t[0] && find_touch(touches, 0, t, &middle) ? middle
                                                                                     : range.first;
+}
+
+/* Where rounding has let a search see a contact of higher order is a matter of chance. */
+static Touch center_of(const Touches *touches, const TouchGroup *group)
+{
+    const Touch seen = middle_of(touches, group->all);
+    const double t = _cpml_contact_center(touches->pieces, seen.t, touches->margin);
+    Touch center;
+    return t != seen.t[0] && t > 0 && t < 1 && find_touch(touches, 0, t, &center) &&
+                   belongs_to(touches, center, group)
+               ? center
+               : seen;
 }
 
 /* Analytic curves that coincide do so until one of them ends. NULL for a single point. */
@@ -165,7 +179,7 @@ static int put_group(const Touches *touches, const TouchGroup *group, Contact *c
         return 2;
     }
     const bool has_end = group->ends.first.t[0] <= group->ends.last.t[0];
-    const Touch touch = has_end ? group->ends.first : middle_of(touches, group->all);
+    const Touch touch = has_end ? group->ends.first : center_of(touches, group);
     contacts[0] = has_end ? at_ends(touches, touch, CONTACT_POINT)
                           : (Contact){.t = {touch.t[0], touch.t[1]}, .kind = CONTACT_POINT};
     return 1;

@@ -24,8 +24,8 @@ typedef struct {
 #define MAX_CONTACTS 16
 
 /* Writes the contacts of two bounded pieces in the order of the first, and returns how many.
- * Pieces touch when they come within contact_margin(). A tangency is one contact. So is a contact
- * at an end, which has that end's own coordinates and a time of exactly 0 or 1. A shared stretch
+ * Pieces touch when they come within contact_margin(). A tangency of any order is one
+ * contact, at its centre. So is a contact at an end, which has that end's own coordinates and a time of exactly 0 or 1. A shared stretch
  * is its two ends. A point where the first piece crosses itself may appear once for each pass;
  * a straight cubic counts as the stretch it covers, however often it doubles back. */
 int _cpml_intersect(const Piece *a, const Piece *b, Contact contacts[MAX_CONTACTS]);

@@ -591,8 +591,65 @@ START_TEST(a_speck_of_an_arc_is_crossed)
 }
 END_TEST
 
+/* The cubic with these coefficients of 1, s, s^2 and s^3, for s from `low` to `high`. */
+static Piece polynomial(const Vec2 c[4], double low, double high)
+{
+    Cubic cubic;
+    for (int i = 0; i < 4; i++) {
+        const double u = i > 0 ? high : low, v = i > 1 ? high : low, w = i > 2 ? high : low;
+        cubic.p[i] =
+            vec2_along(vec2_along(c[0], c[1], (u + v + w) / 3), c[2], (u * v + v * w + w * u) / 3);
+        cubic.p[i] = vec2_along(cubic.p[i], c[3], u * v * w);
+    }
+    return piece_cubic(cubic);
+}
+
+static void assert_meets_at(Piece a, Piece b, Vec2 point, double limit)
+{
+    for (int order = 0; order < 2; order++) {
+        const Meeting m = order == 0 ? meet(a, b) : meet(b, a);
+        double nearest = INFINITY;
+        for (int i = 0; i < m.n; i++)
+            nearest = min2(nearest, vec2_distance(m.contacts[i].point, point));
+        require(&m, nearest <= limit);
+    }
+}
+
+START_TEST(a_contact_of_higher_order_is_at_its_center)
+{
+    /* Against y = x^2, the gaps start with s^3, s^4 and s^5. */
+    static const Vec2 parabola[4] = {{0, 0}, {1, 0}, {0, 1}, {0, 0}};
+    static const Vec2 others[][4] = {{{0, 0}, {1, 0}, {0, 1}, {0, 1}},
+                                     {{0, 0}, {1, 0}, {1, 1}, {0, 2}},
+                                     {{0, 0}, {1, 0}, {1, 1}, {-0.5, 2}}};
+    static const Vec2 inflection[4] = {{0, 0}, {1, 0}, {0, 0}, {0, 1}};
+
+    assert_meets_at(piece_cubic((Cubic){{{0, 0}, {0, 100}, {200, 0}, {200, 100}}}),
+                    piece_cubic((Cubic){{{0, 100}, {0, 0}, {200, 100}, {200, 0}}}), vec2(100, 50),
+                    1e-10);
+    for (int round = 0; round < n_rounds(50); round++) {
+        const Vec2 turn = random_direction();
+        const double low = random_in(-0.4, -0.2), high = random_in(0.2, 0.4);
+        const Piece bowl = polynomial(parabola, -0.7, 0.9);
+        const Piece pairs[][2] = {
+            {bowl, polynomial(others[0], low, high)},
+            {bowl, polynomial(others[1], low, high)},
+            {bowl, polynomial(others[2], low, high)},
+            {piece_line(vec2(-1, 0), vec2(2, 0)), polynomial(inflection, low, high)},
+            {piece_arc(arc_from_angles(vec2(0, 0.5), 0.5, -2.5, 2)),
+             polynomial(parabola, low, high)},
+            {piece_arc(arc_from_angles(vec2(0, 0.5), 0.5, -2.5, 2)),
+             polynomial(others[0], low, high)}};
+        for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++)
+            assert_meets_at(place_piece(UNIT_PLACEMENT, turn, pairs[i][0]),
+                            place_piece(UNIT_PLACEMENT, turn, pairs[i][1]), vec2(0, 0), 1e-11);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, a_contact_of_higher_order_is_at_its_center);
     tcase_add_test(tcase, a_speck_of_an_arc_is_crossed);
     const int n_kinds = PIECE_CUBIC + 1;
 
