@@ -17,6 +17,10 @@
 /* In tolerances: a stroke that bulges by more is an arc, however wide the margin. */
 #define STRAIGHT_BULGE 0.125
 
+/* A line this many times as long as the others in its stroke is a side, and no chord of an arc.
+ * Flattening gives ratios of up to 4. */
+#define SIDE_RATIO 8
+
 /* Each round of the search for a joint tries this many steps, and keeps the two around the best. */
 #define JOINT_STEPS 6
 
@@ -47,6 +51,22 @@ static double best_sweep(const Run *run, size_t from, size_t to, Line chord)
     return vec2_is_zero(sum) ? 0 : 2 * atan2(sum.y, sum.x);
 }
 
+/* A side and the short chords at its two ends may well have their vertices on one circle. */
+static bool has_side(const Run *run, size_t from, size_t to)
+{
+    const size_t n = to - from;
+    double longest = 0, sum = 0;
+    if (n < 2 || n > MAX_SAMPLES)
+        return false;
+    for (size_t i = from; i < to; i++) {
+        const double length =
+            vec2_distance(piece_start(&run->pieces[i]), piece_end(&run->pieces[i]));
+        sum += length;
+        longest = max2(longest, run->pieces[i].kind == PIECE_LINE ? length : 0);
+    }
+    return longest * (double)(n - 1) > SIDE_RATIO * (sum - longest);
+}
+
 static double distance_from(const Piece *stroke, Vec2 point)
 {
     return stroke->kind == PIECE_ARC ? fabs(_cpml_arc_signed_distance(&stroke->arc, point))
@@ -67,7 +87,7 @@ static Miss propose(const Run *run, size_t from, size_t to, double margin, Piece
     Miss miss = {0, 0};
     double sag = 0;
 
-    if (bulge <= min2(margin, STRAIGHT_BULGE * run->tolerance) ||
+    if (bulge <= min2(margin, STRAIGHT_BULGE * run->tolerance) || has_side(run, from, to) ||
         !_cpml_run_make_arc(run, chord.from, chord.to, sweep, stroke))
         *stroke = piece_line(chord.from, chord.to);
     for (size_t k = 0; k < n_samples; k++) {

@@ -27,6 +27,7 @@ typedef struct {
     bool is_loop;
     const SketchStroke *strokes;
     size_t n_strokes;
+    size_t n_done; /* strokes drawn, though the last may have ended a little early */
     PieceList *drawn;
     double first_end; /* the place where the first piece drawn ends */
 } Drawing;
@@ -162,11 +163,21 @@ static bool outruns_strokes(const Drawing *drawing, size_t index, const ArcSpan 
             _cpml_piece_closest_time(&third->piece, biarc->end.point) > 0.5);
 }
 
-static ArcSpan next_span(const Drawing *drawing, Pose from)
+/* Whether a stroke can be drawn from where, and in the direction that, the one before has left. */
+static bool can_go_on(const Drawing *drawing, size_t index, Pose from)
 {
-    const size_t index = stroke_index(drawing, from.place);
+    ArcSpan span;
+    if (index + 1 < drawing->n_strokes)
+        return try_stroke(drawing, index, from, &span);
+    const Pose end = pose_on_sketch(&drawing->run, (double)drawing->run.n);
+    return try_piece(&drawing->run, from, end.point, end.place, &span);
+}
+
+static ArcSpan next_span(Drawing *drawing, Pose from)
+{
+    const size_t index = MAX(stroke_index(drawing, from.place), drawing->n_done);
     const bool is_last = index + 1 == drawing->n_strokes;
-    ArcSpan single, after;
+    ArcSpan single;
     if (is_last && try_last_piece(drawing, from, &single))
         return single;
 
@@ -178,15 +189,10 @@ static ArcSpan next_span(const Drawing *drawing, Pose from)
         !try_stroke(drawing, index, from, &single))
         return biarc;
 
-    /* The stroke must not leave in a direction from which the run cannot be followed. */
-    const Pose end = single.end;
-    const double next_end = (double)drawing->strokes[index + 1].to;
-    if (index + 2 < drawing->n_strokes
-            ? try_stroke(drawing, index + 1, end, &after)
-            : try_piece(&drawing->run, end, pose_on_sketch(&drawing->run, next_end).point, next_end,
-                        &after))
-        return single;
-    return biarc.end.place > end.place || biarc.n == 2 ? biarc : single;
+    if (biarc.n == 2 && !can_go_on(drawing, index + 1, single.end))
+        return biarc;
+    drawing->n_done = index + 1;
+    return single;
 }
 
 /* Returns how many joints are not tangent. */
@@ -249,8 +255,8 @@ static size_t draw_with_margin(const Run *run, PieceList *parts, bool is_loop, d
     g_autoptr(GArray) strokes = _cpml_run_sketch(run, margin);
     if (progress_is_cancelled(run->progress))
         return G_MAXSIZE;
-    Drawing drawing = {*run,         is_loop, &g_array_index(strokes, SketchStroke, 0),
-                       strokes->len, drawn,   0};
+    Drawing drawing = {*run,  is_loop, &g_array_index(strokes, SketchStroke, 0), strokes->len, 0,
+                       drawn, 0};
     drawing.run.pose_at = pose_on_sketch;
     const size_t n_kinks = draw(&drawing);
     return drawn->n + 2 * n_kinks;
