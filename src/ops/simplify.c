@@ -14,6 +14,7 @@
 #include "geom/fit/corner-detection.h"
 #include "geom/fit/distance-bound.h"
 #include "geom/fit/merge-pieces.h"
+#include "geom/fit/pixel-trace.h"
 #include "path/options.h"
 
 #include <string.h>
@@ -96,6 +97,7 @@ typedef struct {
     guint8 *flags;
     bool is_closed;
     double tolerance;
+    double pixel; /* 0 unless it is a trace of pixels */
     Progress *progress;
 } Outline;
 
@@ -151,7 +153,8 @@ static void refit_parts(const Outline *outline, PieceList *result)
         const Stretch stretch = {outline->pieces + part.from,
                                  part.to - part.from,
                                  {arriving, shared_direction(outline, &part, &next)},
-                                 part.to - part.from == outline->n && outline->flags[0] == 0};
+                                 part.to - part.from == outline->n && outline->flags[0] == 0,
+                                 outline->pixel};
         if (part.is_fixed)
             piece_list_add(result, part.piece);
         else
@@ -203,11 +206,15 @@ static void refit_between_corners(PieceList *list, bool is_closed, double tolera
     const ProgressStage stage = progress_stage(progress);
 
     progress_enter(progress, stage, 0, CORNERS_SHARE);
+    const double pixel = _cpml_trace_pixel(list->pieces, list->n, tolerance);
     g_autofree guint8 *flags =
-        _cpml_pieces_find_corners(list->pieces, list->n, is_closed, tolerance, progress);
+        pixel > 0
+            ? _cpml_trace_find_corners(list, is_closed, pixel, progress)
+            : _cpml_pieces_find_corners(list->pieces, list->n, is_closed, tolerance, progress);
     move_seam(list, flags);
     progress_enter(progress, stage, CORNERS_SHARE, 1);
-    refit_parts(&(Outline){list->pieces, list->n, flags, is_closed, tolerance, progress}, result);
+    refit_parts(&(Outline){list->pieces, list->n, flags, is_closed, tolerance, pixel, progress},
+                result);
 }
 
 static void simplify_chain(const Job *job, Chain chain, PieceList *result)
@@ -283,6 +290,9 @@ static bool is_within_limit(const Job *job, const Shape *shape)
  * pieces meet with equal tangents, also at the seam of a closed subpath. Straight runs become
  * single lines, and the parts of a split cubic become that cubic. A stretch that cannot be drawn
  * with fewer pieces stays as it is, and one whose noise exceeds the tolerance stays a polyline.
+ *
+ * The outline of a bitmap's pixels is recognised if the tolerance is at least 3/4 of a pixel: its
+ * steps are then no corners, however small the shape. A tolerance of one pixel suits it.
  *
  * A closed subpath that starts within a smooth or straight stretch may start at the end of that
  * stretch instead. With keep_arcs, arcs stay as they are; otherwise they count as the cubics that

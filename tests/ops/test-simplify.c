@@ -177,6 +177,32 @@ START_TEST(a_staircase_of_pixels_is_smoothed)
 }
 END_TEST
 
+/* The staircase around the pixels whose centres are in a half disc on a rectangle: a D. */
+static cairo_path_t *traced_d(int radius, int width)
+{
+    g_autoptr(GString) text = g_string_new("M 0 0");
+    for (int y = 0, before = 0; y < 2 * radius; y++) {
+        const int x = width + (int)lround(sqrt(square(radius) - square(y + 0.5 - radius)));
+        if (x != before)
+            g_string_append_printf(text, " L %d %d L %d %d", before, y, x, y);
+        before = x;
+        if (y + 1 == 2 * radius)
+            g_string_append_printf(text, " L %d %d L 0 %d Z", x, y + 1, y + 1);
+    }
+    return test_path(text->str);
+}
+
+START_TEST(a_small_trace_keeps_only_its_true_corners)
+{
+    for (int radius = 8; radius <= 40; radius++) {
+        const cairo_path_t *result = simplified(traced_d(radius, 2 * radius), 1);
+        ck_assert_msg(count_corners(result) == 2 && count_pieces(result) <= 8, "radius %d: %s",
+                      radius, describe_case(result, NULL));
+        ck_assert(has_vertex(result, vec2(0, 0)) && has_vertex(result, vec2(0, 2 * radius)));
+    }
+}
+END_TEST
+
 START_TEST(cairo_s_flattening_is_undone)
 {
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
@@ -301,6 +327,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, a_seam_is_smooth, 0, 3);
     tcase_add_loop_test(tcase, cairo_s_flattening_is_undone, 0, 5);
     tcase_add_loop_test(tcase, a_staircase_of_pixels_is_smoothed, 0, 3);
+    tcase_add_test(tcase, a_small_trace_keeps_only_its_true_corners);
     tcase_add_test(tcase, corners_stay);
     tcase_add_test(tcase, straight_runs_are_lines);
     tcase_add_test(tcase, a_split_cubic_comes_back);

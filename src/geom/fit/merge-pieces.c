@@ -8,6 +8,7 @@
 #include "geom/fit/corner-detection.h"
 #include "geom/fit/distance-bound.h"
 #include "geom/fit/handle-lengths.h"
+#include "geom/fit/pixel-trace.h"
 
 /* A polyline's tangent is that of a cubic polynomial through this many samples around the knot. */
 #define WINDOW_SAMPLES 32
@@ -31,6 +32,9 @@ static const double WINDOWS[] = {0.3, 0.1, 0};
 
 /* Against the length: long enough to keep a direction through rounding. */
 #define SHORTEST_SMOOTH_HANDLE 0x1p-10
+
+/* Against the length: a shorter one would fit a trace's steps as well, and look like a corner. */
+#define SHORTEST_TRACE_HANDLE 0.125
 
 /* Noise can fail a short span and pass a longer one, so doubling survives this many misses. */
 #define NOISY_MISSES 3
@@ -229,7 +233,8 @@ static double fit_span(const Refit *refit, Knot from, Knot to, Piece *piece)
     for (int i = 0; i < target.n; i++)
         fit.t[i] /= length;
     target.longest_handle = length;
-    target.shortest_handle = SHORTEST_SMOOTH_HANDLE * length;
+    target.shortest_handle =
+        (refit->stretch.pixel > 0 ? SHORTEST_TRACE_HANDLE : SHORTEST_SMOOTH_HANDLE) * length;
     fit.handles[0] = fit.handles[1] = length / 3;
     fit.error = INFINITY;
 
@@ -376,8 +381,10 @@ static void add_spans(Refit *refit, PieceList *list)
         distances[i + 1] = distances[i] + rough_length(&refit->stretch.pieces[i]);
     }
     refit->distances = distances;
-    refit->noise = _cpml_pieces_noise(refit->stretch.pieces, n, refit->tolerance);
-    refit->is_too_rough = is_too_rough(refit);
+    const bool is_trace = refit->stretch.pixel > 0;
+    refit->noise = is_trace ? refit->stretch.pixel / 2
+                            : _cpml_pieces_noise(refit->stretch.pieces, n, refit->tolerance);
+    refit->is_too_rough = !is_trace && is_too_rough(refit);
 
     /* The whole is tried first, as it may fit where a part, with its own end tangent, does not. */
     Knot from = {0, joint(refit, 0), refit->stretch.directions[0]};
@@ -405,9 +412,16 @@ void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *li
         piece_list_add(list, chord);
         return;
     }
+    g_auto(PieceList) parts;
+    piece_list_init(&parts);
+    if (stretch->pixel > 0) {
+        _cpml_trace_cut_edges(stretch->pieces, stretch->n, stretch->pixel, &parts);
+        refit.stretch.pieces = parts.pieces;
+        refit.stretch.n = parts.n;
+    }
     if (stretch->n > 1)
         add_spans(&refit, list);
-    if (stretch->n == 1 || list->n - first == stretch->n) {
+    if (stretch->n == 1 || list->n - first >= stretch->n) {
         list->n = first;
         for (size_t i = 0; i < stretch->n && progress_tick(progress); i++)
             piece_list_add(list, stretch->pieces[i]);

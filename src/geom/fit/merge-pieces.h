@@ -13,6 +13,7 @@ typedef struct {
     size_t n;
     Vec2 directions[2]; /* unit, at the two ends; zero where any will do */
     bool is_loop;       /* its end runs smoothly into its start */
+    double pixel;       /* the size of its steps if it is a trace of pixels, or else 0 */
 } Stretch;
 
 /* Appends at most n pieces, with the same two ends and proved to be within the tolerance.
