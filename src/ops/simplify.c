@@ -295,8 +295,9 @@ static bool is_within_limit(const Job *job, const Shape *shape)
  * steps are then no corners, however small the shape. A tolerance of one pixel suits it.
  *
  * A closed subpath that starts within a smooth or straight stretch may start at the end of that
- * stretch instead. With keep_arcs, arcs stay as they are; otherwise they count as the cubics that
- * they become. No subpath gains pieces. The time is close to linear in the size of @path.
+ * stretch instead, and a trace with no corner anywhere. With keep_arcs, arcs stay as they are;
+ * otherwise they count as the cubics that they become. No subpath gains pieces. The time is close
+ * to linear in the size of @path.
  *
  * Returns: (transfer full): the simpler path, or %NULL on error
  */

@@ -415,7 +415,8 @@ void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *li
     g_auto(PieceList) parts;
     piece_list_init(&parts);
     if (stretch->pixel > 0) {
-        _cpml_trace_cut_edges(stretch->pieces, stretch->n, stretch->pixel, &parts);
+        _cpml_trace_cut_edges(stretch->pieces, stretch->n, stretch->is_loop, stretch->pixel,
+                              &parts);
         refit.stretch.pieces = parts.pieces;
         refit.stretch.n = parts.n;
     }

@@ -17,7 +17,7 @@ typedef struct {
 } Stretch;
 
 /* Appends at most n pieces, with the same two ends and proved to be within the tolerance.
- * Once cancelled, they mean nothing. */
+ * A traced loop may start elsewhere. Once cancelled, they mean nothing. */
 void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *list,
                          Progress *progress);
 

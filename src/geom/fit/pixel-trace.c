@@ -253,14 +253,28 @@ guint8 *_cpml_trace_find_corners(PieceList *edges, bool is_closed, double pixel,
     return g_byte_array_free(g_byte_array_append(flags, &last, 1), FALSE);
 }
 
-void _cpml_trace_cut_edges(const Piece *pieces, size_t n, double pixel, PieceList *parts)
+static int count_parts(const Piece *edge, double pixel)
 {
-    for (size_t i = 0; i < n; i++) {
-        const int count =
-            (int)min2(2 * ceil(max2(round(vec2_length(edge_vector(&pieces[i])) / pixel), 1) / 2),
-                      MAX_EDGE_PARTS);
-        for (int k = 0; k < count; k++)
-            piece_list_add(
-                parts, _cpml_piece_part(&pieces[i], (double)k / count, (double)(k + 1) / count));
-    }
+    const double length = max2(round(vec2_length(edge_vector(edge)) / pixel), 1);
+    return (int)min2(2 * ceil(length / 2), MAX_EDGE_PARTS);
+}
+
+static void add_half(const Piece *edge, int half, double pixel, PieceList *parts)
+{
+    const int count = count_parts(edge, pixel);
+    for (int k = half * count / 2; k < (half + 1) * count / 2; k++)
+        piece_list_add(parts, _cpml_piece_part(edge, (double)k / count, (double)(k + 1) / count));
+}
+
+void _cpml_trace_cut_edges(const Piece *pieces, size_t n, bool is_loop, double pixel,
+                           PieceList *parts)
+{
+    size_t shortest = 0;
+    for (size_t i = 1; i < n && is_loop; i++)
+        if (count_parts(&pieces[i], pixel) < count_parts(&pieces[shortest], pixel))
+            shortest = i;
+
+    const size_t first = is_loop ? 2 * shortest + 1 : 0;
+    for (size_t half = first; half < first + 2 * n; half++)
+        add_half(&pieces[half / 2 % n], (int)(half % 2), pixel, parts);
 }

@@ -15,7 +15,9 @@ double _cpml_trace_pixel(const Piece *pieces, size_t n, double tolerance);
 guint8 *_cpml_trace_find_corners(PieceList *edges, bool is_closed, double pixel,
                                  Progress *progress);
 
-/* Appends the edges in parts, so that a curve may end within one: the shape crosses their middles. */
-void _cpml_trace_cut_edges(const Piece *pieces, size_t n, double pixel, PieceList *parts);
+/* Appends the edges in parts, so that a curve may end within one: the shape crosses their middles.
+ * A loop then starts in the middle of a step. */
+void _cpml_trace_cut_edges(const Piece *pieces, size_t n, bool is_loop, double pixel,
+                           PieceList *parts);
 
 #endif
