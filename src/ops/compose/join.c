@@ -120,6 +120,7 @@ static void write_row(const Stitcher *stitcher, guint strand, Writer *writer)
         entry = stitcher->mates[entry ^ 1];
     } while (entry != NO_SITE && entry != first);
 
+    g_assert(row->n > 0);
     if (entry == first)
         weld(stitcher, &row->pieces[row->n - 1], &row->pieces[0]);
     _cpml_writer_chain(writer, (Chain){row->pieces, row->n,
