@@ -240,6 +240,17 @@ static void share_runs(const CornerPlan *plan)
     }
 }
 
+/* How much of the path lies between two positions. Round a cusp it is far less than their gap. */
+static double extent_between(Arm arm, double from, double gap)
+{
+    const ArmPlace start = _cpml_arm_locate(arm, from), end = _cpml_arm_locate(arm, from + gap);
+    if (start.index != end.index)
+        return gap;
+
+    const Piece part = _cpml_piece_part(&arm.limbs[start.index].piece, start.t, end.t);
+    return min2(gap, box_diagonal(piece_rough_box(&part)));
+}
+
 /* Two fillets that stop at the same largest circle are placed only to the square root of a rounding,
  * and would leave a sliver between them. They meet in its middle, which turns neither by more than
  * a smooth joint may. */
@@ -251,7 +262,8 @@ static void close_sliver(const Run *run, double radius)
     WedgeCut *head = &run->corners[0]->cut, *tail = &run->corners[1]->cut;
     const double gap = arm_length(run->arms[0]) - head->at[1] - tail->at[0];
     if (max2(head->size, tail->size) < radius && gap > run->outline->margin &&
-        gap < SMOOTH_ANGLE * min2(head->size, tail->size)) {
+        extent_between(run->arms[0], head->at[1], gap) <
+            SMOOTH_ANGLE * min2(head->size, tail->size)) {
         _cpml_wedge_stretch_fillet(&run->corners[0]->wedge, head, 1, gap / 2);
         _cpml_wedge_stretch_fillet(&run->corners[1]->wedge, tail, 0, gap / 2);
     }

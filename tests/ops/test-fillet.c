@@ -228,12 +228,15 @@ static void assert_tangent(const Piece *arc, double end, const Piece *sides, siz
 
 START_TEST(fillets_touch_the_true_shape)
 {
+    g_autoptr(CpmlOptions) fine = keeping_arcs();
+    cpml_options_set_tolerance(fine, 1e-9);
     for (int round = 0; round < n_rounds(150); round++) {
         Piece star[8];
         const size_t n = random_star(UNIT_PLACEMENT, star);
         const cairo_path_t *path = sample_of_pieces(star, n, true);
         const double radius = random_magnitude(-3, 0.5);
-        g_autoptr(GArray) result = path_pieces(cut(cpml_path_fillet, path, radius));
+        g_autoptr(GArray) result =
+            path_pieces(keep_path(cpml_path_fillet(path, radius, fine, NULL)));
         size_t n_arcs = 0;
 
         for (guint i = 0; i < result->len; i++) {
@@ -302,6 +305,16 @@ START_TEST(fillets_stop_at_the_tip_of_a_doubled_back_curve)
         assert_near(arc_radius(&arc.arc), 22.5 * tan(angles[i] / 2), 1e-6);
         assert_xy(arc_center(&arc.arc), 90 - arc_radius(&arc.arc), 67.5, 1e-6);
     }
+}
+END_TEST
+
+START_TEST(a_fillet_reaches_the_tip_of_a_cusp_either_way_round)
+{
+    const Piece there = piece_of(fillet("M 30 60 C 0 90 0 60 30 90 C 30 30 0 60 30 30", 25), 1);
+    const Piece back = piece_of(fillet("M 30 30 C 0 60 30 30 30 90 C 0 60 0 90 30 60", 25), 1);
+    ck_assert(there.kind == PIECE_ARC && back.kind == PIECE_ARC);
+    assert_near(arc_radius(&there.arc), arc_radius(&back.arc), 1e-4);
+    assert_xy(there.arc.from, 7.5, 75, 1e-8);
 }
 END_TEST
 
@@ -418,6 +431,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, direction_and_start_do_not_matter, 0, 2);
     tcase_add_test(tcase, a_vertex_may_be_visited_twice);
     tcase_add_test(tcase, fillets_stop_at_the_tip_of_a_doubled_back_curve);
+    tcase_add_test(tcase, a_fillet_reaches_the_tip_of_a_cusp_either_way_round);
     tcase_add_test(tcase, grid_paths_get_tangent_fillets_either_way_round);
     tcase_add_loop_test(tcase, awkward_paths_stay_in_their_box, 0, 2);
     tcase_add_loop_test(tcase, bad_input_is_refused, 0, 2);

@@ -105,6 +105,13 @@ static double center_speed(const Foot *foot, double distance)
            (1 - distance * _cpml_piece_curvature(piece, foot->t));
 }
 
+/* Where a curve slows down towards a cusp, its direction is this many times noisier than usual. */
+static double slowness(const Foot *foot)
+{
+    const double speed = vec2_length(_cpml_piece_derivative(&foot->limb->piece, foot->t));
+    return foot->limb->length / max2(speed, foot->limb->length / MOST_NOISE_GAIN);
+}
+
 /* Moves the cut's positions to where a circle of its size touches both arms from inside. */
 static bool solve(const Wedge *wedge, WedgeCut *cut)
 {
@@ -115,7 +122,8 @@ static bool solve(const Wedge *wedge, WedgeCut *cut)
         const Vec2 gap = vec2_along(vec2_sub(q.point, p.point),
                                     vec2_normal(vec2_add(p.tangent, q.tangent)), -distance);
         const double speeds[] = {center_speed(&p, distance), center_speed(&q, -distance)};
-        const double gain = clamp(max2(speeds[0], speeds[1]), 1, MOST_NOISE_GAIN);
+        const double gain = clamp(
+            max2(max2(speeds[0], speeds[1]), max2(slowness(&p), slowness(&q))), 1, MOST_NOISE_GAIN);
 
         if (!(wedge->side * vec2_cross(p.tangent, q.tangent) > 0))
             return false;
