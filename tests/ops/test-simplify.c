@@ -203,6 +203,26 @@ START_TEST(a_small_trace_keeps_only_its_true_corners)
 }
 END_TEST
 
+/* As marching squares draws it: every vertex is cut off, half a pixel to either side. */
+START_TEST(a_trace_with_diagonals_keeps_only_its_true_corners)
+{
+    for (int radius = 8; radius <= 40; radius++) {
+        g_autoptr(GArray) edges = drawn_pieces(traced_d(radius, 2 * radius));
+        g_autoptr(GString) text = g_string_new("");
+        for (guint i = 0; i < 2 * edges->len; i++) {
+            const Line edge = g_array_index(edges, Piece, i / 2).line;
+            const Vec2 way = vec2_unit(vec2_sub(edge.to, edge.from));
+            const Vec2 at =
+                i % 2 == 0 ? vec2_along(edge.from, way, 0.5) : vec2_along(edge.to, way, -0.5);
+            g_string_append_printf(text, "%c %d %d ", i == 0 ? 'M' : 'L', (int)(2 * at.x),
+                                   (int)(2 * at.y));
+        }
+        ck_assert_int_eq(count_corners(simplified(test_path(g_string_append(text, "Z")->str), 2)),
+                         2);
+    }
+}
+END_TEST
+
 START_TEST(cairo_s_flattening_is_undone)
 {
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
@@ -328,6 +348,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, cairo_s_flattening_is_undone, 0, 5);
     tcase_add_loop_test(tcase, a_staircase_of_pixels_is_smoothed, 0, 3);
     tcase_add_test(tcase, a_small_trace_keeps_only_its_true_corners);
+    tcase_add_test(tcase, a_trace_with_diagonals_keeps_only_its_true_corners);
     tcase_add_test(tcase, corners_stay);
     tcase_add_test(tcase, straight_runs_are_lines);
     tcase_add_test(tcase, a_split_cubic_comes_back);

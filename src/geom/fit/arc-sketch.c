@@ -83,14 +83,13 @@ static Miss propose(const Run *run, size_t from, size_t to, double margin, Piece
     const Line chord = {piece_start(&run->pieces[from]), piece_end(&run->pieces[to - 1])};
     const double sweep = best_sweep(run, from, to, chord);
     const double bulge = vec2_distance(chord.from, chord.to) * fabs(tan(sweep / 4)) / 2;
-    const size_t n_samples = MIN(to - from, MAX_SAMPLES);
     Miss miss = {0, 0};
     double sag = 0;
 
     if (bulge <= min2(margin, STRAIGHT_BULGE * run->tolerance) || has_side(run, from, to) ||
         !_cpml_run_make_arc(run, chord.from, chord.to, sweep, stroke))
         *stroke = piece_line(chord.from, chord.to);
-    for (size_t k = 0; k < n_samples; k++) {
+    for (size_t k = 0; k < MIN(to - from, MAX_SAMPLES); k++) {
         const Piece *piece = &run->pieces[sample_index(from, to, k)];
         const double inside = distance_from(stroke, _cpml_piece_point(piece, 0.5));
         const double at_end = distance_from(stroke, piece_end(piece));

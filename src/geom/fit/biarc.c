@@ -161,7 +161,7 @@ static bool longest_span(const Run *run, TryFunc try, Pose start, double width, 
 ArcSpan _cpml_run_next_span(const Run *run, Pose from, double width)
 {
     const double last = (double)run->n, middle = (from.place + last) / 2;
-    ArcSpan span = line_span(run, from, last), half;
+    ArcSpan span = line_span(run, from, last), half = span;
     if (!longest_span(run, try_biarc, from, width, &span))
         longest_span(run, try_line, from, width, &span);
     else if (span.end.place < last && span.end.place > middle &&

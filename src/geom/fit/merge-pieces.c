@@ -420,7 +420,7 @@ void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *li
         refit.stretch.pieces = parts.pieces;
         refit.stretch.n = parts.n;
     }
-    if (stretch->n > 1)
+    if (stretch->n > 1 && refit.stretch.n > 1)
         add_spans(&refit, list);
     if (stretch->n == 1 || list->n - first >= stretch->n) {
         list->n = first;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Every vertex of a trace is a right angle, and up to 0.7 pixels off the shape. The middles of the
+/* Every vertex of a trace turns sharply, and is up to 0.7 pixels off the shape. The middles of the
  * pixels' edges are nearer to it, so a vertex is judged by its arms through those: the longest
  * chords that they follow. Lengths here are in pixels. */
 
@@ -20,6 +20,9 @@
 
 /* Fewer edges are a polygon with a notch, and no staircase yet. */
 #define FEWEST_EDGES 6
+
+/* Vertices turn by even multiples of this, so the odd ones tell them apart. */
+#define HALF_DIAGONAL_TURN (G_PI / 8)
 
 /* A curve, also a tight one, has a step of one or two pixels beside each vertex. */
 #define SQUARE_EDGE 3
@@ -65,6 +68,7 @@ typedef struct {
     Index n;
     bool is_closed;
     double pixel;
+    Vec2 axis;
 } Trace;
 
 typedef struct {
@@ -78,22 +82,42 @@ static Vec2 edge_vector(const Piece *piece)
     return vec2_sub(piece_end(piece), piece_start(piece));
 }
 
+static bool is_upright(Vec2 way)
+{
+    return min2(fabs(way.x), fabs(way.y)) <= GRID_SLACK;
+}
+
+/* A trace with diagonals has the axes for its grid; one without may be turned. */
+static Vec2 grid_axis(const Piece *pieces, size_t n)
+{
+    const Vec2 first = vec2_unit(edge_vector(pieces));
+    for (size_t i = 1; i < n; i++)
+        if (!is_upright(vec2_in_frame(vec2_unit(edge_vector(&pieces[i])), first)))
+            return vec2(1, 0);
+    return first;
+}
+
+/* Along the grid: a diagonal counts as the staircase that it stands for. */
+static double grid_length(Vec2 edge, Vec2 axis)
+{
+    return vec2_sum_abs(vec2_in_frame(edge, axis));
+}
+
 double _cpml_trace_pixel(const Piece *pieces, size_t n, double tolerance)
 {
+    const Vec2 axis = grid_axis(pieces, n);
     double pixel = INFINITY;
     for (size_t i = 0; i < n; i++) {
-        if (pieces[i].kind != PIECE_LINE)
+        const Vec2 way = vec2_in_frame(vec2_unit(edge_vector(&pieces[i])), axis);
+        if (pieces[i].kind != PIECE_LINE ||
+            !(is_upright(way) || fabs(fabs(way.x) - fabs(way.y)) <= GRID_SLACK))
             return 0;
-        const Vec2 way =
-            vec2_in_frame(vec2_unit(edge_vector(&pieces[i])), vec2_unit(edge_vector(pieces)));
-        if (min2(fabs(way.x), fabs(way.y)) > GRID_SLACK)
-            return 0;
-        pixel = min2(pixel, vec2_length(edge_vector(&pieces[i])));
+        pixel = min2(pixel, grid_length(edge_vector(&pieces[i]), axis));
     }
     if (n < FEWEST_EDGES || pixel > LARGEST_PIXEL * tolerance || pixel < SMALLEST_PIXEL * tolerance)
         return 0;
     for (size_t i = 0; i < n; i++) {
-        const double length = vec2_length(edge_vector(&pieces[i])) / pixel;
+        const double length = grid_length(edge_vector(&pieces[i]), axis) / pixel;
         if (fabs(length - round(length)) > GRID_SLACK * length)
             return 0;
     }
@@ -113,7 +137,7 @@ static Vec2 edge_from(const Trace *trace, Index vertex, Index step)
 
 static double edge_length(const Trace *trace, Index vertex, Index step)
 {
-    return round(vec2_length(edge_from(trace, vertex, step)));
+    return round(grid_length(edge_from(trace, vertex, step), trace->axis));
 }
 
 /* Writes the ends of the pixel edges from a vertex, which is the origin. Returns how many edges. */
@@ -122,10 +146,11 @@ static int walk(const Trace *trace, Index vertex, Index step, Vec2 points[LONGES
     int n = 0;
     points[0] = vec2(0, 0);
     for (Index k = 0; k <= trace->n / 2 && n < LONGEST_ARM; k++) {
-        const Vec2 way = vec2_unit(edge_from(trace, vertex + k * step, step));
-        const int count = (int)min2(edge_length(trace, vertex + k * step, step), LONGEST_ARM - n);
+        const Vec2 edge = edge_from(trace, vertex + k * step, step);
+        const double length = edge_length(trace, vertex + k * step, step);
+        const int count = (int)min2(length, LONGEST_ARM - n);
         for (int i = 0; i < count; i++, n++)
-            points[n + 1] = vec2_add(points[n], way);
+            points[n + 1] = vec2_along(points[n], edge, 1 / length);
     }
     return n;
 }
@@ -166,9 +191,10 @@ static double turn_between(Vec2 back, Vec2 on)
 static double sharpness(const Trace *trace, Index i)
 {
     const double own = turn_between(edge_from(trace, i, -1), edge_from(trace, i, 1));
-    if (fabs(own) < G_PI / 4)
+    if (fabs(own) < HALF_DIAGONAL_TURN)
         return 0;
-    if (min2(edge_length(trace, i, -1), edge_length(trace, i, 1)) >= SQUARE_EDGE)
+    if (fabs(own) > 3 * HALF_DIAGONAL_TURN &&
+        min2(edge_length(trace, i, -1), edge_length(trace, i, 1)) >= SQUARE_EDGE)
         return INFINITY;
 
     const Arm back = arm_from(trace, i, -1), on = arm_from(trace, i, 1);
@@ -235,7 +261,7 @@ static void add_edge(const Trace *trace, const guint8 *corners, Index i, PieceLi
 guint8 *_cpml_trace_find_corners(PieceList *edges, bool is_closed, double pixel, Progress *progress)
 {
     const size_t n = edges->n;
-    const Trace trace = {edges->pieces, (Index)n, is_closed, pixel};
+    const Trace trace = {edges->pieces, (Index)n, is_closed, pixel, grid_axis(edges->pieces, n)};
     g_autofree guint8 *corners = g_new0(guint8, n + 1);
     GByteArray *flags = g_byte_array_new();
     g_auto(PieceList) cut;
@@ -275,6 +301,8 @@ void _cpml_trace_cut_edges(const Piece *pieces, size_t n, bool is_loop, double p
             shortest = i;
 
     const size_t first = is_loop ? 2 * shortest + 1 : 0;
-    for (size_t half = first; half < first + 2 * n; half++)
-        add_half(&pieces[half / 2 % n], (int)(half % 2), pixel, parts);
+    for (size_t half = first; half < 2 * n; half++)
+        add_half(&pieces[half / 2], (int)(half % 2), pixel, parts);
+    for (size_t half = 0; half < first; half++)
+        add_half(&pieces[half / 2], (int)(half % 2), pixel, parts);
 }

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Traces: rows of lines that run along the edges of a bitmap's pixels. */
+/* Traces: rows of lines that run along the edges of a bitmap's pixels, or also diagonally, through
+ * the middles of those edges or of the pixels. */
 
 #ifndef CPML_GEOM_FIT_PIXEL_TRACE_H
 #define CPML_GEOM_FIT_PIXEL_TRACE_H
