@@ -7,7 +7,7 @@
 
 typedef struct {
     const cairo_path_t *path;
-    const cairo_path_t *disc; /* the second operand, whose radius is the value */
+    const cairo_path_t *disc; /* the second operand */
     double value;
     CpmlOptions *options; /* an operation may change them */
 } Operands;
@@ -22,12 +22,18 @@ typedef enum {
     RESULT_REGION,
 } ResultKind;
 
+typedef enum {
+    DISC_NONE,
+    DISC_OF_VALUE, /* the value is its radius */
+    DISC_FIXED,
+} DiscKind;
+
 typedef struct {
-    const char *label; /* with an underscore before its mnemonic */
+    const char *label; /* with an underscore before its mnemonic, if it has one */
     cairo_path_t *(*apply)(const Operands *operands, GError **error);
     const Parameter *parameter;
     ResultKind result;
-    gboolean uses_disc;
+    DiscKind disc;
 } Operation;
 
 /* Ends with a NULL label. */

@@ -9,6 +9,9 @@
 /* Text shrinks to fit its guide, but stays legible. */
 #define MIN_TEXT_SCALE 0.1
 
+/* In pixels, for an operation whose value means something else. */
+#define FIXED_RADIUS 80
+
 void scene_init(Scene *scene)
 {
     *scene = (Scene){
@@ -56,8 +59,9 @@ static cairo_path_t *make_curve(const CpmlPair *p, GError **error)
 static cairo_path_t *make_disc(const Scene *scene, const CpmlOptions *options, GError **error)
 {
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    const double radius = scene->operation->disc == DISC_FIXED ? FIXED_RADIUS : scene->value;
 
-    cpml_builder_circle(builder, scene->disc_center.x, scene->disc_center.y, scene->value);
+    cpml_builder_circle(builder, scene->disc_center.x, scene->disc_center.y, radius);
     return cpml_builder_to_path(builder, options, error);
 }
 
@@ -128,7 +132,7 @@ void scene_update(Scene *scene)
 
     clear_results(scene);
     scene->input = make_input(scene, &scene->error);
-    if (scene->error == NULL && scene->operation->uses_disc)
+    if (scene->error == NULL && scene->operation->disc != DISC_NONE)
         scene->disc = make_disc(scene, options, &scene->error);
     if (scene->error != NULL)
         return;
@@ -181,7 +185,7 @@ int scene_put_handles(Scene *scene, CpmlPair *handles[MAX_HANDLES])
 
     for (int i = 0; i < count; i++)
         handles[i] = &points[i];
-    if (scene->operation->uses_disc)
+    if (scene->operation->disc != DISC_NONE)
         handles[count++] = &scene->disc_center;
     return count;
 }

@@ -135,16 +135,23 @@ static bool parse_operand(OperandKind kind, const char *word, Value *value, Sett
     }
     if (kind == OPERAND_POSITION)
         return settings_parse_position(settings, word, value, error);
+    if (kind == OPERAND_RATIO)
+        return parse_number(word, &value->number, error);
+    if (kind == OPERAND_SIZE)
+        return settings_parse_size(settings, word, &value->number, error);
     if (!settings_parse_length(settings, word, &value->number, error))
         return false;
-    return kind != OPERAND_SIZE || value->number >= 0 ||
-           fail_with(error, FAILURE_USAGE, "expected 0 or more, not %s", word);
+    return kind != OPERAND_SPACING || value->number > 0 ||
+           fail_with(error, FAILURE_USAGE, "expected more than 0, not %s", word);
 }
 
 static bool take_operands(Parser *parser, GError **error)
 {
     Request *request = parser->request;
+    const char *option = request->command->operands_option;
 
+    if (option != NULL && was_given(&request->settings, option))
+        return true;
     for (int i = 0; i < command_n_operands(request->command); i++) {
         const Operand *operand = &request->command->operands[i];
         const char *word = take_word(parser);

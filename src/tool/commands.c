@@ -16,14 +16,17 @@ const Command all_commands[] = {
     {
         .name = "offset",
         .operands = {{"DISTANCE", OPERAND_NUMBER}},
-        .groups = GROUP_JOIN | GROUP_ARCS,
+        .groups = GROUP_JOIN | GROUP_TRIM | GROUP_ARCS,
         .look = LOOK_LINE,
         .make = make_offset,
         .summary = "the parallel of a path",
         .details = "With y pointing down, a positive distance is to the right of the direction of\n"
-                   "travel. Loops, where the path bends more tightly than that, are kept.",
+                   "travel. Loops, where the path bends more tightly than that, are kept, unless\n"
+                   "--trim is given: that leaves only what is DISTANCE away from all of the path,\n"
+                   "and rounds the corners that would be bevelled.",
         .examples = {"offset 5 'M0,0 C40,-60 80,60 120,0'",
-                     "offset -2 --join round --text Hi -o hi.svg"},
+                     "offset -2 --join round --text Hi -o hi.svg",
+                     "offset 2 --trim --join round 'M0,0 H10 V1 H20'"},
     },
     {
         .name = "stroke",
@@ -138,6 +141,28 @@ const Command all_commands[] = {
                      "clip --outside 'M-5,5 H15' 'M0,0 H10 V10 H0 Z'"},
     },
     {
+        .name = "hull",
+        .groups = GROUP_ARCS,
+        .make = make_hull,
+        .remake = remake_whole,
+        .summary = "the smallest convex shape round a path",
+        .details = "Where the path's own curves are outermost, they stay curves.",
+        .examples = {"hull --text Hi -o hull.svg", "hull 'M0,0 Q20,-30 40,0 L20,-5 V20'"},
+    },
+    {
+        .name = "join",
+        .operands = {{"GAP", OPERAND_SIZE}},
+        .groups = GROUP_ARCS,
+        .make = make_joined,
+        .remake = remake_joined,
+        .summary = "stitch loose pieces together",
+        .details =
+            "Ends within GAP are joined, in any order and direction. Loops are closed, doubled\n"
+            "pieces are dropped, and a fork is taken the straightest way. In a document, the\n"
+            "unfilled lines of each colour become one element.",
+        .examples = {"join 0.01 'M0,0 H10 M10,10 V0 M10,10.001 H0 M0,0 V10'"},
+    },
+    {
         .name = "dash",
         .operands = {{"ON,OFF,...", OPERAND_DASHES}},
         .groups = GROUP_DASH_OFFSET | GROUP_ARCS,
@@ -165,10 +190,15 @@ const Command all_commands[] = {
     },
     {
         .name = "arcs",
+        .groups = GROUP_FIT,
         .make = make_arcs,
         .summary = "replace curves by lines and circular arcs",
-        .details = "The arcs are written as A, ready to be turned into G-code or DXF.",
-        .examples = {"arcs --tolerance 0.1 'M0,0 C40,-60 80,60 120,0'"},
+        .details =
+            "The arcs are written as A, ready to be turned into G-code or DXF. With --fit,\n"
+            "runs of lines and curves become few tangent lines and arcs, and corners stay; give\n"
+            "a --tolerance above the noise in the points.",
+        .examples = {"arcs --tolerance 0.1 'M0,0 C40,-60 80,60 120,0'",
+                     "arcs --fit -t 0.5 'M0,0 L10,4 20,7 30,9 40,10 50,10 60,9 70,7 80,4 90,0'"},
     },
     {
         .name = "fillet",
@@ -200,6 +230,34 @@ const Command all_commands[] = {
         .examples =
             {"bend --text Hello --start 50% --align center 'M0,0 Q200,-200 400,0' -o arch.svg",
              "bend --start 10 'M0,-5 H60 V5 H0 Z' 'M0,0 A50,50 0 0 1 100,0'"},
+    },
+    {
+        .name = "stamp",
+        .operands = {{"SPACING", OPERAND_SPACING}},
+        .operands_option = "at",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .groups = GROUP_STAMP | GROUP_ARCS,
+        .make = make_stamps,
+        .summary = "repeat a shape along a guide",
+        .details =
+            "PATH2 is the guide. Each copy of PATH has its origin on the guide and its x axis\n"
+            "along it, and is not bent. The first is at the guide's start.",
+        .examples = {"stamp 10 'M0,-2 V2' 'M0,0 Q50,-60 100,0'",
+                     "stamp --at 100% 'M0,0 L-8,-3 V3 Z' 'M0,0 Q50,-60 100,0'"},
+    },
+    {
+        .name = "interpolate",
+        .operands = {{"T", OPERAND_RATIO}},
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .groups = GROUP_ARCS,
+        .make = make_interpolated,
+        .remake = remake_in_pairs,
+        .summary = "a shape between two others",
+        .details = "T is 0 for PATH and 1 for PATH2. Subpaths, directions and starting points are\n"
+                   "matched, and corners stay.",
+        .examples = {"interpolate 0.5 'M0,0 H10 V10 H0 Z' 'M20,0 L40,20 H0 Z'"},
     },
     {
         .name = "transform",
@@ -275,6 +333,17 @@ const Command all_commands[] = {
         .summary = "the point of a path nearest to another",
         .details = "Prints the point, its distance from X Y, and how far along the path it is.",
         .examples = {"closest 30 -40 'M0,0 H100'"},
+    },
+    {
+        .name = "distance",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .report = report_distance,
+        .summary = "the nearest points of two paths",
+        .details =
+            "Prints the distance and the point on each. The paths are taken as lines, so one\n"
+            "inside the other is still some way from it.",
+        .examples = {"distance 'M0,0 Q50,40 100,0' 'M0,50 H100'"},
     },
     {
         .name = "contains",

@@ -10,6 +10,8 @@
 typedef enum {
     OPERAND_NUMBER,
     OPERAND_SIZE,     /* not negative */
+    OPERAND_SPACING,  /* more than 0 */
+    OPERAND_RATIO,    /* has no unit */
     OPERAND_POSITION, /* a distance along the path, or a percentage of its length */
     OPERAND_COUNT,
     OPERAND_DASHES
@@ -27,11 +29,12 @@ typedef enum {
     LOOK_FILLED
 } Look;
 
-#define MAX_EXAMPLES 3
+#define MAX_EXAMPLES 4
 
 typedef struct {
     const char *name;
     Operand operands[MAX_OPERANDS]; /* they come before the paths */
+    const char *operands_option;    /* an option that takes their place, or NULL */
     int min_inputs, max_inputs;     /* 0 stands for 1 */
     bool fills_input[MAX_INPUTS];   /* it takes that path as a region */
     unsigned groups;                /* besides those that command_groups() adds */

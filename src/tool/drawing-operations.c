@@ -88,6 +88,38 @@ Drawing *remake_whole(const Job *job, GError **error)
     return g_steal_pointer(&result);
 }
 
+Drawing *remake_in_pairs(const Job *job, GError **error)
+{
+    const Drawing *drawing = job->inputs[0].drawing, *drawing2 = job->inputs[1].drawing;
+
+    if (drawing->len != drawing2->len)
+        return remake_whole(job, error);
+
+    g_autoptr(Drawing) result = drawing_new();
+
+    for (guint i = 0; i < drawing->len; i++) {
+        const Element *element = drawing_at(drawing, i);
+        Path *partner = drawing_at(drawing2, i)->path;
+
+        if (!drawing_add(result, element,
+                         make_from(job, element->path, partner, job->options, error))) {
+            element_blame(element, error);
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&result);
+}
+
+Drawing *remake_joined(const Job *job, GError **error)
+{
+    g_autoptr(Drawing) layers = drawing_gather_lines(job->inputs[0].drawing, error);
+    g_autoptr(Drawing) result = drawing_new();
+
+    if (layers == NULL || !add_each(result, job, layers, NULL, job->options, error))
+        return NULL;
+    return g_steal_pointer(&result);
+}
+
 /* The element's own pen, except for what the command line gives. */
 static void take_pen(CpmlOptions *options, const Settings *settings, const Pen *pen)
 {

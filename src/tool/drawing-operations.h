@@ -13,6 +13,11 @@ Drawing *remake_each(const Job *job, GError **error);
 /* Runs it once, on all of them as one path. */
 Drawing *remake_whole(const Job *job, GError **error);
 
+/* Runs it on the first elements of both inputs, on the second ones, and so on; or on the whole
+ * inputs, if they have different numbers of elements. */
+Drawing *remake_in_pairs(const Job *job, GError **error);
+
+Drawing *remake_joined(const Job *job, GError **error);
 Drawing *remake_strokes(const Job *job, GError **error);
 Drawing *remake_parts(const Job *job, GError **error);
 Drawing *remake_union(const Job *job, GError **error);

@@ -100,6 +100,52 @@ Path *drawing_to_path(const Drawing *drawing, GError **error)
     return cpml_builder_to_path(builder, exact, error);
 }
 
+static bool is_bare_line(const Element *element)
+{
+    return element->finish.stroke != NULL &&
+           (element->finish.fill == NULL || element_is_straight(element));
+}
+
+/* A builder for each colour, which holds the bare lines of that colour. */
+static GHashTable *lines_by_colour(const Drawing *drawing)
+{
+    GHashTable *layers = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)cpml_builder_free);
+
+    for (guint i = 0; i < drawing->len; i++) {
+        const Element *element = drawing_at(drawing, i);
+
+        if (!is_bare_line(element))
+            continue;
+        if (!g_hash_table_contains(layers, element->finish.stroke))
+            g_hash_table_insert(layers, (gpointer)element->finish.stroke, cpml_builder_new());
+        cpml_builder_append_path(g_hash_table_lookup(layers, element->finish.stroke),
+                                 element->path);
+    }
+    return layers;
+}
+
+Drawing *drawing_gather_lines(const Drawing *drawing, GError **error)
+{
+    g_autoptr(GHashTable) layers = lines_by_colour(drawing);
+    g_autoptr(CpmlOptions) exact = exact_options(0);
+    g_autoptr(Drawing) result = drawing_new();
+    bool is_ok = true;
+
+    for (guint i = 0; is_ok && i < drawing->len; i++) {
+        Element element = *drawing_at(drawing, i);
+        const CpmlBuilder *layer = g_hash_table_lookup(layers, element.finish.stroke);
+
+        if (!is_bare_line(&element)) {
+            is_ok = drawing_add(result, &element, cpml_path_copy(element.path, exact, error));
+        } else if (layer != NULL) {
+            element.finish.fill = NULL;
+            is_ok = drawing_add(result, &element, cpml_builder_to_path(layer, exact, error));
+            g_hash_table_remove(layers, element.finish.stroke);
+        }
+    }
+    return is_ok ? g_steal_pointer(&result) : NULL;
+}
+
 Path *element_in_pen_space(const Element *element, double tolerance, GError **error)
 {
     const cairo_matrix_t *shape = &element->finish.pen.shape;

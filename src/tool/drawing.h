@@ -68,6 +68,9 @@ bool drawing_add_all(Drawing *drawing, const Drawing *other, const CpmlOptions *
 /* All the paths as one, with their arcs. */
 Path *drawing_to_path(const Drawing *drawing, GError **error);
 
+/* A copy in which the strokes of each colour that show no fill are one element, like the first. */
+Drawing *drawing_gather_lines(const Drawing *drawing, GError **error);
+
 /* Its path in the space where its pen is round. */
 Path *element_in_pen_space(const Element *element, double tolerance, GError **error);
 

@@ -13,7 +13,11 @@
 
 Path *make_offset(const Job *job, GError **error)
 {
-    return cpml_path_offset(job->inputs[0].path, job->values[0].number, job->options, error);
+    const Path *path = job->inputs[0].path;
+    const double distance = job->values[0].number;
+
+    return job->settings->trim ? cpml_path_offset_trimmed(path, distance, job->options, error)
+                               : cpml_path_offset(path, distance, job->options, error);
 }
 
 /* Half of the tolerance. If the options are unusable it is 0, and the first step says why. */
@@ -98,6 +102,16 @@ Path *make_clipped(const Job *job, GError **error)
     return cpml_path_clip(job->inputs[0].path, job->inputs[1].path, side, job->options, error);
 }
 
+Path *make_hull(const Job *job, GError **error)
+{
+    return cpml_path_hull(job->inputs[0].path, job->options, error);
+}
+
+Path *make_joined(const Job *job, GError **error)
+{
+    return cpml_path_join(job->inputs[0].path, job->values[0].number, job->options, error);
+}
+
 Path *make_dash(const Job *job, GError **error)
 {
     return cpml_path_dash(job->inputs[0].path, job->options, error);
@@ -115,6 +129,8 @@ Path *make_simplified(const Job *job, GError **error)
 
 Path *make_arcs(const Job *job, GError **error)
 {
+    if (job->settings->fit)
+        return cpml_path_fit_arcs(job->inputs[0].path, job->options, error);
     return cpml_path_to_arcs(job->inputs[0].path, job->options, error);
 }
 
@@ -148,6 +164,24 @@ Path *make_bent(const Job *job, GError **error)
     g_autoptr(Path) shifted = cpml_path_transform(path, &shift, exact, error);
 
     return shifted != NULL ? cpml_path_bend(shifted, guide, job->options, error) : NULL;
+}
+
+Path *make_stamps(const Job *job, GError **error)
+{
+    const Path *path = job->inputs[0].path, *guide = job->inputs[1].path;
+
+    if (!was_given(job->settings, "at"))
+        return cpml_path_stamp(path, guide, job->values[0].number, job->options, error);
+
+    const double distance = value_along(job->settings->at, cpml_path_get_length(guide, NULL));
+
+    return cpml_path_stamp_at(path, guide, distance, job->options, error);
+}
+
+Path *make_interpolated(const Job *job, GError **error)
+{
+    return cpml_path_interpolate(job->inputs[0].path, job->inputs[1].path, job->values[0].number,
+                                 job->options, error);
 }
 
 Path *make_transform(const Job *job, GError **error)

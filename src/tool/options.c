@@ -46,7 +46,7 @@ bool settings_parse_position(Settings *settings, const char *text, Value *value,
     return parse_number(number, &value->number, error);
 }
 
-static bool parse_size(Settings *settings, const char *value, double *size, GError **error)
+bool settings_parse_size(Settings *settings, const char *value, double *size, GError **error)
 {
     return settings_parse_length(settings, value, size, error) &&
            (*size >= 0 || fail_with(error, FAILURE_USAGE, "expected 0 or more, not %s", value));
@@ -143,7 +143,7 @@ static bool set_width(Settings *settings, const char *value, GError **error)
 {
     double width = 0;
 
-    if (!parse_size(settings, value, &width, error))
+    if (!settings_parse_size(settings, value, &width, error))
         return false;
     cpml_options_set_line_width(settings->options, width);
     return true;
@@ -215,6 +215,11 @@ static bool set_start(Settings *settings, const char *value, GError **error)
     return settings_parse_position(settings, value, &settings->start, error);
 }
 
+static bool set_at(Settings *settings, const char *value, GError **error)
+{
+    return settings_parse_position(settings, value, &settings->at, error);
+}
+
 static bool set_miter_limit(Settings *settings, const char *value, GError **error)
 {
     double limit = 0;
@@ -265,7 +270,7 @@ static bool set_tolerance(Settings *settings, const char *value, GError **error)
 {
     double tolerance = 0;
 
-    if (!parse_size(settings, value, &tolerance, error))
+    if (!settings_parse_size(settings, value, &tolerance, error))
         return false;
     cpml_options_set_tolerance(settings->options, tolerance);
     return true;
@@ -313,6 +318,8 @@ DEFINE_SETTER(set_text, settings->text = value)
 DEFINE_SETTER(set_keep_arcs, cpml_options_set_keep_arcs(settings->options, TRUE))
 DEFINE_SETTER(set_remove_overlaps, settings->remove_overlaps = true)
 DEFINE_SETTER(set_outside, settings->outside = true)
+DEFINE_SETTER(set_trim, settings->trim = true)
+DEFINE_SETTER(set_fit, settings->fit = true)
 DEFINE_SETTER(set_fill, settings->fill = true)
 DEFINE_SETTER(set_control_points, settings->control_points = true)
 DEFINE_SETTER(set_help, settings->help = true)
@@ -333,6 +340,9 @@ const Option all_options[] = {
      "start this far into the pattern (0)"},
     {"remove-overlaps", 0, GROUP_PEN, NULL, set_remove_overlaps,
      "make an outline that does not cross itself"},
+    {"trim", 0, GROUP_TRIM, NULL, set_trim, "remove loops and parts that are too near"},
+    {"fit", 0, GROUP_FIT, NULL, set_fit, "refit with few arcs, polylines too"},
+    {"at", 0, GROUP_STAMP, "DISTANCE|PERCENT%", set_at, "one copy there, in place of SPACING"},
     {"outside", 0, GROUP_CLIP, NULL, set_outside, "keep what is outside the shape"},
     {"start", 0, GROUP_BEND, "DISTANCE|PERCENT%", set_start, "place along the guide (0)"},
     {"align", 0, GROUP_BEND, ALIGNS, set_align, "what of PATH goes there (origin)"},

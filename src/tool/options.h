@@ -23,7 +23,10 @@ typedef enum {
     GROUP_PICTURE = 1 << 8,
     GROUP_COMMON = 1 << 9,
     GROUP_CLIP = 1 << 10,
-    GROUP_BEND = 1 << 11
+    GROUP_BEND = 1 << 11,
+    GROUP_TRIM = 1 << 12,
+    GROUP_FIT = 1 << 13,
+    GROUP_STAMP = 1 << 14
 } Group;
 
 typedef enum {
@@ -48,7 +51,7 @@ typedef struct {
     bool has_units;   /* a length was given with one */
     CpmlOptions *options;
     cairo_matrix_t matrix;
-    Value start;
+    Value start, at;
     Align align;
     const char *text;
     const char *font;
@@ -59,6 +62,8 @@ typedef struct {
     int picture_size;
     bool remove_overlaps;
     bool outside;
+    bool trim;
+    bool fit;
     bool fill;
     bool control_points;
     bool help;
@@ -85,8 +90,9 @@ void settings_clear(Settings *settings);
 
 bool was_given(const Settings *settings, const char *name);
 
-/* A length in the input's units; a position may also be a percentage. */
+/* A length in the input's units; a size is not negative, and a position may also be a percentage. */
 bool settings_parse_length(Settings *settings, const char *text, double *length, GError **error);
+bool settings_parse_size(Settings *settings, const char *value, double *size, GError **error);
 bool settings_parse_position(Settings *settings, const char *text, Value *value, GError **error);
 
 /* Sets the lengths of the dashes from a list, and keeps their offset. */

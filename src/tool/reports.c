@@ -181,6 +181,20 @@ bool report_closest(const Job *job, Report *report, GError **error)
     return true;
 }
 
+bool report_distance(const Job *job, Report *report, GError **error)
+{
+    CpmlPair point, point2;
+    const double distance = cpml_path_get_distance(job->inputs[0].path, job->inputs[1].path, &point,
+                                                   &point2, job->options, error);
+
+    if (distance < 0)
+        return false;
+    add_number(report, "distance", distance);
+    add_marked_point(report, "point", point);
+    add_marked_point(report, "point2", point2);
+    return true;
+}
+
 bool report_contains(const Job *job, Report *report, GError **error)
 {
     g_autoptr(Path) path = filled_input(job, error);

@@ -12,6 +12,7 @@ bool report_length(const Job *job, Report *report, GError **error);
 bool report_point(const Job *job, Report *report, GError **error);
 bool report_samples(const Job *job, Report *report, GError **error);
 bool report_closest(const Job *job, Report *report, GError **error);
+bool report_distance(const Job *job, Report *report, GError **error);
 bool report_contains(const Job *job, Report *report, GError **error);
 bool report_intersections(const Job *job, Report *report, GError **error);
 

@@ -96,6 +96,28 @@ const tests = {
         near(svg('M0,0 H4').bend(svg('M1,1 V9'), null).put_extents()[1], [1, 1, 0, 4]);
     },
 
+    toolPaths() {
+        const path = svg(SQUARE);
+        near(path.offset_trimmed(1, null).get_length(), 32);
+        near(area(svg('M0,0 H10 V10 M0,0 V10 H10').join(0, null)), 100);
+        near(svg(ARCH).fit_arcs(null).get_length(), 8, FITTED);
+    },
+
+    twoPaths() {
+        const [path, tick, guide] = [SQUARE, 'M0,-1 V1', 'M0,0 V25'].map(svg);
+        near(tick.stamp(guide, 10, null).put_extents()[1], [-1, 0, 2, 20]);
+        near(tick.stamp_at(guide, 7, null).put_extents()[1], [-1, 7, 2, 0]);
+        near(path.interpolate(svg(SHIFTED), 0.2, null).put_extents()[1], [1, 1, 10, 10]);
+        near(area(svg(SQUARE + SHIFTED).hull(null)), 200);
+        near(path.get_distance(svg('M13,14 H20'), null), [5, 10, 10, 13, 14]);
+    },
+
+    smoothing() {
+        const path = svg('M0,0 C1,0 2,0 3,1 C4,0 5,0 6,0');
+        const smooth = path.smooth_joint(path.find_joints(null)[1][0].after, Cpml.Continuity.C1, null);
+        near(smooth.to_svg(6) === 'M 0 0 C 1 0 2 1 3 1 C 4 1 5 0 6 0', true);
+    },
+
     arraysOfPaths() {
         near(area(Cpml.Path.unite([svg(SQUARE), svg(SHIFTED), svg(SQUARE)], null)), 175);
         near(area(Cpml.Path.unite([], null)), 0);
@@ -148,12 +170,16 @@ const tests = {
         const half = new Cpml.Ellipse({u: pair(1, 0), v: pair(0, 1), sweep: Math.PI});
         half.transform_by(scale(2, 2));
         near(half.put_extents(), [-2, 0, 4, 2]);
+        near([half.get_length_between(0, 0.5), half.get_time_at_distance(1, -Math.PI)],
+            [Math.PI, 0.5]);
         near(Cpml.Path.from_ellipse(half, null).get_length(), 2 * Math.PI, FITTED);
     },
 
     spiral() {
         const half = new Cpml.Spiral({start_curvature: 1, end_curvature: 1, length: Math.PI});
         near(half.put_point(1), [0, 2]);
+        near([half.get_length_between(0, 0.5), half.get_time_at_distance(1, -Math.PI / 2)],
+            [Math.PI / 2, 0.5]);
         near(Cpml.Path.from_spiral(half, null).get_length(), Math.PI, FITTED);
     },
 
@@ -161,6 +187,8 @@ const tests = {
         const quarter = Cpml.Spline.new(3, pairs([1, 0], [1, 1], [0, 1]), [1, Math.SQRT1_2, 1], []);
         near([quarter.get_curvature(0.3), quarter.dup_knots(false)], [1, 0, 0, 1, 1]);
         near(quarter.dup_transformed_by(scale(2, 1)).put_extents(), [0, 0, 2, 1]);
+        near([quarter.get_length_between(0, 0.5), quarter.get_time_at_distance(1, -Math.PI / 4)],
+            [Math.PI / 4, 0.5]);
         near(Cpml.Path.from_spline(quarter, null).get_length(), Math.PI / 2, FITTED);
     },
 

@@ -167,6 +167,22 @@ class Paths(Case):
             result = Cpml.path_combine(path, svg(SHIFTED), getattr(Cpml.PathOp, op), None)
             self.near(area(result), expected)
 
+    def test_tool_paths(self):
+        path = svg(SQUARE)
+        self.near(length(Cpml.path_offset_trimmed(path, 1, None)), 32)
+        self.near(area(Cpml.path_join(svg("M0,0 H10 V10 M0,0 V10 H10"), 0, None)), 100)
+        self.near(length(Cpml.path_fit_arcs(svg(ARCH), None)), 8, FITTED)
+
+    def test_two_paths(self):
+        path, tick, guide = svg(SQUARE), svg("M0,-1 V1"), svg("M0,0 V25")
+        self.near(Cpml.path_put_extents(Cpml.path_stamp(tick, guide, 10, None))[1], (-1, 0, 2, 20))
+        self.near(Cpml.path_put_extents(Cpml.path_stamp_at(tick, guide, 7, None))[1], (-1, 7, 2, 0))
+        between = Cpml.path_interpolate(path, svg(SHIFTED), 0.2, None)
+        self.near(Cpml.path_put_extents(between)[1], (1, 1, 10, 10))
+        self.near(area(Cpml.path_hull(svg(SQUARE + SHIFTED), None)), 200)
+        self.near(Cpml.path_get_distance(path, svg("M13,14 H20"), None), (5, 10, 10, 13, 14))
+        self.fails(Cpml.Error.INVALID_ARGUMENT, Cpml.path_stamp, tick, guide, 0, None)
+
     def test_arrays_of_paths(self):
         self.near(area(Cpml.path_unite([svg(SQUARE), svg(SHIFTED), svg(SQUARE)], None)), 175)
         self.near(area(Cpml.path_unite([], None)), 0)
@@ -188,6 +204,12 @@ class Paths(Case):
         _, joints = Cpml.path_find_joints(svg("M0,0 H1 V1 V2"), None)
         self.near([(j.point, j.angle) for j in joints], (1, 0, math.pi / 2, 1, 1, 0))
         self.assertEqual(joints[0].continuity, Cpml.Continuity.C0)
+
+    def test_smoothing_a_joint(self):
+        path = svg("M0,0 C1,0 2,0 3,1 C4,0 5,0 6,0")
+        joint = Cpml.path_find_joints(path, None)[1][0]
+        smooth = Cpml.path_smooth_joint(path, joint.after, Cpml.Continuity.C1, None)
+        self.assertEqual(Cpml.path_to_svg(smooth, 6), "M 0 0 C 1 0 2 1 3 1 C 4 1 5 0 6 0")
 
     def test_warps(self):
         path = svg(SQUARE)
@@ -311,6 +333,8 @@ class Curves(Case):
         self.assertTrue(half.is_circle())
         self.near((half.put_point(0.5), half.put_derivative(0, 1)), (0, 2, 0, 2 * math.pi))
         self.near((half.get_curvature(0), half.put_extents()), (0.5, -2, 0, 4, 2))
+        self.near(half.get_length_between(0, 0.5), math.pi)
+        self.near(half.get_time_at_distance(1, -math.pi), 0.5)
         for path in half.to_path(None), built("ellipse", half, None):
             self.near(length(path), half.get_length(), FITTED)
 
@@ -320,6 +344,8 @@ class Curves(Case):
         self.assertTrue(half.validate() and half.transform(cairo.Matrix(x0=1)))
         self.near((half.put_point(1), half.put_derivative(0, 1)), (1, 2, math.pi, 0))
         self.near((half.get_curvature(0), half.put_extents()), (1, 1, 0, 1, 2))
+        self.near(half.get_length_between(0, 0.5), math.pi / 2)
+        self.near(half.get_time_at_distance(1, -math.pi / 2), 0.5)
         for path in half.to_path(None), built("spiral", half, None):
             self.near(length(path), half.get_length(), FITTED)
 
@@ -331,6 +357,8 @@ class Curves(Case):
         self.near((quarter.get_order(), quarter.get_curvature(0.3)), (3, 1))
         self.near((quarter.put_point(1), quarter.put_derivative(0, 1)), (0, 1, 0, math.sqrt(2)))
         self.near(quarter.dup_transformed(cairo.Matrix(xx=2)).put_extents(), (0, 0, 2, 1))
+        self.near(quarter.get_length_between(0, 0.5), math.pi / 4)
+        self.near(quarter.get_time_at_distance(1, -math.pi / 4), 0.5)
         for path in quarter.to_path(None), built("spline", quarter, None):
             self.near(length(path), math.pi / 2, FITTED)
         self.near(Cpml.Spline.new_through(pairs((0, 0), (3, 4)), False).get_length(), 5)

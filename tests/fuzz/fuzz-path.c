@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Any bytes as a cairo_path_t, well formed or not, and as the choice of an operation on it. */
+/* Any bytes as a cairo_path_t, well formed or not, and as the choice of an operation on it.
+ * With FUZZ_SHOW set, it prints what each input stands for. */
 
 #include "fuzz/fuzz.h"
 
@@ -11,6 +12,9 @@
 
 /* Against the size of the path: coarse, so that a run is spent on many inputs. */
 #define TOLERANCE 1e-2
+
+/* Against the size too: closer stamps would only be more of the same. */
+#define LEAST_SPACING (1.0 / 16)
 
 typedef struct {
     const uint8_t *bytes;
@@ -99,26 +103,141 @@ static cairo_path_t *slice(const cairo_path_t *path, const CpmlOptions *options,
     return cpml_measure_slice(measure, length / 3, length / 2, options, error);
 }
 
-static cairo_path_t *operate(const cairo_path_t *path, int operation, double amount,
-                             const CpmlOptions *options, GError **error)
+typedef enum {
+    OP_COPY,
+    OP_REVERSE,
+    OP_TRANSFORM,
+    OP_FLATTEN,
+    OP_OFFSET,
+    OP_DASH,
+    OP_STROKE,
+    OP_SLICE,
+    OP_OFFSET_TRIMMED,
+    OP_JOIN,
+    OP_FIT_ARCS,
+    OP_TO_ARCS,
+    OP_SIMPLIFY,
+    OP_FILLET,
+    OP_CHAMFER,
+    OP_HULL,
+    OP_SMOOTH_JOINT,
+    OP_REMOVE_OVERLAPS,
+    OP_GROW,
+    OP_SPLIT_FACES,
+    /* The rest take two paths. */
+    OP_COMBINE,
+    OP_UNITE,
+    OP_CLIP,
+    OP_STAMP,
+    OP_STAMP_AT,
+    OP_INTERPOLATE,
+    OP_DISTANCE,
+    N_OPERATIONS
+} Operation;
+
+typedef struct {
+    const cairo_path_t *path, *path2;
+    double fraction; /* from -1 to 1 */
+    double size;     /* of both paths together */
+    int variant;
+    const CpmlOptions *options;
+} Operands;
+
+/* Splits the path into faces, and unites them again. */
+static cairo_path_t *split_faces(const Operands *in, GError **error)
 {
-    switch (operation % 8) {
-    case 0:
+    size_t n_faces = 0;
+    cairo_path_t **faces = cpml_path_split_faces(in->path, in->options, &n_faces, error);
+    if (faces == NULL)
+        return NULL;
+
+    cairo_path_t *whole =
+        cpml_path_unite((const cairo_path_t *const *)faces, n_faces, in->options, error);
+    cpml_path_destroy_all(faces);
+    return whole;
+}
+
+/* The line between the nearest points, which is as long as the distance. */
+static cairo_path_t *bridge(const Operands *in, GError **error)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    CpmlPair ends[2];
+    const double distance =
+        cpml_path_get_distance(in->path, in->path2, &ends[0], &ends[1], in->options, error);
+
+    if (distance < 0)
+        return NULL;
+    g_assert(isfinite(distance));
+    g_assert(in->size == 0 || fabs(hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y) -
+                                   distance) <= TOLERANCE * in->size);
+    cpml_builder_polyline(builder, ends, G_N_ELEMENTS(ends), FALSE);
+    return cpml_builder_to_path(builder, NULL, error);
+}
+
+static cairo_path_t *operate(Operation operation, const Operands *in, GError **error)
+{
+    const cairo_path_t *path = in->path, *path2 = in->path2;
+    const CpmlOptions *options = in->options;
+    const double amount = in->fraction * in->size;
+    const double spacing = fmax(fabs(amount), LEAST_SPACING * in->size);
+
+    switch (operation) {
+    case OP_COPY:
         return cpml_path_copy(path, options, error);
-    case 1:
+    case OP_REVERSE:
         return cpml_path_reverse(path, options, error);
-    case 2:
+    case OP_TRANSFORM:
         return cpml_path_transform(path, &(cairo_matrix_t){1, amount, 0, 1, 0, 0}, options, error);
-    case 3:
+    case OP_FLATTEN:
         return cpml_path_flatten(path, options, error);
-    case 4:
+    case OP_OFFSET:
         return cpml_path_offset(path, amount, options, error);
-    case 5:
+    case OP_DASH:
         return cpml_path_dash(path, options, error);
-    case 6:
+    case OP_STROKE:
         return cpml_path_stroke(path, options, error);
-    default:
+    case OP_SLICE:
         return slice(path, options, error);
+    case OP_OFFSET_TRIMMED:
+        return cpml_path_offset_trimmed(path, amount, options, error);
+    case OP_JOIN:
+        return cpml_path_join(path, amount, options, error);
+    case OP_FIT_ARCS:
+        return cpml_path_fit_arcs(path, options, error);
+    case OP_TO_ARCS:
+        return cpml_path_to_arcs(path, options, error);
+    case OP_SIMPLIFY:
+        return cpml_path_simplify(path, options, error);
+    case OP_FILLET:
+        return cpml_path_fillet(path, amount, options, error);
+    case OP_CHAMFER:
+        return cpml_path_chamfer(path, amount, options, error);
+    case OP_HULL:
+        return cpml_path_hull(path, options, error);
+    case OP_SMOOTH_JOINT:
+        return cpml_path_smooth_joint(
+            path, &(CpmlLocation){.primitive = 1, .time = fabs(in->fraction)},
+            in->variant & 1 ? CPML_CONTINUITY_C1 : CPML_CONTINUITY_G1, options, error);
+    case OP_REMOVE_OVERLAPS:
+        return cpml_path_remove_overlaps(path, options, error);
+    case OP_GROW:
+        return cpml_path_grow(path, amount, options, error);
+    case OP_SPLIT_FACES:
+        return split_faces(in, error);
+    case OP_COMBINE:
+        return cpml_path_combine(path, path2, (CpmlPathOp)(in->variant % 4), options, error);
+    case OP_UNITE:
+        return cpml_path_unite((const cairo_path_t *const[]){path, path2, path}, 3, options, error);
+    case OP_CLIP:
+        return cpml_path_clip(path, path2, (CpmlClipSide)(in->variant % 2), options, error);
+    case OP_STAMP:
+        return cpml_path_stamp(path, path2, spacing, options, error);
+    case OP_STAMP_AT:
+        return cpml_path_stamp_at(path, path2, amount, options, error);
+    case OP_INTERPOLATE:
+        return cpml_path_interpolate(path, path2, in->fraction, options, error);
+    default:
+        return bridge(in, error);
     }
 }
 
@@ -133,15 +252,39 @@ static CpmlOptions *options_from(int style, double size, double amount)
     cpml_options_set_line_width(options, fabs(amount));
     cpml_options_set_line_join(options, (cairo_line_join_t)(style / 8 % 3));
     cpml_options_set_line_cap(options, (cairo_line_cap_t)(style / 24 % 3));
+    cpml_options_set_fill_rule(options, (cairo_fill_rule_t)(style / 72 % 2));
     return options;
+}
+
+/* The second path may be faulty, which the operation must then report. */
+static double size_of(CpmlExtents extents, const cairo_path_t *path2)
+{
+    CpmlExtents extents2;
+
+    if (cpml_path_put_extents(path2, &extents2, NULL))
+        cpml_extents_add(&extents, &extents2);
+    return extents.is_defined ? fmax(extents.size.x, extents.size.y) : 0;
+}
+
+static void show(Operation operation, int style, const Operands *in)
+{
+    g_autofree char *data = cpml_path_to_svg(in->path, -1, NULL);
+    g_autofree char *data2 = cpml_path_to_svg(in->path2, -1, NULL);
+
+    g_printerr("operation %d, variant %d, style %d, fraction %.17g of %.17g: '%s' '%s'\n",
+               operation, in->variant, style, in->fraction, in->size, data,
+               data2 != NULL ? data2 : "(faulty)");
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     Input input = {bytes, size};
-    const int operation = take_byte(&input), style = take_byte(&input);
+    const int choice = take_byte(&input), style = take_byte(&input);
+    const Operation operation = (Operation)(choice % N_OPERATIONS);
     const double fraction = (take_byte(&input) - 128) / 128.0;
-    const cairo_path_t path = take_path(&input);
+    const size_t n_second = operation >= OP_COMBINE ? input.size / 2 : 0;
+    const cairo_path_t path = take_path(&(Input){input.bytes + n_second, input.size - n_second});
+    const cairo_path_t path2 = take_path(&(Input){input.bytes, n_second});
     GError *error = NULL;
     CpmlExtents extents;
 
@@ -151,14 +294,19 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     check_round_trip(&path, style % 8 - 1);
 
     if (is_valid) {
-        const double extent = extents.is_defined ? fmax(extents.size.x, extents.size.y) : 0;
+        const double extent = size_of(extents, &path2);
         g_autoptr(CpmlOptions) options = options_from(style, extent, fraction * extent);
+        const Operands operands = {&path, &path2, fraction, extent, choice / N_OPERATIONS, options};
+        if (operation == OP_TO_ARCS || operation == OP_FIT_ARCS)
+            cpml_options_set_keep_arcs(options, TRUE); /* they give arcs in any case */
+        if (g_getenv("FUZZ_SHOW") != NULL)
+            show(operation, style, &operands);
         check_queries(&path);
-        check_result(operate(&path, operation, fraction * extent, options, &error), options,
-                     &error);
-        if (operation >= 224)
+        check_result(operate(operation, &operands, &error), options, &error);
+        if (choice >= 224)
             check_intersections(&path);
     }
     g_free(path.data);
+    g_free(path2.data);
     return 0;
 }

@@ -137,6 +137,45 @@ static Path *find_joints(const Path *path, const CpmlOptions *options, GError **
                                                                            : NULL;
 }
 
+static Path *offset_trimmed(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_offset_trimmed(path, 2, options, error);
+}
+
+static Path *join(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_join(path, 12, options, error);
+}
+
+static Path *stamp(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) shape = parse("M0,0 A2,2 0 0 1 4,0 Z");
+    return cpml_path_stamp(shape, path, 20, options, error);
+}
+
+static Path *stamp_at(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_stamp_at(path, path, 20, options, error);
+}
+
+static Path *interpolate(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) other = parse("M0,0 L80,30 Q40,90 0,60 Z M5,5 C9,0 20,9 30,5");
+    return cpml_path_interpolate(path, other, 0.4, options, error);
+}
+
+static Path *get_distance(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) other = parse("M90,0 C120,30 70,60 90,90 L60,99 A50,50 0 0 1 0,99");
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    CpmlPair ends[2];
+
+    if (cpml_path_get_distance(path, other, &ends[0], &ends[1], options, error) < 0)
+        return NULL;
+    cpml_builder_polyline(builder, ends, G_N_ELEMENTS(ends), FALSE);
+    return cpml_builder_to_path(builder, NULL, error);
+}
+
 static Path *(*const operations[])(const Path *, const CpmlOptions *,
                                    GError **) = {cpml_path_copy,
                                                  cpml_path_reverse,
@@ -161,7 +200,18 @@ static Path *(*const operations[])(const Path *, const CpmlOptions *,
                                                  grow_round,
                                                  grow_bevel,
                                                  slice,
-                                                 find_joints};
+                                                 find_joints,
+                                                 offset_trimmed,
+                                                 join,
+                                                 cpml_path_fit_arcs,
+                                                 stamp,
+                                                 interpolate,
+                                                 cpml_path_hull,
+                                                 stamp_at,
+                                                 get_distance};
+
+/* The last operations above are one search each, which cannot tell how far it has come. */
+#define N_SEARCHES 2
 
 typedef struct {
     size_t n_reports, last_report; /* which cancels; 0 for none */
@@ -205,7 +255,7 @@ START_TEST(watching_changes_nothing_and_fractions_rise)
     ck_assert(!log.has_strayed);
     for (int i = 0; i < N_BANDS; i++)
         n_bands += log.has_seen[i];
-    ck_assert_int_ge(n_bands, N_BANDS - 1);
+    ck_assert_int_ge(n_bands, _i < (int)G_N_ELEMENTS(operations) - N_SEARCHES ? N_BANDS - 1 : 1);
 }
 END_TEST
 

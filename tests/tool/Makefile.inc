@@ -5,6 +5,7 @@ if ENABLE_TOOL
 suites += tests/tool/test-commands
 suites += tests/tool/test-curves
 suites += tests/tool/test-files
+suites += tests/tool/test-making
 suites += tests/tool/test-memory
 suites += tests/tool/test-pictures
 suites += tests/tool/test-regions

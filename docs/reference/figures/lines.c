@@ -7,11 +7,11 @@
 #include <math.h>
 
 static const char corners[] = "M30,120 V30 H120 L150,85 C190,10 270,15 330,50 L310,120 Z";
+static const char loopy[] = "M30,115 L75,45 L130,105 C210,105 200,35 225,35 S240,110 330,110";
 
 static void draw_offset(Canvas *c)
 {
-    const cairo_path_t *path = parse(c, "M30,115 L75,45 L130,105 C210,105 200,35 225,35 "
-                                        "S240,110 330,110");
+    const cairo_path_t *path = parse(c, loopy);
 
     cpml_options_set_line_join(c->options, CAIRO_LINE_JOIN_ROUND);
     draw(c, path, INPUT_LINE);
@@ -25,6 +25,16 @@ static void draw_stroke(Canvas *c)
     cpml_options_set_line_cap(c->options, CAIRO_LINE_CAP_ROUND);
     draw(c, keep(c, cpml_path_stroke(wave(c), c->options, &c->error)), RESULT_FILL);
     draw(c, wave(c), INPUT_LINE);
+}
+
+static void draw_offset_trimmed(Canvas *c)
+{
+    const cairo_path_t *path = parse(c, loopy);
+
+    cpml_options_set_line_join(c->options, CAIRO_LINE_JOIN_ROUND);
+    draw(c, path, INPUT_LINE);
+    draw(c, keep(c, cpml_path_offset_trimmed(path, 18, c->options, &c->error)), RESULT_LINE);
+    draw(c, keep(c, cpml_path_offset_trimmed(path, -18, c->options, &c->error)), SECOND_LINE);
 }
 
 static void draw_dash(Canvas *c)
@@ -68,6 +78,26 @@ static void draw_simplify(Canvas *c)
     draw_pieces(c, polyline(c, points, G_N_ELEMENTS(points), FALSE), 6, cpml_path_simplify);
 }
 
+static void draw_fit_arcs(Canvas *c)
+{
+    cpml_options_set_tolerance(c->options, 0.2);
+    const cairo_path_t *outline =
+        parse(c, "M40,120 V30 H150 A45,45 0 0 0 240,30 H275 A45,45 0 0 1 275,120 Z");
+
+    draw_pieces(c, keep(c, cpml_path_flatten(outline, c->options, &c->error)), 1,
+                cpml_path_fit_arcs);
+}
+
+static void draw_join(Canvas *c)
+{
+    const cairo_path_t *pieces =
+        parse(c, "M30,30 H105 M110,120 C170,120 170,30 111,30 M104,120 H30 M27,35 V115");
+
+    draw(c, pieces, INPUT_LINE);
+    draw_vertices(c, pieces);
+    draw(c, moved(c, keep(c, cpml_path_join(pieces, 8, NULL, &c->error)), 175, 0), RESULT_FILL);
+}
+
 static void draw_fillet(Canvas *c)
 {
     draw(c, parse(c, corners), INPUT_LINE);
@@ -100,6 +130,40 @@ static void draw_bend(Canvas *c)
 
     draw(c, guide, INPUT_LINE);
     draw(c, keep(c, cpml_path_bend(text, guide, NULL, &c->error)), RESULT_FILL);
+}
+
+static void draw_stamp(Canvas *c)
+{
+    const cairo_path_t *shape = parse(c, "M10,0 L-6,-9 L-2,0 L-6,9 Z");
+
+    draw(c, wave(c), INPUT_LINE);
+    draw(c, keep(c, cpml_path_stamp(shape, wave(c), 30, NULL, &c->error)), RESULT_FILL);
+}
+
+static void draw_stamp_at(Canvas *c)
+{
+    const cairo_path_t *head = parse(c, "M0,0 L-26,-10 V10 Z");
+    const double end = cpml_path_get_length(wave(c), NULL);
+
+    draw(c, wave(c), INPUT_LINE);
+    draw(c, keep(c, cpml_path_stamp_at(head, wave(c), end, NULL, &c->error)), RESULT_FILL);
+}
+
+static void draw_interpolate(Canvas *c)
+{
+    const cairo_path_t *from = parse(c, "M15,48 h54 v54 h-54 Z");
+    const cairo_path_t *to = parse(c, "M318,108 C262,68 300,26 318,60 C336,26 374,68 318,108 Z");
+
+    draw(c, from, INPUT_FILL);
+    draw(c, to, INPUT_FILL);
+    for (int i = 1; i < 4; i++)
+        draw(c, keep(c, cpml_path_interpolate(from, to, i / 4.0, NULL, &c->error)), RESULT_FILL);
+}
+
+static void draw_hull(Canvas *c)
+{
+    draw(c, keep(c, cpml_path_hull(wave(c), NULL, &c->error)), RESULT_FILL);
+    draw(c, wave(c), INPUT_LINE);
 }
 
 static void draw_transform(Canvas *c)
@@ -158,15 +222,24 @@ static void draw_segment_offset(Canvas *c)
 const Figure line_figures[] = {
     {"cpml_path_offset", draw_offset,
      "Offsets by 18 (blue) and −18 (orange) of a path that runs to the right. Loops stay."},
+    {"cpml_path_offset_trimmed", draw_offset_trimmed,
+     "Offsets by 18 (blue) and −18 (orange), without what is nearer than that to the path."},
     {"cpml_path_stroke", draw_stroke, "The outline of a pen 28 wide, with round caps."},
     {"cpml_path_dash", draw_dash, "The pattern 40, 14, 8, 14."},
     {"cpml_path_fillet", draw_fillet, "Fillets of radius 20, between lines and curves."},
     {"cpml_path_chamfer", draw_chamfer, "Chamfers that start 18 from each corner."},
     {"cpml_path_flatten", draw_flatten, "Lines, within a tolerance of 5."},
     {"cpml_path_to_arcs", draw_to_arcs, "Circular arcs, within a tolerance of 1."},
+    {"cpml_path_fit_arcs", draw_fit_arcs, "A flattened outline gets its arcs back."},
+    {"cpml_path_join", draw_join,
+     "Four loose pieces, and the outline that a gap of 8 makes of them."},
     {"cpml_path_simplify", draw_simplify, "100 noisy lines, within a tolerance of 6."},
     {"cpml_path_warp", draw_warp, "Every point moved by a sine of its x."},
     {"cpml_path_bend", draw_bend, "Lettering bent along a guide."},
+    {"cpml_path_stamp", draw_stamp, "A copy every 30 units, turned with the guide."},
+    {"cpml_path_stamp_at", draw_stamp_at, "An arrowhead at the end of the guide."},
+    {"cpml_path_interpolate", draw_interpolate, "From a square to a heart, at 0.25, 0.5 and 0.75."},
+    {"cpml_path_hull", draw_hull, "The hull follows the curve where that is outermost."},
     {"cpml_path_transform", draw_transform, "A shape through an affine matrix."},
     {"cpml_path_reverse", draw_reverse, "A path and, below it, its reverse. Dots mark the starts."},
     {"cpml_path_from_svg", draw_from_svg, "Absolute and relative commands, with an arc."},

@@ -130,16 +130,42 @@ static void draw_joints(Canvas *c)
     }
 }
 
+static void draw_distance(Canvas *c)
+{
+    const cairo_path_t *other = parse(c, "M215,40 a26,26 0 0 1 52,0 a26,26 0 0 1 -52,0 Z");
+    CpmlPair point, point2;
+
+    require(c, cpml_path_get_distance(wave(c), other, &point, &point2, NULL, &c->error) >= 0);
+    draw(c, wave(c), INPUT_LINE);
+    draw(c, other, INPUT_LINE);
+    draw_line(c, point, point2, RESULT_LINE);
+    draw_dot(c, point);
+    draw_dot(c, point2);
+}
+
+static void draw_smooth_joint(Canvas *c)
+{
+    const cairo_path_t *path = parse(c, "M30,120 C70,130 130,90 180,40 C240,70 280,130 330,110");
+    const CpmlLocation joint = {.primitive = 1};
+
+    draw(c, path, INPUT_LINE);
+    draw(c, keep(c, cpml_path_smooth_joint(path, &joint, CPML_CONTINUITY_G1, NULL, &c->error)),
+         RESULT_LINE);
+    draw_dot(c, (CpmlPair){180, 40});
+}
+
 const Figure query_figures[] = {
     {"cpml_measure_put_point", draw_points, "Points at equal distances along a path."},
     {"cpml_measure_put_tangent", draw_tangents, "The direction of travel, every 70 units."},
     {"cpml_measure_get_curvature", draw_curvature,
      "A comb whose teeth are as long as the curvature is great."},
     {"cpml_measure_put_closest", draw_closest, "The closest points to five others."},
+    {"cpml_path_get_distance", draw_distance, "The nearest points of two paths."},
     {"cpml_measure_slice", draw_slice, "The part between the distances 80 and 280."},
     {"cpml_path_put_extents", draw_extents, "The box of the curve, not of its control points."},
     {"cpml_path_intersect", draw_intersect, "Where two paths meet."},
     {"cpml_path_self_intersect", draw_self_intersect, "Where a path meets itself."},
     {"cpml_path_find_joints", draw_joints, "Each joint, with its continuity."},
+    {"cpml_path_smooth_joint", draw_smooth_joint, "A corner made G1 by moving its two handles."},
     {NULL, NULL, NULL},
 };
