@@ -8,6 +8,7 @@ AM_SILENT_RULES([yes])
 
 # current:revision:age. The soname, libcpml-1.so.4, is current - age and never changes.
 AC_SUBST([CPML_LT_VERSION], [5:0:1])
+AC_SUBST([CPML_DRAWING_LT_VERSION], [0:0:0])
 
 AC_PROG_CC
 # Without it, stat() fails on 32-bit systems for a file with a large size or inode number.
@@ -47,12 +48,24 @@ AS_IF([test "$enable_gtk_doc" = yes], [
 ])
 AM_CONDITIONAL([ENABLE_GTK_DOC], [test "$enable_gtk_doc" = yes])
 
+AC_ARG_ENABLE([drawing],
+    [AS_HELP_STRING([--disable-drawing], [leave out libcpml-drawing-1, which needs libxml2, zlib and Pango, and the command])])
 AC_ARG_ENABLE([tool],
-    [AS_HELP_STRING([--disable-tool], [leave out the cpml command, which needs fontconfig and libxml2])],
-    [], [enable_tool=yes])
+    [AS_HELP_STRING([--disable-tool], [leave out the cpml command, and libcpml-drawing-1 unless --enable-drawing is given])])
+: "${enable_drawing:=${enable_tool:-yes}}" "${enable_tool:=$enable_drawing}"
+AS_IF([test "$enable_tool" = yes && test "$enable_drawing" != yes],
+    [AC_MSG_ERROR([the cpml command needs libcpml-drawing-1])])
+
+AC_SUBST([CPML_DRAWING_REQUIRES], ['cairo-ft cairo-pdf fontconfig libxml-2.0 pangocairo >= 1.44 pangoft2 zlib'])
+AS_IF([test "$enable_drawing" = yes], [
+    PKG_CHECK_MODULES([DRAWING], [$CPML_DRAWING_REQUIRES], [], [AC_MSG_ERROR(
+        [libcpml-drawing-1 and the command need Pango, fontconfig, libxml2, zlib, and cairo with FreeType and PDF; or use --disable-drawing])])
+])
+AM_CONDITIONAL([ENABLE_DRAWING], [test "$enable_drawing" = yes])
+
 AS_IF([test "$enable_tool" = yes], [
-    PKG_CHECK_MODULES([TOOL], [cairo-ft cairo-pdf cairo-png fontconfig libxml-2.0 zlib], [], [AC_MSG_ERROR(
-        [the cpml command needs fontconfig, libxml2, zlib, and cairo with FreeType, PDF and PNG; or use --disable-tool])])
+    PKG_CHECK_MODULES([TOOL], [cairo-pdf cairo-png libxml-2.0 zlib], [], [AC_MSG_ERROR(
+        [the cpml command needs cairo with PNG; or use --disable-tool])])
 ])
 AM_CONDITIONAL([ENABLE_TOOL], [test "$enable_tool" = yes])
 
@@ -72,12 +85,13 @@ AM_CONDITIONAL([BENCH_HAS_CXX], [test "$have_lib2geom" = yes || test "$have_clip
 
 AC_ARG_VAR([TEST_WRAPPER], [command that runs the test programs, such as an emulator])
 
-AC_CONFIG_FILES([Makefile pkgconfig/cpml-1.pc])
+AC_CONFIG_FILES([Makefile pkgconfig/cpml-1.pc pkgconfig/cpml-drawing-1.pc])
 AC_OUTPUT
 
 AC_MSG_NOTICE([CPML $PACKAGE_VERSION
     prefix:            $prefix
     AVX2 back end:     $have_avx2
+    drawing library:   $enable_drawing
     cpml command:      $enable_tool
     playground:        $enable_playground
     introspection:     $enable_introspection

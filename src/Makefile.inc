@@ -14,7 +14,6 @@ include src/region/Makefile.inc
 include src/region/graph/Makefile.inc
 include src/region/growth/Makefile.inc
 include src/bindings/Makefile.inc
-include src/tool/Makefile.inc
 
 cpmlincludedir = $(includedir)/cpml-1
 cpmlinclude_HEADERS = src/cpml.h
@@ -48,3 +47,7 @@ src_libcpml_1_la_LIBTOOLFLAGS =
 if FOR_WINDOWS
 src_libcpml_1_la_LDFLAGS += -export-symbols-regex '^cpml_'
 endif
+
+include src/shared/Makefile.inc
+include src/drawing/Makefile.inc
+include src/tool/Makefile.inc

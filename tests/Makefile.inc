@@ -8,8 +8,10 @@ include tests/primitive/Makefile.inc
 include tests/path/Makefile.inc
 include tests/ops/Makefile.inc
 include tests/ops/compose/Makefile.inc
+include tests/drawing/Makefile.inc
 include tests/toolkit/Makefile.inc
 include tests/region/Makefile.inc
+include tests/drawing/Makefile.inc
 include tests/tool/Makefile.inc
 include tests/bindings/Makefile.inc
 include tests/fuzz/Makefile.inc
@@ -19,7 +21,12 @@ EXTRA_DIST += tests/count-results tests/leaks.supp tests/run-suite $(script_test
 
 check_PROGRAMS = $(examples) $(test_helpers)
 TESTS = $(script_tests)
+
+if ENABLE_DRAWING
+LDADD = tests/libsupport.la src/libdrawing.la src/libcore.la $(CHECK_LIBS) $(DRAWING_LIBS) $(DEPS_LIBS) $(LIBM)
+else
 LDADD = tests/libsupport.la src/libcore.la $(CHECK_LIBS) $(DEPS_LIBS) $(LIBM)
+endif
 
 if HAVE_CHECK
 check_LTLIBRARIES = tests/libsupport.la

@@ -5,7 +5,7 @@
 #ifndef CPML_TOOL_COMMANDS_H
 #define CPML_TOOL_COMMANDS_H
 
-#include "tool/drawing.h"
+#include "tool/job.h"
 
 typedef enum {
     OPERAND_NUMBER,
@@ -45,7 +45,7 @@ typedef struct {
     bool (*report)(const Job *job, Report *report, GError **error);
 
     /* How `make` applies to the elements of a document; NULL for each by itself. */
-    Drawing *(*remake)(const Job *job, GError **error);
+    bool (*remake)(const Job *job, CpmlDrawing *drawing, GError **error);
 
     const char *summary;
     const char *details;

@@ -4,9 +4,9 @@
 
 #include "tool/input.h"
 
-#include "tool/decode.h"
+#include "shared/decode.h"
+#include "shared/gunzip.h"
 #include "tool/failure.h"
-#include "tool/gunzip.h"
 #include "tool/job.h"
 #include "tool/system.h"
 
@@ -102,6 +102,17 @@ static bool is_file_name(const char *operand)
     return g_error_matches(fault, CPML_ERROR, CPML_ERROR_SYNTAX);
 }
 
+bool source_read_document(Source *source, double tolerance, GError **error)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_static(source->text->str, source->text->len);
+    g_autoptr(CpmlOptions) options = watched_options();
+
+    cpml_options_set_tolerance(options, tolerance);
+    cpml_drawing_free(source->drawing);
+    source->drawing = cpml_drawing_from_bytes(bytes, options, error);
+    return source->drawing != NULL;
+}
+
 static bool parse_if_document(Source *source, GError **error)
 {
     const char *text = source->text->str;
@@ -111,11 +122,7 @@ static bool parse_if_document(Source *source, GError **error)
     /* No path data is an empty path, but an empty document is what a failed export leaves. */
     if (*text == '\0' && matches("\\.svgz?$", source->label))
         return fail_with(error, FAILURE_DATA, "the file is empty");
-    if (*text != '<')
-        return true;
-    source->tree = tree_parse(source->text, error);
-    g_string_free(g_steal_pointer(&source->text), TRUE);
-    return source->tree != NULL && page_read(source->tree->root, &source->page, error);
+    return *text != '<' || source_read_document(source, 0, error);
 }
 
 bool source_load(Source *source, const char *operand, const char *label, GError **error)
@@ -142,5 +149,5 @@ void source_clear(Source *source)
 {
     if (source->text != NULL)
         g_string_free(g_steal_pointer(&source->text), TRUE);
-    g_clear_pointer(&source->tree, tree_free);
+    g_clear_pointer(&source->drawing, cpml_drawing_free);
 }

@@ -5,18 +5,23 @@
 #ifndef CPML_TOOL_INPUT_H
 #define CPML_TOOL_INPUT_H
 
-#include "tool/svg/page.h"
+#include "cpml-drawing.h"
+
+#include <stdbool.h>
 
 typedef struct {
     const char *label; /* names it in errors */
-    GString *text;     /* path data, or NULL for a document */
-    Tree *tree;        /* a document, or NULL */
-    Page page;
+    GString *text;
+    CpmlDrawing *drawing; /* NULL for path data */
 } Source;
 
 /* Loads a PATH operand; `label` names it if it is itself the data. It must be cleared even after
  * an error. */
 bool source_load(Source *source, const char *operand, const char *label, GError **error);
+
+/* Reads a document anew, within a tolerance in its own units. */
+bool source_read_document(Source *source, double tolerance, GError **error);
+
 void source_clear(Source *source);
 
 #endif

@@ -5,19 +5,20 @@
 #ifndef CPML_TOOL_JOB_H
 #define CPML_TOOL_JOB_H
 
+#include "cpml-drawing.h"
+#include "shared/path-data.h"
 #include "tool/options.h"
 #include "tool/progress-line.h"
 
 #define MAX_OPERANDS 3
 #define MAX_INPUTS 2
 
-typedef cairo_path_t Path;
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Path, cpml_path_destroy)
-
 typedef struct {
     Path *path;
-    GArray *drawing; /* its elements, if any input is a document; the path is then all of them */
-    bool is_filled;  /* it stands for a region, as text does */
+    CpmlDrawing
+        *drawing;   /* its elements, if any input is a document; the path is then all of them */
+    bool is_filled; /* it stands for a region, as text does */
+    bool is_document;
     bool is_approximated; /* reading it used INPUT_SHARE of the tolerance */
 } Input;
 
@@ -39,12 +40,12 @@ typedef struct {
     int decimals;
 } Report;
 
-static inline CpmlOptions *exact_options(double tolerance)
+/* Default options that keep arcs and show progress. */
+static inline CpmlOptions *watched_options(void)
 {
     CpmlOptions *options = cpml_options_new();
 
     cpml_options_set_keep_arcs(options, TRUE);
-    cpml_options_set_tolerance(options, tolerance);
     progress_line_watch(options);
     return options;
 }

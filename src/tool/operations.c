@@ -2,14 +2,7 @@
 
 #include "tool/operations.h"
 
-#include <math.h>
-
-/* A step gets at least this many times the finest tolerance of the input, since it works on the
- * result of the step before, which is a little larger. */
-#define FINEST_HEADROOM 4
-
-/* A miter limit may be any number, but a miter longer than this many widths is not reckoned with. */
-#define MOST_WIDTHS 1000
+#include "shared/clean-stroke.h"
 
 Path *make_offset(const Job *job, GError **error)
 {
@@ -20,42 +13,10 @@ Path *make_offset(const Job *job, GError **error)
                                : cpml_path_offset(path, distance, job->options, error);
 }
 
-/* Half of the tolerance. If the options are unusable it is 0, and the first step says why. */
-static double stroke_step_tolerance(const Path *path, const CpmlOptions *options)
-{
-    if (cpml_options_get_tolerance(options) > 0)
-        return cpml_options_get_tolerance(options) / 2;
-
-    const double reach = cpml_options_get_line_width(options) / 2;
-    const double miter = reach * fmin(cpml_options_get_miter_limit(options), MOST_WIDTHS);
-    double finest = 0;
-
-    cpml_path_get_tolerance(path, miter, options, &finest, NULL);
-    return fmax(cpml_path_get_tolerance(path, reach, options, NULL, NULL) / 2,
-                FINEST_HEADROOM * finest);
-}
-
-/* Each step gets half the tolerance, and arcs stay exact between them. */
-static Path *make_clean_stroke(const Job *job, GError **error)
-{
-    g_autoptr(CpmlOptions) options = cpml_options_copy(job->options);
-
-    cpml_options_set_tolerance(options, stroke_step_tolerance(job->inputs[0].path, options));
-    cpml_options_set_keep_arcs(options, TRUE);
-
-    g_autoptr(Path) outline = cpml_path_stroke(job->inputs[0].path, options, error);
-
-    if (outline == NULL)
-        return NULL;
-    cpml_options_set_keep_arcs(options, cpml_options_get_keep_arcs(job->options));
-    cpml_options_set_fill_rule(options, CAIRO_FILL_RULE_WINDING);
-    return cpml_path_remove_overlaps(outline, options, error);
-}
-
 Path *make_stroke(const Job *job, GError **error)
 {
     if (job->settings->remove_overlaps)
-        return make_clean_stroke(job, error);
+        return stroke_without_overlaps(job->inputs[0].path, job->options, error);
     return cpml_path_stroke(job->inputs[0].path, job->options, error);
 }
 
@@ -160,7 +121,7 @@ Path *make_bent(const Job *job, GError **error)
     const double start = value_along(job->settings->start, cpml_path_get_length(guide, NULL));
     const cairo_matrix_t shift = {
         .xx = 1, .yy = 1, .x0 = start - anchor_of(job->whole, job->settings->align)};
-    g_autoptr(CpmlOptions) exact = exact_options(0);
+    g_autoptr(CpmlOptions) exact = watched_options();
     g_autoptr(Path) shifted = cpml_path_transform(path, &shift, exact, error);
 
     return shifted != NULL ? cpml_path_bend(shifted, guide, job->options, error) : NULL;

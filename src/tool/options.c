@@ -156,10 +156,6 @@ static bool set_width(Settings *settings, const char *value, GError **error)
 #define ALIGNS "origin|left|center|right"
 #define FORMATS "text|svg|png|pdf"
 
-const char *const cap_names[] = {"butt", "round", "square", NULL};
-const char *const join_names[] = {"miter", "round", "bevel", NULL};
-const char *const fill_rule_names[] = {"nonzero", "evenodd", NULL};
-
 static bool set_cap(Settings *settings, const char *value, GError **error)
 {
     int choice = 0;

@@ -82,9 +82,6 @@ typedef struct {
 /* Ends with a NULL name. */
 extern const Option all_options[];
 
-/* SVG's names, in the order of cairo's enumerations. Each list ends with NULL. */
-extern const char *const cap_names[], *const join_names[], *const fill_rule_names[];
-
 void settings_init(Settings *settings, double unit);
 void settings_clear(Settings *settings);
 

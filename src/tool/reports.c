@@ -2,7 +2,6 @@
 
 #include "tool/reports.h"
 
-#include "tool/drawing-operations.h"
 #include "tool/failure.h"
 #include "tool/numbers.h"
 
@@ -62,10 +61,11 @@ static double count_of(const Path *path, int type)
 /* What stands for the filled input: the parts of a document, and otherwise the path itself. */
 static Path *filled_input(const Job *job, GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
+    g_autoptr(CpmlOptions) exact = watched_options();
 
-    return job->inputs[0].drawing != NULL ? region_of_input(job, error)
-                                          : cpml_path_copy(job->inputs[0].path, exact, error);
+    return job->inputs[0].drawing != NULL
+               ? cpml_drawing_to_region(job->inputs[0].drawing, job->options, error)
+               : cpml_path_copy(job->inputs[0].path, exact, error);
 }
 
 bool report_info(const Job *job, Report *report, GError **error)
@@ -81,7 +81,7 @@ bool report_info(const Job *job, Report *report, GError **error)
 
     /* The path is now known to be valid, so what follows can only lack an answer. */
     if (job->inputs[0].drawing != NULL) {
-        add_number(report, "elements", job->inputs[0].drawing->len);
+        add_number(report, "elements", cpml_drawing_get_n_elements(job->inputs[0].drawing));
         add_number(report, "mm-per-unit", job->settings->unit / pixels_per("mm"));
     }
     add_number(report, "subpaths", (double)cpml_measure_get_n_subpaths(measure));

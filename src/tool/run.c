@@ -4,53 +4,82 @@
 
 #include "tool/drawing-operations.h"
 #include "tool/input.h"
-#include "tool/path-data.h"
 #include "tool/picture/picture.h"
-#include "tool/svg/reader.h"
-#include "tool/svg/writer.h"
-#include "tool/text.h"
 #include "tool/warning.h"
 
 /* For a line that had no pen of its own: about the width of a laser's cut. */
 #define HAIRLINE_MM 0.1
 
-static void draw_as_line(Finish *finish, double unit)
+/* SVG's, so that none need be written. */
+#define HAIRLINE_MITER_LIMIT 4
+
+static void draw_as_line(CpmlDrawing *drawing, guint i)
 {
-    if (finish->stroke == NULL) {
-        finish->stroke = finish->fill;
-        finish->stroke_opacity = finish->fill_opacity;
-        finish->pen = default_finish().pen;
-        finish->pen.width = HAIRLINE_MM * pixels_per("mm") / unit;
+    double opacity = 1;
+    const char *fill = cpml_drawing_get_fill(drawing, i, &opacity);
+
+    if (cpml_drawing_get_stroke(drawing, i, NULL) == NULL) {
+        g_autoptr(CpmlOptions) pen = cpml_options_new();
+
+        cpml_options_set_line_width(pen, HAIRLINE_MM / cpml_drawing_get_mm_per_unit(drawing));
+        cpml_options_set_miter_limit(pen, HAIRLINE_MITER_LIMIT);
+        cpml_drawing_set_pen(drawing, i, pen, NULL);
+        cpml_drawing_set_stroke(drawing, i, fill, opacity, NULL);
     }
-    finish->fill = NULL;
+    cpml_drawing_set_fill(drawing, i, NULL, 1, NULL);
 }
 
 /* Path data or text that goes with a document becomes a drawing of one element. */
-static bool make_drawing(Input *input, const Page *page, GError **error)
+static bool make_drawing(Input *input, const CpmlDrawing *page, GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
-    Element element = {.finish = default_finish()};
-
-    if (!input->is_filled)
-        draw_as_line(&element.finish, page->unit);
-    input->drawing = drawing_new();
-    return drawing_add(input->drawing, &element, cpml_path_copy(input->path, exact, error));
+    input->drawing = cpml_drawing_copy_page(page);
+    if (!cpml_drawing_add(input->drawing, input->path, NULL, NULL, error))
+        return false;
+    if (!input->is_filled && cpml_drawing_get_n_elements(input->drawing) > 0)
+        draw_as_line(input->drawing, 0);
+    return true;
 }
 
-static bool read_source(const Source *source, const Page *page, double tolerance, Input *input,
-                        GError **error)
+/* Only a document can tell what a millimetre is, so it was first read without the tolerance. */
+static bool place_document(Source *source, const CpmlDrawing *page, bool is_first, double tolerance,
+                           Input *input, GError **error)
 {
-    if (source->tree == NULL)
-        return parse_path_data(source->text->str, tolerance, input, error);
-    input->is_approximated = true;
-    input->drawing = read_document(source->tree, &source->page, page, tolerance, error);
-    if (input->drawing != NULL)
-        input->path = drawing_to_path(input->drawing, error);
+    const double scale =
+        cpml_drawing_get_mm_per_unit(page) / cpml_drawing_get_mm_per_unit(source->drawing);
+
+    if (tolerance > 0 && !source_read_document(source, tolerance * scale, error))
+        return false;
+    if (is_first) {
+        input->drawing = g_steal_pointer(&source->drawing);
+        return true;
+    }
+    add_warnings_of(source->drawing);
+    input->drawing = cpml_drawing_copy_page(page);
+    return cpml_drawing_append(input->drawing, source->drawing, error);
+}
+
+static bool read_source(Source *source, const CpmlDrawing *page, bool is_first, double tolerance,
+                        Input *input, GError **error)
+{
+    g_autoptr(CpmlOptions) exact = watched_options();
+
+    if (source->drawing == NULL) {
+        input->path = parse_path_data(source->text->str, tolerance, &input->is_approximated, error);
+    } else if (place_document(source, page, is_first, tolerance, input, error)) {
+        input->is_approximated = input->is_document = true;
+        input->path = cpml_drawing_to_path(input->drawing, exact, error);
+    }
     return input->path != NULL;
 }
 
+static void impose_fill_rule(CpmlDrawing *drawing, cairo_fill_rule_t rule)
+{
+    for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++)
+        cpml_drawing_set_fill_rule(drawing, i, rule);
+}
+
 /* Takes what reading used out of the options' tolerance. */
-static bool read_inputs(const Request *request, const Source *sources, const Page *page, Job *job,
+static bool read_inputs(const Request *request, Source *sources, const CpmlDrawing *page, Job *job,
                         CpmlOptions *options, GError **error)
 {
     const Settings *settings = &request->settings;
@@ -60,15 +89,20 @@ static bool read_inputs(const Request *request, const Source *sources, const Pag
         Input *input = &job->inputs[job->n_inputs++];
 
         if (request->inputs[i] == NULL) {
-            input->path = outline_text(settings->text, settings->font, settings->font_size, error);
+            input->path =
+                cpml_text_to_path(settings->text, settings->font, settings->font_size, error);
             input->is_filled = true;
-        } else if (!read_source(&sources[i], page, tolerance, input, error)) {
+        } else if (!read_source(&sources[i], page, i == 0 || !job->inputs[0].is_document, tolerance,
+                                input, error)) {
             g_prefix_error(error, "%s: ", sources[i].label);
         }
         input->is_filled |= request->command->fills_input[i];
         if (input->path == NULL ||
             (page != NULL && input->drawing == NULL && !make_drawing(input, page, error)))
             return false;
+        if (page != NULL && (i > 0 || request->command->look != LOOK_LINE) &&
+            was_given(settings, "fill-rule"))
+            impose_fill_rule(input->drawing, cpml_options_get_fill_rule(options));
         if (input->is_approximated)
             cpml_options_set_tolerance(options, tolerance * (1 - INPUT_SHARE));
     }
@@ -95,22 +129,28 @@ static bool append_picture(const Request *request, const Job *job, const Input *
     return is_drawn;
 }
 
-static Drawing *remake(const Request *request, const Job *job, const Source *first, GError **error)
+static void restyle(CpmlDrawing *drawing, Look look, bool fills_all)
 {
-    const Command *command = request->command;
-    Drawing *drawing = (command->remake != NULL ? command->remake : remake_each)(job, error);
-
-    if (drawing == NULL && job->n_inputs == 1)
-        g_prefix_error(error, "%s: ", first->label);
-    for (guint i = 0; drawing != NULL && i < drawing->len; i++) {
-        Finish *finish = &drawing_at(drawing, i)->finish;
-
-        if (command->look == LOOK_LINE)
-            draw_as_line(finish, job->settings->unit);
-        if (job->settings->fill && finish->fill == NULL)
-            finish->fill = finish->stroke;
+    for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++) {
+        if (look == LOOK_LINE)
+            draw_as_line(drawing, i);
+        if (fills_all && cpml_drawing_get_fill(drawing, i, NULL) == NULL)
+            cpml_drawing_set_fill(drawing, i, cpml_drawing_get_stroke(drawing, i, NULL), 1, NULL);
     }
-    return drawing;
+}
+
+static Path *remake(const Command *command, const Job *job, const Source *first,
+                    CpmlDrawing *drawing, GError **error)
+{
+    g_autoptr(CpmlOptions) exact = watched_options();
+
+    if (!(command->remake != NULL ? command->remake : remake_each)(job, drawing, error)) {
+        if (job->n_inputs == 1)
+            g_prefix_error(error, "%s: ", first->label);
+        return NULL;
+    }
+    restyle(drawing, command->look, job->settings->fill);
+    return cpml_drawing_to_path(drawing, exact, error);
 }
 
 /* Leaves the result empty for a command that makes no path. */
@@ -123,16 +163,26 @@ static bool make_result(const Request *request, const Job *job, const Source *fi
         command->look == LOOK_AS_INPUT ? job->inputs[0].is_filled : command->look == LOOK_FILLED;
     if (command->make == NULL)
         return true;
-    if (job->inputs[0].drawing == NULL)
+    if (job->inputs[0].drawing == NULL) {
         result->path = command->make(job, error);
-    else
-        result->drawing = remake(request, job, first, error);
-    if (result->drawing != NULL)
-        result->path = drawing_to_path(result->drawing, error);
+    } else {
+        result->drawing = cpml_drawing_copy(job->inputs[0].drawing);
+        result->path = remake(command, job, first, result->drawing, error);
+    }
     return result->path != NULL;
 }
 
-static bool append_result(const Request *request, const Job *job, const Page *page,
+static bool append_document(const CpmlDrawing *drawing, const Settings *settings, GString *bytes,
+                            GError **error)
+{
+    g_autofree char *svg = cpml_drawing_to_svg(drawing, settings->decimals, error);
+
+    if (svg != NULL)
+        g_string_append(bytes, svg);
+    return svg != NULL;
+}
+
+static bool append_result(const Request *request, const Job *job, const CpmlDrawing *page,
                           const Input *result, GString *bytes, GError **error)
 {
     const Settings *settings = &request->settings;
@@ -142,7 +192,7 @@ static bool append_result(const Request *request, const Job *job, const Page *pa
     if (request->command->report != NULL && !request->command->report(job, &report, error))
         return false;
     if (settings->format == FORMAT_SVG && page != NULL && !request->is_rendered)
-        return append_document(result->drawing, page, settings->decimals, bytes, error);
+        return append_document(result->drawing, settings, bytes, error);
 
     /* A picture takes the place of the report. */
     if (settings->format != FORMAT_TEXT)
@@ -158,12 +208,12 @@ static bool append_result(const Request *request, const Job *job, const Page *pa
 static void input_clear(Input *input)
 {
     g_clear_pointer(&input->path, cpml_path_destroy);
-    g_clear_pointer(&input->drawing, g_array_unref);
+    g_clear_pointer(&input->drawing, cpml_drawing_free);
 }
 
 /* The page is that of the first document, or NULL if there is none. */
-static bool run_job(const Request *request, const Source *sources, const Page *page, GString *bytes,
-                    GError **error)
+static bool run_job(const Request *request, Source *sources, const CpmlDrawing *page,
+                    GString *bytes, GError **error)
 {
     g_autoptr(CpmlOptions) options = cpml_options_copy(request->settings.options);
     Job job = {.settings = &request->settings,
@@ -178,6 +228,8 @@ static bool run_job(const Request *request, const Source *sources, const Page *p
                          make_result(request, &job, sources, &result, error) &&
                          append_result(request, &job, page, &result, bytes, error);
 
+    add_warnings_of(result.drawing != NULL ? result.drawing : job.inputs[0].drawing);
+    add_warnings_of(job.inputs[1].drawing);
     input_clear(&result);
     for (int i = 0; i < job.n_inputs; i++)
         input_clear(&job.inputs[i]);
@@ -187,24 +239,25 @@ static bool run_job(const Request *request, const Source *sources, const Page *p
 static bool load_and_run(char *const *arguments, Request *request, Source *sources, GString *bytes,
                          GError **error)
 {
-    const Page *page = NULL;
+    g_autoptr(CpmlDrawing) page = NULL;
     int n_documents = 0, n_sized = 0;
 
     for (int i = 0; i < request->n_inputs; i++) {
         if (request->inputs[i] != NULL &&
             !source_load(&sources[i], request->inputs[i], i == 0 ? "PATH" : "PATH2", error))
             return false;
-        if (sources[i].tree != NULL && n_documents++ == 0)
-            page = &sources[i].page;
-        n_sized += sources[i].page.has_size;
+        if (sources[i].drawing != NULL && n_documents++ == 0)
+            page = cpml_drawing_copy_page(sources[i].drawing);
+        n_sized += sources[i].drawing != NULL && cpml_drawing_has_true_size(sources[i].drawing);
     }
     if (page != NULL) {
         settings_clear(&request->settings);
-        if (!parse_arguments(arguments, page->unit, request, error))
+        if (!parse_arguments(arguments, cpml_drawing_get_mm_per_unit(page) * pixels_per("mm"),
+                             request, error))
             return false;
     }
     if (n_sized < n_documents && (n_sized > 0 || request->settings.has_units))
-        warn_of("assumed", "96 units to the inch for a document without width and height");
+        add_warning("assumed 96 units to the inch for a document without width and height");
     return run_job(request, sources, page, bytes, error);
 }
 

@@ -2,49 +2,38 @@
 
 #include "tool/warning.h"
 
-#include <glib.h>
 #include <stdio.h>
-#include <string.h>
 
-/* More than the command has phrases. */
-#define MAX_REMARKS 64
+static GPtrArray *remarks;
 
-static struct {
-    const char *heading, *phrase;
-} remarks[MAX_REMARKS];
-static int n_remarks;
-
-void warn_of(const char *heading, const char *phrase)
+void add_warning(const char *format, ...)
 {
-    int place = n_remarks;
+    va_list arguments;
 
-    for (int i = 0; i < n_remarks; i++) {
-        if (strcmp(remarks[i].heading, heading) != 0)
-            continue;
-        if (strcmp(remarks[i].phrase, phrase) == 0)
-            return;
-        place = i + 1;
-    }
-    g_return_if_fail(n_remarks < MAX_REMARKS);
-    memmove(&remarks[place + 1], &remarks[place], (size_t)(n_remarks++ - place) * sizeof *remarks);
-    remarks[place].heading = heading;
-    remarks[place].phrase = phrase;
+    va_start(arguments, format);
+
+    g_autofree char *remark = g_strdup_vprintf(format, arguments);
+
+    va_end(arguments);
+    if (remarks == NULL)
+        remarks = g_ptr_array_new_with_free_func(g_free);
+    if (!g_ptr_array_find_with_equal_func(remarks, remark, g_str_equal, NULL))
+        g_ptr_array_add(remarks, g_steal_pointer(&remark));
 }
 
-void warn_skipped(const char *what)
+void add_warnings_of(const CpmlDrawing *drawing)
 {
-    warn_of("skipped", what);
+    g_auto(GStrv) lines = drawing != NULL ? cpml_drawing_dup_warnings(drawing) : NULL;
+
+    for (char **line = lines; line != NULL && *line != NULL; line++)
+        add_warning("%s", *line);
 }
 
 void print_warning(void)
 {
-    for (int i = 0; i < n_remarks; i++) {
-        if (i > 0 && strcmp(remarks[i].heading, remarks[i - 1].heading) == 0)
-            fputs(", ", stderr);
-        else
-            fprintf(stderr, "%s%s ", i == 0 ? "cpml: warning: " : "; ", remarks[i].heading);
-        fputs(remarks[i].phrase, stderr);
-    }
-    if (n_remarks > 0)
-        fputc('\n', stderr);
+    if (remarks == NULL)
+        return;
+    for (guint i = 0; i < remarks->len; i++)
+        fprintf(stderr, "%s%s", i == 0 ? "cpml: warning: " : "; ", (const char *)remarks->pdata[i]);
+    fputc('\n', stderr);
 }

@@ -5,11 +5,13 @@
 #ifndef CPML_TOOL_WARNING_H
 #define CPML_TOOL_WARNING_H
 
-/* Adds a phrase under a heading, unless it is there already. Both must outlive the run. */
-void warn_of(const char *heading, const char *phrase);
+#include "cpml-drawing.h"
 
-/* Adds to the list of what was skipped. */
-void warn_skipped(const char *what);
+/* Adds a remark, unless it is there already. */
+void add_warning(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* Adds those of a drawing, which may be NULL. */
+void add_warnings_of(const CpmlDrawing *drawing);
 
 /* Writes it to standard error, if there is anything to say. */
 void print_warning(void);

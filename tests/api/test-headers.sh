@@ -4,9 +4,13 @@ set -eu
 
 for header in "$srcdir"/src/cpml/cpml-*.h; do
     name=$(basename "$header")
-    [ "$name" = cpml-macros.h ] && continue
-    if ! grep -Fqx "#include \"$name\"" "$srcdir/src/cpml/cpml.h"; then
-        echo "src/cpml/cpml.h does not include $name"
+    case $name in
+    cpml-macros.h | cpml-drawing.h) continue ;;
+    cpml-drawing-*) umbrella=cpml-drawing.h ;;
+    *) umbrella=cpml.h ;;
+    esac
+    if ! grep -Fqx "#include \"$name\"" "$srcdir/src/cpml/$umbrella"; then
+        echo "src/cpml/$umbrella does not include $name"
         exit 1
     fi
 done

@@ -15,7 +15,7 @@ check_layer() {
     fi
 }
 
-check_layer cpml 'cpml-'
+check_layer cpml 'cpml[-.]'
 allowed='math/'
 check_layer math "$allowed"
 for layer in curve intersect fit parallel; do
@@ -33,7 +33,9 @@ check_layer ops "$allowed"
 check_layer region "$allowed|region/"
 check_layer toolkit "$allowed|primitive/|toolkit/"
 check_layer bindings "$allowed|primitive/|bindings/"
-check_layer tool 'tool/|cpml\.h'
+check_layer shared 'shared/|cpml\.h'
+check_layer drawing 'drawing/|shared/|cpml(-drawing)?\.h|cpml/cpml-drawing'
+check_layer tool 'tool/|shared/|cpml(-drawing)?\.h'
 
 crowded=$(find "$srcdir/src" -name '*.c' | sed 's|/[^/]*$||' | sort | uniq -c |
     awk -v most=$most_files '$1 > most')

@@ -2,8 +2,6 @@
 
 #include "tool/picture/picture.h"
 
-#include "tool/drawing.h"
-
 #include <float.h>
 #include <math.h>
 
@@ -152,18 +150,22 @@ static void add_plain(Picture *picture, const Path *path, bool is_filled, cairo_
     add_layer(picture, (Layer){path, {BLACK, is_filled ? 1 : 0, is_filled ? 0 : LINE_WIDTH}, rule});
 }
 
+static void add_elements(Picture *picture, const CpmlDrawing *drawing, bool fills_all)
+{
+    for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++)
+        add_plain(picture, cpml_drawing_peek_path(drawing, i),
+                  fills_all || cpml_drawing_get_stroke(drawing, i, NULL) == NULL,
+                  cpml_drawing_get_fill_rule(drawing, i));
+}
+
 void picture_init_plain(Picture *picture, const Job *job, const Input *result)
 {
     init(picture, false);
     if (result->drawing == NULL)
         add_plain(picture, result->path, result->is_filled || job->settings->fill,
                   CAIRO_FILL_RULE_WINDING);
-    for (guint i = 0; result->drawing != NULL && i < result->drawing->len; i++) {
-        const Element *element = drawing_at(result->drawing, i);
-
-        add_plain(picture, element->path, element->finish.stroke == NULL || job->settings->fill,
-                  element->finish.fill_rule);
-    }
+    else
+        add_elements(picture, result->drawing, job->settings->fill);
     frame(picture, job->settings->picture_size);
 }
 

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#ifndef CPML_DRAWING_H
+#define CPML_DRAWING_H
+
+#include "cpml-drawing-elements.h"
+#include "cpml-drawing-model.h"
+#include "cpml-drawing-regions.h"
+#include "cpml-drawing-stroke.h"
+#include "cpml-drawing-svg.h"
+#include "cpml-drawing-text.h"
+
+#endif

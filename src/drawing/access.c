@@ -1,0 +1,427 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The elements of a drawing, one at a time. */
+
+#include "drawing/drawing.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool has_element(const CpmlDrawing *drawing, guint index)
+{
+    return drawing != NULL && index < drawing->elements->len;
+}
+
+/**
+ * cpml_drawing_get_n_elements:
+ * @drawing: a drawing
+ *
+ * Counts the elements.
+ *
+ * Returns: how many there are
+ */
+guint cpml_drawing_get_n_elements(const CpmlDrawing *drawing)
+{
+    g_return_val_if_fail(drawing != NULL, 0);
+
+    return drawing->elements->len;
+}
+
+/**
+ * cpml_drawing_dup_layers:
+ * @drawing: a drawing
+ *
+ * Lists the layers that have elements, from the bottom up.
+ *
+ * Returns: (transfer full): their names, for g_strfreev()
+ */
+char **cpml_drawing_dup_layers(const CpmlDrawing *drawing)
+{
+    g_return_val_if_fail(drawing != NULL, NULL);
+
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    GPtrArray *names = g_ptr_array_new();
+
+    for (guint i = 0; i < drawing->elements->len; i++) {
+        const char *layer = drawing_at(drawing->elements, i)->layer;
+
+        if (layer != NULL && g_hash_table_add(seen, (gpointer)layer))
+            g_ptr_array_add(names, g_strdup(layer));
+    }
+    g_ptr_array_add(names, NULL);
+    return (char **)g_ptr_array_free(names, FALSE);
+}
+
+/**
+ * cpml_drawing_get_layer:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ *
+ * Tells an element's layer: the innermost of Inkscape's layers round it, or else the named group
+ * right under the root that holds it.
+ *
+ * Returns: (nullable): the name, or %NULL if it is in none
+ */
+const char *cpml_drawing_get_layer(const CpmlDrawing *drawing, guint index)
+{
+    g_return_val_if_fail(has_element(drawing, index), NULL);
+
+    return drawing_at(drawing->elements, index)->layer;
+}
+
+/**
+ * cpml_drawing_get_id:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ *
+ * Tells an element's id. Several elements may have the same.
+ *
+ * Returns: (nullable): the id, or %NULL
+ */
+const char *cpml_drawing_get_id(const CpmlDrawing *drawing, guint index)
+{
+    g_return_val_if_fail(has_element(drawing, index), NULL);
+
+    return drawing_at(drawing->elements, index)->id;
+}
+
+/**
+ * cpml_drawing_peek_path: (skip)
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ *
+ * Lends an element's path until the drawing changes. It is in the drawing's units, with every
+ * transform applied, and may hold %CPML_ARC.
+ *
+ * Returns: (transfer none): the path
+ */
+const cairo_path_t *cpml_drawing_peek_path(const CpmlDrawing *drawing, guint index)
+{
+    g_return_val_if_fail(has_element(drawing, index), NULL);
+
+    return drawing_at(drawing->elements, index)->path;
+}
+
+/**
+ * cpml_drawing_dup_path:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @options: (nullable): the tolerance, and whether arcs are kept
+ * @error: return location for an error
+ *
+ * Copies an element's path, in the drawing's units.
+ *
+ * Returns: (transfer full): a new path, or %NULL
+ */
+cairo_path_t *cpml_drawing_dup_path(const CpmlDrawing *drawing, guint index,
+                                    const CpmlOptions *options, GError **error)
+{
+    g_return_val_if_fail(has_element(drawing, index), NULL);
+
+    return cpml_path_copy(drawing_at(drawing->elements, index)->path, options, error);
+}
+
+static Path *copy_exactly(const Path *path, GError **error)
+{
+    g_autoptr(CpmlOptions) exact = exact_options(0);
+
+    return cpml_path_copy(path, exact, error);
+}
+
+/**
+ * cpml_drawing_set_path:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @path: its new shape, in the drawing's units
+ * @error: return location for an error
+ *
+ * Gives an element a copy of a path. An empty one removes it, and those above move down.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_set_path(CpmlDrawing *drawing, guint index, const cairo_path_t *path,
+                               GError **error)
+{
+    g_return_val_if_fail(has_element(drawing, index), FALSE);
+
+    Path *copy = copy_exactly(path, error);
+    Element *element = drawing_at(drawing->elements, index);
+
+    if (copy == NULL)
+        return FALSE;
+    cpml_path_destroy(element->path);
+    element->path = copy;
+    element->is_changed = true;
+    if (copy->num_data == 0)
+        g_array_remove_index(drawing->elements, index);
+    return TRUE;
+}
+
+static bool is_name(const char *name)
+{
+    return name == NULL || g_utf8_validate(name, -1, NULL);
+}
+
+/**
+ * cpml_drawing_add:
+ * @drawing: a drawing
+ * @path: a shape, in the drawing's units
+ * @id: (nullable): its id
+ * @layer: (nullable): the name of its layer
+ * @error: return location for an error
+ *
+ * Adds an element on top, filled in black. An empty path adds none.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_add(CpmlDrawing *drawing, const cairo_path_t *path, const char *id,
+                          const char *layer, GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, FALSE);
+
+    if (!is_name(id) || !is_name(layer))
+        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "an id or a layer's name is not UTF-8");
+
+    const Element element = {.id = drawing_keep_string(drawing, id),
+                             .finish = default_finish(),
+                             .layer = drawing_keep_string(drawing, layer),
+                             .matrix = {.xx = 1, .yy = 1}};
+
+    return drawing_add(drawing->elements, &element, copy_exactly(path, error));
+}
+
+/**
+ * cpml_drawing_remove:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ *
+ * Removes an element. Those above it move down.
+ */
+void cpml_drawing_remove(CpmlDrawing *drawing, guint index)
+{
+    g_return_if_fail(has_element(drawing, index));
+
+    g_array_remove_index(drawing->elements, index);
+}
+
+static bool read_paint(const char *color, double opacity, const char **interned, GError **error)
+{
+    if (!(opacity >= 0 && opacity <= 1))
+        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "an opacity must be from 0 to 1");
+    *interned = g_intern_string(color);
+    return true;
+}
+
+/**
+ * cpml_drawing_get_fill:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @opacity: (out) (optional): that of the fill, from 0 to 1
+ *
+ * Tells the colour of an element's fill.
+ *
+ * Returns: (nullable): a CSS colour such as `#ff0000`, or %NULL for none
+ */
+const char *cpml_drawing_get_fill(const CpmlDrawing *drawing, guint index, double *opacity)
+{
+    g_return_val_if_fail(has_element(drawing, index), NULL);
+
+    const Finish *finish = &drawing_at(drawing->elements, index)->finish;
+
+    if (opacity != NULL)
+        *opacity = finish->fill_opacity;
+    return finish->fill;
+}
+
+/**
+ * cpml_drawing_set_fill:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @color: (nullable): a CSS colour, or %NULL for none
+ * @opacity: from 0 to 1
+ * @error: return location for an error
+ *
+ * Sets the colour of an element's fill.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_set_fill(CpmlDrawing *drawing, guint index, const char *color, double opacity,
+                               GError **error)
+{
+    g_return_val_if_fail(has_element(drawing, index), FALSE);
+
+    Finish *finish = &drawing_at(drawing->elements, index)->finish;
+
+    if (!read_paint(color, opacity, &finish->fill, error))
+        return FALSE;
+    finish->fill_opacity = opacity;
+    return TRUE;
+}
+
+/**
+ * cpml_drawing_get_stroke:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @opacity: (out) (optional): that of the stroke, from 0 to 1
+ *
+ * Tells the colour of an element's stroke.
+ *
+ * Returns: (nullable): a CSS colour such as `#ff0000`, or %NULL for none
+ */
+const char *cpml_drawing_get_stroke(const CpmlDrawing *drawing, guint index, double *opacity)
+{
+    g_return_val_if_fail(has_element(drawing, index), NULL);
+
+    const Finish *finish = &drawing_at(drawing->elements, index)->finish;
+
+    if (opacity != NULL)
+        *opacity = finish->stroke_opacity;
+    return finish->stroke;
+}
+
+/**
+ * cpml_drawing_set_stroke:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @color: (nullable): a CSS colour, or %NULL for none
+ * @opacity: from 0 to 1
+ * @error: return location for an error
+ *
+ * Sets the colour of an element's stroke.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_set_stroke(CpmlDrawing *drawing, guint index, const char *color,
+                                 double opacity, GError **error)
+{
+    g_return_val_if_fail(has_element(drawing, index), FALSE);
+
+    Finish *finish = &drawing_at(drawing->elements, index)->finish;
+
+    if (!read_paint(color, opacity, &finish->stroke, error))
+        return FALSE;
+    finish->stroke_opacity = opacity;
+    return TRUE;
+}
+
+/**
+ * cpml_drawing_get_opacity:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ *
+ * Tells the opacity of an element as a whole, with that of the groups round it.
+ *
+ * Returns: from 0 to 1
+ */
+double cpml_drawing_get_opacity(const CpmlDrawing *drawing, guint index)
+{
+    g_return_val_if_fail(has_element(drawing, index), NAN);
+
+    return drawing_at(drawing->elements, index)->finish.opacity;
+}
+
+/**
+ * cpml_drawing_get_fill_rule:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ *
+ * Tells what counts as inside an element.
+ *
+ * Returns: its fill rule
+ */
+cairo_fill_rule_t cpml_drawing_get_fill_rule(const CpmlDrawing *drawing, guint index)
+{
+    g_return_val_if_fail(has_element(drawing, index), CAIRO_FILL_RULE_WINDING);
+
+    return drawing_at(drawing->elements, index)->finish.fill_rule;
+}
+
+/**
+ * cpml_drawing_set_fill_rule:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @rule: a fill rule
+ *
+ * Sets what counts as inside an element.
+ */
+void cpml_drawing_set_fill_rule(CpmlDrawing *drawing, guint index, cairo_fill_rule_t rule)
+{
+    g_return_if_fail(has_element(drawing, index));
+    g_return_if_fail(rule == CAIRO_FILL_RULE_WINDING || rule == CAIRO_FILL_RULE_EVEN_ODD);
+
+    drawing_at(drawing->elements, index)->finish.fill_rule = rule;
+}
+
+/**
+ * cpml_drawing_dup_pen:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ *
+ * Tells an element's width, caps, joins, miter limit and dashes, in the drawing's units. For a pen
+ * that a transform has stretched, they are those of the round pen with the same area.
+ *
+ * Returns: (transfer full): new options
+ */
+CpmlOptions *cpml_drawing_dup_pen(const CpmlDrawing *drawing, guint index)
+{
+    g_return_val_if_fail(has_element(drawing, index), NULL);
+
+    const Pen *pen = &drawing_at(drawing->elements, index)->finish.pen;
+    CpmlOptions *options = cpml_options_new();
+
+    cpml_options_set_line_width(options, pen->width);
+    cpml_options_set_line_cap(options, pen->cap);
+    cpml_options_set_line_join(options, pen->join);
+    cpml_options_set_miter_limit(options, pen->miter_limit);
+    cpml_options_set_dash(options, pen->dashes, pen->n_dashes, pen->dash_offset);
+    return options;
+}
+
+static bool is_length(double value)
+{
+    return isfinite(value) && value >= 0;
+}
+
+static bool is_usable(const Pen *pen)
+{
+    for (size_t i = 0; i < pen->n_dashes; i++)
+        if (!is_length(pen->dashes[i]))
+            return false;
+    return is_length(pen->width) && is_length(pen->miter_limit - 1) && isfinite(pen->dash_offset) &&
+           pen->cap <= CAIRO_LINE_CAP_SQUARE && pen->join <= CAIRO_LINE_JOIN_BEVEL;
+}
+
+/**
+ * cpml_drawing_set_pen:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @options: the width, caps, joins, miter limit and up to 16 dashes
+ * @error: return location for an error
+ *
+ * Gives an element a round pen. It shows only if the stroke has a colour.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_set_pen(CpmlDrawing *drawing, guint index, const CpmlOptions *options,
+                              GError **error)
+{
+    g_return_val_if_fail(has_element(drawing, index), FALSE);
+    g_return_val_if_fail(options != NULL, FALSE);
+
+    Pen pen = default_finish().pen;
+    const double *dashes = cpml_options_get_dash(options, &pen.n_dashes, &pen.dash_offset);
+
+    if (pen.n_dashes > MAX_DASHES)
+        return fail_as(error, CPML_ERROR_TOO_LARGE, "more dashes than the limit of %d", MAX_DASHES);
+    if (pen.n_dashes > 0)
+        memcpy(pen.dashes, dashes, pen.n_dashes * sizeof *dashes);
+    pen.width = cpml_options_get_line_width(options);
+    pen.cap = cpml_options_get_line_cap(options);
+    pen.join = cpml_options_get_line_join(options);
+    pen.miter_limit = cpml_options_get_miter_limit(options);
+    if (!is_usable(&pen))
+        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
+                       "a pen needs finite lengths of 0 or more, and a miter limit of 1 or more");
+    drawing_at(drawing->elements, index)->finish.pen = pen;
+    return TRUE;
+}

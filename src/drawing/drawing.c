@@ -1,0 +1,339 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "drawing/drawing.h"
+
+#include "drawing/svg/reader.h"
+#include "shared/decode.h"
+
+#include <errno.h>
+#include <glib/gstdio.h>
+#include <math.h>
+
+/* UTF-32 takes four bytes for each that the limit of a document counts. */
+#define MAX_FILE_BYTES (4 * MAX_DOCUMENT_BYTES)
+
+G_DEFINE_BOXED_TYPE(CpmlDrawing, cpml_drawing, cpml_drawing_copy, cpml_drawing_free)
+
+static void clear_document(gpointer data)
+{
+    Document *document = data;
+
+    g_string_free(document->text, TRUE);
+    g_clear_pointer(&document->tree, tree_free);
+    g_clear_pointer(&document->originals, g_array_unref);
+}
+
+/* Takes the reference. */
+static CpmlDrawing *new_empty(Document *document)
+{
+    CpmlDrawing *drawing = g_new0(CpmlDrawing, 1);
+
+    drawing->document = document;
+    drawing->elements = drawing_new();
+    drawing->strings = g_string_chunk_new(BUFSIZ);
+    drawing->warnings = warnings_new();
+    return drawing;
+}
+
+const char *drawing_keep_string(CpmlDrawing *drawing, const char *text)
+{
+    return text != NULL ? g_string_chunk_insert_const(drawing->strings, text) : NULL;
+}
+
+/* The paths are known to be valid, so this cannot fail. */
+static void add_clones(Drawing *elements, const Drawing *models)
+{
+    g_autoptr(Call) unwatched = call_begin(NULL, NULL);
+
+    cpml_options_set_keep_arcs(unwatched->options, TRUE);
+    drawing_add_all(elements, models, unwatched->options, NULL);
+}
+
+/* Takes the text. */
+static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **error)
+{
+    Document *document = g_atomic_rc_box_new0(Document);
+    g_autoptr(CpmlDrawing) drawing = new_empty(document);
+    g_autoptr(Call) call = call_begin(drawing->warnings, options);
+
+    document->text = text;
+    if (!gunzip_if_packed(text, MAX_DOCUMENT_MIB, error) || !decode_text(text, error))
+        return NULL;
+    document->tree = tree_parse(text, error);
+    if (document->tree == NULL || !page_read(document->tree->root, &drawing->page, error))
+        return NULL;
+    document->originals = read_document(document->tree, &drawing->page, &drawing->page,
+                                        cpml_options_get_tolerance(call->options), error);
+    if (document->originals == NULL)
+        return NULL;
+    add_clones(drawing->elements, document->originals);
+    return g_steal_pointer(&drawing);
+}
+
+static bool check_size(size_t n_bytes, GError **error)
+{
+    return n_bytes <= MAX_FILE_BYTES ||
+           fail_as(error, CPML_ERROR_TOO_LARGE, "larger than a document's limit of %d MiB",
+                   MAX_DOCUMENT_MIB);
+}
+
+/**
+ * cpml_drawing_from_bytes:
+ * @bytes: an SVG document, which may be compressed with gzip
+ * @options: (nullable): the tolerance, in the drawing's units
+ * @error: return location for an error
+ *
+ * Reads what a document draws. Nothing that it refers to is opened. Ellipses become curves, within a
+ * sixteenth of the tolerance. What is skipped goes into the warnings.
+ *
+ * Returns: (transfer full) (constructor): a new drawing, or %NULL
+ */
+CpmlDrawing *cpml_drawing_from_bytes(GBytes *bytes, const CpmlOptions *options, GError **error)
+{
+    g_return_val_if_fail(bytes != NULL, NULL);
+
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+
+    return check_size(size, error) ? load(g_string_new_len(data, (gssize)size), options, error)
+                                   : NULL;
+}
+
+static bool fail_to_read(GError **error)
+{
+    const int fault = errno;
+
+    g_set_error_literal(error, G_FILE_ERROR, (int)g_file_error_from_errno(fault),
+                        g_strerror(fault));
+    return false;
+}
+
+/* In chunks, so that a stream without an end meets the limit. */
+static bool read_file(const char *name, GString *text, GError **error)
+{
+    FILE *file = g_fopen(name, "rb");
+    char chunk[BUFSIZ];
+
+    if (file == NULL)
+        return fail_to_read(error);
+    while (!feof(file) && !ferror(file) && text->len <= MAX_FILE_BYTES)
+        g_string_append_len(text, chunk, (gssize)fread(chunk, 1, sizeof chunk, file));
+
+    const bool is_read = ferror(file) ? fail_to_read(error) : check_size(text->len, error);
+
+    fclose(file);
+    return is_read;
+}
+
+/**
+ * cpml_drawing_from_file:
+ * @filename: (type filename): an SVG file
+ * @options: (nullable): the tolerance, in the drawing's units
+ * @error: return location for an error
+ *
+ * Reads a file as cpml_drawing_from_bytes() does. If it cannot be read, the error is a #GFileError.
+ *
+ * Returns: (transfer full) (constructor): a new drawing, or %NULL
+ */
+CpmlDrawing *cpml_drawing_from_file(const char *filename, const CpmlOptions *options,
+                                    GError **error)
+{
+    g_return_val_if_fail(filename != NULL, NULL);
+
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autofree char *name = g_filename_display_name(filename);
+    CpmlDrawing *drawing =
+        read_file(filename, text, error) ? load(g_steal_pointer(&text), options, error) : NULL;
+
+    if (drawing == NULL)
+        g_prefix_error(error, "%s: ", name);
+    return drawing;
+}
+
+/**
+ * cpml_drawing_new:
+ * @width: of the page, in millimetres
+ * @height: of the page, in millimetres
+ *
+ * Makes an empty page whose unit is the millimetre. Both sides must be from 1e-15 to 1e15.
+ *
+ * Returns: (transfer full): a new drawing
+ */
+CpmlDrawing *cpml_drawing_new(double width, double height)
+{
+    g_return_val_if_fail(width >= 1e-15 && width <= 1e15 && height >= 1e-15 && height <= 1e15,
+                         NULL);
+
+    GString *text = g_string_new("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"");
+
+    append_number(text, width, ALL_DECIMALS);
+    g_string_append(text, "mm\" height=\"");
+    append_number(text, height, ALL_DECIMALS);
+    g_string_append(text, "mm\"");
+    append_attribute(text, "viewBox", (const double[]){0, 0, width, height}, 4);
+    return load(g_string_append(text, ">\n</svg>\n"), NULL, NULL);
+}
+
+/**
+ * cpml_drawing_copy_page:
+ * @drawing: a drawing
+ *
+ * Copies a drawing without its elements and warnings.
+ *
+ * Returns: (transfer full): a new drawing with the same page and units
+ */
+CpmlDrawing *cpml_drawing_copy_page(const CpmlDrawing *drawing)
+{
+    g_return_val_if_fail(drawing != NULL, NULL);
+
+    CpmlDrawing *copy = new_empty(g_atomic_rc_box_acquire(drawing->document));
+
+    copy->page = drawing->page;
+    return copy;
+}
+
+static void adopt_names(CpmlDrawing *drawing, Element *element)
+{
+    element->id = drawing_keep_string(drawing, element->id);
+    element->layer = drawing_keep_string(drawing, element->layer);
+}
+
+/**
+ * cpml_drawing_copy:
+ * @drawing: a drawing
+ *
+ * Copies a drawing. A change to one does not show in the other.
+ *
+ * Returns: (transfer full): a new drawing
+ */
+CpmlDrawing *cpml_drawing_copy(const CpmlDrawing *drawing)
+{
+    g_return_val_if_fail(drawing != NULL, NULL);
+
+    CpmlDrawing *copy = cpml_drawing_copy_page(drawing);
+
+    add_clones(copy->elements, drawing->elements);
+    for (guint i = 0; i < copy->elements->len; i++)
+        adopt_names(copy, drawing_at(copy->elements, i));
+    warnings_add_all(copy->warnings, drawing->warnings);
+    return copy;
+}
+
+/**
+ * cpml_drawing_free:
+ * @drawing: (nullable) (transfer full): a drawing
+ *
+ * Frees a drawing.
+ */
+void cpml_drawing_free(CpmlDrawing *drawing)
+{
+    if (drawing == NULL)
+        return;
+    g_atomic_rc_box_release_full(drawing->document, clear_document);
+    g_array_unref(drawing->elements);
+    g_string_chunk_free(drawing->strings);
+    warnings_free(drawing->warnings);
+    g_free(drawing);
+}
+
+/**
+ * cpml_drawing_dup_warnings:
+ * @drawing: a drawing
+ *
+ * Tells what reading and each operation since have skipped, assumed or left unchanged, such as
+ * "skipped text, images". The wording is for people, and may change.
+ *
+ * Returns: (transfer full): the warnings, for g_strfreev()
+ */
+char **cpml_drawing_dup_warnings(const CpmlDrawing *drawing)
+{
+    g_return_val_if_fail(drawing != NULL, NULL);
+
+    return warnings_to_lines(drawing->warnings);
+}
+
+gboolean drawing_replace(CpmlDrawing *drawing, Drawing *elements)
+{
+    if (elements == NULL)
+        return FALSE;
+    g_array_unref(drawing->elements);
+    drawing->elements = elements;
+    return TRUE;
+}
+
+Drawing *drawing_import(CpmlDrawing *drawing, const CpmlDrawing *other, GError **error)
+{
+    g_autoptr(CpmlOptions) exact = exact_options(0);
+    g_autoptr(Drawing) result = drawing_new();
+    cairo_matrix_t matrix = page_matrix_to(&other->page, &drawing->page);
+
+    /* Working units have the page's stretch in them already. */
+    matrix.yy = matrix.xx;
+    for (guint i = 0; i < other->elements->len; i++) {
+        const Element *model = drawing_at(other->elements, i);
+        Element element = {.id = model->id,
+                           .line = model->line,
+                           .finish = model->finish,
+                           .layer = model->layer,
+                           .matrix = {.xx = 1, .yy = 1}};
+
+        adopt_names(drawing, &element);
+        pen_transform(&element.finish.pen, &matrix);
+        if (!drawing_add(result, &element, cpml_path_transform(model->path, &matrix, exact, error)))
+            return NULL;
+    }
+    return g_steal_pointer(&result);
+}
+
+/**
+ * cpml_drawing_append:
+ * @drawing: a drawing
+ * @other: a second one
+ * @error: return location for an error
+ *
+ * Lays copies of the elements of @other on top, at true size and with the top left corners of the
+ * pages together.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_append(CpmlDrawing *drawing, const CpmlDrawing *other, GError **error)
+{
+    g_return_val_if_fail(drawing != NULL && other != NULL, FALSE);
+
+    g_autoptr(Drawing) added = drawing_import(drawing, other, error);
+
+    for (guint i = 0; added != NULL && i < added->len; i++)
+        drawing_add(drawing->elements, drawing_at(added, i),
+                    g_steal_pointer(&drawing_at(added, i)->path));
+    return added != NULL;
+}
+
+/**
+ * cpml_drawing_get_mm_per_unit:
+ * @drawing: a drawing
+ *
+ * Tells the true size of the drawing's unit, which is that of the document's outermost viewBox.
+ *
+ * Returns: its length in millimetres
+ */
+double cpml_drawing_get_mm_per_unit(const CpmlDrawing *drawing)
+{
+    g_return_val_if_fail(drawing != NULL, NAN);
+
+    return drawing->page.unit / pixels_per("mm");
+}
+
+/**
+ * cpml_drawing_has_true_size:
+ * @drawing: a drawing
+ *
+ * Tells whether the document states its size. If not, 96 pixels are taken to make an inch.
+ *
+ * Returns: %TRUE if it does
+ */
+gboolean cpml_drawing_has_true_size(const CpmlDrawing *drawing)
+{
+    g_return_val_if_fail(drawing != NULL, FALSE);
+
+    return drawing->page.has_size;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What a CpmlDrawing is. */
+
+#ifndef CPML_DRAWING_DRAWING_H
+#define CPML_DRAWING_DRAWING_H
+
+#include "cpml-drawing.h"
+#include "drawing/element.h"
+#include "drawing/svg/page.h"
+
+/* A document as it was read. It never changes, so copies of a drawing share it. */
+typedef struct {
+    GString *text; /* after decode_text() */
+    Tree *tree;
+    Drawing *originals;
+} Document;
+
+struct _CpmlDrawing {
+    Document *document;
+    Page page;
+
+    /* An original has been replaced by the elements that have it as their origin, and removed if
+     * there are none. */
+    Drawing *elements;
+
+    GStringChunk *strings; /* ids and layers that are not the document's */
+    Warnings *warnings;
+};
+
+/* A copy that lasts as long as the drawing; NULL for NULL. */
+const char *drawing_keep_string(CpmlDrawing *drawing, const char *text);
+
+/* Takes the result of an operation in place of the elements. NULL changes nothing, and gives
+ * FALSE. */
+gboolean drawing_replace(CpmlDrawing *drawing, Drawing *elements);
+
+/* The elements of another drawing in the units of this one, as added ones. */
+Drawing *drawing_import(CpmlDrawing *drawing, const CpmlDrawing *other, GError **error);
+
+#endif

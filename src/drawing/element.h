@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* A drawing: paths in one system of units, each with its name and its paint. */
+
+#ifndef CPML_DRAWING_ELEMENT_H
+#define CPML_DRAWING_ELEMENT_H
+
+#include "drawing/call.h"
+#include "drawing/svg/xml.h"
+
+/* Far more than any drawing program writes. */
+#define MAX_DASHES 16
+
+typedef struct {
+    double width, miter_limit;
+    cairo_line_cap_t cap;
+    cairo_line_join_t join;
+    double dashes[MAX_DASHES], dash_offset;
+    size_t n_dashes;
+
+    /* A stroke is made in the space that this maps from. It keeps areas, and is the identity
+     * unless the element was stretched or skewed. */
+    cairo_matrix_t shape;
+} Pen;
+
+typedef struct {
+    const char *fill, *stroke; /* interned colours, or NULL for none */
+    double opacity, fill_opacity, stroke_opacity;
+    cairo_fill_rule_t fill_rule;
+    Pen pen;
+} Finish;
+
+typedef struct {
+    Path *path;
+    const char *id; /* borrowed, or NULL */
+    int line;       /* in its file, or 0 */
+    Finish finish;
+    const char *layer; /* its name, borrowed; or NULL */
+
+    /* Where it comes from. What an operation makes of an element inherits all of this. */
+    guint origin;          /* 1 + its place among the drawing's originals, or 0 if it was added */
+    const Node *node;      /* the shape, or NULL if it was added */
+    const Node *use;       /* the outermost <use> that draws it, or NULL */
+    cairo_matrix_t matrix; /* from the units of the shape's data to working units */
+    bool is_changed;       /* its path is no longer the original's shape */
+} Element;
+
+/* Of Element, whose paths it owns. */
+typedef GArray Drawing;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drawing, g_array_unref)
+
+/* SVG's initial values: filled in black. */
+Finish default_finish(void);
+
+/* Makes the pen what it is after the matrix. */
+void pen_transform(Pen *pen, const cairo_matrix_t *matrix);
+bool pen_is_round(const Pen *pen);
+
+/* The most that a matrix lengthens anything by. */
+double largest_stretch(const cairo_matrix_t *matrix);
+
+Drawing *drawing_new(void);
+
+static inline Element *drawing_at(const Drawing *drawing, guint i)
+{
+    return &g_array_index(drawing, Element, i);
+}
+
+/* Adds a changed element like the model, with a path that it takes; an empty one is dropped.
+ * Returns false for NULL, so that it can be given a result that may have failed. */
+bool drawing_add(Drawing *drawing, const Element *model, Path *path);
+
+/* The same for a path that is still the model's shape: it is changed only if the model is. */
+bool drawing_add_same(Drawing *drawing, const Element *model, Path *path);
+
+/* Ends a chain of steps that kept arcs: a copy with them as the options ask, in one step's share. */
+Drawing *finish_arcs(const Drawing *drawing, const CpmlOptions *options, GError **error);
+
+/* Adds copies of all the elements of another. */
+bool drawing_add_all(Drawing *drawing, const Drawing *other, const CpmlOptions *options,
+                     GError **error);
+
+/* All the paths as one, with their arcs. */
+Path *drawing_to_path(const Drawing *drawing, GError **error);
+
+/* A copy in which the strokes of each colour that show no fill are one element, like the first. */
+Drawing *drawing_gather_lines(const Drawing *drawing, GError **error);
+
+/* Its path in the space where its pen is round. */
+Path *element_in_pen_space(const Element *element, double tolerance, GError **error);
+
+/* Whether it is one straight line, on which a fill does not show. */
+bool element_is_straight(const Element *element);
+
+/* Puts the element's line before the message, and returns false. */
+bool element_blame(const Element *element, GError **error);
+
+#endif

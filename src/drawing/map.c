@@ -1,0 +1,147 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Operations that take each element by itself. */
+
+#include "drawing/drawing.h"
+
+typedef struct {
+    const CpmlOptions *options;
+    const cairo_matrix_t *matrix;
+    double gap;
+} Step;
+
+static Drawing *map_elements(const Drawing *elements, CpmlDrawingMapFunc func, gpointer data,
+                             GError **error)
+{
+    g_autoptr(Drawing) result = drawing_new();
+
+    for (guint i = 0; i < elements->len; i++) {
+        const Element *element = drawing_at(elements, i);
+
+        if (!drawing_add(result, element, func(element->path, i, data, error))) {
+            element_blame(element, error);
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&result);
+}
+
+static bool check_paths(const Drawing *elements, GError **error)
+{
+    for (guint i = 0; i < elements->len; i++) {
+        CpmlExtents extents = {0};
+
+        if (!cpml_path_put_extents(drawing_at(elements, i)->path, &extents, error))
+            return element_blame(drawing_at(elements, i), error);
+    }
+    return true;
+}
+
+/**
+ * cpml_drawing_map: (skip)
+ * @drawing: a drawing
+ * @func: makes the new path of an element; it must not change the drawing
+ * @user_data: for @func
+ * @error: return location for an error
+ *
+ * Replaces the path of every element, or of none. An element that gets an empty path is removed.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_map(CpmlDrawing *drawing, CpmlDrawingMapFunc func, gpointer user_data,
+                          GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, FALSE);
+    g_return_val_if_fail(func != NULL, FALSE);
+
+    g_autoptr(Drawing) result = map_elements(drawing->elements, func, user_data, error);
+
+    return result != NULL && check_paths(result, error) &&
+           drawing_replace(drawing, g_steal_pointer(&result));
+}
+
+static Path *transform_one(const Path *path, G_GNUC_UNUSED guint index, gpointer data,
+                           GError **error)
+{
+    const Step *step = data;
+
+    return cpml_path_transform(path, step->matrix, step->options, error);
+}
+
+/**
+ * cpml_drawing_transform:
+ * @drawing: a drawing
+ * @matrix: in the drawing's units
+ * @options: (nullable): the tolerance, and whether arcs are kept
+ * @error: return location for an error
+ *
+ * Transforms every element, and its pen with it. The page stays.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_transform(CpmlDrawing *drawing, const cairo_matrix_t *matrix,
+                                const CpmlOptions *options, GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, FALSE);
+    g_return_val_if_fail(matrix != NULL, FALSE);
+
+    Step step = {options, .matrix = matrix};
+    Drawing *result = map_elements(drawing->elements, transform_one, &step, error);
+
+    for (guint i = 0; result != NULL && i < result->len; i++)
+        pen_transform(&drawing_at(result, i)->finish.pen, matrix);
+    return drawing_replace(drawing, result);
+}
+
+static Path *join_one(const Path *path, G_GNUC_UNUSED guint index, gpointer data, GError **error)
+{
+    const Step *step = data;
+
+    return cpml_path_join(path, step->gap, step->options, error);
+}
+
+/**
+ * cpml_drawing_join:
+ * @drawing: a drawing
+ * @gap: how far apart two ends may be
+ * @options: (nullable): the tolerance, and whether arcs are kept
+ * @error: return location for an error
+ *
+ * Joins loose ends as cpml_path_join() does. The unfilled lines of each colour become one element.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_join(CpmlDrawing *drawing, double gap, const CpmlOptions *options,
+                           GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, FALSE);
+
+    g_autoptr(Call) call = call_begin(drawing->warnings, options);
+    g_autoptr(Drawing) gathered = drawing_gather_lines(drawing->elements, error);
+    Step step = {call->options, .gap = gap};
+
+    return gathered != NULL &&
+           drawing_replace(drawing, map_elements(gathered, join_one, &step, error));
+}
+
+/**
+ * cpml_drawing_to_path:
+ * @drawing: a drawing
+ * @options: (nullable): the tolerance, and whether arcs are kept
+ * @error: return location for an error
+ *
+ * Puts the paths of all the elements into one.
+ *
+ * Returns: (transfer full): a new path, or %NULL
+ */
+cairo_path_t *cpml_drawing_to_path(const CpmlDrawing *drawing, const CpmlOptions *options,
+                                   GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, NULL);
+
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    for (guint i = 0; i < drawing->elements->len; i++)
+        cpml_builder_append_path(builder, drawing_at(drawing->elements, i)->path);
+    return cpml_builder_to_path(builder, options, error);
+}

@@ -1,0 +1,17 @@
+drawing_sources += src/drawing/svg/expansion.c
+drawing_sources += src/drawing/svg/expansion.h
+drawing_sources += src/drawing/svg/layers.c
+drawing_sources += src/drawing/svg/layers.h
+drawing_sources += src/drawing/svg/page.c
+drawing_sources += src/drawing/svg/page.h
+drawing_sources += src/drawing/svg/reader.c
+drawing_sources += src/drawing/svg/reader.h
+drawing_sources += src/drawing/svg/shapes.c
+drawing_sources += src/drawing/svg/shapes.h
+drawing_sources += src/drawing/svg/style.c
+drawing_sources += src/drawing/svg/style.h
+drawing_sources += src/drawing/svg/values.c
+drawing_sources += src/drawing/svg/values.h
+drawing_sources += src/drawing/svg/writer.c
+drawing_sources += src/drawing/svg/xml.c
+drawing_sources += src/drawing/svg/xml.h

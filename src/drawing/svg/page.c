@@ -1,0 +1,109 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "drawing/svg/page.h"
+
+#include "shared/fail.h"
+
+#include <math.h>
+#include <string.h>
+
+/* What browsers give a picture that states no size, in pixels. */
+#define DEFAULT_VIEWPORT                                                                           \
+    {                                                                                              \
+        300, 150                                                                                   \
+    }
+
+static bool read_view_box(const Node *node, CpmlExtents *box, GError **error)
+{
+    const char *text = node_get(node, "viewBox");
+
+    *box = (CpmlExtents){.is_defined = text != NULL && *text != '\0'};
+    return !box->is_defined ||
+           (scan_number(&text, &box->org.x) && scan_number(&text, &box->org.y) &&
+            scan_number(&text, &box->size.x) && scan_number(&text, &box->size.y) && *text == '\0' &&
+            box->size.x >= 0 && box->size.y >= 0) ||
+           node_fail(node, "viewBox", "x, y, width and height", error);
+}
+
+/* The share of the spare room that goes before the viewBox. */
+static double alignment(const char *aspect, const char *first, const char *last)
+{
+    if (strstr(aspect, first) != NULL)
+        return 0;
+    return strstr(aspect, last) != NULL ? 1 : 0.5;
+}
+
+bool fit_view_box(const Node *node, CpmlPair *viewport, cairo_matrix_t *matrix, GError **error)
+{
+    const char *given = node_get(node, "preserveAspectRatio");
+    const char *aspect = given != NULL ? given : "";
+    CpmlExtents box;
+
+    *matrix = (cairo_matrix_t){0};
+    if (!read_view_box(node, &box, error))
+        return false;
+    if (!box.is_defined)
+        box.size = *viewport;
+    if (box.size.x == 0 || box.size.y == 0)
+        return true;
+
+    double x = viewport->x / box.size.x, y = viewport->y / box.size.y;
+
+    if (strstr(aspect, "none") == NULL)
+        x = y = strstr(aspect, "slice") != NULL ? fmax(x, y) : fmin(x, y);
+    matrix->xx = x;
+    matrix->yy = y;
+    matrix->x0 = alignment(aspect, "xMin", "xMax") * (viewport->x - x * box.size.x) - x * box.org.x;
+    matrix->y0 = alignment(aspect, "YMin", "YMax") * (viewport->y - y * box.size.y) - y * box.org.y;
+    *viewport = box.size;
+    return true;
+}
+
+/* NAN if it is missing, or a share of a window that a file does not have. */
+static bool read_side(const Node *root, const char *name, double *side, GError **error)
+{
+    const char *text = node_get(root, name);
+
+    *side = NAN;
+    return text == NULL || g_str_has_suffix(text, "%") ||
+           node_get_size(root, name, &(Scale){.em = DEFAULT_EM}, AXIS_X, side, error);
+}
+
+bool page_read(const Node *root, Page *page, GError **error)
+{
+    CpmlPair size;
+    CpmlExtents box;
+    cairo_matrix_t matrix;
+
+    if (!node_is(root, "svg"))
+        return fail_as(error, CPML_ERROR_SYNTAX,
+                       "line %d: not an SVG document: it starts with <%.60s>%s", root->line,
+                       root->name, root->is_svg ? "" : " of another namespace");
+    if (!read_side(root, "width", &size.x, error) || !read_side(root, "height", &size.y, error) ||
+        !read_view_box(root, &box, error))
+        return false;
+
+    const bool has_size = !box.is_defined || !isnan(size.x) || !isnan(size.y);
+    const CpmlPair natural = box.is_defined ? box.size : (CpmlPair)DEFAULT_VIEWPORT;
+
+    if (isnan(size.x))
+        size.x = box.is_defined && has_size ? size.y / natural.y * natural.x : natural.x;
+    if (isnan(size.y))
+        size.y = box.is_defined ? size.x / natural.x * natural.y : natural.y;
+    if (!fit_view_box(root, &size, &matrix, error))
+        return false;
+    if (!isnormal(matrix.xx * matrix.yy))
+        return node_fail(root, "width, height and viewBox", "a page with an area", error);
+    *page = (Page){root, size, matrix.xx, matrix.yy / matrix.xx, {matrix.x0, matrix.y0}, has_size};
+    return true;
+}
+
+cairo_matrix_t page_matrix_to(const Page *page, const Page *target)
+{
+    const double scale = page->unit / target->unit;
+
+    return (cairo_matrix_t){.xx = scale,
+                            .yy = scale * page->stretch,
+                            .x0 = (page->origin.x - target->origin.x) / target->unit,
+                            .y0 = (page->origin.y - target->origin.y) / target->unit};
+}

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Viewports, and the true size of a document. */
+
+#ifndef CPML_DRAWING_SVG_PAGE_H
+#define CPML_DRAWING_SVG_PAGE_H
+
+#include "drawing/svg/values.h"
+
+/* Work is done in the units of the outermost viewBox. If the page stretches those unevenly, the
+ * unit is the one along x, and y is scaled to match, so that a distance is the same both ways. */
+typedef struct {
+    const Node *root;
+    CpmlPair viewport; /* in the viewBox's units */
+    double unit;       /* in pixels, of which an inch has 96 */
+    double stretch;    /* the working y of a viewBox's y of 1 */
+    CpmlPair origin;   /* of the working units, in pixels from the page's corner */
+    bool has_size;     /* or else a unit is only taken to be a pixel */
+} Page;
+
+bool page_read(const Node *root, Page *page, GError **error);
+
+/* From the viewBox's units of one page to the working units of another, with their top left
+ * corners together and at true size. */
+cairo_matrix_t page_matrix_to(const Page *page, const Page *target);
+
+/* Fits the node's viewBox, if it has one, into a viewport at the origin, whose size becomes that
+ * of the viewBox. The matrix is singular if either is empty. */
+bool fit_view_box(const Node *node, CpmlPair *viewport, cairo_matrix_t *matrix, GError **error);
+
+#endif

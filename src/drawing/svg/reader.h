@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* What an SVG document draws, with every transform applied. */
+
+#ifndef CPML_DRAWING_SVG_READER_H
+#define CPML_DRAWING_SVG_READER_H
+
+#include "drawing/element.h"
+#include "drawing/svg/page.h"
+
+/* The result is in the working units of `target`, within INPUT_SHARE of the tolerance, which is
+ * automatic if it is 0. Its ids are the tree's. What is skipped goes into the warning. */
+Drawing *read_document(const Tree *tree, const Page *page, const Page *target, double tolerance,
+                       GError **error);
+
+#endif

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The values of attributes: numbers, lengths and transforms. */
+
+#ifndef CPML_DRAWING_SVG_VALUES_H
+#define CPML_DRAWING_SVG_VALUES_H
+
+#include "cpml.h"
+#include "drawing/svg/xml.h"
+
+/* The font size that browsers start from, in pixels. */
+#define DEFAULT_EM 16
+
+/* What relative lengths refer to. */
+typedef struct {
+    CpmlPair viewport;
+    double em;
+} Scale;
+
+/* What a percentage is a share of. */
+typedef enum {
+    AXIS_X,
+    AXIS_Y,
+    AXIS_DIAGONAL,
+    AXIS_EM
+} Axis;
+
+/* Each of these moves the cursor past the value, and past a comma and spaces after it. */
+bool scan_number(const char **cursor, double *number);
+bool scan_length(const char **cursor, const Scale *scale, Axis axis, double *length);
+
+/* Leaves `length` as it is if the attribute is missing or "auto". */
+bool node_get_length(const Node *node, const char *name, const Scale *scale, Axis axis,
+                     double *length, GError **error);
+
+/* The same, but refuses a negative one. */
+bool node_get_size(const Node *node, const char *name, const Scale *scale, Axis axis, double *size,
+                   GError **error);
+
+bool parse_transform(const char *text, cairo_matrix_t *matrix);
+
+#endif

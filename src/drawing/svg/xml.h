@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* XML as a tree of elements. Nothing outside the given text is ever opened. */
+
+#ifndef CPML_DRAWING_SVG_XML_H
+#define CPML_DRAWING_SVG_XML_H
+
+#include "shared/gunzip.h"
+
+/* The limits of a document. Each holds again once entities and <use> are expanded. */
+#define MAX_DOCUMENT_BYTES ((size_t)MAX_DOCUMENT_MIB << 20)
+#define MAX_ELEMENTS 250000
+#define MAX_NESTING 256
+
+typedef struct Node Node;
+struct Node {
+    const char *name; /* without its prefix */
+    bool is_svg;      /* in the namespace of SVG, or in none */
+    int line;
+    guint index;       /* in the order of the text */
+    size_t n_bytes;    /* of its attributes */
+    char **attributes; /* names and values by turns, then NULL */
+    Node *first_child, *last_child, *next;
+};
+
+typedef struct {
+    const Node *root;
+    GPtrArray *nodes;
+    GHashTable *by_id;
+    GStringChunk *strings;
+    bool has_style_sheet; /* as a <style> or a processing instruction */
+} Tree;
+
+/* The text has been through decode_text(). */
+Tree *tree_parse(const GString *text, GError **error);
+void tree_free(Tree *tree);
+
+/* The element that a <use> refers to, or NULL if it is not in this document. */
+const Node *tree_find_target(const Tree *tree, const Node *use);
+
+/* NULL if there is none. */
+const char *node_get(const Node *node, const char *name);
+bool node_is(const Node *node, const char *name);
+
+/* Whether it is an element of SVG whose children are drawn where it stands. */
+bool node_is_container(const Node *node);
+
+/* Fails with bad data, naming the line and the attribute. */
+bool node_fail(const Node *node, const char *attribute, const char *expected, GError **error);
+
+#endif

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* SVG path data, in and out. */
+
+#ifndef CPML_SHARED_PATH_DATA_H
+#define CPML_SHARED_PATH_DATA_H
+
+#include "cpml.h"
+
+#include <stdbool.h>
+
+typedef cairo_path_t Path;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Path, cpml_path_destroy)
+
+/* Elliptical arcs become curves as they are read, within this share of the tolerance. The
+ * operation keeps the rest; a sixteenth takes only about 1.6 times the curves of the whole. */
+#define INPUT_SHARE (1.0 / 16)
+
+/* Circular arcs stay arcs. A tolerance of 0 is automatic. The flag is set if INPUT_SHARE was used. */
+Path *parse_path_data(const char *data, double tolerance, bool *is_approximated, GError **error);
+
+bool append_path_data(const Path *path, int decimals, GString *bytes, GError **error);
+
+#endif
