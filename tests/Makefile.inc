@@ -51,4 +51,5 @@ SH_LOG_COMPILER = $(SHELL)
 LOG_COMPILER = $(SHELL) $(srcdir)/tests/run-suite
 AM_TESTS_ENVIRONMENT = export BACK_ENDS='$(back_ends)' TEST_WRAPPER='$(TEST_WRAPPER)' \
                        INTROSPECTION='$(INTROSPECTION)' PYTHON='$(PYTHON)' GJS='$(GJS)' \
-                       CC='$(CC)' DEPS_CFLAGS='$(DEPS_CFLAGS)' NM='$(NM)';
+                       CC='$(CC)' DEPS_CFLAGS='$(DEPS_CFLAGS)' NM='$(NM)' \
+                       DRAWING_CFLAGS='$(DRAWING_CFLAGS)';

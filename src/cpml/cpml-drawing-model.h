@@ -33,8 +33,6 @@ CPML_API void cpml_drawing_free(CpmlDrawing *drawing);
 CPML_API char **cpml_drawing_dup_warnings(const CpmlDrawing *drawing);
 CPML_API gboolean cpml_drawing_append(CpmlDrawing *drawing, const CpmlDrawing *other,
                                       GError **error);
-CPML_API double cpml_drawing_get_mm_per_unit(const CpmlDrawing *drawing);
-CPML_API gboolean cpml_drawing_has_true_size(const CpmlDrawing *drawing);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpmlDrawing, cpml_drawing_free)
 

@@ -6,6 +6,7 @@
 #include "cpml-drawing-elements.h"
 #include "cpml-drawing-model.h"
 #include "cpml-drawing-regions.h"
+#include "cpml-drawing-size.h"
 #include "cpml-drawing-stroke.h"
 #include "cpml-drawing-svg.h"
 #include "cpml-drawing-text.h"

@@ -2,6 +2,7 @@ drawing_headers =
 drawing_headers += src/cpml/cpml-drawing-elements.h
 drawing_headers += src/cpml/cpml-drawing-model.h
 drawing_headers += src/cpml/cpml-drawing-regions.h
+drawing_headers += src/cpml/cpml-drawing-size.h
 drawing_headers += src/cpml/cpml-drawing-stroke.h
 drawing_headers += src/cpml/cpml-drawing-svg.h
 drawing_headers += src/cpml/cpml-drawing-text.h
@@ -16,6 +17,7 @@ drawing_sources += src/drawing/drawing.h
 drawing_sources += src/drawing/element.c
 drawing_sources += src/drawing/element.h
 drawing_sources += src/drawing/map.c
+drawing_sources += src/drawing/size.c
 drawing_sources += src/drawing/stroke.c
 
 include src/drawing/parts/Makefile.inc
@@ -42,5 +44,24 @@ src_libcpml_drawing_1_la_LIBADD = src/libdrawing.la $(drawing_libs)
 src_libcpml_drawing_1_la_LDFLAGS = -version-info $(CPML_DRAWING_LT_VERSION) -no-undefined $(CPML_LDFLAGS)
 if FOR_WINDOWS
 src_libcpml_drawing_1_la_LDFLAGS += -export-symbols-regex '^cpml_'
+endif
+
+if ENABLE_INTROSPECTION
+gir_DATA += src/bindings/CpmlDrawing-1.0.gir
+typelib_DATA += src/bindings/CpmlDrawing-1.0.typelib
+
+src/bindings/CpmlDrawing-1.0.gir: src/libcpml-drawing-1.la src/bindings/Cpml-1.0.gir $(drawing_headers)
+	$(AM_V_GEN)CC='$(CC)' CFLAGS= LDFLAGS='$(LDFLAGS)' PKG_CONFIG='$(PKG_CONFIG)' GI_SCANNER_DISABLE_CACHE=1 \
+	$(GI_SCANNER) --quiet --warn-all $(GI_SCANNER_FLAGS) --namespace=CpmlDrawing --nsversion=1.0 \
+	    --identifier-prefix=Cpml --symbol-prefix=cpml \
+	    --include-uninstalled=src/bindings/Cpml-1.0.gir --include=Pango-1.0 --pkg=pangocairo \
+	    --pkg-export=cpml-drawing-1 --c-include=cpml-drawing.h --sources-top-dirs=$(srcdir)/src \
+	    -I$(srcdir)/src --libtool='$(LIBTOOL)' --library=src/libcpml-drawing-1.la --output=$@ \
+	    `for file in $(drawing_headers) $(drawing_sources); do \
+	        case $$file in src/cpml/* | *.c) echo $(srcdir)/$$file;; esac; \
+	    done`
+
+src/bindings/CpmlDrawing-1.0.typelib: src/bindings/CpmlDrawing-1.0.gir
+	$(AM_V_GEN)$(GI_COMPILER) --includedir=src/bindings --output=$@ src/bindings/CpmlDrawing-1.0.gir
 endif
 endif

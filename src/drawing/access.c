@@ -1,6 +1,15 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The elements of a drawing, one at a time. */
+/**
+ * SECTION:cpml-drawing-elements
+ * @title: Elements
+ * @short_description: Walking and changing the paths and paint of a drawing
+ * @include: cpml-drawing.h
+ *
+ * An element is one shape as it is drawn, with its transforms applied and its style resolved. It is
+ * named by its place from the bottom, which an operation may change. Names and colours that are
+ * returned last as long as the drawing.
+ */
 
 #include "drawing/drawing.h"
 
@@ -159,7 +168,14 @@ gboolean cpml_drawing_set_path(CpmlDrawing *drawing, guint index, const cairo_pa
 
 static bool is_name(const char *name)
 {
-    return name == NULL || g_utf8_validate(name, -1, NULL);
+    if (name != NULL && !g_utf8_validate(name, -1, NULL))
+        return false;
+
+    /* XML cannot hold these, even escaped. */
+    for (const char *c = name; c != NULL && *c != '\0'; c = g_utf8_next_char(c))
+        if (g_unichar_iscntrl(g_utf8_get_char(c)) || (g_utf8_get_char(c) | 1) == 0xffff)
+            return false;
+    return true;
 }
 
 /**
@@ -180,7 +196,8 @@ gboolean cpml_drawing_add(CpmlDrawing *drawing, const cairo_path_t *path, const 
     g_return_val_if_fail(drawing != NULL, FALSE);
 
     if (!is_name(id) || !is_name(layer))
-        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "an id or a layer's name is not UTF-8");
+        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
+                       "an id or a layer's name is not printable UTF-8");
 
     const Element element = {.id = drawing_keep_string(drawing, id),
                              .finish = default_finish(),

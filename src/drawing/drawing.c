@@ -1,5 +1,18 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+/**
+ * SECTION:cpml-drawing-model
+ * @title: Drawings
+ * @short_description: Loading and copying a drawing, and its warnings
+ * @include: cpml-drawing.h
+ *
+ * A #CpmlDrawing is what an SVG document draws: a list of elements from the bottom up, each with
+ * its path and its paint, on a page. It remembers the document, so it can be saved in place.
+ *
+ * An operation changes the drawing, or fails and leaves it as it was. What it skips or assumes goes
+ * into cpml_drawing_dup_warnings(). One drawing is for one thread at a time.
+ */
+
 #include "drawing/drawing.h"
 
 #include "drawing/svg/reader.h"
@@ -7,7 +20,7 @@
 
 #include <errno.h>
 #include <glib/gstdio.h>
-#include <math.h>
+#include <string.h>
 
 /* UTF-32 takes four bytes for each that the limit of a document counts. */
 #define MAX_FILE_BYTES (4 * MAX_DOCUMENT_BYTES)
@@ -59,6 +72,10 @@ static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **err
     document->text = text;
     if (!gunzip_if_packed(text, MAX_DOCUMENT_MIB, error) || !decode_text(text, error))
         return NULL;
+    if (text->str[strspn(text->str, " \t\n")] == '\0') {
+        fail_as(error, CPML_ERROR_SYNTAX, "the document is empty");
+        return NULL;
+    }
     document->tree = tree_parse(text, error);
     if (document->tree == NULL || !page_read(document->tree->root, &drawing->page, error))
         return NULL;
@@ -86,7 +103,7 @@ static bool check_size(size_t n_bytes, GError **error)
  * Reads what a document draws. Nothing that it refers to is opened. Ellipses become curves, within a
  * sixteenth of the tolerance. What is skipped goes into the warnings.
  *
- * Returns: (transfer full) (constructor): a new drawing, or %NULL
+ * Returns: (transfer full): a new drawing, or %NULL
  */
 CpmlDrawing *cpml_drawing_from_bytes(GBytes *bytes, const CpmlOptions *options, GError **error)
 {
@@ -133,7 +150,7 @@ static bool read_file(const char *name, GString *text, GError **error)
  *
  * Reads a file as cpml_drawing_from_bytes() does. If it cannot be read, the error is a #GFileError.
  *
- * Returns: (transfer full) (constructor): a new drawing, or %NULL
+ * Returns: (transfer full): a new drawing, or %NULL
  */
 CpmlDrawing *cpml_drawing_from_file(const char *filename, const CpmlOptions *options,
                                     GError **error)
@@ -189,6 +206,7 @@ CpmlDrawing *cpml_drawing_copy_page(const CpmlDrawing *drawing)
     CpmlDrawing *copy = new_empty(g_atomic_rc_box_acquire(drawing->document));
 
     copy->page = drawing->page;
+    copy->dpi = drawing->dpi;
     return copy;
 }
 
@@ -220,7 +238,7 @@ CpmlDrawing *cpml_drawing_copy(const CpmlDrawing *drawing)
 }
 
 /**
- * cpml_drawing_free:
+ * cpml_drawing_free: (skip)
  * @drawing: (nullable) (transfer full): a drawing
  *
  * Frees a drawing.
@@ -306,34 +324,4 @@ gboolean cpml_drawing_append(CpmlDrawing *drawing, const CpmlDrawing *other, GEr
         drawing_add(drawing->elements, drawing_at(added, i),
                     g_steal_pointer(&drawing_at(added, i)->path));
     return added != NULL;
-}
-
-/**
- * cpml_drawing_get_mm_per_unit:
- * @drawing: a drawing
- *
- * Tells the true size of the drawing's unit, which is that of the document's outermost viewBox.
- *
- * Returns: its length in millimetres
- */
-double cpml_drawing_get_mm_per_unit(const CpmlDrawing *drawing)
-{
-    g_return_val_if_fail(drawing != NULL, NAN);
-
-    return drawing->page.unit / pixels_per("mm");
-}
-
-/**
- * cpml_drawing_has_true_size:
- * @drawing: a drawing
- *
- * Tells whether the document states its size. If not, 96 pixels are taken to make an inch.
- *
- * Returns: %TRUE if it does
- */
-gboolean cpml_drawing_has_true_size(const CpmlDrawing *drawing)
-{
-    g_return_val_if_fail(drawing != NULL, FALSE);
-
-    return drawing->page.has_size;
 }

@@ -19,6 +19,7 @@ typedef struct {
 struct _CpmlDrawing {
     Document *document;
     Page page;
+    double dpi; /* as set, and already in the page's unit; or 0 */
 
     /* An original has been replaced by the elements that have it as their origin, and removed if
      * there are none. */

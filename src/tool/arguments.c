@@ -294,6 +294,16 @@ static bool check_needs(const Parser *parser, GError **error)
     return true;
 }
 
+bool check_without_document(const Request *request, GError **error)
+{
+    static const char *const options[] = {"dpi"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(options); i++)
+        if (was_given(&request->settings, options[i]))
+            return fail_with(error, FAILURE_USAGE, "--%s needs an SVG document", options[i]);
+    return true;
+}
+
 bool parse_arguments(char *const *arguments, double unit, Request *request, GError **error)
 {
     g_autoptr(GPtrArray) words = g_ptr_array_new();

@@ -22,4 +22,7 @@ typedef struct {
  * settings must be cleared. */
 bool parse_arguments(char *const *arguments, double unit, Request *request, GError **error);
 
+/* Refuses what only a document gives a meaning to. */
+bool check_without_document(const Request *request, GError **error);
+
 #endif

@@ -110,7 +110,8 @@ bool source_read_document(Source *source, double tolerance, GError **error)
     cpml_options_set_tolerance(options, tolerance);
     cpml_drawing_free(source->drawing);
     source->drawing = cpml_drawing_from_bytes(bytes, options, error);
-    return source->drawing != NULL;
+    return source->drawing != NULL &&
+           (source->dpi == 0 || cpml_drawing_set_dpi(source->drawing, source->dpi, error));
 }
 
 static bool parse_if_document(Source *source, GError **error)
@@ -125,11 +126,11 @@ static bool parse_if_document(Source *source, GError **error)
     return *text != '<' || source_read_document(source, 0, error);
 }
 
-bool source_load(Source *source, const char *operand, const char *label, GError **error)
+bool source_load(Source *source, const char *operand, const char *label, double dpi, GError **error)
 {
     bool is_read = false;
 
-    *source = (Source){.label = label, .text = g_string_new(NULL)};
+    *source = (Source){.label = label, .text = g_string_new(NULL), .dpi = dpi};
     if (strcmp(operand, "-") == 0) {
         source->label = "standard input";
         is_read = read_all(STDIN_FILENO, source->text, error);

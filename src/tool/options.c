@@ -31,7 +31,7 @@ static bool parse_choice(const char *value, const char *choices, int *choice, GE
 
 bool settings_parse_length(Settings *settings, const char *text, double *length, GError **error)
 {
-    settings->has_units |= has_unit(text);
+    settings->has_units |= has_unit(text) && pixels_per(text + strlen(text) - UNIT_LETTERS) > 1;
     return parse_length(text, settings->unit, length, error);
 }
 
@@ -279,6 +279,13 @@ static bool set_font_size(Settings *settings, const char *value, GError **error)
             fail_with(error, FAILURE_USAGE, "expected more than 0, not %s", value));
 }
 
+static bool set_dpi(Settings *settings, const char *value, GError **error)
+{
+    return parse_number(value, &settings->dpi, error) &&
+           (settings->dpi > 0 ||
+            fail_with(error, FAILURE_USAGE, "expected more than 0, not %s", value));
+}
+
 static bool set_decimals(Settings *settings, const char *value, GError **error)
 {
     return parse_count(value, 0, MAX_DECIMALS, &settings->decimals, error);
@@ -352,6 +359,7 @@ const Option all_options[] = {
     {"decimals", 'd', GROUP_COMMON, "N", set_decimals, "round numbers to N decimals"},
     {"tolerance", 't', GROUP_COMMON, "DISTANCE", set_tolerance,
      "largest error (1e-5 of the shape's diagonal)"},
+    {"dpi", 0, GROUP_COMMON, "N", set_dpi, "pixels to the inch in a document (96)"},
     {"text", 0, GROUP_COMMON, "TEXT", set_text, "take the outlines of text as PATH"},
     {"font", 0, GROUP_COMMON, "FAMILY[:STYLE]|FILE", set_font, "font of the text (sans-serif)"},
     {"font-size", 0, GROUP_COMMON, "SIZE", set_font_size, "size of its em (100)"},

@@ -48,7 +48,8 @@ typedef enum {
 typedef struct {
     GPtrArray *given; /* of const Option */
     double unit;      /* of the input, in pixels */
-    bool has_units;   /* a length was given with one */
+    bool has_units;   /* a length was given in a physical one */
+    double dpi;       /* or 0 */
     CpmlOptions *options;
     cairo_matrix_t matrix;
     Value start, at;

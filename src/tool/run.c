@@ -236,28 +236,52 @@ static bool run_job(const Request *request, Source *sources, const CpmlDrawing *
     return is_done;
 }
 
+static void warn_of_guessed_size(const CpmlDrawing *drawing)
+{
+    const int dpi = (int)cpml_drawing_guess_dpi(drawing);
+
+    if (dpi == pixels_per("in"))
+        add_warning("assumed 96 units to the inch for a document with no physical size (--dpi sets "
+                    "that: 25.4 if it is in millimetres)");
+    else
+        add_warning("assumed 96 units to the inch for a document with no physical size (the "
+                    "program that wrote it probably means --dpi %d)",
+                    dpi);
+}
+
+/* A guess matters once the document meets a length that is known. */
+static void check_true_sizes(const Settings *settings, const Source *sources)
+{
+    bool matters = settings->has_units;
+
+    for (int i = 0; i < MAX_INPUTS; i++)
+        matters |= sources[i].drawing != NULL && cpml_drawing_has_true_size(sources[i].drawing);
+    for (int i = 0; matters && i < MAX_INPUTS; i++)
+        if (sources[i].drawing != NULL && !cpml_drawing_has_true_size(sources[i].drawing))
+            warn_of_guessed_size(sources[i].drawing);
+}
+
 static bool load_and_run(char *const *arguments, Request *request, Source *sources, GString *bytes,
                          GError **error)
 {
     g_autoptr(CpmlDrawing) page = NULL;
-    int n_documents = 0, n_sized = 0;
 
     for (int i = 0; i < request->n_inputs; i++) {
         if (request->inputs[i] != NULL &&
-            !source_load(&sources[i], request->inputs[i], i == 0 ? "PATH" : "PATH2", error))
+            !source_load(&sources[i], request->inputs[i], i == 0 ? "PATH" : "PATH2",
+                         request->settings.dpi, error))
             return false;
-        if (sources[i].drawing != NULL && n_documents++ == 0)
+        if (sources[i].drawing != NULL && page == NULL)
             page = cpml_drawing_copy_page(sources[i].drawing);
-        n_sized += sources[i].drawing != NULL && cpml_drawing_has_true_size(sources[i].drawing);
     }
-    if (page != NULL) {
-        settings_clear(&request->settings);
-        if (!parse_arguments(arguments, cpml_drawing_get_mm_per_unit(page) * pixels_per("mm"),
-                             request, error))
-            return false;
-    }
-    if (n_sized < n_documents && (n_sized > 0 || request->settings.has_units))
-        add_warning("assumed 96 units to the inch for a document without width and height");
+    if (page == NULL)
+        return check_without_document(request, error) &&
+               run_job(request, sources, NULL, bytes, error);
+    settings_clear(&request->settings);
+    if (!parse_arguments(arguments, cpml_drawing_get_mm_per_unit(page) * pixels_per("mm"), request,
+                         error))
+        return false;
+    check_true_sizes(&request->settings, sources);
     return run_job(request, sources, page, bytes, error);
 }
 

@@ -13,7 +13,9 @@
 void system_say(const char *text)
 {
     /* There is nowhere to report a failure. */
-    G_GNUC_UNUSED const ssize_t n_written = write(STDERR_FILENO, text, (unsigned)strlen(text));
+    const ssize_t n_written = write(STDERR_FILENO, text, (unsigned)strlen(text));
+
+    (void)n_written;
 }
 
 #ifdef G_OS_WIN32

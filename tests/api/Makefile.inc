@@ -6,6 +6,8 @@ script_tests += tests/api/test-layers.sh
 script_tests += tests/api/test-symbols.sh
 
 EXTRA_DIST += tests/api/consumer.c
+EXTRA_DIST += tests/api/drawing-consumer.c
+EXTRA_DIST += tests/api/drawing-symbols.txt
 EXTRA_DIST += tests/api/install-from.sh
 EXTRA_DIST += tests/api/installed.sh
 EXTRA_DIST += tests/api/meson.build
@@ -13,7 +15,7 @@ EXTRA_DIST += tests/api/playground.sh
 EXTRA_DIST += tests/api/symbols.txt
 
 PHONY_TARGETS += update-symbols
-update-symbols: src/libcpml-1.la
+update-symbols: $(lib_LTLIBRARIES)
 	srcdir='$(srcdir)' NM='$(NM)' $(SHELL) $(srcdir)/tests/api/test-symbols.sh --update
 
 installcheck-local:

@@ -20,7 +20,7 @@ static_libs=$(echo "$shared_libs" | sed 's/-lcpml-1/-l:libcpml-1.a/')
 # Usage: run PROGRAM SONAME TITLE. SONAME is what the program must ask the loader for.
 run() {
     LD_LIBRARY_PATH="$libdir${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}" "$1"
-    needed=$($OBJDUMP -p "$1" | awk '$1 == "NEEDED" && /cpml/ { print $2 }')
+    needed=$($OBJDUMP -p "$1" | awk '$1 == "NEEDED" && /cpml/ { print $2 }' | xargs)
     if [ "$needed" != "$2" ]; then
         echo "FAIL: $3: the program needs '$needed', not '$2'" >&2
         exit 1
@@ -40,6 +40,16 @@ for compiler in "$CC -std=c99" "$CXX -x c++"; do
     done
     try "$compiler" cpml.h "$static_libs" ""
 done
+
+if [ -e "$1/cpml-drawing-1.pc" ]; then
+    for compiler in "$CC -std=c99" "$CXX -x c++"; do
+        for header in cpml-drawing.h cpml/cpml-drawing.h; do
+            $compiler -Wall -Wextra -Werror "-DCPML_HEADER=<$header>" \
+                "$(dirname "$0")/drawing-consumer.c" -o "$work/a" $($PKG_CONFIG --cflags --libs cpml-drawing-1)
+            run "$work/a" "libcpml-drawing-1.so.0 libcpml-1.so.4" "$compiler, <$header>"
+        done
+    done
+fi
 
 if ! command -v meson >/dev/null; then
     echo "SKIP: Meson is not installed"

@@ -19,3 +19,9 @@ for header in cpml.h cpml-1/cpml.h cpml/cpml.h; do
     $CC -std=c99 -pedantic -fsyntax-only "-DCPML_HEADER=<$header>" -I"$srcdir/src" $DEPS_CFLAGS \
         "$srcdir/tests/api/consumer.c"
 done
+
+# Each header of the drawing library stands by itself.
+[ -n "${DRAWING_CFLAGS-}" ] || exit 0
+for header in "$srcdir"/src/cpml-drawing.h "$srcdir"/src/cpml/cpml-drawing*.h; do
+    $CC -std=c99 -fsyntax-only $DEPS_CFLAGS $DRAWING_CFLAGS -xc "$header"
+done

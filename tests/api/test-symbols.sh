@@ -1,30 +1,43 @@
 #!/bin/sh
-# The shared library exports exactly the names in symbols.txt, all cpml_* and none versioned.
-# After adding a public function, `make update-symbols` rewrites the list.
+# Each shared library exports exactly the names in its list, all cpml_* and none versioned.
+# After adding a public function, `make update-symbols` rewrites the lists.
 set -eu
 
-list=$srcdir/tests/api/symbols.txt
-library=src/.libs/libcpml-1.so
-
-if [ ! -e $library ]; then
-    echo "There is no $library to inspect."
-    exit 77
-fi
+mode=${1-}
 
 exported() {
     # Some linkers add the bounds of the sections.
-    $NM -D --defined-only $library | awk '{ print $NF }' |
+    $NM -D --defined-only "$1" | awk '{ print $NF }' |
         grep -Evx '_init|_fini|_edata|_*end_*|_*bss_(start|end)_*' | LC_ALL=C sort
 }
 
-if [ "${1-}" = --update ]; then
-    exported >"$list"
+# Usage: check LIBRARY LIST
+check() {
+    list=$srcdir/tests/api/$2
+    if [ "$mode" = --update ]; then
+        exported "$1" >"$list"
+    fi
+    if grep -vx 'cpml_[a-z0-9_]*' "$list"; then
+        echo "Only plain cpml_* names may be exported."
+        exit 1
+    fi
+    if ! exported "$1" | diff -u "$list" -; then
+        echo "A line with - breaks the ABI. If each line with + is meant, run: make update-symbols"
+        exit 1
+    fi
+}
+
+core=src/.libs/libcpml-1.so
+drawing=src/.libs/libcpml-drawing-1.so
+
+if [ ! -e $core ]; then
+    echo "There is no $core to inspect."
+    exit 77
 fi
-if grep -vx 'cpml_[a-z0-9_]*' "$list"; then
-    echo "Only plain cpml_* names may be exported."
-    exit 1
-fi
-if ! exported | diff -u "$list" -; then
-    echo "A line with - breaks the ABI. If each line with + is meant, run: make update-symbols"
+check $core symbols.txt
+[ ! -e $drawing ] || check $drawing drawing-symbols.txt
+
+if $NM -D --undefined-only $core | grep -E ' (xml|pango_|Fc|FT_|inflate)'; then
+    echo "libcpml-1 may use only cairo, GLib and libm."
     exit 1
 fi

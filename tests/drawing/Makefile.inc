@@ -1,2 +1,3 @@
 if ENABLE_DRAWING
+suites += tests/drawing/test-model
 endif

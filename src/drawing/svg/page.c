@@ -90,11 +90,14 @@ bool page_read(const Node *root, Page *page, GError **error)
         size.x = box.is_defined && has_size ? size.y / natural.y * natural.x : natural.x;
     if (isnan(size.y))
         size.y = box.is_defined ? size.x / natural.x * natural.y : natural.y;
+
+    const CpmlPair pixels = size;
+
     if (!fit_view_box(root, &size, &matrix, error))
         return false;
     if (!isnormal(matrix.xx * matrix.yy))
         return node_fail(root, "width, height and viewBox", "a page with an area", error);
-    *page = (Page){root, size, matrix.xx, matrix.yy / matrix.xx, {matrix.x0, matrix.y0}, has_size};
+    *page = (Page){root, size, matrix.xx, matrix.yy / matrix.xx, {matrix.x0, matrix.y0}, pixels};
     return true;
 }
 

@@ -15,7 +15,7 @@ typedef struct {
     double unit;       /* in pixels, of which an inch has 96 */
     double stretch;    /* the working y of a viewBox's y of 1 */
     CpmlPair origin;   /* of the working units, in pixels from the page's corner */
-    bool has_size;     /* or else a unit is only taken to be a pixel */
+    CpmlPair size;     /* in pixels */
 } Page;
 
 bool page_read(const Node *root, Page *page, GError **error);
