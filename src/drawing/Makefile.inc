@@ -1,5 +1,6 @@
 drawing_headers =
 drawing_headers += src/cpml/cpml-drawing-elements.h
+drawing_headers += src/cpml/cpml-drawing-kerf.h
 drawing_headers += src/cpml/cpml-drawing-model.h
 drawing_headers += src/cpml/cpml-drawing-regions.h
 drawing_headers += src/cpml/cpml-drawing-size.h

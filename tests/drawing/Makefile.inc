@@ -1,3 +1,7 @@
+EXTRA_DIST += tests/drawing/parts-support.h
+
 if ENABLE_DRAWING
 suites += tests/drawing/test-model
+suites += tests/drawing/test-kerf
+suites += tests/drawing/test-parts
 endif

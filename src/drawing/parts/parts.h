@@ -1,33 +1,44 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The parts that a drawing stands for, as a cutter would make them. */
+/* A drawing as regions and open lines, in the order of painting. */
 
 #ifndef CPML_DRAWING_PARTS_H
 #define CPML_DRAWING_PARTS_H
 
 #include "drawing/element.h"
 
-typedef enum {
-    WELD_BY_COLOUR,
-    WELD_ALL
-} Weld;
+typedef struct {
+    const Element *element; /* borrowed; it gives the name and the paint */
+    Path *path;             /* a clean region, unless it is a line */
+    bool is_line;
+    bool is_whole; /* the path is still the element's */
+} Part;
 
-/* Sorts a drawing into clean regions, which it returns, and strokes that enclose nothing, which it
- * adds to `lines`. Shapes of the same colours that touch become one, and a stroked outline inside
- * another is a hole in it. `rule` takes the place of each element's fill rule, unless it is NULL. */
-Drawing *find_parts(const Drawing *drawing, const cairo_fill_rule_t *rule, double tolerance,
-                    Drawing *lines, GError **error);
+/* Of Part, whose paths it owns. */
+typedef GArray Parts;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Parts, g_array_unref)
 
-/* Unites the clean regions that touch. The first of each lot gives its id and paint. */
-Drawing *weld_parts(const Drawing *parts, Weld weld, double tolerance, GError **error);
+Parts *parts_new(void);
 
-/* All that the clean regions cover. */
-Path *unite_parts(const Drawing *parts, double tolerance, GError **error);
+static inline Part *part_at(const Parts *parts, guint i)
+{
+    return &g_array_index(parts, Part, i);
+}
 
-/* The extents of each, for g_free(). */
-CpmlExtents *boxes_of_parts(const Drawing *parts);
+/* As drawing_add_same(). */
+bool parts_add(Parts *parts, const Part *model, Path *path);
 
-/* The clean regions that may meet the path, as one to be filled by the nonzero rule. */
-Path *parts_near(const Drawing *parts, const CpmlExtents *boxes, const Path *path, GError **error);
+/* Sorts the elements into clean regions and strokes that enclose nothing. Nothing is welded. */
+Parts *parts_from_drawing(const Drawing *drawing, double tolerance, GError **error);
+
+Drawing *parts_to_drawing(const Parts *parts, GError **error);
+
+bool parts_have_lines(const Parts *parts);
+
+/* What an element's fill covers, as a clean region. */
+Path *filled_region(const Element *element, double tolerance, GError **error);
+
+/* All that the regions cover. */
+Path *unite_parts(const Parts *parts, double tolerance, GError **error);
 
 #endif

@@ -3,185 +3,236 @@
 /* The region operations on a drawing's parts. */
 
 #include "drawing/drawing.h"
-#include "drawing/parts/parts.h"
+#include "drawing/parts/outline.h"
+#include "drawing/parts/weld.h"
 
-typedef struct Job Job;
-struct Job {
+typedef struct {
     const Drawing *inputs[2];
     const CpmlOptions *options;
     CpmlWeld weld;
-
-    /* What is done to each part, and the argument that it needs. */
-    Path *(*make)(const Job *job, const Path *path, const Path *path2, const CpmlOptions *options,
-                  GError **error);
-    double distance;
     CpmlPathOp op;
-    CpmlClipSide side;
-};
+} Job;
 
-static Path *make_grown(const Job *job, const Path *path, G_GNUC_UNUSED const Path *path2,
-                        const CpmlOptions *options, GError **error)
+/* Sets `n_outlines`, unless it is NULL, to the number of stroked outlines before welding. */
+static Parts *find_parts(const Job *job, int i, guint *n_outlines, GError **error)
 {
-    return cpml_path_grow(path, job->distance, options, error);
+    const double tolerance = step_tolerance(job->options);
+    g_autoptr(CpmlOptions) options = exact_options(tolerance);
+    g_autoptr(Parts) loose = parts_from_drawing(job->inputs[i], tolerance, error);
+    Welding welding = {.finds_holes = true, .options = options};
+    Parts *parts = loose != NULL ? weld_parts(loose, &welding, error) : NULL;
+
+    if (welding.has_alien_holes)
+        warn_of("took as parts, not holes,", "outlines inside one of another colour");
+    if (n_outlines != NULL)
+        *n_outlines = welding.n_outlines;
+    return parts;
 }
 
-static Path *make_clean(G_GNUC_UNUSED const Job *job, const Path *path,
-                        G_GNUC_UNUSED const Path *path2, const CpmlOptions *options, GError **error)
+static Parts *weld_again(const Job *job, const Parts *parts, GError **error)
 {
-    return cpml_path_remove_overlaps(path, options, error);
+    g_autoptr(CpmlOptions) options = exact_options(step_tolerance(job->options));
+    Welding welding = {.ignores_paint = job->weld == CPML_WELD_ALL, .options = options};
+
+    return weld_parts(parts, &welding, error);
 }
 
-static Path *make_combined(const Job *job, const Path *path, const Path *path2,
-                           const CpmlOptions *options, GError **error)
+/* NULL gives NULL. */
+static Drawing *finish_parts(const Job *job, const Parts *parts, GError **error)
 {
-    return cpml_path_combine(path, path2, job->op, options, error);
+    g_autoptr(Drawing) result = parts != NULL ? parts_to_drawing(parts, error) : NULL;
+
+    return result != NULL ? finish_arcs(result, job->options, error) : NULL;
 }
 
-static Path *make_clipped(const Job *job, const Path *path, const Path *path2,
-                          const CpmlOptions *options, GError **error)
+static Drawing *weld_and_finish(const Job *job, const Parts *parts, GError **error)
 {
-    return cpml_path_clip(path, path2, job->side, options, error);
+    g_autoptr(Parts) welded = weld_again(job, parts, error);
+
+    return finish_parts(job, welded, error);
 }
 
-/* `cutters` is NULL, or the parts that make the second path. */
-static bool add_each(Drawing *result, const Job *job, const Drawing *drawing,
-                     const Drawing *cutters, const CpmlOptions *options, GError **error)
+/* Takes a new path in place of the part's own; NULL is an error, which gets the part's place. */
+static bool replace_path(Part *part, Path *path, GError **error)
 {
-    g_autofree CpmlExtents *boxes = cutters != NULL ? boxes_of_parts(cutters) : NULL;
-
-    for (guint i = 0; i < drawing->len; i++) {
-        const Element *element = drawing_at(drawing, i);
-        g_autoptr(Path) near =
-            cutters != NULL ? parts_near(cutters, boxes, element->path, error) : NULL;
-
-        if ((cutters != NULL && near == NULL) ||
-            !drawing_add(result, element, job->make(job, element->path, near, options, error)))
-            return element_blame(element, error);
-    }
+    if (path == NULL)
+        return element_blame(part->element, error);
+    cpml_path_destroy(part->path);
+    part->path = path;
+    part->is_whole = false;
     return true;
 }
 
-static Drawing *parts_of_input(const Job *job, int i, Drawing *lines, GError **error)
+static void warn_of_lines(const Parts *parts)
 {
-    return find_parts(job->inputs[i], NULL, step_tolerance(job->options), lines, error);
-}
-
-static Path *cover_input(const Job *job, int i, Drawing *lines, GError **error)
-{
-    g_autoptr(Drawing) parts = parts_of_input(job, i, lines, error);
-
-    return parts != NULL ? unite_parts(parts, step_tolerance(job->options), error) : NULL;
+    if (parts_have_lines(parts))
+        warn_of("left unchanged", "open lines");
 }
 
 static Path *region_of_input(const Job *job, GError **error)
 {
-    g_autoptr(Drawing) lines = drawing_new();
+    g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
 
-    return cover_input(job, 0, lines, error);
+    return parts != NULL ? unite_parts(parts, step_tolerance(job->options), error) : NULL;
 }
 
-static Drawing *find_cutters(const Job *job, GError **error)
-{
-    g_autoptr(Drawing) lines = drawing_new();
-    Drawing *parts = parts_of_input(job, 1, lines, error);
-
-    if (lines->len > 0)
-        warn_skipped("open lines of PATH2");
-    return parts;
-}
-
-static Drawing *finish_parts(const Job *job, const Drawing *parts, Weld weld, const Drawing *lines,
-                             GError **error)
-{
-    g_autoptr(CpmlOptions) exact = exact_options(0);
-    g_autoptr(Drawing) result = weld_parts(parts, job->weld == CPML_WELD_ALL ? WELD_ALL : weld,
-                                           step_tolerance(job->options), error);
-
-    if (result == NULL || !drawing_add_all(result, lines, exact, error))
-        return NULL;
-    return finish_arcs(result, job->options, error);
-}
-
-static Drawing *remake_parts(const Job *job, GError **error)
+static Drawing *remake_clean(const Job *job, GError **error)
 {
     g_autoptr(CpmlOptions) options = inner_options(job->options);
-    g_autoptr(Drawing) lines = drawing_new();
-    g_autoptr(Drawing) made = drawing_new();
-    g_autoptr(Drawing) parts = parts_of_input(job, 0, lines, error);
+    g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
 
-    if (parts == NULL || !add_each(made, job, parts, NULL, options, error))
+    if (parts == NULL)
         return NULL;
-    if (lines->len > 0)
-        warn_of("left unchanged", "open lines");
-    return finish_parts(job, made, WELD_BY_COLOUR, lines, error);
+    for (guint i = 0; i < parts->len; i++) {
+        Part *part = part_at(parts, i);
+
+        if (!part->is_line &&
+            !replace_path(part, cpml_path_remove_overlaps(part->path, options, error), error))
+            return NULL;
+    }
+    warn_of_lines(parts);
+    return (job->weld == CPML_WELD_ALL ? weld_and_finish : finish_parts)(job, parts, error);
+}
+
+static Drawing *remake_grown(const Job *job, double distance, GError **error)
+{
+    g_autoptr(CpmlOptions) options = inner_options(job->options);
+    guint n_outlines = 0;
+    g_autoptr(Parts) parts = find_parts(job, 0, &n_outlines, error);
+
+    if (parts == NULL)
+        return NULL;
+
+    const bool joined_at_once = count_outlines(parts) < n_outlines;
+
+    for (guint i = 0; i < parts->len; i++) {
+        Part *part = part_at(parts, i);
+
+        if (!part->is_line &&
+            !replace_path(part, cpml_path_grow(part->path, distance, options, error), error))
+            return NULL;
+    }
+    warn_of_lines(parts);
+
+    g_autoptr(Parts) welded = weld_again(job, parts, error);
+
+    if (joined_at_once || (welded != NULL && distance > 0 && count_outlines(welded) < n_outlines))
+        warn_of("joined", "stroked outlines that touch (kerf keeps them apart)");
+    return finish_parts(job, welded, error);
+}
+
+/* Leaves the second without its paths. */
+static void move_parts(Parts *parts, Parts *other)
+{
+    for (guint i = 0; i < other->len; i++)
+        parts_add(parts, part_at(other, i), g_steal_pointer(&part_at(other, i)->path));
 }
 
 static Drawing *remake_union(const Job *job, GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
-    g_autoptr(Drawing) lines = drawing_new();
-    g_autoptr(Drawing) parts = parts_of_input(job, 0, lines, error);
-    g_autoptr(Drawing) parts2 = parts != NULL ? parts_of_input(job, 1, lines, error) : NULL;
+    g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
+    g_autoptr(Parts) parts2 = parts != NULL ? find_parts(job, 1, NULL, error) : NULL;
+    Job all = *job;
 
-    if (parts2 == NULL || !drawing_add_all(parts, parts2, exact, error))
+    if (parts2 == NULL)
         return NULL;
-    return finish_parts(job, parts, WELD_ALL, lines, error);
+    move_parts(parts, parts2);
+    all.weld = CPML_WELD_ALL;
+    return weld_and_finish(&all, parts, error);
 }
 
-/* Each part of the first input meets all of the second, and its open lines are clipped. */
-static Drawing *cut_parts(const Job *job, CpmlClipSide side, GError **error)
+/* The regions of the second input, as one to be filled by the nonzero rule. */
+static GArray *find_cutters(const Job *job, GError **error)
+{
+    g_autoptr(Parts) parts = find_parts(job, 1, NULL, error);
+
+    if (parts == NULL)
+        return NULL;
+    if (parts_have_lines(parts))
+        warn_skipped("open lines of PATH2");
+
+    GArray *items = items_new();
+
+    for (guint i = 0; i < parts->len; i++)
+        if (!part_at(parts, i)->is_line)
+            items_add(items, part_at(parts, i)->path);
+    return items;
+}
+
+/* Each part meets what is near it of the second input, and open lines are clipped. */
+static bool cut_each(const Job *job, Parts *parts, GError **error)
 {
     g_autoptr(CpmlOptions) options = inner_options(job->options);
-    g_autoptr(Drawing) lines = drawing_new();
-    g_autoptr(Drawing) made = drawing_new();
-    g_autoptr(Drawing) clipped = drawing_new();
-    g_autoptr(Drawing) parts = parts_of_input(job, 0, lines, error);
-    g_autoptr(Drawing) cutters = parts != NULL ? find_cutters(job, error) : NULL;
-    Job clip = *job;
+    g_autoptr(GArray) cutters = find_cutters(job, error);
+    g_autoptr(GArray) near = items_new();
+    const CpmlClipSide side =
+        job->op == CPML_PATH_OP_INTERSECTION ? CPML_CLIP_SIDE_INSIDE : CPML_CLIP_SIDE_OUTSIDE;
+    bool is_ok = true;
 
-    clip.side = side;
-    clip.make = make_clipped;
-    if (cutters == NULL || !add_each(made, job, parts, cutters, options, error) ||
-        !add_each(clipped, &clip, lines, cutters, options, error))
+    if (cutters == NULL)
+        return false;
+
+    const Path all = items_view(cutters);
+    Outline outline = outline_of_region(&all);
+
+    for (guint i = 0; is_ok && i < parts->len; i++) {
+        Part *part = part_at(parts, i);
+
+        outline_add_near(&outline, box_of_path(part->path), g_array_set_size(near, 0));
+        is_ok =
+            replace_path(part,
+                         part->is_line ? clip_near(part->path, near, side, options, error)
+                                       : combine_near(part->path, near, job->op, options, error),
+                         error);
+    }
+    outline_clear(&outline);
+    return is_ok;
+}
+
+/* Parts that were apart stay so, and need no second welding by paint. */
+static Drawing *remake_cut(const Job *job, GError **error)
+{
+    g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
+
+    if (parts == NULL || !cut_each(job, parts, error))
         return NULL;
-    return finish_parts(job, made, WELD_BY_COLOUR, clipped, error);
-}
-
-static Drawing *remake_intersection(const Job *job, GError **error)
-{
-    return cut_parts(job, CPML_CLIP_SIDE_INSIDE, error);
-}
-
-static Drawing *remake_difference(const Job *job, GError **error)
-{
-    return cut_parts(job, CPML_CLIP_SIDE_OUTSIDE, error);
+    return (job->weld == CPML_WELD_ALL ? weld_and_finish : finish_parts)(job, parts, error);
 }
 
 static Drawing *remake_xor(const Job *job, GError **error)
 {
+    const double tolerance = step_tolerance(job->options);
     const Drawing *first = job->inputs[job->inputs[0]->len > 0 ? 0 : 1];
     g_autoptr(CpmlOptions) options = inner_options(job->options);
-    g_autoptr(Drawing) lines = drawing_new();
-    g_autoptr(Drawing) made = drawing_new();
-    g_autoptr(Path) region = cover_input(job, 0, lines, error);
-    g_autoptr(Path) region2 = region != NULL ? cover_input(job, 1, lines, error) : NULL;
+    g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
+    g_autoptr(Parts) parts2 = parts != NULL ? find_parts(job, 1, NULL, error) : NULL;
+    g_autoptr(Path) region = parts2 != NULL ? unite_parts(parts, tolerance, error) : NULL;
+    g_autoptr(Path) region2 = region != NULL ? unite_parts(parts2, tolerance, error) : NULL;
+    g_autoptr(Parts) made = parts_new();
 
     if (region2 == NULL ||
-        (first->len > 0 &&
-         !drawing_add(made, drawing_at(first, 0), job->make(job, region, region2, options, error))))
+        (first->len > 0 && !parts_add(made, &(Part){.element = drawing_at(first, 0)},
+                                      cpml_path_combine(region, region2, job->op, options, error))))
         return NULL;
-    return finish_parts(job, made, WELD_ALL, lines, error);
+    move_parts(parts, parts2);
+    for (guint i = 0; i < parts->len; i++)
+        if (part_at(parts, i)->is_line)
+            parts_add(made, part_at(parts, i), g_steal_pointer(&part_at(parts, i)->path));
+    return finish_parts(job, made, error);
 }
 
 static Drawing *remake_clipped(const Job *job, GError **error)
 {
-    g_autoptr(CpmlOptions) options = inner_options(job->options);
-    g_autoptr(Drawing) made = drawing_new();
-    g_autoptr(Drawing) cutters = find_cutters(job, error);
+    g_autoptr(CpmlOptions) exact = exact_options(0);
+    g_autoptr(Parts) lines = parts_new();
 
-    if (cutters == NULL || !add_each(made, job, job->inputs[0], cutters, options, error))
-        return NULL;
-    return finish_arcs(made, job->options, error);
+    for (guint i = 0; i < job->inputs[0]->len; i++) {
+        const Part line = {drawing_at(job->inputs[0], i), .is_line = true};
+
+        if (!parts_add(lines, &line, cpml_path_copy(line.element->path, exact, error)))
+            return NULL;
+    }
+    return cut_each(job, lines, error) ? finish_parts(job, lines, error) : NULL;
 }
 
 /**
@@ -212,7 +263,8 @@ cairo_path_t *cpml_drawing_to_region(CpmlDrawing *drawing, const CpmlOptions *op
  * @options: (nullable): the tolerance, and whether arcs are kept
  * @error: return location for an error
  *
- * Replaces the shapes by the outlines of the parts that they make. Open lines stay.
+ * Replaces the shapes by the outlines of the parts that they make. Open lines stay. Shapes of one
+ * colour are not welded where that would change what lies on top.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  */
@@ -222,9 +274,9 @@ gboolean cpml_drawing_remove_overlaps(CpmlDrawing *drawing, CpmlWeld weld,
     g_return_val_if_fail(drawing != NULL, FALSE);
 
     g_autoptr(Call) call = call_begin(drawing->warnings, options);
-    const Job job = {{drawing->elements}, call->options, weld, .make = make_clean};
+    const Job job = {{drawing->elements}, call->options, .weld = weld};
 
-    return drawing_replace(drawing, remake_parts(&job, error));
+    return drawing_replace(drawing, remake_clean(&job, error));
 }
 
 /**
@@ -235,7 +287,8 @@ gboolean cpml_drawing_remove_overlaps(CpmlDrawing *drawing, CpmlWeld weld,
  * @options: (nullable): the joins, the tolerance, and whether arcs are kept
  * @error: return location for an error
  *
- * Grows each part as cpml_path_grow() does. Open lines stay.
+ * Grows each part as cpml_path_grow() does. Open lines stay. It warns if it has joined stroked
+ * outlines, which cpml_drawing_kerf() would keep apart.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  */
@@ -245,9 +298,9 @@ gboolean cpml_drawing_grow(CpmlDrawing *drawing, double distance, CpmlWeld weld,
     g_return_val_if_fail(drawing != NULL, FALSE);
 
     g_autoptr(Call) call = call_begin(drawing->warnings, options);
-    const Job job = {{drawing->elements}, call->options, weld, make_grown, .distance = distance};
+    const Job job = {{drawing->elements}, call->options, .weld = weld};
 
-    return drawing_replace(drawing, remake_parts(&job, error));
+    return drawing_replace(drawing, remake_grown(&job, distance, error));
 }
 
 /**
@@ -266,15 +319,15 @@ gboolean cpml_drawing_grow(CpmlDrawing *drawing, double distance, CpmlWeld weld,
 gboolean cpml_drawing_combine(CpmlDrawing *drawing, const CpmlDrawing *other, CpmlPathOp op,
                               CpmlWeld weld, const CpmlOptions *options, GError **error)
 {
-    static Drawing *(*const remakes[])(const Job *, GError **) = {remake_union, remake_intersection,
-                                                                  remake_difference, remake_xor};
+    static Drawing *(*const remakes[])(const Job *, GError **) = {remake_union, remake_cut,
+                                                                  remake_cut, remake_xor};
 
     g_return_val_if_fail(other != NULL && (guint)op < G_N_ELEMENTS(remakes), FALSE);
     g_return_val_if_fail(drawing != NULL, FALSE);
 
     g_autoptr(Call) call = call_begin(drawing->warnings, options);
     g_autoptr(Drawing) second = drawing_import(drawing, other, error);
-    const Job job = {{drawing->elements, second}, call->options, weld, make_combined, .op = op};
+    const Job job = {{drawing->elements, second}, call->options, weld, op};
 
     return second != NULL && drawing_replace(drawing, remakes[op](&job, error));
 }
@@ -299,8 +352,10 @@ gboolean cpml_drawing_clip(CpmlDrawing *drawing, const CpmlDrawing *other, CpmlC
 
     g_autoptr(Call) call = call_begin(drawing->warnings, options);
     g_autoptr(Drawing) second = drawing_import(drawing, other, error);
-    const Job job = {
-        {drawing->elements, second}, call->options, .make = make_clipped, .side = side};
+    const Job job = {{drawing->elements, second},
+                     call->options,
+                     .op = side == CPML_CLIP_SIDE_INSIDE ? CPML_PATH_OP_INTERSECTION
+                                                         : CPML_PATH_OP_DIFFERENCE};
 
     return second != NULL && drawing_replace(drawing, remake_clipped(&job, error));
 }

@@ -1,0 +1,128 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Hidden-line removal: the elements are taken from the top down, under a growing cover. */
+
+#include "drawing/drawing.h"
+#include "drawing/parts/cover.h"
+#include "drawing/parts/parts.h"
+
+/* A shape meets some tens of pieces of the cover, each of which has been united a few times. Few
+ * of these steps move any one point, and each gets this share of a step's tolerance. */
+#define COVER_SHARE (1.0 / 4)
+
+/* A length or an area that changes by less than this share has only been rounded. */
+#define UNCHANGED 1e-9
+
+typedef struct {
+    Cover *cover;
+    Drawing *shown; /* from the top down */
+    const CpmlOptions *options;
+} Occlusion;
+
+static bool is_opaque(const Finish *finish)
+{
+    return finish->fill != NULL && finish->opacity * finish->fill_opacity >= 1;
+}
+
+static bool is_paper(const Finish *finish)
+{
+    return is_opaque(finish) && finish->fill == g_intern_static_string("#ffffff");
+}
+
+/* NULL stands for what the element does not have. */
+static bool is_intact(const Path *rest, const Path *whole,
+                      double (*size_of)(const Path *, GError **))
+{
+    return rest == NULL || size_of(rest, NULL) >= size_of(whole, NULL) * (1 - UNCHANGED);
+}
+
+/* The fill and the stroke of a shape that is partly hidden no longer have one path. A white fill
+ * has done its work by then, and would only make a plotter draw the hidden border. */
+static void add_rests(Drawing *shown, const Element *element, Path *inside, Path *line)
+{
+    Element fill = *element, stroke = *element;
+
+    fill.finish.stroke = NULL;
+    fill.finish.fill_rule = CAIRO_FILL_RULE_WINDING;
+    stroke.finish.fill = NULL;
+    drawing_add(shown, &stroke, line);
+    if (element->finish.stroke != NULL && is_paper(&element->finish))
+        cpml_path_destroy(inside);
+    else
+        drawing_add(shown, &fill, inside);
+}
+
+static bool occlude_element(Occlusion *occlusion, const Element *element, GError **error)
+{
+    const Finish *finish = &element->finish;
+    g_autoptr(Path) region = NULL;
+    g_autoptr(Path) inside = NULL;
+    g_autoptr(Path) line = NULL;
+
+    if (finish->fill != NULL) {
+        region = filled_region(element, cpml_options_get_tolerance(occlusion->options), error);
+        inside = region != NULL ? cover_take_from(occlusion->cover, region, false, error) : NULL;
+        if (inside == NULL)
+            return false;
+    }
+    if (finish->stroke != NULL) {
+        line = cover_take_from(occlusion->cover, element->path, true, error);
+        if (line == NULL)
+            return false;
+    }
+
+    const bool adds_cover = is_opaque(finish) && inside != NULL && inside->num_data > 0;
+
+    if (!is_intact(inside, region, cpml_path_get_area) ||
+        !is_intact(line, element->path, cpml_path_get_length) ||
+        (line != NULL && line->num_data == 0))
+        add_rests(occlusion->shown, element, g_steal_pointer(&inside), g_steal_pointer(&line));
+    else if (!drawing_add_same(occlusion->shown, element,
+                               cpml_path_copy(element->path, occlusion->options, error)))
+        return false;
+    return !adds_cover || cover_add(occlusion->cover, region, error);
+}
+
+static void reverse(Drawing *drawing)
+{
+    for (guint i = 0; i < drawing->len / 2; i++) {
+        const Element element = *drawing_at(drawing, i);
+
+        *drawing_at(drawing, i) = *drawing_at(drawing, drawing->len - 1 - i);
+        *drawing_at(drawing, drawing->len - 1 - i) = element;
+    }
+}
+
+/**
+ * cpml_drawing_occlude:
+ * @drawing: a drawing
+ * @options: (nullable): the tolerance, and whether arcs are kept
+ * @error: return location for an error
+ *
+ * Keeps only what is not hidden by opaque fills above it, so that a plotter draws what the picture
+ * shows. Lines are cut along their centres, and a stroke hides nothing.
+ *
+ * An element that nothing hides stays as it is. One that has a fill and a stroke and is partly
+ * hidden becomes two, what shows of each; or the stroke alone if the fill is white, like the paper.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ */
+gboolean cpml_drawing_occlude(CpmlDrawing *drawing, const CpmlOptions *options, GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, FALSE);
+
+    g_autoptr(Call) call = call_begin(drawing->warnings, options);
+    g_autoptr(CpmlOptions) steps = exact_options(COVER_SHARE * step_tolerance(call->options));
+    g_autoptr(Cover) cover = cover_new(steps);
+    g_autoptr(Drawing) shown = drawing_new();
+    Occlusion occlusion = {cover, shown, steps};
+
+    for (guint i = drawing->elements->len; i > 0; i--) {
+        const Element *element = drawing_at(drawing->elements, i - 1);
+
+        if (!occlude_element(&occlusion, element, error))
+            return element_blame(element, error);
+    }
+    reverse(shown);
+    return drawing_replace(drawing, finish_arcs(shown, call->options, error));
+}

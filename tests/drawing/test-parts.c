@@ -1,0 +1,165 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Welding and occlusion keep the picture, and the index of an outline keeps its windings. */
+
+#include "drawing/parts/outline.h"
+#include "parts-support.h"
+
+#define SQUARE(id, fill, x, size)                                                                  \
+    "<rect id='" id "' fill='" fill "' x='" #x "' y='" #x "' width='" #size "' height='" #size "'" \
+                                                                                               "/" \
+                                                                                               ">"
+
+static const struct {
+    const char *body, *elements;
+} welds[] = {
+    {SQUARE("a", "black", 0, 40) SQUARE("b", "white", 5, 30) SQUARE("c", "black", 15, 10),
+     "a:160 b:120 c:40"},
+    {SQUARE("a", "black", 0, 10) SQUARE("b", "red", 30, 5) SQUARE("c", "black", 5, 10),
+     "a:60 b:20"},
+    {SQUARE("a", "black", 0, 10) SQUARE("b", "red", 12, 5) SQUARE("c", "black", 5, 10),
+     "b:20 c:60"},
+    {"<path id='line' d='M0,25H60' stroke='blue'/>" PLATE, "line:60 plate:140"},
+    {PLATE "<path id='line' d='M0,18H60' stroke='blue' stroke-width='9'/>" HOLE,
+     "plate:140 line:60 hole:40"},
+    {"<g fill='white' stroke='black'>" PLATE HOLE "</g>", "plate:140 hole:40"},
+    {CUT(HOLE PLATE), "plate:180"},
+};
+
+START_TEST(test_welds)
+{
+    g_autoptr(CpmlDrawing) drawing = drawing_of(welds[_i].body);
+
+    ck_assert(cpml_drawing_remove_overlaps(drawing, CPML_WELD_BY_COLOR, NULL, NULL));
+    assert_elements(drawing, welds[_i].elements);
+}
+END_TEST
+
+START_TEST(test_grow_points_to_kerf)
+{
+    g_autoptr(CpmlDrawing) drawing =
+        drawing_of(CUT(PLATE PLATE HOLE "<rect x='51' y='10' width='9' height='9'/>"));
+
+    ck_assert(cpml_drawing_grow(drawing, 0.3, CPML_WELD_BY_COLOR, NULL, NULL));
+    assert_warning(drawing, NULL);
+    ck_assert(cpml_drawing_grow(drawing, 0.3, CPML_WELD_BY_COLOR, NULL, NULL));
+    assert_warning(drawing, "kerf");
+}
+END_TEST
+
+static const struct {
+    const char *body, *elements;
+} occlusions[] = {
+    {"<path id='line' d='M0,25H60' stroke='blue'/>" PLATE, "line:20 plate:140"},
+    {"<path id='line' d='M0,25H60' stroke='blue'/><g opacity='.5'>" PLATE "</g>",
+     "line:60 plate:140"},
+    {HOLE PLATE, "plate:140"},
+    {CUT(HOLE PLATE), "hole:40 plate:140"},
+    {"<g stroke='black'>" SQUARE("a", "white", 0, 10) SQUARE("b", "white", 5, 10) "</g>",
+     "a:30 b:40"},
+    {"<g stroke='black'>" SQUARE("a", "red", 0, 10) SQUARE("b", "white", 5, 10) "</g>",
+     "a:40 a:30 b:40"},
+};
+
+START_TEST(test_occlusions)
+{
+    g_autoptr(CpmlDrawing) drawing = drawing_of(occlusions[_i].body);
+
+    ck_assert(cpml_drawing_occlude(drawing, NULL, NULL));
+    assert_elements(drawing, occlusions[_i].elements);
+}
+END_TEST
+
+/* The colour on top at a point, and how many fills are there. */
+static const char *colour_at(const CpmlDrawing *drawing, CpmlPair point, guint *n_fills)
+{
+    const char *colour = NULL;
+
+    *n_fills = 0;
+    for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++) {
+        if (cpml_path_contains(cpml_drawing_peek_path(drawing, i), &point, CAIRO_FILL_RULE_WINDING,
+                               NULL)) {
+            colour = cpml_drawing_get_fill(drawing, i, NULL);
+            ++*n_fills;
+        }
+    }
+    return colour;
+}
+
+START_TEST(test_picture_stays)
+{
+    static const char *const colours[] = {"red", "red", "blue", "white"};
+    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
+    g_autoptr(GString) body = g_string_new(NULL);
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+
+    for (int i = 0; i < 60; i++)
+        g_string_append_printf(body, "<circle cx='%d' cy='%d' r='%d' fill='%s'/>",
+                               g_rand_int_range(random, 0, 60), g_rand_int_range(random, 0, 60),
+                               g_rand_int_range(random, 2, 10),
+                               colours[g_rand_int_range(random, 0, G_N_ELEMENTS(colours))]);
+
+    g_autoptr(CpmlDrawing) drawing = drawing_of(body->str);
+    g_autoptr(CpmlDrawing) welded = cpml_drawing_copy(drawing);
+    g_autoptr(CpmlDrawing) shown = cpml_drawing_copy(drawing);
+
+    cpml_options_set_keep_arcs(options, TRUE);
+    ck_assert(cpml_drawing_remove_overlaps(welded, CPML_WELD_BY_COLOR, options, NULL));
+    ck_assert(cpml_drawing_occlude(shown, options, NULL));
+    ck_assert_uint_lt(cpml_drawing_get_n_elements(welded), cpml_drawing_get_n_elements(drawing));
+    for (int i = 0; i < 300; i++) {
+        const CpmlPair point = {g_rand_double_range(random, 0, 60),
+                                g_rand_double_range(random, 0, 60)};
+        guint n_fills = 0;
+        const char *colour = colour_at(drawing, point, &n_fills);
+
+        ck_assert_pstr_eq(colour_at(welded, point, &n_fills), colour);
+        ck_assert_pstr_eq(colour_at(shown, point, &n_fills), colour);
+        ck_assert_uint_le(n_fills, 1);
+    }
+}
+END_TEST
+
+START_TEST(test_near_keeps_windings)
+{
+    enum {
+        N_TEETH = 2000
+    };
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    g_autoptr(GArray) near = items_new();
+
+    for (int i = 0; i < N_TEETH; i++) {
+        const double radius = g_rand_double_range(random, 90, 100), angle = 2 * G_PI * i / N_TEETH;
+
+        cpml_builder_line_to(builder, radius * cos(angle), radius * sin(angle));
+    }
+    cpml_builder_close_path(builder);
+
+    g_autoptr(Path) gear = cpml_builder_to_path(builder, NULL, NULL);
+    Outline outline = outline_of_region(gear);
+
+    for (int i = 0; i < 500; i++) {
+        const CpmlPair point = {g_rand_double_range(random, -100, 100),
+                                g_rand_double_range(random, -100, 100)};
+
+        outline_add_near(&outline, box_widen(box_of_point(point), 1), g_array_set_size(near, 0));
+
+        const Path view = items_view(near);
+
+        ck_assert_int_lt(view.num_data, gear->num_data / 10);
+        ck_assert_int_eq(cpml_path_get_winding(&view, &point, NULL),
+                         cpml_path_get_winding(gear, &point, NULL));
+    }
+    outline_clear(&outline);
+}
+END_TEST
+
+void add_tests(TCase *tcase)
+{
+    tcase_add_loop_test(tcase, test_welds, 0, G_N_ELEMENTS(welds));
+    tcase_add_test(tcase, test_grow_points_to_kerf);
+    tcase_add_loop_test(tcase, test_occlusions, 0, G_N_ELEMENTS(occlusions));
+    tcase_add_loop_test(tcase, test_picture_stays, 0, 20);
+    tcase_add_test(tcase, test_near_keeps_windings);
+}
