@@ -34,6 +34,7 @@ static void clear_document(gpointer data)
     g_string_free(document->text, TRUE);
     g_clear_pointer(&document->tree, tree_free);
     g_clear_pointer(&document->originals, g_array_unref);
+    g_array_unref(document->instances);
 }
 
 /* Takes the reference. */
@@ -70,6 +71,7 @@ static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **err
     g_autoptr(Call) call = call_begin(drawing->warnings, options);
 
     document->text = text;
+    document->instances = g_array_new(FALSE, FALSE, sizeof(Instance));
     if (!gunzip_if_packed(text, MAX_DOCUMENT_MIB, error) || !decode_text(text, error))
         return NULL;
     if (text->str[strspn(text->str, " \t\n")] == '\0') {
@@ -79,8 +81,9 @@ static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **err
     document->tree = tree_parse(text, error);
     if (document->tree == NULL || !page_read(document->tree->root, &drawing->page, error))
         return NULL;
-    document->originals = read_document(document->tree, &drawing->page, &drawing->page,
-                                        cpml_options_get_tolerance(call->options), error);
+    document->originals =
+        read_document(document->tree, &drawing->page, &drawing->page,
+                      cpml_options_get_tolerance(call->options), document->instances, error);
     if (document->originals == NULL)
         return NULL;
     add_clones(drawing->elements, document->originals);

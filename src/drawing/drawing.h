@@ -14,6 +14,7 @@ typedef struct {
     GString *text; /* after decode_text() */
     Tree *tree;
     Drawing *originals;
+    GArray *instances; /* of Instance */
 } Document;
 
 struct _CpmlDrawing {

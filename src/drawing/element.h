@@ -30,6 +30,12 @@ typedef struct {
     Pen pen;
 } Finish;
 
+/* One drawing of what a <use> refers to. Instances are numbered from 1; 0 stands for none. */
+typedef struct {
+    const Node *use;
+    guint outer; /* the instance that the <use> itself is drawn in */
+} Instance;
+
 typedef struct {
     Path *path;
     const char *id; /* borrowed, or NULL */
@@ -41,8 +47,11 @@ typedef struct {
     guint origin;          /* 1 + its place among the drawing's originals, or 0 if it was added */
     const Node *node;      /* the shape, or NULL if it was added */
     const Node *use;       /* the outermost <use> that draws it, or NULL */
+    guint instance;        /* the innermost that it is drawn in */
     cairo_matrix_t matrix; /* from the units of the shape's data to working units */
     bool is_changed;       /* its path is no longer the original's shape */
+    bool is_outline;       /* it is filled with the paint of the original's stroke */
+    bool is_second_coat;   /* it was one shape with the element before it, and fades with that */
 } Element;
 
 /* Of Element, whose paths it owns. */

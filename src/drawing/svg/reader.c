@@ -20,6 +20,7 @@ typedef struct {
     Drawing *drawing;
     double tolerance;
     double pixel; /* in working units */
+    GArray *instances;
 } Reader;
 
 /* What an element hands down to its children. */
@@ -30,6 +31,7 @@ typedef struct {
     const Node *use;       /* that refers to this very element, or NULL */
     const Node *outer_use; /* the first on the way here, or NULL */
     const char *layer;
+    guint instance;
 } Frame;
 
 static bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error);
@@ -92,6 +94,7 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
                        .origin = reader->drawing->len + 1,
                        .node = node,
                        .use = frame->outer_use,
+                       .instance = frame->instance,
                        .matrix = frame->matrix};
     const cairo_matrix_t pixels = {.xx = reader->pixel, .yy = reader->pixel};
     g_autoptr(GString) data = g_string_new(NULL);
@@ -222,6 +225,8 @@ static bool read_use(const Reader *reader, const Node *node, Frame *frame, GErro
         warn_skipped("<use> of what is not in the file");
     if (target == NULL || !(is_drawn(target) || node_is(target, "symbol")))
         return true;
+    g_array_append_vals(reader->instances, &(Instance){node, frame->instance}, 1);
+    frame->instance = reader->instances->len;
     frame->use = node;
     if (frame->outer_use == NULL)
         frame->outer_use = node;
@@ -251,10 +256,10 @@ static bool read_node(const Reader *reader, const Node *node, Frame frame, GErro
 }
 
 Drawing *read_document(const Tree *tree, const Page *page, const Page *target, double tolerance,
-                       GError **error)
+                       GArray *instances, GError **error)
 {
     g_autoptr(Drawing) drawing = drawing_new();
-    const Reader reader = {tree, drawing, tolerance, 1 / target->unit};
+    const Reader reader = {tree, drawing, tolerance, 1 / target->unit, instances};
     const Frame frame = {.style = default_style(page->viewport),
                          .matrix = page_matrix_to(page, target)};
 

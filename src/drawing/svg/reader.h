@@ -11,6 +11,6 @@
 /* The result is in the working units of `target`, within INPUT_SHARE of the tolerance, which is
  * automatic if it is 0. Its ids are the tree's. What is skipped goes into the warning. */
 Drawing *read_document(const Tree *tree, const Page *page, const Page *target, double tolerance,
-                       GError **error);
+                       GArray *instances, GError **error);
 
 #endif
