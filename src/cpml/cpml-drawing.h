@@ -7,6 +7,7 @@
 #include "cpml-drawing-kerf.h"
 #include "cpml-drawing-model.h"
 #include "cpml-drawing-regions.h"
+#include "cpml-drawing-render.h"
 #include "cpml-drawing-size.h"
 #include "cpml-drawing-stroke.h"
 #include "cpml-drawing-svg.h"

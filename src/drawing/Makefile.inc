@@ -3,6 +3,7 @@ drawing_headers += src/cpml/cpml-drawing-elements.h
 drawing_headers += src/cpml/cpml-drawing-kerf.h
 drawing_headers += src/cpml/cpml-drawing-model.h
 drawing_headers += src/cpml/cpml-drawing-regions.h
+drawing_headers += src/cpml/cpml-drawing-render.h
 drawing_headers += src/cpml/cpml-drawing-size.h
 drawing_headers += src/cpml/cpml-drawing-stroke.h
 drawing_headers += src/cpml/cpml-drawing-svg.h
@@ -18,6 +19,7 @@ drawing_sources += src/drawing/drawing.h
 drawing_sources += src/drawing/element.c
 drawing_sources += src/drawing/element.h
 drawing_sources += src/drawing/map.c
+drawing_sources += src/drawing/render.c
 drawing_sources += src/drawing/size.c
 drawing_sources += src/drawing/stroke.c
 

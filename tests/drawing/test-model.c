@@ -185,6 +185,40 @@ START_TEST(knows_when_the_size_is_a_guess)
 }
 END_TEST
 
+static guint32 pixel_at(cairo_surface_t *image, int x, int y)
+{
+    guint32 pixel = 0;
+
+    memcpy(&pixel,
+           cairo_image_surface_get_data(image) +
+               (ptrdiff_t)y * cairo_image_surface_get_stride(image) + x * sizeof pixel,
+           sizeof pixel);
+    return pixel;
+}
+
+START_TEST(paints_colours_pens_and_opacity)
+{
+    g_autoptr(CpmlDrawing) drawing = load(
+        "<svg><rect x='2' y='2' width='6' height='6' fill='red' stroke='blue' stroke-width='2' "
+        "opacity='.2'/>"
+        "<path d='M5,0 V10' transform='scale(4,1)' stroke='navy'/>"
+        "<path d='M26,0 V10' stroke='lime' stroke-width='2' stroke-dasharray='5'/></svg>");
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 30, 10);
+    cairo_t *cr = cairo_create(image);
+
+    cpml_drawing_to_cairo(drawing, cr);
+    cairo_surface_flush(image);
+    ck_assert_uint_eq(pixel_at(image, 5, 5), 0x33330000);
+    ck_assert_uint_eq(pixel_at(image, 2, 5), 0x33000033);
+    ck_assert_uint_eq(pixel_at(image, 18, 4), 0xff000080);
+    ck_assert_uint_eq(pixel_at(image, 17, 4) | pixel_at(image, 26, 5), 0);
+    ck_assert_uint_eq(pixel_at(image, 26, 4), 0xff00ff00);
+    assert_near(cairo_get_line_width(cr), 2, 0);
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, walks_layers_and_paint);
@@ -193,4 +227,5 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, bad_documents_are_errors);
     tcase_add_test(tcase, appends_at_true_size);
     tcase_add_test(tcase, knows_when_the_size_is_a_guess);
+    tcase_add_test(tcase, paints_colours_pens_and_opacity);
 }

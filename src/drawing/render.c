@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/**
+ * SECTION:cpml-drawing-render
+ * @title: Drawing on a cairo context
+ * @short_description: Painting the elements of a drawing
+ * @include: cpml-drawing.h
+ *
+ * This shows the elements as the operations see them. It is no SVG renderer: what reading skipped,
+ * such as text and gradients, is missing.
+ */
+
+#include "drawing/drawing.h"
+
+#include <pango/pango.h>
+
+/* Black if it is not understood, as SVG's initial fill is. */
+static void set_colour(cairo_t *cr, const char *name, double opacity)
+{
+    PangoColor colour = {0};
+
+    pango_color_parse(&colour, name);
+    cairo_set_source_rgba(cr, (double)colour.red / G_MAXUINT16, (double)colour.green / G_MAXUINT16,
+                          (double)colour.blue / G_MAXUINT16, opacity);
+}
+
+static void paint_fill(cairo_t *cr, const Finish *finish, double opacity)
+{
+    set_colour(cr, finish->fill, finish->fill_opacity * opacity);
+    cairo_set_fill_rule(cr, finish->fill_rule);
+    cairo_fill_preserve(cr);
+}
+
+/* Dashes that are all 0 are a solid line in SVG, and an error in cairo. */
+static int count_dashes(const Pen *pen)
+{
+    for (size_t i = 0; i < pen->n_dashes; i++)
+        if (pen->dashes[i] > 0)
+            return (int)pen->n_dashes;
+    return 0;
+}
+
+static void paint_stroke(cairo_t *cr, const Finish *finish, double opacity)
+{
+    const Pen *pen = &finish->pen;
+
+    cairo_save(cr);
+    if (!pen_is_round(pen)) {
+        /* Turning a round pen changes nothing, but keeps cairo from its shortcut for upright lines,
+         * which in 1.16 gives a stretched pen the wrong width. */
+        cairo_transform(cr, &pen->shape);
+        cairo_rotate(cr, G_PI / 4);
+    }
+    set_colour(cr, finish->stroke, finish->stroke_opacity * opacity);
+    cairo_set_line_width(cr, pen->width);
+    cairo_set_line_cap(cr, pen->cap);
+    cairo_set_line_join(cr, pen->join);
+    cairo_set_miter_limit(cr, pen->miter_limit);
+    cairo_set_dash(cr, pen->dashes, count_dashes(pen), pen->dash_offset);
+    cairo_stroke_preserve(cr);
+    cairo_restore(cr);
+}
+
+static void paint_element(cairo_t *cr, const Element *element, double opacity)
+{
+    const Finish *finish = &element->finish;
+
+    cpml_path_to_cairo(element->path, cr);
+    if (finish->fill != NULL)
+        paint_fill(cr, finish, opacity);
+    if (finish->stroke != NULL)
+        paint_stroke(cr, finish, opacity);
+    cairo_new_path(cr);
+}
+
+/* Coats of paint that fade together are put on in a group, so that one does not show through another. */
+static void paint_coats(cairo_t *cr, const Element *coats, guint n_coats)
+{
+    const Finish *finish = &coats->finish;
+    const bool is_grouped =
+        finish->opacity < 1 && (n_coats > 1 || (finish->fill != NULL && finish->stroke != NULL));
+
+    if (is_grouped)
+        cairo_push_group(cr);
+    for (guint i = 0; i < n_coats; i++)
+        paint_element(cr, &coats[i], is_grouped ? 1 : finish->opacity);
+    if (is_grouped) {
+        cairo_pop_group_to_source(cr);
+        cairo_paint_with_alpha(cr, finish->opacity);
+    }
+}
+
+/**
+ * cpml_drawing_to_cairo:
+ * @drawing: a drawing
+ * @cr: a context whose user space is the drawing's units
+ *
+ * Paints the elements with their colours and pens. The context's path is cleared, and the rest of
+ * its state stays. See cpml_drawing_put_page() for what to fit into a window.
+ */
+void cpml_drawing_to_cairo(const CpmlDrawing *drawing, cairo_t *cr)
+{
+    g_return_if_fail(drawing != NULL && cr != NULL);
+
+    cairo_save(cr);
+    cairo_new_path(cr);
+    for (guint i = 0; i < drawing->elements->len; i++)
+        paint_coats(cr, drawing_at(drawing->elements, i), 1);
+    cairo_restore(cr);
+}
