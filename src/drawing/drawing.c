@@ -15,6 +15,7 @@
 
 #include "drawing/drawing.h"
 
+#include "drawing/svg/css/cascade.h"
 #include "drawing/svg/reader.h"
 #include "shared/decode.h"
 
@@ -79,7 +80,8 @@ static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **err
         return NULL;
     }
     document->tree = tree_parse(text, error);
-    if (document->tree == NULL || !page_read(document->tree->root, &drawing->page, error))
+    if (document->tree == NULL || !page_read(document->tree->root, &drawing->page, error) ||
+        !tree_apply_styles(document->tree, drawing->page.size, error))
         return NULL;
     document->originals =
         read_document(document->tree, &drawing->page, &drawing->page,

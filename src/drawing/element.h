@@ -28,6 +28,7 @@ typedef struct {
     double opacity, fill_opacity, stroke_opacity;
     cairo_fill_rule_t fill_rule;
     Pen pen;
+    bool is_stroke_first; /* the fill is painted over it */
 } Finish;
 
 /* One drawing of what a <use> refers to. Instances are numbered from 1; 0 stands for none. */

@@ -4,4 +4,5 @@ if ENABLE_DRAWING
 suites += tests/drawing/test-model
 suites += tests/drawing/test-kerf
 suites += tests/drawing/test-parts
+suites += tests/drawing/test-reading
 endif

@@ -47,8 +47,8 @@ static const Case cases[] = {
      "M 0 0 L 3 0\n", 0, NULL},
     {DOC("<style/><text/><text/><image/><use href=\"b.svg#a\"/><line x2=\"1\" "
          "clip-path=\"url(#c)\"/>") DATA " 2>&1",
-     "M 0 0 L 1 0\ncpml: warning: skipped style sheets, text, images, <use> of what is not in "
-     "the file, clips\n",
+     "M 0 0 L 1 0\ncpml: warning: skipped text, images, <use> of what is not in the file, faulty "
+     "clips\n",
      0, NULL},
 
     /* Paint */
@@ -63,7 +63,7 @@ static const Case cases[] = {
     {DOC("<line x2=\"1\" id=\"&lt;b&gt;&quot;&amp;\" fill=\"&quot;x\"/>") "cpml convert a.svg "
                                                                           "| cpml "
                                                                           "convert" PAINTS,
-     "id=&lt;b&gt;&quot;&amp; fill=&quot;x\n", 0, NULL},
+     "id=&lt;b&gt;&quot;&amp; fill=#000000\n", 0, "ignored an invalid fill"},
 
     /* True size */
     {MM(SQUARE) "cpml grow 1 a.svg -o b.svg; sed 1q b.svg",
@@ -103,7 +103,7 @@ static const Case cases[] = {
     {DOC("<g transform=\"turn(1)\"/>") DATA, NULL, 1, "line 1: transform of <g>"},
     {DOC("<polygon points=\"1 2 3\"/>") DATA, NULL, 1, "expected pairs of numbers"},
     {DOC("\n<g>") DATA, NULL, 1, "a.svg: line 2:"},
-    {SAVE("a.svg", "viewBox=\"0 0 0 1\"", "") DATA, NULL, 1, "expected a page with an area"},
+    {SAVE("a.svg", "viewBox=\"0 0 -1 1\"", "") DATA, NULL, 1, "viewBox of <svg>: expected"},
 };
 
 START_TEST(test_cases)

@@ -69,6 +69,32 @@ static bool read_side(const Node *root, const char *name, double *side, GError *
            node_get_size(root, name, &(Scale){.em = DEFAULT_EM}, AXIS_X, side, error);
 }
 
+/* A side that is NAN follows from the other and the viewBox. */
+static void complete_size(const CpmlExtents *box, CpmlPair *size)
+{
+    const CpmlPair natural = box->is_defined ? box->size : (CpmlPair)DEFAULT_VIEWPORT;
+
+    if (isnan(size->x))
+        size->x = box->is_defined && !isnan(size->y) && natural.y > 0
+                      ? size->y / natural.y * natural.x
+                      : natural.x;
+    if (isnan(size->y))
+        size->y = box->is_defined && natural.x > 0 ? size->x / natural.x * natural.y : natural.y;
+}
+
+/* Programs that fit the page to the drawing give one straight line a page without an area. The
+ * scale is that of the side that has a length, if either has. */
+static cairo_matrix_t fit_flat_page(const CpmlExtents *box, CpmlPair size)
+{
+    double scale = 1;
+
+    if (size.x > 0 && box->size.x > 0)
+        scale = size.x / box->size.x;
+    else if (size.y > 0 && box->size.y > 0)
+        scale = size.y / box->size.y;
+    return (cairo_matrix_t){scale, 0, 0, scale, -scale * box->org.x, -scale * box->org.y};
+}
+
 bool page_read(const Node *root, Page *page, GError **error)
 {
     CpmlPair size;
@@ -83,21 +109,24 @@ bool page_read(const Node *root, Page *page, GError **error)
         !read_view_box(root, &box, error))
         return false;
 
-    const bool has_size = !box.is_defined || !isnan(size.x) || !isnan(size.y);
-    const CpmlPair natural = box.is_defined ? box.size : (CpmlPair)DEFAULT_VIEWPORT;
+    complete_size(&box, &size);
 
-    if (isnan(size.x))
-        size.x = box.is_defined && has_size ? size.y / natural.y * natural.x : natural.x;
-    if (isnan(size.y))
-        size.y = box.is_defined ? size.x / natural.x * natural.y : natural.y;
+    CpmlPair viewport = size;
 
-    const CpmlPair pixels = size;
-
-    if (!fit_view_box(root, &size, &matrix, error))
+    if (size.x == 0 || size.y == 0 || (box.is_defined && (box.size.x == 0 || box.size.y == 0))) {
+        matrix = fit_flat_page(&box, size);
+        viewport = box.is_defined ? box.size : size;
+    } else if (!fit_view_box(root, &viewport, &matrix, error)) {
         return false;
+    }
     if (!isnormal(matrix.xx * matrix.yy))
-        return node_fail(root, "width, height and viewBox", "a page with an area", error);
-    *page = (Page){root, size, matrix.xx, matrix.yy / matrix.xx, {matrix.x0, matrix.y0}, pixels};
+        return node_fail(root, "width, height and viewBox", "a scale that numbers can hold", error);
+    *page = (Page){.root = root,
+                   .viewport = viewport,
+                   .unit = matrix.xx,
+                   .stretch = matrix.yy / matrix.xx,
+                   .origin = {matrix.x0, matrix.y0},
+                   .size = size};
     return true;
 }
 

@@ -3,6 +3,8 @@
 #include "drawing/svg/reader.h"
 
 #include "drawing/call.h"
+#include "drawing/svg/clip.h"
+#include "drawing/svg/css/syntax.h"
 #include "drawing/svg/expansion.h"
 #include "drawing/svg/layers.h"
 #include "drawing/svg/shapes.h"
@@ -15,19 +17,51 @@
 /* A shape drawn to fill its viewport may overhang by this share of it, from rounded numbers. */
 #define OVERHANG 1e-3
 
+/* Clips and bounding boxes read elements again. This many times the limits of a document leave room
+ * for a clip of its own, and a box, on each element. */
+#define MAX_READINGS 4
+
+/* Items of path data that clips cut, or cut with: some ten seconds. */
+#define MAX_CLIP_WORK 50000000
+
+typedef enum {
+    FOR_PAINT,
+    FOR_CLIP,  /* the shapes of a <clipPath>, each filled by its clip-rule */
+    FOR_BOUNDS /* all geometry, unclipped */
+} Purpose;
+
+/* A <clipPath> as it was last used. Programs give the same one to thousands of siblings. */
+typedef struct {
+    Style style;
+    bool is_open; /* it is being read */
+    Clip *clip;   /* or NULL */
+    cairo_matrix_t matrix;
+} ClipPath;
+
+/* What all the readers of one document share. */
+typedef struct {
+    Style initial;
+    GHashTable *clip_paths; /* from Node to ClipPath */
+    size_t n_elements, n_bytes, clip_work;
+    int depth;
+} Ledger;
+
 typedef struct {
     const Tree *tree;
     Drawing *drawing;
     double tolerance;
     double pixel; /* in working units */
     GArray *instances;
+    const Page *page;
+    Ledger *ledger;
+    Purpose purpose;
 } Reader;
 
 /* What an element hands down to its children. */
 typedef struct {
     Style style;
     cairo_matrix_t matrix; /* to working units */
-    CpmlExtents window;    /* of the innermost nested viewport that clips, if there is one */
+    const Clips *clips;
     const Node *use;       /* that refers to this very element, or NULL */
     const Node *outer_use; /* the first on the way here, or NULL */
     const char *layer;
@@ -75,12 +109,67 @@ static Path *place_data(const char *data, const cairo_matrix_t *matrix, double t
     return finer;
 }
 
-static bool overflows(const Path *path, const CpmlExtents *window)
+static bool refuse(const Node *node, const char *what, GError **error)
 {
-    CpmlExtents extents = {0};
+    return fail_as(error, CPML_ERROR_TOO_LARGE, "line %d: %s", node->line, what);
+}
 
-    return window->is_defined && cpml_path_put_extents(path, &extents, NULL) &&
-           extents.is_defined && !cpml_extents_is_inside(window, &extents);
+/* Takes the path. */
+static void add_piece(const Reader *reader, Element piece, Path *path)
+{
+    piece.origin = reader->drawing->len + 1;
+    drawing_add_same(reader->drawing, &piece, path);
+}
+
+/* The fill of a shape that is cut has a border that the stroke must not follow, so the two part. */
+static bool add_remains(const Reader *reader, const Element *whole, Remains *remains,
+                        GError **error)
+{
+    g_autoptr(CpmlOptions) exact = exact_options(0);
+    Element inside = *whole, line = *whole;
+
+    inside.finish.stroke = line.finish.fill = NULL;
+    if (remains->line != NULL && remains->line->num_data > 0 && line.finish.pen.n_dashes > 0)
+        warn_of("restarted", "the dashes of lines where a clip cuts them");
+    for (int i = 0; i < 2; i++) {
+        const bool is_line = (i == 0) == whole->finish.is_stroke_first;
+        Path **rest = is_line ? &remains->line : &remains->fill;
+
+        if ((is_line ? whole->finish.stroke : whole->finish.fill) == NULL ||
+            (!is_line && element_is_straight(whole)))
+            continue;
+        if (*rest == NULL && (*rest = cpml_path_copy(whole->path, exact, error)) == NULL)
+            return false;
+        add_piece(reader, is_line ? line : inside, g_steal_pointer(rest));
+    }
+    return true;
+}
+
+/* Takes the path. */
+static bool add_clipped(const Reader *reader, Element element, Path *path, const Clips *clips,
+                        GError **error)
+{
+    g_autoptr(Path) whole = element.path = path;
+    g_auto(Remains) remains = {NULL, NULL};
+
+    if (clips != NULL && !clips_cut(clips, &element, reader->tolerance * INPUT_SHARE, &remains,
+                                    &reader->ledger->clip_work, error))
+        return element_blame(&element, error);
+    if (reader->ledger->clip_work > MAX_CLIP_WORK)
+        return refuse(element.node, "clips cut beyond the limit of 50 million points", error);
+    if (remains.line != NULL || remains.fill != NULL)
+        return add_remains(reader, &element, &remains, error);
+    add_piece(reader, element, g_steal_pointer(&whole));
+    return true;
+}
+
+static Finish finish_for(Purpose purpose, const Style *style)
+{
+    Finish finish = purpose == FOR_PAINT ? style_get_finish(style) : default_finish();
+
+    if (purpose == FOR_CLIP)
+        finish.fill_rule = style->clip_rule;
+    return finish;
 }
 
 static bool read_shape(const Reader *reader, const Node *node, const Frame *frame, GError **error)
@@ -89,9 +178,8 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
     const char *use_id = frame->use != NULL ? node_get(frame->use, "id") : NULL;
     Element element = {.id = use_id != NULL ? use_id : node_get(node, "id"),
                        .line = node->line,
-                       .finish = style_get_finish(style),
+                       .finish = finish_for(reader->purpose, style),
                        .layer = frame->layer,
-                       .origin = reader->drawing->len + 1,
                        .node = node,
                        .use = frame->outer_use,
                        .instance = frame->instance,
@@ -99,9 +187,9 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
     const cairo_matrix_t pixels = {.xx = reader->pixel, .yy = reader->pixel};
     g_autoptr(GString) data = g_string_new(NULL);
 
-    if (style->is_hidden)
+    if (style->is_hidden && reader->purpose != FOR_BOUNDS)
         return true;
-    if (style->has_markers)
+    if (style->markers != 0 && reader->purpose == FOR_PAINT)
         warn_skipped("markers");
     if (element.finish.fill == NULL && element.finish.stroke == NULL) {
         warn_skipped("shapes with neither fill nor stroke");
@@ -109,7 +197,7 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
     }
     if (element.finish.pen.n_dashes > 0 && node_get(node, "pathLength") != NULL)
         warn_skipped("pathLength");
-    if (!append_shape_data(node, &style->scale, data, error))
+    if (!append_shape_data(node, style, data, error))
         return false;
 
     Path *path = place_data(data->str, &frame->matrix, reader->tolerance, error);
@@ -118,10 +206,8 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
         g_prefix_error(error, "line %d: in the data of <%s>: ", node->line, node->name);
         return false;
     }
-    if (overflows(path, &frame->window))
-        warn_skipped("clips");
     pen_transform(&element.finish.pen, style->has_fixed_pen ? &pixels : &frame->matrix);
-    return drawing_add_same(reader->drawing, &element, path);
+    return add_clipped(reader, element, path, frame->clips, error);
 }
 
 /* No extension is supported, and the language is English whatever the locale, so that a file
@@ -181,8 +267,8 @@ static bool move_to_place(const Node *node, Frame *frame, GError **error)
 {
     cairo_matrix_t shift = {.xx = 1, .yy = 1};
 
-    if (!node_get_length(node, "x", &frame->style.scale, AXIS_X, &shift.x0, error) ||
-        !node_get_length(node, "y", &frame->style.scale, AXIS_Y, &shift.y0, error))
+    if (!style_get_length(&frame->style, node, "x", AXIS_X, &shift.x0, error) ||
+        !style_get_length(&frame->style, node, "y", AXIS_Y, &shift.y0, error))
         return false;
     enter(frame, &shift);
     return true;
@@ -192,6 +278,21 @@ static bool get_size(const Node *node, const Scale *scale, CpmlPair *size, GErro
 {
     return node_get_size(node, "width", scale, AXIS_X, &size->x, error) &&
            node_get_size(node, "height", scale, AXIS_Y, &size->y, error);
+}
+
+static Clip *clip_to_window(CpmlPair size, const cairo_matrix_t *matrix, GError **error)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    g_autoptr(Drawing) fills = drawing_new();
+
+    cpml_builder_rectangle(builder, 0, 0, size.x, size.y);
+
+    g_autoptr(Path) window = cpml_builder_to_path(builder, NULL, error);
+
+    if (window == NULL ||
+        !drawing_add(fills, &(Element){0}, cpml_path_transform(window, matrix, NULL, error)))
+        return NULL;
+    return clip_new(fills, 0, error);
 }
 
 /* A nested <svg>, or a <symbol>. */
@@ -204,17 +305,22 @@ static bool read_viewport(const Reader *reader, const Node *node, Frame *frame, 
     if (!move_to_place(node, frame, error) || !get_size(node, scale, &size, error) ||
         (frame->use != NULL && !get_size(frame->use, scale, &size, error)))
         return false;
-    if (!frame->style.shows_overflow) {
-        frame->window = (CpmlExtents){TRUE,
-                                      {-OVERHANG * size.x, -OVERHANG * size.y},
-                                      {(1 + 2 * OVERHANG) * size.x, (1 + 2 * OVERHANG) * size.y}};
-        cpml_extents_transform(&frame->window, &frame->matrix);
-    }
+
+    const bool is_clipped = !frame->style.shows_overflow && reader->purpose != FOR_BOUNDS;
+    g_autoptr(Clip) window = is_clipped ? clip_to_window(size, &frame->matrix, error) : NULL;
+    const Clips clips = {window, OVERHANG, frame->clips};
+
+    if (is_clipped && window == NULL)
+        return element_blame(&(Element){.line = node->line}, error);
     if (!fit_view_box(node, &size, &fit, error))
         return false;
     scale->viewport = size;
     enter(frame, &fit);
-    return read_children(reader, node, frame, error);
+
+    Frame inner = *frame;
+
+    inner.clips = is_clipped ? &clips : frame->clips;
+    return read_children(reader, node, &inner, error);
 }
 
 static bool read_use(const Reader *reader, const Node *node, Frame *frame, GError **error)
@@ -225,23 +331,19 @@ static bool read_use(const Reader *reader, const Node *node, Frame *frame, GErro
         warn_skipped("<use> of what is not in the file");
     if (target == NULL || !(is_drawn(target) || node_is(target, "symbol")))
         return true;
-    g_array_append_vals(reader->instances, &(Instance){node, frame->instance}, 1);
-    frame->instance = reader->instances->len;
+    if (reader->purpose == FOR_PAINT) {
+        g_array_append_vals(reader->instances, &(Instance){node, frame->instance}, 1);
+        frame->instance = reader->instances->len;
+    }
     frame->use = node;
     if (frame->outer_use == NULL)
         frame->outer_use = node;
     return move_to_place(node, frame, error) && read_node(reader, target, *frame, error);
 }
 
-static bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error)
+/* The frame is that of the node itself, with its style and its transform. */
+static bool read_content(const Reader *reader, const Node *node, Frame frame, GError **error)
 {
-    if (!style_descend(&frame.style, node, error))
-        return false;
-    if (frame.style.is_undisplayed || frame.style.finish.opacity == 0)
-        return true;
-    enter(&frame, &frame.style.transform);
-    if (is_collapsed(&frame.matrix))
-        return true;
     if (node_is_shape(node))
         return read_shape(reader, node, &frame, error);
     if (node_is(node, "use"))
@@ -255,16 +357,290 @@ static bool read_node(const Reader *reader, const Node *node, Frame frame, GErro
     return true;
 }
 
+/* The box round the node's geometry, in its own units. */
+static bool measure(const Reader *reader, const Node *node, const Frame *frame, CpmlExtents *box,
+                    GError **error)
+{
+    g_autoptr(Drawing) shapes = drawing_new();
+    Reader inner = *reader;
+    Frame own = *frame;
+
+    inner.drawing = shapes;
+    inner.purpose = FOR_BOUNDS;
+    inner.tolerance = 0;
+    own.clips = NULL;
+    cairo_matrix_init_identity(&own.matrix);
+    *box = (CpmlExtents){0};
+    if (!read_content(&inner, node, own, error))
+        return false;
+    for (guint i = 0; i < shapes->len; i++) {
+        CpmlExtents part = {0};
+
+        cpml_path_put_extents(drawing_at(shapes, i)->path, &part, NULL);
+        cpml_extents_add(box, &part);
+    }
+    return true;
+}
+
+static bool charge(const Reader *reader, const Node *node, const Style *style, GError **error)
+{
+    Ledger *ledger = reader->ledger;
+
+    ledger->n_elements++;
+    ledger->n_bytes += node->n_bytes;
+    for (int i = 0; i < N_PROPERTIES; i++)
+        ledger->n_bytes += style->values[i] != NULL ? strlen(style->values[i]) : 0;
+    for (const Node *child = node->first_child; child != NULL; child = child->next)
+        ledger->n_elements += !is_drawn(child);
+    if (ledger->depth > MAX_NESTING)
+        return refuse(node, "clips nest elements beyond the limit of " G_STRINGIFY(MAX_NESTING),
+                      error);
+    return (ledger->n_elements <= (size_t)MAX_READINGS * MAX_ELEMENTS &&
+            ledger->n_bytes <= MAX_READINGS * MAX_DOCUMENT_BYTES) ||
+           refuse(node,
+                  "clips and styles expand beyond " G_STRINGIFY(
+                      MAX_READINGS) " times the limits of a document",
+                  error);
+}
+
+/* A <clipPath> inherits from where it stands, and not from what it clips. */
+static bool inherit(const Reader *reader, const Node *node, Style *style, GError **error)
+{
+    if (node->parent == NULL)
+        *style = reader->ledger->initial;
+    else if (!inherit(reader, node->parent, style, error))
+        return false;
+    style_descend(style, reader->tree, node);
+    return charge(reader, &(Node){.line = node->line}, style, error);
+}
+
+static void free_clip_path(gpointer data)
+{
+    ClipPath *clip_path = data;
+
+    g_clear_pointer(&clip_path->clip, clip_unref);
+    g_free(clip_path);
+}
+
+static ClipPath *get_clip_path(const Reader *reader, const Node *node, GError **error)
+{
+    ClipPath *clip_path = g_hash_table_lookup(reader->ledger->clip_paths, node);
+
+    if (clip_path != NULL)
+        return clip_path;
+    clip_path = g_new0(ClipPath, 1);
+    g_hash_table_insert(reader->ledger->clip_paths, (gpointer)node, clip_path);
+    return inherit(reader, node, &clip_path->style, error) ? clip_path : NULL;
+}
+
+/* What a child of a <clipPath> draws: groups count for nothing there. */
+static const Node *clip_shape(const Tree *tree, const Node *child)
+{
+    const Node *shape = node_is(child, "use") ? tree_find_target(tree, child) : child;
+
+    return shape != NULL && is_drawn(child) && (node_is_shape(shape) || node_is(shape, "text"))
+               ? shape
+               : NULL;
+}
+
+/* The <clipPath> that a style refers to. As in browsers, a faulty reference clips nothing. */
+static const Node *find_clip_path(const Reader *reader, const Style *style)
+{
+    const char *value = style->values[PROPERTY_CLIP_PATH];
+
+    if (value == NULL || css_is_word(value, "none") || reader->purpose == FOR_BOUNDS)
+        return NULL;
+
+    g_autoptr(GString) address = g_string_new(NULL);
+    const Node *node = css_scan_url(&value, address) ? tree_find(reader->tree, address->str) : NULL;
+    const ClipPath *known = g_hash_table_lookup(reader->ledger->clip_paths, node);
+
+    if (node == NULL || !node_is(node, "clipPath") || (known != NULL && known->is_open)) {
+        warn_skipped("faulty clips");
+        return NULL;
+    }
+    return node;
+}
+
+/* Leaves the clip NULL if it has text, whose shape is not known. */
+static bool read_clip(const Reader *reader, const Node *node, ClipPath *clip_path, GError **error)
+{
+    g_autoptr(Drawing) fills = drawing_new();
+    const Frame frame = {.style = clip_path->style, .matrix = clip_path->matrix};
+    Reader inner = *reader;
+
+    inner.drawing = fills;
+    inner.purpose = FOR_CLIP;
+    g_clear_pointer(&clip_path->clip, clip_unref);
+    if (!charge(reader, node, &frame.style, error))
+        return false;
+    for (const Node *child = node->first_child; child != NULL; child = child->next) {
+        const Node *shape = clip_shape(reader->tree, child);
+
+        if (shape == NULL) {
+            reader->ledger->n_elements++;
+            reader->ledger->n_bytes += child->n_bytes;
+        } else if (node_is(shape, "text")) {
+            warn_skipped("clips with text");
+            return true;
+        } else if (!read_node(&inner, child, frame, error)) {
+            return false;
+        }
+    }
+    clip_path->clip = clip_new(fills, reader->tolerance * INPUT_SHARE, error);
+    return clip_path->clip != NULL || element_blame(&(Element){.line = node->line}, error);
+}
+
+static bool are_equal(const cairo_matrix_t *a, const cairo_matrix_t *b)
+{
+    return a->xx == b->xx && a->yx == b->yx && a->xy == b->xy && a->yy == b->yy && a->x0 == b->x0 &&
+           a->y0 == b->y0;
+}
+
+/* Brings a <clipPath> to the units of the node that it clips. */
+static bool place_clip(const Reader *reader, const Node *source, ClipPath *clip_path,
+                       const Node *node, Frame frame, GError **error)
+{
+    CpmlExtents box = {.size = clip_path->style.scale.viewport};
+    cairo_matrix_t matrix;
+
+    if (!style_get_transform(&clip_path->style, source, &box, &matrix, error))
+        return false;
+    if (g_strcmp0(node_get(source, "clipPathUnits"), "objectBoundingBox") == 0) {
+        if (!measure(reader, node, &frame, &box, error))
+            return false;
+        cairo_matrix_multiply(&matrix,
+                              &(cairo_matrix_t){box.size.x, 0, 0, box.size.y, box.org.x, box.org.y},
+                              &matrix);
+    } else if (node_is(node, "use") && !move_to_place(node, &frame, error)) {
+        return false;
+    }
+    enter(&frame, &matrix);
+    if (clip_path->clip != NULL && are_equal(&frame.matrix, &clip_path->matrix))
+        return charge(reader, &(Node){.line = source->line}, &clip_path->style, error);
+    clip_path->matrix = frame.matrix;
+    return read_clip(reader, source, clip_path, error);
+}
+
+/* Adds the node's clip to the list, then the clip of that <clipPath>, and so on. */
+static bool gather_clips(const Reader *reader, const Node *node, const Frame *frame, GArray *list,
+                         GError **error)
+{
+    g_autoptr(GPtrArray) opened = g_ptr_array_new();
+    const Node *source = find_clip_path(reader, &frame->style);
+
+    while (source != NULL) {
+        ClipPath *clip_path = get_clip_path(reader, source, error);
+
+        if (clip_path == NULL)
+            return false;
+        clip_path->is_open = true;
+        g_ptr_array_add(opened, clip_path);
+        reader->ledger->depth++;
+        if (!place_clip(reader, source, clip_path, node, *frame, error))
+            return false;
+        if (clip_path->clip != NULL)
+            g_array_append_vals(list, &(Clips){.clip = clip_ref(clip_path->clip)}, 1);
+        source = find_clip_path(reader, &clip_path->style);
+    }
+    for (guint i = 0; i < opened->len; i++, reader->ledger->depth--)
+        ((ClipPath *)opened->pdata[i])->is_open = false;
+    return true;
+}
+
+static void clear_clips(gpointer clips)
+{
+    clip_unref(((Clips *)clips)->clip);
+}
+
+static bool read_clipped(const Reader *reader, const Node *node, Frame frame, GError **error)
+{
+    g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Clips));
+
+    g_array_set_clear_func(list, clear_clips);
+    if (!gather_clips(reader, node, &frame, list, error))
+        return false;
+    for (guint i = 0; i < list->len; i++) {
+        g_array_index(list, Clips, i).outer = frame.clips;
+        frame.clips = &g_array_index(list, Clips, i);
+    }
+    return read_content(reader, node, frame, error);
+}
+
+/* The root's transform is outside its viewBox, and so in pixels from the corner of the page. */
+static bool transform_root(const Reader *reader, Frame *frame, GError **error)
+{
+    const Page *page = reader->page;
+    const double x = page->unit, y = page->unit * page->stretch;
+    const cairo_matrix_t to_pixels = {x, 0, 0, y, page->origin.x, page->origin.y};
+    const cairo_matrix_t back = {1 / x, 0, 0, 1 / y, -page->origin.x / x, -page->origin.y / y};
+    cairo_matrix_t matrix;
+
+    if (!style_get_transform(&frame->style, page->root, &(CpmlExtents){.size = page->size}, &matrix,
+                             error))
+        return false;
+    if (are_equal(&matrix, &(cairo_matrix_t){.xx = 1, .yy = 1}))
+        return true;
+    if (frame->style.values[PROPERTY_TRANSFORM_ORIGIN] == NULL &&
+        !are_equal(&matrix, &(cairo_matrix_t){1, 0, 0, 1, matrix.x0, matrix.y0}))
+        warn_of("assumed",
+                "that the root is transformed about its corner (browsers take its centre)");
+    enter(frame, &back);
+    enter(frame, &matrix);
+    enter(frame, &to_pixels);
+    return true;
+}
+
+static bool transform_frame(const Reader *reader, const Node *node, Frame *frame, GError **error)
+{
+    CpmlExtents box = {.size = frame->style.scale.viewport};
+    cairo_matrix_t matrix;
+
+    if (node == reader->tree->root)
+        return transform_root(reader, frame, error);
+    if ((style_needs_bounds(&frame->style, node) && !measure(reader, node, frame, &box, error)) ||
+        !style_get_transform(&frame->style, node, &box, &matrix, error))
+        return false;
+    enter(frame, &matrix);
+    return true;
+}
+
+static bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error)
+{
+    style_descend(&frame.style, reader->tree, node);
+    if (!charge(reader, node, &frame.style, error))
+        return false;
+    if (frame.style.is_undisplayed ||
+        (frame.style.finish.opacity == 0 && reader->purpose == FOR_PAINT))
+        return true;
+    reader->ledger->depth++;
+
+    const bool is_read = transform_frame(reader, node, &frame, error) &&
+                         (is_collapsed(&frame.matrix) || read_clipped(reader, node, frame, error));
+
+    reader->ledger->depth--;
+    return is_read;
+}
+
 Drawing *read_document(const Tree *tree, const Page *page, const Page *target, double tolerance,
                        GArray *instances, GError **error)
 {
     g_autoptr(Drawing) drawing = drawing_new();
-    const Reader reader = {tree, drawing, tolerance, 1 / target->unit, instances};
-    const Frame frame = {.style = default_style(page->viewport),
-                         .matrix = page_matrix_to(page, target)};
+    g_autoptr(GHashTable) clip_paths = g_hash_table_new_full(NULL, NULL, NULL, free_clip_path);
+    Ledger ledger = {.initial = default_style(page->viewport), .clip_paths = clip_paths};
+    const Reader reader = {.tree = tree,
+                           .drawing = drawing,
+                           .tolerance = tolerance,
+                           .pixel = 1 / target->unit,
+                           .instances = instances,
+                           .page = page,
+                           .ledger = &ledger};
+    const Frame frame = {.style = ledger.initial, .matrix = page_matrix_to(page, target)};
 
-    if (tree->has_style_sheet)
-        warn_skipped("style sheets");
+    if (tree->has_external_sheet)
+        warn_skipped("external style sheets");
+    if (tree->has_unread_rules)
+        warn_skipped("CSS rules that are invalid or not supported");
     if (!check_expansion(tree, error) || !read_node(&reader, tree->root, frame, error))
         return NULL;
     return g_steal_pointer(&drawing);

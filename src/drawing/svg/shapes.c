@@ -21,21 +21,21 @@ static void append_quarter(GString *data, CpmlPair radii, double x, double y)
     append_pair(data, " 0 0 1 ", x, y);
 }
 
-static bool get_point(const Node *node, const char *x, const char *y, const Scale *scale,
+static bool get_point(const Node *node, const char *x, const char *y, const Style *style,
                       CpmlPair *point, GError **error)
 {
     *point = (CpmlPair){0, 0};
-    return node_get_length(node, x, scale, AXIS_X, &point->x, error) &&
-           node_get_length(node, y, scale, AXIS_Y, &point->y, error);
+    return style_get_length(style, node, x, AXIS_X, &point->x, error) &&
+           style_get_length(style, node, y, AXIS_Y, &point->y, error);
 }
 
 /* One that is missing is the same as the other. */
-static bool get_radii(const Node *node, const Scale *scale, CpmlPair *radii, GError **error)
+static bool get_radii(const Node *node, const Style *style, CpmlPair *radii, GError **error)
 {
     CpmlPair given = {NAN, NAN};
 
-    if (!node_get_size(node, "rx", scale, AXIS_X, &given.x, error) ||
-        !node_get_size(node, "ry", scale, AXIS_Y, &given.y, error))
+    if (!style_get_size(style, node, "rx", AXIS_X, &given.x, error) ||
+        !style_get_size(style, node, "ry", AXIS_Y, &given.y, error))
         return false;
     radii->x = isnan(given.x) ? fmax(given.y, 0) : given.x;
     radii->y = isnan(given.y) ? radii->x : given.y;
@@ -63,13 +63,13 @@ static void append_rounded(GString *data, CpmlPair at, CpmlPair size, CpmlPair r
     }
 }
 
-static bool append_rect(const Node *node, const Scale *scale, GString *data, GError **error)
+static bool append_rect(const Node *node, const Style *style, GString *data, GError **error)
 {
     CpmlPair at, size = {0, 0}, radii;
 
-    if (!get_point(node, "x", "y", scale, &at, error) || !get_radii(node, scale, &radii, error) ||
-        !node_get_size(node, "width", scale, AXIS_X, &size.x, error) ||
-        !node_get_size(node, "height", scale, AXIS_Y, &size.y, error))
+    if (!get_point(node, "x", "y", style, &at, error) || !get_radii(node, style, &radii, error) ||
+        !style_get_size(style, node, "width", AXIS_X, &size.x, error) ||
+        !style_get_size(style, node, "height", AXIS_Y, &size.y, error))
         return false;
     if (size.x == 0 || size.y == 0)
         return true;
@@ -86,14 +86,14 @@ static bool append_rect(const Node *node, const Scale *scale, GString *data, GEr
     return true;
 }
 
-static bool append_ellipse(const Node *node, const Scale *scale, GString *data, GError **error)
+static bool append_ellipse(const Node *node, const Style *style, GString *data, GError **error)
 {
     const bool is_circle = node_is(node, "circle");
     CpmlPair centre, radii = {0, 0};
 
-    if (!get_point(node, "cx", "cy", scale, &centre, error) ||
-        !(is_circle ? node_get_size(node, "r", scale, AXIS_DIAGONAL, &radii.x, error)
-                    : get_radii(node, scale, &radii, error)))
+    if (!get_point(node, "cx", "cy", style, &centre, error) ||
+        !(is_circle ? style_get_size(style, node, "r", AXIS_DIAGONAL, &radii.x, error)
+                    : get_radii(node, style, &radii, error)))
         return false;
     if (is_circle)
         radii.y = radii.x;
@@ -108,19 +108,19 @@ static bool append_ellipse(const Node *node, const Scale *scale, GString *data, 
     return true;
 }
 
-static bool append_line(const Node *node, const Scale *scale, GString *data, GError **error)
+static bool append_line(const Node *node, const Style *style, GString *data, GError **error)
 {
     CpmlPair from, to;
 
-    if (!get_point(node, "x1", "y1", scale, &from, error) ||
-        !get_point(node, "x2", "y2", scale, &to, error))
+    if (!get_point(node, "x1", "y1", style, &from, error) ||
+        !get_point(node, "x2", "y2", style, &to, error))
         return false;
     append_pair(data, "M", from.x, from.y);
     append_pair(data, "L", to.x, to.y);
     return true;
 }
 
-static bool append_points(const Node *node, G_GNUC_UNUSED const Scale *scale, GString *data,
+static bool append_points(const Node *node, G_GNUC_UNUSED const Style *style, GString *data,
                           GError **error)
 {
     const char *text = node_get(node, "points");
@@ -138,19 +138,21 @@ static bool append_points(const Node *node, G_GNUC_UNUSED const Scale *scale, GS
     return true;
 }
 
-static bool append_path(const Node *node, G_GNUC_UNUSED const Scale *scale, GString *data,
+static bool append_path(const Node *node, const Style *style, GString *data,
                         G_GNUC_UNUSED GError **error)
 {
     const char *text = node_get(node, "d");
 
-    if (text != NULL && strcmp(text, "none") != 0)
+    if (style->values[PROPERTY_D] != NULL)
+        parse_path_function(style->values[PROPERTY_D], data);
+    else if (text != NULL && strcmp(text, "none") != 0)
         g_string_append(data, text);
     return true;
 }
 
 typedef struct {
     const char *name;
-    bool (*append)(const Node *node, const Scale *scale, GString *data, GError **error);
+    bool (*append)(const Node *node, const Style *style, GString *data, GError **error);
 } Kind;
 
 static const Kind *kind_of(const Node *node)
@@ -171,9 +173,9 @@ bool node_is_shape(const Node *node)
     return kind_of(node) != NULL;
 }
 
-bool append_shape_data(const Node *node, const Scale *scale, GString *data, GError **error)
+bool append_shape_data(const Node *node, const Style *style, GString *data, GError **error)
 {
     const Kind *kind = kind_of(node);
 
-    return kind == NULL || kind->append(node, scale, data, error);
+    return kind == NULL || kind->append(node, style, data, error);
 }

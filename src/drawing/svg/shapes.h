@@ -5,12 +5,12 @@
 #ifndef CPML_DRAWING_SVG_SHAPES_H
 #define CPML_DRAWING_SVG_SHAPES_H
 
-#include "drawing/svg/values.h"
+#include "drawing/svg/style.h"
 
 bool node_is_shape(const Node *node);
 
 /* Appends nothing for a shape that SVG does not draw, such as a circle of radius 0. Each starts
  * where SVG says and runs the way it says, which dashes show. */
-bool append_shape_data(const Node *node, const Scale *scale, GString *data, GError **error);
+bool append_shape_data(const Node *node, const Style *style, GString *data, GError **error);
 
 #endif

@@ -2,172 +2,126 @@
 
 #include "drawing/svg/style.h"
 
-#include "drawing/call.h"
+#include "drawing/svg/css/cascade.h"
+#include "drawing/svg/css/colour.h"
+#include "drawing/svg/css/syntax.h"
+#include "drawing/svg/transform.h"
 
-#include <math.h>
 #include <string.h>
 
-/* Longer than any colour. It bounds what each child of a group repeats in the output. */
-#define MAX_COLOUR_BYTES 64
+/* Those that are inherited, and only those, are listed. */
+static const char *const initial_values[N_PROPERTIES] = {
+    [PROPERTY_CLIP_RULE] = "nonzero",
+    [PROPERTY_COLOR] = "black",
+    [PROPERTY_FILL] = "black",
+    [PROPERTY_FILL_OPACITY] = "1",
+    [PROPERTY_FILL_RULE] = "nonzero",
+    [PROPERTY_FONT_SIZE] = "medium",
+    [PROPERTY_MARKER_END] = "none",
+    [PROPERTY_MARKER_MID] = "none",
+    [PROPERTY_MARKER_START] = "none",
+    [PROPERTY_PAINT_ORDER] = "normal",
+    [PROPERTY_STROKE] = "none",
+    [PROPERTY_STROKE_DASHARRAY] = "none",
+    [PROPERTY_STROKE_DASHOFFSET] = "0",
+    [PROPERTY_STROKE_LINECAP] = "butt",
+    [PROPERTY_STROKE_LINEJOIN] = "miter",
+    [PROPERTY_STROKE_MITERLIMIT] = "4",
+    [PROPERTY_STROKE_OPACITY] = "1",
+    [PROPERTY_STROKE_WIDTH] = "1",
+    [PROPERTY_VISIBILITY] = "visible",
+};
 
-/* Takes comments out, and ends each declaration with a NUL. Returns the end of the last. */
-static char *split_declarations(char *text)
+static const char *resolve_keyword(Property property, const char *value, const char *of_parent)
 {
-    char *out = text;
-    char closer = '\0';
-
-    for (const char *c = text; *c != '\0'; c++) {
-        if (closer == '\0' && c[0] == '/' && c[1] == '*') {
-            c = strstr(c + 2, "*/");
-            if (c++ == NULL)
-                break;
-            continue;
-        }
-        if (*c == closer)
-            closer = '\0';
-        else if (closer == '\0' && strchr("\"'(", *c) != NULL)
-            closer = (char)(*c == '(' ? ')' : *c);
-        *out++ = (char)(*c == ';' && closer == '\0' ? '\0' : *c);
-    }
-    *out = '\0';
-    return out;
+    if (value == NULL || css_is_word(value, "unset") || css_is_word(value, "revert"))
+        return NULL;
+    if (css_is_word(value, "inherit"))
+        return initial_values[property] != NULL ? NULL : of_parent;
+    return css_is_word(value, "initial") ? initial_values[property] : value;
 }
 
-/* The table points into the text. */
-static void add_declarations(GHashTable *values, char *text)
+static bool is_set(const Style *style, Property property)
 {
-    g_autoptr(GHashTable) important = g_hash_table_new(g_str_hash, g_str_equal);
-    const char *end = split_declarations(text);
-
-    for (char *next = NULL; text < end; text = next) {
-        char *value = strchr(text, ':');
-
-        next = text + strlen(text) + 1;
-        if (value == NULL)
-            continue;
-        *value++ = '\0';
-        for (char *c = g_strstrip(text); *c != '\0'; c++)
-            *c = g_ascii_tolower(*c);
-
-        char *mark = strchr(value, '!');
-
-        if (mark != NULL) {
-            *mark = '\0';
-            g_hash_table_add(important, text);
-        }
-        if (mark != NULL || !g_hash_table_contains(important, text))
-            g_hash_table_insert(values, text, g_strstrip(value));
-    }
+    return style->values[property] != NULL && !css_is_word(style->values[property], "none");
 }
 
-static bool is_word(const char *value, const char *word)
+static Colour colour_of(const char *value)
 {
-    return value != NULL && g_ascii_strcasecmp(value, word) == 0;
+    Colour colour = {NULL, 1};
+
+    if (css_is_word(value, "currentcolor"))
+        colour.name = g_intern_static_string("currentcolor");
+    else if (!css_is_word(value, "none"))
+        colour.name = colour_intern(value, &colour.alpha);
+    return colour;
 }
 
-/* NULL if the property is not set, or is set to what the parent has. */
-static const char *get(GHashTable *values, const char *name)
+/* A reference to what is not in the file paints as its fallback, or else not at all. */
+static Colour paint_of(const char *value, const Tree *tree, const Style *parent)
 {
-    const char *value = g_hash_table_lookup(values, name);
+    g_autoptr(GString) address = g_string_new(NULL);
 
-    return is_word(value, "inherit") || is_word(value, "unset") || is_word(value, "") ? NULL
-                                                                                      : value;
+    if (css_is_word(value, "context-fill"))
+        return parent->fill;
+    if (css_is_word(value, "context-stroke"))
+        return parent->stroke;
+    if (!css_scan_url(&value, address))
+        return colour_of(value);
+
+    const bool has_fallback = css_is_word(value, "currentcolor") || colour_is_valid(value);
+
+    warn_skipped("gradients and patterns");
+    if (has_fallback)
+        return colour_of(value);
+    return colour_of(tree_find(tree, address->str) != NULL ? "black" : "none");
 }
 
-static bool is_set(GHashTable *values, const char *name)
+static void read_colours(Style *style, const Tree *tree)
 {
-    return get(values, name) != NULL && !is_word(get(values, name), "none");
+    const char *color = style->values[PROPERTY_COLOR], *fill = style->values[PROPERTY_FILL];
+    const char *stroke = style->values[PROPERTY_STROKE];
+    const Colour inside = fill != NULL ? paint_of(fill, tree, style) : style->fill;
+
+    if (color != NULL && !css_is_word(color, "currentcolor"))
+        style->color = colour_of(color);
+    if (stroke != NULL)
+        style->stroke = paint_of(stroke, tree, style);
+    style->fill = inside;
 }
 
-/* As in browsers, a faulty property counts as not set. */
-static void skip_invalid(const char *name)
+static void read_length(const Style *style, Property property, Axis axis, double *length)
 {
-    warn_of("ignored an invalid", name);
-}
-
-/* The usual spellings of a colour become one, so that they count as one layer. */
-static const char *intern_colour(const char *value)
-{
-    static const char *const names[][2] = {
-        {"black", "#000000"}, {"white", "#ffffff"}, {"red", "#ff0000"},
-        {"lime", "#00ff00"},  {"green", "#008000"}, {"yellow", "#ffff00"},
-        {"blue", "#0000ff"},  {"cyan", "#00ffff"},  {"magenta", "#ff00ff"}};
-    g_autofree char *c = g_ascii_strdown(value, -1);
-    const char *cursor = c + strcspn(c, "(");
-    const Scale scale = {.em = 255};
-    double rgb[3];
-
-    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
-        if (strcmp(c, names[i][0]) == 0)
-            return g_intern_static_string(names[i][1]);
-    if (c[0] == '#' && strlen(c) == 4)
-        return g_intern_string((const char[]){'#', c[1], c[1], c[2], c[2], c[3], c[3], '\0'});
-    if (!g_str_has_prefix(c, "rgb("))
-        return g_intern_string(c);
-    cursor++;
-    for (int i = 0; i < 3; i++)
-        if (!scan_length(&cursor, &scale, AXIS_EM, &rgb[i]) || rgb[i] < 0 || rgb[i] > 255)
-            return g_intern_string(c);
-
-    g_autofree char *hex =
-        g_strdup_printf("#%02lx%02lx%02lx", lround(rgb[0]), lround(rgb[1]), lround(rgb[2]));
-
-    return g_intern_string(*cursor == ')' ? hex : c);
-}
-
-static void read_colour(GHashTable *values, const char *name, const char **colour)
-{
-    const char *value = get(values, name);
-
-    if (value == NULL)
-        return;
-    if (g_ascii_strncasecmp(value, "url(", 4) == 0) {
-        warn_skipped("gradients and patterns");
-        value += strcspn(value, ")");
-        value += strspn(value, ") ");
-        value = *value == '\0' || is_word(value, "none") ? "black" : value;
-    }
-    if (is_word(value, "none") || is_word(value, "transparent"))
-        *colour = NULL;
-    else if (strlen(value) <= MAX_COLOUR_BYTES)
-        *colour = intern_colour(value);
-    else
-        skip_invalid(name);
-}
-
-static void read_length(GHashTable *values, const char *name, const Scale *scale, Axis axis,
-                        double least, double *length)
-{
-    const char *value = get(values, name);
     double number = 0;
 
-    if (value == NULL)
-        return;
-    if (scan_length(&value, scale, axis, &number) && *value == '\0' && number >= least)
+    if (style->values[property] != NULL &&
+        parse_length_value(style->values[property], &style->scale, axis, &number))
         *length = number;
-    else if (strcmp(name, "font-size") != 0) /* It may be a keyword, and is mostly for text. */
-        skip_invalid(name);
 }
 
-static void read_opacity(GHashTable *values, const char *name, double *opacity)
+static double read_opacity(const Style *style, Property property, double opacity)
 {
-    read_length(values, name, &(Scale){.em = 1}, AXIS_EM, -INFINITY, opacity);
-    *opacity = CLAMP(*opacity, 0, 1);
+    if (style->values[property] != NULL)
+        parse_length_value(style->values[property], &(Scale){.em = 1}, AXIS_EM, &opacity);
+    return CLAMP(opacity, 0, 1);
 }
 
-/* The place of the value among the choices, which end with NULL. */
-static unsigned read_choice(GHashTable *values, const char *name, const char *const *choices,
-                            unsigned inherited)
+static unsigned read_choice(const Style *style, Property property, unsigned inherited)
 {
-    const char *value = get(values, name);
+    const char *value = style->values[property];
 
-    if (value == NULL)
-        return inherited;
-    for (unsigned i = 0; choices[i] != NULL; i++)
-        if (is_word(value, choices[i]))
-            return i;
-    skip_invalid(name);
-    return inherited;
+    return value != NULL ? (unsigned)property_find_word(property, value) : inherited;
+}
+
+static void read_font_size(Style *style)
+{
+    const char *value = style->values[PROPERTY_FONT_SIZE];
+    const double named = font_size_named(value, style->scale.em);
+
+    if (named > 0)
+        style->scale.em = named;
+    else
+        read_length(style, PROPERTY_FONT_SIZE, AXIS_EM, &style->scale.em);
 }
 
 static void read_dashes(const char *value, const Scale *scale, Pen *pen)
@@ -175,105 +129,181 @@ static void read_dashes(const char *value, const Scale *scale, Pen *pen)
     double dashes[MAX_DASHES] = {0}, sum = 0;
     size_t n = 0;
 
-    for (; *value != '\0' && !is_word(value, "none"); n++) {
+    for (double dash = 0; scan_length(&value, scale, AXIS_DIAGONAL, &dash); n++) {
         if (n == MAX_DASHES) {
             warn_skipped("dash patterns of more than " G_STRINGIFY(MAX_DASHES) " lengths");
             return;
         }
-        if (!scan_length(&value, scale, AXIS_DIAGONAL, &dashes[n]) || dashes[n] < 0) {
-            skip_invalid("stroke-dasharray");
-            return;
-        }
-        sum += dashes[n];
+        dashes[n] = dash;
+        sum += dash;
     }
     memcpy(pen->dashes, dashes, sizeof dashes);
     pen->n_dashes = sum > 0 ? n : 0;
 }
 
-static void read_finish(GHashTable *values, const Scale *scale, Finish *finish)
+static void read_finish(Style *style)
 {
+    Finish *finish = &style->finish;
     Pen *pen = &finish->pen;
-    double opacity = 1;
 
-    read_colour(values, "fill", &finish->fill);
-    read_colour(values, "stroke", &finish->stroke);
-    read_opacity(values, "fill-opacity", &finish->fill_opacity);
-    read_opacity(values, "stroke-opacity", &finish->stroke_opacity);
-    read_opacity(values, "opacity", &opacity);
-    finish->opacity *= opacity;
-    finish->fill_rule = read_choice(values, "fill-rule", fill_rule_names, finish->fill_rule);
-    pen->cap = read_choice(values, "stroke-linecap", cap_names, pen->cap);
-    pen->join = read_choice(values, "stroke-linejoin", join_names, pen->join);
-    read_length(values, "stroke-width", scale, AXIS_DIAGONAL, 0, &pen->width);
-    read_length(values, "stroke-miterlimit", scale, AXIS_DIAGONAL, 1, &pen->miter_limit);
-    read_length(values, "stroke-dashoffset", scale, AXIS_DIAGONAL, -INFINITY, &pen->dash_offset);
-    if (get(values, "stroke-dasharray") != NULL)
-        read_dashes(get(values, "stroke-dasharray"), scale, pen);
+    finish->fill_opacity = read_opacity(style, PROPERTY_FILL_OPACITY, finish->fill_opacity);
+    finish->stroke_opacity = read_opacity(style, PROPERTY_STROKE_OPACITY, finish->stroke_opacity);
+    finish->opacity *= read_opacity(style, PROPERTY_OPACITY, 1);
+    finish->fill_rule = read_choice(style, PROPERTY_FILL_RULE, finish->fill_rule);
+    pen->cap = read_choice(style, PROPERTY_STROKE_LINECAP, pen->cap);
+    pen->join = read_choice(style, PROPERTY_STROKE_LINEJOIN, pen->join);
+    read_length(style, PROPERTY_STROKE_WIDTH, AXIS_DIAGONAL, &pen->width);
+    read_length(style, PROPERTY_STROKE_MITERLIMIT, AXIS_DIAGONAL, &pen->miter_limit);
+    read_length(style, PROPERTY_STROKE_DASHOFFSET, AXIS_DIAGONAL, &pen->dash_offset);
+    if (style->values[PROPERTY_STROKE_DASHARRAY] != NULL)
+        read_dashes(style->values[PROPERTY_STROKE_DASHARRAY], &style->scale, pen);
+    if (style->values[PROPERTY_PAINT_ORDER] != NULL)
+        finish->is_stroke_first = puts_stroke_first(style->values[PROPERTY_PAINT_ORDER]);
 }
 
-static void read_effects(GHashTable *values, Style *style)
+static void read_effects(Style *style)
 {
-    static const char *const skipped[][2] = {{"clip-path", "clips"},
-                                             {"mask", "masks"},
-                                             {"filter", "filters"},
-                                             {"transform-origin", "transform-origin"}};
-    static const char *const markers[] = {"marker", "marker-start", "marker-mid", "marker-end"};
+    static const Property markers[] = {PROPERTY_MARKER_START, PROPERTY_MARKER_MID,
+                                       PROPERTY_MARKER_END};
 
-    for (size_t i = 0; i < G_N_ELEMENTS(skipped); i++)
-        if (is_set(values, skipped[i][0]))
-            warn_skipped(skipped[i][1]);
-    for (size_t i = 0; i < G_N_ELEMENTS(markers); i++)
-        style->has_markers |= is_set(values, markers[i]);
+    if (is_set(style, PROPERTY_MASK))
+        warn_skipped("masks");
+    if (is_set(style, PROPERTY_FILTER))
+        warn_skipped("filters");
+    for (unsigned i = 0; i < G_N_ELEMENTS(markers); i++)
+        if (style->values[markers[i]] != NULL)
+            style->markers = (style->markers & ~(1U << i)) | (unsigned)is_set(style, markers[i])
+                                                                 << i;
+}
+
+/* Not of the font size, which is mostly for text. */
+static void warn_of_invalid(const Node *node)
+{
+    for (int i = 0; i < N_PROPERTIES; i++)
+        if ((node->invalid >> i & 1) != 0 && i != PROPERTY_FONT_SIZE)
+            warn_of("ignored an invalid", property_name((Property)i));
 }
 
 Style default_style(CpmlPair viewport)
 {
     const Finish finish = default_finish();
+    const Colour black = {finish.fill, 1};
 
-    return (Style){.finish = finish, .scale = {viewport, DEFAULT_EM}, .color = finish.fill};
+    return (Style){
+        .finish = finish, .fill = black, .color = black, .scale = {viewport, DEFAULT_EM}};
 }
 
-bool style_descend(Style *style, const Node *node, GError **error)
+void style_descend(Style *style, const Tree *tree, const Node *node)
 {
-    static const char *const visibilities[] = {"visible", "hidden", "collapse", NULL};
-    g_autoptr(GHashTable) values = g_hash_table_new(g_str_hash, g_str_equal);
-    g_autofree char *declarations = g_strdup(node_get(node, "style"));
+    const char **values = style->values;
 
-    for (char **pair = node->attributes; *pair != NULL; pair += 2)
-        g_hash_table_insert(values, pair[0], pair[1]);
-    if (declarations != NULL)
-        add_declarations(values, declarations);
-    style->is_undisplayed = is_word(get(values, "display"), "none") && !node_is(node, "symbol");
+    for (int i = 0; i < N_PROPERTIES; i++)
+        values[i] = resolve_keyword((Property)i, node_get_property(node, (Property)i), values[i]);
+    style->is_undisplayed =
+        css_is_word(values[PROPERTY_DISPLAY], "none") && !node_is(node, "symbol");
+    style->is_hidden = read_choice(style, PROPERTY_VISIBILITY, style->is_hidden) != 0;
+    style->clip_rule = read_choice(style, PROPERTY_CLIP_RULE, style->clip_rule);
     if (style->is_undisplayed)
-        return true;
-
-    style->is_hidden = read_choice(values, "visibility", visibilities, style->is_hidden) != 0;
-    style->has_fixed_pen = is_word(get(values, "vector-effect"), "non-scaling-stroke");
-    style->shows_overflow = is_word(get(values, "overflow"), "visible");
-    if (!is_word(get(values, "color"), "currentcolor"))
-        read_colour(values, "color", &style->color);
-    read_length(values, "font-size", &style->scale, AXIS_EM, 0, &style->scale.em);
-    read_finish(values, &style->scale, &style->finish);
-    read_effects(values, style);
-
-    const char *transform = get(values, "transform");
-
-    return parse_transform(transform != NULL ? transform : "", &style->transform) ||
-           node_fail(node, "transform", "a list such as translate(1,2) rotate(30)", error);
+        return;
+    warn_of_invalid(node);
+    style->has_fixed_pen = is_set(style, PROPERTY_VECTOR_EFFECT);
+    style->shows_overflow = css_is_word(values[PROPERTY_OVERFLOW], "visible") ||
+                            css_is_word(values[PROPERTY_OVERFLOW], "auto");
+    read_font_size(style);
+    read_colours(style, tree);
+    read_finish(style);
+    read_effects(style);
 }
 
-static const char *resolve(const Style *style, const char *colour, double opacity)
+static const char *resolve(const Style *style, Colour colour, double *opacity)
 {
-    if (opacity == 0)
-        return NULL;
-    return is_word(colour, "currentcolor") ? style->color : colour;
+    if (css_is_word(colour.name, "currentcolor"))
+        colour = style->color;
+    if (colour.name != NULL)
+        *opacity *= colour.alpha;
+    return *opacity > 0 ? colour.name : NULL;
 }
 
 Finish style_get_finish(const Style *style)
 {
     Finish finish = style->finish;
 
-    finish.fill = resolve(style, finish.fill, finish.fill_opacity);
-    finish.stroke = resolve(style, finish.stroke, finish.stroke_opacity);
+    finish.fill = resolve(style, style->fill, &finish.fill_opacity);
+    finish.stroke = resolve(style, style->stroke, &finish.stroke_opacity);
     return finish;
+}
+
+/* In the order in which they apply to a point, after `transform`. */
+static const Property single_transforms[] = {PROPERTY_SCALE, PROPERTY_ROTATE, PROPERTY_TRANSLATE};
+
+bool style_needs_bounds(const Style *style, const Node *node)
+{
+    bool is_moved = is_set(style, PROPERTY_TRANSFORM) || node_get(node, "transform") != NULL;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(single_transforms); i++)
+        is_moved |= is_set(style, single_transforms[i]);
+    return is_moved && read_choice(style, PROPERTY_TRANSFORM_BOX, 0) != 0;
+}
+
+static void move_origin(const Style *style, const Scale *scale, CpmlPair corner,
+                        cairo_matrix_t *matrix)
+{
+    CpmlPair origin = {0, 0};
+
+    if (style->values[PROPERTY_TRANSFORM_ORIGIN] != NULL)
+        parse_transform_origin(style->values[PROPERTY_TRANSFORM_ORIGIN], scale, &origin);
+    origin.x += corner.x;
+    origin.y += corner.y;
+    matrix->x0 += (1 - matrix->xx) * origin.x - matrix->xy * origin.y;
+    matrix->y0 += (1 - matrix->yy) * origin.y - matrix->yx * origin.x;
+}
+
+bool style_get_transform(const Style *style, const Node *node, const CpmlExtents *box,
+                         cairo_matrix_t *matrix, GError **error)
+{
+    const char *property = style->values[PROPERTY_TRANSFORM],
+               *attribute = node_get(node, "transform");
+    const Scale scale = {box->size, style->scale.em};
+
+    cairo_matrix_init_identity(matrix);
+    if (property != NULL)
+        parse_css_transform(property, &scale, matrix);
+    else if (attribute != NULL && node_get_property(node, PROPERTY_TRANSFORM) == NULL &&
+             !parse_transform(attribute, matrix))
+        return node_fail(node, "transform", "a list such as translate(1,2) rotate(30)", error);
+    for (size_t i = 0; i < G_N_ELEMENTS(single_transforms); i++) {
+        const char *value = style->values[single_transforms[i]];
+        cairo_matrix_t step;
+
+        if (value != NULL &&
+            parse_single_transform(property_name(single_transforms[i]), value, &scale, &step))
+            cairo_matrix_multiply(matrix, matrix, &step);
+    }
+    move_origin(style, &scale, box->org, matrix);
+    return true;
+}
+
+static bool read_geometry(const Style *style, const Node *node, const char *name, Axis axis,
+                          double *length)
+{
+    const Property property = property_named(name);
+
+    if (property == N_PROPERTIES || node_get_property(node, property) == NULL)
+        return false;
+    read_length(style, property, axis, length);
+    return true;
+}
+
+bool style_get_length(const Style *style, const Node *node, const char *name, Axis axis,
+                      double *length, GError **error)
+{
+    return read_geometry(style, node, name, axis, length) ||
+           node_get_length(node, name, &style->scale, axis, length, error);
+}
+
+bool style_get_size(const Style *style, const Node *node, const char *name, Axis axis, double *size,
+                    GError **error)
+{
+    return read_geometry(style, node, name, axis, size) ||
+           node_get_size(node, name, &style->scale, axis, size, error);
 }

@@ -1,33 +1,56 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Properties from attributes and from `style`, with inheritance. */
+/* What the properties of an element come to, with inheritance. */
 
 #ifndef CPML_DRAWING_SVG_STYLE_H
 #define CPML_DRAWING_SVG_STYLE_H
 
 #include "drawing/element.h"
+#include "drawing/svg/css/properties.h"
 #include "drawing/svg/values.h"
 
 typedef struct {
-    Finish finish; /* in the element's own units; a colour may still be "currentcolor" */
+    const char *name; /* interned: a colour or "currentcolor"; or NULL for none */
+    double alpha;
+} Colour;
+
+typedef struct {
+    Finish finish; /* in the element's own units, without its colours */
+    Colour fill, stroke, color;
     Scale scale;
-    const char *color;
-    bool is_hidden; /* by visibility, which a child may undo */
-    bool has_markers;
+    cairo_fill_rule_t clip_rule;
+    bool is_hidden;   /* by visibility, which a child may undo */
+    unsigned markers; /* a bit for each of the three that is set */
+
+    /* The element's own, without keywords such as "inherit". NULL stands for the parent's value if
+     * the property is inherited, and otherwise for the initial one. */
+    const char *values[N_PROPERTIES];
 
     /* These are not inherited. */
     bool is_undisplayed;
     bool has_fixed_pen; /* transforms do not apply to it */
     bool shows_overflow;
-    cairo_matrix_t transform;
 } Style;
 
 Style default_style(CpmlPair viewport);
 
 /* Turns the parent's style into the node's. */
-bool style_descend(Style *style, const Node *node, GError **error);
+void style_descend(Style *style, const Tree *tree, const Node *node);
 
 /* With its colours resolved, and NULL for those that paint nothing. */
 Finish style_get_finish(const Style *style);
+
+/* Whether its transform refers to the box round the element's geometry. */
+bool style_needs_bounds(const Style *style, const Node *node);
+
+/* All of the node's transforms, about their origin. Percentages refer to the box. */
+bool style_get_transform(const Style *style, const Node *node, const CpmlExtents *box,
+                         cairo_matrix_t *matrix, GError **error);
+
+/* As node_get_length() and node_get_size(), but a property of that name wins over the attribute. */
+bool style_get_length(const Style *style, const Node *node, const char *name, Axis axis,
+                      double *length, GError **error);
+bool style_get_size(const Style *style, const Node *node, const char *name, Axis axis, double *size,
+                    GError **error);
 
 #endif

@@ -2,13 +2,13 @@
 
 #include "drawing/svg/values.h"
 
+#include "drawing/svg/css/syntax.h"
 #include "shared/notation.h"
 
 #include <math.h>
 #include <string.h>
 
 #define SPACES " \t\n\r"
-#define MAX_ARGUMENTS 6
 
 static void skip_separator(const char **cursor)
 {
@@ -17,7 +17,7 @@ static void skip_separator(const char **cursor)
     *cursor += strspn(*cursor, SPACES);
 }
 
-static bool scan_bare_number(const char **cursor, double *number)
+bool scan_bare_number(const char **cursor, double *number)
 {
     char *end = NULL;
 
@@ -40,33 +40,47 @@ bool scan_number(const char **cursor, double *number)
     return true;
 }
 
-static bool scan_word(const char **cursor, const char *word)
+/* CSS's Q is a quarter of a millimetre. */
+void scan_absolute_unit(const char **cursor, double *length)
 {
-    if (g_ascii_strncasecmp(*cursor, word, strlen(word)) != 0)
-        return false;
-    *cursor += strlen(word);
-    return true;
+    if (pixels_per(*cursor) > 0) {
+        *length *= pixels_per(*cursor);
+        *cursor += UNIT_LETTERS;
+    } else if (css_scan_prefix(cursor, "q")) {
+        *length *= pixels_per("mm") / 4;
+    }
 }
 
-bool scan_length(const char **cursor, const Scale *scale, Axis axis, double *length)
+void scan_unit(const char **cursor, const Scale *scale, Axis axis, double *length)
 {
     const CpmlPair size = scale->viewport;
     const double wholes[] = {size.x, size.y, hypot(size.x, size.y) / G_SQRT2, scale->em};
 
+    if (css_scan_prefix(cursor, "%"))
+        *length = *length * wholes[axis] / 100;
+    else if (css_scan_prefix(cursor, "em"))
+        *length *= scale->em;
+    else if (css_scan_prefix(cursor, "ex"))
+        *length *= scale->em / 2;
+    else
+        scan_absolute_unit(cursor, length);
+}
+
+bool scan_length(const char **cursor, const Scale *scale, Axis axis, double *length)
+{
     if (!scan_bare_number(cursor, length))
         return false;
-    if (scan_word(cursor, "%"))
-        *length = *length * wholes[axis] / 100;
-    else if (scan_word(cursor, "em"))
-        *length *= scale->em;
-    else if (scan_word(cursor, "ex"))
-        *length *= scale->em / 2;
-    else if (pixels_per(*cursor) > 0) {
-        *length *= pixels_per(*cursor);
-        *cursor += UNIT_LETTERS;
-    }
+    scan_unit(cursor, scale, axis, length);
     skip_separator(cursor);
     return isfinite(*length);
+}
+
+bool parse_length_value(const char *text, const Scale *scale, Axis axis, double *length)
+{
+    if (!scan_bare_number(&text, length))
+        return false;
+    scan_unit(&text, scale, axis, length);
+    return *text == '\0' && isfinite(*length);
 }
 
 bool node_get_length(const Node *node, const char *name, const Scale *scale, Axis axis,
@@ -87,62 +101,27 @@ bool node_get_size(const Node *node, const char *name, const Scale *scale, Axis 
            (!(*size < 0) || node_fail(node, name, "0 or more", error));
 }
 
-/* With the units that CSS adds. Angles come out in degrees. */
-static bool scan_argument(const char **cursor, double *number)
+double scan_degrees_per_unit(const char **c)
 {
-    if (!scan_bare_number(cursor, number))
-        return false;
-    if (scan_word(cursor, "rad"))
-        *number *= 180 / G_PI;
-    else if (scan_word(cursor, "turn"))
-        *number *= 360;
-    else if (!scan_word(cursor, "deg") && pixels_per(*cursor) > 0) {
-        *number *= pixels_per(*cursor);
-        *cursor += UNIT_LETTERS;
-    }
-    skip_separator(cursor);
-    return true;
+    if (css_scan_prefix(c, "rad"))
+        return 180 / G_PI;
+    if (css_scan_prefix(c, "grad"))
+        return 360.0 / 400;
+    if (css_scan_prefix(c, "turn"))
+        return 360;
+    css_scan_prefix(c, "deg");
+    return 1;
 }
 
-static bool make_step(const char *name, const double *a, int n, cairo_matrix_t *step)
+bool parse_path_function(const char *text, GString *data)
 {
-    if (strcmp(name, "matrix") == 0 && n == 6)
-        *step = (cairo_matrix_t){a[0], a[1], a[2], a[3], a[4], a[5]};
-    else if (strcmp(name, "translate") == 0 && (n == 1 || n == 2))
-        cairo_matrix_init_translate(step, a[0], a[1]);
-    else if (strcmp(name, "scale") == 0 && (n == 1 || n == 2))
-        cairo_matrix_init_scale(step, a[0], a[n - 1]);
-    else if (strcmp(name, "rotate") == 0 && (n == 1 || n == 3))
-        *step = rotation_about(a[0], a[1], a[2]);
-    else if (strcmp(name, "skewX") == 0 && n == 1)
-        *step = (cairo_matrix_t){1, 0, tan(a[0] / 180 * G_PI), 1, 0, 0};
-    else if (strcmp(name, "skewY") == 0 && n == 1)
-        *step = (cairo_matrix_t){1, tan(a[0] / 180 * G_PI), 0, 1, 0, 0};
-    else
-        return false;
-    return true;
-}
-
-bool parse_transform(const char *text, cairo_matrix_t *matrix)
-{
-    cairo_matrix_init_identity(matrix);
-    if (strcmp(text, "none") == 0)
+    if (css_is_word(text, "none"))
         return true;
-    while (*text != '\0') {
-        g_autofree char *name = g_strndup(text, strcspn(text, "("));
-        double arguments[MAX_ARGUMENTS] = {0};
-        int n = 0;
-        cairo_matrix_t step;
-
-        text += strlen(name);
-        if (!scan_word(&text, "("))
-            return false;
-        while (n < MAX_ARGUMENTS && scan_argument(&text, &arguments[n]))
-            n++;
-        if (!scan_word(&text, ")") || !make_step(g_strchomp(name), arguments, n, &step))
-            return false;
-        cairo_matrix_multiply(matrix, &step, matrix);
-        skip_separator(&text);
-    }
-    return true;
+    if (!css_scan_prefix(&text, "path("))
+        return false;
+    css_skip_spaces(&text);
+    if (!css_scan_string(&text, data))
+        return false;
+    css_skip_spaces(&text);
+    return strcmp(text, ")") == 0;
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The values of attributes: numbers, lengths and transforms. */
+/* The values of attributes: numbers, lengths and angles. */
 
 #ifndef CPML_DRAWING_SVG_VALUES_H
 #define CPML_DRAWING_SVG_VALUES_H
@@ -37,6 +37,16 @@ bool node_get_length(const Node *node, const char *name, const Scale *scale, Axi
 bool node_get_size(const Node *node, const char *name, const Scale *scale, Axis axis, double *size,
                    GError **error);
 
-bool parse_transform(const char *text, cairo_matrix_t *matrix);
+/* These move the cursor no further than a number or a unit, which may be missing. */
+bool scan_bare_number(const char **cursor, double *number);
+void scan_unit(const char **cursor, const Scale *scale, Axis axis, double *length);
+void scan_absolute_unit(const char **cursor, double *length);
+double scan_degrees_per_unit(const char **cursor);
+
+/* The whole text as one length. */
+bool parse_length_value(const char *text, const Scale *scale, Axis axis, double *length);
+
+/* Appends the data of the property `d`: path("...") or none. */
+bool parse_path_function(const char *text, GString *data);
 
 #endif

@@ -65,6 +65,8 @@ static void append_finish(GString *svg, const Finish *finish)
         return;
     append_text(svg, "stroke", finish->stroke);
     append_unless(svg, "stroke-opacity", finish->stroke_opacity, 1);
+    if (finish->is_stroke_first && finish->fill != NULL)
+        append_text(svg, "paint-order", "stroke");
     append_pen(svg, &finish->pen);
 }
 

@@ -113,7 +113,9 @@ static void attach(Builder *builder, Node *node)
     }
     if (id != NULL && !g_hash_table_contains(tree->by_id, id))
         g_hash_table_insert(tree->by_id, (gpointer)id, node);
-    tree->has_style_sheet |= node_is(node, "style");
+    node->parent = parent;
+    if (node_is(node, "style"))
+        node->sheet = g_string_new(NULL);
     g_ptr_array_add(tree->nodes, node);
     builder->open[builder->depth++] = node;
 }
@@ -159,24 +161,64 @@ static void end_element(void *parser, G_GNUC_UNUSED const xmlChar *name,
 
 static void see_instruction(void *parser, const xmlChar *target, G_GNUC_UNUSED const xmlChar *data)
 {
-    builder_of(parser)->tree->has_style_sheet |=
+    builder_of(parser)->tree->has_external_sheet |=
         xmlStrEqual(target, BAD_CAST "xml-stylesheet") != 0;
 }
 
-/* A tag holds no '<', and each of its attributes has a quote after an equals sign. Returns the
- * line of the first that has too many, or 0. */
+static void see_text(void *parser, const xmlChar *text, int length)
+{
+    const Builder *builder = builder_of(parser);
+
+    if (builder->depth > 0 && builder->open[builder->depth - 1]->sheet != NULL)
+        g_string_append_len(builder->open[builder->depth - 1]->sheet, (const char *)text, length);
+}
+
+/* Moves from the '<' of a tag or declaration to its end, and counts its quoted values. No value
+ * in a tag holds a '<', and libxml2 stops at one. */
+static int count_values(const char **cursor)
+{
+    const bool is_tag = (*cursor)[1] != '!';
+    const char *c = *cursor + 1;
+    int n_values = 0;
+
+    for (; n_values <= MAX_ATTRIBUTES; n_values += is_tag) {
+        c += strcspn(c, is_tag ? "\"'<>" : "\"'<>[");
+        if (*c != '"' && *c != '\'')
+            break;
+        c += 1 + strcspn(c + 1, (const char[]){*c, is_tag ? '<' : '\0', '\0'});
+        c += *c != '\0' && *c != '<';
+    }
+    *cursor = c;
+    return n_values;
+}
+
+/* Moves past a comment, a CDATA section or a processing instruction, if one starts here. */
+static bool skip_unparsed(const char **cursor)
+{
+    static const char *const marks[][2] = {{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(marks); i++) {
+        if (strncmp(*cursor, marks[i][0], strlen(marks[i][0])) == 0) {
+            const char *end = strstr(*cursor + strlen(marks[i][0]), marks[i][1]);
+
+            *cursor = end != NULL ? end : *cursor + strlen(*cursor);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Returns the line of the first tag that has too many attributes, or 0. */
 static int find_crowded_tag(const char *text)
 {
-    int line = 1, n_attributes = 0;
-    char before = '\0';
+    for (const char *c = strchr(text, '<'); c != NULL; c = strchr(c, '<')) {
+        if (!skip_unparsed(&c) && count_values(&c) > MAX_ATTRIBUTES) {
+            int line = 1;
 
-    for (const char *c = text; *c != '\0'; c++) {
-        line += *c == '\n';
-        n_attributes = *c == '<' ? 0 : n_attributes + (before == '=' && (*c == '"' || *c == '\''));
-        if (n_attributes > MAX_ATTRIBUTES)
+            while (text < c)
+                line += *text++ == '\n';
             return line;
-        if (!g_ascii_isspace(*c))
-            before = *c;
+        }
     }
     return 0;
 }
@@ -236,6 +278,12 @@ static void see_error(void *builder, xmlError *fault)
     g_autofree char *message = g_strndup(said, strcspn(said, "\n"));
 
     complain(builder, message);
+#if LIBXML_VERSION < 21200
+    /* It would read on, and might take for a tag what find_crowded_tag() took for a comment. Later
+     * versions check attributes in linear time. xmlStopParser() would free what is in use. */
+    if (fault->ctxt != NULL && fault->domain == XML_FROM_PARSER)
+        ((xmlParserCtxt *)fault->ctxt)->instate = XML_PARSER_EOF;
+#endif
 }
 
 static void run_parser(Builder *builder, const char *text, size_t length)
@@ -250,6 +298,11 @@ static void run_parser(Builder *builder, const char *text, size_t length)
     xmlCtxtUseOptions(parser,
                       XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE |
                           (g_utf8_validate_len(text, length, NULL) ? XML_PARSE_IGNORE_ENC : 0));
+#if LIBXML_VERSION >= 21200
+    /* It would refuse what entities make five times as long, whatever the limit here. The factor
+     * leaves room for the bytes that it adds to each reference. */
+    xmlCtxtSetMaxAmplification(parser, (unsigned)(2 * MAX_DOCUMENT_BYTES));
+#endif
     *parser->sax = (xmlSAXHandler){
         .initialized = XML_SAX2_MAGIC,
         .startDocument = xmlSAX2StartDocument,
@@ -259,6 +312,9 @@ static void run_parser(Builder *builder, const char *text, size_t length)
         .getParameterEntity = get_parameter_entity,
         .startElementNs = start_element,
         .endElementNs = end_element,
+        .characters = see_text,
+        .ignorableWhitespace = see_text,
+        .cdataBlock = see_text,
         .processingInstruction = see_instruction,
     };
     parser->_private = builder;
@@ -270,9 +326,14 @@ static void run_parser(Builder *builder, const char *text, size_t length)
     xmlFreeParserCtxt(parser);
 }
 
-static void free_node(gpointer node)
+static void free_node(gpointer data)
 {
-    g_free(((Node *)node)->attributes);
+    Node *node = data;
+
+    if (node->sheet != NULL)
+        g_string_free(node->sheet, TRUE);
+    g_free(node->settings);
+    g_free(node->attributes);
     g_free(node);
 }
 
@@ -318,16 +379,19 @@ void tree_free(Tree *tree)
     g_free(tree);
 }
 
-const Node *tree_find_target(const Tree *tree, const Node *use)
+const Node *tree_find(const Tree *tree, const char *link)
 {
-    const char *link = node_get(use, node_get(use, "href") != NULL ? "href" : "xlink:href");
-
     if (link == NULL || link[0] != '#')
         return NULL;
 
     g_autofree char *id = g_uri_unescape_string(link + 1, NULL);
 
     return g_hash_table_lookup(tree->by_id, id != NULL ? id : link + 1);
+}
+
+const Node *tree_find_target(const Tree *tree, const Node *use)
+{
+    return tree_find(tree, node_get(use, node_get(use, "href") != NULL ? "href" : "xlink:href"));
 }
 
 const char *node_get(const Node *node, const char *name)

@@ -12,15 +12,23 @@
 #define MAX_ELEMENTS 250000
 #define MAX_NESTING 256
 
+typedef struct Setting Setting;
+
 typedef struct Node Node;
 struct Node {
     const char *name; /* without its prefix */
     bool is_svg;      /* in the namespace of SVG, or in none */
     int line;
     guint index;       /* in the order of the text */
-    size_t n_bytes;    /* of its attributes */
+    size_t n_bytes;    /* of its attributes, and of the values that rules give it */
     char **attributes; /* names and values by turns, then NULL */
-    Node *first_child, *last_child, *next;
+    Node *parent, *first_child, *last_child, *next;
+    GString *sheet; /* the text of a <style>, or NULL */
+
+    /* From tree_apply_styles(). */
+    Setting *settings;
+    guint n_settings;
+    guint64 invalid; /* a bit for each property of which a value was dropped */
 };
 
 typedef struct {
@@ -28,12 +36,17 @@ typedef struct {
     GPtrArray *nodes;
     GHashTable *by_id;
     GStringChunk *strings;
-    bool has_style_sheet; /* as a <style> or a processing instruction */
+    size_t n_styled_bytes;   /* of the values that rules give, over all nodes */
+    bool has_external_sheet; /* by @import or a processing instruction */
+    bool has_unread_rules;
 } Tree;
 
 /* The text has been through decode_text(). */
 Tree *tree_parse(const GString *text, GError **error);
 void tree_free(Tree *tree);
+
+/* The element at an address such as "#id", or NULL if it is not in this document. */
+const Node *tree_find(const Tree *tree, const char *link);
 
 /* The element that a <use> refers to, or NULL if it is not in this document. */
 const Node *tree_find_target(const Tree *tree, const Node *use);
