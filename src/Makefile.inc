@@ -9,6 +9,7 @@ include src/primitive/Makefile.inc
 include src/path/Makefile.inc
 include src/ops/Makefile.inc
 include src/ops/compose/Makefile.inc
+include src/ops/pen/Makefile.inc
 include src/toolkit/Makefile.inc
 include src/region/Makefile.inc
 include src/region/graph/Makefile.inc

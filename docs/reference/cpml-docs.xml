@@ -65,6 +65,7 @@
     </para>
     <xi:include href="xml/cpml-region.xml"/>
     <xi:include href="xml/cpml-clip.xml"/>
+    <xi:include href="xml/cpml-hatch.xml"/>
   </chapter>
 
   <chapter id="reshaping">

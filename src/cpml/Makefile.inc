@@ -12,6 +12,7 @@ public_headers += src/cpml/cpml-error.h
 public_headers += src/cpml/cpml-extents.h
 public_headers += src/cpml/cpml-flatten.h
 public_headers += src/cpml/cpml-gobject.h
+public_headers += src/cpml/cpml-hatch.h
 public_headers += src/cpml/cpml-hull.h
 public_headers += src/cpml/cpml-interpolate.h
 public_headers += src/cpml/cpml-intersection.h

@@ -19,6 +19,7 @@
 #include "cpml-extents.h"
 #include "cpml-flatten.h"
 #include "cpml-gobject.h"
+#include "cpml-hatch.h"
 #include "cpml-hull.h"
 #include "cpml-interpolate.h"
 #include "cpml-intersection.h"

@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "regions.h"
+
+#define PLATE "M 0 0 L 40 0 L 40 40 L 0 40 Z "
+
+/* What a disc of radius 1 takes at a right angle: two quarter segments. */
+#define BITE (G_PI_2 - 1)
+
+static Call dogbone(const cairo_path_t *path, double radius, const CpmlOptions *options)
+{
+    GError *error = NULL;
+    return finish_call((Call){"dogbone", radius, path, NULL, options, NULL},
+                       cpml_path_dogbone(path, radius, options, &error), &error);
+}
+
+static const struct {
+    const char *text;
+    double radius, area;
+} exact[] = {
+    {"", 1, 0},
+    {PLATE, 1, 1600},
+    {PLATE "M 10 10 L 10 20 L 20 20 L 20 10 Z", 0, 1500},
+    {PLATE "M 10 10 L 10 20 L 20 20 L 20 10 Z", 1, 1500 - 4 * BITE},
+    {PLATE "M 10 10 L 10 20 L 20 20 L 20 10 L 9.9999999 9.9999998 Z", 1, 1500 - 4 * BITE},
+    {PLATE "M 10 20 R 15 25 20 20 R 15 15 10 20 Z", 1, 1600 - 25 * G_PI},
+    {"M 0 0 L 0 20 L 10 20 L 10 10 L 20 10 L 20 0 Z", 2, 300 - 4 * BITE},
+    /* The tips of horns are outer corners. */
+    {"M 0 0 L 10 0 R 2.9289321881345245 2.9289321881345245 0 10 Z", 1, 100 - 25 * G_PI},
+};
+
+START_TEST(plain_regions_have_their_areas)
+{
+    g_autoptr(CpmlOptions) options = new_options(1e-5, CAIRO_FILL_RULE_WINDING, true);
+    const cairo_path_t *path = test_path(exact[_i].text);
+    assert_near(area_of(dogbone(path, exact[_i].radius, options).result), exact[_i].area, 1e-4);
+    assert_near(area_of(dogbone(mirrored(path), exact[_i].radius, options).result), exact[_i].area,
+                1e-4);
+}
+END_TEST
+
+START_TEST(a_star_loses_a_disc_at_each_inner_corner)
+{
+    enum {
+        N = 12
+    };
+    for (int round = 0; round < n_rounds(40); round++) {
+        const Placement placement = sample_placement();
+        const double tolerance = 1e-4 * placement.scale,
+                     radius = random_in(0.02, 0.5) * placement.scale;
+        Vec2 p[N];
+        Piece edges[N];
+        for (int i = 0; i < N; i++)
+            p[i] =
+                place_point(placement, vec2_scale(vec2_from_angle(2 * G_PI * i / N),
+                                                  i % 2 ? random_in(0.3, 0.7) : random_in(1, 2)));
+        for (int i = 0; i < N; i++)
+            edges[i] = piece_line(p[i], p[(i + 1) % N]);
+
+        g_autoptr(CpmlOptions) options = new_options(tolerance, random_rule(), round % 2);
+        const Call call = dogbone(sample_of_pieces(edges, N, true), radius, options);
+        g_autoptr(Trace) source = trace_for(&call, call.path);
+        g_autoptr(Trace) result = trace_for(&call, call.result);
+        for (int k = 0; k < N_PROBES; k++) {
+            const Vec2 point =
+                point_beside(k % 2 ? source : result, tolerance * random_magnitude(0.3, 3));
+            double margin = signed_distance(&call, source, point);
+            for (int i = 1; i < N; i += 2) {
+                const Vec2 bisector = vec2_add(vec2_unit(vec2_sub(p[i - 1], p[i])),
+                                               vec2_unit(vec2_sub(p[(i + 1) % N], p[i])));
+                margin = max2(
+                    margin,
+                    radius - vec2_distance(point, vec2_along(p[i], vec2_unit(bisector), radius)));
+            }
+            if (fabs(margin) > SLACK * tolerance)
+                assert_winding(&call, result, point, margin < 0);
+        }
+    }
+}
+END_TEST
+
+START_TEST(bad_input_is_refused)
+{
+    GError *error = NULL;
+    assert_refusal(cpml_path_dogbone(test_path(SQUARE), -1, NULL, &error), &error,
+                   CPML_ERROR_INVALID_ARGUMENT, "radius");
+    assert_refusal(cpml_path_dogbone(test_path(SQUARE), NAN, NULL, &error), &error,
+                   CPML_ERROR_INVALID_ARGUMENT, "radius");
+}
+END_TEST
+
+void add_tests(TCase *tcase)
+{
+    tcase_add_loop_test(tcase, plain_regions_have_their_areas, 0, G_N_ELEMENTS(exact));
+    tcase_add_test(tcase, a_star_loses_a_disc_at_each_inner_corner);
+    tcase_add_test(tcase, bad_input_is_refused);
+}
