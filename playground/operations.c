@@ -99,6 +99,16 @@ static cairo_path_t *fit_arcs(const Operands *in, GError **error)
     return cpml_path_fit_arcs(in->path, in->options, error);
 }
 
+static cairo_path_t *hatch(const Operands *in, GError **error)
+{
+    return cpml_path_hatch(in->path, in->value, G_PI / 4, in->options, error);
+}
+
+static cairo_path_t *concentric(const Operands *in, GError **error)
+{
+    return cpml_path_hatch_concentric(in->path, in->value, in->options, error);
+}
+
 static cairo_path_t *stamp(const Operands *in, GError **error)
 {
     cairo_path_t *arrowhead = cpml_path_from_svg("M6,0 L-6,-5 V5 Z", NULL, error);
@@ -109,6 +119,11 @@ static cairo_path_t *stamp(const Operands *in, GError **error)
 
     cpml_path_destroy(arrowhead);
     return stamps;
+}
+
+static cairo_path_t *dogbone(const Operands *in, GError **error)
+{
+    return cpml_path_dogbone(in->path, in->value, in->options, error);
 }
 
 static cairo_path_t *interpolate(const Operands *in, GError **error)
@@ -152,6 +167,7 @@ static const Parameter radius = {"Radius", 0, 200, 80};
 static const Parameter tolerance = {"Tolerance", 0.1, 20, 2};
 static const Parameter gap = {"Gap", 0, 30, 12};
 static const Parameter spacing = {"Spacing", 2, 60, 15};
+static const Parameter cutter = {"Radius", 0, 40, 6};
 
 static const Parameter percent = {"Percent", 0, 100, 50};
 
@@ -172,7 +188,10 @@ const Operation all_operations[] = {
     {"Trim", trim, &distance, RESULT_LINE, DISC_NONE},
     {"_Join", join, &gap, RESULT_LINE, DISC_NONE},
     {"Fit arcs", fit_arcs, &tolerance, RESULT_LINE, DISC_NONE},
+    {"Hatch", hatch, &spacing, RESULT_LINE, DISC_NONE},
+    {"Co_ncentric", concentric, &spacing, RESULT_LINE, DISC_NONE},
     {"Stamp", stamp, &spacing, RESULT_REGION, DISC_NONE},
+    {"Dogbone", dogbone, &cutter, RESULT_REGION, DISC_NONE},
     {"Interpolate", interpolate, &percent, RESULT_LINE, DISC_FIXED},
     {"Hull", hull, &radius, RESULT_LINE, DISC_OF_VALUE},
     {"Distance", bridge, &radius, RESULT_LINE, DISC_OF_VALUE},

@@ -304,6 +304,17 @@ bool check_without_document(const Request *request, GError **error)
     return true;
 }
 
+static bool check_rivals(const Settings *settings, GError **error)
+{
+    static const char *const rivals[][2] = {{"angle", "concentric"}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(rivals); i++)
+        if (was_given(settings, rivals[i][0]) && was_given(settings, rivals[i][1]))
+            return fail_with(error, FAILURE_USAGE, "--%s does not go with --%s", rivals[i][0],
+                             rivals[i][1]);
+    return true;
+}
+
 bool parse_arguments(char *const *arguments, double unit, Request *request, GError **error)
 {
     g_autoptr(GPtrArray) words = g_ptr_array_new();
@@ -322,5 +333,5 @@ bool parse_arguments(char *const *arguments, double unit, Request *request, GErr
         return true;
     return check_groups(&parser, error) && take_operands(&parser, error) &&
            take_inputs(&parser, error) && decide_format(request, unit != NO_DOCUMENT, error) &&
-           check_needs(&parser, error);
+           check_needs(&parser, error) && check_rivals(&request->settings, error);
 }

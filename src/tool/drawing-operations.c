@@ -91,6 +91,52 @@ bool remake_without_overlaps(const Job *job, CpmlDrawing *drawing, GError **erro
     return cpml_drawing_remove_overlaps(drawing, weld_of(job), job->options, error);
 }
 
+/* Of the elements that cleaning leaves, the parts end with a close and the open lines do not. */
+static bool is_part(const Path *path)
+{
+    int last = 0;
+
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length)
+        last = i;
+    return path->num_data > 0 && path->data[last].header.type == CAIRO_PATH_CLOSE_PATH;
+}
+
+static Path *make_of_part(const Path *path, guint index, gpointer job, GError **error)
+{
+    return is_part(path) ? make_one(path, index, job, error)
+                         : cpml_path_copy(path, ((const Job *)job)->options, error);
+}
+
+/* Cleaning and the command get half of the tolerance each. */
+bool remake_parts(const Job *job, CpmlDrawing *drawing, GError **error)
+{
+    g_autoptr(CpmlOptions) options = cpml_options_copy(job->options);
+    Job half = *job;
+
+    cpml_options_set_tolerance(options, cpml_options_get_tolerance(options) / 2);
+    cpml_options_set_keep_arcs(options, TRUE);
+    if (!cpml_drawing_remove_overlaps(drawing, CPML_WELD_BY_COLOR, options, error))
+        return false;
+    cpml_options_set_keep_arcs(options, cpml_options_get_keep_arcs(job->options));
+    half.options = options;
+    return cpml_drawing_map(drawing, make_of_part, &half, error);
+}
+
+/* Hatching stands for the fill, and so takes its colour before that of the border. */
+bool remake_hatched(const Job *job, CpmlDrawing *drawing, GError **error)
+{
+    if (!remake_parts(job, drawing, error))
+        return false;
+    for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++) {
+        double opacity = 1;
+        const char *fill = cpml_drawing_get_fill(drawing, i, &opacity);
+        if (fill != NULL && !(cpml_drawing_set_stroke(drawing, i, fill, opacity, error) &&
+                              cpml_drawing_set_fill(drawing, i, NULL, 1, error)))
+            return false;
+    }
+    return true;
+}
+
 bool remake_union(const Job *job, CpmlDrawing *drawing, GError **error)
 {
     return combine(job, drawing, CPML_PATH_OP_UNION, error);

@@ -22,6 +22,8 @@ bool remake_joined(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_strokes(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_grown(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_without_overlaps(const Job *job, CpmlDrawing *drawing, GError **error);
+bool remake_parts(const Job *job, CpmlDrawing *drawing, GError **error);
+bool remake_hatched(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_union(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_intersection(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_difference(const Job *job, CpmlDrawing *drawing, GError **error);

@@ -63,6 +63,21 @@ Path *make_clipped(const Job *job, GError **error)
     return cpml_path_clip(job->inputs[0].path, job->inputs[1].path, side, job->options, error);
 }
 
+Path *make_hatching(const Job *job, GError **error)
+{
+    const Path *path = job->inputs[0].path;
+    const double spacing = job->values[0].number;
+
+    if (job->settings->concentric)
+        return cpml_path_hatch_concentric(path, spacing, job->options, error);
+    return cpml_path_hatch(path, spacing, job->settings->angle, job->options, error);
+}
+
+Path *make_dogbones(const Job *job, GError **error)
+{
+    return cpml_path_dogbone(job->inputs[0].path, job->values[0].number, job->options, error);
+}
+
 Path *make_hull(const Job *job, GError **error)
 {
     return cpml_path_hull(job->inputs[0].path, job->options, error);

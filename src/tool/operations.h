@@ -16,6 +16,8 @@ Path *make_xor(const Job *job, GError **error);
 Path *make_without_overlaps(const Job *job, GError **error);
 Path *make_grown(const Job *job, GError **error);
 Path *make_clipped(const Job *job, GError **error);
+Path *make_hatching(const Job *job, GError **error);
+Path *make_dogbones(const Job *job, GError **error);
 Path *make_hull(const Job *job, GError **error);
 Path *make_joined(const Job *job, GError **error);
 Path *make_dash(const Job *job, GError **error);

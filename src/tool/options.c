@@ -216,6 +216,16 @@ static bool set_at(Settings *settings, const char *value, GError **error)
     return settings_parse_position(settings, value, &settings->at, error);
 }
 
+static bool set_angle(Settings *settings, const char *value, GError **error)
+{
+    double degrees = 0;
+
+    if (!parse_number(value, &degrees, error))
+        return false;
+    settings->angle = fmod(degrees, 360) / 180 * G_PI;
+    return true;
+}
+
 static bool set_miter_limit(Settings *settings, const char *value, GError **error)
 {
     double limit = 0;
@@ -323,6 +333,7 @@ DEFINE_SETTER(set_remove_overlaps, settings->remove_overlaps = true)
 DEFINE_SETTER(set_outside, settings->outside = true)
 DEFINE_SETTER(set_trim, settings->trim = true)
 DEFINE_SETTER(set_fit, settings->fit = true)
+DEFINE_SETTER(set_concentric, settings->concentric = true)
 DEFINE_SETTER(set_fill, settings->fill = true)
 DEFINE_SETTER(set_control_points, settings->control_points = true)
 DEFINE_SETTER(set_help, settings->help = true)
@@ -345,6 +356,8 @@ const Option all_options[] = {
      "make an outline that does not cross itself"},
     {"trim", 0, GROUP_TRIM, NULL, set_trim, "remove loops and parts that are too near"},
     {"fit", 0, GROUP_FIT, NULL, set_fit, "refit with few arcs, polylines too"},
+    {"angle", 0, GROUP_HATCH, "DEGREES", set_angle, "from the x axis to the y axis (0)"},
+    {"concentric", 0, GROUP_HATCH, NULL, set_concentric, "follow the border inwards"},
     {"at", 0, GROUP_STAMP, "DISTANCE|PERCENT%", set_at, "one copy there, in place of SPACING"},
     {"outside", 0, GROUP_CLIP, NULL, set_outside, "keep what is outside the shape"},
     {"start", 0, GROUP_BEND, "DISTANCE|PERCENT%", set_start, "place along the guide (0)"},

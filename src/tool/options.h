@@ -26,7 +26,8 @@ typedef enum {
     GROUP_BEND = 1 << 11,
     GROUP_TRIM = 1 << 12,
     GROUP_FIT = 1 << 13,
-    GROUP_STAMP = 1 << 14
+    GROUP_HATCH = 1 << 14,
+    GROUP_STAMP = 1 << 15
 } Group;
 
 typedef enum {
@@ -52,6 +53,7 @@ typedef struct {
     double dpi;       /* or 0 */
     CpmlOptions *options;
     cairo_matrix_t matrix;
+    double angle; /* in radians */
     Value start, at;
     Align align;
     const char *text;
@@ -65,6 +67,7 @@ typedef struct {
     bool outside;
     bool trim;
     bool fit;
+    bool concentric;
     bool fill;
     bool control_points;
     bool help;

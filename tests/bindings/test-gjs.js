@@ -101,6 +101,9 @@ const tests = {
         near(path.offset_trimmed(1, null).get_length(), 32);
         near(area(svg('M0,0 H10 V10 M0,0 V10 H10').join(0, null)), 100);
         near(svg(ARCH).fit_arcs(null).get_length(), 8, FITTED);
+        near(svg('M1,1 H9 V5 H1 Z').hatch(2, Math.PI / 2, null).get_length(), 16);
+        near(path.hatch_concentric(3, null).get_length(), 16);
+        near(area(svg('M0,0 H20 V10 H10 V20 H0 Z').dogbone(1, null)), 301 - Math.PI / 2, FITTED);
     },
 
     twoPaths() {

@@ -172,6 +172,10 @@ class Paths(Case):
         self.near(length(Cpml.path_offset_trimmed(path, 1, None)), 32)
         self.near(area(Cpml.path_join(svg("M0,0 H10 V10 M0,0 V10 H10"), 0, None)), 100)
         self.near(length(Cpml.path_fit_arcs(svg(ARCH), None)), 8, FITTED)
+        self.near(length(Cpml.path_hatch(svg("M1,1 H9 V5 H1 Z"), 2, math.pi / 2, None)), 16)
+        self.near(length(Cpml.path_hatch_concentric(path, 3, None)), 16)
+        corner = svg("M0,0 H20 V10 H10 V20 H0 Z")
+        self.near(area(Cpml.path_dogbone(corner, 1, None)), 301 - math.pi / 2, FITTED)
 
     def test_two_paths(self):
         path, tick, guide = svg(SQUARE), svg("M0,-1 V1"), svg("M0,0 V25")

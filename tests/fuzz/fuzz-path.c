@@ -13,7 +13,7 @@
 /* Against the size of the path: coarse, so that a run is spent on many inputs. */
 #define TOLERANCE 1e-2
 
-/* Against the size too: closer stamps would only be more of the same. */
+/* Against the size too: closer hatches and stamps would only be more of the same. */
 #define LEAST_SPACING (1.0 / 16)
 
 typedef struct {
@@ -124,6 +124,9 @@ typedef enum {
     OP_REMOVE_OVERLAPS,
     OP_GROW,
     OP_SPLIT_FACES,
+    OP_HATCH,
+    OP_HATCH_CONCENTRIC,
+    OP_DOGBONE,
     /* The rest take two paths. */
     OP_COMBINE,
     OP_UNITE,
@@ -224,6 +227,12 @@ static cairo_path_t *operate(Operation operation, const Operands *in, GError **e
         return cpml_path_grow(path, amount, options, error);
     case OP_SPLIT_FACES:
         return split_faces(in, error);
+    case OP_HATCH:
+        return cpml_path_hatch(path, spacing, in->variant * G_PI / 8, options, error);
+    case OP_HATCH_CONCENTRIC:
+        return cpml_path_hatch_concentric(path, spacing, options, error);
+    case OP_DOGBONE:
+        return cpml_path_dogbone(path, amount, options, error);
     case OP_COMBINE:
         return cpml_path_combine(path, path2, (CpmlPathOp)(in->variant % 4), options, error);
     case OP_UNITE:

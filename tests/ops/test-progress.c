@@ -147,6 +147,16 @@ static Path *join(const Path *path, const CpmlOptions *options, GError **error)
     return cpml_path_join(path, 12, options, error);
 }
 
+static Path *hatch(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_hatch(path, 3, 1, options, error);
+}
+
+static Path *hatch_concentric(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_hatch_concentric(path, 4, options, error);
+}
+
 static Path *stamp(const Path *path, const CpmlOptions *options, GError **error)
 {
     g_autoptr(Path) shape = parse("M0,0 A2,2 0 0 1 4,0 Z");
@@ -162,6 +172,11 @@ static Path *interpolate(const Path *path, const CpmlOptions *options, GError **
 {
     g_autoptr(Path) other = parse("M0,0 L80,30 Q40,90 0,60 Z M5,5 C9,0 20,9 30,5");
     return cpml_path_interpolate(path, other, 0.4, options, error);
+}
+
+static Path *dogbone(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_dogbone(path, 1, options, error);
 }
 
 static Path *get_distance(const Path *path, const CpmlOptions *options, GError **error)
@@ -204,9 +219,12 @@ static Path *(*const operations[])(const Path *, const CpmlOptions *,
                                                  offset_trimmed,
                                                  join,
                                                  cpml_path_fit_arcs,
+                                                 hatch,
+                                                 hatch_concentric,
                                                  stamp,
                                                  interpolate,
                                                  cpml_path_hull,
+                                                 dogbone,
                                                  stamp_at,
                                                  get_distance};
 

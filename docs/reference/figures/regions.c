@@ -133,6 +133,31 @@ static void draw_centroid(Canvas *c)
     draw_dot(c, centroid);
 }
 
+static void draw_hatch(Canvas *c)
+{
+    const cairo_path_t *part = moved(c, plate(c), 88, 0);
+
+    draw(c, part, INPUT_FILL);
+    draw(c, keep(c, cpml_path_hatch(part, 7, G_PI / 4, NULL, &c->error)), RESULT_LINE);
+}
+
+static void draw_hatch_concentric(Canvas *c)
+{
+    const cairo_path_t *part = moved(c, plate(c), 88, 0);
+
+    draw(c, part, INPUT_FILL);
+    draw(c, keep(c, cpml_path_hatch_concentric(part, 5, NULL, &c->error)), RESULT_LINE);
+}
+
+static void draw_dogbone(Canvas *c)
+{
+    const cairo_path_t *part =
+        parse(c, "M40,20 H210 V80 H280 V20 H320 V130 H40 Z M80,50 V100 H160 V50 Z");
+
+    draw(c, keep(c, cpml_path_dogbone(part, 11, NULL, &c->error)), RESULT_FILL);
+    draw(c, part, GUIDE_LINE);
+}
+
 const Figure region_figures[] = {
     {"cpml_path_combine", draw_combine, "A square and a disc."},
     {"cpml_path_remove_overlaps", draw_remove_overlaps,
@@ -146,5 +171,8 @@ const Figure region_figures[] = {
     {"cpml_path_get_winding", draw_winding,
      "Winding numbers of two clockwise rectangles and an anticlockwise square."},
     {"cpml_path_put_centroid", draw_centroid, "The point on which the shape would balance."},
+    {"cpml_path_hatch", draw_hatch, "Lines 7 apart, at 45 degrees."},
+    {"cpml_path_hatch_concentric", draw_hatch_concentric, "Rings 5 apart."},
+    {"cpml_path_dogbone", draw_dogbone, "A hole and a slot, cleared for a cutter of radius 11."},
     {NULL, NULL, NULL},
 };
