@@ -72,6 +72,13 @@ static cairo_path_t *exclude(const Operands *in, GError **error)
     return cpml_path_combine(in->path, in->disc, CPML_PATH_OP_XOR, in->options, error);
 }
 
+static cairo_path_t *taper(const Operands *in, GError **error)
+{
+    const CpmlPair widths[] = {{0, 0}, {0.3, in->value}, {1, 0}};
+
+    return cpml_path_stroke_variable(in->path, widths, G_N_ELEMENTS(widths), in->options, error);
+}
+
 static cairo_path_t *trim(const Operands *in, GError **error)
 {
     return cpml_path_offset_trimmed(in->path, in->value, in->options, error);
@@ -185,6 +192,7 @@ const Operation all_operations[] = {
     {"_Intersection", intersect, &radius, RESULT_REGION, DISC_OF_VALUE},
     {"Diff_erence", subtract, &radius, RESULT_REGION, DISC_OF_VALUE},
     {"_Xor", exclude, &radius, RESULT_REGION, DISC_OF_VALUE},
+    {"Taper", taper, &width, RESULT_REGION, DISC_NONE},
     {"Trim", trim, &distance, RESULT_LINE, DISC_NONE},
     {"_Join", join, &gap, RESULT_LINE, DISC_NONE},
     {"Fit arcs", fit_arcs, &tolerance, RESULT_LINE, DISC_NONE},

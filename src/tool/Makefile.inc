@@ -37,6 +37,8 @@ tool_sources += src/tool/system.c
 tool_sources += src/tool/system.h
 tool_sources += src/tool/warning.c
 tool_sources += src/tool/warning.h
+tool_sources += src/tool/widths.c
+tool_sources += src/tool/widths.h
 
 # It links the real libraries, so it can use only what they export.
 tool_libs = src/libshared.la src/libcpml-drawing-1.la src/libcpml-1.la $(TOOL_LIBS) $(DEPS_LIBS) $(LIBM)

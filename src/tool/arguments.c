@@ -306,7 +306,7 @@ bool check_without_document(const Request *request, GError **error)
 
 static bool check_rivals(const Settings *settings, GError **error)
 {
-    static const char *const rivals[][2] = {{"angle", "concentric"}};
+    static const char *const rivals[][2] = {{"width", "widths"}, {"angle", "concentric"}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(rivals); i++)
         if (was_given(settings, rivals[i][0]) && was_given(settings, rivals[i][1]))

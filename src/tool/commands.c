@@ -38,10 +38,12 @@ const Command all_commands[] = {
         .details =
             "Fill the result by the nonzero rule; it may overlap itself, unless\n"
             "--remove-overlaps is given. In a document each stroke is outlined with its own\n"
-            "pen and fills stay; with --width, every shape is traced at that width.",
+            "pen and fills stay; with --width, every shape is traced at that width.\n"
+            "--widths tapers each subpath. Bare widths are spaced evenly; 30%:4 has its place.",
         .examples = {"stroke --width 4 --text Hello -o hello.png",
                      "stroke -w 6 --cap round --dash 20,10 'M0,0 H100'",
-                     "stroke -w 6 --remove-overlaps 'M0,0 L40,40 V0 L0,40'"},
+                     "stroke -w 6 --remove-overlaps 'M0,0 L40,40 V0 L0,40'",
+                     "stroke --widths 0,30%:8,0 --cap round 'M0,0 Q50,-60 100,0' -o leaf.svg"},
     },
     {
         .name = "union",

@@ -69,8 +69,27 @@ bool remake_joined(const Job *job, CpmlDrawing *drawing, GError **error)
     return cpml_drawing_join(drawing, job->values[0].number, job->options, error);
 }
 
+/* Every shape is traced, and its outline is filled in the colour of its stroke if it had one. */
+static bool remake_tapered(const Job *job, CpmlDrawing *drawing, GError **error)
+{
+    if (!remake_each(job, drawing, error))
+        return false;
+    for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++) {
+        double opacity = 1;
+        const char *stroke = cpml_drawing_get_stroke(drawing, i, &opacity);
+        cpml_drawing_set_fill_rule(drawing, i, CAIRO_FILL_RULE_WINDING);
+        if (stroke != NULL && !(cpml_drawing_set_fill(drawing, i, stroke, opacity, error) &&
+                                cpml_drawing_set_stroke(drawing, i, NULL, 1, error)))
+            return false;
+    }
+    return true;
+}
+
 bool remake_strokes(const Job *job, CpmlDrawing *drawing, GError **error)
 {
+    if (job->settings->widths != NULL)
+        return remake_tapered(job, drawing, error);
+
     const Settings *settings = job->settings;
     const int flags = (was_given(settings, "width") ? CPML_STROKE_USE_WIDTH : 0) |
                       (was_given(settings, "cap") ? CPML_STROKE_USE_CAP : 0) |

@@ -13,8 +13,34 @@ Path *make_offset(const Job *job, GError **error)
                                : cpml_path_offset(path, distance, job->options, error);
 }
 
+/* If overlaps go, each step gets half the tolerance, and arcs stay exact between them. */
+static Path *make_tapered_stroke(const Job *job, GError **error)
+{
+    const Path *path = job->inputs[0].path;
+    const CpmlPair *widths = &g_array_index(job->settings->widths, CpmlPair, 0);
+    const size_t n = job->settings->widths->len;
+    if (!job->settings->remove_overlaps)
+        return cpml_path_stroke_variable(path, widths, n, job->options, error);
+
+    g_autoptr(CpmlOptions) options = cpml_options_copy(job->options);
+    double widest = 0;
+
+    for (size_t i = 0; i < n; i++)
+        widest = MAX(widest, widths[i].y);
+    cpml_options_set_tolerance(options,
+                               cpml_path_get_tolerance(path, widest / 2, options, NULL, NULL) / 2);
+    cpml_options_set_keep_arcs(options, TRUE);
+
+    g_autoptr(Path) outline = cpml_path_stroke_variable(path, widths, n, options, error);
+    cpml_options_set_keep_arcs(options, cpml_options_get_keep_arcs(job->options));
+    cpml_options_set_fill_rule(options, CAIRO_FILL_RULE_WINDING);
+    return outline != NULL ? cpml_path_remove_overlaps(outline, options, error) : NULL;
+}
+
 Path *make_stroke(const Job *job, GError **error)
 {
+    if (job->settings->widths != NULL)
+        return make_tapered_stroke(job, error);
     if (job->settings->remove_overlaps)
         return stroke_without_overlaps(job->inputs[0].path, job->options, error);
     return cpml_path_stroke(job->inputs[0].path, job->options, error);

@@ -4,6 +4,7 @@
 
 #include "tool/failure.h"
 #include "tool/numbers.h"
+#include "tool/widths.h"
 
 #include <math.h>
 #include <string.h>
@@ -346,6 +347,8 @@ const Option all_options[] = {
      "turn from the x axis to the y axis"},
     {"matrix", 0, GROUP_TRANSFORM, "A,B,C,D,E,F", set_matrix, "apply a matrix, in SVG's order"},
     {"width", 'w', GROUP_PEN, "WIDTH", set_width, "width of the pen (2)"},
+    {"widths", 0, GROUP_PEN, "[PERCENT%:]WIDTH,...", settings_set_widths,
+     "widths along each subpath"},
     {"cap", 0, GROUP_PEN, CAPS, set_cap, "shape of the ends (butt)"},
     {"join", 0, GROUP_JOIN, JOINS, set_join, "shape of the corners (miter)"},
     {"miter-limit", 0, GROUP_JOIN, "RATIO", set_miter_limit, "bevel longer miters (10)"},
@@ -398,6 +401,7 @@ void settings_clear(Settings *settings)
 {
     g_clear_pointer(&settings->options, cpml_options_free);
     g_clear_pointer(&settings->given, g_ptr_array_unref);
+    g_clear_pointer(&settings->widths, g_array_unref);
 }
 
 bool was_given(const Settings *settings, const char *name)

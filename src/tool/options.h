@@ -53,7 +53,8 @@ typedef struct {
     double dpi;       /* or 0 */
     CpmlOptions *options;
     cairo_matrix_t matrix;
-    double angle; /* in radians */
+    GArray *widths; /* of CpmlPair, as for cpml_path_stroke_variable(); or NULL */
+    double angle;   /* in radians */
     Value start, at;
     Align align;
     const char *text;

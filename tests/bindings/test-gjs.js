@@ -97,7 +97,9 @@ const tests = {
     },
 
     toolPaths() {
-        const path = svg(SQUARE);
+        const [path, line] = [svg(SQUARE), svg('M0,0 H10')];
+        near(area(line.stroke_variable(pairs([0, 2], [1, 2]), null)), 20);
+        fails(Cpml.Error.INVALID_ARGUMENT, () => line.stroke_variable([], null));
         near(path.offset_trimmed(1, null).get_length(), 32);
         near(area(svg('M0,0 H10 V10 M0,0 V10 H10').join(0, null)), 100);
         near(svg(ARCH).fit_arcs(null).get_length(), 8, FITTED);

@@ -168,7 +168,9 @@ class Paths(Case):
             self.near(area(result), expected)
 
     def test_tool_paths(self):
-        path = svg(SQUARE)
+        path, line = svg(SQUARE), svg("M0,0 H10")
+        self.near(area(Cpml.path_stroke_variable(line, pairs((0, 2), (1, 2)), None)), 20)
+        self.fails(Cpml.Error.INVALID_ARGUMENT, Cpml.path_stroke_variable, line, [], None)
         self.near(length(Cpml.path_offset_trimmed(path, 1, None)), 32)
         self.near(area(Cpml.path_join(svg("M0,0 H10 V10 M0,0 V10 H10"), 0, None)), 100)
         self.near(length(Cpml.path_fit_arcs(svg(ARCH), None)), 8, FITTED)

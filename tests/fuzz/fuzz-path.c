@@ -112,6 +112,7 @@ typedef enum {
     OP_DASH,
     OP_STROKE,
     OP_SLICE,
+    OP_STROKE_VARIABLE,
     OP_OFFSET_TRIMMED,
     OP_JOIN,
     OP_FIT_ARCS,
@@ -145,6 +146,16 @@ typedef struct {
     int variant;
     const CpmlOptions *options;
 } Operands;
+
+static cairo_path_t *stroke_variable(const Operands *in, GError **error)
+{
+    const double width = fabs(in->fraction) * in->size;
+    const CpmlPair widths[] = {{0, in->variant & 1 ? width : 0},
+                               {in->variant & 4 ? 1.0 / 64 : 0.5, width / 2},
+                               {1, in->variant & 2 ? width : 0}};
+
+    return cpml_path_stroke_variable(in->path, widths, G_N_ELEMENTS(widths), in->options, error);
+}
 
 /* Splits the path into faces, and unites them again. */
 static cairo_path_t *split_faces(const Operands *in, GError **error)
@@ -201,6 +212,8 @@ static cairo_path_t *operate(Operation operation, const Operands *in, GError **e
         return cpml_path_stroke(path, options, error);
     case OP_SLICE:
         return slice(path, options, error);
+    case OP_STROKE_VARIABLE:
+        return stroke_variable(in, error);
     case OP_OFFSET_TRIMMED:
         return cpml_path_offset_trimmed(path, amount, options, error);
     case OP_JOIN:

@@ -137,6 +137,14 @@ static Path *find_joints(const Path *path, const CpmlOptions *options, GError **
                                                                            : NULL;
 }
 
+static Path *stroke_variable(const Path *path, const CpmlOptions *options, GError **error)
+{
+    const CpmlPair widths[] = {{0, 1}, {0.3, 4}, {1, 0}};
+    g_autoptr(CpmlOptions) solid = cpml_options_copy(options);
+    cpml_options_set_dash(solid, NULL, 0, 0);
+    return cpml_path_stroke_variable(path, widths, G_N_ELEMENTS(widths), solid, error);
+}
+
 static Path *offset_trimmed(const Path *path, const CpmlOptions *options, GError **error)
 {
     return cpml_path_offset_trimmed(path, 2, options, error);
@@ -216,6 +224,7 @@ static Path *(*const operations[])(const Path *, const CpmlOptions *,
                                                  grow_bevel,
                                                  slice,
                                                  find_joints,
+                                                 stroke_variable,
                                                  offset_trimmed,
                                                  join,
                                                  cpml_path_fit_arcs,

@@ -7,10 +7,24 @@
 #define LENGTH " | cpml length -d 3"
 #define COUNT(what) " | cpml info | sed -n 's/^" what ": //p'"
 
+/* Prints the widths that a list gives at 10%, 50% and 90% of a line, which is so long that its
+ * sides hardly slope. */
+#define WIDTHS(list)                                                                               \
+    "cpml stroke -t.001 --widths " list " 'M0,0 H10000' >outline; for x in 1000 5000 9000; do "    \
+    "cpml clip \"M$x,-99 V99\" outline | cpml length -d 1; done | xargs"
+
 #define STROKED(colour, data) "<path fill=\"none\" stroke=\"" colour "\" d=\"" data "\"/>"
 #define COLOURS PAINTS " | grep -o 'fill=[^ ]*\\|stroke=[^ ]*' | xargs"
 
 static const Case on_path_data[] = {
+    {WIDTHS("10,0"), "9 5 1\n", 0, NULL},
+    {WIDTHS("4"), "4 4 4\n", 0, NULL},
+    {WIDTHS("0,10,5"), "2 10 6\n", 0, NULL},
+    {WIDTHS("0,20%:8,0"), "4 5 1\n", 0, NULL},
+    {WIDTHS("40%:2,60%:4"), "2 3 4\n", 0, NULL},
+    {WIDTHS("0,6,20%:2,8,60%:4"), "6 6 4\n", 0, NULL},
+    {WIDTHS("6pt,50%:3pt"), "7.2 4 4\n", 0, NULL},
+    {"cpml stroke --widths 2,2 --remove-overlaps 'M-5,0 H5 M0,-5 V5'" AREA, "36\n", 0, NULL},
     {"cpml offset 1 --trim 'M0,0 H10 V10 H0 Z'" LENGTH, "32\n", 0, NULL},
     {"cpml offset 6 --trim 'M0,0 H10 V10 H0 Z'", "\n", 0, NULL},
     {"cpml join 0 'M0,0 H10 M10,10 V0 M10,10 H0 M0,0 V10'" COUNT("closed"), "1\n", 0, NULL},
@@ -34,6 +48,9 @@ static const Case on_path_data[] = {
 };
 
 static const Case on_documents[] = {
+    {MM(STROKED("red", "M0,10 H50")) "cpml stroke --widths 1cm,1cm a.svg" BOX, "0 5 50 10\n", 0,
+     NULL},
+    {MM(SQUARE) "cpml stroke --widths 2,2 a.svg" BOX, "-1 -1 12 12\n", 0, NULL},
     {MM(SQUARE) "cpml offset 1mm --trim a.svg" BOX, "1 1 8 8\n", 0, NULL},
     {MM("<line stroke=\"red\" x2=\"10\"/>" STROKED("blue", "M10,0 H20") SQUARE STROKED(
          "red", "M0,0 V10 H10 V0.05")) "cpml join 0.1mm a.svg -o b.svg; cat b.svg" COLOURS
@@ -67,6 +84,13 @@ static const Case on_documents[] = {
 };
 
 static const Case usages[] = {
+    {"cpml stroke --widths '' M0,0", NULL, 2, "--widths: expected widths between commas"},
+    {"cpml stroke --widths 1,-2 M0,0", NULL, 2, "expected 0 or more, not -2"},
+    {"cpml stroke --widths 30:4 M0,0", NULL, 2, "a place from 0% to 100%, not '30'"},
+    {"cpml stroke --widths 101%:4 M0,0", NULL, 2, "not '101%'"},
+    {"cpml stroke --widths 30%: M0,0", NULL, 2, "expected a number"},
+    {"cpml stroke --widths 60%:1,2,30%:4 M0,0", NULL, 2, "must rise"},
+    {"cpml stroke --widths 1,2 -w 3 M0,0", NULL, 2, "--width does not go with --widths"},
     {"cpml hatch 0 M0,0", NULL, 2, "SPACING: expected more than 0, not 0"},
     {"cpml hatch 1 --angle 3 --concentric M0,0", NULL, 2, "--angle does not go with --concentric"},
     {"cpml stamp 1 --at 2 M0,0 M0,0", NULL, 2, "unexpected argument"},

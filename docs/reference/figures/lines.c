@@ -37,6 +37,19 @@ static void draw_offset_trimmed(Canvas *c)
     draw(c, keep(c, cpml_path_offset_trimmed(path, -18, c->options, &c->error)), SECOND_LINE);
 }
 
+static void draw_stroke_variable(Canvas *c)
+{
+    const CpmlPair widths[] = {{0, 4}, {0.3, 36}, {1, 0}};
+
+    cpml_options_set_line_cap(c->options, CAIRO_LINE_CAP_ROUND);
+    cpml_options_set_line_join(c->options, CAIRO_LINE_JOIN_ROUND);
+    draw(c,
+         keep(c, cpml_path_stroke_variable(wave(c), widths, G_N_ELEMENTS(widths), c->options,
+                                           &c->error)),
+         RESULT_FILL);
+    draw(c, wave(c), INPUT_LINE);
+}
+
 static void draw_dash(Canvas *c)
 {
     const double pattern[] = {40, 14, 8, 14};
@@ -225,6 +238,8 @@ const Figure line_figures[] = {
     {"cpml_path_offset_trimmed", draw_offset_trimmed,
      "Offsets by 18 (blue) and −18 (orange), without what is nearer than that to the path."},
     {"cpml_path_stroke", draw_stroke, "The outline of a pen 28 wide, with round caps."},
+    {"cpml_path_stroke_variable", draw_stroke_variable,
+     "A width of 4 at the start, 36 at 30% of the length, and 0 at the end."},
     {"cpml_path_dash", draw_dash, "The pattern 40, 14, 8, 14."},
     {"cpml_path_fillet", draw_fillet, "Fillets of radius 20, between lines and curves."},
     {"cpml_path_chamfer", draw_chamfer, "Chamfers that start 18 from each corner."},
