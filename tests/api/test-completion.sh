@@ -28,9 +28,9 @@ expect() {
     fi
 }
 
-expect stroke st
+expect stroke str
 expect remove-overlaps,render,reverse re
-expect stroke -o info st
+expect stroke -o info str
 expect --version --v
 expect --width stroke --w
 expect '' offset --w
