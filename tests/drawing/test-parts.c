@@ -7,8 +7,8 @@
 
 #define SQUARE(id, fill, x, size)                                                                  \
     "<rect id='" id "' fill='" fill "' x='" #x "' y='" #x "' width='" #size "' height='" #size "'" \
-                                                                                               "/" \
-                                                                                               ">"
+    "/"                                                                                            \
+    ">"
 
 static const struct {
     const char *body, *elements;
@@ -24,6 +24,8 @@ static const struct {
      "plate:140 line:60 hole:40"},
     {"<g fill='white' stroke='black'>" PLATE HOLE "</g>", "plate:140 hole:40"},
     {CUT(HOLE PLATE), "plate:180"},
+    {CUT(PLATE) SQUARE("a", "blue", 15, 20) CUT(HOLE), "plate:140 a:80 hole:40"},
+    {CUT(HOLE) SQUARE("a", "blue", 15, 20) CUT(PLATE), "hole:40 a:80 plate:140"},
 };
 
 START_TEST(test_welds)

@@ -37,7 +37,7 @@ static const Case cases[] = {
     {MM(CUT("<path d=\"M0,0 H20 V20 H0 V0 M5,5 H15 V15 H5 Z\"/>")) "cpml grow 1 a.svg" AREA,
      "420\n", 0, NULL},
     {MM(CUT(PLATE "<rect x=\"10\" width=\"20\" height=\"20\"/>" HOLE)) "cpml grow 1 a.svg" AREA,
-     "640\n", 0, NULL},
+     "640\n", 0, "kerf"},
     {MM("<line x2=\"5\" stroke=\"red\"/>") "cpml grow 1 a.svg --format text", "M 0 0 L 5 0\n", 0,
      "left unchanged open lines"},
     {MM(CUT(PLATE "<circle cx=\"9\" cy=\"9\" r=\"1\" stroke=\"blue\"/>")) "cpml grow 1 a.svg | "

@@ -4,6 +4,7 @@
 
 #include "drawing/drawing.h"
 #include "drawing/parts/outline.h"
+#include "drawing/parts/restack.h"
 #include "drawing/parts/weld.h"
 
 typedef struct {
@@ -40,6 +41,11 @@ static Parts *weld_again(const Job *job, const Parts *parts, GError **error)
 /* NULL gives NULL. */
 static Drawing *finish_parts(const Job *job, const Parts *parts, GError **error)
 {
+    g_autoptr(Parts) restacked = NULL;
+
+    if (parts != NULL && job->weld == CPML_WELD_BY_COLOR)
+        parts = restacked = restack_parts(parts, job->inputs[0], error);
+
     g_autoptr(Drawing) result = parts != NULL ? parts_to_drawing(parts, error) : NULL;
 
     return result != NULL ? finish_arcs(result, job->options, error) : NULL;
@@ -132,13 +138,11 @@ static Drawing *remake_union(const Job *job, GError **error)
 {
     g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
     g_autoptr(Parts) parts2 = parts != NULL ? find_parts(job, 1, NULL, error) : NULL;
-    Job all = *job;
 
     if (parts2 == NULL)
         return NULL;
     move_parts(parts, parts2);
-    all.weld = CPML_WELD_ALL;
-    return weld_and_finish(&all, parts, error);
+    return weld_and_finish(job, parts, error);
 }
 
 /* The regions of the second input, as one to be filled by the nonzero rule. */
@@ -327,7 +331,8 @@ gboolean cpml_drawing_combine(CpmlDrawing *drawing, const CpmlDrawing *other, Cp
 
     g_autoptr(Call) call = call_begin(drawing->warnings, options);
     g_autoptr(Drawing) second = drawing_import(drawing, other, error);
-    const Job job = {{drawing->elements, second}, call->options, weld, op};
+    const bool is_cut = remakes[op] == remake_cut;
+    const Job job = {{drawing->elements, second}, call->options, is_cut ? weld : CPML_WELD_ALL, op};
 
     return second != NULL && drawing_replace(drawing, remakes[op](&job, error));
 }

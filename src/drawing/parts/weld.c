@@ -13,7 +13,7 @@
 
 typedef struct Piece Piece;
 struct Piece {
-    Ring ring;
+    Ring ring; /* first, so that a ring leads back to its piece */
     const Part *part;
     Outline ink;   /* as `ring`, but only the line if it is not filled */
     double reach;  /* of its stroke beyond the line */
@@ -27,7 +27,8 @@ struct Piece {
 typedef struct {
     Piece *pieces;
     guint n;
-    BoxTree *tree;
+    BoxTree *tree;  /* of what the pieces paint */
+    BoxTree *outer; /* the same without those that lie in another of their lot */
     Welding *welding;
 } Welder;
 
@@ -198,7 +199,7 @@ static bool join_to_earlier(const Welder *welder, guint i, GArray *found, GError
 {
     Piece *piece = &welder->pieces[i];
 
-    box_tree_find(welder->tree, painted_box(piece), i, found);
+    box_tree_find(welder->outer, painted_box(piece), i, found);
     if (i > 0 && is_bare(piece) && is_bare(piece - 1) &&
         piece->part->element == piece[-1].part->element &&
         !try_to_join(welder, piece - 1, piece, error))
@@ -238,6 +239,22 @@ guint count_outlines(const Parts *parts)
     return n;
 }
 
+/* What it lies in or repeats, or NULL. Whatever touches the piece touches that too. */
+static Piece *host_of(const Piece *piece)
+{
+    return (Piece *)(piece->ring.twin != NULL ? piece->ring.twin : piece->ring.parent);
+}
+
+static BoxTree *index_pieces(const Welder *welder)
+{
+    g_autofree Box *boxes = g_new(Box, welder->n);
+
+    for (guint i = 0; i < welder->n; i++)
+        boxes[i] =
+            host_of(&welder->pieces[i]) == NULL ? painted_box(&welder->pieces[i]) : EMPTY_BOX;
+    return box_tree_new(boxes, welder->n);
+}
+
 static bool find_holes(const Welder *welder, GError **error)
 {
     g_autoptr(GPtrArray) rings = g_ptr_array_new();
@@ -248,20 +265,25 @@ static bool find_holes(const Welder *welder, GError **error)
     if (!nest_rings(rings, &(NestingRules){.options = welder->welding->options}, error))
         return false;
     for (guint i = 0; i < welder->n; i++) {
-        const Piece *piece = &welder->pieces[i];
+        Piece *piece = &welder->pieces[i];
+        Piece *host = host_of(piece);
 
+        if (host != NULL && leader_of(host) != leader_of(piece))
+            lead(MIN(leader_of(host), leader_of(piece)), MAX(leader_of(host), leader_of(piece)));
         if (!ring_is_hole(&piece->ring) && piece->ring.twin == NULL)
             welder->welding->n_outlines += count_outer_contours(piece->part);
     }
     return true;
 }
 
-static bool form_lots(const Welder *welder, GError **error)
+static bool form_lots(Welder *welder, GError **error)
 {
     g_autoptr(GArray) found = indices_new();
 
+    welder->tree = index_pieces(welder);
     if (welder->welding->finds_holes && !find_holes(welder, error))
         return false;
+    welder->outer = index_pieces(welder);
     for (guint i = 0; i < welder->n; i++)
         if (!join_to_earlier(welder, i, found, error))
             return element_blame(welder->pieces[i].part->element, error);
@@ -290,11 +312,12 @@ static Path *merge_lot(Piece *const *lot, guint n, const CpmlOptions *options, G
         g_autoptr(GPtrArray) paths = g_ptr_array_new();
 
         for (; i < n && lot[i]->ring.depth == first->depth; i++)
-            g_ptr_array_add(paths, lot[i]->part->path);
+            if (lot[i]->ring.twin == NULL)
+                g_ptr_array_add(paths, lot[i]->part->path);
 
         g_autoptr(Path) level = cpml_path_unite((void *)paths->pdata, paths->len, options, error);
 
-        if (level == NULL || paths->len == n)
+        if (level == NULL || (i == n && first == &lot[0]->ring))
             return g_steal_pointer(&level);
 
         g_autoptr(Path) turned =
@@ -354,20 +377,18 @@ static void piece_init(Piece *piece, const Part *part)
 Parts *weld_parts(const Parts *parts, Welding *welding, GError **error)
 {
     g_autofree Piece *pieces = g_new(Piece, parts->len);
-    g_autofree Box *boxes = g_new(Box, parts->len);
+    Welder welder = {pieces, parts->len, .welding = welding};
 
-    for (guint i = 0; i < parts->len; i++) {
+    for (guint i = 0; i < parts->len; i++)
         piece_init(&pieces[i], part_at(parts, i));
-        boxes[i] = painted_box(&pieces[i]);
-    }
 
-    g_autoptr(BoxTree) tree = box_tree_new(boxes, parts->len);
-    const Welder welder = {pieces, parts->len, tree, welding};
     Parts *welded = form_lots(&welder, error) ? merge_lots(&welder, error) : NULL;
 
     for (guint i = 0; i < parts->len; i++) {
         outline_clear(&pieces[i].ring.outline);
         outline_clear(&pieces[i].ink);
     }
+    box_tree_free(welder.tree);
+    box_tree_free(welder.outer);
     return welded;
 }

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Putting unfilled contours back above or below the fills that they were drawn above or below. */
+
+#ifndef CPML_DRAWING_RESTACK_H
+#define CPML_DRAWING_RESTACK_H
+
+#include "drawing/parts/parts.h"
+
+/* An outline and its holes are one part, wherever they were in the order of painting. Where a fill
+ * lay between them, this gives the contour back to its own element. All the parts come from the
+ * drawing. */
+Parts *restack_parts(const Parts *parts, const Drawing *drawing, GError **error);
+
+#endif
