@@ -8,6 +8,8 @@
 G_BEGIN_DECLS
 
 CPML_API char *cpml_drawing_to_svg(const CpmlDrawing *drawing, int decimals, GError **error);
+CPML_API char *cpml_drawing_to_svg_in_place(const CpmlDrawing *drawing, int decimals,
+                                            GError **error);
 
 G_END_DECLS
 

@@ -107,6 +107,17 @@ Drawing *finish_arcs(const Drawing *drawing, const CpmlOptions *options, GError 
     return drawing_add_all(result, drawing, last, error) ? g_steal_pointer(&result) : NULL;
 }
 
+guint drawing_count_coats(const Drawing *drawing, guint i)
+{
+    const Element *first = drawing_at(drawing, i), *second = first + 1;
+
+    return i + 1 < drawing->len && !first->is_second_coat && second->is_second_coat &&
+                   second->origin == first->origin && first->finish.opacity < 1 &&
+                   second->finish.opacity == first->finish.opacity
+               ? 2
+               : 1;
+}
+
 Path *drawing_to_path(const Drawing *drawing, GError **error)
 {
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();

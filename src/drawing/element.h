@@ -90,6 +90,9 @@ Drawing *finish_arcs(const Drawing *drawing, const CpmlOptions *options, GError 
 bool drawing_add_all(Drawing *drawing, const Drawing *other, const CpmlOptions *options,
                      GError **error);
 
+/* How many elements from this one on fade as one: 2 for a translucent fill and its outline. */
+guint drawing_count_coats(const Drawing *drawing, guint i);
+
 /* All the paths as one, with their arcs. */
 Path *drawing_to_path(const Drawing *drawing, GError **error);
 

@@ -104,7 +104,8 @@ void cpml_drawing_to_cairo(const CpmlDrawing *drawing, cairo_t *cr)
 
     cairo_save(cr);
     cairo_new_path(cr);
-    for (guint i = 0; i < drawing->elements->len; i++)
-        paint_coats(cr, drawing_at(drawing->elements, i), 1);
+    for (guint i = 0; i < drawing->elements->len; i += drawing_count_coats(drawing->elements, i))
+        paint_coats(cr, drawing_at(drawing->elements, i),
+                    drawing_count_coats(drawing->elements, i));
     cairo_restore(cr);
 }

@@ -3,6 +3,14 @@
 #include "drawing/drawing.h"
 #include "shared/clean-stroke.h"
 
+#include <float.h>
+#include <math.h>
+
+/* The line that turns a square dot: too short to show, as a share of the pen's width, but long
+ * enough, as a share of its coordinates, for their rounding not to turn it. */
+#define STUB_OF_WIDTH 1e-7
+#define STUB_OF_PLACE 1e-10
+
 typedef struct {
     const CpmlOptions *options;
     CpmlStrokeFlags flags;
@@ -25,6 +33,85 @@ static Path *stroke_path(const Job *job, const Path *path, const CpmlOptions *op
     return cpml_path_stroke(path, options, error);
 }
 
+/* cairo drops a dash of no length from within a pattern, where SVG gives it its caps. An odd
+ * pattern is written twice first, since its dashes are gaps the second time. */
+static void take_dashes(CpmlOptions *options, const Pen *pen)
+{
+    const bool has_caps = cpml_options_get_line_cap(options) != CAIRO_LINE_CAP_BUTT;
+    const size_t n = pen->n_dashes * (1 + pen->n_dashes % 2);
+    double dashes[2 * MAX_DASHES] = {0}, period = 0;
+
+    for (size_t i = 0; i < n; i++) {
+        dashes[i] = pen->dashes[i % pen->n_dashes];
+        period += dashes[i];
+        if (has_caps && dashes[i] == 0 && i > 0 && i % 2 == 0)
+            dashes[i] = DBL_MIN;
+    }
+    cpml_options_set_dash(options, dashes, period > 0 ? n : 0, pen->dash_offset);
+}
+
+/* The item after the subpath that starts at a move. */
+static int skip_subpath(const Path *path, int start, bool *is_dot)
+{
+    const cairo_path_data_t *data = path->data;
+    int end = start + data[start].header.length;
+
+    *is_dot = end < path->num_data && data[end].header.type != CAIRO_PATH_MOVE_TO;
+    for (; end < path->num_data && data[end].header.type != CAIRO_PATH_MOVE_TO;
+         end += data[end].header.length)
+        for (int i = end + 1; i < end + data[end].header.length; i++)
+            *is_dot &= data[i].point.x == data[start + 1].point.x &&
+                       data[i].point.y == data[start + 1].point.y;
+    return end;
+}
+
+/* With square caps, cairo draws nothing for a subpath of no length, and SVG a square along the x
+ * axis of the shape's own units. */
+static Path *turn_dots(const Path *path, CpmlPair axis, double width, GError **error)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    g_autoptr(CpmlOptions) exact = exact_options(0);
+
+    for (int start = 0, end = 0; start < path->num_data; start = end) {
+        const double x = path->data[start + 1].point.x, y = path->data[start + 1].point.y;
+        const double step =
+            fmax(STUB_OF_WIDTH * width, STUB_OF_PLACE * hypot(x, y)) / hypot(axis.x, axis.y);
+        bool is_dot = false;
+
+        end = skip_subpath(path, start, &is_dot);
+        if (is_dot) {
+            cpml_builder_move_to(builder, x, y);
+            cpml_builder_rel_line_to(builder, step * axis.x, step * axis.y);
+        } else {
+            cpml_builder_append_path(
+                builder, &(Path){CAIRO_STATUS_SUCCESS, path->data + start, end - start});
+        }
+    }
+    return cpml_builder_to_path(builder, exact, error);
+}
+
+/* The path is the element's, in the space where its pen is round. */
+static Path *stroke_as_svg(const Job *job, const Element *element, const Path *path,
+                           const CpmlOptions *options, GError **error)
+{
+    if (cpml_options_get_line_cap(options) != CAIRO_LINE_CAP_SQUARE)
+        return stroke_path(job, path, options, error);
+
+    cairo_matrix_t to_pen = element->finish.pen.shape;
+    CpmlPair axis = {element->matrix.xx, element->matrix.yx};
+
+    if (cairo_matrix_invert(&to_pen) == CAIRO_STATUS_SUCCESS)
+        cairo_matrix_transform_distance(&to_pen, &axis.x, &axis.y);
+    if (axis.x == 0 && axis.y == 0)
+        axis.x = 1;
+
+    g_autoptr(Path) clean = cpml_path_copy(path, options, error);
+    g_autoptr(Path) turned =
+        clean != NULL ? turn_dots(clean, axis, cpml_options_get_line_width(options), error) : NULL;
+
+    return turned != NULL ? stroke_path(job, turned, options, error) : NULL;
+}
+
 /* The element's own pen, except for what the caller gives. */
 static void take_pen(CpmlOptions *options, CpmlStrokeFlags flags, const Pen *pen)
 {
@@ -37,7 +124,7 @@ static void take_pen(CpmlOptions *options, CpmlStrokeFlags flags, const Pen *pen
     if (!(flags & CPML_STROKE_USE_MITER_LIMIT))
         cpml_options_set_miter_limit(options, pen->miter_limit);
     if (!has_dashes(options))
-        cpml_options_set_dash(options, pen->dashes, pen->n_dashes, pen->dash_offset);
+        take_dashes(options, pen);
 }
 
 static Path *outline_of(const Job *job, Element element, GError **error)
@@ -52,7 +139,7 @@ static Path *outline_of(const Job *job, Element element, GError **error)
     if (element.finish.stroke != NULL)
         take_pen(options, job->flags, pen);
     if (pen_is_round(pen))
-        return stroke_path(job, element.path, options, error);
+        return stroke_as_svg(job, &element, element.path, options, error);
 
     const double stretch = largest_stretch(&pen->shape);
 
@@ -60,32 +147,57 @@ static Path *outline_of(const Job *job, Element element, GError **error)
 
     g_autoptr(Path) path =
         element_in_pen_space(&element, step_tolerance(job->options) / stretch, error);
-    g_autoptr(Path) outline = path != NULL ? stroke_path(job, path, options, error) : NULL;
+    g_autoptr(Path) outline =
+        path != NULL ? stroke_as_svg(job, &element, path, options, error) : NULL;
 
     return outline != NULL ? cpml_path_transform(outline, &pen->shape, exact, error) : NULL;
 }
 
-static bool add_stroke(Drawing *result, const Job *job, const Element *element, GError **error)
+static bool add_inside(Drawing *result, Element element, GError **error)
 {
     g_autoptr(CpmlOptions) exact = exact_options(0);
-    const bool has_width = (job->flags & CPML_STROKE_USE_WIDTH) != 0;
-    Element inside = *element, outline = *element;
 
-    inside.finish.stroke = NULL;
-    if (!has_width && inside.finish.fill != NULL &&
-        (element->finish.stroke == NULL || !element_is_straight(element)) &&
-        !drawing_add_same(result, &inside, cpml_path_copy(element->path, exact, error)))
-        return false;
+    element.finish.stroke = NULL;
+    return drawing_add_same(result, &element, cpml_path_copy(element.path, exact, error));
+}
+
+static bool add_outline(Drawing *result, const Job *job, const Element *element, GError **error)
+{
+    Element outline = *element;
+    Path *path = outline_of(job, *element, error);
+
+    if (path != NULL && path->num_data == 0)
+        warn_of("found empty", "the outlines of strokes with no width or no length");
     if (element->finish.stroke != NULL) {
         outline.finish.fill = element->finish.stroke;
         outline.finish.fill_opacity = element->finish.stroke_opacity;
-    } else if (!has_width) {
-        warn_of("left unchanged", "shapes without a stroke (--width outlines them)");
-        return true;
+        outline.is_outline = true;
     }
     outline.finish.stroke = NULL;
     outline.finish.fill_rule = CAIRO_FILL_RULE_WINDING;
-    return drawing_add(result, &outline, outline_of(job, *element, error));
+    return drawing_add(result, &outline, path);
+}
+
+static bool add_stroke(Drawing *result, const Job *job, const Element *element, GError **error)
+{
+    const bool has_width = (job->flags & CPML_STROKE_USE_WIDTH) != 0;
+    const guint first = result->len;
+
+    if (!has_width && element->finish.stroke == NULL) {
+        warn_of("left unchanged", "shapes without a stroke (--width outlines them)");
+        return add_inside(result, *element, error);
+    }
+    if (has_width || element->finish.fill == NULL || element_is_straight(element))
+        return add_outline(result, job, element, error);
+
+    const bool is_added =
+        element->finish.is_stroke_first
+            ? add_outline(result, job, element, error) && add_inside(result, *element, error)
+            : add_inside(result, *element, error) && add_outline(result, job, element, error);
+
+    if (result->len == first + 2)
+        drawing_at(result, first + 1)->is_second_coat = true;
+    return is_added;
 }
 
 static Drawing *outline_strokes(const Job *job, const Drawing *drawing, GError **error)
@@ -108,7 +220,9 @@ static Drawing *outline_strokes(const Job *job, const Drawing *drawing, GError *
  * @options: (nullable): the tolerance; dashes, if it has any, replace the elements' own
  * @error: return location for an error
  *
- * Replaces each stroke by its outline, filled in the stroke's colour. Fills stay.
+ * Replaces each stroke by its outline, filled in the stroke's colour. Fills stay, above or below it
+ * as paint-order says, and the two share the element's opacity. As in SVG, and unlike in cairo, a
+ * subpath or a dash of no length gets its caps. An outline that comes out empty gives a warning.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  */

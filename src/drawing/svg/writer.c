@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "drawing/drawing.h"
+#include "drawing/svg/writer.h"
 
 #include "shared/path-data.h"
 
@@ -88,6 +88,78 @@ static bool append_geometry(GString *svg, const Element *element, int decimals, 
     return true;
 }
 
+static bool append_element(GString *svg, const Element *element, int decimals, GHashTable *taken,
+                           GError **error)
+{
+    g_string_append(svg, "  <path");
+    if (element->id != NULL && *element->id != '\0')
+        append_id(svg, element->id, taken);
+    append_finish(svg, &element->finish);
+    return append_geometry(svg, element, decimals, error) || element_blame(element, error);
+}
+
+/* Coats that fade together are a group, so that one does not show through another. */
+static bool append_coats(GString *svg, const Element *coats, guint n_coats, int decimals,
+                         GHashTable *taken, GError **error)
+{
+    if (n_coats == 1)
+        return append_element(svg, coats, decimals, taken, error);
+    g_string_append(svg, "<g");
+    append_attribute(svg, "opacity", &coats->finish.opacity, 1);
+    g_string_append(svg, ">\n");
+    for (guint i = 0; i < n_coats; i++) {
+        Element opaque = coats[i];
+
+        opaque.finish.opacity = 1;
+        if (!append_element(svg, &opaque, decimals, taken, error))
+            return false;
+    }
+    g_string_append(svg, "</g>\n");
+    return true;
+}
+
+static bool append_elements(const Drawing *drawing, const Page *page, int decimals,
+                            GHashTable *taken, GString *svg, GError **error)
+{
+    if (page->stretch != 1) {
+        const cairo_matrix_t unstretch = {.xx = 1, .yy = 1 / page->stretch};
+
+        g_string_append(svg, "<g");
+        append_matrix(svg, &unstretch);
+        g_string_append(svg, ">\n");
+    }
+    for (guint i = 0; i < drawing->len; i += drawing_count_coats(drawing, i))
+        if (!append_coats(svg, drawing_at(drawing, i), drawing_count_coats(drawing, i), decimals,
+                          taken, error))
+            return false;
+    g_string_append(svg, page->stretch != 1 ? "</g>\n" : "");
+    return true;
+}
+
+/* The group undoes what the root may hand down. */
+bool append_added_elements(const CpmlDrawing *drawing, int decimals, GString *svg, GError **error)
+{
+    g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(Drawing) added = g_array_new(FALSE, FALSE, sizeof(Element)); /* borrows the paths */
+    g_autoptr(GList) ids = g_hash_table_get_keys(drawing->document->tree->by_id);
+
+    for (guint i = 0; i < drawing->elements->len; i++)
+        if (drawing_at(drawing->elements, i)->origin == 0)
+            g_array_append_vals(added, drawing_at(drawing->elements, i), 1);
+    if (added->len == 0)
+        return true;
+    for (const GList *id = ids; id != NULL; id = id->next)
+        g_hash_table_insert(taken, g_strdup(id->data), GUINT_TO_POINTER(1));
+    g_string_append(
+        svg, "<g xmlns=\"http://www.w3.org/2000/svg\" fill-opacity=\"1\" "
+             "fill-rule=\"nonzero\" stroke=\"none\" stroke-opacity=\"1\" stroke-linecap=\"butt\" "
+             "stroke-linejoin=\"miter\" stroke-miterlimit=\"4\" stroke-dasharray=\"none\">\n");
+    if (!append_elements(added, &drawing->page, decimals, taken, svg, error))
+        return false;
+    g_string_append(svg, "</g>\n");
+    return true;
+}
+
 static bool append_document(const Drawing *drawing, const Page *page, int decimals, GString *svg,
                             GError **error)
 {
@@ -99,24 +171,9 @@ static bool append_document(const Drawing *drawing, const Page *page, int decima
         if (node_get(page->root, kept[i]) != NULL)
             append_text(svg, kept[i], node_get(page->root, kept[i]));
     g_string_append(svg, ">\n");
-    if (page->stretch != 1) {
-        const cairo_matrix_t unstretch = {.xx = 1, .yy = 1 / page->stretch};
-
-        g_string_append(svg, "<g");
-        append_matrix(svg, &unstretch);
-        g_string_append(svg, ">\n");
-    }
-    for (guint i = 0; i < drawing->len; i++) {
-        const Element *element = drawing_at(drawing, i);
-
-        g_string_append(svg, "  <path");
-        if (element->id != NULL && *element->id != '\0')
-            append_id(svg, element->id, taken);
-        append_finish(svg, &element->finish);
-        if (!append_geometry(svg, element, decimals, error))
-            return element_blame(element, error);
-    }
-    g_string_append(svg, page->stretch != 1 ? "</g>\n</svg>\n" : "</svg>\n");
+    if (!append_elements(drawing, page, decimals, taken, svg, error))
+        return false;
+    g_string_append(svg, "</svg>\n");
     return true;
 }
 

@@ -1,0 +1,271 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Copies the text of a document, and writes anew only the tags that the plan changes. */
+
+#include "drawing/svg/in-place/tags.h"
+#include "drawing/svg/writer.h"
+
+#include <string.h>
+
+/* Copies of nodes within copies could otherwise multiply a document by its depth. */
+#define MAX_COPIES_MIB 512
+
+typedef struct {
+    Plan *plan;
+    GString *out;
+    const Copy *copy; /* that is being written, or NULL for the document itself */
+    GError **error;
+} Saver;
+
+static bool write_node(const Saver *saver, const Node *node);
+
+static guint scope_of(const Saver *saver)
+{
+    return saver->copy != NULL ? saver->copy->scope : SCOPE_HOME;
+}
+
+static void write_tag(const Saver *saver, const Node *node, const char *before, const char *name,
+                      const char *after)
+{
+    g_string_append(saver->out, before);
+    span_append_name(markup_span(saver->plan->markup, node), name, saver->out);
+    g_string_append(saver->out, after);
+}
+
+/* A copy needs no second sheet or definitions: its references lead to the first. */
+static bool write_content(const Saver *saver, const Node *node)
+{
+    const Markup *markup = saver->plan->markup;
+    const char *cursor = markup_span(markup, node)->content;
+
+    for (const Node *child = node->first_child; child != NULL; child = child->next) {
+        const bool is_needed =
+            saver->copy == NULL ||
+            !(node_is(child, "style") || node_is(child, "script") || node_is(child, "defs"));
+
+        append_range(saver->out, cursor, markup_span(markup, child)->start);
+        if (is_needed && !write_node(saver, child))
+            return false;
+        cursor = markup_span(markup, child)->end;
+    }
+    append_range(saver->out, cursor, markup_span(markup, node)->content_end);
+    return true;
+}
+
+static bool append_data(const Saver *saver, const Coat *coat, GString *out)
+{
+    g_string_append(out, " d=\"");
+    if (!append_path_data(coat->path, coat->decimals, out, saver->error))
+        return false;
+    g_string_append_c(out, '"');
+    return true;
+}
+
+static bool write_coat(const Saver *saver, const Node *node, const Coat *coat)
+{
+    const bool is_intact = coat->is_intact && !has_styled_geometry(node);
+
+    write_tag(saver, node, "<", is_intact ? node->name : "path", "");
+    append_coat_style(saver->out, saver->plan, node, coat);
+    if (coat->transform != NULL)
+        append_ascii_attribute(saver->out, "transform", coat->transform);
+    if (is_intact)
+        append_own_geometry(saver->out, saver->plan, node);
+    else if (!append_data(saver, coat, saver->out))
+        return false;
+    g_string_append(saver->out, "/>");
+    return true;
+}
+
+/* The group has the shape's name, transform and effects, and hands its paint down. */
+static bool write_group(const Saver *saver, const Node *node, const Edit *edit, Retag retag)
+{
+    retag.name = "g";
+    retag.loses_geometry = true;
+    append_retagged(saver->out, saver->plan, node, retag);
+    g_string_append_c(saver->out, '>');
+    if (!write_content(saver, node))
+        return false;
+    for (guint i = 0; i < edit->coats->len; i++)
+        if (!write_coat(saver, node, &g_array_index(edit->coats, Coat, i)))
+            return false;
+    write_tag(saver, node, "</", "g", ">");
+    return true;
+}
+
+static bool write_retagged(const Saver *saver, const Node *node, const Retag *retag)
+{
+    const Span *span = markup_span(saver->plan->markup, node);
+    const char *transform =
+        saver->copy != NULL && saver->copy->node == node ? saver->copy->content_transform : NULL;
+
+    append_retagged(saver->out, saver->plan, node, *retag);
+    append_range(saver->out, span->attributes_end, span->content);
+    if (span->content == span->end)
+        return true;
+    if (transform != NULL) {
+        write_tag(saver, node, "<", "g", "");
+        append_ascii_attribute(saver->out, "transform", transform);
+        g_string_append_c(saver->out, '>');
+    }
+    if (!write_content(saver, node))
+        return false;
+    if (transform != NULL)
+        write_tag(saver, node, "</", "g", ">");
+    write_tag(saver, node, "</", retag->name != NULL ? retag->name : node->name, ">");
+    return true;
+}
+
+static bool write_single(const Saver *saver, const Node *node, const Coat *coat, Retag retag)
+{
+    g_autoptr(GString) attributes = g_string_new(retag.attributes);
+
+    for (int i = 0; i < N_PROPERTIES; i++)
+        if (coat->overrides.values[i] != NULL)
+            retag.overrides.values[i] = coat->overrides.values[i];
+    if (coat->is_intact)
+        return write_retagged(saver, node, &retag);
+    if (!append_data(saver, coat, attributes))
+        return false;
+
+    /* A rule that sets the data outranks the attribute. */
+    g_autofree char *function =
+        node_get_property(node, PROPERTY_D) != NULL
+            ? g_strdup_printf("path(%s)",
+                              attributes->str + strlen(retag.attributes) + strlen(" d="))
+            : NULL;
+
+    retag.overrides.values[PROPERTY_D] = function;
+    retag.name = node_is(node, "path") ? NULL : "path";
+    retag.loses_geometry = true;
+    retag.attributes = attributes->str;
+    return write_retagged(saver, node, &retag);
+}
+
+/* A removed shape leaves an empty group where a <switch> would go on to the next, or a <use> might
+ * look for it. */
+static bool write_edit(const Saver *saver, const Node *node, const Edit *edit, Retag retag)
+{
+    const Coat *coats = (const Coat *)(gconstpointer)edit->coats->data;
+
+    retag.overrides = edit->overrides;
+    if (edit->coats->len == 1 && coats->transform == NULL)
+        return write_single(saver, node, coats, retag);
+    if (edit->coats->len == 0 && scope_of(saver) == SCOPE_HOME &&
+        !node_is(node->parent, "switch") && saver->plan->homes[node->index] == 0)
+        return true;
+    return write_group(saver, node, edit, retag);
+}
+
+/* Under the name that the link has, whatever its prefix. */
+static void append_link(GString *out, const Span *span, const char *id)
+{
+    for (RawAttribute attribute = {0}; span_next_attribute(span, &attribute);) {
+        g_autofree char *name =
+            g_strndup(attribute.name, (gsize)(attribute.name_end - attribute.name));
+
+        if (strcmp(name, "href") == 0 || g_str_has_suffix(name, ":href"))
+            g_string_append_printf(out, " %s=\"#%s\"", name, id);
+    }
+}
+
+static bool write_node(const Saver *saver, const Node *node)
+{
+    const Span *span = markup_span(saver->plan->markup, node);
+    const Edit *edit = plan_find_edit(saver->plan, node, scope_of(saver));
+    const char *link = plan_relink(saver->plan, node, scope_of(saver));
+
+    if (edit == NULL && link == NULL && saver->copy == NULL) {
+        append_range(saver->out, span->start, span->content);
+        if (!write_content(saver, node))
+            return false;
+        append_range(saver->out, span->content_end, span->end);
+        return true;
+    }
+
+    g_autoptr(GString) attributes = g_string_new(NULL);
+
+    if (saver->copy != NULL && saver->copy->node == node)
+        g_string_printf(attributes, " id=\"%s\"%s", saver->copy->id, saver->copy->attributes);
+    if (link != NULL)
+        append_link(attributes, span, link);
+
+    const Retag retag = {.attributes = attributes->str, .loses_id = saver->copy != NULL};
+
+    return edit != NULL ? write_edit(saver, node, edit, retag)
+                        : write_retagged(saver, node, &retag);
+}
+
+/* Writing one may ask for more. */
+static bool write_copies(Saver saver)
+{
+    const size_t limit = saver.out->len + ((size_t)MAX_COPIES_MIB << 20);
+    const Node *root = saver.plan->document->tree->root;
+
+    for (guint i = 0; i < saver.plan->copies->len; i++) {
+        saver.copy = saver.plan->copies->pdata[i];
+        write_tag(&saver, root, "<", "defs", "");
+        append_namespaces(saver.out, saver.plan, saver.copy->node);
+        g_string_append_c(saver.out, '>');
+        if (!write_node(&saver, saver.copy->node))
+            return false;
+        write_tag(&saver, root, "</", "defs", ">\n");
+        if (saver.out->len > limit)
+            return fail_as(saver.error, CPML_ERROR_TOO_LARGE,
+                           "copies for <use> take more than the limit of %d MiB", MAX_COPIES_MIB);
+    }
+    return true;
+}
+
+static bool write_document(const Saver *saver, const CpmlDrawing *drawing)
+{
+    const Node *root = drawing->document->tree->root;
+    const Markup *markup = saver->plan->markup;
+    const Span *span = markup_span(markup, root);
+
+    append_range(saver->out, markup->text->str, span->attributes_end);
+    g_string_append_c(saver->out, '>');
+    if (!write_content(saver, root) || !write_copies(*saver) ||
+        !append_added_elements(drawing, saver->plan->decimals, saver->out, saver->error))
+        return false;
+    if (span->content == span->end)
+        write_tag(saver, root, "</", "svg", ">");
+    g_string_append(saver->out, span->content_end);
+    return true;
+}
+
+/**
+ * cpml_drawing_to_svg_in_place:
+ * @drawing: a drawing
+ * @decimals: how many to round new path data to, or -1 for as many as read back exactly
+ * @error: return location for an error
+ *
+ * Writes the document that the drawing was read from, with only its changed shapes replaced. All
+ * else is copied as it stands, but in UTF-8 and with line feeds.
+ *
+ * A changed shape becomes a path with the same attributes, or a group of them if it is now several
+ * elements. Instances of one shape that come out differently get copies of it. Elements stay in the
+ * document's order, and added ones go on top.
+ *
+ * Returns: (transfer full): an SVG document, or %NULL
+ */
+char *cpml_drawing_to_svg_in_place(const CpmlDrawing *drawing, int decimals, GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, NULL);
+    g_return_val_if_fail(error == NULL || *error == NULL, NULL);
+
+    const Document *document = drawing->document;
+    g_autoptr(Call) call = call_begin(NULL, NULL);
+    g_autoptr(Markup) markup = markup_new(document->tree, document->text->str, error);
+
+    if (markup == NULL)
+        return NULL;
+
+    g_autoptr(Plan) plan = plan_new(document, markup, decimals);
+    g_autoptr(GString) out = g_string_new(NULL);
+
+    if (!plan_edits(plan, drawing->elements, error) ||
+        !write_document(&(Saver){plan, out, NULL, error}, drawing))
+        return NULL;
+    return g_string_free(g_steal_pointer(&out), FALSE);
+}
