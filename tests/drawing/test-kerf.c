@@ -41,6 +41,7 @@ static const struct {
     {CUT(LINE("10,10H50V40") "<path stroke='blue' d='M10,10V40H50'/>"), ":140.8",
      .report = {1, 0, 0, 0}},
     {CUT(LINE("10,10H50V40") LINE("10,10V40H49")), ":139", .report = {0, 0, 1, 0}, "--gap"},
+    {CUT(LINE("10,10H50V40H10V10H15")), ":140.8", .report = {1, 0, 0, 0}},
     {CUT(LINE("40,10H45") LEFT), ":5 :100.8", .report = {1, 0, 1, 0}},
     {CUT(LEFT RIGHT_OPEN LINE("40,30V10")), ":100.8 :100.8", .report = {2, 0, 0, 0}},
     {CUT(LEFT RIGHT_OPEN), ":160.8 :20", .report = {1, 0, 1, 0}},

@@ -45,11 +45,11 @@ static void add_rests(Drawing *shown, const Element *element, Path *inside, Path
     fill.finish.stroke = NULL;
     fill.finish.fill_rule = CAIRO_FILL_RULE_WINDING;
     stroke.finish.fill = NULL;
-    drawing_add(shown, &stroke, line);
     if (element->finish.stroke != NULL && is_paper(&element->finish))
-        cpml_path_destroy(inside);
-    else
-        drawing_add(shown, &fill, inside);
+        g_clear_pointer(&inside, cpml_path_destroy);
+    stroke.is_second_coat |= inside != NULL && inside->num_data > 0;
+    drawing_add(shown, &stroke, line);
+    drawing_add(shown, &fill, inside);
 }
 
 static bool occlude_element(Occlusion *occlusion, const Element *element, GError **error)

@@ -136,21 +136,70 @@ static bool join_group(Joining *joining, const GArray *group, bool keeps_open, G
     return true;
 }
 
+/* The length by which a line runs on over its own start, as cuts are drawn to do; or 0. */
+static double overrun_of(const CpmlMeasure *measure, const Strand *strand, const Joining *joining)
+{
+    const double length = cpml_measure_get_length(measure);
+    const CpmlPair end = subpath_end(strand->path);
+    g_autoptr(Path) half = cpml_measure_slice(measure, 0, length / 2, joining->options, NULL);
+    g_autoptr(CpmlMeasure) head = half != NULL ? cpml_measure_new(half, NULL) : NULL;
+    CpmlLocation location = {0};
+    CpmlPair a = {0, 0}, b = {0, 0};
+
+    if (head == NULL || !cpml_measure_put_closest(head, &end, NULL, &location, NULL))
+        return 0;
+
+    const double overrun = cpml_measure_get_distance(head, &location);
+
+    for (int i = 0; i <= N_PROBES; i++) {
+        const double along = overrun * i / N_PROBES;
+
+        cpml_measure_put_point(measure, along, &a);
+        cpml_measure_put_point(measure, length - overrun + along, &b);
+        if (cpml_pair_distance(&a, &b) > joining->gap)
+            return 0;
+    }
+    return overrun;
+}
+
+static bool ends_meet(const Strand *strand, double gap)
+{
+    const CpmlPair start = subpath_start(strand->path), end = subpath_end(strand->path);
+
+    return cpml_pair_distance(&start, &end) <= gap;
+}
+
+static bool trim_overrun(Strand *strand, const Joining *joining, GError **error)
+{
+    const cairo_path_data_t *first = &strand->path->data[2];
+
+    /* One primitive cannot run over itself. */
+    if (2 + first->header.length == strand->path->num_data || ends_meet(strand, joining->gap))
+        return true;
+
+    g_autoptr(CpmlMeasure) measure = cpml_measure_new(strand->path, error);
+    const double overrun = measure != NULL ? overrun_of(measure, strand, joining) : 0;
+
+    if (overrun == 0)
+        return measure != NULL;
+    cpml_path_destroy(strand->path);
+    strand->path = cpml_measure_slice(measure, 0, cpml_measure_get_length(measure) - overrun,
+                                      joining->options, error);
+    return strand->path != NULL;
+}
+
 static bool close_singles(Joining *joining, GError **error)
 {
     g_autoptr(GArray) group = g_array_set_size(indices_new(), 1);
 
     for (guint i = 0; i < joining->strands->len; i++) {
-        const Strand *strand = strand_at(joining->strands, i);
+        Strand *strand = strand_at(joining->strands, i);
 
         if (!strand_is_open(strand))
             continue;
-
-        const CpmlPair start = subpath_start(strand->path), end = subpath_end(strand->path);
-
         g_array_index(group, guint, 0) = i;
-        if (cpml_pair_distance(&start, &end) <= joining->gap &&
-            !join_group(joining, group, false, error))
+        if (!trim_overrun(strand, joining, error) ||
+            (ends_meet(strand, joining->gap) && !join_group(joining, group, false, error)))
             return false;
     }
     return true;
