@@ -1,3 +1,5 @@
+drawing_sources += src/drawing/svg/clip-paths.c
+drawing_sources += src/drawing/svg/clip-paths.h
 drawing_sources += src/drawing/svg/clip.c
 drawing_sources += src/drawing/svg/clip.h
 drawing_sources += src/drawing/svg/css/cascade.c
@@ -32,6 +34,7 @@ drawing_sources += src/drawing/svg/transform.c
 drawing_sources += src/drawing/svg/transform.h
 drawing_sources += src/drawing/svg/values.c
 drawing_sources += src/drawing/svg/values.h
+drawing_sources += src/drawing/svg/walk.h
 drawing_sources += src/drawing/svg/writer.c
 drawing_sources += src/drawing/svg/xml.c
 drawing_sources += src/drawing/svg/xml.h

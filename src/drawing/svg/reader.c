@@ -3,8 +3,7 @@
 #include "drawing/svg/reader.h"
 
 #include "drawing/call.h"
-#include "drawing/svg/clip.h"
-#include "drawing/svg/css/syntax.h"
+#include "drawing/svg/clip-paths.h"
 #include "drawing/svg/expansion.h"
 #include "drawing/svg/layers.h"
 #include "drawing/svg/shapes.h"
@@ -23,57 +22,6 @@
 
 /* Items of path data that clips cut, or cut with: some ten seconds. */
 #define MAX_CLIP_WORK 50000000
-
-typedef enum {
-    FOR_PAINT,
-    FOR_CLIP,  /* the shapes of a <clipPath>, each filled by its clip-rule */
-    FOR_BOUNDS /* all geometry, unclipped */
-} Purpose;
-
-/* A <clipPath> as it was last used. Programs give the same one to thousands of siblings. */
-typedef struct {
-    Style style;
-    bool is_open; /* it is being read */
-    Clip *clip;   /* or NULL */
-    cairo_matrix_t matrix;
-} ClipPath;
-
-/* What all the readers of one document share. */
-typedef struct {
-    Style initial;
-    GHashTable *clip_paths; /* from Node to ClipPath */
-    size_t n_elements, n_bytes, clip_work;
-    int depth;
-} Ledger;
-
-typedef struct {
-    const Tree *tree;
-    Drawing *drawing;
-    double tolerance;
-    double pixel; /* in working units */
-    GArray *instances;
-    const Page *page;
-    Ledger *ledger;
-    Purpose purpose;
-} Reader;
-
-/* What an element hands down to its children. */
-typedef struct {
-    Style style;
-    cairo_matrix_t matrix; /* to working units */
-    const Clips *clips;
-    const Node *use;       /* that refers to this very element, or NULL */
-    const Node *outer_use; /* the first on the way here, or NULL */
-    const char *layer;
-    guint instance;
-} Frame;
-
-static bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error);
-
-static void enter(Frame *frame, const cairo_matrix_t *matrix)
-{
-    cairo_matrix_multiply(&frame->matrix, matrix, &frame->matrix);
-}
 
 static bool is_collapsed(const cairo_matrix_t *matrix)
 {
@@ -127,6 +75,7 @@ static bool add_remains(const Reader *reader, const Element *whole, Remains *rem
 {
     g_autoptr(CpmlOptions) exact = exact_options(0);
     Element inside = *whole, line = *whole;
+    const guint n_before = reader->drawing->len;
 
     inside.finish.stroke = line.finish.fill = NULL;
     if (remains->line != NULL && remains->line->num_data > 0 && line.finish.pen.n_dashes > 0)
@@ -140,6 +89,7 @@ static bool add_remains(const Reader *reader, const Element *whole, Remains *rem
             continue;
         if (*rest == NULL && (*rest = cpml_path_copy(whole->path, exact, error)) == NULL)
             return false;
+        inside.is_second_coat = line.is_second_coat = reader->drawing->len > n_before;
         add_piece(reader, is_line ? line : inside, g_steal_pointer(rest));
     }
     return true;
@@ -235,7 +185,7 @@ static const char *unread_kind(const Node *node)
     return NULL;
 }
 
-static bool is_drawn(const Node *node)
+bool node_is_drawn(const Node *node)
 {
     return (node_is_shape(node) || node_is_container(node) || node_is(node, "use") ||
             unread_kind(node) != NULL) &&
@@ -246,7 +196,7 @@ static bool read_children(const Reader *reader, const Node *node, Frame *frame, 
 {
     frame->use = NULL;
     for (const Node *child = node->first_child; child != NULL; child = child->next) {
-        if (!is_drawn(child))
+        if (!node_is_drawn(child))
             continue;
 
         Frame inner = *frame;
@@ -263,7 +213,7 @@ static bool read_children(const Reader *reader, const Node *node, Frame *frame, 
     return true;
 }
 
-static bool move_to_place(const Node *node, Frame *frame, GError **error)
+bool move_to_place(const Node *node, Frame *frame, GError **error)
 {
     cairo_matrix_t shift = {.xx = 1, .yy = 1};
 
@@ -329,7 +279,7 @@ static bool read_use(const Reader *reader, const Node *node, Frame *frame, GErro
 
     if (target == NULL)
         warn_skipped("<use> of what is not in the file");
-    if (target == NULL || !(is_drawn(target) || node_is(target, "symbol")))
+    if (target == NULL || !(node_is_drawn(target) || node_is(target, "symbol")))
         return true;
     if (reader->purpose == FOR_PAINT) {
         g_array_append_vals(reader->instances, &(Instance){node, frame->instance}, 1);
@@ -341,8 +291,7 @@ static bool read_use(const Reader *reader, const Node *node, Frame *frame, GErro
     return move_to_place(node, frame, error) && read_node(reader, target, *frame, error);
 }
 
-/* The frame is that of the node itself, with its style and its transform. */
-static bool read_content(const Reader *reader, const Node *node, Frame frame, GError **error)
+bool read_content(const Reader *reader, const Node *node, Frame frame, GError **error)
 {
     if (node_is_shape(node))
         return read_shape(reader, node, &frame, error);
@@ -357,9 +306,8 @@ static bool read_content(const Reader *reader, const Node *node, Frame frame, GE
     return true;
 }
 
-/* The box round the node's geometry, in its own units. */
-static bool measure(const Reader *reader, const Node *node, const Frame *frame, CpmlExtents *box,
-                    GError **error)
+bool measure_node(const Reader *reader, const Node *node, const Frame *frame, CpmlExtents *box,
+                  GError **error)
 {
     g_autoptr(Drawing) shapes = drawing_new();
     Reader inner = *reader;
@@ -382,7 +330,7 @@ static bool measure(const Reader *reader, const Node *node, const Frame *frame, 
     return true;
 }
 
-static bool charge(const Reader *reader, const Node *node, const Style *style, GError **error)
+bool charge_reading(const Reader *reader, const Node *node, const Style *style, GError **error)
 {
     Ledger *ledger = reader->ledger;
 
@@ -391,7 +339,7 @@ static bool charge(const Reader *reader, const Node *node, const Style *style, G
     for (int i = 0; i < N_PROPERTIES; i++)
         ledger->n_bytes += style->values[i] != NULL ? strlen(style->values[i]) : 0;
     for (const Node *child = node->first_child; child != NULL; child = child->next)
-        ledger->n_elements += !is_drawn(child);
+        ledger->n_elements += !node_is_drawn(child);
     if (ledger->depth > MAX_NESTING)
         return refuse(node, "clips nest elements beyond the limit of " G_STRINGIFY(MAX_NESTING),
                       error);
@@ -401,170 +349,6 @@ static bool charge(const Reader *reader, const Node *node, const Style *style, G
                   "clips and styles expand beyond " G_STRINGIFY(
                       MAX_READINGS) " times the limits of a document",
                   error);
-}
-
-/* A <clipPath> inherits from where it stands, and not from what it clips. */
-static bool inherit(const Reader *reader, const Node *node, Style *style, GError **error)
-{
-    if (node->parent == NULL)
-        *style = reader->ledger->initial;
-    else if (!inherit(reader, node->parent, style, error))
-        return false;
-    style_descend(style, reader->tree, node);
-    return charge(reader, &(Node){.line = node->line}, style, error);
-}
-
-static void free_clip_path(gpointer data)
-{
-    ClipPath *clip_path = data;
-
-    g_clear_pointer(&clip_path->clip, clip_unref);
-    g_free(clip_path);
-}
-
-static ClipPath *get_clip_path(const Reader *reader, const Node *node, GError **error)
-{
-    ClipPath *clip_path = g_hash_table_lookup(reader->ledger->clip_paths, node);
-
-    if (clip_path != NULL)
-        return clip_path;
-    clip_path = g_new0(ClipPath, 1);
-    g_hash_table_insert(reader->ledger->clip_paths, (gpointer)node, clip_path);
-    return inherit(reader, node, &clip_path->style, error) ? clip_path : NULL;
-}
-
-/* What a child of a <clipPath> draws: groups count for nothing there. */
-static const Node *clip_shape(const Tree *tree, const Node *child)
-{
-    const Node *shape = node_is(child, "use") ? tree_find_target(tree, child) : child;
-
-    return shape != NULL && is_drawn(child) && (node_is_shape(shape) || node_is(shape, "text"))
-               ? shape
-               : NULL;
-}
-
-/* The <clipPath> that a style refers to. As in browsers, a faulty reference clips nothing. */
-static const Node *find_clip_path(const Reader *reader, const Style *style)
-{
-    const char *value = style->values[PROPERTY_CLIP_PATH];
-
-    if (value == NULL || css_is_word(value, "none") || reader->purpose == FOR_BOUNDS)
-        return NULL;
-
-    g_autoptr(GString) address = g_string_new(NULL);
-    const Node *node = css_scan_url(&value, address) ? tree_find(reader->tree, address->str) : NULL;
-    const ClipPath *known = g_hash_table_lookup(reader->ledger->clip_paths, node);
-
-    if (node == NULL || !node_is(node, "clipPath") || (known != NULL && known->is_open)) {
-        warn_skipped("faulty clips");
-        return NULL;
-    }
-    return node;
-}
-
-/* Leaves the clip NULL if it has text, whose shape is not known. */
-static bool read_clip(const Reader *reader, const Node *node, ClipPath *clip_path, GError **error)
-{
-    g_autoptr(Drawing) fills = drawing_new();
-    const Frame frame = {.style = clip_path->style, .matrix = clip_path->matrix};
-    Reader inner = *reader;
-
-    inner.drawing = fills;
-    inner.purpose = FOR_CLIP;
-    g_clear_pointer(&clip_path->clip, clip_unref);
-    if (!charge(reader, node, &frame.style, error))
-        return false;
-    for (const Node *child = node->first_child; child != NULL; child = child->next) {
-        const Node *shape = clip_shape(reader->tree, child);
-
-        if (shape == NULL) {
-            reader->ledger->n_elements++;
-            reader->ledger->n_bytes += child->n_bytes;
-        } else if (node_is(shape, "text")) {
-            warn_skipped("clips with text");
-            return true;
-        } else if (!read_node(&inner, child, frame, error)) {
-            return false;
-        }
-    }
-    clip_path->clip = clip_new(fills, reader->tolerance * INPUT_SHARE, error);
-    return clip_path->clip != NULL || element_blame(&(Element){.line = node->line}, error);
-}
-
-static bool are_equal(const cairo_matrix_t *a, const cairo_matrix_t *b)
-{
-    return a->xx == b->xx && a->yx == b->yx && a->xy == b->xy && a->yy == b->yy && a->x0 == b->x0 &&
-           a->y0 == b->y0;
-}
-
-/* Brings a <clipPath> to the units of the node that it clips. */
-static bool place_clip(const Reader *reader, const Node *source, ClipPath *clip_path,
-                       const Node *node, Frame frame, GError **error)
-{
-    CpmlExtents box = {.size = clip_path->style.scale.viewport};
-    cairo_matrix_t matrix;
-
-    if (!style_get_transform(&clip_path->style, source, &box, &matrix, error))
-        return false;
-    if (g_strcmp0(node_get(source, "clipPathUnits"), "objectBoundingBox") == 0) {
-        if (!measure(reader, node, &frame, &box, error))
-            return false;
-        cairo_matrix_multiply(&matrix,
-                              &(cairo_matrix_t){box.size.x, 0, 0, box.size.y, box.org.x, box.org.y},
-                              &matrix);
-    } else if (node_is(node, "use") && !move_to_place(node, &frame, error)) {
-        return false;
-    }
-    enter(&frame, &matrix);
-    if (clip_path->clip != NULL && are_equal(&frame.matrix, &clip_path->matrix))
-        return charge(reader, &(Node){.line = source->line}, &clip_path->style, error);
-    clip_path->matrix = frame.matrix;
-    return read_clip(reader, source, clip_path, error);
-}
-
-/* Adds the node's clip to the list, then the clip of that <clipPath>, and so on. */
-static bool gather_clips(const Reader *reader, const Node *node, const Frame *frame, GArray *list,
-                         GError **error)
-{
-    g_autoptr(GPtrArray) opened = g_ptr_array_new();
-    const Node *source = find_clip_path(reader, &frame->style);
-
-    while (source != NULL) {
-        ClipPath *clip_path = get_clip_path(reader, source, error);
-
-        if (clip_path == NULL)
-            return false;
-        clip_path->is_open = true;
-        g_ptr_array_add(opened, clip_path);
-        reader->ledger->depth++;
-        if (!place_clip(reader, source, clip_path, node, *frame, error))
-            return false;
-        if (clip_path->clip != NULL)
-            g_array_append_vals(list, &(Clips){.clip = clip_ref(clip_path->clip)}, 1);
-        source = find_clip_path(reader, &clip_path->style);
-    }
-    for (guint i = 0; i < opened->len; i++, reader->ledger->depth--)
-        ((ClipPath *)opened->pdata[i])->is_open = false;
-    return true;
-}
-
-static void clear_clips(gpointer clips)
-{
-    clip_unref(((Clips *)clips)->clip);
-}
-
-static bool read_clipped(const Reader *reader, const Node *node, Frame frame, GError **error)
-{
-    g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Clips));
-
-    g_array_set_clear_func(list, clear_clips);
-    if (!gather_clips(reader, node, &frame, list, error))
-        return false;
-    for (guint i = 0; i < list->len; i++) {
-        g_array_index(list, Clips, i).outer = frame.clips;
-        frame.clips = &g_array_index(list, Clips, i);
-    }
-    return read_content(reader, node, frame, error);
 }
 
 /* The root's transform is outside its viewBox, and so in pixels from the corner of the page. */
@@ -579,10 +363,10 @@ static bool transform_root(const Reader *reader, Frame *frame, GError **error)
     if (!style_get_transform(&frame->style, page->root, &(CpmlExtents){.size = page->size}, &matrix,
                              error))
         return false;
-    if (are_equal(&matrix, &(cairo_matrix_t){.xx = 1, .yy = 1}))
+    if (are_same_matrix(&matrix, &(cairo_matrix_t){.xx = 1, .yy = 1}))
         return true;
     if (frame->style.values[PROPERTY_TRANSFORM_ORIGIN] == NULL &&
-        !are_equal(&matrix, &(cairo_matrix_t){1, 0, 0, 1, matrix.x0, matrix.y0}))
+        !are_same_matrix(&matrix, &(cairo_matrix_t){1, 0, 0, 1, matrix.x0, matrix.y0}))
         warn_of("assumed",
                 "that the root is transformed about its corner (browsers take its centre)");
     enter(frame, &back);
@@ -598,17 +382,18 @@ static bool transform_frame(const Reader *reader, const Node *node, Frame *frame
 
     if (node == reader->tree->root)
         return transform_root(reader, frame, error);
-    if ((style_needs_bounds(&frame->style, node) && !measure(reader, node, frame, &box, error)) ||
+    if ((style_needs_bounds(&frame->style, node) &&
+         !measure_node(reader, node, frame, &box, error)) ||
         !style_get_transform(&frame->style, node, &box, &matrix, error))
         return false;
     enter(frame, &matrix);
     return true;
 }
 
-static bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error)
+bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error)
 {
     style_descend(&frame.style, reader->tree, node);
-    if (!charge(reader, node, &frame.style, error))
+    if (!charge_reading(reader, node, &frame.style, error))
         return false;
     if (frame.style.is_undisplayed ||
         (frame.style.finish.opacity == 0 && reader->purpose == FOR_PAINT))
@@ -626,7 +411,7 @@ Drawing *read_document(const Tree *tree, const Page *page, const Page *target, d
                        GArray *instances, GError **error)
 {
     g_autoptr(Drawing) drawing = drawing_new();
-    g_autoptr(GHashTable) clip_paths = g_hash_table_new_full(NULL, NULL, NULL, free_clip_path);
+    g_autoptr(GHashTable) clip_paths = clip_paths_new();
     Ledger ledger = {.initial = default_style(page->viewport), .clip_paths = clip_paths};
     const Reader reader = {.tree = tree,
                            .drawing = drawing,

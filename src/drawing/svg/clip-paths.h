@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The property clip-path, and the <clipPath> elements that it refers to. */
+
+#ifndef CPML_DRAWING_SVG_CLIP_PATHS_H
+#define CPML_DRAWING_SVG_CLIP_PATHS_H
+
+#include "drawing/svg/walk.h"
+
+/* For a Ledger. */
+GHashTable *clip_paths_new(void);
+
+/* As read_content(), within the node's own clips too. */
+bool read_clipped(const Reader *reader, const Node *node, Frame frame, GError **error);
+
+#endif

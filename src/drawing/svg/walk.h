@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* The state of the reader's walk down a document, which <clipPath> elements enter again. */
+
+#ifndef CPML_DRAWING_SVG_WALK_H
+#define CPML_DRAWING_SVG_WALK_H
+
+#include "drawing/svg/clip.h"
+#include "drawing/svg/page.h"
+#include "drawing/svg/style.h"
+
+typedef enum {
+    FOR_PAINT,
+    FOR_CLIP,  /* the shapes of a <clipPath>, each filled by its clip-rule */
+    FOR_BOUNDS /* all geometry, unclipped */
+} Purpose;
+
+/* What all the readers of one document share. */
+typedef struct {
+    Style initial;
+    GHashTable *clip_paths; /* from Node to ClipPath */
+    size_t n_elements, n_bytes, clip_work;
+    int depth;
+} Ledger;
+
+typedef struct {
+    const Tree *tree;
+    Drawing *drawing;
+    double tolerance;
+    double pixel; /* in working units */
+    GArray *instances;
+    const Page *page;
+    Ledger *ledger;
+    Purpose purpose;
+} Reader;
+
+/* What an element hands down to its children. */
+typedef struct {
+    Style style;
+    cairo_matrix_t matrix; /* to working units */
+    const Clips *clips;
+    const Node *use;       /* that refers to this very element, or NULL */
+    const Node *outer_use; /* the first on the way here, or NULL */
+    const char *layer;
+    guint instance;
+} Frame;
+
+/* Reads a node within the frame of its parent. */
+bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error);
+
+/* The frame is that of the node itself, with its style and its transform. */
+bool read_content(const Reader *reader, const Node *node, Frame frame, GError **error);
+
+/* The box round the node's geometry, in its own units. */
+bool measure_node(const Reader *reader, const Node *node, const Frame *frame, CpmlExtents *box,
+                  GError **error);
+
+/* Counts one reading of a node against the limits. */
+bool charge_reading(const Reader *reader, const Node *node, const Style *style, GError **error);
+
+/* Whether it is of a kind that draws, and meets its conditions. */
+bool node_is_drawn(const Node *node);
+
+/* By its x and y. */
+bool move_to_place(const Node *node, Frame *frame, GError **error);
+
+static inline void enter(Frame *frame, const cairo_matrix_t *matrix)
+{
+    cairo_matrix_multiply(&frame->matrix, matrix, &frame->matrix);
+}
+
+static inline bool are_same_matrix(const cairo_matrix_t *a, const cairo_matrix_t *b)
+{
+    return a->xx == b->xx && a->yx == b->yx && a->xy == b->xy && a->yy == b->yy && a->x0 == b->x0 &&
+           a->y0 == b->y0;
+}
+
+#endif
