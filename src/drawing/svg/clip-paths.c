@@ -118,9 +118,10 @@ static bool place_clip(const Reader *reader, const Node *source, ClipPath *clip_
     if (g_strcmp0(node_get(source, "clipPathUnits"), "objectBoundingBox") == 0) {
         if (!measure_node(reader, node, &frame, &box, error))
             return false;
-        cairo_matrix_multiply(&matrix,
-                              &(cairo_matrix_t){box.size.x, 0, 0, box.size.y, box.org.x, box.org.y},
-                              &matrix);
+
+        const cairo_matrix_t to_box = {box.size.x, 0, 0, box.size.y, box.org.x, box.org.y};
+
+        cairo_matrix_multiply(&matrix, &to_box, &matrix);
     } else if (node_is(node, "use") && !move_to_place(node, &frame, error)) {
         return false;
     }

@@ -363,10 +363,13 @@ static bool transform_root(const Reader *reader, Frame *frame, GError **error)
     if (!style_get_transform(&frame->style, page->root, &(CpmlExtents){.size = page->size}, &matrix,
                              error))
         return false;
+
+    const cairo_matrix_t shift = {1, 0, 0, 1, matrix.x0, matrix.y0};
+
     if (are_same_matrix(&matrix, &(cairo_matrix_t){.xx = 1, .yy = 1}))
         return true;
     if (frame->style.values[PROPERTY_TRANSFORM_ORIGIN] == NULL &&
-        !are_same_matrix(&matrix, &(cairo_matrix_t){1, 0, 0, 1, matrix.x0, matrix.y0}))
+        !are_same_matrix(&matrix, &shift))
         warn_of("assumed",
                 "that the root is transformed about its corner (browsers take its centre)");
     enter(frame, &back);

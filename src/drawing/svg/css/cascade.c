@@ -102,8 +102,9 @@ static size_t count_filler(const char *text)
 {
     const char *c = text;
 
-    while (css_skip_spaces(&c) || css_scan_prefix(&c, "<!--") || css_scan_prefix(&c, "-->"))
-        continue;
+    do
+        css_skip_spaces(&c);
+    while (css_scan_prefix(&c, "<!--") || css_scan_prefix(&c, "-->"));
     return (size_t)(c - text);
 }
 

@@ -66,9 +66,11 @@ static const Named names[] = {
 };
 /* clang-format on */
 
-static int compare_name(const void *text, const void *named)
+static int compare_name(const void *text, const void *entry)
 {
-    return g_ascii_strcasecmp(text, ((const Named *)named)->name);
+    const Named *named = entry;
+
+    return g_ascii_strcasecmp(text, named->name);
 }
 
 static bool parse_hex(const char *digits, guint32 *rgb, double *alpha)
