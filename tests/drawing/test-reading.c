@@ -207,6 +207,17 @@ START_TEST(test_paint_order)
 }
 END_TEST
 
+START_TEST(test_clipped_is_not_changed)
+{
+    const char *svg = SVG(WINDOW SQUARE("stroke='red'" CLIPPED) "<g" CLIPPED ">" DOT(
+        "transform='translate(9)'") "</g>");
+    g_autoptr(CpmlDrawing) drawing = try_to_load(svg, NULL);
+    g_autofree char *saved = cpml_drawing_to_svg_in_place(drawing, -1, NULL);
+
+    ck_assert_str_eq(saved, svg);
+}
+END_TEST
+
 /* Small squares at random meet crops of the clip; one path of them all meets the whole. */
 START_TEST(test_crops_agree_with_whole_clip)
 {
@@ -286,6 +297,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, test_root_transform_is_in_pixels);
     tcase_add_test(tcase, test_paint_order);
     tcase_add_test(tcase, test_crops_agree_with_whole_clip);
+    tcase_add_test(tcase, test_clipped_is_not_changed);
     tcase_add_test(tcase, test_many_rules);
     tcase_add_test(tcase, test_no_backtracking);
     tcase_add_test(tcase, test_limits);
