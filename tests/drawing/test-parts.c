@@ -49,6 +49,25 @@ START_TEST(test_grow_points_to_kerf)
 }
 END_TEST
 
+/* Each window of side 3 has an island of side 1; the last window is too small to last. */
+START_TEST(test_grow_many_contours)
+{
+    enum {
+        N = 200
+    };
+    g_autoptr(GString) body = g_string_new("<path fill-rule='evenodd' d='M0,0H1000V5H0Z");
+
+    for (int i = 0; i < N; i++)
+        g_string_append_printf(body, "M%d,1h3v3h-3zm1,1h1v1h-1z", 1 + 4 * i);
+
+    g_autoptr(CpmlDrawing) drawing = drawing_of(g_string_append(body, "M900,1h.1v1h-.1z'/>")->str);
+
+    ck_assert(cpml_drawing_grow(drawing, 0.1, CPML_WELD_BY_COLOR, NULL, NULL));
+    ck_assert_double_eq_tol(cpml_path_get_area(cpml_drawing_peek_path(drawing, 0), NULL),
+                            1000.2 * 5.2 - N * (2.8 * 2.8 - 1.2 * 1.2), 1e-6);
+}
+END_TEST
+
 static const struct {
     const char *body, *elements;
 } occlusions[] = {
@@ -161,6 +180,7 @@ void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, test_welds, 0, G_N_ELEMENTS(welds));
     tcase_add_test(tcase, test_grow_points_to_kerf);
+    tcase_add_test(tcase, test_grow_many_contours);
     tcase_add_loop_test(tcase, test_occlusions, 0, G_N_ELEMENTS(occlusions));
     tcase_add_loop_test(tcase, test_picture_stays, 0, 20);
     tcase_add_test(tcase, test_near_keeps_windings);

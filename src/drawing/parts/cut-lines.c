@@ -2,9 +2,7 @@
 
 #include "drawing/parts/cut-lines.h"
 
-#include "drawing/drawing.h"
-
-#include <string.h>
+#include "drawing/svg/css/colour.h"
 
 /* An error lists no more of a drawing's layers or colours than fit on a line or two. */
 #define MOST_NAMES 12
@@ -82,17 +80,6 @@ static bool choose_layers(const Drawing *drawing, const char *const *layers, boo
     return true;
 }
 
-/* Having the reader spell a colour makes it equal to the same one in any document. */
-static const char *colour_as_read(const char *colour)
-{
-    char *text = g_markup_printf_escaped("<svg><path d='M0,0H1' stroke='%s'/></svg>", colour);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
-    g_autoptr(CpmlDrawing) sample = cpml_drawing_from_bytes(bytes, NULL, NULL);
-
-    return sample != NULL && sample->elements->len > 0 ? stroke_of(drawing_at(sample->elements, 0))
-                                                       : NULL;
-}
-
 /* Black lines are often cut and black fills engraved, so a fill counts only if no stroke does. */
 static bool choose_colours(const Drawing *drawing, const char *const *colours, bool *chosen,
                            GError **error)
@@ -100,7 +87,8 @@ static bool choose_colours(const Drawing *drawing, const char *const *colours, b
     g_autofree bool *marks = g_new0(bool, drawing->len);
 
     for (; *colours != NULL; colours++) {
-        const char *colour = colour_as_read(*colours);
+        double alpha = 1;
+        const char *colour = colour_is_valid(*colours) ? colour_intern(*colours, &alpha) : NULL;
 
         if (!mark(drawing, chosen, stroke_of, colour, marks) &&
             !mark(drawing, chosen, fill_of, colour, marks))

@@ -47,9 +47,15 @@ static void add_rests(Drawing *shown, const Element *element, Path *inside, Path
     stroke.finish.fill = NULL;
     if (element->finish.stroke != NULL && is_paper(&element->finish))
         g_clear_pointer(&inside, cpml_path_destroy);
-    stroke.is_second_coat |= inside != NULL && inside->num_data > 0;
-    drawing_add(shown, &stroke, line);
-    drawing_add(shown, &fill, inside);
+    fill.path = inside;
+    stroke.path = line;
+
+    Element *upper = element->finish.is_stroke_first ? &fill : &stroke;
+    const Element *lower = element->finish.is_stroke_first ? &stroke : &fill;
+
+    upper->is_second_coat |= lower->path != NULL && lower->path->num_data > 0;
+    drawing_add(shown, upper, upper->path);
+    drawing_add(shown, lower, lower->path);
 }
 
 static bool occlude_element(Occlusion *occlusion, const Element *element, GError **error)

@@ -7,6 +7,9 @@
 #include "drawing/parts/restack.h"
 #include "drawing/parts/weld.h"
 
+/* With fewer, even the slow route of growing takes only hundredths of a second. */
+#define MANY_CONTOURS 256
+
 typedef struct {
     const Drawing *inputs[2];
     const CpmlOptions *options;
@@ -43,8 +46,10 @@ static Drawing *finish_parts(const Job *job, const Parts *parts, GError **error)
 {
     g_autoptr(Parts) restacked = NULL;
 
-    if (parts != NULL && job->weld == CPML_WELD_BY_COLOR)
-        parts = restacked = restack_parts(parts, job->inputs[0], error);
+    if (parts != NULL && job->weld == CPML_WELD_BY_COLOR) {
+        restacked = restack_parts(parts, job->inputs[0], error);
+        parts = restacked;
+    }
 
     g_autoptr(Drawing) result = parts != NULL ? parts_to_drawing(parts, error) : NULL;
 
@@ -100,6 +105,36 @@ static Drawing *remake_clean(const Job *job, GError **error)
     return (job->weld == CPML_WELD_ALL ? weld_and_finish : finish_parts)(job, parts, error);
 }
 
+/* One tangled contour sends its whole path down the slow route of cpml_path_grow(). So those of a
+ * part with many are grown each alone, the outlines out and the holes in, and then summed. */
+static Path *grow_part(const Path *region, double distance, const CpmlOptions *options,
+                       GError **error)
+{
+    g_autoptr(CpmlOptions) half = inner_options(options);
+    g_autoptr(GArray) items = items_new();
+    guint n_contours = 0;
+
+    for (Path contour = {0}; next_subpath(region, &contour);)
+        n_contours++;
+    if (n_contours < MANY_CONTOURS || !(distance > 0))
+        return cpml_path_grow(region, distance, options, error);
+    for (Path contour = {0}; next_subpath(region, &contour);) {
+        const bool is_hole = cpml_path_get_area(&contour, NULL) < 0;
+        g_autoptr(Path) grown =
+            cpml_path_grow(&contour, is_hole ? -distance : distance, half, error);
+        g_autoptr(Path) turned = grown != NULL && is_hole ? cpml_path_reverse(grown, half, error)
+                                                          : g_steal_pointer(&grown);
+
+        if (turned == NULL)
+            return NULL;
+        items_add(items, turned);
+    }
+
+    const Path sum = items_view(items);
+
+    return cpml_path_remove_overlaps(&sum, half, error);
+}
+
 static Drawing *remake_grown(const Job *job, double distance, GError **error)
 {
     g_autoptr(CpmlOptions) options = inner_options(job->options);
@@ -115,7 +150,7 @@ static Drawing *remake_grown(const Job *job, double distance, GError **error)
         Part *part = part_at(parts, i);
 
         if (!part->is_line &&
-            !replace_path(part, cpml_path_grow(part->path, distance, options, error), error))
+            !replace_path(part, grow_part(part->path, distance, options, error), error))
             return NULL;
     }
     warn_of_lines(parts);
