@@ -56,7 +56,7 @@ AC_ARG_ENABLE([tool],
 AS_IF([test "$enable_tool" = yes && test "$enable_drawing" != yes],
     [AC_MSG_ERROR([the cpml command needs libcpml-drawing-1])])
 
-AC_SUBST([CPML_DRAWING_REQUIRES], ['cairo-ft cairo-pdf fontconfig libxml-2.0 pangocairo >= 1.44 pangoft2 zlib'])
+AC_SUBST([CPML_DRAWING_REQUIRES], ['cairo-ft cairo-pdf fontconfig libxml-2.0 pangocairo >= 1.48 pangoft2 zlib'])
 AS_IF([test "$enable_drawing" = yes], [
     PKG_CHECK_MODULES([DRAWING], [$CPML_DRAWING_REQUIRES], [], [AC_MSG_ERROR(
         [libcpml-drawing-1 and the command need Pango, fontconfig, libxml2, zlib, and cairo with FreeType and PDF; or use --disable-drawing])])

@@ -15,10 +15,9 @@ examples += docs/examples/tutorial
 docs_examples_tutorial_LDADD = $(example_libs)
 script_tests += docs/examples/test-recipes.sh
 
-if HAVE_PANGO
+if ENABLE_DRAWING
 examples += docs/examples/text-on-path
-docs_examples_text_on_path_CPPFLAGS = $(AM_CPPFLAGS) $(PANGO_CFLAGS)
-docs_examples_text_on_path_LDADD = $(example_libs) $(PANGO_LIBS)
+docs_examples_text_on_path_LDADD = src/libcpml-drawing-1.la $(drawing_libs)
 script_tests += docs/examples/test-text-on-path.sh
 endif
 EXTRA_DIST += docs/examples/test-text-on-path.sh

@@ -41,7 +41,7 @@
     <title>Set Pango text on a path</title>
     <para>
       Pango lays the text out on a straight baseline, and
-      <link linkend="cpml-path-bend">cpml_path_bend()</link> bends its outlines along the guide.
+      <link linkend="cpml-layout-bend">cpml_layout_bend()</link> bends its outlines along the guide.
     </para>
     <mediaobject>
       <imageobject><imagedata fileref="cpml_path_bend.svg"/></imageobject>

@@ -5,10 +5,20 @@
 
 #include "cpml-drawing-model.h"
 
+#include <pango/pango.h>
+
 G_BEGIN_DECLS
 
 CPML_API cairo_path_t *cpml_text_to_path(const char *text, const char *font, double size,
                                          GError **error);
+CPML_API cairo_path_t *cpml_layout_to_path(PangoLayout *layout, const CpmlOptions *options,
+                                           GError **error);
+CPML_API cairo_path_t *cpml_layout_bend(PangoLayout *layout, const cairo_path_t *guide,
+                                        double distance, PangoAlignment alignment,
+                                        const CpmlOptions *options, GError **error);
+CPML_API cairo_path_t *cpml_layout_stamp(PangoLayout *layout, const cairo_path_t *guide,
+                                         double distance, PangoAlignment alignment,
+                                         const CpmlOptions *options, GError **error);
 
 G_END_DECLS
 

@@ -4,6 +4,7 @@
 #define CPML_DRAWING_H
 
 #include "cpml-drawing-elements.h"
+#include "cpml-drawing-export.h"
 #include "cpml-drawing-kerf.h"
 #include "cpml-drawing-model.h"
 #include "cpml-drawing-regions.h"

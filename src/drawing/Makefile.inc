@@ -1,5 +1,6 @@
 drawing_headers =
 drawing_headers += src/cpml/cpml-drawing-elements.h
+drawing_headers += src/cpml/cpml-drawing-export.h
 drawing_headers += src/cpml/cpml-drawing-kerf.h
 drawing_headers += src/cpml/cpml-drawing-model.h
 drawing_headers += src/cpml/cpml-drawing-regions.h
@@ -19,10 +20,12 @@ drawing_sources += src/drawing/drawing.h
 drawing_sources += src/drawing/element.c
 drawing_sources += src/drawing/element.h
 drawing_sources += src/drawing/map.c
+drawing_sources += src/drawing/pdf.c
 drawing_sources += src/drawing/render.c
 drawing_sources += src/drawing/size.c
 drawing_sources += src/drawing/stroke.c
 
+include src/drawing/dxf/Makefile.inc
 include src/drawing/parts/Makefile.inc
 include src/drawing/svg/Makefile.inc
 include src/drawing/text/Makefile.inc

@@ -6,4 +6,6 @@ suites += tests/drawing/test-in-place
 suites += tests/drawing/test-kerf
 suites += tests/drawing/test-parts
 suites += tests/drawing/test-reading
+suites += tests/drawing/test-lettering
+suites += tests/drawing/test-export
 endif

@@ -1,3 +1,10 @@
 drawing_sources += src/drawing/text/font.c
 drawing_sources += src/drawing/text/font.h
+drawing_sources += src/drawing/text/layout.c
+drawing_sources += src/drawing/text/lettering.c
+drawing_sources += src/drawing/text/lettering.h
+drawing_sources += src/drawing/text/magnify.c
+drawing_sources += src/drawing/text/magnify.h
 drawing_sources += src/drawing/text/text.c
+drawing_sources += src/drawing/text/tracer.c
+drawing_sources += src/drawing/text/tracer.h

@@ -1,0 +1,9 @@
+drawing_sources += src/drawing/dxf/dxf.c
+drawing_sources += src/drawing/dxf/file.c
+drawing_sources += src/drawing/dxf/file.h
+drawing_sources += src/drawing/dxf/groups.c
+drawing_sources += src/drawing/dxf/groups.h
+drawing_sources += src/drawing/dxf/layer-names.c
+drawing_sources += src/drawing/dxf/layer-names.h
+drawing_sources += src/drawing/dxf/vertices.c
+drawing_sources += src/drawing/dxf/vertices.h

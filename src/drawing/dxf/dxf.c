@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/**
+ * SECTION:cpml-drawing-export
+ * @title: DXF and PDF
+ * @short_description: A drawing at its true size, for CAD, cutters and printers
+ * @include: cpml-drawing.h
+ *
+ * Both formats take the size from cpml_drawing_get_mm_per_unit(). They hold the drawing's elements,
+ * and nothing that reading skipped, such as text and images.
+ */
+
+#include "drawing/drawing.h"
+#include "drawing/dxf/file.h"
+#include "drawing/svg/css/colour.h"
+
+/* To millimetres from the page's bottom left corner, with y up. */
+static cairo_matrix_t matrix_to_sheet(const CpmlDrawing *drawing)
+{
+    const double mm = cpml_drawing_get_mm_per_unit(drawing);
+    CpmlExtents page;
+
+    cpml_drawing_put_page(drawing, &page);
+    return (cairo_matrix_t){mm, 0, 0, -mm, -page.org.x * mm, (page.org.y + page.size.y) * mm};
+}
+
+static guint32 colour_of(const Finish *finish)
+{
+    const char *name = finish->stroke != NULL ? finish->stroke : finish->fill;
+    guint32 rgb = 0;
+    double alpha = 1;
+
+    return name != NULL && colour_parse(name, &rgb, &alpha) ? rgb : 0;
+}
+
+static bool add_element(DxfFile *file, const Element *element, const cairo_matrix_t *matrix,
+                        const CpmlOptions *options, GError **error)
+{
+    g_autoptr(CpmlOptions) exact = exact_options(0);
+    g_autoptr(Path) arcs = cpml_path_to_arcs(element->path, options, error);
+    g_autoptr(Path) placed = arcs != NULL ? cpml_path_transform(arcs, matrix, exact, error) : NULL;
+
+    if (placed == NULL)
+        return element_blame(element, error);
+    dxf_file_add(file, placed, element->layer, colour_of(&element->finish));
+    return true;
+}
+
+/**
+ * cpml_drawing_to_dxf:
+ * @drawing: a drawing
+ * @options: (nullable): the tolerance, in the drawing's units
+ * @error: return location for an error
+ *
+ * Writes a DXF file in the format of AutoCAD 2007, in millimetres from the page's bottom left corner
+ * and with y up. Each subpath is one LWPOLYLINE. Arcs stay true arcs, and curves become arcs within
+ * the tolerance. A polyline has the colour of its element's stroke, or else of its fill; widths,
+ * dashes and fills are not written.
+ *
+ * Layers keep their names, and an element in none is in layer "0". A character that DXF forbids
+ * becomes an underscore, a name is cut at about 240 bytes, and names that would then be equal, or
+ * differ only in case, get a number.
+ *
+ * Returns: (transfer full): the file, or %NULL on an error
+ */
+GBytes *cpml_drawing_to_dxf(const CpmlDrawing *drawing, const CpmlOptions *options, GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, NULL);
+    g_return_val_if_fail(error == NULL || *error == NULL, NULL);
+
+    g_autoptr(Call) call = call_begin(NULL, options);
+    const cairo_matrix_t matrix = matrix_to_sheet(drawing);
+    g_auto(DxfFile) file = {0};
+
+    dxf_file_init(&file);
+    for (guint i = 0; i < drawing->elements->len; i++)
+        if (!add_element(&file, drawing_at(drawing->elements, i), &matrix, call->options, error))
+            return NULL;
+    return dxf_file_finish(&file);
+}

@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* DXF and PDF. test-ezdxf.py reads whole DXF files with another program's reader. */
+
+#include "parts-support.h"
+
+static char *text_of(GBytes *taken)
+{
+    g_autoptr(GBytes) bytes = taken;
+
+    ck_assert_ptr_nonnull(bytes);
+    return g_utf8_make_valid(g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes));
+}
+
+/* The values of the entities' groups that have a code, separated by spaces. */
+static char *values_of(const CpmlDrawing *drawing, int code)
+{
+    g_autofree char *dxf = text_of(cpml_drawing_to_dxf(drawing, NULL, NULL));
+    g_auto(GStrv) lines = g_strsplit(strstr(dxf, "\nENTITIES\n") + strlen("\nENTITIES\n"), "\n", 0);
+    GString *values = g_string_new(NULL);
+
+    for (char **line = lines; strcmp(line[1], "ENDSEC") != 0; line += 2)
+        if (g_ascii_strtoll(line[0], NULL, 10) == code)
+            g_string_append_printf(values, "%s ", line[1]);
+    return g_strchomp(g_string_free(values, FALSE));
+}
+
+static const struct {
+    const char *body;
+    int code;
+    double values[5];
+    guint n_values;
+} groups[] = {
+    {PLATE, 10, {10, 50, 50, 10}, 4},
+    {PLATE, 20, {50, 50, 20, 20}, 4},
+    {"<path d='M0,0h9v9zM1,1h5M2,2h1v1L2,2M7,7z'/>", 70, {1, 0, 1}, 3},
+    {"<path d='M0,0h9v9zL0,9'/>", 90, {3, 2}, 2},
+    /* Clockwise on the page is clockwise with y up: a negative bulge, of tan(sweep / 4). */
+    {"<path d='M0,9A9,9 0 0 1 9,0'/>", 42, {1 - G_SQRT2}, 1},
+    {"<path d='M9,0A9,9 0 0 0 0,9z'/>", 42, {G_SQRT2 - 1}, 1},
+    {CUT(PLATE) "<g fill='#00c'>" HOLE "</g>" HOLE, 62, {1, 5, 7}, 3},
+    {CUT(PLATE) "<g fill='#00c'>" HOLE "</g>" HOLE, 420, {0xff0000, 0xcc}, 2},
+};
+
+START_TEST(test_dxf_groups)
+{
+    g_autoptr(CpmlDrawing) drawing = drawing_of(groups[_i].body);
+    g_autofree char *text = values_of(drawing, groups[_i].code);
+    g_auto(GStrv) values = g_strsplit(text, " ", 0);
+
+    ck_assert_uint_eq(g_strv_length(values), groups[_i].n_values);
+    for (guint i = 0; i < groups[_i].n_values; i++)
+        assert_near(g_ascii_strtod(values[i], NULL), groups[_i].values[i], 1e-9);
+}
+END_TEST
+
+START_TEST(test_layer_names_stay_names)
+{
+    static const char *const names[] = {"Cut", "cut", "a/b", "a:b", "x\n0\nEOF", NULL, "Cut", "é"};
+    g_autoptr(CpmlDrawing) drawing = drawing_of("");
+    cairo_path_t *line = cpml_path_from_svg("M0,0H1", NULL, NULL);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
+        ck_assert(cpml_drawing_add(drawing, line, NULL, names[i], NULL));
+    cpml_path_destroy(line);
+
+    g_autofree char *layers = values_of(drawing, 8);
+
+    ck_assert_str_eq(layers, "Cut cut-2 a_b a_b-2 x_0_EOF 0 Cut é");
+}
+END_TEST
+
+START_TEST(test_pdf_needs_a_page)
+{
+    g_autoptr(CpmlDrawing) plate = drawing_of(PLATE), huge = cpml_drawing_new(1e9, 1);
+    g_autofree char *pdf = text_of(cpml_drawing_to_pdf(plate, NULL));
+    g_autoptr(GError) error = NULL;
+
+    ck_assert(g_str_has_prefix(pdf, "%PDF-"));
+    ck_assert_ptr_null(cpml_drawing_to_pdf(huge, &error));
+    ck_assert(g_error_matches(error, CPML_ERROR, CPML_ERROR_TOO_LARGE));
+}
+END_TEST
+
+void add_tests(TCase *tcase)
+{
+    tcase_add_loop_test(tcase, test_dxf_groups, 0, G_N_ELEMENTS(groups));
+    tcase_add_test(tcase, test_layer_names_stay_names);
+    tcase_add_test(tcase, test_pdf_needs_a_page);
+}
