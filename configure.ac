@@ -73,7 +73,6 @@ CPML_CHECK_PLAYGROUND
 
 CPML_CHECK_INTROSPECTION
 
-CPML_CHECK_PANGO
 
 CPML_CHECK_LIB2GEOM
 AM_CONDITIONAL([HAVE_LIB2GEOM], [test "$have_lib2geom" = yes])
@@ -99,5 +98,4 @@ AC_MSG_NOTICE([CPML $PACKAGE_VERSION
     lib2geom (bench):  $have_lib2geom
     GEOS (bench):      $have_geos
     Clipper (bench):   $have_clipper
-    Pango (a recipe):  $have_pango
     reference manual:  $enable_gtk_doc])
