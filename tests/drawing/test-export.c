@@ -56,7 +56,7 @@ END_TEST
 
 START_TEST(test_layer_names_stay_names)
 {
-    static const char *const names[] = {"Cut", "cut", "a/b", "a:b", "x\n0\nEOF", NULL, "Cut", "é"};
+    static const char *const names[] = {"Cut", "cut", "a/b", "a:b", "\\U+0041^J", NULL, "Cut", "é"};
     g_autoptr(CpmlDrawing) drawing = drawing_of("");
     cairo_path_t *line = cpml_path_from_svg("M0,0H1", NULL, NULL);
 
@@ -66,7 +66,7 @@ START_TEST(test_layer_names_stay_names)
 
     g_autofree char *layers = values_of(drawing, 8);
 
-    ck_assert_str_eq(layers, "Cut cut-2 a_b a_b-2 x_0_EOF 0 Cut é");
+    ck_assert_str_eq(layers, "Cut cut-2 a_b a_b-2 _U+0041_J 0 Cut é");
 }
 END_TEST
 

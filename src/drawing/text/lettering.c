@@ -58,8 +58,14 @@ static Outlines *outlines_new(cairo_scaled_font_t *font)
     cairo_matrix_t matrix;
 
     cairo_scaled_font_get_font_matrix(font, &matrix);
-    outlines->scale = hypot(matrix.xx, matrix.yx) / OUTLINE_SIZE;
-    cairo_matrix_scale(&matrix, 1 / outlines->scale, 1 / outlines->scale);
+
+    /* Dividing first gives exactly OUTLINE_SIZE. cairo would cut a rounding error off at 16 bits,
+     * and so shrink the glyphs by 1 in 65536. */
+    const double size = hypot(matrix.xx, matrix.yx);
+
+    cairo_matrix_init(&matrix, matrix.xx / size * OUTLINE_SIZE, matrix.yx / size * OUTLINE_SIZE,
+                      matrix.xy / size * OUTLINE_SIZE, matrix.yy / size * OUTLINE_SIZE, 0, 0);
+    outlines->scale = size / OUTLINE_SIZE;
 
     cairo_scaled_font_t *large =
         unhinted_font_new(cairo_scaled_font_get_font_face(font), &matrix, font);
