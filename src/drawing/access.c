@@ -271,6 +271,7 @@ gboolean cpml_drawing_set_fill(CpmlDrawing *drawing, guint index, const char *co
 
     if (!read_paint(color, opacity, &finish->fill, error))
         return FALSE;
+    finish->fill_server = NULL;
     finish->fill_opacity = opacity;
     return TRUE;
 }

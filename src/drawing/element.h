@@ -28,7 +28,8 @@ typedef struct {
     double opacity, fill_opacity, stroke_opacity;
     cairo_fill_rule_t fill_rule;
     Pen pen;
-    bool is_stroke_first; /* the fill is painted over it */
+    const char *fill_server; /* the interned id of a gradient or pattern that `fill` stands for */
+    bool is_stroke_first;    /* the fill is painted over it */
 } Finish;
 
 /* One drawing of what a <use> refers to. Instances are numbered from 1; 0 stands for none. */

@@ -19,9 +19,11 @@ typedef struct {
     const CpmlOptions *options;
 } Occlusion;
 
+/* What lies under a gradient or a pattern may show through. */
 static bool is_opaque(const Finish *finish)
 {
-    return finish->fill != NULL && finish->opacity * finish->fill_opacity >= 1;
+    return finish->fill != NULL && finish->fill_server == NULL &&
+           finish->opacity * finish->fill_opacity >= 1;
 }
 
 static bool is_paper(const Finish *finish)
@@ -106,7 +108,7 @@ static void reverse(Drawing *drawing)
  * @error: return location for an error
  *
  * Keeps only what is not hidden by opaque fills above it, so that a plotter draws what the picture
- * shows. Lines are cut along their centres, and a stroke hides nothing.
+ * shows. Lines are cut along their centres, and strokes, gradients and patterns hide nothing.
  *
  * An element that nothing hides stays as it is. One that has a fill and a stroke and is partly
  * hidden becomes two, what shows of each; or the stroke alone if the fill is white, like the paper.

@@ -55,7 +55,7 @@ static bool are_alike(const Piece *first, const Piece *second)
     const Finish *a = finish_of(first), *b = finish_of(second);
 
     if (first->part->is_line || second->part->is_line || a->fill != b->fill ||
-        a->stroke != b->stroke)
+        a->stroke != b->stroke || a->fill_server != b->fill_server)
         return false;
     return a->fill == NULL || (a->opacity * a->fill_opacity == b->opacity * b->fill_opacity);
 }

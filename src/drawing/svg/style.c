@@ -48,7 +48,7 @@ static bool is_set(const Style *style, Property property)
 
 static Colour colour_of(const char *value)
 {
-    Colour colour = {NULL, 1};
+    Colour colour = {NULL, 1, NULL};
 
     if (css_is_word(value, "currentcolor"))
         colour.name = g_intern_static_string("currentcolor");
@@ -72,9 +72,12 @@ static Colour paint_of(const char *value, const Tree *tree, const Style *parent)
     const bool has_fallback = css_is_word(value, "currentcolor") || colour_is_valid(value);
 
     warn_skipped("gradients and patterns");
-    if (has_fallback)
-        return colour_of(value);
-    return colour_of(tree_find(tree, address->str) != NULL ? "black" : "none");
+
+    const bool is_found = tree_find(tree, address->str) != NULL;
+    Colour colour = colour_of(has_fallback ? value : is_found ? "black" : "none");
+
+    colour.server = is_found ? g_intern_string(address->str) : NULL;
+    return colour;
 }
 
 static void read_colours(Style *style, const Tree *tree)
@@ -187,7 +190,7 @@ static void warn_of_invalid(const Node *node)
 Style default_style(CpmlPair viewport)
 {
     const Finish finish = default_finish();
-    const Colour black = {finish.fill, 1};
+    const Colour black = {finish.fill, 1, NULL};
 
     return (Style){
         .finish = finish, .fill = black, .color = black, .scale = {viewport, DEFAULT_EM}};
@@ -229,6 +232,7 @@ Finish style_get_finish(const Style *style)
     Finish finish = style->finish;
 
     finish.fill = resolve(style, style->fill, &finish.fill_opacity);
+    finish.fill_server = style->fill.server;
     finish.stroke = resolve(style, style->stroke, &finish.stroke_opacity);
     return finish;
 }

@@ -12,6 +12,7 @@
 typedef struct {
     const char *name; /* interned: a colour or "currentcolor"; or NULL for none */
     double alpha;
+    const char *server; /* as in Finish */
 } Colour;
 
 typedef struct {
