@@ -24,10 +24,8 @@ void dxf_real(GString *dxf, GroupCode code, double value)
 {
     char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-    /* Fifteen digits are shorter where they read back exactly. Adding 0 turns -0 into 0. */
+    /* Further digits are only the rounding of a change of units. Adding 0 turns -0 into 0. */
     g_ascii_formatd(text, sizeof text, "%.15g", value + 0.0);
-    if (g_ascii_strtod(text, NULL) != value)
-        g_ascii_formatd(text, sizeof text, "%.17g", value);
     dxf_text(dxf, code, text);
 }
 

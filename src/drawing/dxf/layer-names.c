@@ -54,7 +54,8 @@ void layer_names_init(LayerNames *names)
     names->list = g_ptr_array_new_with_free_func(g_free);
     names->given = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     names->taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    layer_names_get(names, "0");
+    g_ptr_array_add(names->list, take_unique(names->taken, "0"));
+    g_hash_table_insert(names->given, g_strdup("0"), g_ptr_array_index(names->list, 0));
 }
 
 void layer_names_clear(LayerNames *names)
