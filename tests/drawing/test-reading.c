@@ -270,6 +270,8 @@ START_TEST(test_limits)
     g_autoptr(GString) clips = g_string_new("<svg>" DOT("clip-path='url(#c0)'"));
 
     assert_refused(selectors, "line 1: more simple selectors than the limit");
+    assert_refused(SVG(MOVED("transform:scale(1e300) scale(1e300)")), "transform is too large");
+    assert_refused(SVG(MOVED("scale:9;stroke:red;stroke-width:1e308")), "dashes are too large");
     assert_refused(styled, "style sheets expand beyond the limit");
     for (int i = 0; i < 300; i++)
         g_string_append_printf(clips, "<clipPath id='c%d' clip-path='url(#c%d)'/>", i, i + 1);

@@ -113,6 +113,20 @@ static bool add_clipped(const Reader *reader, Element element, Path *path, const
     return true;
 }
 
+static bool is_finite_matrix(const cairo_matrix_t *matrix)
+{
+    return isfinite(matrix->xx * matrix->yy - matrix->xy * matrix->yx + matrix->x0 + matrix->y0);
+}
+
+static bool is_finite_pen(const Pen *pen)
+{
+    double sum = pen->width + fabs(pen->dash_offset);
+
+    for (size_t i = 0; i < pen->n_dashes; i++)
+        sum += pen->dashes[i];
+    return isfinite(sum) && is_finite_matrix(&pen->shape);
+}
+
 static Finish finish_for(Purpose purpose, const Style *style)
 {
     Finish finish = purpose == FOR_PAINT ? style_get_finish(style) : default_finish();
@@ -147,6 +161,11 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
     }
     if (element.finish.pen.n_dashes > 0 && node_get(node, "pathLength") != NULL)
         warn_skipped("pathLength");
+    pen_transform(&element.finish.pen, style->has_fixed_pen ? &pixels : &frame->matrix);
+    if (!is_finite_matrix(&frame->matrix))
+        return refuse(node, "the transform is too large", error);
+    if (element.finish.stroke != NULL && !is_finite_pen(&element.finish.pen))
+        return refuse(node, "the stroke's width or dashes are too large", error);
     if (!append_shape_data(node, style, data, error))
         return false;
 
@@ -156,7 +175,6 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
         g_prefix_error(error, "line %d: in the data of <%s>: ", node->line, node->name);
         return false;
     }
-    pen_transform(&element.finish.pen, style->has_fixed_pen ? &pixels : &frame->matrix);
     return add_clipped(reader, element, path, frame->clips, error);
 }
 
@@ -368,8 +386,7 @@ static bool transform_root(const Reader *reader, Frame *frame, GError **error)
 
     if (are_same_matrix(&matrix, &(cairo_matrix_t){.xx = 1, .yy = 1}))
         return true;
-    if (frame->style.values[PROPERTY_TRANSFORM_ORIGIN] == NULL &&
-        !are_same_matrix(&matrix, &shift))
+    if (frame->style.values[PROPERTY_TRANSFORM_ORIGIN] == NULL && !are_same_matrix(&matrix, &shift))
         warn_of("assumed",
                 "that the root is transformed about its corner (browsers take its centre)");
     enter(frame, &back);
