@@ -45,7 +45,7 @@ expect 'my shape.svg' stroke -o m
 expect 'my shape.svg,star.txt' grow -1 ''
 expect star.txt stroke --keep-arcs st
 expect star.txt stroke --cap = round st
-expect star.txt,stroke render st
+expect stamp,star.txt,stroke render st
 expect star.txt render star.txt st
 expect --cap,--control-points render stroke --c
 expect '' info ']$(touch ran)' '-]$(touch ran)' '' x
