@@ -161,6 +161,7 @@ gboolean cpml_drawing_set_path(CpmlDrawing *drawing, guint index, const cairo_pa
     cpml_path_destroy(element->path);
     element->path = copy;
     element->is_changed = true;
+    g_clear_pointer(&element->uncut, cpml_path_destroy);
     if (copy->num_data == 0)
         g_array_remove_index(drawing->elements, index);
     return TRUE;

@@ -54,6 +54,7 @@ void pen_transform(Pen *pen, const cairo_matrix_t *matrix)
 static void clear_element(gpointer element)
 {
     cpml_path_destroy(((Element *)element)->path);
+    cpml_path_destroy(((Element *)element)->uncut);
 }
 
 Drawing *drawing_new(void)
@@ -71,6 +72,7 @@ bool drawing_add_same(Drawing *drawing, const Element *model, Path *path)
     if (path == NULL)
         return false;
     element.path = path;
+    element.uncut = NULL;
     if (path->num_data > 0)
         g_array_append_val(drawing, element);
     else
@@ -86,13 +88,25 @@ bool drawing_add(Drawing *drawing, const Element *model, Path *path)
     return drawing_add_same(drawing, &changed, path);
 }
 
+bool drawing_set_uncut(Drawing *drawing, guint i, Path *uncut)
+{
+    if (i < drawing->len)
+        drawing_at(drawing, i)->uncut = uncut;
+    else
+        cpml_path_destroy(uncut);
+    return uncut != NULL;
+}
+
 bool drawing_add_all(Drawing *drawing, const Drawing *other, const CpmlOptions *options,
                      GError **error)
 {
     for (guint i = 0; i < other->len; i++) {
         const Element *element = drawing_at(other, i);
+        const guint place = drawing->len;
 
-        if (!drawing_add_same(drawing, element, cpml_path_copy(element->path, options, error)))
+        if (!drawing_add_same(drawing, element, cpml_path_copy(element->path, options, error)) ||
+            (element->uncut != NULL &&
+             !drawing_set_uncut(drawing, place, cpml_path_copy(element->uncut, options, error))))
             return false;
     }
     return true;

@@ -54,6 +54,10 @@ typedef struct {
     bool is_changed;       /* its path is no longer the original's shape */
     bool is_outline;       /* it is filled with the paint of the original's stroke */
     bool is_second_coat;   /* it was one shape with the element before it, and fades with that */
+
+    /* Owned, or NULL: a line that a clip has cut, or its outline, as it is without the clip. A
+     * document that is saved in place still has that clip. Only drawing_add_all() hands it on. */
+    Path *uncut;
 } Element;
 
 /* Of Element, whose paths it owns. */
@@ -83,6 +87,9 @@ bool drawing_add(Drawing *drawing, const Element *model, Path *path);
 
 /* The same for a path that is still the model's shape: it is changed only if the model is. */
 bool drawing_add_same(Drawing *drawing, const Element *model, Path *path);
+
+/* Takes the path for a new element, which may have been dropped as empty. False for NULL. */
+bool drawing_set_uncut(Drawing *drawing, guint i, Path *uncut);
 
 /* Ends a chain of steps that kept arcs: a copy with them as the options ask, in one step's share. */
 Drawing *finish_arcs(const Drawing *drawing, const CpmlOptions *options, GError **error);

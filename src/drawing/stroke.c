@@ -175,7 +175,13 @@ static bool add_outline(Drawing *result, const Job *job, const Element *element,
     }
     outline.finish.stroke = NULL;
     outline.finish.fill_rule = CAIRO_FILL_RULE_WINDING;
-    return drawing_add(result, &outline, path);
+
+    const guint place = result->len;
+    Element whole = *element;
+
+    whole.path = element->uncut;
+    return drawing_add(result, &outline, path) &&
+           (whole.path == NULL || drawing_set_uncut(result, place, outline_of(job, whole, error)));
 }
 
 static bool add_stroke(Drawing *result, const Job *job, const Element *element, GError **error)

@@ -106,6 +106,19 @@ START_TEST(test_stretched_pen_and_added_elements)
 }
 END_TEST
 
+/* The clip cuts the line's centre at x = 5, and goes on cutting its outline. */
+START_TEST(test_clipped_line_is_outlined_whole)
+{
+    g_autoptr(CpmlDrawing) drawing =
+        stroked(drawing_of("<clipPath id='c'><path d='M0 -5L10 5H0Z'/></clipPath>" LINE
+                           "stroke='red' stroke-width='2' clip-path='url(#c)'/>"));
+    g_autofree char *text = cpml_drawing_to_svg_in_place(drawing, -1, NULL);
+    g_autoptr(CpmlDrawing) back = load(text);
+
+    ck_assert_double_eq_tol(area_of(back, 0), (4 + 6) / 2.0 * 2, 1e-6);
+}
+END_TEST
+
 START_TEST(test_dots)
 {
     g_autoptr(CpmlDrawing) drawing = stroked(drawing_of(
@@ -137,6 +150,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, test_saved_reads_back_alike, 0, G_N_ELEMENTS(cases));
     tcase_add_loop_test(tcase, test_entities_and_encodings, 0, 3);
     tcase_add_test(tcase, test_stretched_pen_and_added_elements);
+    tcase_add_test(tcase, test_clipped_line_is_outlined_whole);
     tcase_add_test(tcase, test_dots);
     tcase_add_test(tcase, test_flat_opacity_stays_whole);
 }

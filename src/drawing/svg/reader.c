@@ -90,7 +90,13 @@ static bool add_remains(const Reader *reader, const Element *whole, Remains *rem
         if (*rest == NULL && (*rest = cpml_path_copy(whole->path, exact, error)) == NULL)
             return false;
         inside.is_second_coat = line.is_second_coat = reader->drawing->len > n_before;
+
+        const guint place = reader->drawing->len;
+
         add_piece(reader, is_line ? line : inside, g_steal_pointer(rest));
+        if (is_line &&
+            !drawing_set_uncut(reader->drawing, place, cpml_path_copy(whole->path, exact, error)))
+            return false;
     }
     return true;
 }

@@ -22,6 +22,7 @@ typedef struct {
     Finish finish;          /* of the whole shape, as it was read */
     cairo_matrix_t inverse; /* from working units to the shape's */
     CpmlExtents box;        /* in the shape's units */
+    const Path *path;       /* as it was read, without its clips */
     bool is_outlined;
 } Shape;
 
@@ -189,7 +190,8 @@ static bool add_coat(Edit *edit, const Shape *shape, const Element *element, GEr
             cairo_matrix_multiply(&matrix, &matrix, &pen.shape);
         }
     }
-    coat.path = cpml_path_transform(element->path, &matrix, exact, error);
+    coat.path = cpml_path_transform(element->uncut != NULL ? element->uncut : element->path,
+                                    &matrix, exact, error);
     g_array_append_val(edit->coats, coat);
     return coat.path != NULL;
 }
@@ -201,7 +203,7 @@ static bool add_marker_coat(Edit *edit, const Shape *shape, GError **error)
     g_autoptr(CpmlOptions) exact = exact_options(0);
     const char *order = inherited(shape, PROPERTY_PAINT_ORDER, "normal");
     const bool is_clear = shape->plan->has_context_paint;
-    Coat coat = {.path = cpml_path_transform(shape->original->path, &shape->inverse, exact, error),
+    Coat coat = {.path = cpml_path_transform(shape->path, &shape->inverse, exact, error),
                  .is_intact = true,
                  .decimals = decimals_for(shape)};
     guint place = edit->coats->len;
@@ -235,8 +237,7 @@ static void fix_effects(Edit *edit, const Shape *shape)
 static bool measure(Shape *shape, GError **error)
 {
     g_autoptr(CpmlOptions) exact = exact_options(0);
-    g_autoptr(Path) path =
-        cpml_path_transform(shape->original->path, &shape->inverse, exact, error);
+    g_autoptr(Path) path = cpml_path_transform(shape->path, &shape->inverse, exact, error);
 
     return path != NULL && cpml_path_put_extents(path, &shape->box, error);
 }
@@ -266,12 +267,15 @@ static void clear_coat(gpointer coat)
 Edit *edit_new(Plan *plan, const Element *originals, guint n_originals, const GPtrArray *elements,
                GError **error)
 {
-    Shape shape = {plan, originals, originals->finish, .inverse = originals->matrix};
+    Shape shape = {plan, originals, originals->finish, .inverse = originals->matrix,
+                   .path = originals->path};
     Edit *edit = g_new0(Edit, 1);
 
     edit->coats = g_array_new(FALSE, FALSE, sizeof(Coat));
     g_array_set_clear_func(edit->coats, clear_coat);
-    for (guint i = 1; i < n_originals; i++) {
+    for (guint i = 0; i < n_originals; i++) {
+        if (originals[i].uncut != NULL)
+            shape.path = originals[i].uncut;
         if (originals[i].finish.fill != NULL)
             shape.finish.fill = originals[i].finish.fill;
         if (originals[i].finish.stroke != NULL)
