@@ -39,6 +39,11 @@ static const char *const cases[][2] = {
     {"<style>g>rect{fill:blue}path{opacity:.5}</style><g>" BOX "stroke='red'/></g>", "fill:blue"},
     {"<linearGradient id='g' x2='50%'/>" BOX "stroke='url(#g)'/>",
      "gradientTransform=\"matrix(40 0 0 30 10 20)\" x1=\"0\" y1=\"0\" x2=\"0.5\""},
+    {"<mask id='m'/><g mask='url(#m)'>" BOX "stroke='red'/></g>",
+     "x=\"6\" y=\"17\" width=\"48\" height=\"36\""},
+    {"<marker id='m'><path fill='context-stroke'/></marker>" LINE
+     "stroke='teal' marker-end='url(#m)'/>",
+     "<marker id=\"cpml-1\"><path fill=\"teal\"/>"},
     {"<filter id='f'/>" BOX "stroke='red' filter='url(#f)'/>",
      "x=\"6\" y=\"17\" width=\"48\" height=\"36\""},
     {LINE "stroke='red' marker-end='url(#m)'/>",

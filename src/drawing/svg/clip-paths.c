@@ -14,11 +14,11 @@ typedef struct {
 } ClipPath;
 
 /* A <clipPath> inherits from where it stands, and not from what it clips. */
-static bool inherit(const Reader *reader, const Node *node, Style *style, GError **error)
+bool style_from_root(const Reader *reader, const Node *node, Style *style, GError **error)
 {
     if (node->parent == NULL)
         *style = reader->ledger->initial;
-    else if (!inherit(reader, node->parent, style, error))
+    else if (!style_from_root(reader, node->parent, style, error))
         return false;
     style_descend(style, reader->tree, node);
     return charge_reading(reader, &(Node){.line = node->line}, style, error);
@@ -45,7 +45,7 @@ static ClipPath *get_clip_path(const Reader *reader, const Node *node, GError **
         return clip_path;
     clip_path = g_new0(ClipPath, 1);
     g_hash_table_insert(reader->ledger->clip_paths, (gpointer)node, clip_path);
-    return inherit(reader, node, &clip_path->style, error) ? clip_path : NULL;
+    return style_from_root(reader, node, &clip_path->style, error) ? clip_path : NULL;
 }
 
 /* What a child of a <clipPath> draws: groups count for nothing there. */

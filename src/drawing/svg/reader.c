@@ -325,6 +325,7 @@ bool read_content(const Reader *reader, const Node *node, Frame frame, GError **
         return read_viewport(reader, node, &frame, error);
     if (node_is_container(node))
         return read_children(reader, node, &frame, error);
+    reader->ledger->has_unread = true;
     if (!frame.style.is_hidden)
         warn_skipped(unread_kind(node));
     return true;
@@ -455,4 +456,17 @@ Drawing *read_document(const Tree *tree, const Page *page, const Page *target, d
     if (!check_expansion(tree, error) || !read_node(&reader, tree->root, frame, error))
         return NULL;
     return g_steal_pointer(&drawing);
+}
+
+bool measure_group(const Tree *tree, const Page *page, const Node *group, CpmlExtents *box)
+{
+    g_autoptr(GArray) instances = g_array_new(FALSE, FALSE, sizeof(Instance));
+    g_autoptr(GHashTable) clip_paths = clip_paths_new();
+    Ledger ledger = {.initial = default_style(page->viewport), .clip_paths = clip_paths};
+    const Reader reader = {
+        .tree = tree, .pixel = 1, .instances = instances, .page = page, .ledger = &ledger};
+    Frame frame = {0};
+
+    return style_from_root(&reader, group, &frame.style, NULL) &&
+           measure_node(&reader, group, &frame, box, NULL) && box->is_defined && !ledger.has_unread;
 }

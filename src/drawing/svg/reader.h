@@ -13,4 +13,8 @@
 Drawing *read_document(const Tree *tree, const Page *page, const Page *target, double tolerance,
                        GArray *instances, GError **error);
 
+/* The box round a group's geometry, in its own units. False if it has none, or holds text or
+ * images, whose size is not known. */
+bool measure_group(const Tree *tree, const Page *page, const Node *group, CpmlExtents *box);
+
 #endif

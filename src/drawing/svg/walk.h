@@ -21,6 +21,7 @@ typedef struct {
     GHashTable *clip_paths; /* from Node to ClipPath */
     size_t n_elements, n_bytes, clip_work;
     int depth;
+    bool has_unread; /* text or an image was met */
 } Ledger;
 
 typedef struct {
@@ -54,6 +55,9 @@ bool read_content(const Reader *reader, const Node *node, Frame frame, GError **
 /* The box round the node's geometry, in its own units. */
 bool measure_node(const Reader *reader, const Node *node, const Frame *frame, CpmlExtents *box,
                   GError **error);
+
+/* The style of a node where it stands. */
+bool style_from_root(const Reader *reader, const Node *node, Style *style, GError **error);
 
 /* Counts one reading of a node against the limits. */
 bool charge_reading(const Reader *reader, const Node *node, const Style *style, GError **error);

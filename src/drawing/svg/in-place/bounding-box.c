@@ -180,8 +180,10 @@ const char *fix_to_box(Plan *plan, const char *value, const CpmlExtents *box)
         fmin(box->size.x, box->size.y) <= FLAT_BOX * fmax(box->size.x, box->size.y))
         return *rest != '\0' ? rest : "none";
 
-    const Copy copy = {node, SCOPE_UNDRAWN, NULL, plan_keep(plan, attributes->str),
-                       job.content_transform};
+    const Copy copy = {.node = node,
+                       .scope = SCOPE_UNDRAWN,
+                       .attributes = plan_keep(plan, attributes->str),
+                       .content_transform = job.content_transform};
     g_autofree char *fixed = g_strdup_printf("url(#%s) %s", plan_copy(plan, copy), rest);
 
     return plan_keep(plan, g_strstrip(fixed));

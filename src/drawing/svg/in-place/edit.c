@@ -5,6 +5,7 @@
 
 #include "drawing/svg/css/syntax.h"
 #include "drawing/svg/in-place/plan.h"
+#include "drawing/svg/reader.h"
 
 #include <math.h>
 #include <string.h>
@@ -53,22 +54,14 @@ bool element_is_as_read(const Element *element, const Element *original)
 static const char *inherited(const Shape *shape, Property property, const char *initial)
 {
     static const char *const from_parent[] = {"inherit", "unset", "revert", NULL};
-    const Document *document = shape->plan->document;
     guint scope = shape->original->instance;
 
-    for (const Node *node = shape->original->node; node != NULL;) {
+    for (const Node *node = shape->original->node; node != NULL;
+         node = plan_step_out(shape->plan, node, &scope)) {
         const char *value = node_get_property(node, property);
-        const Instance *instance =
-            scope > 0 ? &g_array_index(document->instances, Instance, scope - 1) : NULL;
 
         if (value != NULL && css_find_word(value, from_parent) < 0)
             return css_is_word(value, "initial") ? initial : value;
-        if (instance != NULL && tree_find_target(document->tree, instance->use) == node) {
-            node = instance->use;
-            scope = instance->outer;
-        } else {
-            node = node->parent;
-        }
     }
     return initial;
 }
@@ -196,22 +189,41 @@ static bool add_coat(Edit *edit, const Shape *shape, const Element *element, GEr
     return coat.path != NULL;
 }
 
-/* Markers stay on the vertices of the shape, so an unpainted copy of it carries them. If they may
- * take its paint, that is made clear instead. */
+/* A marker may take the paint of its shape, so a copy of it gets that in writing. */
+static void fix_marker(const Shape *shape, Coat *coat, Property property)
+{
+    g_autoptr(GString) address = g_string_new(NULL);
+    const char *value = inherited(shape, property, "none");
+    Plan *plan = shape->plan;
+    const Copy copy = {
+        .node =
+            css_scan_url(&value, address) ? tree_find(plan->document->tree, address->str) : NULL,
+        .scope = SCOPE_UNDRAWN,
+        .attributes = plan_keep(plan, ""),
+        .context_fill = plan_keep(plan, inherited(shape, PROPERTY_FILL, "black")),
+        .context_stroke = plan_keep(plan, inherited(shape, PROPERTY_STROKE, "none"))};
+
+    if (copy.node == NULL || !node_is(copy.node, "marker"))
+        return;
+    g_string_printf(address, "url(#%s)", plan_copy(plan, copy));
+    set(shape, &coat->overrides, property, address->str);
+}
+
+/* Markers stay on the vertices of the shape, so an unpainted copy of it carries them. */
 static bool add_marker_coat(Edit *edit, const Shape *shape, GError **error)
 {
     g_autoptr(CpmlOptions) exact = exact_options(0);
     const char *order = inherited(shape, PROPERTY_PAINT_ORDER, "normal");
-    const bool is_clear = shape->plan->has_context_paint;
     Coat coat = {.path = cpml_path_transform(shape->path, &shape->inverse, exact, error),
                  .is_intact = true,
                  .decimals = decimals_for(shape)};
     guint place = edit->coats->len;
 
-    set(shape, &coat.overrides, is_clear ? PROPERTY_FILL_OPACITY : PROPERTY_FILL,
-        is_clear ? "0" : "none");
-    set(shape, &coat.overrides, is_clear ? PROPERTY_STROKE_OPACITY : PROPERTY_STROKE,
-        is_clear ? "0" : "none");
+    set(shape, &coat.overrides, PROPERTY_FILL, "none");
+    set(shape, &coat.overrides, PROPERTY_STROKE, "none");
+    for (int i = PROPERTY_MARKER_END; shape->plan->has_context_paint && i <= PROPERTY_MARKER_START;
+         i++)
+        fix_marker(shape, &coat, (Property)i);
     if (css_scan_keyword(&order, "markers"))
         place = 0;
     else if (css_scan_keyword(&order, "fill") && css_scan_keyword(&order, "markers"))
@@ -220,18 +232,38 @@ static bool add_marker_coat(Edit *edit, const Shape *shape, GError **error)
     return coat.path != NULL;
 }
 
-/* An outline has a larger box than its line had, which must not move a clip, mask or filter. */
-static void fix_effects(Edit *edit, const Shape *shape)
+static const Property effects[] = {PROPERTY_CLIP_PATH, PROPERTY_MASK, PROPERTY_FILTER};
+
+/* An outline has a larger box than its line had, which must not move a clip, mask or filter.
+ * Returns whether any depends on the box. */
+static bool fix_effects(Plan *plan, const Node *node, const CpmlExtents *box, Overrides *overrides)
 {
-    static const Property effects[] = {PROPERTY_CLIP_PATH, PROPERTY_MASK, PROPERTY_FILTER};
+    bool is_fixed = false;
 
     for (size_t i = 0; i < G_N_ELEMENTS(effects); i++) {
-        const char *value = node_get_property(shape->original->node, effects[i]);
-        const char *fixed = value != NULL ? fix_to_box(shape->plan, value, &shape->box) : NULL;
+        const char *value = node_get_property(node, effects[i]);
+        const char *fixed = value != NULL ? fix_to_box(plan, value, box) : NULL;
 
-        if (fixed != value)
-            edit->overrides.values[effects[i]] = fixed;
+        overrides->values[effects[i]] = fixed != value ? fixed : NULL;
+        is_fixed |= fixed != value;
     }
+    return is_fixed;
+}
+
+Edit *edit_new_for_group(Plan *plan, const Node *group)
+{
+    CpmlExtents box = {0};
+    Edit edit = {0};
+    bool has_effect = false;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(effects); i++)
+        has_effect |= node_get_property(group, effects[i]) != NULL &&
+                      !css_is_word(node_get_property(group, effects[i]), "none");
+    if (!has_effect || !measure_group(plan->document->tree, plan->page, group, &box) ||
+        !fix_effects(plan, group, &box, &edit.overrides))
+        return NULL;
+    edit.coats = g_array_new(FALSE, FALSE, sizeof(Coat));
+    return g_memdup2(&edit, sizeof edit);
 }
 
 static bool measure(Shape *shape, GError **error)
@@ -255,7 +287,8 @@ static bool fill_edit(Edit *edit, Shape *shape, const GPtrArray *elements, GErro
             return false;
     if (!shape->is_outlined)
         return true;
-    fix_effects(edit, shape);
+    edit->is_outlined = true;
+    fix_effects(shape->plan, shape->original->node, &shape->box, &edit->overrides);
     return !shows_markers(shape) || add_marker_coat(edit, shape, error);
 }
 

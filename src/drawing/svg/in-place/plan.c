@@ -41,18 +41,21 @@ static void survey_sheet(Plan *plan, const char *sheet)
     }
 }
 
-Plan *plan_new(const Document *document, const Markup *markup, int decimals)
+Plan *plan_new(const CpmlDrawing *drawing, const Markup *markup, int decimals)
 {
+    const Document *document = drawing->document;
     const guint n_nodes = document->tree->nodes->len;
     Plan *plan = g_new(Plan, 1);
 
     *plan = (Plan){.document = document,
+                   .page = &drawing->page,
                    .markup = markup,
                    .decimals = decimals,
                    .strings = g_string_chunk_new(BUFSIZ),
                    .edits = table_new((GDestroyNotify)edit_free),
                    .instances = table_new(NULL),
                    .links = table_new(NULL),
+                   .groups = table_new(NULL),
                    .homes = g_new(guint, n_nodes),
                    .copies = g_ptr_array_new_with_free_func(g_free),
                    .copies_by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
@@ -71,6 +74,7 @@ void plan_free(Plan *plan)
     g_hash_table_unref(plan->edits);
     g_hash_table_unref(plan->instances);
     g_hash_table_unref(plan->links);
+    g_hash_table_unref(plan->groups);
     g_hash_table_unref(plan->copies_by_key);
     g_ptr_array_unref(plan->copies);
     g_free(plan->homes);
@@ -111,6 +115,30 @@ static GPtrArray *sort_by_origin(const Drawing *elements)
     return sorted;
 }
 
+const Node *plan_step_out(const Plan *plan, const Node *node, guint *scope)
+{
+    const Instance *instance =
+        *scope > 0 ? &g_array_index(plan->document->instances, Instance, *scope - 1) : NULL;
+
+    if (instance == NULL || tree_find_target(plan->document->tree, instance->use) != node)
+        return node->parent;
+    *scope = instance->outer;
+    return instance->use;
+}
+
+static void plan_groups_round(Plan *plan, const Node *node, guint scope)
+{
+    while ((node = plan_step_out(plan, node, &scope)) != NULL &&
+           g_hash_table_add(plan->groups, key_new(scope, node))) {
+        Edit *edit = node_is(node, "g") ? edit_new_for_group(plan, node) : NULL;
+
+        if (edit != NULL) {
+            note_drawn(plan, node, scope);
+            g_hash_table_insert(plan->edits, key_new(scope, node), edit);
+        }
+    }
+}
+
 static bool plan_shape(Plan *plan, const Element *originals, guint n_originals,
                        const GPtrArray *elements, GError **error)
 {
@@ -127,6 +155,8 @@ static bool plan_shape(Plan *plan, const Element *originals, guint n_originals,
     if (edit == NULL)
         return element_blame(originals, error);
     g_hash_table_insert(plan->edits, key_new(originals->instance, originals->node), edit);
+    if (edit->is_outlined)
+        plan_groups_round(plan, originals->node, originals->instance);
     return true;
 }
 
@@ -176,8 +206,9 @@ static const Copy *add_copy(Plan *plan, Copy model)
 const char *plan_copy(Plan *plan, Copy model)
 {
     g_autofree char *key =
-        g_strdup_printf("%u %s %s", model.node->index, model.attributes,
-                        model.content_transform != NULL ? model.content_transform : "");
+        g_strdup_printf("%u %p %p %p %p", model.node->index, (gconstpointer)model.attributes,
+                        (gconstpointer)model.content_transform, (gconstpointer)model.context_fill,
+                        (gconstpointer)model.context_stroke);
     const Copy *copy = g_hash_table_lookup(plan->copies_by_key, key);
 
     if (copy == NULL) {

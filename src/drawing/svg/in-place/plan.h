@@ -26,10 +26,11 @@ typedef struct {
     Overrides overrides;
 } Coat;
 
-/* What a shape becomes: nothing, one coat, or a group of them. */
+/* What a shape becomes: nothing, one coat, or a group of them. A group has only overrides. */
 typedef struct {
     GArray *coats;
     Overrides overrides; /* of the whole */
+    bool is_outlined;
 } Edit;
 
 /* A second version of a node and all that it holds. */
@@ -37,17 +38,19 @@ typedef struct {
     const Node *node;
     guint scope;
     const char *id;
-    const char *attributes;        /* as markup; they replace those of the same names */
-    const char *content_transform; /* or NULL */
+    const char *attributes;                    /* as markup; they replace those of the same names */
+    const char *content_transform;             /* or NULL */
+    const char *context_fill, *context_stroke; /* the paints that a marker takes, or NULL */
 } Copy;
 
 typedef struct {
     const Document *document;
+    const Page *page;
     const Markup *markup;
     int decimals;
     GStringChunk *strings;
-    GHashTable *edits, *instances, *links; /* by scope and node */
-    guint *homes;                          /* by node: the scope that its own place shows */
+    GHashTable *edits, *instances, *links, *groups; /* by scope and node */
+    guint *homes; /* by node: the scope that its own place shows */
     GPtrArray *copies;
     GHashTable *copies_by_key;
     guint n_ids;
@@ -57,11 +60,14 @@ typedef struct {
 
 /* plan.c */
 
-Plan *plan_new(const Document *document, const Markup *markup, int decimals);
+Plan *plan_new(const CpmlDrawing *drawing, const Markup *markup, int decimals);
 void plan_free(Plan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Plan, plan_free)
 
 bool plan_edits(Plan *plan, const Drawing *elements, GError **error);
+
+/* What a node inherits from: its parent, or the <use> that draws it, in an outer scope. */
+const Node *plan_step_out(const Plan *plan, const Node *node, guint *scope);
 
 /* NULL if the node stays as it is. */
 const Edit *plan_find_edit(const Plan *plan, const Node *node, guint scope);
@@ -69,7 +75,7 @@ const Edit *plan_find_edit(const Plan *plan, const Node *node, guint scope);
 /* The id of the copy that a <use> or a <textPath> must now refer to, or NULL if it stays. */
 const char *plan_relink(Plan *plan, const Node *link, guint scope);
 
-/* Returns the id of a copy like the model. */
+/* Returns the id of a copy like the model, whose strings are the plan's. */
 const char *plan_copy(Plan *plan, Copy model);
 
 static inline const char *plan_keep(const Plan *plan, const char *text)
@@ -82,6 +88,9 @@ static inline const char *plan_keep(const Plan *plan, const char *text)
 /* The originals are those of one shape in one scope, and the elements are what became of them. */
 Edit *edit_new(Plan *plan, const Element *originals, guint n_originals, const GPtrArray *elements,
                GError **error);
+
+/* For a group round an outline; NULL if it can stay. */
+Edit *edit_new_for_group(Plan *plan, const Node *group);
 void edit_free(Edit *edit);
 bool edits_agree(const Edit *a, const Edit *b);
 bool element_is_as_read(const Element *element, const Element *original);

@@ -2,6 +2,7 @@
 
 /* Copies the text of a document, and writes anew only the tags that the plan changes. */
 
+#include "drawing/svg/css/syntax.h"
 #include "drawing/svg/in-place/tags.h"
 #include "drawing/svg/writer.h"
 
@@ -149,6 +150,8 @@ static bool write_edit(const Saver *saver, const Node *node, const Edit *edit, R
     const Coat *coats = (const Coat *)(gconstpointer)edit->coats->data;
 
     retag.overrides = edit->overrides;
+    if (node_is(node, "g"))
+        return write_retagged(saver, node, &retag);
     if (edit->coats->len == 1 && coats->transform == NULL)
         return write_single(saver, node, coats, retag);
     if (edit->coats->len == 0 && scope_of(saver) == SCOPE_HOME &&
@@ -167,6 +170,18 @@ static void append_link(GString *out, const Span *span, const char *id)
         if (strcmp(name, "href") == 0 || g_str_has_suffix(name, ":href"))
             g_string_append_printf(out, " %s=\"#%s\"", name, id);
     }
+}
+
+/* NULL unless the node takes this paint from the shape that it marks. */
+static const char *context_paint(const Copy *copy, const Node *node, Property property)
+{
+    const char *value = node_get_property(node, property);
+
+    if (copy == NULL || value == NULL)
+        return NULL;
+    if (css_is_word(value, "context-fill"))
+        return copy->context_fill;
+    return css_is_word(value, "context-stroke") ? copy->context_stroke : NULL;
 }
 
 static bool write_node(const Saver *saver, const Node *node)
@@ -190,8 +205,10 @@ static bool write_node(const Saver *saver, const Node *node)
     if (link != NULL)
         append_link(attributes, span, link);
 
-    const Retag retag = {.attributes = attributes->str, .loses_id = saver->copy != NULL};
+    Retag retag = {.attributes = attributes->str, .loses_id = saver->copy != NULL};
 
+    retag.overrides.values[PROPERTY_FILL] = context_paint(saver->copy, node, PROPERTY_FILL);
+    retag.overrides.values[PROPERTY_STROKE] = context_paint(saver->copy, node, PROPERTY_STROKE);
     return edit != NULL ? write_edit(saver, node, edit, retag)
                         : write_retagged(saver, node, &retag);
 }
@@ -247,6 +264,10 @@ static bool write_document(const Saver *saver, const CpmlDrawing *drawing)
  * elements. Instances of one shape that come out differently get copies of it. Elements stay in the
  * document's order, and added ones go on top.
  *
+ * Gradients, patterns, clips, masks and filters that depend on a bounding box keep their place when
+ * a stroke becomes an outline. Those of a `use`, or of a group with text or images, follow the
+ * larger box.
+ *
  * Returns: (transfer full): an SVG document, or %NULL
  */
 char *cpml_drawing_to_svg_in_place(const CpmlDrawing *drawing, int decimals, GError **error)
@@ -255,13 +276,13 @@ char *cpml_drawing_to_svg_in_place(const CpmlDrawing *drawing, int decimals, GEr
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
     const Document *document = drawing->document;
-    g_autoptr(Call) call = call_begin(NULL, NULL);
+    G_GNUC_UNUSED g_autoptr(Call) unwatched = call_begin(NULL, NULL);
     g_autoptr(Markup) markup = markup_new(document->tree, document->text->str, error);
 
     if (markup == NULL)
         return NULL;
 
-    g_autoptr(Plan) plan = plan_new(document, markup, decimals);
+    g_autoptr(Plan) plan = plan_new(drawing, markup, decimals);
     g_autoptr(GString) out = g_string_new(NULL);
 
     if (!plan_edits(plan, drawing->elements, error) ||
