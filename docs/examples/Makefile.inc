@@ -22,6 +22,13 @@ script_tests += docs/examples/test-text-on-path.sh
 endif
 EXTRA_DIST += docs/examples/test-text-on-path.sh
 
+if ENABLE_DRAWING
+examples += docs/examples/cut-file
+docs_examples_cut_file_LDADD = src/libcpml-drawing-1.la $(example_libs)
+script_tests += docs/examples/test-cut-file.sh
+endif
+EXTRA_DIST += docs/examples/test-cut-file.sh
+
 # The README's program is compiled from the README's own text.
 examples += docs/examples/readme
 nodist_docs_examples_readme_SOURCES = docs/examples/readme.c
@@ -34,7 +41,7 @@ docs/examples/readme.c: README.md
 # The reference manual shows these.
 quoted_examples = docs/examples/arrow.c docs/examples/grow.py docs/examples/hit-test.c \
                   docs/examples/kerf.c docs/examples/offset.c docs/examples/text-on-path.c \
-                  docs/examples/tutorial.c
+                  docs/examples/tutorial.c docs/examples/cut-file.c
 
 PHONY_TARGETS += examples
 examples: $(examples)

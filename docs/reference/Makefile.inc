@@ -34,7 +34,7 @@ $(drawn)/captions: docs/reference/figures/draw$(EXEEXT) docs/examples/arrow$(EXE
 	$(AM_V_at)mv $@.tmp $@
 
 $(reference)/html/index.html: $(public_headers) $(core_sources) $(reference_sources) \
-                              $(quoted_examples) $(drawn)/captions
+                              $(drawing_headers) $(drawing_sources) $(quoted_examples) $(drawn)/captions
 	$(AM_V_GEN)$(build_reference) html $(reference) $(drawn)
 
 PHONY_TARGETS += docs check-docs update-overview

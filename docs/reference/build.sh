@@ -18,7 +18,7 @@ fi
 make_docbook() {
     cp "$here"/*.xml .
     gtkdoc-scan --module=cpml --source-dir="$top/src/cpml" --rebuild-sections \
-        --ignore-headers='cpml.h cpml-macros.h' --ignore-decorators=CPML_API
+        --ignore-headers='cpml.h cpml-drawing.h cpml-macros.h' --ignore-decorators=CPML_API
     # gtk-doc would hide the GType functions and macros, and excuse them from being documented.
     grep -v '^<SUBSECTION Standard>' cpml-decl-list.txt >cpml-sections.txt
     gtkdoc-mkdb --module=cpml --source-dir="$top/src" --source-suffixes=c,h --xml-mode \
@@ -61,9 +61,10 @@ list_figure_gaps() {
     cut -f1 captions >illustrated
     grep -Fvxf cpml-sections.txt illustrated | sed 's/$/: a figure of no function/'
     # An operation is a function that returns a path and takes options. A copy has nothing to
-    # show, and a form for bindings repeats another function.
+    # show, and a form for bindings repeats another function. Drawings are shown by example.
     echo cpml_path_copy >>illustrated
     sed -n '/^<FILE>cpml-bindings</,/^<.SECTION>/p' cpml-sections.txt >>illustrated
+    sed -n '/^<FILE>cpml-drawing-/,/^<.SECTION>/p' cpml-sections.txt >>illustrated
     awk '/^<NAME>/ { gsub(/<[^>]*>/, ""); name = $0 }
          /^<RETURNS>/ { returns_path = /cairo_path_t/ }
          returns_path && /CpmlOptions/ { print name }' cpml-decl.txt |
@@ -81,7 +82,7 @@ list_gaps() {
         [ -n "$(sed 1,4d cpml-undocumented.txt | tr -d '\n')" ]; then
         cat cpml-undocumented.txt
     fi
-    grep -Fvxf cpml-sections.txt "$top/tests/api/symbols.txt" | sed 's/$/: exported, on no page/'
+    grep -hFvxf cpml-sections.txt "$top"/tests/api/*symbols.txt | sed 's/$/: exported, on no page/'
     grep -i 'no link for: *.cpml' fixxref.log || true
     sed -n 's|^<FILE>\(.*\)</FILE>|\1|p' cpml-sections.txt | while read -r page; do
         grep -Fq "\"xml/$page.xml\"" cpml-docs.xml || echo "$page.h: in no chapter of cpml-docs.xml"

@@ -83,6 +83,32 @@
     <xi:include href="xml/cpml-simplify.xml"/>
   </chapter>
 
+  <chapter id="drawings">
+    <title>SVG documents, text and cutting files</title>
+    <para>
+      These are in a second library, which also needs libxml2, zlib and Pango. Include
+      <literal>cpml-drawing.h</literal>, and build with
+      <literal>pkg-config --cflags --libs cpml-drawing-1</literal>. In Python it is
+      <literal>CpmlDrawing</literal> 1.0.
+    </para>
+    <para>
+      This program loads a drawing, moves its cut lines for a laser, walks the elements, and saves
+      the document with everything else as it was.
+    </para>
+    <informalexample><programlisting><xi:include
+      href="examples/cut-file.c" parse="text"/></programlisting></informalexample>
+    <xi:include href="xml/cpml-drawing-model.xml"/>
+    <xi:include href="xml/cpml-drawing-size.xml"/>
+    <xi:include href="xml/cpml-drawing-elements.xml"/>
+    <xi:include href="xml/cpml-drawing-stroke.xml"/>
+    <xi:include href="xml/cpml-drawing-regions.xml"/>
+    <xi:include href="xml/cpml-drawing-kerf.xml"/>
+    <xi:include href="xml/cpml-drawing-text.xml"/>
+    <xi:include href="xml/cpml-drawing-render.xml"/>
+    <xi:include href="xml/cpml-drawing-svg.xml"/>
+    <xi:include href="xml/cpml-drawing-export.xml"/>
+  </chapter>
+
   <chapter id="toolkit">
     <title>Working with single curves</title>
     <para>

@@ -12,6 +12,7 @@
  */
 
 #include "drawing/drawing.h"
+#include "drawing/svg/css/colour.h"
 
 #include <math.h>
 #include <string.h>
@@ -222,11 +223,18 @@ void cpml_drawing_remove(CpmlDrawing *drawing, guint index)
     g_array_remove_index(drawing->elements, index);
 }
 
-static bool read_paint(const char *color, double opacity, const char **interned, GError **error)
+static bool set_paint(const char *color, double opacity, const char **paint, double *paint_opacity,
+                      GError **error)
 {
+    double alpha = 1;
+
     if (!(opacity >= 0 && opacity <= 1))
         return fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "an opacity must be from 0 to 1");
-    *interned = g_intern_string(color);
+    if (color != NULL && !(is_name(color) && colour_is_valid(color)))
+        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
+                       "expected a CSS colour such as red or #ff0000");
+    *paint = color != NULL ? colour_intern(color, &alpha) : NULL;
+    *paint_opacity = opacity * alpha;
     return true;
 }
 
@@ -270,10 +278,9 @@ gboolean cpml_drawing_set_fill(CpmlDrawing *drawing, guint index, const char *co
 
     Finish *finish = &drawing_at(drawing->elements, index)->finish;
 
-    if (!read_paint(color, opacity, &finish->fill, error))
+    if (!set_paint(color, opacity, &finish->fill, &finish->fill_opacity, error))
         return FALSE;
     finish->fill_server = NULL;
-    finish->fill_opacity = opacity;
     return TRUE;
 }
 
@@ -317,10 +324,7 @@ gboolean cpml_drawing_set_stroke(CpmlDrawing *drawing, guint index, const char *
 
     Finish *finish = &drawing_at(drawing->elements, index)->finish;
 
-    if (!read_paint(color, opacity, &finish->stroke, error))
-        return FALSE;
-    finish->stroke_opacity = opacity;
-    return TRUE;
+    return set_paint(color, opacity, &finish->stroke, &finish->stroke_opacity, error);
 }
 
 /**

@@ -11,17 +11,18 @@
  */
 
 #include "drawing/drawing.h"
+#include "drawing/svg/css/colour.h"
 
-#include <pango/pango.h>
-
-/* Black if it is not understood, as SVG's initial fill is. */
+/* One of another colour space, such as lab(), is black. */
 static void set_colour(cairo_t *cr, const char *name, double opacity)
 {
-    PangoColor colour = {0};
+    guint32 rgb = 0;
+    double alpha = 1;
 
-    pango_color_parse(&colour, name);
-    cairo_set_source_rgba(cr, (double)colour.red / G_MAXUINT16, (double)colour.green / G_MAXUINT16,
-                          (double)colour.blue / G_MAXUINT16, opacity);
+    if (!colour_parse(name, &rgb, &alpha))
+        rgb = 0;
+    cairo_set_source_rgba(cr, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0,
+                          opacity);
 }
 
 static void paint_fill(cairo_t *cr, const Finish *finish, double opacity)
@@ -66,9 +67,11 @@ static void paint_element(cairo_t *cr, const Element *element, double opacity)
     const Finish *finish = &element->finish;
 
     cpml_path_to_cairo(element->path, cr);
+    if (finish->stroke != NULL && finish->is_stroke_first)
+        paint_stroke(cr, finish, opacity);
     if (finish->fill != NULL)
         paint_fill(cr, finish, opacity);
-    if (finish->stroke != NULL)
+    if (finish->stroke != NULL && !finish->is_stroke_first)
         paint_stroke(cr, finish, opacity);
     cairo_new_path(cr);
 }

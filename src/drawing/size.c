@@ -139,7 +139,7 @@ gboolean cpml_drawing_set_dpi(CpmlDrawing *drawing, double dpi, GError **error)
 {
     g_return_val_if_fail(drawing != NULL, FALSE);
 
-    g_autoptr(Call) call = call_begin(drawing->warnings, NULL);
+    G_GNUC_UNUSED g_autoptr(Call) call = call_begin(drawing->warnings, NULL);
     Page *page = &drawing->page;
 
     if (!(dpi >= MIN_DPI && dpi <= MAX_DPI))

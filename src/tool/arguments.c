@@ -228,12 +228,18 @@ static Format format_of_extension(const char *extension)
                  {".path", FORMAT_TEXT},
                  {".svg", FORMAT_SVG},
                  {".png", FORMAT_PNG},
-                 {".pdf", FORMAT_PDF}};
+                 {".pdf", FORMAT_PDF},
+{".dxf", FORMAT_DXF}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(known); i++)
         if (g_ascii_strcasecmp(extension, known[i].extension) == 0)
             return known[i].format;
     return FORMAT_BY_NAME;
+}
+
+static bool is_picture(Format format)
+{
+    return format == FORMAT_PNG || format == FORMAT_PDF;
 }
 
 static bool decide_format(Request *request, bool has_document, GError **error)
@@ -252,20 +258,20 @@ static bool decide_format(Request *request, bool has_document, GError **error)
     if (settings->format == FORMAT_BY_NAME && is_report)
         settings->format = FORMAT_TEXT;
     if (settings->format == FORMAT_BY_NAME)
-        return fail_with(error, FAILURE_USAGE, "%s: use .svg, .png, .pdf or .txt, or give --format",
+        return fail_with(error, FAILURE_USAGE, "%s: use .svg, .png, .pdf or .txt, or .dxf for CAD, or give --format",
                          settings->output);
     if (is_report && settings->format != FORMAT_TEXT)
         return fail_with(error, FAILURE_USAGE, "%s writes text; for a picture use 'cpml render %s'",
                          request->command->name, request->command->name);
-    if (request->is_rendered && settings->format == FORMAT_TEXT)
-        return fail_with(error, FAILURE_USAGE, "render writes SVG, PNG or PDF, not text");
-    if (settings->format >= FORMAT_PNG && settings->output == NULL && isatty(STDOUT_FILENO))
+    if (request->is_rendered && (settings->format == FORMAT_TEXT || settings->format == FORMAT_DXF))
+        return fail_with(error, FAILURE_USAGE, "render writes SVG, PNG or PDF, not %s", settings->format == FORMAT_TEXT ? "text" : "DXF");
+    if (is_picture(settings->format) && settings->output == NULL && isatty(STDOUT_FILENO))
         return fail_with(error, FAILURE_USAGE, "a terminal cannot show this format: give -o FILE");
     return true;
 }
 
 /* Refuses an option that the command takes, but that would do nothing beside the others. */
-static bool check_needs(const Parser *parser, GError **error)
+static bool check_needs(const Parser *parser, bool has_document, GError **error)
 {
     const Request *request = parser->request;
     const Settings *settings = &request->settings;
@@ -274,6 +280,8 @@ static bool check_needs(const Parser *parser, GError **error)
 
     cpml_options_get_dash(settings->options, &n_dashes, &dash_offset);
 
+    /* Until the input is read, text may yet give way to a document. */
+    const bool may_be_svg = settings->format == FORMAT_SVG || (settings->format == FORMAT_TEXT && !has_document);
     const struct {
         const char *option;
         bool is_met;
@@ -282,8 +290,11 @@ static bool check_needs(const Parser *parser, GError **error)
         {"font", settings->text != NULL, "--text"},
         {"font-size", settings->text != NULL, "--text"},
         {"dash-offset", n_dashes > 0, "--dash"},
-        {"fill", settings->format != FORMAT_TEXT, "SVG, PNG or PDF output"},
-        {"size", request->is_rendered || settings->format >= FORMAT_PNG,
+        {"fill", settings->format != FORMAT_TEXT && settings->format != FORMAT_DXF, "SVG, PNG or PDF output"},
+{"true-size", settings->format == FORMAT_PDF && !request->is_rendered, "PDF output, without render"},
+{"size", !settings->true_size, "a picture that is fitted to it, not --true-size"},
+{"keep-document", may_be_svg && !request->is_rendered, "SVG output, without render"},
+        {"size", request->is_rendered || is_picture(settings->format),
          "PNG or PDF output, or render"},
         {"decimals", settings->format <= FORMAT_SVG, "text or SVG output"},
     };
@@ -296,7 +307,7 @@ static bool check_needs(const Parser *parser, GError **error)
 
 bool check_without_document(const Request *request, GError **error)
 {
-    static const char *const options[] = {"dpi"};
+    static const char *const options[] = {"dpi", "keep-document", "layer", "color"};
 
     for (size_t i = 0; i < G_N_ELEMENTS(options); i++)
         if (was_given(&request->settings, options[i]))
@@ -333,5 +344,5 @@ bool parse_arguments(char *const *arguments, double unit, Request *request, GErr
         return true;
     return check_groups(&parser, error) && take_operands(&parser, error) &&
            take_inputs(&parser, error) && decide_format(request, unit != NO_DOCUMENT, error) &&
-           check_needs(&parser, error) && check_rivals(&request->settings, error);
+           check_needs(&parser, unit != NO_DOCUMENT, error) && check_rivals(&request->settings, error);
 }

@@ -123,9 +123,33 @@ const Command all_commands[] = {
         .summary = "make a shape fatter or, by a negative distance, thinner",
         .details = ABOUT_REGIONS
         "\nIn a document, shapes of one colour that touch become one part, and a stroked\n"
-        "outline inside another of its colour is a hole.",
+        "outline inside another of its colour is a hole. For a cutter, see kerf.",
         .examples = {"grow 3 --join round --text Hi -o bold.svg", "grow -2 'M0,0 H20 V20 H0 Z'",
                      "grow 0.1mm 'M0,0 H96 V96 H0 Z' -o cut.svg"},
+    },
+    {
+        .name = "kerf",
+        .operands = {{"WIDTH", OPERAND_SIZE}},
+        .groups = GROUP_KERF | GROUP_JOIN | GROUP_ARCS,
+        .keeps_document = true,
+        .make = make_kerfed,
+        .remake = remake_kerfed,
+        .summary = "make up for what a cutter takes away",
+        .details =
+            "Outlines move out by half of WIDTH and holes in, by nesting. Contours never merge.\n"
+            "The cut lines are the stroked shapes with no fill or, if there are none, all shapes;\n"
+            "the rest of a document stays as it is. Standard error tells what was found.",
+        .examples = {"kerf 0.2mm 'M0,0 H96 V96 H0 Z M24,24 H72 V72 H24 Z' -o cut.dxf"},
+    },
+    {
+        .name = "occlude",
+        .groups = GROUP_ARCS,
+        .make = make_copy,
+        .remake = remake_occluded,
+        .summary = "remove what fills hide, for a plotter",
+        .details = "Only what no opaque fill above it hides is kept. Lines are cut along their centres.\n"
+                   "Path data has no fills, and stays as it is.",
+        .examples = {"occlude '<svg><path d=\"M0,5 H30\" stroke=\"red\"/><circle cx=\"15\" r=\"9\"/></svg>'"},
     },
     {
         .name = "clip",

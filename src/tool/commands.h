@@ -39,6 +39,7 @@ typedef struct {
     bool fills_input[MAX_INPUTS];   /* it takes that path as a region */
     unsigned groups;                /* besides those that command_groups() adds */
     Look look;
+    bool keeps_document; /* without being asked */
 
     /* A command makes either a path or a report; `render` by itself makes neither. */
     Path *(*make)(const Job *job, GError **error);

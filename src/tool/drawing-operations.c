@@ -2,6 +2,9 @@
 
 #include "tool/drawing-operations.h"
 
+#include "tool/documents.h"
+#include "tool/warning.h"
+
 static Path *make_one(const Path *path, G_GNUC_UNUSED guint index, gpointer job, GError **error)
 {
     Job one = *(const Job *)job;
@@ -28,7 +31,7 @@ static Path *hand_over(G_GNUC_UNUSED const Path *path, guint index, gpointer res
 /* Path data and plain pictures have no colours to tell parts apart by. */
 static CpmlWeld weld_of(const Job *job)
 {
-    return job->settings->format == FORMAT_SVG ? CPML_WELD_BY_COLOR : CPML_WELD_ALL;
+    return job->settings->format == FORMAT_SVG || is_for_machine(job->settings) ? CPML_WELD_BY_COLOR : CPML_WELD_ALL;
 }
 
 static bool combine(const Job *job, CpmlDrawing *drawing, CpmlPathOp op, GError **error)
@@ -182,4 +185,49 @@ bool remake_clipped(const Job *job, CpmlDrawing *drawing, GError **error)
         job->settings->outside ? CPML_CLIP_SIDE_OUTSIDE : CPML_CLIP_SIDE_INSIDE;
 
     return cpml_drawing_clip(drawing, job->inputs[1].drawing, side, job->options, error);
+}
+
+bool remake_occluded(const Job *job, CpmlDrawing *drawing, GError **error)
+{
+    return cpml_drawing_occlude(drawing, job->options, error);
+}
+
+/* Ended by NULL, for g_free(); or NULL if there are none. */
+static const char **to_list(const GPtrArray *names)
+{
+    const char **list = names->len > 0 ? g_new0(const char *, names->len + 1) : NULL;
+
+    for (guint i = 0; i < names->len; i++)
+        list[i] = names->pdata[i];
+    return list;
+}
+
+static const char *plural(guint n)
+{
+    return n == 1 ? "" : "s";
+}
+
+bool remake_kerfed(const Job *job, CpmlDrawing *drawing, GError **error)
+{
+    const Settings *settings = job->settings;
+    g_autofree const char **layers = to_list(settings->layers);
+    g_autofree const char **colors = to_list(settings->colors);
+    CpmlKerfReport found = {0};
+
+    if (!cpml_drawing_kerf(drawing, job->values[0].number, settings->gap, layers, colors,
+                           settings->has_sheet, job->options, &found, error))
+        return false;
+    set_note(g_strdup_printf("%u part%s, %u hole%s, %u open line%s", found.n_parts, plural(found.n_parts), found.n_holes, plural(found.n_holes), found.n_open_lines, plural(found.n_open_lines)));
+    return true;
+}
+
+Path *make_kerfed(const Job *job, GError **error)
+{
+    g_autoptr(CpmlDrawing) page = page_round(job->inputs[0].path, error);
+    g_autoptr(CpmlDrawing) drawing = page != NULL ? drawing_of_path(page, job->inputs[0].path, job->inputs[0].is_filled, error) : NULL;
+
+    if (drawing == NULL || !remake_kerfed(job, drawing, error))
+        return NULL;
+    add_warnings_of(drawing);
+    return cpml_drawing_to_path(drawing, job->options, error);
 }

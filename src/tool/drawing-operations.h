@@ -29,5 +29,10 @@ bool remake_intersection(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_difference(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_xor(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_clipped(const Job *job, CpmlDrawing *drawing, GError **error);
+bool remake_occluded(const Job *job, CpmlDrawing *drawing, GError **error);
+
+/* These two leave a note of what they found. The second takes path data as one cut line. */
+bool remake_kerfed(const Job *job, CpmlDrawing *drawing, GError **error);
+Path *make_kerfed(const Job *job, GError **error);
 
 #endif

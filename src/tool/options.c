@@ -155,7 +155,7 @@ static bool set_width(Settings *settings, const char *value, GError **error)
 #define JOINS "miter|round|bevel"
 #define FILL_RULES "nonzero|evenodd"
 #define ALIGNS "origin|left|center|right"
-#define FORMATS "text|svg|png|pdf"
+#define FORMATS "text|svg|png|pdf|dxf"
 
 static bool set_cap(Settings *settings, const char *value, GError **error)
 {
@@ -290,6 +290,11 @@ static bool set_font_size(Settings *settings, const char *value, GError **error)
             fail_with(error, FAILURE_USAGE, "expected more than 0, not %s", value));
 }
 
+static bool set_gap(Settings *settings, const char *value, GError **error)
+{
+    return settings_parse_size(settings, value, &settings->gap, error);
+}
+
 static bool set_dpi(Settings *settings, const char *value, GError **error)
 {
     return parse_number(value, &settings->dpi, error) &&
@@ -332,6 +337,11 @@ DEFINE_SETTER(set_text, settings->text = value)
 DEFINE_SETTER(set_keep_arcs, cpml_options_set_keep_arcs(settings->options, TRUE))
 DEFINE_SETTER(set_remove_overlaps, settings->remove_overlaps = true)
 DEFINE_SETTER(set_outside, settings->outside = true)
+DEFINE_SETTER(add_layer, g_ptr_array_add(settings->layers, (gpointer)value))
+DEFINE_SETTER(add_color, g_ptr_array_add(settings->colors, (gpointer)value))
+DEFINE_SETTER(set_sheet, settings->has_sheet = true)
+DEFINE_SETTER(set_keep_document, settings->keep_document = true)
+DEFINE_SETTER(set_true_size, settings->true_size = true)
 DEFINE_SETTER(set_trim, settings->trim = true)
 DEFINE_SETTER(set_fit, settings->fit = true)
 DEFINE_SETTER(set_concentric, settings->concentric = true)
@@ -357,6 +367,10 @@ const Option all_options[] = {
      "start this far into the pattern (0)"},
     {"remove-overlaps", 0, GROUP_PEN, NULL, set_remove_overlaps,
      "make an outline that does not cross itself"},
+    {"layer", 0, GROUP_KERF, "NAME", add_layer, "cut the shapes of this layer; may be repeated"},
+    {"color", 0, GROUP_KERF, "COLOR", add_color, "cut the shapes of this colour; may be repeated"},
+    {"gap", 0, GROUP_KERF, "DISTANCE", set_gap, "join loose ends this near (0.01mm)"},
+    {"sheet", 0, GROUP_KERF, NULL, set_sheet, "leave the frame of the sheet alone"},
     {"trim", 0, GROUP_TRIM, NULL, set_trim, "remove loops and parts that are too near"},
     {"fit", 0, GROUP_FIT, NULL, set_fit, "refit with few arcs, polylines too"},
     {"angle", 0, GROUP_HATCH, "DEGREES", set_angle, "from the x axis to the y axis (0)"},
@@ -370,6 +384,8 @@ const Option all_options[] = {
     {"control-points", 'c', GROUP_RENDER, NULL, set_control_points, "show end points and handles"},
     {"fill", 0, GROUP_PICTURE, NULL, set_fill, "fill the shape in a picture"},
     {"size", 0, GROUP_PICTURE, "PIXELS", set_size, "longer side of a picture (800)"},
+    {"true-size", 0, GROUP_PICTURE, NULL, set_true_size, "make a PDF at true size, in colour"},
+    {"keep-document", 0, GROUP_PICTURE, NULL, set_keep_document, "change only the geometry of an SVG"},
     {"format", 0, GROUP_PICTURE, FORMATS, set_format, "what to write, whatever the file's name"},
     {"output", 'o', GROUP_COMMON, "FILE", set_output, "write to a file, not standard output"},
     {"decimals", 'd', GROUP_COMMON, "N", set_decimals, "round numbers to N decimals"},
@@ -389,6 +405,9 @@ void settings_init(Settings *settings, double unit)
     *settings = (Settings){
         .given = g_ptr_array_new(),
         .unit = unit,
+        .gap = -1,
+        .layers = g_ptr_array_new(),
+        .colors = g_ptr_array_new(),
         .options = cpml_options_new(),
         .matrix = {.xx = 1, .yy = 1},
         .font_size = DEFAULT_FONT_SIZE,
@@ -402,6 +421,13 @@ void settings_clear(Settings *settings)
     g_clear_pointer(&settings->options, cpml_options_free);
     g_clear_pointer(&settings->given, g_ptr_array_unref);
     g_clear_pointer(&settings->widths, g_array_unref);
+    g_clear_pointer(&settings->layers, g_ptr_array_unref);
+    g_clear_pointer(&settings->colors, g_ptr_array_unref);
+}
+
+bool is_for_machine(const Settings *settings)
+{
+    return settings->format == FORMAT_DXF || settings->true_size;
 }
 
 bool was_given(const Settings *settings, const char *name)

@@ -27,7 +27,8 @@ typedef enum {
     GROUP_TRIM = 1 << 12,
     GROUP_FIT = 1 << 13,
     GROUP_HATCH = 1 << 14,
-    GROUP_STAMP = 1 << 15
+    GROUP_STAMP = 1 << 15,
+    GROUP_KERF = 1 << 16
 } Group;
 
 typedef enum {
@@ -35,7 +36,8 @@ typedef enum {
     FORMAT_TEXT,
     FORMAT_SVG,
     FORMAT_PNG,
-    FORMAT_PDF
+    FORMAT_PDF,
+    FORMAT_DXF
 } Format;
 
 typedef enum {
@@ -64,6 +66,11 @@ typedef struct {
     Format format;
     int decimals;
     int picture_size;
+    double gap; /* negative for the library's */
+    GPtrArray *layers, *colors;
+    bool has_sheet;
+    bool keep_document;
+    bool true_size;
     bool remove_overlaps;
     bool outside;
     bool trim;
@@ -89,6 +96,9 @@ extern const Option all_options[];
 
 void settings_init(Settings *settings, double unit);
 void settings_clear(Settings *settings);
+
+/* Whether the output is made to the true size of its units: DXF, and PDF with --true-size. */
+bool is_for_machine(const Settings *settings);
 
 bool was_given(const Settings *settings, const char *name);
 

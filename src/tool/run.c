@@ -3,42 +3,10 @@
 #include "tool/run.h"
 
 #include "tool/drawing-operations.h"
+#include "tool/documents.h"
 #include "tool/input.h"
 #include "tool/picture/picture.h"
 #include "tool/warning.h"
-
-/* For a line that had no pen of its own: about the width of a laser's cut. */
-#define HAIRLINE_MM 0.1
-
-/* SVG's, so that none need be written. */
-#define HAIRLINE_MITER_LIMIT 4
-
-static void draw_as_line(CpmlDrawing *drawing, guint i)
-{
-    double opacity = 1;
-    const char *fill = cpml_drawing_get_fill(drawing, i, &opacity);
-
-    if (cpml_drawing_get_stroke(drawing, i, NULL) == NULL) {
-        g_autoptr(CpmlOptions) pen = cpml_options_new();
-
-        cpml_options_set_line_width(pen, HAIRLINE_MM / cpml_drawing_get_mm_per_unit(drawing));
-        cpml_options_set_miter_limit(pen, HAIRLINE_MITER_LIMIT);
-        cpml_drawing_set_pen(drawing, i, pen, NULL);
-        cpml_drawing_set_stroke(drawing, i, fill, opacity, NULL);
-    }
-    cpml_drawing_set_fill(drawing, i, NULL, 1, NULL);
-}
-
-/* Path data or text that goes with a document becomes a drawing of one element. */
-static bool make_drawing(Input *input, const CpmlDrawing *page, GError **error)
-{
-    input->drawing = cpml_drawing_copy_page(page);
-    if (!cpml_drawing_add(input->drawing, input->path, NULL, NULL, error))
-        return false;
-    if (!input->is_filled && cpml_drawing_get_n_elements(input->drawing) > 0)
-        draw_as_line(input->drawing, 0);
-    return true;
-}
 
 /* Only a document can tell what a millimetre is, so it was first read without the tolerance. */
 static bool place_document(Source *source, const CpmlDrawing *page, bool is_first, double tolerance,
@@ -97,8 +65,11 @@ static bool read_inputs(const Request *request, Source *sources, const CpmlDrawi
             g_prefix_error(error, "%s: ", sources[i].label);
         }
         input->is_filled |= request->command->fills_input[i];
-        if (input->path == NULL ||
-            (page != NULL && input->drawing == NULL && !make_drawing(input, page, error)))
+        if (input->path == NULL)
+            return false;
+        if (page != NULL && input->drawing == NULL)
+            input->drawing = drawing_of_path(page, input->path, input->is_filled, error);
+        if (page != NULL && input->drawing == NULL)
             return false;
         if (page != NULL && (i > 0 || request->command->look != LOOK_LINE) &&
             was_given(settings, "fill-rule"))
@@ -172,14 +143,9 @@ static bool make_result(const Request *request, const Job *job, const Source *fi
     return result->path != NULL;
 }
 
-static bool append_document(const CpmlDrawing *drawing, const Settings *settings, GString *bytes,
-                            GError **error)
+static bool keeps_document(const Request *request)
 {
-    g_autofree char *svg = cpml_drawing_to_svg(drawing, settings->decimals, error);
-
-    if (svg != NULL)
-        g_string_append(bytes, svg);
-    return svg != NULL;
+    return request->settings.format == FORMAT_SVG && !request->is_rendered && (request->settings.keep_document || request->command->keeps_document);
 }
 
 static bool append_result(const Request *request, const Job *job, const CpmlDrawing *page,
@@ -192,7 +158,9 @@ static bool append_result(const Request *request, const Job *job, const CpmlDraw
     if (request->command->report != NULL && !request->command->report(job, &report, error))
         return false;
     if (settings->format == FORMAT_SVG && page != NULL && !request->is_rendered)
-        return append_document(result->drawing, settings, bytes, error);
+        return append_document(result->drawing, keeps_document(request), settings->decimals, bytes, error);
+    if (is_for_machine(settings))
+        return append_for_machine(job, result, bytes, error);
 
     /* A picture takes the place of the report. */
     if (settings->format != FORMAT_TEXT)
@@ -224,12 +192,20 @@ static bool run_job(const Request *request, Source *sources, const CpmlDrawing *
 
     progress_line_watch(options);
 
+    /* DXF has true arcs, and fitting them to the curves takes half of the tolerance. */
+    if (request->settings.format == FORMAT_DXF) {
+        cpml_options_set_keep_arcs(options, TRUE);
+        cpml_options_set_tolerance(options, cpml_options_get_tolerance(options) / 2);
+    }
+
     const bool is_done = read_inputs(request, sources, page, &job, options, error) &&
                          make_result(request, &job, sources, &result, error) &&
                          append_result(request, &job, page, &result, bytes, error);
 
     add_warnings_of(result.drawing != NULL ? result.drawing : job.inputs[0].drawing);
     add_warnings_of(job.inputs[1].drawing);
+    if (keeps_document(request))
+        reword_for_kept_document();
     input_clear(&result);
     for (int i = 0; i < job.n_inputs; i++)
         input_clear(&job.inputs[i]);
@@ -252,7 +228,7 @@ static void warn_of_guessed_size(const CpmlDrawing *drawing)
 /* A guess matters once the document meets a length that is known. */
 static void check_true_sizes(const Settings *settings, const Source *sources)
 {
-    bool matters = settings->has_units;
+    bool matters = settings->has_units || is_for_machine(settings);
 
     for (int i = 0; i < MAX_INPUTS; i++)
         matters |= sources[i].drawing != NULL && cpml_drawing_has_true_size(sources[i].drawing);

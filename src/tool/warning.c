@@ -3,8 +3,16 @@
 #include "tool/warning.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static GPtrArray *remarks;
+static char *note;
+
+void set_note(char *line)
+{
+    g_free(note);
+    note = line;
+}
 
 void add_warning(const char *format, ...)
 {
@@ -29,8 +37,24 @@ void add_warnings_of(const CpmlDrawing *drawing)
         add_warning("%s", *line);
 }
 
+void reword_for_kept_document(void)
+{
+    static const char skipped[] = "skipped ";
+
+    for (guint i = 0; remarks != NULL && i < remarks->len; i++) {
+        char *remark = remarks->pdata[i];
+
+        if (g_str_has_prefix(remark, skipped)) {
+            remarks->pdata[i] = g_strconcat("did not work on ", remark + strlen(skipped), NULL);
+            g_free(remark);
+        }
+    }
+}
+
 void print_warning(void)
 {
+    if (note != NULL)
+        fprintf(stderr, "cpml: %s\n", note);
     if (remarks == NULL)
         return;
     for (guint i = 0; i < remarks->len; i++)

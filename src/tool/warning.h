@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The one warning of a run. */
+/* The one note and the one warning of a run. */
 
 #ifndef CPML_TOOL_WARNING_H
 #define CPML_TOOL_WARNING_H
@@ -13,7 +13,13 @@ void add_warning(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* Adds those of a drawing, which may be NULL. */
 void add_warnings_of(const CpmlDrawing *drawing);
 
-/* Writes it to standard error, if there is anything to say. */
+/* What reading skipped is still in a document that is kept, so the warning is not to suggest a loss. */
+void reword_for_kept_document(void);
+
+/* Takes a line that tells what a command found. */
+void set_note(char *line);
+
+/* Writes both to standard error, if there is anything to say. */
 void print_warning(void);
 
 #endif

@@ -32,7 +32,7 @@ expect stroke str
 expect remove-overlaps,render,reverse re
 expect stroke -o info str
 expect --version --v
-expect --width stroke --w
+expect --width,--widths stroke --w
 expect '' offset --w
 expect --dash,--dash-offset stroke 'M0,0 H1' --da
 expect butt,round,square stroke --cap ''

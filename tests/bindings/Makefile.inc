@@ -7,3 +7,8 @@ EXTRA_DIST += docs/examples/grow.py
 EXTRA_DIST += tests/bindings/environment.sh
 EXTRA_DIST += tests/bindings/test-gjs.js
 EXTRA_DIST += tests/bindings/test-python.py
+
+if ENABLE_DRAWING
+script_tests += tests/bindings/test-drawing.sh
+endif
+EXTRA_DIST += tests/bindings/test-drawing.py tests/bindings/test-drawing.sh

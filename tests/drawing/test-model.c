@@ -107,6 +107,7 @@ START_TEST(a_failure_changes_nothing)
                    &error, invalid);
     assert_refused(cpml_drawing_add(drawing, test_path("M 0 0 L 1 1"), NULL, "a\x01", &error),
                    &error, invalid);
+    assert_refused(cpml_drawing_set_stroke(drawing, 0, "red;x:y", 1, &error), &error, invalid);
     assert_refused(cpml_drawing_set_dpi(drawing, 0, &error), &error, invalid);
     cpml_options_set_progress(options, cancel, NULL, NULL);
     assert_refused(cpml_drawing_grow(drawing, 1, CPML_WELD_ALL, options, &error), &error,

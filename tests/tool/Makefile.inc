@@ -4,6 +4,7 @@ EXTRA_DIST += tests/tool/document.h tests/tool/shell.h
 if ENABLE_TOOL
 suites += tests/tool/test-commands
 suites += tests/tool/test-curves
+suites += tests/tool/test-cutting
 suites += tests/tool/test-files
 suites += tests/tool/test-making
 suites += tests/tool/test-memory

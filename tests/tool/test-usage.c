@@ -45,7 +45,8 @@ START_TEST(test_every_example_in_the_help_runs)
         "for name in $(cpml --help | sed -n '/^Commands/,/^$/s/^  \\([a-z-]*\\) .*/\\1/p'); do\n"
         "    cpml $name --help | grep \"^  cpml $name \"\n"
         "done >examples\n"
-        ". ./examples >/dev/null; echo ran $(wc -l <examples)",
+        "(. ./examples) 2>said >/dev/null; grep -v '^cpml: 1 part, ' said >&2 || :\n"
+"echo ran $(wc -l <examples)",
         0, NULL);
 
     ck_assert_double_ge(number_after(output, "ran", 0), 30);
