@@ -83,8 +83,9 @@ static Path *turn_dots(const Path *path, CpmlPair axis, double width, GError **e
             cpml_builder_move_to(builder, x, y);
             cpml_builder_rel_line_to(builder, step * axis.x, step * axis.y);
         } else {
-            cpml_builder_append_path(
-                builder, &(Path){CAIRO_STATUS_SUCCESS, path->data + start, end - start});
+            const Path subpath = {CAIRO_STATUS_SUCCESS, path->data + start, end - start};
+
+            cpml_builder_append_path(builder, &subpath);
         }
     }
     return cpml_builder_to_path(builder, exact, error);
@@ -196,10 +197,10 @@ static bool add_stroke(Drawing *result, const Job *job, const Element *element, 
     if (has_width || element->finish.fill == NULL || element_is_straight(element))
         return add_outline(result, job, element, error);
 
-    const bool is_added =
-        element->finish.is_stroke_first
-            ? add_outline(result, job, element, error) && add_inside(result, *element, error)
-            : add_inside(result, *element, error) && add_outline(result, job, element, error);
+    const bool is_under = element->finish.is_stroke_first;
+    const bool is_added = (is_under || add_inside(result, *element, error)) &&
+                          add_outline(result, job, element, error) &&
+                          (!is_under || add_inside(result, *element, error));
 
     if (result->len == first + 2)
         drawing_at(result, first + 1)->is_second_coat = true;
