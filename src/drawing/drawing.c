@@ -26,6 +26,13 @@
 /* UTF-32 takes four bytes for each that the limit of a document counts. */
 #define MAX_FILE_BYTES (4 * MAX_DOCUMENT_BYTES)
 
+/**
+ * cpml_drawing_get_type:
+ *
+ * Registers the boxed type of #CpmlDrawing.
+ *
+ * Returns: the type
+ */
 G_DEFINE_BOXED_TYPE(CpmlDrawing, cpml_drawing, cpml_drawing_copy, cpml_drawing_free)
 
 static void clear_document(gpointer data)

@@ -1,5 +1,14 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+/**
+ * SECTION:cpml-drawing-stroke
+ * @title: Outlining strokes
+ * @short_description: Turning the strokes of a drawing into fills
+ * @include: cpml-drawing.h
+ *
+ * The drawing looks the same afterwards, and the region operations then see the width of its lines.
+ */
+
 #include "drawing/drawing.h"
 #include "shared/clean-stroke.h"
 

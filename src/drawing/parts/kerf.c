@@ -1,5 +1,15 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+/**
+ * SECTION:cpml-drawing-kerf
+ * @title: Cutters and plotters
+ * @short_description: Kerf compensation, and removing what is hidden
+ * @include: cpml-drawing.h
+ *
+ * A cutter takes away a strip along each line, and a pen cannot paint over what it has drawn.
+ * These prepare a drawing for each.
+ */
+
 /* Kerf compensation: cut lines become strands, the closed strands are nested, and each moves by
  * itself. */
 

@@ -1,5 +1,15 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+/**
+ * SECTION:cpml-drawing-regions
+ * @title: Parts
+ * @short_description: Growing, combining and clipping the shapes of a drawing
+ * @include: cpml-drawing.h
+ *
+ * A filled shape stands for what it fills, and one with only a stroke for what it encloses. Shapes
+ * of the same colours that touch are one part. To keep contours apart, see cpml_drawing_kerf().
+ */
+
 /* The region operations on a drawing's parts. */
 
 #include "drawing/drawing.h"

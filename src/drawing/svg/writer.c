@@ -1,5 +1,15 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+/**
+ * SECTION:cpml-drawing-svg
+ * @title: Saving as SVG
+ * @short_description: As a flat list of paths, or in place
+ * @include: cpml-drawing.h
+ *
+ * cpml_drawing_to_svg() writes only the elements. cpml_drawing_to_svg_in_place() also keeps the
+ * layers, text, images and metadata of the document that they came from.
+ */
+
 #include "drawing/svg/writer.h"
 
 #include "shared/path-data.h"
