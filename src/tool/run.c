@@ -2,8 +2,9 @@
 
 #include "tool/run.h"
 
-#include "tool/drawing-operations.h"
 #include "tool/documents.h"
+#include "tool/drawing-operations.h"
+#include "tool/failure.h"
 #include "tool/input.h"
 #include "tool/picture/picture.h"
 #include "tool/warning.h"
@@ -40,6 +41,19 @@ static bool read_source(Source *source, const CpmlDrawing *page, bool is_first, 
     return input->path != NULL;
 }
 
+/* UTF-8 is tried first, as scripts and containers pass it under the C locale too. */
+static Path *outline_text(const Settings *settings, GError **error)
+{
+    g_autofree char *utf8 = g_utf8_validate(settings->text, -1, NULL)
+                                ? g_strdup(settings->text)
+                                : g_locale_to_utf8(settings->text, -1, NULL, NULL, NULL);
+
+    if (utf8 != NULL)
+        return cpml_text_to_path(utf8, settings->font, settings->font_size, error);
+    fail_with(error, FAILURE_DATA, "--text is neither UTF-8 nor in the locale's encoding");
+    return NULL;
+}
+
 static void impose_fill_rule(CpmlDrawing *drawing, cairo_fill_rule_t rule)
 {
     for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++)
@@ -57,8 +71,7 @@ static bool read_inputs(const Request *request, Source *sources, const CpmlDrawi
         Input *input = &job->inputs[job->n_inputs++];
 
         if (request->inputs[i] == NULL) {
-            input->path =
-                cpml_text_to_path(settings->text, settings->font, settings->font_size, error);
+            input->path = outline_text(settings, error);
             input->is_filled = true;
         } else if (!read_source(&sources[i], page, i == 0 || !job->inputs[0].is_document, tolerance,
                                 input, error)) {
@@ -145,7 +158,8 @@ static bool make_result(const Request *request, const Job *job, const Source *fi
 
 static bool keeps_document(const Request *request)
 {
-    return request->settings.format == FORMAT_SVG && !request->is_rendered && (request->settings.keep_document || request->command->keeps_document);
+    return request->settings.format == FORMAT_SVG && !request->is_rendered &&
+           (request->settings.keep_document || request->command->keeps_document);
 }
 
 static bool append_result(const Request *request, const Job *job, const CpmlDrawing *page,
@@ -158,7 +172,8 @@ static bool append_result(const Request *request, const Job *job, const CpmlDraw
     if (request->command->report != NULL && !request->command->report(job, &report, error))
         return false;
     if (settings->format == FORMAT_SVG && page != NULL && !request->is_rendered)
-        return append_document(result->drawing, keeps_document(request), settings->decimals, bytes, error);
+        return append_document(result->drawing, keeps_document(request), settings->decimals, bytes,
+                               error);
     if (is_for_machine(settings))
         return append_for_machine(job, result, bytes, error);
 
