@@ -224,12 +224,8 @@ static Format format_of_extension(const char *extension)
     static const struct {
         const char *extension;
         Format format;
-    } known[] = {{".txt", FORMAT_TEXT},
-                 {".path", FORMAT_TEXT},
-                 {".svg", FORMAT_SVG},
-                 {".png", FORMAT_PNG},
-                 {".pdf", FORMAT_PDF},
-{".dxf", FORMAT_DXF}};
+    } known[] = {{".txt", FORMAT_TEXT}, {".path", FORMAT_TEXT}, {".svg", FORMAT_SVG},
+                 {".png", FORMAT_PNG},  {".pdf", FORMAT_PDF},   {".dxf", FORMAT_DXF}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(known); i++)
         if (g_ascii_strcasecmp(extension, known[i].extension) == 0)
@@ -258,13 +254,15 @@ static bool decide_format(Request *request, bool has_document, GError **error)
     if (settings->format == FORMAT_BY_NAME && is_report)
         settings->format = FORMAT_TEXT;
     if (settings->format == FORMAT_BY_NAME)
-        return fail_with(error, FAILURE_USAGE, "%s: use .svg, .png, .pdf or .txt, or .dxf for CAD, or give --format",
+        return fail_with(error, FAILURE_USAGE,
+                         "%s: use .svg, .png, .pdf or .txt, or .dxf for CAD, or give --format",
                          settings->output);
     if (is_report && settings->format != FORMAT_TEXT)
         return fail_with(error, FAILURE_USAGE, "%s writes text; for a picture use 'cpml render %s'",
                          request->command->name, request->command->name);
     if (request->is_rendered && (settings->format == FORMAT_TEXT || settings->format == FORMAT_DXF))
-        return fail_with(error, FAILURE_USAGE, "render writes SVG, PNG or PDF, not %s", settings->format == FORMAT_TEXT ? "text" : "DXF");
+        return fail_with(error, FAILURE_USAGE, "render writes SVG, PNG or PDF, not %s",
+                         settings->format == FORMAT_TEXT ? "text" : "DXF");
     if (is_picture(settings->format) && settings->output == NULL && isatty(STDOUT_FILENO))
         return fail_with(error, FAILURE_USAGE, "a terminal cannot show this format: give -o FILE");
     return true;
@@ -281,7 +279,8 @@ static bool check_needs(const Parser *parser, bool has_document, GError **error)
     cpml_options_get_dash(settings->options, &n_dashes, &dash_offset);
 
     /* Until the input is read, text may yet give way to a document. */
-    const bool may_be_svg = settings->format == FORMAT_SVG || (settings->format == FORMAT_TEXT && !has_document);
+    const bool may_be_svg =
+        settings->format == FORMAT_SVG || (settings->format == FORMAT_TEXT && !has_document);
     const struct {
         const char *option;
         bool is_met;
@@ -290,10 +289,12 @@ static bool check_needs(const Parser *parser, bool has_document, GError **error)
         {"font", settings->text != NULL, "--text"},
         {"font-size", settings->text != NULL, "--text"},
         {"dash-offset", n_dashes > 0, "--dash"},
-        {"fill", settings->format != FORMAT_TEXT && settings->format != FORMAT_DXF, "SVG, PNG or PDF output"},
-{"true-size", settings->format == FORMAT_PDF && !request->is_rendered, "PDF output, without render"},
-{"size", !settings->true_size, "a picture that is fitted to it, not --true-size"},
-{"keep-document", may_be_svg && !request->is_rendered, "SVG output, without render"},
+        {"fill", settings->format != FORMAT_TEXT && settings->format != FORMAT_DXF,
+         "SVG, PNG or PDF output"},
+        {"true-size", settings->format == FORMAT_PDF && !request->is_rendered,
+         "PDF output, without render"},
+        {"size", !settings->true_size, "a picture that is fitted to it, not --true-size"},
+        {"keep-document", may_be_svg && !request->is_rendered, "SVG output, without render"},
         {"size", request->is_rendered || is_picture(settings->format),
          "PNG or PDF output, or render"},
         {"decimals", settings->format <= FORMAT_SVG, "text or SVG output"},
@@ -344,5 +345,6 @@ bool parse_arguments(char *const *arguments, double unit, Request *request, GErr
         return true;
     return check_groups(&parser, error) && take_operands(&parser, error) &&
            take_inputs(&parser, error) && decide_format(request, unit != NO_DOCUMENT, error) &&
-           check_needs(&parser, unit != NO_DOCUMENT, error) && check_rivals(&request->settings, error);
+           check_needs(&parser, unit != NO_DOCUMENT, error) &&
+           check_rivals(&request->settings, error);
 }

@@ -147,9 +147,11 @@ const Command all_commands[] = {
         .make = make_copy,
         .remake = remake_occluded,
         .summary = "remove what fills hide, for a plotter",
-        .details = "Only what no opaque fill above it hides is kept. Lines are cut along their centres.\n"
-                   "Path data has no fills, and stays as it is.",
-        .examples = {"occlude '<svg><path d=\"M0,5 H30\" stroke=\"red\"/><circle cx=\"15\" r=\"9\"/></svg>'"},
+        .details =
+            "Only what no opaque fill above it hides is kept. Lines are cut along their centres.\n"
+            "Path data has no fills, and stays as it is.",
+        .examples = {"occlude '<svg><path d=\"M0,5 H30\" stroke=\"red\"/><circle cx=\"15\" "
+                     "r=\"9\"/></svg>'"},
     },
     {
         .name = "clip",

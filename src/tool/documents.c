@@ -37,7 +37,8 @@ CpmlDrawing *page_round(const Path *path, GError **error)
     if (!cpml_path_put_extents(path, &extents, error))
         return NULL;
 
-    const double box[] = {extents.org.x - margin, extents.org.y - margin, extents.size.x + 2 * margin, extents.size.y + 2 * margin};
+    const double box[] = {extents.org.x - margin, extents.org.y - margin,
+                          extents.size.x + 2 * margin, extents.size.y + 2 * margin};
     GString *svg = g_string_new("<svg");
 
     append_attribute(svg, "viewBox", box, G_N_ELEMENTS(box));
@@ -45,10 +46,13 @@ CpmlDrawing *page_round(const Path *path, GError **error)
     g_autoptr(GBytes) bytes = g_string_free_to_bytes(g_string_append(svg, "/>"));
     g_autoptr(CpmlDrawing) page = cpml_drawing_from_bytes(bytes, NULL, error);
 
-    return page != NULL && cpml_drawing_set_dpi(page, pixels_per("in"), error) ? g_steal_pointer(&page) : NULL;
+    return page != NULL && cpml_drawing_set_dpi(page, pixels_per("in"), error)
+               ? g_steal_pointer(&page)
+               : NULL;
 }
 
-CpmlDrawing *drawing_of_path(const CpmlDrawing *page, const Path *path, bool is_filled, GError **error)
+CpmlDrawing *drawing_of_path(const CpmlDrawing *page, const Path *path, bool is_filled,
+                             GError **error)
 {
     g_autoptr(CpmlDrawing) drawing = cpml_drawing_copy_page(page);
 
@@ -59,10 +63,12 @@ CpmlDrawing *drawing_of_path(const CpmlDrawing *page, const Path *path, bool is_
     return g_steal_pointer(&drawing);
 }
 
-bool append_document(const CpmlDrawing *drawing, bool is_kept, int decimals, GString *bytes, GError **error)
+bool append_document(const CpmlDrawing *drawing, bool is_kept, int decimals, GString *bytes,
+                     GError **error)
 {
     g_auto(GStrv) layers = cpml_drawing_dup_layers(drawing);
-    g_autofree char *svg = is_kept ? cpml_drawing_to_svg_in_place(drawing, decimals, error) : cpml_drawing_to_svg(drawing, decimals, error);
+    g_autofree char *svg = is_kept ? cpml_drawing_to_svg_in_place(drawing, decimals, error)
+                                   : cpml_drawing_to_svg(drawing, decimals, error);
 
     if (svg == NULL)
         return false;
@@ -72,9 +78,12 @@ bool append_document(const CpmlDrawing *drawing, bool is_kept, int decimals, GSt
     return true;
 }
 
-static bool append_export(const CpmlDrawing *drawing, const Job *job, GString *bytes, GError **error)
+static bool append_export(const CpmlDrawing *drawing, const Job *job, GString *bytes,
+                          GError **error)
 {
-    g_autoptr(GBytes) file = job->settings->format == FORMAT_DXF ? cpml_drawing_to_dxf(drawing, job->options, error) : cpml_drawing_to_pdf(drawing, error);
+    g_autoptr(GBytes) file = job->settings->format == FORMAT_DXF
+                                 ? cpml_drawing_to_dxf(drawing, job->options, error)
+                                 : cpml_drawing_to_pdf(drawing, error);
 
     if (file != NULL)
         g_string_append_len(bytes, g_bytes_get_data(file, NULL), (gssize)g_bytes_get_size(file));
@@ -87,7 +96,10 @@ bool append_for_machine(const Job *job, const Input *result, GString *bytes, GEr
         return append_export(result->drawing, job, bytes, error);
 
     g_autoptr(CpmlDrawing) page = page_round(result->path, error);
-    g_autoptr(CpmlDrawing) drawing = page != NULL ? drawing_of_path(page, result->path, result->is_filled || job->settings->fill, error) : NULL;
+    g_autoptr(CpmlDrawing) drawing =
+        page != NULL
+            ? drawing_of_path(page, result->path, result->is_filled || job->settings->fill, error)
+            : NULL;
 
     return drawing != NULL && append_export(drawing, job, bytes, error);
 }

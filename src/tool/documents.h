@@ -14,10 +14,12 @@ void draw_as_line(CpmlDrawing *drawing, guint i);
 CpmlDrawing *page_round(const Path *path, GError **error);
 
 /* A black shape or line on a copy of the page. */
-CpmlDrawing *drawing_of_path(const CpmlDrawing *page, const Path *path, bool is_filled, GError **error);
+CpmlDrawing *drawing_of_path(const CpmlDrawing *page, const Path *path, bool is_filled,
+                             GError **error);
 
 /* As SVG, in place or flat. */
-bool append_document(const CpmlDrawing *drawing, bool is_kept, int decimals, GString *bytes, GError **error);
+bool append_document(const CpmlDrawing *drawing, bool is_kept, int decimals, GString *bytes,
+                     GError **error);
 
 /* As DXF or as PDF at true size. The result may be path data. */
 bool append_for_machine(const Job *job, const Input *result, GString *bytes, GError **error);

@@ -31,7 +31,8 @@ static Path *hand_over(G_GNUC_UNUSED const Path *path, guint index, gpointer res
 /* Path data and plain pictures have no colours to tell parts apart by. */
 static CpmlWeld weld_of(const Job *job)
 {
-    return job->settings->format == FORMAT_SVG || is_for_machine(job->settings) ? CPML_WELD_BY_COLOR : CPML_WELD_ALL;
+    return job->settings->format == FORMAT_SVG || is_for_machine(job->settings) ? CPML_WELD_BY_COLOR
+                                                                                : CPML_WELD_ALL;
 }
 
 static bool combine(const Job *job, CpmlDrawing *drawing, CpmlPathOp op, GError **error)
@@ -217,14 +218,18 @@ bool remake_kerfed(const Job *job, CpmlDrawing *drawing, GError **error)
     if (!cpml_drawing_kerf(drawing, job->values[0].number, settings->gap, layers, colors,
                            settings->has_sheet, job->options, &found, error))
         return false;
-    set_note(g_strdup_printf("%u part%s, %u hole%s, %u open line%s", found.n_parts, plural(found.n_parts), found.n_holes, plural(found.n_holes), found.n_open_lines, plural(found.n_open_lines)));
+    set_note(g_strdup_printf("%u part%s, %u hole%s, %u open line%s", found.n_parts,
+                             plural(found.n_parts), found.n_holes, plural(found.n_holes),
+                             found.n_open_lines, plural(found.n_open_lines)));
     return true;
 }
 
 Path *make_kerfed(const Job *job, GError **error)
 {
     g_autoptr(CpmlDrawing) page = page_round(job->inputs[0].path, error);
-    g_autoptr(CpmlDrawing) drawing = page != NULL ? drawing_of_path(page, job->inputs[0].path, job->inputs[0].is_filled, error) : NULL;
+    g_autoptr(CpmlDrawing) drawing =
+        page != NULL ? drawing_of_path(page, job->inputs[0].path, job->inputs[0].is_filled, error)
+                     : NULL;
 
     if (drawing == NULL || !remake_kerfed(job, drawing, error))
         return NULL;

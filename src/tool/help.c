@@ -72,9 +72,9 @@ static void append_overview(GString *text)
     for (const Command *command = all_commands; command->name != NULL; command++)
         g_string_append_printf(text, "  %-16s %s\n", command->name, command->summary);
     g_string_append_printf(text, "\n%s", about_paths);
-    g_string_append(text,
-                    "A result is path data, or a drawing if -o names a .svg, .png, .pdf or .dxf file.\n"
-                    "A document gives a document of the same true size.\n");
+    g_string_append(
+        text, "A result is path data, or a drawing if -o names a .svg, .png, .pdf or .dxf file.\n"
+              "A document gives a document of the same true size.\n");
     append_options(text, "Input and output", GROUP_PICTURE | GROUP_COMMON);
     g_string_append(text, "\nExamples:\n");
     for (size_t i = 0; i < G_N_ELEMENTS(featured); i++)

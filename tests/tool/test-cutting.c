@@ -18,7 +18,8 @@
 
 static const Case cases[] = {
     {LAYERS "cpml kerf 0.2mm a.svg" LENGTH, "180\n", 0, "cpml: 1 part, 1 hole, 0 open lines\n"},
-    {LAYERS "cpml kerf 0.2 a.svg | grep -o 'id=\"[A-Za-z]*\"' | xargs", "id=Cut id=Mark\n", 0, "1 part"},
+    {LAYERS "cpml kerf 0.2 a.svg | grep -o 'id=\"[A-Za-z]*\"' | xargs", "id=Cut id=Mark\n", 0,
+     "1 part"},
     {LAYERS "cpml kerf 0.2 --layer Mark a.svg" LENGTH, "180.8\n", 0, "1 part, 0 holes"},
     {LAYERS "cpml kerf 0.2 --layer Mark --layer Cut a.svg" LENGTH, "180\n", 0, "1 hole"},
     {LAYERS "cpml kerf 0.2 --color '#f00' a.svg" LENGTH, "180.8\n", 0, "0 holes"},
@@ -36,7 +37,8 @@ static const Case cases[] = {
     {LAYERS "cpml reverse --keep-document a.svg | grep -o '<g id' | wc -l", "2\n", 0, NULL},
     {LAYERS "cpml reverse --keep-document a.svg --format text", NULL, 2, "needs SVG output"},
     {"cpml reverse --keep-document 'M0,0 H9'", NULL, 2, "needs an SVG document"},
-    {MM("<text>a</text>" SQUARE) "cpml convert --keep-document a.svg | grep -c '<text>a'", "1\n", 0, "did not work on text"},
+    {MM("<text>a</text>" SQUARE) "cpml convert --keep-document a.svg | grep -c '<text>a'", "1\n", 0,
+     "did not work on text"},
 
     {ILLUSTRATOR "cpml grow 1mm a.svg >/dev/null", NULL, 0, "--dpi 72"},
     {ILLUSTRATOR "cpml convert a.svg -o a.dxf", NULL, 0, "--dpi 72"},
@@ -45,11 +47,16 @@ static const Case cases[] = {
     {MM(SQUARE) "cpml grow 1mm --dpi 72 a.svg" BOX, "-1 -1 12 12\n", 0, "ignored the dpi"},
     {"cpml length --dpi 0 'M0,0 H9'", NULL, 2, "more than 0"},
 
-    {MM("<path d=\"M-5,5 H15\" stroke=\"red\"/>" SQUARE) "cpml occlude a.svg" LENGTH, "50\n", 0, NULL},
+    {MM("<path d=\"M-5,5 H15\" stroke=\"red\"/>" SQUARE) "cpml occlude a.svg" LENGTH, "50\n", 0,
+     NULL},
 
-    {LAYERS "cpml convert a.svg --format dxf" GROUP("8") " | grep -Ex 'Cut|Mark' | uniq | xargs", "Cut Mark\n", 0, NULL},
-    {MM("<circle r=\"5\"/>") "cpml convert a.svg --format dxf" GROUP("42") " | grep -q '[1-9]'", NULL, 0, NULL},
-    {"cpml convert 'M0,0 H96' -o a.dxf && cat a.dxf" GROUP("10") " | tail -n 2 | xargs printf '%.3f\\n'", "1.000\n26.400\n", 0, NULL},
+    {LAYERS "cpml convert a.svg --format dxf" GROUP("8") " | grep -Ex 'Cut|Mark' | uniq | xargs",
+     "Cut Mark\n", 0, NULL},
+    {MM("<circle r=\"5\"/>") "cpml convert a.svg --format dxf" GROUP("42") " | grep -q '[1-9]'",
+     NULL, 0, NULL},
+    {"cpml convert 'M0,0 H96' -o a.dxf && cat a.dxf" GROUP(
+         "10") " | tail -n 2 | xargs printf '%.3f\\n'",
+     "1.000\n26.400\n", 0, NULL},
     {"cpml render 'M0,0 H9' -o a.dxf", NULL, 2, "not DXF"},
     {LAYERS "cpml convert a.svg --true-size -o a.pdf && head -c 4 a.pdf", "%PDF", 0, NULL},
     {LAYERS "cpml convert a.svg --true-size -o a.png", NULL, 2, "--true-size needs PDF"},

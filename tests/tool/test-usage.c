@@ -46,7 +46,7 @@ START_TEST(test_every_example_in_the_help_runs)
         "    cpml $name --help | grep \"^  cpml $name \"\n"
         "done >examples\n"
         "(. ./examples) 2>said >/dev/null; grep -v '^cpml: 1 part, ' said >&2 || :\n"
-"echo ran $(wc -l <examples)",
+        "echo ran $(wc -l <examples)",
         0, NULL);
 
     ck_assert_double_ge(number_after(output, "ran", 0), 30);
