@@ -1,6 +1,8 @@
 tool_sources =
 tool_sources += src/tool/arguments.c
 tool_sources += src/tool/arguments.h
+tool_sources += src/tool/booleans.c
+tool_sources += src/tool/booleans.h
 tool_sources += src/tool/commands.c
 tool_sources += src/tool/commands.h
 tool_sources += src/tool/documents.c

@@ -167,32 +167,39 @@ static bool take_operands(Parser *parser, GError **error)
     return true;
 }
 
+static bool fail_with_extra_word(const Request *request, const char *word, GError **error)
+{
+    return fail_with(
+        error, FAILURE_USAGE, "unexpected argument '%s': %s takes %s; %s", word,
+        request->command->name, request->command->max_inputs > 1 ? "two paths" : "one path",
+        request->settings.text != NULL ? "--text stands for PATH, and needs quotes if it has spaces"
+                                       : "path data with spaces needs quotes");
+}
+
 static bool take_inputs(Parser *parser, GError **error)
 {
-    Request *request = parser->request;
+    const Request *request = parser->request;
     const Command *command = request->command;
+    GPtrArray *inputs = request->inputs;
     const bool has_text = request->settings.text != NULL;
+    const guint n_words = parser->words->len,
+                room = (guint)(MAX(command->max_inputs, 1) - has_text);
     int n_piped = 0;
 
-    request->n_inputs = has_text ? 1 : 0;
-    while (peek_word(parser) != NULL && request->n_inputs < MAX(command->max_inputs, 1)) {
-        n_piped += strcmp(peek_word(parser), "-") == 0;
-        request->inputs[request->n_inputs++] = take_word(parser);
-    }
-    if (peek_word(parser) != NULL)
-        return fail_with(error, FAILURE_USAGE, "unexpected argument '%s': %s", peek_word(parser),
-                         has_text ? "--text stands for PATH, and needs quotes if it has spaces"
-                                  : "path data with spaces needs quotes");
-    if (has_text && request->n_inputs > 1 && parser->n_words_after_text == 0) {
-        /* The text was written after the other path, so it is the second. */
-        request->inputs[0] = request->inputs[1];
-        request->inputs[1] = NULL;
-    }
+    if (n_words > room)
+        return fail_with_extra_word(request, parser->words->pdata[room], error);
+    g_ptr_array_extend(inputs, parser->words, NULL, NULL);
+    for (guint i = 0; i < n_words; i++)
+        n_piped += strcmp(inputs->pdata[i], "-") == 0;
     if (n_piped > 1)
         return fail_with(error, FAILURE_USAGE, "standard input can give only one of the paths");
-    if (request->n_inputs == 0 && !isatty(STDIN_FILENO))
-        request->inputs[request->n_inputs++] = "-";
-    if (request->n_inputs < MAX(command->min_inputs, 1))
+
+    /* The text takes its place among the paths as it was written. */
+    if (has_text)
+        g_ptr_array_insert(inputs, (int)(n_words - MIN(parser->n_words_after_text, n_words)), NULL);
+    if (inputs->len == 0 && !isatty(STDIN_FILENO))
+        g_ptr_array_add(inputs, "-");
+    if ((int)inputs->len < MAX(command->min_inputs, 1))
         return fail_with(error, FAILURE_USAGE,
                          "%s needs %s: path data, a file, - for standard input, or --text",
                          command->name, command->min_inputs > 1 ? "two paths" : "a path");
@@ -327,12 +334,18 @@ static bool check_rivals(const Settings *settings, GError **error)
     return true;
 }
 
+void request_clear(Request *request)
+{
+    settings_clear(&request->settings);
+    g_clear_pointer(&request->inputs, g_ptr_array_unref);
+}
+
 bool parse_arguments(char *const *arguments, double unit, Request *request, GError **error)
 {
     g_autoptr(GPtrArray) words = g_ptr_array_new();
     Parser parser = {request, words, 0};
 
-    *request = (Request){0};
+    *request = (Request){.inputs = g_ptr_array_new()};
     settings_init(&request->settings, unit == NO_DOCUMENT ? 1 : unit);
     if (!take_options(&parser, arguments, error)) {
         /* Only so that the message can point to the right help. */

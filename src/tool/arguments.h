@@ -12,15 +12,16 @@ typedef struct {
     bool is_rendered;
     Settings settings; /* with the format decided */
     Value values[MAX_OPERANDS];
-    const char *inputs[MAX_INPUTS]; /* the PATH operands; NULL stands for --text */
-    int n_inputs;
+    GPtrArray *inputs; /* the PATH operands; NULL stands for --text */
 } Request;
 
 #define NO_DOCUMENT 0
 
 /* `unit` is that of the input document, in pixels. Fails with a usage error; either way the
- * settings must be cleared. */
+ * request must be cleared. */
 bool parse_arguments(char *const *arguments, double unit, Request *request, GError **error);
+
+void request_clear(Request *request);
 
 /* Refuses what only a document gives a meaning to. */
 bool check_without_document(const Request *request, GError **error);

@@ -2,6 +2,7 @@
 
 #include "tool/commands.h"
 
+#include "tool/booleans.h"
 #include "tool/drawing-operations.h"
 #include "tool/operations.h"
 #include "tool/reports.h"
@@ -48,27 +49,28 @@ const Command all_commands[] = {
     {
         .name = "union",
         .min_inputs = 2,
-        .max_inputs = 2,
+        .max_inputs = ANY_NUMBER,
         .fills_input = {true, true},
         .groups = GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_union,
         .remake = remake_union,
-        .summary = "what is in either of two shapes",
+        .summary = "what is in any of the shapes",
         .details = ABOUT_REGIONS,
         .examples = {"union 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
+                     "union 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z' 'M20,20 H40 V40 H20 Z'",
                      "union --text Hi 'M0,-5 H110 V5 H0 Z' -o underlined.svg"},
     },
     {
         .name = "intersection",
         .min_inputs = 2,
-        .max_inputs = 2,
+        .max_inputs = ANY_NUMBER,
         .fills_input = {true, true},
         .groups = GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_intersection,
         .remake = remake_intersection,
-        .summary = "what is in both of two shapes",
+        .summary = "what is in all of the shapes",
         .details = ABOUT_REGIONS,
         .examples = {"intersection 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
                      "intersection --text Hi 'M0,-40 H110 V0 H0 Z' -o lower.svg"},
@@ -76,13 +78,13 @@ const Command all_commands[] = {
     {
         .name = "difference",
         .min_inputs = 2,
-        .max_inputs = 2,
+        .max_inputs = ANY_NUMBER,
         .fills_input = {true, true},
         .groups = GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_difference,
         .remake = remake_difference,
-        .summary = "what is in one shape and not in a second",
+        .summary = "what is in the first shape and in no other",
         .details = ABOUT_REGIONS,
         .examples = {"difference 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
                      "difference 'M-10,-90 H120 V15 H-10 Z' --text Hi -o stencil.svg"},
@@ -90,13 +92,13 @@ const Command all_commands[] = {
     {
         .name = "xor",
         .min_inputs = 2,
-        .max_inputs = 2,
+        .max_inputs = ANY_NUMBER,
         .fills_input = {true, true},
         .groups = GROUP_FILL_RULE | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_xor,
         .remake = remake_xor,
-        .summary = "what is in just one of two shapes",
+        .summary = "what is in just one of two shapes, or an odd number of more",
         .details = ABOUT_REGIONS,
         .examples = {"xor 'M0,0 H20 V20 H0 Z' 'M10,10 H30 V30 H10 Z'",
                      "xor --text Hi 'M0,-40 H110 V10 H0 Z' -o inverted.svg"},

@@ -30,13 +30,14 @@ typedef enum {
 } Look;
 
 #define MAX_EXAMPLES 4
+#define ANY_NUMBER G_MAXINT
 
 typedef struct {
     const char *name;
     Operand operands[MAX_OPERANDS]; /* they come before the paths */
     const char *operands_option;    /* an option that takes their place, or NULL */
     int min_inputs, max_inputs;     /* 0 stands for 1 */
-    bool fills_input[MAX_INPUTS];   /* it takes that path as a region */
+    bool fills_input[2];            /* it takes the first path, and the others, as regions */
     unsigned groups;                /* besides those that command_groups() adds */
     Look look;
     bool keeps_document; /* without being asked */

@@ -8,8 +8,10 @@
 static Path *make_one(const Path *path, G_GNUC_UNUSED guint index, gpointer job, GError **error)
 {
     Job one = *(const Job *)job;
+    Input inputs[] = {one.inputs[0], one.inputs[1]};
 
-    one.inputs[0].path = (Path *)path;
+    inputs[0].path = (Path *)path;
+    one.inputs = inputs;
     /* cppcheck-suppress returnDanglingLifetime ; it takes the call for an initializer list */
     return one.make(&one, error);
 }
@@ -17,8 +19,10 @@ static Path *make_one(const Path *path, G_GNUC_UNUSED guint index, gpointer job,
 static Path *make_with_partner(const Path *path, guint index, gpointer job, GError **error)
 {
     Job one = *(const Job *)job;
+    Input inputs[] = {one.inputs[0], one.inputs[1]};
 
-    one.inputs[1].path = (Path *)cpml_drawing_peek_path(one.inputs[1].drawing, index);
+    inputs[1].path = (Path *)cpml_drawing_peek_path(one.inputs[1].drawing, index);
+    one.inputs = inputs;
     return make_one(path, index, &one, error);
 }
 
@@ -29,16 +33,10 @@ static Path *hand_over(G_GNUC_UNUSED const Path *path, guint index, gpointer res
 }
 
 /* Path data and plain pictures have no colours to tell parts apart by. */
-static CpmlWeld weld_of(const Job *job)
+CpmlWeld weld_of(const Job *job)
 {
     return job->settings->format == FORMAT_SVG || is_for_machine(job->settings) ? CPML_WELD_BY_COLOR
                                                                                 : CPML_WELD_ALL;
-}
-
-static bool combine(const Job *job, CpmlDrawing *drawing, CpmlPathOp op, GError **error)
-{
-    return cpml_drawing_combine(drawing, job->inputs[1].drawing, op, weld_of(job), job->options,
-                                error);
 }
 
 bool remake_each(const Job *job, CpmlDrawing *drawing, GError **error)
@@ -158,26 +156,6 @@ bool remake_hatched(const Job *job, CpmlDrawing *drawing, GError **error)
             return false;
     }
     return true;
-}
-
-bool remake_union(const Job *job, CpmlDrawing *drawing, GError **error)
-{
-    return combine(job, drawing, CPML_PATH_OP_UNION, error);
-}
-
-bool remake_intersection(const Job *job, CpmlDrawing *drawing, GError **error)
-{
-    return combine(job, drawing, CPML_PATH_OP_INTERSECTION, error);
-}
-
-bool remake_difference(const Job *job, CpmlDrawing *drawing, GError **error)
-{
-    return combine(job, drawing, CPML_PATH_OP_DIFFERENCE, error);
-}
-
-bool remake_xor(const Job *job, CpmlDrawing *drawing, GError **error)
-{
-    return combine(job, drawing, CPML_PATH_OP_XOR, error);
 }
 
 bool remake_clipped(const Job *job, CpmlDrawing *drawing, GError **error)

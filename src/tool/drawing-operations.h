@@ -7,6 +7,9 @@
 
 #include "tool/job.h"
 
+/* Which parts become one where they touch. */
+CpmlWeld weld_of(const Job *job);
+
 /* Runs the job's command on each element by itself. */
 bool remake_each(const Job *job, CpmlDrawing *drawing, GError **error);
 
@@ -24,10 +27,6 @@ bool remake_grown(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_without_overlaps(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_parts(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_hatched(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_union(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_intersection(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_difference(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_xor(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_clipped(const Job *job, CpmlDrawing *drawing, GError **error);
 bool remake_occluded(const Job *job, CpmlDrawing *drawing, GError **error);
 

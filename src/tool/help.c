@@ -13,7 +13,7 @@ static const char about_paths[] =
 
 static const char about_two_paths[] =
     "Each path is SVG path data, a file of it, an SVG document, or - (standard input).\n"
-    "--text stands for PATH if it comes before the other path, and else for PATH2.\n" ABOUT_UNITS;
+    "--text stands for one of the paths, at the place where it is written.\n" ABOUT_UNITS;
 
 static void append_options(GString *text, const char *title, unsigned groups)
 {
@@ -37,7 +37,9 @@ static void append_synopsis(GString *text, const Command *command)
     g_string_append_printf(text, "Usage: cpml %s [OPTION...]", command->name);
     for (int i = 0; i < command_n_operands(command); i++)
         g_string_append_printf(text, " %s", command->operands[i].name);
-    if (command->min_inputs > 1)
+    if (command->max_inputs == ANY_NUMBER)
+        g_string_append(text, " PATH PATH2...\n");
+    else if (command->min_inputs > 1)
         g_string_append(text, " PATH PATH2\n");
     else
         g_string_append(text, command->max_inputs > 1 ? " [PATH [PATH2]]\n" : " [PATH]\n");

@@ -11,7 +11,6 @@
 #include "tool/progress-line.h"
 
 #define MAX_OPERANDS 3
-#define MAX_INPUTS 2
 
 typedef struct {
     Path *path;
@@ -27,7 +26,7 @@ struct Job {
     const Settings *settings;
     const CpmlOptions *options; /* those of the settings, with the tolerance that reading left */
     const Value *values;        /* one for each operand */
-    Input inputs[MAX_INPUTS];
+    Input *inputs; /* with an empty one after the last, so that there is always a second */
     int n_inputs;
     const Path *whole; /* the first input, even while its elements take its place in turn */
     Path *(*make)(const Job *job, GError **error); /* the command's */

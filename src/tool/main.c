@@ -63,6 +63,6 @@ int main(int argc G_GNUC_UNUSED, char **argv)
 
     if (is_done)
         print_warning();
-    settings_clear(&request.settings);
+    request_clear(&request);
     return is_done ? EXIT_SUCCESS : complain(error, request.command);
 }

@@ -46,31 +46,6 @@ Path *make_stroke(const Job *job, GError **error)
     return cpml_path_stroke(job->inputs[0].path, job->options, error);
 }
 
-static Path *combine(const Job *job, CpmlPathOp op, GError **error)
-{
-    return cpml_path_combine(job->inputs[0].path, job->inputs[1].path, op, job->options, error);
-}
-
-Path *make_union(const Job *job, GError **error)
-{
-    return combine(job, CPML_PATH_OP_UNION, error);
-}
-
-Path *make_intersection(const Job *job, GError **error)
-{
-    return combine(job, CPML_PATH_OP_INTERSECTION, error);
-}
-
-Path *make_difference(const Job *job, GError **error)
-{
-    return combine(job, CPML_PATH_OP_DIFFERENCE, error);
-}
-
-Path *make_xor(const Job *job, GError **error)
-{
-    return combine(job, CPML_PATH_OP_XOR, error);
-}
-
 Path *make_without_overlaps(const Job *job, GError **error)
 {
     return cpml_path_remove_overlaps(job->inputs[0].path, job->options, error);

@@ -9,10 +9,6 @@
 
 Path *make_offset(const Job *job, GError **error);
 Path *make_stroke(const Job *job, GError **error);
-Path *make_union(const Job *job, GError **error);
-Path *make_intersection(const Job *job, GError **error);
-Path *make_difference(const Job *job, GError **error);
-Path *make_xor(const Job *job, GError **error);
 Path *make_without_overlaps(const Job *job, GError **error);
 Path *make_grown(const Job *job, GError **error);
 Path *make_clipped(const Job *job, GError **error);

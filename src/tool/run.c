@@ -66,18 +66,19 @@ static bool read_inputs(const Request *request, Source *sources, const CpmlDrawi
 {
     const Settings *settings = &request->settings;
     const double tolerance = cpml_options_get_tolerance(options);
+    bool has_document = false;
 
-    for (int i = 0; i < request->n_inputs; i++) {
+    for (guint i = 0; i < request->inputs->len; i++) {
         Input *input = &job->inputs[job->n_inputs++];
 
-        if (request->inputs[i] == NULL) {
+        if (request->inputs->pdata[i] == NULL) {
             input->path = outline_text(settings, error);
             input->is_filled = true;
-        } else if (!read_source(&sources[i], page, i == 0 || !job->inputs[0].is_document, tolerance,
-                                input, error)) {
+        } else if (!read_source(&sources[i], page, !has_document, tolerance, input, error)) {
             g_prefix_error(error, "%s: ", sources[i].label);
         }
-        input->is_filled |= request->command->fills_input[i];
+        has_document |= input->is_document;
+        input->is_filled |= request->command->fills_input[i > 0];
         if (input->path == NULL)
             return false;
         if (page != NULL && input->drawing == NULL)
@@ -199,7 +200,9 @@ static bool run_job(const Request *request, Source *sources, const CpmlDrawing *
                     GString *bytes, GError **error)
 {
     g_autoptr(CpmlOptions) options = cpml_options_copy(request->settings.options);
-    Job job = {.settings = &request->settings,
+    g_autofree Input *inputs = g_new0(Input, request->inputs->len + 1);
+    Job job = {.inputs = inputs,
+               .settings = &request->settings,
                .options = options,
                .values = request->values,
                .make = request->command->make};
@@ -218,7 +221,8 @@ static bool run_job(const Request *request, Source *sources, const CpmlDrawing *
                          append_result(request, &job, page, &result, bytes, error);
 
     add_warnings_of(result.drawing != NULL ? result.drawing : job.inputs[0].drawing);
-    add_warnings_of(job.inputs[1].drawing);
+    for (int i = 1; i < job.n_inputs; i++)
+        add_warnings_of(job.inputs[i].drawing);
     if (keeps_document(request))
         reword_for_kept_document();
     input_clear(&result);
@@ -241,15 +245,23 @@ static void warn_of_guessed_size(const CpmlDrawing *drawing)
 }
 
 /* A guess matters once the document meets a length that is known. */
-static void check_true_sizes(const Settings *settings, const Source *sources)
+static void check_true_sizes(const Settings *settings, const Source *sources, guint n)
 {
     bool matters = settings->has_units || is_for_machine(settings);
 
-    for (int i = 0; i < MAX_INPUTS; i++)
+    for (guint i = 0; i < n; i++)
         matters |= sources[i].drawing != NULL && cpml_drawing_has_true_size(sources[i].drawing);
-    for (int i = 0; matters && i < MAX_INPUTS; i++)
+    for (guint i = 0; matters && i < n; i++)
         if (sources[i].drawing != NULL && !cpml_drawing_has_true_size(sources[i].drawing))
             warn_of_guessed_size(sources[i].drawing);
+}
+
+/* PATH, PATH2, PATH3 and so on. */
+static const char *label_of_operand(guint i)
+{
+    g_autofree char *numbered = g_strdup_printf("PATH%u", i + 1);
+
+    return i == 0 ? "PATH" : g_intern_string(numbered);
 }
 
 static bool load_and_run(char *const *arguments, Request *request, Source *sources, GString *bytes,
@@ -257,9 +269,9 @@ static bool load_and_run(char *const *arguments, Request *request, Source *sourc
 {
     g_autoptr(CpmlDrawing) page = NULL;
 
-    for (int i = 0; i < request->n_inputs; i++) {
-        if (request->inputs[i] != NULL &&
-            !source_load(&sources[i], request->inputs[i], i == 0 ? "PATH" : "PATH2",
+    for (guint i = 0; i < request->inputs->len; i++) {
+        if (request->inputs->pdata[i] != NULL &&
+            !source_load(&sources[i], request->inputs->pdata[i], label_of_operand(i),
                          request->settings.dpi, error))
             return false;
         if (sources[i].drawing != NULL && page == NULL)
@@ -268,21 +280,22 @@ static bool load_and_run(char *const *arguments, Request *request, Source *sourc
     if (page == NULL)
         return check_without_document(request, error) &&
                run_job(request, sources, NULL, bytes, error);
-    settings_clear(&request->settings);
+    request_clear(request);
     if (!parse_arguments(arguments, cpml_drawing_get_mm_per_unit(page) * pixels_per("mm"), request,
                          error))
         return false;
-    check_true_sizes(&request->settings, sources);
+    check_true_sizes(&request->settings, sources, request->inputs->len);
     return run_job(request, sources, page, bytes, error);
 }
 
 bool run_request(char *const *arguments, Request *request, GString *bytes, GError **error)
 {
-    Source sources[MAX_INPUTS] = {0};
+    const guint n = request->inputs->len;
+    g_autofree Source *sources = g_new0(Source, n);
     const bool is_done = load_and_run(arguments, request, sources, bytes, error);
 
     progress_line_erase();
-    for (int i = 0; i < MAX_INPUTS; i++)
+    for (guint i = 0; i < n; i++)
         source_clear(&sources[i]);
     return is_done;
 }

@@ -7,6 +7,7 @@ suites += tests/tool/test-curves
 suites += tests/tool/test-cutting
 suites += tests/tool/test-files
 suites += tests/tool/test-making
+suites += tests/tool/test-many-paths
 suites += tests/tool/test-memory
 suites += tests/tool/test-pictures
 suites += tests/tool/test-regions
