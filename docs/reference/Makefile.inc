@@ -2,6 +2,7 @@ reference_sources =
 reference_sources += docs/reference/build.sh
 reference_sources += docs/reference/cpml-docs.xml
 reference_sources += docs/reference/figures.awk
+reference_sources += docs/reference/parameters.awk
 reference_sources += docs/reference/recipes.xml
 reference_sources += docs/reference/style.css
 reference_sources += docs/reference/tutorial.xml
@@ -24,11 +25,18 @@ drawn = docs/reference/drawn
 build_reference = $(SHELL) $(srcdir)/docs/reference/build.sh
 run_uninstalled = $(LIBTOOL) --mode=execute $(TEST_WRAPPER)
 
-$(drawn)/captions: docs/reference/figures/draw$(EXEEXT) docs/examples/arrow$(EXEEXT) \
-                   docs/examples/offset$(EXEEXT) docs/examples/tutorial$(EXEEXT)
+# Each draws the picture that stands beside its source.
+pictured_examples = docs/examples/arrow$(EXEEXT) docs/examples/offset$(EXEEXT) \
+                    docs/examples/tutorial$(EXEEXT)
+if ENABLE_DRAWING
+pictured_examples += docs/examples/text-on-path$(EXEEXT)
+endif
+
+$(drawn)/captions: docs/reference/figures/draw$(EXEEXT) $(pictured_examples)
 	$(AM_V_GEN)rm -rf $(drawn) && $(MKDIR_P) $(drawn)
-	$(AM_V_at)for name in arrow offset tutorial; do \
-	    $(run_uninstalled) docs/examples/$$name$(EXEEXT) $(drawn)/$$name.png >/dev/null || exit; \
+	$(AM_V_at)for program in $(pictured_examples); do \
+	    name=$$(basename $$program $(EXEEXT)); \
+	    $(run_uninstalled) $$program $(drawn)/$$name.png >/dev/null || exit; \
 	done
 	$(AM_V_at)$(run_uninstalled) docs/reference/figures/draw$(EXEEXT) $(drawn) >$@.tmp
 	$(AM_V_at)mv $@.tmp $@

@@ -43,9 +43,12 @@ attach_figures() {
     else
         : >captions
     fi
+    # Without the drawing library, its recipe has no picture.
+    [ -e html/text-on-path.png ] ||
+        sed '/<mediaobject role="needs-drawing">/,/<\/mediaobject>/d' "$here/recipes.xml" >recipes.xml
     for page in xml/cpml-*.xml; do
         awk -f "$here/figures.awk" captions "$page" >page.tmp
-        mv page.tmp "$page"
+        awk -f "$here/parameters.awk" page.tmp >"$page"
     done
     awk -v gallery=1 -f "$here/figures.awk" captions >xml/gallery.xml
 }
@@ -74,6 +77,25 @@ list_figure_gaps() {
     done
 }
 
+# A recipe's picture must be what its own program drew.
+list_foreign_pictures() {
+    awk -F\" '/<section/ { picture = "" }
+              /fileref=/ { picture = $2 }
+              /href="examples/ && picture != "" {
+                  drawn = $2; sub(/.*\//, "", drawn); sub(/\.[a-z]*$/, ".png", drawn)
+                  if (picture != drawn) print picture ": not drawn by " $2
+              }' recipes.xml
+}
+
+# Parameters that run into the next word, or stand off from their punctuation.
+list_bad_spacing() {
+    for page in html/*.html; do
+        tr '\n' ' ' <"$page" |
+            grep -Eo '[[:alnum:]_]*</code></em>([[:alnum:]+=(]|- |<(a|code|em|span)[ >]| +[.,;:] ).{0,12}' |
+            sed "s|^|$page: bad spacing at |"
+    done
+}
+
 # Prints nothing when the manual is complete.
 list_gaps() {
     cat warnings.log cpml-undeclared.txt cpml-unused.txt
@@ -87,6 +109,8 @@ list_gaps() {
     sed -n 's|^<FILE>\(.*\)</FILE>|\1|p' cpml-sections.txt | while read -r page; do
         grep -Fq "\"xml/$page.xml\"" cpml-docs.xml || echo "$page.h: in no chapter of cpml-docs.xml"
     done
+    list_bad_spacing
+    list_foreign_pictures
     [ -z "$figures" ] || list_figure_gaps
 }
 

@@ -35,12 +35,6 @@ FILENAME == ARGV[1] {
     pending = ""
 }
 
-# gtk-doc breaks the line after a parameter, which would show as a space before a full stop.
-/<\/parameter>$/ {
-    printf "%s", $0
-    next
-}
-
 { print }
 
 END {

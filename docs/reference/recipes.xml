@@ -42,10 +42,12 @@
     <para>
       Pango lays the text out on a straight baseline, and
       <link linkend="cpml-layout-bend">cpml_layout_bend()</link> bends its outlines along the guide.
+      It is in the second library, so build with the flags of <literal>cpml-drawing-1</literal> and
+      <literal>pangocairo</literal>.
     </para>
-    <mediaobject>
-      <imageobject><imagedata fileref="cpml_path_bend.svg"/></imageobject>
-      <textobject><phrase>Lettering bent along a guide</phrase></textobject>
+    <mediaobject role="needs-drawing">
+      <imageobject><imagedata fileref="text-on-path.png"/></imageobject>
+      <textobject><phrase>A line of text on an arch</phrase></textobject>
     </mediaobject>
     <informalexample><programlisting><xi:include
       href="examples/text-on-path.c" parse="text"/></programlisting></informalexample>
@@ -54,9 +56,10 @@
   <section id="recipe-hit-test">
     <title>Find what a click hits</title>
     <para>
-      <link linkend="cpml-measure-put-closest">cpml_measure_put_closest()</link> tells how near the
-      outline a point is, and <link linkend="cpml-path-contains">cpml_path_contains()</link> whether
-      it is inside.
+      <link linkend="cpml-measure-put-closest">cpml_measure_put_closest()</link> finds the nearest
+      point of the outline, and <link linkend="cpml-path-contains">cpml_path_contains()</link> tells
+      whether the click is inside. The <literal>distance</literal> that the first gives is along the
+      path; the gap is the distance between the two points.
     </para>
     <informalexample><programlisting><xi:include
       href="examples/hit-test.c" parse="text"/></programlisting></informalexample>
@@ -66,8 +69,8 @@
     <title>Compensate for the kerf of a cutter</title>
     <para>
       <link linkend="cpml-path-grow">cpml_path_grow()</link> by half the kerf gives the path of the
-      beam. For an SVG file, the command does the same: <literal>cpml grow 0.1mm part.svg -o
-      cut.svg</literal>.
+      beam. For an SVG file there are <link linkend="cpml-drawing-kerf">cpml_drawing_kerf()</link>,
+      which keeps neighbouring parts apart, and <literal>cpml kerf 0.2mm part.svg -o cut.svg</literal>.
     </para>
     <informalexample><programlisting><xi:include
       href="examples/kerf.c" parse="text"/></programlisting></informalexample>
@@ -77,7 +80,7 @@
     <title>Grow a shape from Python</title>
     <para>
       Through GObject introspection, the same functions take and return the paths of pycairo.
-      <literal>docs/bindings.md</literal> has the details, for JavaScript too.
+      <literal>docs/bindings.md</literal> has the details, and those for gjs.
     </para>
     <informalexample><programlisting language="python"><xi:include
       href="examples/grow.py" parse="text"/></programlisting></informalexample>

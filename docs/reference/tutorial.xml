@@ -22,10 +22,10 @@
   <simplesect id="tutorial-path">
     <title>1. Get a path</title>
     <para>
-      CPML has no path type of its own: it works on the <literal>cairo_path_t</literal> that
-      <literal>cairo_copy_path()</literal> returns. cairo rounds that to 1/256 of a pixel; where
-      this matters, make the path with a <link linkend="CpmlBuilder">CpmlBuilder</link>, which needs
-      no context.
+      In C, a path is the <literal>cairo_path_t</literal> that <literal>cairo_copy_path()</literal>
+      returns; other languages also have it wrapped as <literal>Cpml.Path</literal>. cairo rounds a
+      path to 1/256 of a pixel. Where this matters, make it with a
+      <link linkend="CpmlBuilder">CpmlBuilder</link>, which needs no context.
     </para>
     <informalexample><programlisting><xi:include
       href="examples/step-1" parse="text"/></programlisting></informalexample>

@@ -462,8 +462,12 @@ static const PieceIndex *index_of(const CpmlMeasure *measure)
  * @location: (out caller-allocates) (optional): the location of @closest
  * @distance: (out) (optional): the distance along the path to @closest
  *
- * Finds the closest point, or one of them if several tie. The first call builds a spatial index,
- * in O(n log n). After that a call takes O(log n), unless much of the path is almost equally close.
+ * Finds the closest point, or one of them if several tie. @distance is measured along the path, from
+ * its start. For the gap, which the `cpml closest` command calls the distance, give @point and
+ * @closest to cpml_pair_distance().
+ *
+ * The first call builds a spatial index, in O(n log n).
+ * After that a call takes O(log n), unless much of the path is almost equally close.
  *
  * Returns: %FALSE if the path is empty, or a coordinate of @point is NaN or beyond 1e15
  */
