@@ -5,4 +5,5 @@ EXTRA_DIST += docs/architecture.md
 EXTRA_DIST += docs/building.md
 EXTRA_DIST += docs/command.md
 EXTRA_DIST += docs/migrating.md
+EXTRA_DIST += docs/other-libraries.md
 EXTRA_DIST += docs/performance.md
