@@ -96,6 +96,14 @@ list_bad_spacing() {
     done
 }
 
+list_undated() {
+    find "$top/src" -name '*.[ch]' -exec awk '
+        previous == "/**" { name = $2; sub(/:.*/, "", name) }
+        /^ \* Since: [0-9]+\.[0-9]/ { print name }
+        { previous = $0 }' {} + >dated
+    grep -v -e '^<' -e '^$' cpml-sections.txt | grep -Fvxf dated | sed 's/$/: no Since tag/'
+}
+
 # Prints nothing when the manual is complete.
 list_gaps() {
     cat warnings.log cpml-undeclared.txt cpml-unused.txt
@@ -111,6 +119,7 @@ list_gaps() {
     done
     list_bad_spacing
     list_foreign_pictures
+    list_undated
     [ -z "$figures" ] || list_figure_gaps
 }
 

@@ -130,6 +130,7 @@
     <xi:include href="xml/cpml-pair.xml"/>
     <xi:include href="xml/cpml-extents.xml"/>
     <xi:include href="xml/cpml-utils.xml"/>
+    <xi:include href="xml/cpml-version.xml"/>
   </chapter>
 
   <chapter id="classic">
@@ -160,6 +161,18 @@
   <index id="api-index-full">
     <title>Index</title>
     <xi:include href="xml/api-index-full.xml"/>
+  </index>
+  <index id="since-1.1">
+    <title>New in 1.1</title>
+    <xi:include href="xml/api-index-1.1.xml"/>
+  </index>
+  <index id="since-1.0">
+    <title>New in 1.0</title>
+    <xi:include href="xml/api-index-1.0.xml"/>
+  </index>
+  <index id="since-0.9.4">
+    <title>Already in 0.9.4</title>
+    <xi:include href="xml/api-index-0.9.4.xml"/>
   </index>
   <xi:include href="xml/annotation-glossary.xml"><xi:fallback/></xi:include>
 </book>

@@ -13,6 +13,8 @@
  *
  * Returns: (array length=n_found) (transfer container): the points, for g_free(); %NULL if there
  *   are none
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_bezier_dup_points(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -31,6 +33,8 @@ CpmlPair *cpml_bezier_dup_points(const CpmlBezier *bezier, size_t *n_found)
  *
  * Returns: (array length=n_found) (transfer container): the coefficients, for g_free(); %NULL if
  *   there are none
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_bezier_dup_coefficients(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -49,6 +53,8 @@ CpmlPair *cpml_bezier_dup_coefficients(const CpmlBezier *bezier, size_t *n_found
  * As cpml_bezier_put_extrema(), into a new array.
  *
  * Returns: (array length=n_found) (transfer full): the times, for g_free(); %NULL if there are none
+ *
+ * Since: 1.0
  */
 double *cpml_bezier_dup_extrema(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -68,6 +74,8 @@ double *cpml_bezier_dup_extrema(const CpmlBezier *bezier, size_t *n_found)
  *
  * Returns: (array length=n_found) (transfer container): the parts, for g_free(); %NULL if there are
  *   none
+ *
+ * Since: 1.0
  */
 CpmlBezier *cpml_bezier_dup_monotone_parts(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -86,6 +94,8 @@ CpmlBezier *cpml_bezier_dup_monotone_parts(const CpmlBezier *bezier, size_t *n_f
  * As cpml_bezier_put_inflections(), into a new array.
  *
  * Returns: (array length=n_found) (transfer full): the times, for g_free(); %NULL if there are none
+ *
+ * Since: 1.0
  */
 double *cpml_bezier_dup_inflections(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -104,6 +114,8 @@ double *cpml_bezier_dup_inflections(const CpmlBezier *bezier, size_t *n_found)
  * As cpml_bezier_put_cusps(), into a new array.
  *
  * Returns: (array length=n_found) (transfer full): the times, for g_free(); %NULL if there are none
+ *
+ * Since: 1.0
  */
 double *cpml_bezier_dup_cusps(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -123,6 +135,8 @@ double *cpml_bezier_dup_cusps(const CpmlBezier *bezier, size_t *n_found)
  *
  * Returns: (array length=n_found) (transfer container): the corners, for g_free(); %NULL if there
  *   are none
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_bezier_dup_hull(const CpmlBezier *bezier, size_t *n_found)
 {
@@ -143,6 +157,8 @@ CpmlPair *cpml_bezier_dup_hull(const CpmlBezier *bezier, size_t *n_found)
  *
  * Returns: (array length=n_found) (transfer container): the intersections, for g_free(); %NULL if
  *   there are none
+ *
+ * Since: 1.0
  */
 CpmlBezierIntersection *cpml_bezier_dup_intersections(const CpmlBezier *bezier,
                                                       const CpmlBezier *bezier2, size_t *n_found)
@@ -165,6 +181,8 @@ CpmlBezierIntersection *cpml_bezier_dup_intersections(const CpmlBezier *bezier,
  *
  * Returns: (array length=n_found) (transfer container): the intersections, for g_free(); %NULL if
  *   there are none
+ *
+ * Since: 1.0
  */
 CpmlBezierIntersection *cpml_bezier_dup_line_intersections(const CpmlBezier *bezier,
                                                            const CpmlPair *point,
@@ -189,6 +207,8 @@ CpmlBezierIntersection *cpml_bezier_dup_line_intersections(const CpmlBezier *bez
  *
  * Returns: (array length=n_found) (transfer container): the intersections, for g_free(); %NULL if
  *   there are none
+ *
+ * Since: 1.0
  */
 CpmlBezierIntersection *cpml_bezier_dup_circle_intersections(const CpmlBezier *bezier,
                                                              const CpmlPair *center, double radius,

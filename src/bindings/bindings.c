@@ -37,14 +37,14 @@ static cairo_path_t *copy_path(const cairo_path_t *path)
     return copy;
 }
 
-typedef cairo_path_t CpmlPath;
-
 /**
  * cpml_path_get_type:
  *
  * Registers #cairo_path_t as the boxed type `CpmlPath`, since cairo gives it none.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlPath, cpml_path, copy_path, cpml_path_destroy)
 
@@ -55,6 +55,8 @@ G_DEFINE_BOXED_TYPE(CpmlPath, cpml_path, copy_path, cpml_path_destroy)
  * As cairo_copy_path(), for a binding whose own cairo paths cannot be passed to a library.
  *
  * Returns: (transfer full): the current path of @cr; free it with cpml_path_destroy()
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_from_cairo(cairo_t *cr)
 {
@@ -75,6 +77,8 @@ cairo_path_t *cpml_path_from_cairo(cairo_t *cr)
  * Makes a pair on the heap.
  *
  * Returns: (transfer full): the pair, for g_free()
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_pair_new(double x, double y)
 {
@@ -107,6 +111,8 @@ static void call_with_coordinates(const CpmlPair *point, CpmlPair *image, gpoint
  * As cpml_path_warp(), with a function of plain numbers.
  *
  * Returns: (transfer full): the image, or %NULL on an error; free it with cpml_path_destroy()
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_warp_xy(const cairo_path_t *path, CpmlWarpXYFunc func, gpointer user_data,
                                 const CpmlOptions *options, GError **error)

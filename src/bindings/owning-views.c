@@ -38,6 +38,8 @@ static CpmlPair *find_all(FindFunc find, const void *first, const void *second, 
  *
  * Returns: (array zero-terminated=1) (transfer full): the segments, and then %NULL; free each, and
  *   the array, with g_free()
+ *
+ * Since: 1.0
  */
 CpmlSegment **cpml_path_dup_segments(const cairo_path_t *path)
 {
@@ -60,6 +62,8 @@ CpmlSegment **cpml_path_dup_segments(const cairo_path_t *path)
  *
  * Returns: (array zero-terminated=1) (transfer full): the primitives, and then %NULL; free each,
  *   and the array, with g_free()
+ *
+ * Since: 1.0
  */
 CpmlPrimitive **cpml_segment_dup_primitives(const CpmlSegment *segment)
 {
@@ -88,6 +92,8 @@ static size_t find_between_segments(const void *first, const void *second, size_
  *
  * Returns: (array length=n_found) (transfer container): the points, for g_free(); %NULL if there
  *   are none
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_segment_dup_intersections(const CpmlSegment *segment, const CpmlSegment *segment2,
                                          size_t *n_found)
@@ -113,6 +119,8 @@ static size_t find_between_primitives(const void *first, const void *second, siz
  *
  * Returns: (array length=n_found) (transfer container): the points, for g_free(); %NULL if there
  *   are none
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_primitive_dup_intersections(const CpmlPrimitive *primitive,
                                            const CpmlPrimitive *primitive2, size_t *n_found)
@@ -138,6 +146,8 @@ static size_t find_with_segment(const void *first, const void *second, size_t n_
  *
  * Returns: (array length=n_found) (transfer container): the points, for g_free(); %NULL if there
  *   are none
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_primitive_dup_intersections_with_segment(const CpmlPrimitive *primitive,
                                                         const CpmlSegment *segment, size_t *n_found)

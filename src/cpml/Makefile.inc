@@ -34,5 +34,6 @@ public_headers += src/cpml/cpml-stamp.h
 public_headers += src/cpml/cpml-stroke.h
 public_headers += src/cpml/cpml-svg.h
 public_headers += src/cpml/cpml-utils.h
+public_headers += src/cpml/cpml-version.h
 public_headers += src/cpml/cpml-warp.h
 public_headers += src/cpml/cpml.h

@@ -15,6 +15,8 @@ G_BEGIN_DECLS
  * @points: the @degree + 1 control points; the rest are not looked at
  *
  * A Bézier curve, by value.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlBezier CpmlBezier;
 
@@ -31,6 +33,8 @@ struct _CpmlBezier {
  * @kind: how they meet; the start of an overlap is followed at once by its end
  *
  * A place that a #CpmlBezier shares with something else.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlBezierIntersection CpmlBezierIntersection;
 
@@ -46,6 +50,8 @@ struct _CpmlBezierIntersection {
  *
  * The room that an array of #CpmlBezierIntersection needs. Two straight cubics that each run three
  * times over one stretch have nine overlaps, with two ends each.
+ *
+ * Since: 1.0
  */
 #define CPML_BEZIER_MAX_INTERSECTIONS 18
 
@@ -53,6 +59,8 @@ struct _CpmlBezierIntersection {
  * CPML_TYPE_BEZIER:
  *
  * The boxed type of #CpmlBezier.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_BEZIER (cpml_bezier_get_type())
 
@@ -60,6 +68,8 @@ struct _CpmlBezierIntersection {
  * CPML_TYPE_BEZIER_INTERSECTION:
  *
  * The boxed type of #CpmlBezierIntersection.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_BEZIER_INTERSECTION (cpml_bezier_intersection_get_type())
 

@@ -20,6 +20,8 @@ G_BEGIN_DECLS
  * A mapping of the plane, under the rules of #CpmlWarpFunc.
  *
  * Returns: %TRUE; or %FALSE, as a binding gives after an exception, to stop the warp with an error
+ *
+ * Since: 1.0
  */
 typedef gboolean (*CpmlWarpXYFunc)(double x, double y, double *image_x, double *image_y,
                                    gpointer user_data);
@@ -28,6 +30,8 @@ typedef gboolean (*CpmlWarpXYFunc)(double x, double y, double *image_x, double *
  * CPML_TYPE_PATH:
  *
  * The boxed type of #cairo_path_t.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_PATH (cpml_path_get_type())
 

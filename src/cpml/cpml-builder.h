@@ -13,6 +13,8 @@ G_BEGIN_DECLS
  * CpmlBuilder:
  *
  * A path under construction. It is opaque.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlBuilder CpmlBuilder;
 
@@ -20,6 +22,8 @@ typedef struct _CpmlBuilder CpmlBuilder;
  * CPML_TYPE_BUILDER:
  *
  * The boxed type of #CpmlBuilder.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_BUILDER (cpml_builder_get_type())
 

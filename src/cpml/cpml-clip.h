@@ -13,6 +13,8 @@ G_BEGIN_DECLS
  * @CPML_CLIP_SIDE_OUTSIDE: all the rest
  *
  * What cpml_path_clip() keeps of a path.
+ *
+ * Since: 1.0
  */
 typedef enum {
     CPML_CLIP_SIDE_INSIDE,
@@ -23,6 +25,8 @@ typedef enum {
  * CPML_TYPE_CLIP_SIDE:
  *
  * The #GType of #CpmlClipSide.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_CLIP_SIDE (cpml_clip_side_get_type())
 

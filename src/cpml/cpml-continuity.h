@@ -16,6 +16,8 @@ G_BEGIN_DECLS
  * @CPML_CONTINUITY_G2: they meet in one direction and with one curvature, at any speeds
  *
  * How smooth a joint is. A joint has the last value that applies.
+ *
+ * Since: 1.0
  */
 typedef enum {
     CPML_CONTINUITY_NONE,
@@ -35,6 +37,8 @@ typedef enum {
  * @is_c1: whether it is C1, which %CPML_CONTINUITY_G2 leaves open
  *
  * Where one primitive of a path gives way to the next.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlJoint CpmlJoint;
 
@@ -51,6 +55,8 @@ struct _CpmlJoint {
  * CPML_TYPE_CONTINUITY:
  *
  * The enumeration type of #CpmlContinuity.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_CONTINUITY (cpml_continuity_get_type())
 
@@ -58,6 +64,8 @@ struct _CpmlJoint {
  * CPML_TYPE_JOINT:
  *
  * The boxed type of #CpmlJoint.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_JOINT (cpml_joint_get_type())
 

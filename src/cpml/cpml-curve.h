@@ -15,11 +15,13 @@ G_BEGIN_DECLS
  * @CPML_CURVE_OFFSET_ALGORITHM_HANDCRAFT: scales the handles to hit the true offset at time 1/2
  * @CPML_CURVE_OFFSET_ALGORITHM_BAIOCA: scales the handles by least squares at 1/4, 1/2 and 3/4
  * @CPML_CURVE_OFFSET_ALGORITHM_FIT: keeps the end tangents, and brings the worst distance from the
- *   true offset close to its least
+ *   true offset close to its least (since 1.0)
  *
  * How the two inner control points are chosen when one cubic stands for the offset of another.
  * The ends are always those of the true offset. Where the handcraft or baioca equations are
  * singular or nearly so, the fit answers instead.
+ *
+ * Since: 0.9.4
  */
 typedef enum {
     CPML_CURVE_OFFSET_ALGORITHM_NONE,

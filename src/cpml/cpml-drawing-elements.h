@@ -17,6 +17,8 @@ G_BEGIN_DECLS
  * Makes the new path of an element.
  *
  * Returns: (transfer full): a path for cpml_path_destroy(), or %NULL with the error set
+ *
+ * Since: 1.1
  */
 typedef cairo_path_t *(*CpmlDrawingMapFunc)(const cairo_path_t *path, guint index,
                                             gpointer user_data, GError **error);

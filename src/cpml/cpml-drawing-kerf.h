@@ -15,6 +15,8 @@ G_BEGIN_DECLS
  * @n_vanished_holes: holes that were narrower than the kerf; the warnings name them
  *
  * What cpml_drawing_kerf() found. A contour that is drawn twice counts once.
+ *
+ * Since: 1.1
  */
 typedef struct _CpmlKerfReport CpmlKerfReport;
 struct _CpmlKerfReport {

@@ -11,6 +11,8 @@ G_BEGIN_DECLS
  * CpmlDrawing:
  *
  * A page, and the elements that are drawn on it. It is opaque.
+ *
+ * Since: 1.1
  */
 typedef struct _CpmlDrawing CpmlDrawing;
 
@@ -18,6 +20,8 @@ typedef struct _CpmlDrawing CpmlDrawing;
  * CPML_TYPE_DRAWING:
  *
  * The boxed type of #CpmlDrawing.
+ *
+ * Since: 1.1
  */
 #define CPML_TYPE_DRAWING (cpml_drawing_get_type())
 

@@ -13,6 +13,8 @@ G_BEGIN_DECLS
  * @CPML_WELD_ALL: all parts do, so that no contours of the result cross
  *
  * What a region operation does with parts that touch.
+ *
+ * Since: 1.1
  */
 typedef enum {
     CPML_WELD_BY_COLOR,

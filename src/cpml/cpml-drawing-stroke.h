@@ -18,6 +18,8 @@ G_BEGIN_DECLS
  * @CPML_STROKE_REMOVE_OVERLAPS: no outline crosses itself
  *
  * How cpml_drawing_stroke() works.
+ *
+ * Since: 1.1
  */
 typedef enum {
     CPML_STROKE_OWN_PENS = 0,

@@ -20,6 +20,8 @@ typedef struct _CpmlEllipse CpmlEllipse;
  * @sweep: the angle to turn by, of either sign and any number of turns
  *
  * The arc `center + cos(a) u + sin(a) v`, where the angle a is `start + t sweep` at time t.
+ *
+ * Since: 1.0
  */
 struct _CpmlEllipse {
     CpmlPair center;
@@ -33,6 +35,8 @@ struct _CpmlEllipse {
  * CPML_TYPE_ELLIPSE:
  *
  * The boxed type of #CpmlEllipse.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_ELLIPSE (cpml_ellipse_get_type())
 

@@ -13,9 +13,11 @@ G_BEGIN_DECLS
  * @CPML_ERROR_INVALID_ARGUMENT: another argument, or an option, cannot be used
  * @CPML_ERROR_SYNTAX: the text is not SVG path data
  * @CPML_ERROR_TOO_LARGE: a coordinate or the number of items is past its limit
- * @CPML_ERROR_CANCELLED: the progress function of the options asked to stop
+ * @CPML_ERROR_CANCELLED: the progress function of the options asked to stop (since 1.1)
  *
  * The codes in the #CPML_ERROR domain.
+ *
+ * Since: 1.0
  */
 typedef enum {
     CPML_ERROR_INVALID_PATH,
@@ -29,6 +31,8 @@ typedef enum {
  * CPML_ERROR:
  *
  * The domain of every #GError that the library sets.
+ *
+ * Since: 1.0
  */
 #define CPML_ERROR (cpml_error_quark())
 
@@ -36,6 +40,8 @@ typedef enum {
  * CPML_TYPE_ERROR:
  *
  * The enumeration type of #CpmlError.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_ERROR (cpml_error_get_type())
 

@@ -17,6 +17,8 @@ typedef struct _CpmlExtents CpmlExtents;
  * @size: the width and the height, not negative
  *
  * A box with its sides along the axes. The border belongs to it.
+ *
+ * Since: 0.9.4
  */
 struct _CpmlExtents {
     int is_defined;

@@ -14,6 +14,8 @@ G_BEGIN_DECLS
  * CPML_TYPE_PAIR:
  *
  * The boxed #GType of #CpmlPair.
+ *
+ * Since: 0.9.4
  */
 #define CPML_TYPE_PAIR (cpml_pair_get_type())
 
@@ -21,6 +23,8 @@ G_BEGIN_DECLS
  * CPML_TYPE_EXTENTS:
  *
  * The boxed type of #CpmlExtents.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_EXTENTS (cpml_extents_get_type())
 
@@ -28,6 +32,8 @@ G_BEGIN_DECLS
  * CPML_TYPE_PRIMITIVE:
  *
  * The boxed #GType of #CpmlPrimitive.
+ *
+ * Since: 0.9.4
  */
 #define CPML_TYPE_PRIMITIVE (cpml_primitive_get_type())
 
@@ -35,6 +41,8 @@ G_BEGIN_DECLS
  * CPML_TYPE_SEGMENT:
  *
  * The boxed #GType of #CpmlSegment.
+ *
+ * Since: 0.9.4
  */
 #define CPML_TYPE_SEGMENT (cpml_segment_get_type())
 
@@ -42,6 +50,8 @@ G_BEGIN_DECLS
  * CPML_TYPE_PRIMITIVE_TYPE:
  *
  * The enumeration #GType of #CpmlPrimitiveType.
+ *
+ * Since: 0.9.4
  */
 #define CPML_TYPE_PRIMITIVE_TYPE (cpml_primitive_type_get_type())
 
@@ -49,6 +59,8 @@ G_BEGIN_DECLS
  * CPML_TYPE_CURVE_OFFSET_ALGORITHM:
  *
  * The enumeration #GType of #CpmlCurveOffsetAlgorithm.
+ *
+ * Since: 0.9.4
  */
 #define CPML_TYPE_CURVE_OFFSET_ALGORITHM (cpml_curve_offset_algorithm_get_type())
 

@@ -14,6 +14,8 @@ G_BEGIN_DECLS
  * @CPML_INTERSECTION_OVERLAP_END: it stops doing so
  *
  * How two paths meet.
+ *
+ * Since: 1.0
  */
 typedef enum {
     CPML_INTERSECTION_POINT,
@@ -30,6 +32,8 @@ typedef enum {
  * @partner: the index in the same array of the overlap's other end; for a point, its own index
  *
  * A place that two paths share, or that one path passes twice.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlIntersection CpmlIntersection;
 
@@ -45,6 +49,8 @@ struct _CpmlIntersection {
  * CPML_TYPE_INTERSECTION_KIND:
  *
  * The enumeration type of #CpmlIntersectionKind.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_INTERSECTION_KIND (cpml_intersection_kind_get_type())
 
@@ -52,6 +58,8 @@ struct _CpmlIntersection {
  * CPML_TYPE_INTERSECTION:
  *
  * The boxed type of #CpmlIntersection.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_INTERSECTION (cpml_intersection_get_type())
 

@@ -15,6 +15,8 @@ G_BEGIN_DECLS
  * @time: from 0 at the start of the primitive to 1 at its end; on a curve, the Bézier parameter
  *
  * A place on a path. Drawing on after a close starts a new subpath.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlLocation CpmlLocation;
 
@@ -28,6 +30,8 @@ struct _CpmlLocation {
  * CpmlMeasure:
  *
  * An opaque, immutable index over a path.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlMeasure CpmlMeasure;
 
@@ -35,6 +39,8 @@ typedef struct _CpmlMeasure CpmlMeasure;
  * CPML_TYPE_LOCATION:
  *
  * The boxed type of #CpmlLocation.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_LOCATION (cpml_location_get_type())
 
@@ -42,6 +48,8 @@ typedef struct _CpmlMeasure CpmlMeasure;
  * CPML_TYPE_MEASURE:
  *
  * The boxed type of #CpmlMeasure.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_MEASURE (cpml_measure_get_type())
 

@@ -11,6 +11,8 @@ G_BEGIN_DECLS
  * CpmlOptions:
  *
  * The tolerance, fill rule, pen and dashes of an operation. It is opaque.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlOptions CpmlOptions;
 
@@ -18,6 +20,8 @@ typedef struct _CpmlOptions CpmlOptions;
  * CPML_TYPE_OPTIONS:
  *
  * The boxed type of #CpmlOptions.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_OPTIONS (cpml_options_get_type())
 
@@ -29,6 +33,8 @@ typedef struct _CpmlOptions CpmlOptions;
  * Hears how far an operation has come, and decides whether it goes on.
  *
  * Returns: %TRUE to go on, %FALSE to cancel
+ *
+ * Since: 1.1
  */
 typedef gboolean (*CpmlProgressFunc)(double fraction, gpointer user_data);
 

@@ -13,6 +13,8 @@ typedef struct _CpmlPair CpmlPair;
  * CpmlVector:
  *
  * A #CpmlPair that stands for a displacement rather than a point.
+ *
+ * Since: 0.9.4
  */
 typedef CpmlPair CpmlVector;
 
@@ -22,6 +24,8 @@ typedef CpmlPair CpmlVector;
  * @y: the vertical coordinate
  *
  * A point of the plane.
+ *
+ * Since: 0.9.4
  */
 struct _CpmlPair {
     double x;

@@ -12,6 +12,8 @@ G_BEGIN_DECLS
  * CpmlPatch:
  *
  * An opaque, immutable Bézier patch.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlPatch CpmlPatch;
 
@@ -19,6 +21,8 @@ typedef struct _CpmlPatch CpmlPatch;
  * CPML_TYPE_PATCH:
  *
  * The boxed type of #CpmlPatch.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_PATCH (cpml_patch_get_type())
 

@@ -34,6 +34,22 @@ CPML_API int cpml_path_get_winding(const cairo_path_t *path, const CpmlPair *poi
 CPML_API gboolean cpml_path_contains(const cairo_path_t *path, const CpmlPair *point,
                                      cairo_fill_rule_t rule, GError **error);
 
+/* The scanner would make every path function a member of this type. */
+#ifndef __GI_SCANNER__
+/**
+ * CpmlPath:
+ *
+ * Another name for #cairo_path_t. A variable declared as `g_autoptr(CpmlPath)` frees its path with
+ * cpml_path_destroy() when it goes out of scope. CPML defines no cleanup under cairo's own name,
+ * which a program or another library may have done.
+ *
+ * Since: 1.1
+ */
+typedef cairo_path_t CpmlPath;
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CpmlPath, cpml_path_destroy)
+#endif
+
 G_END_DECLS
 
 #endif

@@ -19,6 +19,8 @@ typedef struct _CpmlPrimitive CpmlPrimitive;
  * @data: its header, which its other points follow
  *
  * One line, arc, curve or close, viewed in place. It owns nothing.
+ *
+ * Since: 0.9.4
  */
 struct _CpmlPrimitive {
     /*< public >*/

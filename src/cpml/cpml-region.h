@@ -15,6 +15,8 @@ G_BEGIN_DECLS
  * @CPML_PATH_OP_XOR: what is in one and not in the other
  *
  * The ways in which cpml_path_combine() makes one region of two.
+ *
+ * Since: 1.0
  */
 typedef enum {
     CPML_PATH_OP_UNION,
@@ -27,6 +29,8 @@ typedef enum {
  * CPML_TYPE_PATH_OP:
  *
  * The #GType of #CpmlPathOp.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_PATH_OP (cpml_path_op_get_type())
 

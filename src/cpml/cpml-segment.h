@@ -13,6 +13,8 @@ G_BEGIN_DECLS
  * CpmlPrimitiveType:
  *
  * The type in a header of path data: one of cairo's, or %CPML_ARC.
+ *
+ * Since: 0.9.4
  */
 typedef cairo_path_data_type_t CpmlPrimitiveType;
 
@@ -20,6 +22,8 @@ typedef cairo_path_data_type_t CpmlPrimitiveType;
  * CPML_MOVE:
  *
  * Starts a segment at the one point that follows the header. It equals %CAIRO_PATH_MOVE_TO.
+ *
+ * Since: 0.9.4
  */
 #define CPML_MOVE CAIRO_PATH_MOVE_TO
 
@@ -27,6 +31,8 @@ typedef cairo_path_data_type_t CpmlPrimitiveType;
  * CPML_LINE:
  *
  * A straight line to the one point that follows the header. It equals %CAIRO_PATH_LINE_TO.
+ *
+ * Since: 0.9.4
  */
 #define CPML_LINE CAIRO_PATH_LINE_TO
 
@@ -35,6 +41,8 @@ typedef cairo_path_data_type_t CpmlPrimitiveType;
  *
  * A cubic Bézier curve: two control points and the end point follow the header. It equals
  * %CAIRO_PATH_CURVE_TO.
+ *
+ * Since: 0.9.4
  */
 #define CPML_CURVE CAIRO_PATH_CURVE_TO
 
@@ -42,6 +50,8 @@ typedef cairo_path_data_type_t CpmlPrimitiveType;
  * CPML_CLOSE:
  *
  * A straight line back to the segment's first point. It equals %CAIRO_PATH_CLOSE_PATH.
+ *
+ * Since: 0.9.4
  */
 #define CPML_CLOSE CAIRO_PATH_CLOSE_PATH
 
@@ -51,6 +61,8 @@ typedef cairo_path_data_type_t CpmlPrimitiveType;
  * A circular arc: a point on the arc and the end point follow the header. When the end equals the
  * start it is a full circle, run with increasing angle, and the start and the middle point are the
  * ends of a diameter. Cairo does not know this type: draw it with cpml_segment_to_cairo().
+ *
+ * Since: 0.9.4
  */
 #define CPML_ARC ((CpmlPrimitiveType)19)
 
@@ -63,6 +75,8 @@ typedef struct _CpmlSegment CpmlSegment;
  * @num_data: the number of items in @data
  *
  * One subpath, viewed in place. The segment owns neither @path nor @data.
+ *
+ * Since: 0.9.4
  */
 struct _CpmlSegment {
     cairo_path_t *path;

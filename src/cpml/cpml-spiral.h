@@ -20,6 +20,8 @@ typedef struct _CpmlSpiral CpmlSpiral;
  * @length: the length, not negative
  *
  * A clothoid: a curve whose curvature changes evenly along its length.
+ *
+ * Since: 1.0
  */
 struct _CpmlSpiral {
     CpmlPair start;
@@ -33,6 +35,8 @@ struct _CpmlSpiral {
  * CPML_TYPE_SPIRAL:
  *
  * The boxed type of #CpmlSpiral.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_SPIRAL (cpml_spiral_get_type())
 

@@ -13,6 +13,8 @@ G_BEGIN_DECLS
  * CpmlSpline:
  *
  * A B-spline, rational or not. It is opaque and never changes, so threads may share it.
+ *
+ * Since: 1.0
  */
 typedef struct _CpmlSpline CpmlSpline;
 
@@ -20,6 +22,8 @@ typedef struct _CpmlSpline CpmlSpline;
  * CPML_TYPE_SPLINE:
  *
  * The boxed type of #CpmlSpline.
+ *
+ * Since: 1.0
  */
 #define CPML_TYPE_SPLINE (cpml_spline_get_type())
 

@@ -12,6 +12,8 @@ G_BEGIN_DECLS
  *
  * A name for g_memdup2(): it takes an address and a size in bytes, and returns a copy to be
  * released with g_free().
+ *
+ * Since: 0.9.4
  */
 #define cpml_memdup g_memdup2
 

@@ -16,6 +16,8 @@ G_BEGIN_DECLS
  *
  * A mapping of the plane. It must be continuous along the path, and give the same image whenever
  * it is asked for the same point. To stop the warp with an error, it can give NaN.
+ *
+ * Since: 1.0
  */
 typedef void (*CpmlWarpFunc)(const CpmlPair *point, CpmlPair *image, gpointer user_data);
 

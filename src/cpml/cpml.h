@@ -40,6 +40,7 @@
 #include "cpml-stroke.h"
 #include "cpml-svg.h"
 #include "cpml-utils.h"
+#include "cpml-version.h"
 #include "cpml-warp.h"
 
 #endif

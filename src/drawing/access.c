@@ -29,6 +29,8 @@ static bool has_element(const CpmlDrawing *drawing, guint index)
  * Counts the elements.
  *
  * Returns: how many there are
+ *
+ * Since: 1.1
  */
 guint cpml_drawing_get_n_elements(const CpmlDrawing *drawing)
 {
@@ -44,6 +46,8 @@ guint cpml_drawing_get_n_elements(const CpmlDrawing *drawing)
  * Lists the layers that have elements, from the bottom up.
  *
  * Returns: (transfer full): their names, for g_strfreev()
+ *
+ * Since: 1.1
  */
 char **cpml_drawing_dup_layers(const CpmlDrawing *drawing)
 {
@@ -71,6 +75,8 @@ char **cpml_drawing_dup_layers(const CpmlDrawing *drawing)
  * right under the root that holds it.
  *
  * Returns: (nullable): the name, or %NULL if it is in none
+ *
+ * Since: 1.1
  */
 const char *cpml_drawing_get_layer(const CpmlDrawing *drawing, guint index)
 {
@@ -87,6 +93,8 @@ const char *cpml_drawing_get_layer(const CpmlDrawing *drawing, guint index)
  * Tells an element's id. Several elements may have the same.
  *
  * Returns: (nullable): the id, or %NULL
+ *
+ * Since: 1.1
  */
 const char *cpml_drawing_get_id(const CpmlDrawing *drawing, guint index)
 {
@@ -104,6 +112,8 @@ const char *cpml_drawing_get_id(const CpmlDrawing *drawing, guint index)
  * transform applied, and may hold %CPML_ARC.
  *
  * Returns: (transfer none): the path
+ *
+ * Since: 1.1
  */
 const cairo_path_t *cpml_drawing_peek_path(const CpmlDrawing *drawing, guint index)
 {
@@ -122,6 +132,8 @@ const cairo_path_t *cpml_drawing_peek_path(const CpmlDrawing *drawing, guint ind
  * Copies an element's path, in the drawing's units.
  *
  * Returns: (transfer full): a new path, or %NULL
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_drawing_dup_path(const CpmlDrawing *drawing, guint index,
                                     const CpmlOptions *options, GError **error)
@@ -148,6 +160,8 @@ static Path *copy_exactly(const Path *path, GError **error)
  * Gives an element a copy of a path. An empty one removes it, and those above move down.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_set_path(CpmlDrawing *drawing, guint index, const cairo_path_t *path,
                                GError **error)
@@ -191,6 +205,8 @@ static bool is_name(const char *name)
  * Adds an element on top, filled in black. An empty path adds none.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_add(CpmlDrawing *drawing, const cairo_path_t *path, const char *id,
                           const char *layer, GError **error)
@@ -215,6 +231,8 @@ gboolean cpml_drawing_add(CpmlDrawing *drawing, const cairo_path_t *path, const 
  * @index: which element, from 0 at the bottom
  *
  * Removes an element. Those above it move down.
+ *
+ * Since: 1.1
  */
 void cpml_drawing_remove(CpmlDrawing *drawing, guint index)
 {
@@ -247,6 +265,8 @@ static bool set_paint(const char *color, double opacity, const char **paint, dou
  * Tells the colour of an element's fill.
  *
  * Returns: (nullable): a CSS colour such as `#ff0000`, or %NULL for none
+ *
+ * Since: 1.1
  */
 const char *cpml_drawing_get_fill(const CpmlDrawing *drawing, guint index, double *opacity)
 {
@@ -270,6 +290,8 @@ const char *cpml_drawing_get_fill(const CpmlDrawing *drawing, guint index, doubl
  * Sets the colour of an element's fill.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_set_fill(CpmlDrawing *drawing, guint index, const char *color, double opacity,
                                GError **error)
@@ -293,6 +315,8 @@ gboolean cpml_drawing_set_fill(CpmlDrawing *drawing, guint index, const char *co
  * Tells the colour of an element's stroke.
  *
  * Returns: (nullable): a CSS colour such as `#ff0000`, or %NULL for none
+ *
+ * Since: 1.1
  */
 const char *cpml_drawing_get_stroke(const CpmlDrawing *drawing, guint index, double *opacity)
 {
@@ -316,6 +340,8 @@ const char *cpml_drawing_get_stroke(const CpmlDrawing *drawing, guint index, dou
  * Sets the colour of an element's stroke.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_set_stroke(CpmlDrawing *drawing, guint index, const char *color,
                                  double opacity, GError **error)
@@ -335,6 +361,8 @@ gboolean cpml_drawing_set_stroke(CpmlDrawing *drawing, guint index, const char *
  * Tells the opacity of an element as a whole, with that of the groups round it.
  *
  * Returns: from 0 to 1
+ *
+ * Since: 1.1
  */
 double cpml_drawing_get_opacity(const CpmlDrawing *drawing, guint index)
 {
@@ -351,6 +379,8 @@ double cpml_drawing_get_opacity(const CpmlDrawing *drawing, guint index)
  * Tells what counts as inside an element.
  *
  * Returns: its fill rule
+ *
+ * Since: 1.1
  */
 cairo_fill_rule_t cpml_drawing_get_fill_rule(const CpmlDrawing *drawing, guint index)
 {
@@ -366,6 +396,8 @@ cairo_fill_rule_t cpml_drawing_get_fill_rule(const CpmlDrawing *drawing, guint i
  * @rule: a fill rule
  *
  * Sets what counts as inside an element.
+ *
+ * Since: 1.1
  */
 void cpml_drawing_set_fill_rule(CpmlDrawing *drawing, guint index, cairo_fill_rule_t rule)
 {
@@ -384,6 +416,8 @@ void cpml_drawing_set_fill_rule(CpmlDrawing *drawing, guint index, cairo_fill_ru
  * that a transform has stretched, they are those of the round pen with the same area.
  *
  * Returns: (transfer full): new options
+ *
+ * Since: 1.1
  */
 CpmlOptions *cpml_drawing_dup_pen(const CpmlDrawing *drawing, guint index)
 {
@@ -424,6 +458,8 @@ static bool is_usable(const Pen *pen)
  * Gives an element a round pen. It shows only if the stroke has a colour.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_set_pen(CpmlDrawing *drawing, guint index, const CpmlOptions *options,
                               GError **error)

@@ -32,6 +32,8 @@
  * Registers the boxed type of #CpmlDrawing.
  *
  * Returns: the type
+ *
+ * Since: 1.1
  */
 G_DEFINE_BOXED_TYPE(CpmlDrawing, cpml_drawing, cpml_drawing_copy, cpml_drawing_free)
 
@@ -116,6 +118,8 @@ static bool check_size(size_t n_bytes, GError **error)
  * sixteenth of the tolerance. What is skipped goes into the warnings.
  *
  * Returns: (transfer full): a new drawing, or %NULL
+ *
+ * Since: 1.1
  */
 CpmlDrawing *cpml_drawing_from_bytes(GBytes *bytes, const CpmlOptions *options, GError **error)
 {
@@ -163,6 +167,8 @@ static bool read_file(const char *name, GString *text, GError **error)
  * Reads a file as cpml_drawing_from_bytes() does. If it cannot be read, the error is a #GFileError.
  *
  * Returns: (transfer full): a new drawing, or %NULL
+ *
+ * Since: 1.1
  */
 CpmlDrawing *cpml_drawing_from_file(const char *filename, const CpmlOptions *options,
                                     GError **error)
@@ -187,6 +193,8 @@ CpmlDrawing *cpml_drawing_from_file(const char *filename, const CpmlOptions *opt
  * Makes an empty page whose unit is the millimetre. Both sides must be from 1e-15 to 1e15.
  *
  * Returns: (transfer full): a new drawing
+ *
+ * Since: 1.1
  */
 CpmlDrawing *cpml_drawing_new(double width, double height)
 {
@@ -210,6 +218,8 @@ CpmlDrawing *cpml_drawing_new(double width, double height)
  * Copies a drawing without its elements and warnings.
  *
  * Returns: (transfer full): a new drawing with the same page and units
+ *
+ * Since: 1.1
  */
 CpmlDrawing *cpml_drawing_copy_page(const CpmlDrawing *drawing)
 {
@@ -235,6 +245,8 @@ static void adopt_names(CpmlDrawing *drawing, Element *element)
  * Copies a drawing. A change to one does not show in the other.
  *
  * Returns: (transfer full): a new drawing
+ *
+ * Since: 1.1
  */
 CpmlDrawing *cpml_drawing_copy(const CpmlDrawing *drawing)
 {
@@ -254,6 +266,8 @@ CpmlDrawing *cpml_drawing_copy(const CpmlDrawing *drawing)
  * @drawing: (nullable) (transfer full): a drawing
  *
  * Frees a drawing.
+ *
+ * Since: 1.1
  */
 void cpml_drawing_free(CpmlDrawing *drawing)
 {
@@ -274,6 +288,8 @@ void cpml_drawing_free(CpmlDrawing *drawing)
  * "skipped text, images". The wording is for people, and may change.
  *
  * Returns: (transfer full): the warnings, for g_strfreev()
+ *
+ * Since: 1.1
  */
 char **cpml_drawing_dup_warnings(const CpmlDrawing *drawing)
 {
@@ -325,6 +341,8 @@ Drawing *drawing_import(CpmlDrawing *drawing, const CpmlDrawing *other, GError *
  * pages together.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_append(CpmlDrawing *drawing, const CpmlDrawing *other, GError **error)
 {

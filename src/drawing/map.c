@@ -47,6 +47,8 @@ static bool check_paths(const Drawing *elements, GError **error)
  * Replaces the path of every element, or of none. An element that gets an empty path is removed.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_map(CpmlDrawing *drawing, CpmlDrawingMapFunc func, gpointer user_data,
                           GError **error)
@@ -78,6 +80,8 @@ static Path *transform_one(const Path *path, G_GNUC_UNUSED guint index, gpointer
  * Transforms every element, and its pen with it. The page stays.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_transform(CpmlDrawing *drawing, const cairo_matrix_t *matrix,
                                 const CpmlOptions *options, GError **error)
@@ -110,6 +114,8 @@ static Path *join_one(const Path *path, G_GNUC_UNUSED guint index, gpointer data
  * Joins loose ends as cpml_path_join() does. The unfilled lines of each colour become one element.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_join(CpmlDrawing *drawing, double gap, const CpmlOptions *options,
                            GError **error)
@@ -133,6 +139,8 @@ gboolean cpml_drawing_join(CpmlDrawing *drawing, double gap, const CpmlOptions *
  * Puts the paths of all the elements into one.
  *
  * Returns: (transfer full): a new path, or %NULL
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_drawing_to_path(const CpmlDrawing *drawing, const CpmlOptions *options,
                                    GError **error)

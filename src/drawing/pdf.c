@@ -61,6 +61,8 @@ static bool check_page(const CpmlExtents *page, double scale, GError **error)
  * points to 1/256 pt, which is 0.0014 mm. A page with no area, or longer than 1 km, is an error.
  *
  * Returns: (transfer full): the file, or %NULL on an error
+ *
+ * Since: 1.1
  */
 GBytes *cpml_drawing_to_pdf(const CpmlDrawing *drawing, GError **error)
 {

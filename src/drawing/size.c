@@ -37,6 +37,8 @@
  * Tells the true size of the drawing's unit, which is that of the document's outermost viewBox.
  *
  * Returns: its length in millimetres
+ *
+ * Since: 1.1
  */
 double cpml_drawing_get_mm_per_unit(const CpmlDrawing *drawing)
 {
@@ -51,6 +53,8 @@ double cpml_drawing_get_mm_per_unit(const CpmlDrawing *drawing)
  * @page: (out caller-allocates): where to put it
  *
  * Tells where the page lies, in the drawing's units.
+ *
+ * Since: 1.1
  */
 void cpml_drawing_put_page(const CpmlDrawing *drawing, CpmlExtents *page)
 {
@@ -77,6 +81,8 @@ static bool is_old_inkscape(const char *version)
  * Illustrator, 90 for Inkscape before 0.92, and otherwise 96.
  *
  * Returns: a value for cpml_drawing_set_dpi()
+ *
+ * Since: 1.1
  */
 double cpml_drawing_guess_dpi(const CpmlDrawing *drawing)
 {
@@ -116,6 +122,8 @@ static bool states_true_size(const CpmlDrawing *drawing)
  * unit, or from cpml_drawing_set_dpi(). If not, 96 pixels are taken to make an inch.
  *
  * Returns: %TRUE if it is
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_has_true_size(const CpmlDrawing *drawing)
 {
@@ -134,6 +142,8 @@ gboolean cpml_drawing_has_true_size(const CpmlDrawing *drawing)
  * page of an SVG that is saved. A document that does state its size keeps it, with a warning.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_set_dpi(CpmlDrawing *drawing, double dpi, GError **error)
 {

@@ -241,6 +241,8 @@ static Drawing *outline_strokes(const Job *job, const Drawing *drawing, GError *
  * subpath or a dash of no length gets its caps. An outline that comes out empty gives a warning.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_stroke(CpmlDrawing *drawing, CpmlStrokeFlags flags,
                              const CpmlOptions *options, GError **error)

@@ -411,6 +411,8 @@ static cairo_path_t *bend_shape(const Shape *shape, const Shape *guide_shape,
  * defeats beside a cusp of the guide, which can happen below about 1e-6 of its size.
  *
  * Returns: (transfer full): the bent path, or %NULL on an error; free it with cpml_path_destroy()
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_bend(const cairo_path_t *path, const cairo_path_t *guide,
                              const CpmlOptions *options, GError **error)

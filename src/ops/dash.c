@@ -364,6 +364,8 @@ static bool write_dash(void *data, Chain dash, Vec2 heading)
  * dashes are %CPML_ERROR_TOO_LARGE, before any is cut.
  *
  * Returns: (transfer full): the dashes, or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_dash(const cairo_path_t *path, const CpmlOptions *options, GError **error)
 {

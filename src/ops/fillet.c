@@ -122,6 +122,8 @@ static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, do
  * they no longer open out, or bend more tightly than it does.
  *
  * Returns: (transfer full): the rounded path, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_fillet(const cairo_path_t *path, double radius, const CpmlOptions *options,
                                GError **error)
@@ -147,6 +149,8 @@ cairo_path_t *cpml_path_fillet(const cairo_path_t *path, double radius, const Cp
  * rounded coordinates of fonts and of cairo do not leave flats on round shapes.
  *
  * Returns: (transfer full): the bevelled path, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_chamfer(const cairo_path_t *path, double distance,
                                 const CpmlOptions *options, GError **error)

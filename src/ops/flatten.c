@@ -118,6 +118,8 @@ static void write_chain(Writer *writer, Chain chain, double tolerance)
  * Too many lines are %CPML_ERROR_TOO_LARGE, before memory is spent on them.
  *
  * Returns: (transfer full): a path of moves, lines and closes, or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_flatten(const cairo_path_t *path, const CpmlOptions *options,
                                 GError **error)

@@ -49,6 +49,8 @@ static bool draw_offset(ContourWriter *contours, SidePen *pen, Chain chain, GErr
  * estimated from samples and their slopes, placed by where the curve can change quickly.
  *
  * Returns: (transfer full): the parallel, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_offset(const cairo_path_t *path, double distance,
                                const CpmlOptions *options, GError **error)

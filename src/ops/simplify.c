@@ -300,6 +300,8 @@ static bool is_within_limit(const Job *job, const Shape *shape)
  * to linear in the size of @path.
  *
  * Returns: (transfer full): the simpler path, or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_simplify(const cairo_path_t *path, const CpmlOptions *options,
                                  GError **error)

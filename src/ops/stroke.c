@@ -123,6 +123,8 @@ static bool check_pen(const CpmlOptions *options, GError **error)
  * join or cap. A subpath that is that small as a whole still gets its caps.
  *
  * Returns: (transfer full): the outline, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_stroke(const cairo_path_t *path, const CpmlOptions *options, GError **error)
 {

@@ -123,6 +123,8 @@ static cairo_path_t *redraw(const cairo_path_t *path, const CpmlOptions *options
  * by less than 0.0001 radians, and a turn too tight for such arcs is a corner.
  *
  * Returns: (transfer full): a path of moves, lines, arcs and closes, or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *options,
                                 GError **error)
@@ -153,6 +155,8 @@ cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *opt
  * time is close to linear in the size of @path.
  *
  * Returns: (transfer full): a path of moves, lines, arcs and closes, or %NULL on error
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_fit_arcs(const cairo_path_t *path, const CpmlOptions *options,
                                  GError **error)

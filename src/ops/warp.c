@@ -230,6 +230,8 @@ static Vec2 call_back(const void *data, Vec2 point)
  * tolerance, or is so noisy or intricate that 131,072 polynomials do not follow one primitive.
  *
  * Returns: (transfer full): the image, or %NULL on an error; free it with cpml_path_destroy()
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_warp(const cairo_path_t *path, CpmlWarpFunc func, gpointer user_data,
                              const CpmlOptions *options, GError **error)

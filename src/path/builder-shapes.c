@@ -66,6 +66,8 @@ static void add_turns(CpmlBuilder *builder, Vec2 center, Vec2 spoke, double swee
  * Adds a circular arc. As with cairo_arc(), a line joins the current point, if there is one, to
  * its start; it is left out if the arc starts there. Unlike there, the last argument is not the
  * angle of the end. With a radius or a sweep of 0 there is only the line.
+ *
+ * Since: 1.0
  */
 void cpml_builder_arc(CpmlBuilder *builder, double xc, double yc, double radius, double start,
                       double sweep)
@@ -88,6 +90,8 @@ void cpml_builder_arc(CpmlBuilder *builder, double xc, double yc, double radius,
  * @radius: the radius, not negative
  *
  * Adds a circle as a closed subpath of its own. It starts at angle 0, and the angle increases.
+ *
+ * Since: 1.0
  */
 void cpml_builder_circle(CpmlBuilder *builder, double xc, double yc, double radius)
 {
@@ -116,6 +120,8 @@ void cpml_builder_circle(CpmlBuilder *builder, double xc, double yc, double radi
  * @is_closed: whether to close the subpath
  *
  * Adds a subpath of its own, of lines from each point to the next.
+ *
+ * Since: 1.0
  */
 void cpml_builder_polyline(CpmlBuilder *builder, const CpmlPair *points, size_t n_points,
                            gboolean is_closed)
@@ -193,6 +199,8 @@ static void add_rectangle(CpmlBuilder *builder, Vec2 org, Vec2 size, double radi
  *
  * Adds a rectangle as a closed subpath of its own. As with cairo_rectangle(), it runs along the
  * width first.
+ *
+ * Since: 1.0
  */
 void cpml_builder_rectangle(CpmlBuilder *builder, double x, double y, double width, double height)
 {
@@ -213,6 +221,8 @@ void cpml_builder_rectangle(CpmlBuilder *builder, double x, double y, double wid
  *
  * Like cpml_builder_rectangle(), with a quarter circle at each corner. It starts where the first
  * corner's arc ends.
+ *
+ * Since: 1.0
  */
 void cpml_builder_rounded_rectangle(CpmlBuilder *builder, double x, double y, double width,
                                     double height, double radius)

@@ -31,6 +31,8 @@
  * Registers #CpmlBuilder as a boxed type.
  *
  * Returns: the boxed type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlBuilder, cpml_builder, cpml_builder_copy, cpml_builder_free)
 
@@ -137,6 +139,8 @@ static CpmlBuilder empty_builder(void)
  * Makes a builder with no path and no current point.
  *
  * Returns: (transfer full): an empty builder; free it with cpml_builder_free()
+ *
+ * Since: 1.0
  */
 CpmlBuilder *cpml_builder_new(void)
 {
@@ -152,6 +156,8 @@ CpmlBuilder *cpml_builder_new(void)
  * Copies a builder, so that two paths can go on from the same beginning.
  *
  * Returns: (transfer full): an independent builder with the same path, current point and error
+ *
+ * Since: 1.0
  */
 CpmlBuilder *cpml_builder_copy(const CpmlBuilder *builder)
 {
@@ -174,6 +180,8 @@ CpmlBuilder *cpml_builder_copy(const CpmlBuilder *builder)
  * @builder: a builder
  *
  * Forgets the path, the current point and any error, so that the builder is as new.
+ *
+ * Since: 1.0
  */
 void cpml_builder_clear(CpmlBuilder *builder)
 {
@@ -189,6 +197,8 @@ void cpml_builder_clear(CpmlBuilder *builder)
  * @builder: (nullable) (transfer full): a builder
  *
  * Frees the builder. Paths that were taken from it stay valid.
+ *
+ * Since: 1.0
  */
 void cpml_builder_free(CpmlBuilder *builder)
 {
@@ -206,6 +216,8 @@ void cpml_builder_free(CpmlBuilder *builder)
  * Takes the path built so far, in the form of cpml_path_copy(). The builder is not changed.
  *
  * Returns: (transfer full): a new path, or %NULL if a building call failed or on another error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_builder_to_path(const CpmlBuilder *builder, const CpmlOptions *options,
                                    GError **error)
@@ -233,6 +245,8 @@ cairo_path_t *cpml_builder_to_path(const CpmlBuilder *builder, const CpmlOptions
  * Gets the point from which the next primitive would start.
  *
  * Returns: whether there is a current point; there is none after a failed call
+ *
+ * Since: 1.0
  */
 gboolean cpml_builder_put_current_point(const CpmlBuilder *builder, CpmlPair *point)
 {
@@ -250,6 +264,8 @@ gboolean cpml_builder_put_current_point(const CpmlBuilder *builder, CpmlPair *po
  * @builder: a builder
  *
  * Forgets the current point, so that cpml_builder_arc() starts a subpath with no line before it.
+ *
+ * Since: 1.0
  */
 void cpml_builder_new_sub_path(CpmlBuilder *builder)
 {
@@ -266,6 +282,8 @@ void cpml_builder_new_sub_path(CpmlBuilder *builder)
  * @y: the y coordinate of the new current point
  *
  * Starts a new subpath.
+ *
+ * Since: 1.0
  */
 void cpml_builder_move_to(CpmlBuilder *builder, double x, double y)
 {
@@ -283,6 +301,8 @@ void cpml_builder_move_to(CpmlBuilder *builder, double x, double y)
  * @dy: the y offset of the new current point
  *
  * Like cpml_builder_move_to(), with offsets from the current point, which must exist.
+ *
+ * Since: 1.0
  */
 void cpml_builder_rel_move_to(CpmlBuilder *builder, double dx, double dy)
 {
@@ -300,6 +320,8 @@ void cpml_builder_rel_move_to(CpmlBuilder *builder, double dx, double dy)
  * @y: the y coordinate of the end
  *
  * Adds a line. With no current point it is a move.
+ *
+ * Since: 1.0
  */
 void cpml_builder_line_to(CpmlBuilder *builder, double x, double y)
 {
@@ -317,6 +339,8 @@ void cpml_builder_line_to(CpmlBuilder *builder, double x, double y)
  * @dy: the y offset of the end
  *
  * Like cpml_builder_line_to(), with offsets from the current point, which must exist.
+ *
+ * Since: 1.0
  */
 void cpml_builder_rel_line_to(CpmlBuilder *builder, double dx, double dy)
 {
@@ -337,6 +361,8 @@ void cpml_builder_rel_line_to(CpmlBuilder *builder, double dx, double dy)
  *
  * Adds a quadratic Bézier, as the cubic of the same shape. With no current point it starts at the
  * control point.
+ *
+ * Since: 1.0
  */
 void cpml_builder_quadratic_to(CpmlBuilder *builder, double x1, double y1, double x2, double y2)
 {
@@ -356,6 +382,8 @@ void cpml_builder_quadratic_to(CpmlBuilder *builder, double x1, double y1, doubl
  * @dy2: the y offset of the end
  *
  * Like cpml_builder_quadratic_to(), with offsets from the current point, which must exist.
+ *
+ * Since: 1.0
  */
 void cpml_builder_rel_quadratic_to(CpmlBuilder *builder, double dx1, double dy1, double dx2,
                                    double dy2)
@@ -378,6 +406,8 @@ void cpml_builder_rel_quadratic_to(CpmlBuilder *builder, double dx1, double dy1,
  * @y3: the y coordinate of the end
  *
  * Adds a cubic Bézier. With no current point it starts at the first control point.
+ *
+ * Since: 1.0
  */
 void cpml_builder_curve_to(CpmlBuilder *builder, double x1, double y1, double x2, double y2,
                            double x3, double y3)
@@ -400,6 +430,8 @@ void cpml_builder_curve_to(CpmlBuilder *builder, double x1, double y1, double x2
  * @dy3: the y offset of the end
  *
  * Like cpml_builder_curve_to(), with offsets from the current point, which must exist.
+ *
+ * Since: 1.0
  */
 void cpml_builder_rel_curve_to(CpmlBuilder *builder, double dx1, double dy1, double dx2, double dy2,
                                double dx3, double dy3)
@@ -422,6 +454,8 @@ void cpml_builder_rel_curve_to(CpmlBuilder *builder, double dx1, double dy1, dou
  * Adds the circular arc from the current point through one point to another. If it ends where it
  * starts it is a full circle of increasing angle, with the first point opposite; if the points are
  * collinear it is a line. With no current point it starts at the first point, and so is a line.
+ *
+ * Since: 1.0
  */
 void cpml_builder_arc_to(CpmlBuilder *builder, double x1, double y1, double x2, double y2)
 {
@@ -441,6 +475,8 @@ void cpml_builder_arc_to(CpmlBuilder *builder, double x1, double y1, double x2, 
  * @dy2: the y offset of the end
  *
  * Like cpml_builder_arc_to(), with offsets from the current point, which must exist.
+ *
+ * Since: 1.0
  */
 void cpml_builder_rel_arc_to(CpmlBuilder *builder, double dx1, double dy1, double dx2, double dy2)
 {
@@ -457,6 +493,8 @@ void cpml_builder_rel_arc_to(CpmlBuilder *builder, double dx1, double dy1, doubl
  *
  * Closes the subpath with a line to its start, which becomes the current point. With no current
  * point it does nothing.
+ *
+ * Since: 1.0
  */
 void cpml_builder_close_path(CpmlBuilder *builder)
 {
@@ -473,6 +511,8 @@ void cpml_builder_close_path(CpmlBuilder *builder)
  *
  * Adds each primitive of a path. As with cairo_append_path(), a path that does not start with a
  * move goes on from the current point.
+ *
+ * Since: 1.0
  */
 void cpml_builder_append_path(CpmlBuilder *builder, const cairo_path_t *path)
 {

@@ -164,6 +164,8 @@ static bool smooth_at(Shape *shape, const cairo_path_t *path, const CpmlLocation
  * cancel out for C1.
  *
  * Returns: (transfer full): the new path, or %NULL on an error; free it with cpml_path_destroy()
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_smooth_joint(const cairo_path_t *path, const CpmlLocation *location,
                                      CpmlContinuity continuity, const CpmlOptions *options,

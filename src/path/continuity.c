@@ -46,6 +46,8 @@ static CpmlJoint *copy_joint(const CpmlJoint *joint)
  * Registers #CpmlJoint as a boxed type.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlJoint, cpml_joint, copy_joint, g_free)
 
@@ -55,6 +57,8 @@ G_DEFINE_BOXED_TYPE(CpmlJoint, cpml_joint, copy_joint, g_free)
  * Registers #CpmlContinuity, with the nicks `none`, `c0`, `g1`, `c1` and `g2`.
  *
  * Returns: the enumeration type
+ *
+ * Since: 1.0
  */
 GType cpml_continuity_get_type(void)
 {
@@ -181,6 +185,8 @@ static size_t survey_subpath(Survey *survey, Subpath subpath, size_t loose)
  * after its other joints.
  *
  * Returns: %FALSE, with no joints, on an error
+ *
+ * Since: 1.0
  */
 gboolean cpml_path_find_joints(const cairo_path_t *path, CpmlJoint **joints, size_t *n_joints,
                                const CpmlOptions *options, GError **error)

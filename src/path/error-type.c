@@ -12,6 +12,8 @@
  * `too-large`.
  *
  * Returns: the enumeration type
+ *
+ * Since: 1.0
  */
 GType cpml_error_get_type(void)
 {

@@ -25,6 +25,8 @@
  * Gets the domain of the library's errors, which #CPML_ERROR stands for.
  *
  * Returns: the quark
+ *
+ * Since: 1.0
  */
 GQuark cpml_error_quark(void)
 {

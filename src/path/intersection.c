@@ -46,6 +46,8 @@ static CpmlIntersection *copy_intersection(const CpmlIntersection *intersection)
  * Registers #CpmlIntersection as a boxed type.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlIntersection, cpml_intersection, copy_intersection, g_free)
 
@@ -55,6 +57,8 @@ G_DEFINE_BOXED_TYPE(CpmlIntersection, cpml_intersection, copy_intersection, g_fr
  * Registers #CpmlIntersectionKind, with the nicks `point`, `overlap-start` and `overlap-end`.
  *
  * Returns: the enumeration type
+ *
+ * Since: 1.0
  */
 GType cpml_intersection_kind_get_type(void)
 {
@@ -208,6 +212,8 @@ static bool intersect_tracks(const Track *a, const Track *b, CpmlIntersection **
  * once is reported for each pair of passes.
  *
  * Returns: %FALSE if a path is invalid or there are too many intersections
+ *
+ * Since: 1.0
  */
 gboolean cpml_path_intersect(const cairo_path_t *path, const cairo_path_t *path2,
                              CpmlIntersection **intersections, size_t *n_intersections,
@@ -247,6 +253,8 @@ gboolean cpml_path_intersect(const cairo_path_t *path, const cairo_path_t *path2
  * that meet do.
  *
  * Returns: %FALSE if the path is invalid or there are too many intersections
+ *
+ * Since: 1.0
  */
 gboolean cpml_path_self_intersect(const cairo_path_t *path, CpmlIntersection **intersections,
                                   size_t *n_intersections, GError **error)

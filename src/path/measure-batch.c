@@ -146,6 +146,8 @@ static CpmlPair *sample(const CpmlMeasure *measure, const double *distances, siz
  *
  * Returns: (array length=n_points) (transfer container) (nullable): the points, for g_free(); %NULL
  *   if there are no distances, one of them is NaN, or the path is empty
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_measure_points(const CpmlMeasure *measure, const double *distances,
                               size_t n_distances, size_t *n_points)
@@ -167,6 +169,8 @@ CpmlPair *cpml_measure_points(const CpmlMeasure *measure, const double *distance
  * Returns: (array length=n_tangents) (element-type CpmlPair) (transfer container) (nullable): the
  *   tangents, for g_free(); %NULL if there are no distances, one of them is NaN, or the path is
  *   empty
+ *
+ * Since: 1.0
  */
 CpmlVector *cpml_measure_tangents(const CpmlMeasure *measure, const double *distances,
                                   size_t n_distances, size_t *n_tangents)

@@ -107,6 +107,8 @@ static void write_slice(Writer *writer, const CpmlMeasure *measure, double start
  * of its length or more is all of it. On other paths they stand for the ends.
  *
  * Returns: (transfer full): the slice, or %NULL if a distance is NaN or the tolerance is unusable
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_measure_slice(const CpmlMeasure *measure, double start, double end,
                                  const CpmlOptions *options, GError **error)

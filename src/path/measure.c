@@ -43,6 +43,8 @@ static CpmlLocation *copy_location(const CpmlLocation *location)
  * Registers #CpmlLocation as a boxed type.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlLocation, cpml_location, copy_location, g_free)
 
@@ -52,6 +54,8 @@ G_DEFINE_BOXED_TYPE(CpmlLocation, cpml_location, copy_location, g_free)
  * Registers #CpmlMeasure as a boxed type, whose copies are references.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlMeasure, cpml_measure, cpml_measure_ref, cpml_measure_unref)
 
@@ -80,6 +84,8 @@ static double *sum_lengths(const Shape *shape)
  * Measures a path, in time proportional to its size. It may be empty.
  *
  * Returns: (transfer full): the measure, or %NULL if the path is invalid
+ *
+ * Since: 1.0
  */
 CpmlMeasure *cpml_measure_new(const cairo_path_t *path, GError **error)
 {
@@ -104,6 +110,8 @@ CpmlMeasure *cpml_measure_new(const cairo_path_t *path, GError **error)
  * Adds a reference.
  *
  * Returns: (transfer full): @measure
+ *
+ * Since: 1.0
  */
 CpmlMeasure *cpml_measure_ref(CpmlMeasure *measure)
 {
@@ -118,6 +126,8 @@ CpmlMeasure *cpml_measure_ref(CpmlMeasure *measure)
  * @measure: (transfer full) (nullable): a measure
  *
  * Drops a reference, and frees the measure with the last one.
+ *
+ * Since: 1.0
  */
 void cpml_measure_unref(CpmlMeasure *measure)
 {
@@ -136,6 +146,8 @@ void cpml_measure_unref(CpmlMeasure *measure)
  * Gets the length of the whole path.
  *
  * Returns: the length; 0 for an empty path
+ *
+ * Since: 1.0
  */
 double cpml_measure_get_length(const CpmlMeasure *measure)
 {
@@ -151,6 +163,8 @@ double cpml_measure_get_length(const CpmlMeasure *measure)
  * Counts the subpaths as #CpmlLocation numbers them.
  *
  * Returns: the count
+ *
+ * Since: 1.0
  */
 size_t cpml_measure_get_n_subpaths(const CpmlMeasure *measure)
 {
@@ -181,6 +195,8 @@ static void put_pair(CpmlPair *out, Vec2 value)
  * Finds the distances that a subpath covers.
  *
  * Returns: whether there is such a subpath
+ *
+ * Since: 1.0
  */
 gboolean cpml_measure_put_subpath_range(const CpmlMeasure *measure, size_t subpath, double *start,
                                         double *end)
@@ -245,6 +261,8 @@ static bool find_distance(const CpmlMeasure *measure, double distance, const Pie
  * Finds the point at a distance. For many, cpml_measure_points() is quicker.
  *
  * Returns: %FALSE if the path is empty or @distance is NaN
+ *
+ * Since: 1.0
  */
 gboolean cpml_measure_put_point(const CpmlMeasure *measure, double distance, CpmlPair *point)
 {
@@ -267,6 +285,8 @@ gboolean cpml_measure_put_point(const CpmlMeasure *measure, double distance, Cpm
  * no length: then it is zero.
  *
  * Returns: %FALSE if the path is empty or @distance is NaN
+ *
+ * Since: 1.0
  */
 gboolean cpml_measure_put_tangent(const CpmlMeasure *measure, double distance, CpmlVector *tangent)
 {
@@ -288,6 +308,8 @@ gboolean cpml_measure_put_tangent(const CpmlMeasure *measure, double distance, C
  * increasing angles, as cairo_arc() does.
  *
  * Returns: the curvature; 0 at a cusp, if the path is empty, or if @distance is NaN
+ *
+ * Since: 1.0
  */
 double cpml_measure_get_curvature(const CpmlMeasure *measure, double distance)
 {
@@ -307,6 +329,8 @@ double cpml_measure_get_curvature(const CpmlMeasure *measure, double distance)
  * Finds the location at a distance; the inverse of cpml_measure_get_distance().
  *
  * Returns: %FALSE if the path is empty or @distance is NaN
+ *
+ * Since: 1.0
  */
 gboolean cpml_measure_put_location(const CpmlMeasure *measure, double distance,
                                    CpmlLocation *location)
@@ -333,6 +357,8 @@ gboolean cpml_measure_put_location(const CpmlMeasure *measure, double distance,
  * Describes the path at a location.
  *
  * Returns: whether the path has that location
+ *
+ * Since: 1.0
  */
 gboolean cpml_measure_evaluate(const CpmlMeasure *measure, const CpmlLocation *location,
                                CpmlPair *point, CpmlVector *tangent, double *curvature)
@@ -364,6 +390,8 @@ static double distance_to(const CpmlMeasure *measure, Place place)
  * Gets the distance along the path from its start to a location.
  *
  * Returns: the distance, or -1 if the path has no such location
+ *
+ * Since: 1.0
  */
 double cpml_measure_get_distance(const CpmlMeasure *measure, const CpmlLocation *location)
 {
@@ -385,6 +413,8 @@ double cpml_measure_get_distance(const CpmlMeasure *measure, const CpmlLocation 
  * @to, through the subpath's start if need be.
  *
  * Returns: the length, or -1 if the path lacks either location
+ *
+ * Since: 1.0
  */
 double cpml_measure_get_length_between(const CpmlMeasure *measure, const CpmlLocation *from,
                                        const CpmlLocation *to)
@@ -415,6 +445,8 @@ double cpml_measure_get_length_between(const CpmlMeasure *measure, const CpmlLoc
  *
  * Returns: %FALSE, with a copy of @from in @to, if the path has no such location or @distance is
  *   not finite
+ *
+ * Since: 1.0
  */
 gboolean cpml_measure_move(const CpmlMeasure *measure, const CpmlLocation *from, double distance,
                            CpmlLocation *to)
@@ -470,6 +502,8 @@ static const PieceIndex *index_of(const CpmlMeasure *measure)
  * After that a call takes O(log n), unless much of the path is almost equally close.
  *
  * Returns: %FALSE if the path is empty, or a coordinate of @point is NaN or beyond 1e15
+ *
+ * Since: 1.0
  */
 gboolean cpml_measure_put_closest(const CpmlMeasure *measure, const CpmlPair *point,
                                   CpmlPair *closest, CpmlLocation *location, double *distance)

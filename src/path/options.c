@@ -29,6 +29,8 @@ static const CpmlOptions defaults = {.fill_rule = CAIRO_FILL_RULE_WINDING,
  * Registers #CpmlOptions as a boxed type.
  *
  * Returns: the boxed type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlOptions, cpml_options, cpml_options_copy, cpml_options_free)
 
@@ -75,6 +77,8 @@ double _cpml_cairo_tolerance(cairo_t *cr)
  * Makes options that hold the defaults.
  *
  * Returns: (transfer full): the default options; free them with cpml_options_free()
+ *
+ * Since: 1.0
  */
 CpmlOptions *cpml_options_new(void)
 {
@@ -90,6 +94,8 @@ CpmlOptions *cpml_options_new(void)
  * for the direction that they stretch most.
  *
  * Returns: (transfer full): new options; free them with cpml_options_free()
+ *
+ * Since: 1.0
  */
 CpmlOptions *cpml_options_new_from_cairo(cairo_t *cr)
 {
@@ -115,6 +121,8 @@ CpmlOptions *cpml_options_new_from_cairo(cairo_t *cr)
  * Copies the options, with their dashes. The progress function and its data are shared.
  *
  * Returns: (transfer full): an independent copy; free it with cpml_options_free()
+ *
+ * Since: 1.0
  */
 CpmlOptions *cpml_options_copy(const CpmlOptions *options)
 {
@@ -131,6 +139,8 @@ CpmlOptions *cpml_options_copy(const CpmlOptions *options)
  * @options: (nullable) (transfer full): the options
  *
  * Frees the options.
+ *
+ * Since: 1.0
  */
 void cpml_options_free(CpmlOptions *options)
 {
@@ -149,6 +159,8 @@ void cpml_options_free(CpmlOptions *options)
  * No point of a result is farther than this from the true shape, and the other way round. The
  * default is automatic: 1e-5 of the diagonal of the shape's extents, but at least 1e-9 of
  * the distance by which an operation moves the shape.
+ *
+ * Since: 1.0
  */
 void cpml_options_set_tolerance(CpmlOptions *options, double tolerance)
 {
@@ -163,6 +175,8 @@ void cpml_options_set_tolerance(CpmlOptions *options, double tolerance)
  * Gets what cpml_options_set_tolerance() has set.
  *
  * Returns: a distance in the units of the result, or 0 for automatic
+ *
+ * Since: 1.0
  */
 double cpml_options_get_tolerance(const CpmlOptions *options)
 {
@@ -176,6 +190,8 @@ double cpml_options_get_tolerance(const CpmlOptions *options)
  *
  * Sets which points are inside a path that is read as a region. The default is
  * `CAIRO_FILL_RULE_WINDING`.
+ *
+ * Since: 1.0
  */
 void cpml_options_set_fill_rule(CpmlOptions *options, cairo_fill_rule_t rule)
 {
@@ -190,6 +206,8 @@ void cpml_options_set_fill_rule(CpmlOptions *options, cairo_fill_rule_t rule)
  * Gets what cpml_options_set_fill_rule() has set.
  *
  * Returns: the fill rule
+ *
+ * Since: 1.0
  */
 cairo_fill_rule_t cpml_options_get_fill_rule(const CpmlOptions *options)
 {
@@ -202,6 +220,8 @@ cairo_fill_rule_t cpml_options_get_fill_rule(const CpmlOptions *options)
  * @width: the width of the pen
  *
  * Sets the width of a stroke. The default is 2.
+ *
+ * Since: 1.0
  */
 void cpml_options_set_line_width(CpmlOptions *options, double width)
 {
@@ -216,6 +236,8 @@ void cpml_options_set_line_width(CpmlOptions *options, double width)
  * Gets what cpml_options_set_line_width() has set.
  *
  * Returns: the width of the pen
+ *
+ * Since: 1.0
  */
 double cpml_options_get_line_width(const CpmlOptions *options)
 {
@@ -228,6 +250,8 @@ double cpml_options_get_line_width(const CpmlOptions *options)
  * @join: the kind of join
  *
  * Sets how a stroke or an offset goes round a corner. The default is `CAIRO_LINE_JOIN_MITER`.
+ *
+ * Since: 1.0
  */
 void cpml_options_set_line_join(CpmlOptions *options, cairo_line_join_t join)
 {
@@ -242,6 +266,8 @@ void cpml_options_set_line_join(CpmlOptions *options, cairo_line_join_t join)
  * Gets what cpml_options_set_line_join() has set.
  *
  * Returns: the kind of join
+ *
+ * Since: 1.0
  */
 cairo_line_join_t cpml_options_get_line_join(const CpmlOptions *options)
 {
@@ -254,6 +280,8 @@ cairo_line_join_t cpml_options_get_line_join(const CpmlOptions *options)
  * @cap: the kind of cap
  *
  * Sets how a stroke and its dashes end. The default is `CAIRO_LINE_CAP_BUTT`.
+ *
+ * Since: 1.0
  */
 void cpml_options_set_line_cap(CpmlOptions *options, cairo_line_cap_t cap)
 {
@@ -268,6 +296,8 @@ void cpml_options_set_line_cap(CpmlOptions *options, cairo_line_cap_t cap)
  * Gets what cpml_options_set_line_cap() has set.
  *
  * Returns: the kind of cap
+ *
+ * Since: 1.0
  */
 cairo_line_cap_t cpml_options_get_line_cap(const CpmlOptions *options)
 {
@@ -280,6 +310,8 @@ cairo_line_cap_t cpml_options_get_line_cap(const CpmlOptions *options)
  * @limit: the longest miter, in line widths
  *
  * A miter join that would be longer is a bevel instead. The default is 10.
+ *
+ * Since: 1.0
  */
 void cpml_options_set_miter_limit(CpmlOptions *options, double limit)
 {
@@ -294,6 +326,8 @@ void cpml_options_set_miter_limit(CpmlOptions *options, double limit)
  * Gets what cpml_options_set_miter_limit() has set.
  *
  * Returns: the longest miter, in line widths
+ *
+ * Since: 1.0
  */
 double cpml_options_get_miter_limit(const CpmlOptions *options)
 {
@@ -308,6 +342,8 @@ double cpml_options_get_miter_limit(const CpmlOptions *options)
  * With this, arcs stay exact through every operation that can keep them, and round joins and caps
  * are arcs. Such a result is drawn with cpml_path_to_cairo(), since cairo_append_path() refuses
  * it. By default arcs become curves, within the tolerance.
+ *
+ * Since: 1.0
  */
 void cpml_options_set_keep_arcs(CpmlOptions *options, gboolean keep_arcs)
 {
@@ -322,6 +358,8 @@ void cpml_options_set_keep_arcs(CpmlOptions *options, gboolean keep_arcs)
  * Gets what cpml_options_set_keep_arcs() has set.
  *
  * Returns: whether results may hold %CPML_ARC
+ *
+ * Since: 1.0
  */
 gboolean cpml_options_get_keep_arcs(const CpmlOptions *options)
 {
@@ -336,6 +374,8 @@ gboolean cpml_options_get_keep_arcs(const CpmlOptions *options)
  * @offset: how far into the pattern each subpath starts
  *
  * Sets the dash pattern, as cairo_set_dash() does. The lengths are copied.
+ *
+ * Since: 1.0
  */
 void cpml_options_set_dash(CpmlOptions *options, const double *dashes, size_t n_dashes,
                            double offset)
@@ -361,6 +401,8 @@ void cpml_options_set_dash(CpmlOptions *options, const double *dashes, size_t n_
  *
  * Returns: (array length=n_dashes) (transfer none) (nullable): the lengths, valid until the
  *     pattern is set again or the options are freed; %NULL for a solid line
+ *
+ * Since: 1.0
  */
 const double *cpml_options_get_dash(const CpmlOptions *options, size_t *n_dashes, double *offset)
 {
@@ -392,6 +434,8 @@ const double *cpml_options_get_dash(const CpmlOptions *options, size_t *n_dashes
  *
  * Copies of the options share @user_data. @destroy is called once, when the last of them is freed
  * or is given another function.
+ *
+ * Since: 1.1
  */
 void cpml_options_set_progress(CpmlOptions *options, CpmlProgressFunc func, gpointer user_data,
                                GDestroyNotify destroy)
@@ -413,6 +457,8 @@ void cpml_options_set_progress(CpmlOptions *options, CpmlProgressFunc func, gpoi
  * Gets what cpml_options_set_progress() has set. The data still belongs to the options.
  *
  * Returns: (nullable): the progress function, or %NULL if there is none
+ *
+ * Since: 1.1
  */
 CpmlProgressFunc cpml_options_get_progress(const CpmlOptions *options, gpointer *user_data)
 {

@@ -40,6 +40,8 @@
  *
  * Frees a result. The struct and its data are two blocks from malloc(), as in cairo's own paths, so
  * cairo_path_destroy() does the same.
+ *
+ * Since: 1.0
  */
 void cpml_path_destroy(cairo_path_t *path)
 {
@@ -57,6 +59,8 @@ void cpml_path_destroy(cairo_path_t *path)
  * coordinates and its number of items. Items are counted from 0 in the message.
  *
  * Returns: whether the path is well formed and within the limits
+ *
+ * Since: 1.0
  */
 gboolean cpml_path_validate(const cairo_path_t *path, GError **error)
 {
@@ -137,6 +141,8 @@ static void draw_primitive(Pen *pen, const cairo_path_data_t *item)
  * under its current matrix. A path that cpml_path_validate() refuses draws nothing and, as with
  * cairo_append_path(), puts @cr in an error state: the path's own status, if it has one, or else
  * `CAIRO_STATUS_INVALID_PATH_DATA`.
+ *
+ * Since: 1.0
  */
 void cpml_path_to_cairo(const cairo_path_t *path, cairo_t *cr)
 {
@@ -186,6 +192,8 @@ static cairo_path_t *rewrite(const cairo_path_t *path, ChainWriter write_chain,
  * an arc and its curves is proved.
  *
  * Returns: (transfer full): the copy, or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_copy(const cairo_path_t *path, const CpmlOptions *options, GError **error)
 {
@@ -234,6 +242,8 @@ static void write_reversed(Writer *writer, Chain chain)
  * exception is a full circle: one %CPML_ARC cannot run it backwards, so it becomes two halves.
  *
  * Returns: (transfer full): the reversed path, or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_reverse(const cairo_path_t *path, const CpmlOptions *options,
                                 GError **error)

@@ -18,6 +18,8 @@
  * follows, do not count. The extents of a path that draws nothing are not defined.
  *
  * Returns: %FALSE on error
+ *
+ * Since: 1.0
  */
 gboolean cpml_path_put_extents(const cairo_path_t *path, CpmlExtents *extents, GError **error)
 {
@@ -41,6 +43,8 @@ gboolean cpml_path_put_extents(const cairo_path_t *path, CpmlExtents *extents, G
  * the relative error on curves is estimated to be below 1e-9.
  *
  * Returns: the length, or 0 on error
+ *
+ * Since: 1.0
  */
 double cpml_path_get_length(const cairo_path_t *path, GError **error)
 {
@@ -76,6 +80,8 @@ static double chain_area(Chain chain)
  * taken off, and an overlap counts twice.
  *
  * Returns: the area, positive if it runs clockwise where y points down, or 0 on error
+ *
+ * Since: 1.0
  */
 double cpml_path_get_area(const cairo_path_t *path, GError **error)
 {
@@ -136,6 +142,8 @@ static void add_chain(Mass *mass, Chain chain)
  * rounding of the coordinates can tell, there is none: that is a %CPML_ERROR_INVALID_ARGUMENT.
  *
  * Returns: %FALSE on error
+ *
+ * Since: 1.0
  */
 gboolean cpml_path_put_centroid(const cairo_path_t *path, CpmlPair *centroid, GError **error)
 {
@@ -171,6 +179,8 @@ gboolean cpml_path_put_centroid(const cairo_path_t *path, CpmlPair *centroid, GE
  * y; within a rounding of a slanted or curved outline it may be taken for either side.
  *
  * Returns: the winding number, positive clockwise where y points down, or 0 on error
+ *
+ * Since: 1.0
  */
 int cpml_path_get_winding(const cairo_path_t *path, const CpmlPair *point, GError **error)
 {
@@ -201,6 +211,8 @@ int cpml_path_get_winding(const cairo_path_t *path, const CpmlPair *point, GErro
  * cpml_path_get_winding(), so of two rectangles that share a side, only one has its points.
  *
  * Returns: whether the point is inside; %FALSE on error
+ *
+ * Since: 1.0
  */
 gboolean cpml_path_contains(const cairo_path_t *path, const CpmlPair *point, cairo_fill_rule_t rule,
                             GError **error)

@@ -355,6 +355,8 @@ static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOp
  * %CPML_ERROR_SYNTAX, or %CPML_ERROR_TOO_LARGE for a point or an arc beyond 1e15.
  *
  * Returns: (transfer full): a new path for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_from_svg(const char *data, const CpmlOptions *options, GError **error)
 {

@@ -208,6 +208,8 @@ static bool print_primitive(Printer *printer, const cairo_path_data_t *item)
  * the last place. An arc that reaches beyond 1e15 is refused.
  *
  * Returns: (transfer full): the text, to be freed with g_free(), or %NULL on error
+ *
+ * Since: 1.0
  */
 char *cpml_path_to_svg(const cairo_path_t *path, int decimals, GError **error)
 {

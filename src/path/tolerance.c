@@ -96,6 +96,8 @@ bool _cpml_read_operand(Shape *shape, const cairo_path_t *path, const CpmlOption
  * Use it to share one tolerance between several steps, giving each at least @finest.
  *
  * Returns: the tolerance, which is positive, or 0 on error
+ *
+ * Since: 1.0
  */
 double cpml_path_get_tolerance(const cairo_path_t *path, double reach, const CpmlOptions *options,
                                double *finest, GError **error)

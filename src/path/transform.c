@@ -210,6 +210,8 @@ static void write_chain(Writer *writer, const Map *map, Chain chain)
  * A singular matrix puts everything on one straight line, so the result has only lines.
  *
  * Returns: (transfer full): the transformed path, or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_transform(const cairo_path_t *path, const cairo_matrix_t *matrix,
                                   const CpmlOptions *options, GError **error)

@@ -53,6 +53,8 @@ static double angle_from(Vec2 center, Vec2 point)
  * Three equal points are a full circle of radius 0.
  *
  * Returns: (type gboolean): 1, or 0 with nothing written if the points are collinear
+ *
+ * Since: 0.9.4
  */
 int cpml_arc_info(const CpmlPrimitive *arc, CpmlPair *center, double *r, double *start, double *end)
 {
@@ -86,6 +88,8 @@ int cpml_arc_info(const CpmlPrimitive *arc, CpmlPair *center, double *r, double 
  * @cr: a cairo context, whose current point is the origin of @arc
  *
  * Appends one curve for each started quarter turn, with no move before them.
+ *
+ * Since: 0.9.4
  */
 void cpml_arc_to_cairo(const CpmlPrimitive *arc, cairo_t *cr)
 {
@@ -114,6 +118,8 @@ static void put_cubic(const Piece *piece, size_t index, size_t n, Vec2 controls[
  * Writes equal curves that follow @arc at the start of the data of @segment, with no move before
  * them, and sets its number of items. Each handle is 4/3 tan(sweep / 4) radii long, for the sweep
  * of one curve.
+ *
+ * Since: 0.9.4
  */
 void cpml_arc_to_curves(const CpmlPrimitive *arc, CpmlSegment *segment, size_t n_curves)
 {

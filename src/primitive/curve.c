@@ -25,6 +25,8 @@
  * @pair: (out caller-allocates): the point
  *
  * Evaluates B(t), exactly at 0 and 1.
+ *
+ * Since: 0.9.4
  */
 void cpml_curve_put_pair_at_time(const CpmlPrimitive *curve, double t, CpmlPair *pair)
 {
@@ -42,6 +44,8 @@ void cpml_curve_put_pair_at_time(const CpmlPrimitive *curve, double t, CpmlPair 
  * @vector: (out caller-allocates): the derivative
  *
  * Evaluates B′(t). It vanishes at a cusp, and at an end whose handle has no length.
+ *
+ * Since: 0.9.4
  */
 void cpml_curve_put_vector_at_time(const CpmlPrimitive *curve, double t, CpmlVector *vector)
 {
@@ -61,6 +65,8 @@ void cpml_curve_put_vector_at_time(const CpmlPrimitive *curve, double t, CpmlVec
  *
  * Finds a point of the true offset: B(t) plus @offset times the unit normal. Where the derivative
  * vanishes, the normal is its limit.
+ *
+ * Since: 0.9.4
  */
 void cpml_curve_put_offset_at_time(const CpmlPrimitive *curve, double t, double offset,
                                    CpmlPair *pair)
@@ -81,6 +87,8 @@ void cpml_curve_put_offset_at_time(const CpmlPrimitive *curve, double t, double 
  * which must also measure lengths.
  *
  * Returns: a time in [0, 1]; 0 if the curve is a point
+ *
+ * Since: 1.0
  */
 double cpml_curve_get_closest_time(const CpmlPrimitive *curve, const CpmlPair *pair)
 {
@@ -99,6 +107,8 @@ double cpml_curve_get_closest_time(const CpmlPrimitive *curve, const CpmlPair *p
  * cpml_segment_offset() approximate the offset of a curve. Any thread may call it.
  *
  * Returns: the previous algorithm, never %CPML_CURVE_OFFSET_ALGORITHM_DEFAULT
+ *
+ * Since: 0.9.4
  */
 CpmlCurveOffsetAlgorithm cpml_curve_offset_algorithm(CpmlCurveOffsetAlgorithm new_algorithm)
 {

@@ -95,6 +95,8 @@ static CpmlSegment store_move(cairo_path_data_t **cursor, const CpmlSegment *seg
  * Copies a pair to the heap.
  *
  * Returns: (transfer full) (nullable): a copy for g_free(), or %NULL if @pair is %NULL
+ *
+ * Since: 0.9.4
  */
 CpmlPair *cpml_pair_dup(const CpmlPair *pair)
 {
@@ -108,6 +110,8 @@ CpmlPair *cpml_pair_dup(const CpmlPair *pair)
  * Copies the struct alone: the copy views the same segment and data.
  *
  * Returns: (transfer full) (nullable): a copy for g_free(), or %NULL if @primitive is %NULL
+ *
+ * Since: 0.9.4
  */
 CpmlPrimitive *cpml_primitive_dup(const CpmlPrimitive *primitive)
 {
@@ -126,6 +130,8 @@ CpmlPrimitive *cpml_primitive_dup(const CpmlPrimitive *primitive)
  * must still exist, or be %NULL.
  *
  * Returns: (transfer full) (nullable): one block for g_free(), or %NULL if @primitive is %NULL
+ *
+ * Since: 0.9.4
  */
 CpmlPrimitive *cpml_primitive_deep_dup(const CpmlPrimitive *primitive)
 {
@@ -155,6 +161,8 @@ CpmlPrimitive *cpml_primitive_deep_dup(const CpmlPrimitive *primitive)
  * Copies the struct alone: the copy views the same path and data.
  *
  * Returns: (transfer full) (nullable): a copy for g_free(), or %NULL if @segment is %NULL
+ *
+ * Since: 0.9.4
  */
 CpmlSegment *cpml_segment_dup(const CpmlSegment *segment)
 {
@@ -169,6 +177,8 @@ CpmlSegment *cpml_segment_dup(const CpmlSegment *segment)
  * the copy has %NULL and 0 items.
  *
  * Returns: (transfer full) (nullable): one block for g_free(), or %NULL if @segment is %NULL
+ *
+ * Since: 0.9.4
  */
 CpmlSegment *cpml_segment_deep_dup(const CpmlSegment *segment)
 {

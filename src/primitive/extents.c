@@ -31,6 +31,8 @@ static bool box_encloses(Box outer, Box inner)
  * @src: the source
  *
  * Copies extents, defined or not.
+ *
+ * Since: 0.9.4
  */
 void cpml_extents_copy(CpmlExtents *extents, const CpmlExtents *src)
 {
@@ -46,6 +48,8 @@ void cpml_extents_copy(CpmlExtents *extents, const CpmlExtents *src)
  * @cairo_extents: what cairo_text_extents() gave
  *
  * Takes the box of a text's ink: the bearings are the origin, the width and height the size.
+ *
+ * Since: 0.9.4
  */
 void cpml_extents_from_cairo_text(CpmlExtents *extents, const cairo_text_extents_t *cairo_extents)
 {
@@ -65,6 +69,8 @@ void cpml_extents_from_cairo_text(CpmlExtents *extents, const cairo_text_extents
  * Compares exactly. All undefined extents are equal; %NULL equals only %NULL.
  *
  * Returns: (type gboolean): 1 if they are equal, or else 0
+ *
+ * Since: 0.9.4
  */
 int cpml_extents_equal(const CpmlExtents *extents, const CpmlExtents *src)
 {
@@ -81,6 +87,8 @@ int cpml_extents_equal(const CpmlExtents *extents, const CpmlExtents *src)
  * @src: what they must contain
  *
  * Grows @extents to the smallest box that also contains @src.
+ *
+ * Since: 0.9.4
  */
 void cpml_extents_add(CpmlExtents *extents, const CpmlExtents *src)
 {
@@ -102,6 +110,8 @@ void cpml_extents_add(CpmlExtents *extents, const CpmlExtents *src)
  * @src: the point they must contain
  *
  * Grows @extents to the smallest box that also contains @src.
+ *
+ * Since: 0.9.4
  */
 void cpml_extents_pair_add(CpmlExtents *extents, const CpmlPair *src)
 {
@@ -121,6 +131,8 @@ void cpml_extents_pair_add(CpmlExtents *extents, const CpmlPair *src)
  * nothing, and are inside any that are defined.
  *
  * Returns: (type gboolean): 1 if @src is inside, or else 0
+ *
+ * Since: 0.9.4
  */
 int cpml_extents_is_inside(const CpmlExtents *extents, const CpmlExtents *src)
 {
@@ -140,6 +152,8 @@ int cpml_extents_is_inside(const CpmlExtents *extents, const CpmlExtents *src)
  * Checks that @src lies within @extents, whose border counts as inside.
  *
  * Returns: (type gboolean): 1 if it does; 0 if not, or if @extents are undefined
+ *
+ * Since: 0.9.4
  */
 int cpml_extents_pair_is_inside(const CpmlExtents *extents, const CpmlPair *src)
 {
@@ -155,6 +169,8 @@ int cpml_extents_pair_is_inside(const CpmlExtents *extents, const CpmlPair *src)
  * @matrix: the transformation
  *
  * Replaces @extents by the box of their four transformed corners. Undefined extents stay so.
+ *
+ * Since: 0.9.4
  */
 void cpml_extents_transform(CpmlExtents *extents, const cairo_matrix_t *matrix)
 {

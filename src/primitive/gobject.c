@@ -25,6 +25,8 @@
  * Registers #CpmlPair as a boxed type, whose copies are made by cpml_pair_dup().
  *
  * Returns: the type
+ *
+ * Since: 0.9.4
  */
 G_DEFINE_BOXED_TYPE(CpmlPair, cpml_pair, cpml_pair_dup, g_free)
 
@@ -39,6 +41,8 @@ static CpmlExtents *copy_extents(const CpmlExtents *extents)
  * Registers #CpmlExtents as a boxed type.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlExtents, cpml_extents, copy_extents, g_free)
 
@@ -49,6 +53,8 @@ G_DEFINE_BOXED_TYPE(CpmlExtents, cpml_extents, copy_extents, g_free)
  * cpml_primitive_deep_dup() if the original was.
  *
  * Returns: the type
+ *
+ * Since: 0.9.4
  */
 G_DEFINE_BOXED_TYPE(CpmlPrimitive, cpml_primitive, _cpml_primitive_dup_alike, g_free)
 
@@ -59,6 +65,8 @@ G_DEFINE_BOXED_TYPE(CpmlPrimitive, cpml_primitive, _cpml_primitive_dup_alike, g_
  * cpml_segment_deep_dup() if the original was.
  *
  * Returns: the type
+ *
+ * Since: 0.9.4
  */
 G_DEFINE_BOXED_TYPE(CpmlSegment, cpml_segment, _cpml_segment_dup_alike, g_free)
 
@@ -68,6 +76,8 @@ G_DEFINE_BOXED_TYPE(CpmlSegment, cpml_segment, _cpml_segment_dup_alike, g_free)
  * Registers #CpmlPrimitiveType, with the nicks `move`, `line`, `curve`, `close` and `arc`.
  *
  * Returns: the enumeration type
+ *
+ * Since: 0.9.4
  */
 GType cpml_primitive_type_get_type(void)
 {
@@ -86,6 +96,8 @@ GType cpml_primitive_type_get_type(void)
  * Registers #CpmlCurveOffsetAlgorithm. Each nick is the last word of the name, in lower case.
  *
  * Returns: the enumeration type
+ *
+ * Since: 0.9.4
  */
 GType cpml_curve_offset_algorithm_get_type(void)
 {

@@ -48,6 +48,8 @@ static int distinct_contacts(const Piece *a, const Piece *b, Vec2 points[MAX_CRO
  * order of @primitive, and a shared stretch counts as its two ends.
  *
  * Returns: the number of points written, at most @n_dest
+ *
+ * Since: 0.9.4
  */
 size_t cpml_primitive_put_intersections(const CpmlPrimitive *primitive,
                                         const CpmlPrimitive *primitive2, size_t n_dest,
@@ -83,6 +85,8 @@ size_t cpml_primitive_put_intersections(const CpmlPrimitive *primitive,
  * runs over.
  *
  * Returns: the number of points written, at most @n_dest
+ *
+ * Since: 0.9.4
  */
 size_t cpml_primitive_put_intersections_with_segment(const CpmlPrimitive *primitive,
                                                      const CpmlSegment *segment, size_t n_dest,
@@ -113,6 +117,8 @@ size_t cpml_primitive_put_intersections_with_segment(const CpmlPrimitive *primit
  * the first @n_dest points are known.
  *
  * Returns: the number of points written, at most @n_dest
+ *
+ * Since: 0.9.4
  */
 size_t cpml_segment_put_intersections(const CpmlSegment *segment, const CpmlSegment *segment2,
                                       size_t n_dest, CpmlPair *dest)

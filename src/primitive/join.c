@@ -215,6 +215,8 @@ static Cut keep_sense(const Piece *piece, double end, Cut cut)
  *
  * Returns: (type gboolean):
  *   1 if the ends now meet or already did; 0, with nothing changed, if they never meet
+ *
+ * Since: 0.9.4
  */
 int cpml_primitive_join(CpmlPrimitive *primitive, CpmlPrimitive *primitive2)
 {

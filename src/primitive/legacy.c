@@ -20,6 +20,8 @@
  * thousandth of @offset. Against a numerical search on 3,400 cubics (from ten fonts, with retracted
  * handles, and random) the mean was 1.1 times the best. Six missed the aim, all at or near a cusp of
  * the parallel; the worst had 13 times the best error, a tenth of @offset.
+ *
+ * Since: 1.0
  */
 void cpml_curve_offset(CpmlPrimitive *curve, double offset)
 {
@@ -34,6 +36,8 @@ void cpml_curve_offset(CpmlPrimitive *curve, double offset)
  * An older name for cpml_primitive_type_get_n_points() of %CPML_CURVE.
  *
  * Returns: 4
+ *
+ * Since: 1.0
  */
 int cpml_curve_type_get_npoints(void)
 {
@@ -47,6 +51,8 @@ int cpml_curve_type_get_npoints(void)
  * An older name for cpml_primitive_get_length().
  *
  * Returns: the length
+ *
+ * Since: 1.0
  */
 double cpml_curve_length(const CpmlPrimitive *curve)
 {
@@ -62,6 +68,8 @@ double cpml_curve_length(const CpmlPrimitive *curve)
  * @t: any time
  *
  * An older name for cpml_curve_put_pair_at_time().
+ *
+ * Since: 1.0
  */
 void cpml_curve_pair_at_time(const CpmlPrimitive *curve, CpmlPair *pair, double t)
 {
@@ -77,6 +85,8 @@ void cpml_curve_pair_at_time(const CpmlPrimitive *curve, CpmlPair *pair, double 
  * @pos: a fraction of its length
  *
  * An older name for cpml_primitive_put_pair_at().
+ *
+ * Since: 1.0
  */
 void cpml_curve_pair_at(const CpmlPrimitive *curve, CpmlPair *pair, double pos)
 {
@@ -92,6 +102,8 @@ void cpml_curve_pair_at(const CpmlPrimitive *curve, CpmlPair *pair, double pos)
  * @t: any time
  *
  * An older name for cpml_curve_put_vector_at_time().
+ *
+ * Since: 1.0
  */
 void cpml_curve_vector_at_time(const CpmlPrimitive *curve, CpmlVector *vector, double t)
 {
@@ -107,6 +119,8 @@ void cpml_curve_vector_at_time(const CpmlPrimitive *curve, CpmlVector *vector, d
  * @pos: a fraction of its length
  *
  * An older name for cpml_primitive_put_vector_at().
+ *
+ * Since: 1.0
  */
 void cpml_curve_vector_at(const CpmlPrimitive *curve, CpmlVector *vector, double pos)
 {
@@ -124,6 +138,8 @@ void cpml_curve_vector_at(const CpmlPrimitive *curve, CpmlVector *vector, double
  * An older name for cpml_primitive_put_intersections(), which gives the first 4 points at most.
  *
  * Returns: the number of points written
+ *
+ * Since: 1.0
  */
 int cpml_curve_intersection(const CpmlPrimitive *curve, const CpmlPrimitive *curve2, CpmlPair *dest)
 {
@@ -142,6 +158,8 @@ int cpml_curve_intersection(const CpmlPrimitive *curve, const CpmlPrimitive *cur
  * An older name for cpml_primitive_put_intersections(), which gives the first 4 points at most.
  *
  * Returns: the number of points written
+ *
+ * Since: 1.0
  */
 int cpml_curve_intersection_with_arc(const CpmlPrimitive *curve, const CpmlPrimitive *arc,
                                      CpmlPair *dest)
@@ -161,6 +179,8 @@ int cpml_curve_intersection_with_arc(const CpmlPrimitive *curve, const CpmlPrimi
  * An older name for cpml_primitive_put_intersections(), which gives the first 4 points at most.
  *
  * Returns: the number of points written
+ *
+ * Since: 1.0
  */
 int cpml_curve_intersection_with_line(const CpmlPrimitive *curve, const CpmlPrimitive *line,
                                       CpmlPair *dest)

@@ -20,6 +20,8 @@
  * @path_data: (nullable): an item that holds a point; with %NULL nothing happens
  *
  * Reads a point of a cairo path.
+ *
+ * Since: 0.9.4
  */
 void cpml_pair_from_cairo(CpmlPair *pair, const cairo_path_data_t *path_data)
 {
@@ -36,6 +38,8 @@ void cpml_pair_from_cairo(CpmlPair *pair, const cairo_path_data_t *path_data)
  * @path_data: (nullable): the item to write; with %NULL nothing happens
  *
  * Writes a point of a cairo path.
+ *
+ * Since: 0.9.4
  */
 void cpml_pair_to_cairo(const CpmlPair *pair, cairo_path_data_t *path_data)
 {
@@ -54,6 +58,8 @@ void cpml_pair_to_cairo(const CpmlPair *pair, cairo_path_data_t *path_data)
  * Copies both coordinates.
  *
  * Returns: (transfer none): @pair
+ *
+ * Since: 0.9.4
  */
 CpmlPair *cpml_pair_copy(CpmlPair *pair, const CpmlPair *src)
 {
@@ -73,6 +79,8 @@ CpmlPair *cpml_pair_copy(CpmlPair *pair, const CpmlPair *src)
  * Compares exactly, with no tolerance. %NULL equals only %NULL.
  *
  * Returns: (type gboolean): 1 if they are equal, or else 0
+ *
+ * Since: 0.9.4
  */
 int cpml_pair_equal(const CpmlPair *pair, const CpmlPair *src)
 {
@@ -89,6 +97,8 @@ int cpml_pair_equal(const CpmlPair *pair, const CpmlPair *src)
  * Adds @src to @pair, in place.
  *
  * Returns: (transfer none): @pair
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_pair_add(CpmlPair *pair, const CpmlPair *src)
 {
@@ -107,6 +117,8 @@ CpmlPair *cpml_pair_add(CpmlPair *pair, const CpmlPair *src)
  * Subtracts @src from @pair, in place.
  *
  * Returns: (transfer none): @pair
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_pair_sub(CpmlPair *pair, const CpmlPair *src)
 {
@@ -123,6 +135,8 @@ CpmlPair *cpml_pair_sub(CpmlPair *pair, const CpmlPair *src)
  * @matrix: (nullable): the transformation; with %NULL nothing happens
  *
  * Transforms a point, translation included. For a displacement, use cpml_vector_transform().
+ *
+ * Since: 0.9.4
  */
 void cpml_pair_transform(CpmlPair *pair, const cairo_matrix_t *matrix)
 {
@@ -147,6 +161,8 @@ static Vec2 point_or_origin(const CpmlPair *pair)
  * right even where its square would overflow or underflow.
  *
  * Returns: the distance
+ *
+ * Since: 0.9.4
  */
 double cpml_pair_distance(const CpmlPair *from, const CpmlPair *to)
 {
@@ -161,6 +177,8 @@ double cpml_pair_distance(const CpmlPair *from, const CpmlPair *to)
  * Like cpml_pair_distance() without the square root, which is enough to compare distances.
  *
  * Returns: the square of the distance
+ *
+ * Since: 0.9.4
  */
 double cpml_pair_squared_distance(const CpmlPair *from, const CpmlPair *to)
 {
@@ -173,6 +191,8 @@ double cpml_pair_squared_distance(const CpmlPair *from, const CpmlPair *to)
  * @angle: the direction, in radians
  *
  * Makes a unit vector. It lies exactly on an axis for 0, ±π/2 and ±π.
+ *
+ * Since: 0.9.4
  */
 void cpml_vector_from_angle(CpmlVector *vector, double angle)
 {
@@ -198,6 +218,8 @@ void cpml_vector_from_angle(CpmlVector *vector, double angle)
  * and the negative x axis gives π, whatever the signs of their zeros.
  *
  * Returns: the angle from the positive x axis, between −π and π
+ *
+ * Since: 0.9.4
  */
 double cpml_vector_angle(const CpmlVector *vector)
 {
@@ -216,6 +238,8 @@ double cpml_vector_angle(const CpmlVector *vector)
  * @length: its new length; a negative one reverses it
  *
  * Scales a vector. The zero vector has no direction, and stays as it is.
+ *
+ * Since: 0.9.4
  */
 void cpml_vector_set_length(CpmlVector *vector, double length)
 {
@@ -235,6 +259,8 @@ void cpml_vector_set_length(CpmlVector *vector, double length)
  * @vector: the vector to change
  *
  * Turns a vector by a quarter turn of increasing angle: (x, y) becomes (−y, x).
+ *
+ * Since: 0.9.4
  */
 void cpml_vector_normal(CpmlVector *vector)
 {
@@ -249,6 +275,8 @@ void cpml_vector_normal(CpmlVector *vector)
  * @matrix: (nullable): the transformation; with %NULL nothing happens
  *
  * Transforms a displacement: the translation in @matrix has no effect.
+ *
+ * Since: 0.9.4
  */
 void cpml_vector_transform(CpmlVector *vector, const cairo_matrix_t *matrix)
 {

@@ -15,6 +15,8 @@
  * Measures @primitive. The length of a curve is good to 1e-9 of itself.
  *
  * Returns: the length, or 0 for an unknown type
+ *
+ * Since: 0.9.4
  */
 double cpml_primitive_get_length(const CpmlPrimitive *primitive)
 {
@@ -30,6 +32,8 @@ double cpml_primitive_get_length(const CpmlPrimitive *primitive)
  * @extents: (out caller-allocates): the extents; untouched for an unknown type
  *
  * Finds the smallest box that holds @primitive. Control points do not count.
+ *
+ * Since: 0.9.4
  */
 void cpml_primitive_put_extents(const CpmlPrimitive *primitive, CpmlExtents *extents)
 {
@@ -49,6 +53,8 @@ void cpml_primitive_put_extents(const CpmlPrimitive *primitive, CpmlExtents *ext
  *
  * Finds the point at @pos, exactly at 0 and 1. Outside that range a line or an arc continues, and
  * a curve continues along its end tangent.
+ *
+ * Since: 0.9.4
  */
 void cpml_primitive_put_pair_at(const CpmlPrimitive *primitive, double pos, CpmlPair *pair)
 {
@@ -68,6 +74,8 @@ void cpml_primitive_put_pair_at(const CpmlPrimitive *primitive, double pos, Cpml
  *
  * Finds the direction of travel at @pos. The vector is as long as the primitive, even where the
  * derivative of a curve vanishes, except on a circular arc, where it is a unit vector.
+ *
+ * Since: 0.9.4
  */
 void cpml_primitive_put_vector_at(const CpmlPrimitive *primitive, double pos, CpmlVector *vector)
 {
@@ -86,6 +94,8 @@ void cpml_primitive_put_vector_at(const CpmlPrimitive *primitive, double pos, Cp
  * @pair: (out caller-allocates): the point; untouched for an unknown type
  *
  * Finds the point at a time. On a curve this is much cheaper than cpml_primitive_put_pair_at().
+ *
+ * Since: 1.0
  */
 void cpml_primitive_put_pair_at_time(const CpmlPrimitive *primitive, double t, CpmlPair *pair)
 {
@@ -105,6 +115,8 @@ void cpml_primitive_put_pair_at_time(const CpmlPrimitive *primitive, double t, C
  *
  * Finds the derivative of cpml_primitive_put_pair_at_time(). On a line or an arc it is as long as
  * the primitive; on a curve it may vanish.
+ *
+ * Since: 1.0
  */
 void cpml_primitive_put_vector_at_time(const CpmlPrimitive *primitive, double t, CpmlVector *vector)
 {
@@ -124,6 +136,8 @@ void cpml_primitive_put_vector_at_time(const CpmlPrimitive *primitive, double t,
  * Finds where @primitive comes nearest to @pair.
  *
  * Returns: a fraction of the length in [0, 1]; 0 if there is no length; −1 for an unknown type
+ *
+ * Since: 0.9.4
  */
 double cpml_primitive_get_closest_pos(const CpmlPrimitive *primitive, const CpmlPair *pair)
 {
@@ -144,6 +158,8 @@ double cpml_primitive_get_closest_pos(const CpmlPrimitive *primitive, const Cpml
  * Checks whether @pair is within the extents of @primitive, give or take rounding.
  *
  * Returns: (type gboolean): 1 if it is, otherwise 0
+ *
+ * Since: 0.9.4
  */
 int cpml_primitive_is_inside(const CpmlPrimitive *primitive, const CpmlPair *pair)
 {

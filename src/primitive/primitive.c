@@ -100,6 +100,8 @@ bool _cpml_primitive_first(CpmlPrimitive *primitive, const CpmlSegment *segment)
  * Counts the points that define a type of primitive, its origin among them.
  *
  * Returns: 2 for a line or a close, 3 for an arc, 4 for a curve, and 0 for anything else
+ *
+ * Since: 0.9.4
  */
 size_t cpml_primitive_type_get_n_points(CpmlPrimitiveType type)
 {
@@ -114,6 +116,8 @@ size_t cpml_primitive_type_get_n_points(CpmlPrimitiveType type)
  * Counts the points that define @primitive, as cpml_primitive_type_get_n_points() does.
  *
  * Returns: the number of points, with the origin
+ *
+ * Since: 0.9.4
  */
 size_t cpml_primitive_get_n_points(const CpmlPrimitive *primitive)
 {
@@ -129,6 +133,8 @@ size_t cpml_primitive_get_n_points(const CpmlPrimitive *primitive)
  * Reads the type from the header of @primitive.
  *
  * Returns: its type
+ *
+ * Since: 0.9.4
  */
 CpmlPrimitiveType cpml_primitive_type(const CpmlPrimitive *primitive)
 {
@@ -143,6 +149,8 @@ CpmlPrimitiveType cpml_primitive_type(const CpmlPrimitive *primitive)
  * @segment: a segment
  *
  * Points @primitive at the first primitive of @segment. It keeps the pointer @segment, not a copy.
+ *
+ * Since: 0.9.4
  */
 void cpml_primitive_from_segment(CpmlPrimitive *primitive, CpmlSegment *segment)
 {
@@ -158,6 +166,8 @@ void cpml_primitive_from_segment(CpmlPrimitive *primitive, CpmlSegment *segment)
  * @primitive: a primitive that has a segment
  *
  * Goes to the first primitive of the subpath that the segment views now.
+ *
+ * Since: 0.9.4
  */
 void cpml_primitive_reset(CpmlPrimitive *primitive)
 {
@@ -180,6 +190,8 @@ void cpml_primitive_reset(CpmlPrimitive *primitive)
  * same array.
  *
  * Returns: 1, or 0 with nothing changed if no primitive follows
+ *
+ * Since: 0.9.4
  */
 int cpml_primitive_next(CpmlPrimitive *primitive)
 {
@@ -204,6 +216,8 @@ int cpml_primitive_next(CpmlPrimitive *primitive)
  * @src: the source
  *
  * Copies the struct, so that both view the same data.
+ *
+ * Since: 0.9.4
  */
 void cpml_primitive_copy(CpmlPrimitive *primitive, const CpmlPrimitive *src)
 {
@@ -222,6 +236,8 @@ void cpml_primitive_copy(CpmlPrimitive *primitive, const CpmlPrimitive *src)
  *
  * Returns: (type gboolean):
  *   1, or 0 with nothing changed unless both headers have the same type and length
+ *
+ * Since: 0.9.4
  */
 int cpml_primitive_copy_data(CpmlPrimitive *primitive, const CpmlPrimitive *src)
 {
@@ -248,6 +264,8 @@ int cpml_primitive_copy_data(CpmlPrimitive *primitive, const CpmlPrimitive *src)
  * Finds the item that holds a point. A close ends at the first point of its segment.
  *
  * Returns: (transfer none) (nullable): the item, or %NULL if @n_point is out of range
+ *
+ * Since: 1.0
  */
 cairo_path_data_t *cpml_primitive_get_point(const CpmlPrimitive *primitive, int n_point)
 {
@@ -274,6 +292,8 @@ cairo_path_data_t *cpml_primitive_get_point(const CpmlPrimitive *primitive, int 
  * Reads one of the points that define @primitive.
  *
  * Returns: (type gboolean): 1, or 0 with @pair untouched if @n_point is out of range
+ *
+ * Since: 0.9.4
  */
 int cpml_primitive_put_point(const CpmlPrimitive *primitive, int n_point, CpmlPair *pair)
 {
@@ -296,6 +316,8 @@ int cpml_primitive_put_point(const CpmlPrimitive *primitive, int n_point, CpmlPa
  * Moves one of the points that define @primitive. Neighbours share their ends, and move with it.
  *
  * Returns: (type gboolean): 1, or 0 with nothing changed if @n_point is out of range
+ *
+ * Since: 0.9.4
  */
 int cpml_primitive_set_point(CpmlPrimitive *primitive, int n_point, const CpmlPair *pair)
 {
@@ -320,6 +342,8 @@ int cpml_primitive_set_point(CpmlPrimitive *primitive, int n_point, const CpmlPa
  *
  * A close moves the two points that it links. A curve is approximated: see
  * cpml_curve_offset_algorithm(). A primitive of no length stays where it is.
+ *
+ * Since: 0.9.4
  */
 void cpml_primitive_offset(CpmlPrimitive *primitive, double offset)
 {
@@ -344,6 +368,8 @@ void cpml_primitive_offset(CpmlPrimitive *primitive, double offset)
  *
  * Appends a move to the origin and then @primitive to the path of @cr. An arc becomes curves, and
  * a close becomes a line.
+ *
+ * Since: 0.9.4
  */
 void cpml_primitive_to_cairo(const CpmlPrimitive *primitive, cairo_t *cr)
 {
@@ -381,6 +407,8 @@ static void dump_move(const cairo_path_data_t *item)
  * @org_also: whether a line with a move to the origin comes first
  *
  * Prints @primitive to the standard output as one line, such as `arc to (4 5) (6 7) `.
+ *
+ * Since: 0.9.4
  */
 void cpml_primitive_dump(const CpmlPrimitive *primitive, int org_also)
 {

@@ -23,6 +23,8 @@ static bool is_well_formed(const CpmlSegment *segment)
  *
  * Transforms every point, in place. An arc remains the circular arc through its three points,
  * which is its true image only if @matrix keeps circles round.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_transform(CpmlSegment *segment, const cairo_matrix_t *matrix)
 {
@@ -72,6 +74,8 @@ static void turn_round(cairo_path_data_t *header, cairo_path_data_t *origin)
  *
  * A full circle takes its place in the new order but keeps its direction: a single %CPML_ARC
  * can only describe one of increasing angle. Where that matters, use two half circles.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_reverse(CpmlSegment *segment)
 {

@@ -80,6 +80,8 @@ static bool locate(const CpmlSegment *segment, double pos, Place *place)
  * Adds up the lengths of all the primitives, a final close included.
  *
  * Returns: the length
+ *
+ * Since: 0.9.4
  */
 double cpml_segment_get_length(const CpmlSegment *segment)
 {
@@ -98,6 +100,8 @@ double cpml_segment_get_length(const CpmlSegment *segment)
  * @extents: (out caller-allocates): the destination
  *
  * Finds the smallest box that contains all the primitives. It is undefined if there are none.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_put_extents(const CpmlSegment *segment, CpmlExtents *extents)
 {
@@ -124,6 +128,8 @@ void cpml_segment_put_extents(const CpmlSegment *segment, CpmlExtents *extents)
  * that has a length continues, as in cpml_primitive_put_pair_at(), even if @segment is closed.
  *
  * Each call measures the whole segment, except at 0 and 1.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_put_pair_at(const CpmlSegment *segment, double pos, CpmlPair *pair)
 {
@@ -144,6 +150,8 @@ void cpml_segment_put_pair_at(const CpmlSegment *segment, double pos, CpmlPair *
  * Finds the direction of travel at @pos: what cpml_primitive_put_vector_at() gives on the primitive
  * found there. At a corner that is the one which ends there. Primitives of no length are passed
  * over, so the vector is zero only if the whole segment is a point.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_put_vector_at(const CpmlSegment *segment, double pos, CpmlVector *vector)
 {

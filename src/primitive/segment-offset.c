@@ -193,6 +193,8 @@ static bool ends_with_close(CpmlPrimitive primitive)
  * the shape. Neighbours that do not meet nearby are bent to a common point: the corner of their
  * tangents or, at a hairpin where that would be a spike, a point next to the turn. The neighbours
  * of a full circle are bent to its start.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_offset(CpmlSegment *segment, double offset)
 {

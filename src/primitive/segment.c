@@ -114,6 +114,8 @@ static bool find_segment(cairo_path_t *path, int index, CpmlSegment *segment)
  * type, a header that is too short, or data past the end of @path.
  *
  * Returns: (type gboolean): 1 on success; 0, with @segment untouched, if there is none
+ *
+ * Since: 0.9.4
  */
 int cpml_segment_from_cairo(CpmlSegment *segment, cairo_path_t *path)
 {
@@ -132,6 +134,8 @@ int cpml_segment_from_cairo(CpmlSegment *segment, cairo_path_t *path)
  *
  * Returns: (type gboolean): 1 on success; 0, with @segment untouched, if there is none or if
  *   @segment has no path
+ *
+ * Since: 0.9.4
  */
 int cpml_segment_next(CpmlSegment *segment)
 {
@@ -154,6 +158,8 @@ int cpml_segment_next(CpmlSegment *segment)
  *
  * Goes back to the first segment of the path. If there is no path, or it no longer has a segment,
  * nothing happens.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_reset(CpmlSegment *segment)
 {
@@ -168,6 +174,8 @@ void cpml_segment_reset(CpmlSegment *segment)
  * @src: the source
  *
  * Copies the struct, so that both view the same data.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_copy(CpmlSegment *segment, const CpmlSegment *src)
 {
@@ -186,6 +194,8 @@ void cpml_segment_copy(CpmlSegment *segment, const CpmlSegment *src)
  * place.
  *
  * Returns: (type gboolean): 1 on success; 0, with nothing touched, if the numbers of items differ
+ *
+ * Since: 0.9.4
  */
 int cpml_segment_copy_data(CpmlSegment *segment, const CpmlSegment *src)
 {
@@ -210,6 +220,8 @@ int cpml_segment_copy_data(CpmlSegment *segment, const CpmlSegment *src)
  *
  * Appends the segment to the current path of @cr as one subpath, closed if the segment is. Arcs
  * become curves.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_to_cairo(const CpmlSegment *segment, cairo_t *cr)
 {
@@ -235,6 +247,8 @@ void cpml_segment_to_cairo(const CpmlSegment *segment, cairo_t *cr)
  *
  * Prints each primitive to the standard output with cpml_primitive_dump(), the first one with its
  * origin.
+ *
+ * Since: 0.9.4
  */
 void cpml_segment_dump(const CpmlSegment *segment)
 {

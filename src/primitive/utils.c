@@ -19,6 +19,8 @@
  * Removes whole turns from an angle. Half a turn, either way round, is π.
  *
  * Returns: the same direction in (−π, π], or NaN if @angle is not finite
+ *
+ * Since: 0.9.4
  */
 double cpml_angle(double angle)
 {
@@ -34,6 +36,8 @@ double cpml_angle(double angle)
  * Measures the shorter way round between two directions.
  *
  * Returns: an angle in [0, π], or NaN if either argument is not finite
+ *
+ * Since: 0.9.4
  */
 double cpml_angle_distance(double angle, double from)
 {

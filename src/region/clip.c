@@ -270,6 +270,8 @@ static bool find_tolerance(const CpmlOptions *options, Box a, Box b, double *tol
  * Registers #CpmlClipSide as an enumeration.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 GType cpml_clip_side_get_type(void)
 {
@@ -306,6 +308,8 @@ GType cpml_clip_side_get_type(void)
  * that there are several times as many.
  *
  * Returns: (transfer full): the parts, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_clip(const cairo_path_t *path, const cairo_path_t *region,
                              CpmlClipSide side, const CpmlOptions *options, GError **error)

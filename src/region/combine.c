@@ -37,6 +37,8 @@
  * Registers #CpmlPathOp as an enumeration.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 GType cpml_path_op_get_type(void)
 {
@@ -71,6 +73,8 @@ static bool read_operand(Shape *shape, const cairo_path_t *path, const char *nam
  * tolerance follows the extents of both together.
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *path2, CpmlPathOp op,
                                 const CpmlOptions *options, GError **error)
@@ -115,6 +119,8 @@ cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *pa
  * the region go.
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_remove_overlaps(const cairo_path_t *path, const CpmlOptions *options,
                                         GError **error)

@@ -122,6 +122,8 @@ static bool check_radius(double radius, GError **error)
  * corner and turns no bisector. The discs are removed from all that they reach, thin walls too.
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_dogbone(const cairo_path_t *path, double radius, const CpmlOptions *options,
                                 GError **error)

@@ -223,6 +223,8 @@ static bool check_size(Hatcher *hatcher, const Shape *shape, GError **error)
  * 2^23 crossings are %CPML_ERROR_TOO_LARGE, before any is found.
  *
  * Returns: (transfer full): the lines, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_hatch(const cairo_path_t *path, double spacing, double angle,
                               const CpmlOptions *options, GError **error)

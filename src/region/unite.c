@@ -172,6 +172,8 @@ static cairo_path_t *unite_members(Members *members, Box extents, double toleran
  * for all together too. An error in a path names its index, from 0.
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_unite(const cairo_path_t *const *paths, size_t n_paths,
                               const CpmlOptions *options, GError **error)

@@ -28,6 +28,8 @@ static bool read_pairs(Bezier *value, const CpmlPair *pairs, size_t n)
  * Sets the degree and the control points.
  *
  * Returns: %FALSE, with the curve unchanged, if they do not make a valid curve
+ *
+ * Since: 1.0
  */
 gboolean cpml_bezier_set_points(CpmlBezier *bezier, const CpmlPair *points, size_t n_points)
 {
@@ -48,6 +50,8 @@ gboolean cpml_bezier_set_points(CpmlBezier *bezier, const CpmlPair *points, size
  * Sets the curve to a polynomial. A constant becomes a line of no length.
  *
  * Returns: %FALSE, with the curve unchanged, if they do not make a valid curve
+ *
+ * Since: 1.0
  */
 gboolean cpml_bezier_set_coefficients(CpmlBezier *bezier, const CpmlVector *coefficients,
                                       size_t n_coefficients)
@@ -69,6 +73,8 @@ gboolean cpml_bezier_set_coefficients(CpmlBezier *bezier, const CpmlVector *coef
  * Gets the curve as a polynomial in its time.
  *
  * Returns: the degree plus one
+ *
+ * Since: 1.0
  */
 size_t cpml_bezier_put_coefficients(const CpmlBezier *bezier, CpmlVector coefficients[4])
 {
@@ -91,6 +97,8 @@ size_t cpml_bezier_put_coefficients(const CpmlBezier *bezier, CpmlVector coeffic
  * Sets the curve to a primitive: of degree 1 for a line or a close, and 3 for a curve.
  *
  * Returns: %FALSE, with the curve unchanged, for an arc, another type, or points that are not valid
+ *
+ * Since: 1.0
  */
 gboolean cpml_bezier_set_primitive(CpmlBezier *bezier, const CpmlPrimitive *primitive)
 {
@@ -118,6 +126,8 @@ gboolean cpml_bezier_set_primitive(CpmlBezier *bezier, const CpmlPrimitive *prim
  * cpml_bezier_to_path().
  *
  * Returns: %FALSE, with the primitive unchanged, if it cannot hold the curve
+ *
+ * Since: 1.0
  */
 gboolean cpml_bezier_put_primitive(const CpmlBezier *bezier, CpmlPrimitive *primitive)
 {
@@ -158,6 +168,8 @@ static bool check_bezier(const CpmlBezier *bezier, GError **error)
  *
  * Adds the curve, after a line from the current point if that is elsewhere. Degree 1 gives a line
  * and the others a cubic.
+ *
+ * Since: 1.0
  */
 void cpml_builder_bezier(CpmlBuilder *builder, const CpmlBezier *bezier)
 {
@@ -179,6 +191,8 @@ void cpml_builder_bezier(CpmlBuilder *builder, const CpmlBezier *bezier)
  * Makes a path of a move and one primitive: a line for degree 1, otherwise a cubic.
  *
  * Returns: (transfer full): a new path, or %NULL on an error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_bezier_to_path(const CpmlBezier *bezier, const CpmlOptions *options,
                                   GError **error)
@@ -212,6 +226,8 @@ cairo_path_t *cpml_bezier_to_path(const CpmlBezier *bezier, const CpmlOptions *o
  *
  * Returns: (array length=n_points) (transfer container): the points, for g_free(), or %NULL on an
  *   error
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_bezier_to_quadratics(const CpmlBezier *bezier, const CpmlOptions *options,
                                     size_t *n_points, GError **error)

@@ -16,6 +16,8 @@
  * may, counts once.
  *
  * Returns: how many there are
+ *
+ * Since: 1.0
  */
 size_t cpml_bezier_put_extrema(const CpmlBezier *bezier, double times[4])
 {
@@ -34,6 +36,8 @@ size_t cpml_bezier_put_extrema(const CpmlBezier *bezier, double times[4])
  * Cuts the curve at its extrema, so that in each part x and y only rise or only fall.
  *
  * Returns: how many parts there are: at least one
+ *
+ * Since: 1.0
  */
 size_t cpml_bezier_put_monotone_parts(const CpmlBezier *bezier, CpmlBezier parts[5])
 {
@@ -60,6 +64,8 @@ size_t cpml_bezier_put_monotone_parts(const CpmlBezier *bezier, CpmlBezier parts
  * no such place.
  *
  * Returns: how many there are
+ *
+ * Since: 1.0
  */
 size_t cpml_bezier_put_inflections(const CpmlBezier *bezier, double times[2])
 {
@@ -80,6 +86,8 @@ size_t cpml_bezier_put_inflections(const CpmlBezier *bezier, double times[2])
  * coordinates can tell. Only a straight curve can do so twice.
  *
  * Returns: how many there are
+ *
+ * Since: 1.0
  */
 size_t cpml_bezier_put_cusps(const CpmlBezier *bezier, double times[2])
 {
@@ -101,6 +109,8 @@ size_t cpml_bezier_put_cusps(const CpmlBezier *bezier, double times[2])
  * cusp: see cpml_bezier_put_cusps().
  *
  * Returns: whether there is a loop; if not, nothing is written
+ *
+ * Since: 1.0
  */
 gboolean cpml_bezier_put_self_crossing(const CpmlBezier *bezier, double *first, double *second)
 {
@@ -127,6 +137,8 @@ gboolean cpml_bezier_put_self_crossing(const CpmlBezier *bezier, double *first, 
  * increasing angle, from the one of least x and then least y.
  *
  * Returns: how many corners there are: 2 if the points are on one line, 1 if they are equal
+ *
+ * Since: 1.0
  */
 size_t cpml_bezier_put_hull(const CpmlBezier *bezier, CpmlPair corners[4])
 {
@@ -150,6 +162,8 @@ size_t cpml_bezier_put_hull(const CpmlBezier *bezier, CpmlPair corners[4])
  * angle. No part has more than the whole, and halving a short part leaves about a quarter.
  *
  * Returns: a length; 0 for a curve that lies on one line, also if it doubles back
+ *
+ * Since: 1.0
  */
 double cpml_bezier_get_nonlinearity(const CpmlBezier *bezier)
 {

@@ -18,6 +18,8 @@ static CpmlBezierIntersection *copy_bezier_intersection(const CpmlBezierIntersec
  * Registers #CpmlBezierIntersection as a boxed type.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlBezierIntersection, cpml_bezier_intersection, copy_bezier_intersection,
                     g_free)
@@ -55,6 +57,8 @@ static size_t intersect(const CpmlBezier *bezier, const Piece *other,
  * that is a point meets it at time 0.
  *
  * Returns: how many were written
+ *
+ * Since: 1.0
  */
 size_t cpml_bezier_intersect(const CpmlBezier *bezier, const CpmlBezier *bezier2,
                              CpmlBezierIntersection intersections[CPML_BEZIER_MAX_INTERSECTIONS])
@@ -78,6 +82,8 @@ size_t cpml_bezier_intersect(const CpmlBezier *bezier, const CpmlBezier *bezier2
  * times @direction. For a line with ends, use a curve of degree 1.
  *
  * Returns: how many were written
+ *
+ * Since: 1.0
  */
 size_t
 cpml_bezier_intersect_line(const CpmlBezier *bezier, const CpmlPair *point,
@@ -117,6 +123,8 @@ cpml_bezier_intersect_line(const CpmlBezier *bezier, const CpmlPair *point,
  * to π.
  *
  * Returns: how many were written
+ *
+ * Since: 1.0
  */
 size_t
 cpml_bezier_intersect_circle(const CpmlBezier *bezier, const CpmlPair *center, double radius,

@@ -32,6 +32,8 @@ static CpmlBezier *copy_bezier(const CpmlBezier *value)
  * Registers #CpmlBezier as a boxed type.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlBezier, cpml_bezier, copy_bezier, g_free)
 
@@ -42,6 +44,8 @@ G_DEFINE_BOXED_TYPE(CpmlBezier, cpml_bezier, copy_bezier, g_free)
  * Checks what the other functions take for granted.
  *
  * Returns: whether the degree is 1, 2 or 3 and every coordinate in use is finite and within ±1e100
+ *
+ * Since: 1.0
  */
 gboolean cpml_bezier_is_valid(const CpmlBezier *bezier)
 {
@@ -60,6 +64,8 @@ gboolean cpml_bezier_is_valid(const CpmlBezier *bezier)
  * @point: (out caller-allocates): the point
  *
  * Evaluates the curve. The ends are exact.
+ *
+ * Since: 1.0
  */
 void cpml_bezier_put_point(const CpmlBezier *bezier, double t, CpmlPair *point)
 {
@@ -79,6 +85,8 @@ void cpml_bezier_put_point(const CpmlBezier *bezier, double t, CpmlPair *point)
  * @derivative: (out caller-allocates): the derivative
  *
  * Evaluates a derivative with respect to time. Orders above the degree give zero.
+ *
+ * Since: 1.0
  */
 void cpml_bezier_put_derivative(const CpmlBezier *bezier, double t, int order,
                                 CpmlVector *derivative)
@@ -102,6 +110,8 @@ void cpml_bezier_put_derivative(const CpmlBezier *bezier, double t, int order,
  * Gets the reciprocal of the radius, positive where the curve turns towards increasing angles.
  *
  * Returns: the curvature; 0 where the derivative vanishes
+ *
+ * Since: 1.0
  */
 double cpml_bezier_get_curvature(const CpmlBezier *bezier, double t)
 {
@@ -128,6 +138,8 @@ static Piece local_piece(const CpmlBezier *bezier)
  * Measures the curve, to an estimated 1e-9 of its length.
  *
  * Returns: the length
+ *
+ * Since: 1.0
  */
 double cpml_bezier_get_length(const CpmlBezier *bezier)
 {
@@ -145,6 +157,8 @@ double cpml_bezier_get_length(const CpmlBezier *bezier)
  * Finds when the curve has covered a distance.
  *
  * Returns: a time from 0 to 1; 0 for a curve that is a point
+ *
+ * Since: 1.0
  */
 double cpml_bezier_get_time_at_length(const CpmlBezier *bezier, double length)
 {
@@ -164,6 +178,8 @@ double cpml_bezier_get_time_at_length(const CpmlBezier *bezier, double length)
  * Finds where the curve comes closest to a point. Of equally close places it gives any one.
  *
  * Returns: a time from 0 to 1; 0 for a curve that is a point
+ *
+ * Since: 1.0
  */
 double cpml_bezier_get_closest_time(const CpmlBezier *bezier, const CpmlPair *point)
 {
@@ -181,6 +197,8 @@ double cpml_bezier_get_closest_time(const CpmlBezier *bezier, const CpmlPair *po
  * @extents: (out caller-allocates): the extents
  *
  * Gets the tight box around the curve.
+ *
+ * Since: 1.0
  */
 void cpml_bezier_put_extents(const CpmlBezier *bezier, CpmlExtents *extents)
 {
@@ -198,6 +216,8 @@ void cpml_bezier_put_extents(const CpmlBezier *bezier, CpmlExtents *extents)
  *
  * Gets the derivative as a curve of one degree less. That of a line is constant, and comes as a
  * line with two equal points.
+ *
+ * Since: 1.0
  */
 void cpml_bezier_put_hodograph(const CpmlBezier *bezier, CpmlBezier *hodograph)
 {
@@ -217,6 +237,8 @@ void cpml_bezier_put_hodograph(const CpmlBezier *bezier, CpmlBezier *hodograph)
  *
  * Gets the curve between any two times. It runs backwards if @to is less than @from, and times
  * outside 0 to 1 extend the curve. Parts that share a time share that point exactly.
+ *
+ * Since: 1.0
  */
 void cpml_bezier_put_part(const CpmlBezier *bezier, double from, double to, CpmlBezier *part)
 {
@@ -234,6 +256,8 @@ void cpml_bezier_put_part(const CpmlBezier *bezier, double from, double to, Cpml
  * @degree: the new degree, from the present one to 3
  *
  * Gives the curve more control points, and leaves its point at every time where it is.
+ *
+ * Since: 1.0
  */
 void cpml_bezier_raise_degree(CpmlBezier *bezier, int degree)
 {
@@ -250,6 +274,8 @@ void cpml_bezier_raise_degree(CpmlBezier *bezier, int degree)
  * @matrix: an affine map, which may be singular but must leave the curve valid
  *
  * Transforms the curve in place.
+ *
+ * Since: 1.0
  */
 void cpml_bezier_transform(CpmlBezier *bezier, const cairo_matrix_t *matrix)
 {
@@ -274,6 +300,8 @@ void cpml_bezier_transform(CpmlBezier *bezier, const cairo_matrix_t *matrix)
  *
  * Returns: %FALSE, with the curve unchanged, if @t is not strictly between 0 and 1 or the result
  *   would not be valid
+ *
+ * Since: 1.0
  */
 gboolean cpml_bezier_drag(CpmlBezier *bezier, double t, const CpmlPair *target)
 {

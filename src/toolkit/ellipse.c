@@ -39,6 +39,8 @@ static CpmlEllipse *ellipse_dup(const CpmlEllipse *ellipse)
  * Registers #CpmlEllipse as a boxed type.
  *
  * Returns: the boxed type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlEllipse, cpml_ellipse, ellipse_dup, g_free)
 
@@ -61,6 +63,8 @@ static Ellipse value_of(const CpmlEllipse *ellipse)
  * @point: (out caller-allocates): where to put the point
  *
  * Gets the point at a time.
+ *
+ * Since: 1.0
  */
 void cpml_ellipse_put_point(const CpmlEllipse *ellipse, double t, CpmlPair *point)
 {
@@ -79,6 +83,8 @@ void cpml_ellipse_put_point(const CpmlEllipse *ellipse, double t, CpmlPair *poin
  * @derivative: (out caller-allocates): where to put the derivative
  *
  * Gets a derivative by time, which is that by the angle times a power of the sweep.
+ *
+ * Since: 1.0
  */
 void cpml_ellipse_put_derivative(const CpmlEllipse *ellipse, double t, int order,
                                  CpmlVector *derivative)
@@ -99,6 +105,8 @@ void cpml_ellipse_put_derivative(const CpmlEllipse *ellipse, double t, int order
  * Gets the curvature, which is positive where the direction's angle increases.
  *
  * Returns: the curvature; 0 if the spokes are parallel or the sweep is 0
+ *
+ * Since: 1.0
  */
 double cpml_ellipse_get_curvature(const CpmlEllipse *ellipse, double t)
 {
@@ -116,6 +124,8 @@ double cpml_ellipse_get_curvature(const CpmlEllipse *ellipse, double t)
  * longer than one.
  *
  * Returns: the length
+ *
+ * Since: 1.0
  */
 double cpml_ellipse_get_length(const CpmlEllipse *ellipse)
 {
@@ -134,6 +144,8 @@ double cpml_ellipse_get_length(const CpmlEllipse *ellipse)
  * Measures the ellipse between two times, as cpml_ellipse_get_length() does the whole arc.
  *
  * Returns: the length, which is not negative
+ *
+ * Since: 1.1
  */
 double cpml_ellipse_get_length_between(const CpmlEllipse *ellipse, double from, double to)
 {
@@ -153,6 +165,8 @@ double cpml_ellipse_get_length_between(const CpmlEllipse *ellipse, double from, 
  * An arc that does not move stays at @from.
  *
  * Returns: the time
+ *
+ * Since: 1.1
  */
 double cpml_ellipse_get_time_at_distance(const CpmlEllipse *ellipse, double from, double distance)
 {
@@ -168,6 +182,8 @@ double cpml_ellipse_get_time_at_distance(const CpmlEllipse *ellipse, double from
  * @extents: (out caller-allocates): where to put the extents
  *
  * Gets the least box around the arc, exact but for rounding.
+ *
+ * Since: 1.0
  */
 void cpml_ellipse_put_extents(const CpmlEllipse *ellipse, CpmlExtents *extents)
 {
@@ -185,6 +201,8 @@ void cpml_ellipse_put_extents(const CpmlEllipse *ellipse, CpmlExtents *extents)
  * Tells whether the arc lies on a circle, whatever its sweep.
  *
  * Returns: whether the spokes are perpendicular and equally long, to a few roundings, and not zero
+ *
+ * Since: 1.0
  */
 gboolean cpml_ellipse_is_circle(const CpmlEllipse *ellipse)
 {
@@ -200,6 +218,8 @@ gboolean cpml_ellipse_is_circle(const CpmlEllipse *ellipse)
  * @matrix: any affine map, singular ones too
  *
  * Maps the arc in place. Each point keeps its time.
+ *
+ * Since: 1.0
  */
 void cpml_ellipse_transform(CpmlEllipse *ellipse, const cairo_matrix_t *matrix)
 {
@@ -289,6 +309,8 @@ static void add_ellipse(CpmlBuilder *builder, const void *figure, const CpmlOpti
  * Makes a path of the arc alone, as cpml_builder_ellipse() draws it. Whole turns are closed.
  *
  * Returns: (transfer full): a new path, or %NULL on an error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_ellipse_to_path(const CpmlEllipse *ellipse, const CpmlOptions *options,
                                    GError **error)
@@ -308,6 +330,8 @@ cairo_path_t *cpml_ellipse_to_path(const CpmlEllipse *ellipse, const CpmlOptions
  * Adds an elliptical arc, joined to the current point as by cpml_builder_arc(). An arc of a circle
  * is added as exact arcs, one with parallel spokes as lines, and any other as cubics that are
  * proved to be within the tolerance. With no length there is only the joining line.
+ *
+ * Since: 1.0
  */
 void cpml_builder_ellipse(CpmlBuilder *builder, const CpmlEllipse *ellipse,
                           const CpmlOptions *options)

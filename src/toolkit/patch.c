@@ -38,6 +38,8 @@ struct _CpmlPatch {
  * Registers #CpmlPatch as a boxed type, whose copies are references.
  *
  * Returns: the type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlPatch, cpml_patch, cpml_patch_ref, cpml_patch_unref)
 
@@ -72,6 +74,8 @@ static bool check_grid(const CpmlPair *points, size_t n_points, size_t n_columns
  *
  * Returns: (transfer full): the patch, or %NULL if the points do not fill their rows or one of them
  *     is not finite
+ *
+ * Since: 1.0
  */
 CpmlPatch *cpml_patch_new(const CpmlPair *points, size_t n_points, size_t n_columns, GError **error)
 {
@@ -96,6 +100,8 @@ CpmlPatch *cpml_patch_new(const CpmlPair *points, size_t n_points, size_t n_colu
  * Adds a reference.
  *
  * Returns: (transfer full): @patch
+ *
+ * Since: 1.0
  */
 CpmlPatch *cpml_patch_ref(CpmlPatch *patch)
 {
@@ -109,6 +115,8 @@ CpmlPatch *cpml_patch_ref(CpmlPatch *patch)
  * @patch: (nullable) (transfer full): a patch
  *
  * Drops a reference, and frees the patch with the last one.
+ *
+ * Since: 1.0
  */
 void cpml_patch_unref(CpmlPatch *patch)
 {
@@ -124,6 +132,8 @@ void cpml_patch_unref(CpmlPatch *patch)
  * Gets the control points, row by row.
  *
  * Returns: (array length=n_points) (transfer none): the points, valid as long as the patch
+ *
+ * Since: 1.0
  */
 const CpmlPair *cpml_patch_get_points(const CpmlPatch *patch, size_t *n_points)
 {
@@ -139,6 +149,8 @@ const CpmlPair *cpml_patch_get_points(const CpmlPatch *patch, size_t *n_points)
  * Gets the number of control points in a row.
  *
  * Returns: one more than the degree in u
+ *
+ * Since: 1.0
  */
 size_t cpml_patch_get_n_columns(const CpmlPatch *patch)
 {
@@ -192,6 +204,8 @@ static Vec2 evaluate(const CpmlPatch *patch, Vec2 at, size_t u_order, size_t v_o
  * @point: (out caller-allocates): where to put the point
  *
  * Finds a point of the patch. The four corners are exact.
+ *
+ * Since: 1.0
  */
 void cpml_patch_put_point(const CpmlPatch *patch, double u, double v, CpmlPair *point)
 {
@@ -208,6 +222,8 @@ void cpml_patch_put_point(const CpmlPatch *patch, double u, double v, CpmlPair *
  * @derivative: (out caller-allocates): where to put the derivative
  *
  * Finds a partial derivative. The orders 1, 0 give the tangent along a row, and 0, 1 along a column.
+ *
+ * Since: 1.0
  */
 void cpml_patch_put_derivative(const CpmlPatch *patch, double u, double v, int u_order, int v_order,
                                CpmlVector *derivative)
@@ -231,6 +247,8 @@ void cpml_patch_put_derivative(const CpmlPatch *patch, double u, double v, int u
  *
  * Returns: (array length=n_points) (transfer container): the vertices row by row, or %NULL on an
  *   error; free them with g_free()
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_patch_to_quads(const CpmlPatch *patch, size_t u_steps, size_t v_steps,
                               size_t *n_points, GError **error)
@@ -309,6 +327,8 @@ static void add_mesh_patch(const CpmlPatch *patch, cairo_pattern_t *pattern, con
  * leaves the pattern as it was.
  *
  * Returns: whether the patch was added
+ *
+ * Since: 1.0
  */
 gboolean cpml_patch_to_mesh_pattern(const CpmlPatch *patch, cairo_pattern_t *pattern,
                                     const double *colors, GError **error)
@@ -379,6 +399,8 @@ static void move_to_origin(Shape *shape, Vec2 origin)
  * height, so is v. A point that an error names is relative to the origin of @source.
  *
  * Returns: (transfer full): the image, or %NULL on an error; free it with cpml_path_destroy()
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_warp_patch(const cairo_path_t *path, const CpmlPatch *patch,
                                    const CpmlExtents *source, const CpmlOptions *options,

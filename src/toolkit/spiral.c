@@ -42,6 +42,8 @@ static CpmlSpiral *spiral_dup(const CpmlSpiral *spiral)
  * Registers #CpmlSpiral as a boxed type.
  *
  * Returns: the boxed type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlSpiral, cpml_spiral, spiral_dup, g_free)
 
@@ -74,6 +76,8 @@ static Box box_of_spiral(const CpmlSpiral *spiral)
  * Checks that the members are finite and within the limits, and that the length is not negative.
  *
  * Returns: whether the spiral is valid
+ *
+ * Since: 1.0
  */
 gboolean cpml_spiral_validate(const CpmlSpiral *spiral, GError **error)
 {
@@ -107,6 +111,8 @@ gboolean cpml_spiral_validate(const CpmlSpiral *spiral, GError **error)
  * @point: (out caller-allocates): where to put the point
  *
  * Gets the point at a time, to about 1e-12 of the length.
+ *
+ * Since: 1.0
  */
 void cpml_spiral_put_point(const CpmlSpiral *spiral, double t, CpmlPair *point)
 {
@@ -125,6 +131,8 @@ void cpml_spiral_put_point(const CpmlSpiral *spiral, double t, CpmlPair *point)
  * @derivative: (out caller-allocates): where to put the derivative
  *
  * Gets a derivative by time. The first is as long as the spiral. One that overflows is infinite.
+ *
+ * Since: 1.0
  */
 void cpml_spiral_put_derivative(const CpmlSpiral *spiral, double t, int order,
                                 CpmlVector *derivative)
@@ -146,6 +154,8 @@ void cpml_spiral_put_derivative(const CpmlSpiral *spiral, double t, int order,
  * Gets the curvature, which is positive where the heading increases.
  *
  * Returns: the curvature
+ *
+ * Since: 1.0
  */
 double cpml_spiral_get_curvature(const CpmlSpiral *spiral, double t)
 {
@@ -161,6 +171,8 @@ double cpml_spiral_get_curvature(const CpmlSpiral *spiral, double t)
  * Gets the length, as for any other curve.
  *
  * Returns: its #CpmlSpiral.length
+ *
+ * Since: 1.0
  */
 double cpml_spiral_get_length(const CpmlSpiral *spiral)
 {
@@ -178,6 +190,8 @@ double cpml_spiral_get_length(const CpmlSpiral *spiral)
  * Measures the spiral between two times, which are clamped to 0..1.
  *
  * Returns: the length, which is not negative
+ *
+ * Since: 1.1
  */
 double cpml_spiral_get_length_between(const CpmlSpiral *spiral, double from, double to)
 {
@@ -197,6 +211,8 @@ double cpml_spiral_get_length_between(const CpmlSpiral *spiral, double from, dou
  * @from.
  *
  * Returns: the time
+ *
+ * Since: 1.1
  */
 double cpml_spiral_get_time_at_distance(const CpmlSpiral *spiral, double from, double distance)
 {
@@ -212,6 +228,8 @@ double cpml_spiral_get_time_at_distance(const CpmlSpiral *spiral, double from, d
  * @extents: (out caller-allocates): where to put the extents
  *
  * Gets the least box around the spiral, as accurate as its points.
+ *
+ * Since: 1.0
  */
 void cpml_spiral_put_extents(const CpmlSpiral *spiral, CpmlExtents *extents)
 {
@@ -231,6 +249,8 @@ void cpml_spiral_put_extents(const CpmlSpiral *spiral, CpmlExtents *extents)
  * is then no spiral: make a path of it, and use cpml_path_transform().
  *
  * Returns: %FALSE on an error, which leaves the spiral as it was
+ *
+ * Since: 1.0
  */
 gboolean cpml_spiral_transform(CpmlSpiral *spiral, const cairo_matrix_t *matrix, GError **error)
 {
@@ -319,6 +339,8 @@ static void add_spiral(CpmlBuilder *builder, const void *figure, const CpmlOptio
  * exactly where it starts.
  *
  * Returns: (transfer full): a new path, or %NULL on an error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_spiral_to_path(const CpmlSpiral *spiral, const CpmlOptions *options,
                                   GError **error)
@@ -338,6 +360,8 @@ cairo_path_t *cpml_spiral_to_path(const CpmlSpiral *spiral, const CpmlOptions *o
  * Adds a spiral, joined to the current point as by cpml_builder_arc(). With equal curvatures it is
  * an exact arc or line. Otherwise it is cubics that meet smoothly, whose distance from it is
  * estimated from samples to be within the tolerance.
+ *
+ * Since: 1.0
  */
 void cpml_builder_spiral(CpmlBuilder *builder, const CpmlSpiral *spiral, const CpmlOptions *options)
 {

@@ -14,6 +14,8 @@
  * @point: (out caller-allocates): where to put the point
  *
  * Gets the point at a time.
+ *
+ * Since: 1.0
  */
 void cpml_spline_put_point(const CpmlSpline *spline, double t, CpmlPair *point)
 {
@@ -32,6 +34,8 @@ void cpml_spline_put_point(const CpmlSpline *spline, double t, CpmlPair *point)
  *
  * Gets a derivative by time. Those past the degree are zero unless the weights differ. One that
  * overflows is infinite.
+ *
+ * Since: 1.0
  */
 void cpml_spline_put_derivative(const CpmlSpline *spline, double t, int order,
                                 CpmlVector *derivative)
@@ -51,6 +55,8 @@ void cpml_spline_put_derivative(const CpmlSpline *spline, double t, int order,
  * Gets the curvature, which is positive where the direction's angle increases.
  *
  * Returns: the curvature; 0 where the first derivative is zero
+ *
+ * Since: 1.0
  */
 double cpml_spline_get_curvature(const CpmlSpline *spline, double t)
 {
@@ -66,6 +72,8 @@ double cpml_spline_get_curvature(const CpmlSpline *spline, double t)
  * Measures the spline, with an error estimated at 1e-9 of its length. Gaps do not count.
  *
  * Returns: the length
+ *
+ * Since: 1.0
  */
 double cpml_spline_get_length(const CpmlSpline *spline)
 {
@@ -83,6 +91,8 @@ double cpml_spline_get_length(const CpmlSpline *spline)
  * Measures the spline between two times, which are clamped to its range. Gaps do not count.
  *
  * Returns: the length, which is not negative
+ *
+ * Since: 1.1
  */
 double cpml_spline_get_length_between(const CpmlSpline *spline, double from, double to)
 {
@@ -102,6 +112,8 @@ double cpml_spline_get_length_between(const CpmlSpline *spline, double from, dou
  * the number of knots that are passed.
  *
  * Returns: the time
+ *
+ * Since: 1.1
  */
 double cpml_spline_get_time_at_distance(const CpmlSpline *spline, double from, double distance)
 {
@@ -117,6 +129,8 @@ double cpml_spline_get_time_at_distance(const CpmlSpline *spline, double from, d
  * @extents: (out caller-allocates): where to put the extents
  *
  * Gets the least box around the curve, exact but for rounding.
+ *
+ * Since: 1.0
  */
 void cpml_spline_put_extents(const CpmlSpline *spline, CpmlExtents *extents)
 {
@@ -160,6 +174,8 @@ static void add_spline(CpmlBuilder *builder, const void *figure, const CpmlOptio
  * if it ends where it starts, as a periodic spline does.
  *
  * Returns: (transfer full): a new path, or %NULL on an error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_spline_to_path(const CpmlSpline *spline, const CpmlOptions *options,
                                   GError **error)
@@ -182,6 +198,8 @@ cairo_path_t *cpml_spline_to_path(const CpmlSpline *spline, const CpmlOptions *o
  * Order 2, and orders 3 and 4 with equal weights, are exact: one primitive for each span between
  * knots that moves, and a line where it is straight. Any other spline is fitted with cubics that
  * keep its corners, and whose distance from it is estimated from samples to be within the tolerance.
+ *
+ * Since: 1.0
  */
 void cpml_builder_spline(CpmlBuilder *builder, const CpmlSpline *spline, const CpmlOptions *options)
 {

@@ -40,6 +40,8 @@
  * Registers #CpmlSpline as a boxed type.
  *
  * Returns: the boxed type
+ *
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlSpline, cpml_spline, cpml_spline_ref, cpml_spline_unref)
 
@@ -175,6 +177,8 @@ static CpmlSpline *wrap(Spline value, GError **error)
  * Makes a spline from a copy of the data.
  *
  * Returns: (transfer full): a new spline, or %NULL on an error
+ *
+ * Since: 1.0
  */
 CpmlSpline *cpml_spline_new(int order, const CpmlPair *points, size_t n_points,
                             const double *weights, size_t n_weights, const double *knots,
@@ -218,6 +222,8 @@ CpmlSpline *cpml_spline_new(int order, const CpmlPair *points, size_t n_points,
  * ones meet.
  *
  * Returns: (transfer full): a new spline of order 4, or %NULL on an error
+ *
+ * Since: 1.0
  */
 CpmlSpline *cpml_spline_new_through(const CpmlPair *points, size_t n_points, gboolean is_closed,
                                     GError **error)
@@ -245,6 +251,8 @@ CpmlSpline *cpml_spline_new_through(const CpmlPair *points, size_t n_points, gbo
  * Makes the image of a spline. Each point keeps its time.
  *
  * Returns: (transfer full): a new spline, or %NULL if a control point would be out of range
+ *
+ * Since: 1.0
  */
 CpmlSpline *cpml_spline_dup_transformed(const CpmlSpline *spline, const cairo_matrix_t *matrix,
                                         GError **error)
@@ -269,6 +277,8 @@ CpmlSpline *cpml_spline_dup_transformed(const CpmlSpline *spline, const cairo_ma
  * Takes a reference.
  *
  * Returns: (transfer full): the spline
+ *
+ * Since: 1.0
  */
 CpmlSpline *cpml_spline_ref(CpmlSpline *spline)
 {
@@ -289,6 +299,8 @@ static void clear_spline(gpointer data)
  * @spline: (nullable) (transfer full): a spline
  *
  * Drops a reference, and frees the spline with the last one.
+ *
+ * Since: 1.0
  */
 void cpml_spline_unref(CpmlSpline *spline)
 {
@@ -303,6 +315,8 @@ void cpml_spline_unref(CpmlSpline *spline)
  * Gets the order.
  *
  * Returns: the degree plus 1
+ *
+ * Since: 1.0
  */
 int cpml_spline_get_order(const CpmlSpline *spline)
 {
@@ -319,6 +333,8 @@ int cpml_spline_get_order(const CpmlSpline *spline)
  * Copies the control points.
  *
  * Returns: (array length=n_points) (transfer container): the points; free them with g_free()
+ *
+ * Since: 1.0
  */
 CpmlPair *cpml_spline_dup_points(const CpmlSpline *spline, size_t *n_points)
 {
@@ -340,6 +356,8 @@ CpmlPair *cpml_spline_dup_points(const CpmlSpline *spline, size_t *n_points)
  * Copies the weights. They are 1 if none were given.
  *
  * Returns: (array length=n_weights) (transfer full): the weights; free them with g_free()
+ *
+ * Since: 1.0
  */
 double *cpml_spline_dup_weights(const CpmlSpline *spline, size_t *n_weights)
 {
@@ -362,6 +380,8 @@ double *cpml_spline_dup_weights(const CpmlSpline *spline, size_t *n_weights)
  * Copies the knots, in either convention. Unused knots that were not given repeat their neighbours.
  *
  * Returns: (array length=n_knots) (transfer full): the knots; free them with g_free()
+ *
+ * Since: 1.0
  */
 double *cpml_spline_dup_knots(const CpmlSpline *spline, gboolean with_unused, size_t *n_knots)
 {
@@ -380,6 +400,8 @@ double *cpml_spline_dup_knots(const CpmlSpline *spline, gboolean with_unused, si
  * @last: (out) (optional): where to put the time of the end, which is greater
  *
  * Gets the times between which the spline is defined.
+ *
+ * Since: 1.0
  */
 void cpml_spline_put_range(const CpmlSpline *spline, double *first, double *last)
 {

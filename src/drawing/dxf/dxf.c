@@ -62,6 +62,8 @@ static bool add_element(DxfFile *file, const Element *element, const cairo_matri
  * differ only in case, get a number.
  *
  * Returns: (transfer full): the file, or %NULL on an error
+ *
+ * Since: 1.1
  */
 GBytes *cpml_drawing_to_dxf(const CpmlDrawing *drawing, const CpmlOptions *options, GError **error)
 {

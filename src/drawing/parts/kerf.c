@@ -309,6 +309,8 @@ static Drawing *rebuild(const Kerf *kerf, GError **error)
  * outline that may be the sheet's frame. A layer or a colour that no shape has is an error.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_kerf(CpmlDrawing *drawing, double width, double gap,
                            const char *const *layers, const char *const *colors, gboolean has_sheet,

@@ -114,6 +114,8 @@ static void reverse(Drawing *drawing)
  * hidden becomes two, what shows of each; or the stroke alone if the fill is white, like the paper.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_occlude(CpmlDrawing *drawing, const CpmlOptions *options, GError **error)
 {

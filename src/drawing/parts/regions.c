@@ -293,6 +293,8 @@ static Drawing *remake_clipped(const Job *job, GError **error)
  * Finds all that the drawing's parts cover.
  *
  * Returns: (transfer full): a path whose contours do not cross, with its arcs; or %NULL
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_drawing_to_region(CpmlDrawing *drawing, const CpmlOptions *options,
                                      GError **error)
@@ -316,6 +318,8 @@ cairo_path_t *cpml_drawing_to_region(CpmlDrawing *drawing, const CpmlOptions *op
  * colour are not welded where that would change what lies on top.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_remove_overlaps(CpmlDrawing *drawing, CpmlWeld weld,
                                       const CpmlOptions *options, GError **error)
@@ -340,6 +344,8 @@ gboolean cpml_drawing_remove_overlaps(CpmlDrawing *drawing, CpmlWeld weld,
  * outlines, which cpml_drawing_kerf() would keep apart.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_grow(CpmlDrawing *drawing, double distance, CpmlWeld weld,
                            const CpmlOptions *options, GError **error)
@@ -364,6 +370,8 @@ gboolean cpml_drawing_grow(CpmlDrawing *drawing, double distance, CpmlWeld weld,
  * Combines the parts of two drawings as cpml_path_combine() does.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_combine(CpmlDrawing *drawing, const CpmlDrawing *other, CpmlPathOp op,
                               CpmlWeld weld, const CpmlOptions *options, GError **error)
@@ -393,6 +401,8 @@ gboolean cpml_drawing_combine(CpmlDrawing *drawing, const CpmlDrawing *other, Cp
  * Cuts each element as a line by the parts of @other, as cpml_path_clip() does.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
  */
 gboolean cpml_drawing_clip(CpmlDrawing *drawing, const CpmlDrawing *other, CpmlClipSide side,
                            const CpmlOptions *options, GError **error)

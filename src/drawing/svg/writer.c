@@ -196,6 +196,8 @@ static bool append_document(const Drawing *drawing, const Page *page, int decima
  * Writes the elements as a flat list of paths, on the drawing's page.
  *
  * Returns: (transfer full): an SVG document, or %NULL
+ *
+ * Since: 1.1
  */
 char *cpml_drawing_to_svg(const CpmlDrawing *drawing, int decimals, GError **error)
 {

@@ -52,6 +52,8 @@ static cairo_path_t *straight_path(const Tracing *tracing, const CpmlOptions *op
  * A character that no font has is an error. So is a layout of more than a million pixels across.
  *
  * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_layout_to_path(PangoLayout *layout, const CpmlOptions *options, GError **error)
 {
@@ -192,6 +194,8 @@ static bool trace_for_guide(PangoLayout *layout, double distance, PangoAlignment
  * lines run parallel to the first.
  *
  * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_layout_bend(PangoLayout *layout, const cairo_path_t *guide, double distance,
                                PangoAlignment alignment, const CpmlOptions *options, GError **error)
@@ -224,6 +228,8 @@ cairo_path_t *cpml_layout_bend(PangoLayout *layout, const cairo_path_t *guide, d
  * other goes on straight past its ends.
  *
  * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_layout_stamp(PangoLayout *layout, const cairo_path_t *guide, double distance,
                                 PangoAlignment alignment, const CpmlOptions *options,

@@ -108,6 +108,8 @@ static bool check_arguments(const char *text, double size, GError **error)
  * Pango cannot read Type 1 and WOFF fonts, so their characters are set unshaped, left to right.
  *
  * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_text_to_path(const char *text, const char *font, double size, GError **error)
 {

@@ -21,6 +21,8 @@
  * least; where a line or an arc takes part it is solved for. An empty path is an error.
  *
  * Returns: the distance, or -1 on an error, which leaves the points as they were
+ *
+ * Since: 1.1
  */
 double cpml_path_get_distance(const cairo_path_t *path, const cairo_path_t *path2, CpmlPair *point,
                               CpmlPair *point2, const CpmlOptions *options, GError **error)

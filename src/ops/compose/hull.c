@@ -272,6 +272,8 @@ static void write_runs(Run *runs, guint n, double noise, Writer *writer)
  * for a point it is that point.
  *
  * Returns: (transfer full): the hull, or %NULL on an error; free it with cpml_path_destroy()
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_hull(const cairo_path_t *path, const CpmlOptions *options, GError **error)
 {

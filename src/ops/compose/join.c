@@ -160,6 +160,8 @@ static void write_strands(const GArray *strands, const guint *mates, double nois
  * Each subpath of the result has the place in the order, and the direction, of its earliest piece.
  *
  * Returns: (transfer full): the joined path, or %NULL on an error; free it with cpml_path_destroy()
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_join(const cairo_path_t *path, double gap, const CpmlOptions *options,
                              GError **error)

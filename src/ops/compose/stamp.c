@@ -173,6 +173,8 @@ static cairo_path_t *stamp(const cairo_path_t *path, const cairo_path_t *guide, 
  * seam of a closed one never gets two. A guide of no length is an error, unless the path is empty.
  *
  * Returns: (transfer full): the copies, or %NULL on an error; free it with cpml_path_destroy()
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_stamp(const cairo_path_t *path, const cairo_path_t *guide, double spacing,
                               const CpmlOptions *options, GError **error)
@@ -204,6 +206,8 @@ cairo_path_t *cpml_path_stamp(const cairo_path_t *path, const cairo_path_t *guid
  * before its start and past its end. A guide of no length is an error, unless the path is empty.
  *
  * Returns: (transfer full): the copy, or %NULL on an error; free it with cpml_path_destroy()
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_stamp_at(const cairo_path_t *path, const cairo_path_t *guide,
                                  double distance, const CpmlOptions *options, GError **error)

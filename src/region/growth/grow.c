@@ -166,6 +166,8 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
  * miters and bevels take some ten times as long as round joins.
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_grow(const cairo_path_t *path, double distance, const CpmlOptions *options,
                              GError **error)

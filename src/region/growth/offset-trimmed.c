@@ -207,6 +207,8 @@ static cairo_path_t *write_stretches(Trimming *trimming, const Shape *shape, dou
  * as closed. Subpaths of no length are passed over.
  *
  * Returns: (transfer full): the trimmed parallel, for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.1
  */
 cairo_path_t *cpml_path_offset_trimmed(const cairo_path_t *path, double distance,
                                        const CpmlOptions *options, GError **error)

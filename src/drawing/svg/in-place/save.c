@@ -269,6 +269,8 @@ static bool write_document(const Saver *saver, const CpmlDrawing *drawing)
  * larger box.
  *
  * Returns: (transfer full): an SVG document, or %NULL
+ *
+ * Since: 1.1
  */
 char *cpml_drawing_to_svg_in_place(const CpmlDrawing *drawing, int decimals, GError **error)
 {
