@@ -51,4 +51,5 @@ endif
 
 include src/shared/Makefile.inc
 include src/drawing/Makefile.inc
+include src/bindings/vala/Makefile.inc
 include src/tool/Makefile.inc

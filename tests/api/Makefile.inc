@@ -5,6 +5,7 @@ script_tests += tests/api/test-manual-page.sh
 script_tests += tests/api/test-layers.sh
 script_tests += tests/api/test-symbols.sh
 
+EXTRA_DIST += tests/api/app.c
 EXTRA_DIST += tests/api/consumer.c
 EXTRA_DIST += tests/api/drawing-consumer.c
 EXTRA_DIST += tests/api/drawing-symbols.txt
@@ -12,7 +13,10 @@ EXTRA_DIST += tests/api/install-from.sh
 EXTRA_DIST += tests/api/installed.sh
 EXTRA_DIST += tests/api/meson.build
 EXTRA_DIST += tests/api/playground.sh
+EXTRA_DIST += tests/api/recipes.sh
 EXTRA_DIST += tests/api/symbols.txt
+EXTRA_DIST += tests/api/vala/drawings.vala
+EXTRA_DIST += tests/api/vala/paths.vala
 
 PHONY_TARGETS += update-symbols
 update-symbols: $(lib_LTLIBRARIES)

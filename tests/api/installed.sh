@@ -41,6 +41,16 @@ for compiler in "$CC -std=c99" "$CXX -x c++"; do
     try "$compiler" cpml.h "$static_libs" ""
 done
 
+for compiler in "$CC -std=c99" "$CXX -x c++"; do
+    for cleanup in NO_OWN_CLEANUP OWN_CLEANUP_BEFORE OWN_CLEANUP_AFTER; do
+        $compiler -Wall -Wextra -pedantic -Werror -D$cleanup $cflags "$(dirname "$0")/app.c" \
+            -o "$work/a" $shared_libs
+        run "$work/a" libcpml-1.so.4 "$compiler, $cleanup" >"$work/output"
+        sed 1d "$work/output"
+        $PKG_CONFIG --print-errors "cpml-1 = $(head -n 1 "$work/output")"
+    done
+done
+
 if [ -e "$1/cpml-drawing-1.pc" ]; then
     for compiler in "$CC -std=c99" "$CXX -x c++"; do
         for header in cpml-drawing.h cpml/cpml-drawing.h; do
