@@ -33,6 +33,26 @@ AC_DEFUN([CPML_CHECK_INTROSPECTION], [
               [test "$enable_introspection" = auto], [enable_introspection=no],
               [AC_MSG_ERROR([--enable-introspection needs $cpml_lack])])
     ])
+    CPML_FIND_PYTHON_SITEDIR
     AC_SUBST([INTROSPECTION], [$enable_introspection])
     AM_CONDITIONAL([ENABLE_INTROSPECTION], [test "$enable_introspection" = yes])
+])
+
+# CPML_FIND_PYTHON_SITEDIR
+# Sets python_sitedir to a directory under the prefix: one that Python searches, if there is one.
+AC_DEFUN([CPML_FIND_PYTHON_SITEDIR], [
+    AC_ARG_WITH([python-sitedir],
+        [AS_HELP_STRING([--with-python-sitedir=DIR], [where to install the Python overrides])],
+        [python_sitedir=$withval], [
+        cpml_prefix=$prefix
+        test "$cpml_prefix" != NONE || cpml_prefix=$ac_default_prefix
+        cpml_site=
+        test "$enable_introspection" != yes || cpml_site=`$PYTHON -c '
+import os, site, sys
+known = site.getsitepackages() + @<:@site.getusersitepackages()@:>@
+inside = (os.path.relpath(path, sys.argv@<:@1@:>@) for path in known)
+print(next((path for path in inside if path.startswith("lib")), ""))' "$cpml_prefix" 2>/dev/null`
+        python_sitedir='${prefix}'/${cpml_site:-lib/python3/site-packages}
+    ])
+    AC_SUBST([python_sitedir])
 ])

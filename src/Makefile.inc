@@ -22,7 +22,8 @@ cpmlsubincludedir = $(cpmlincludedir)/cpml
 cpmlsubinclude_HEADERS = $(public_headers)
 noinst_HEADERS = src/cpml-1/cpml.h
 
-uninstall-hook:
+uninstall-hook: uninstall-python
+	rmdir '$(DESTDIR)$(python_sitedir)/_cpml' 2>/dev/null || :
 	rmdir '$(DESTDIR)$(cpmlsubincludedir)' '$(DESTDIR)$(cpmlincludedir)' 2>/dev/null || :
 
 # All of the code, as an archive in which the tests can reach hidden functions.

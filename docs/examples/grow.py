@@ -15,21 +15,13 @@ from gi.repository import Cpml
 
 surface = cairo.ImageSurface(cairo.FORMAT_ARGB32, 200, 160)
 cr = cairo.Context(surface)
-cr.move_to(40, 125)
-cr.line_to(160, 125)
-cr.line_to(40, 35)
-cr.close_path()
-shape = cr.copy_path()
-
-options = Cpml.Options()
-options.set_line_join(cairo.LINE_JOIN_ROUND)
-sticker = Cpml.path_grow(shape, 10, options)
+shape = Cpml.Path.polygon([(40, 125), (160, 125), (40, 35)])
+sticker = shape.grow(10, join="round")
 
 for path, color in (sticker, (1, 0.8, 0.2)), (shape, (0.1, 0.3, 0.7)):
-    cr.new_path()
-    cr.append_path(path)
+    path.to_cairo(cr)
     cr.set_source_rgb(*color)
     cr.fill()
-    print(f"{abs(Cpml.path_get_area(path)):.0f}")
+    print(f"{path.area:.0f}")
 
 surface.write_to_png(sys.argv[1])

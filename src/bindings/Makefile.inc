@@ -1,6 +1,7 @@
 core_sources += src/bindings/bezier-arrays.c
 core_sources += src/bindings/bindings.c
 core_sources += src/bindings/owning-views.c
+core_sources += src/bindings/path-numbers.c
 
 EXTRA_DIST += src/bindings/complete-gir.py
 
@@ -29,3 +30,5 @@ src/bindings/Cpml-1.0.gir: src/bindings/scanned.xml $(srcdir)/src/bindings/compl
 src/bindings/Cpml-1.0.typelib: src/bindings/Cpml-1.0.gir
 	$(AM_V_GEN)$(GI_COMPILER) --output=$@ src/bindings/Cpml-1.0.gir
 endif
+
+include src/bindings/python/Makefile.inc

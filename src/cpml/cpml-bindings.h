@@ -70,6 +70,9 @@ CPML_API CpmlPair *cpml_primitive_dup_intersections_with_segment(const CpmlPrimi
                                                                  size_t *n_found);
 
 CPML_API cairo_path_t *cpml_path_from_cairo(cairo_t *cr);
+CPML_API double *cpml_path_dup_numbers(const cairo_path_t *path, size_t *n_numbers, GError **error);
+CPML_API cairo_path_t *cpml_path_from_numbers(const double *numbers, size_t n_numbers,
+                                              GError **error);
 CPML_API CpmlPair *cpml_pair_new(double x, double y);
 CPML_API cairo_path_t *cpml_path_warp_xy(const cairo_path_t *path, CpmlWarpXYFunc func,
                                          gpointer user_data, const CpmlOptions *options,

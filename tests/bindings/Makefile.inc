@@ -12,3 +12,11 @@ if ENABLE_DRAWING
 script_tests += tests/bindings/test-drawing.sh
 endif
 EXTRA_DIST += tests/bindings/test-drawing.py tests/bindings/test-drawing.sh
+
+script_tests += tests/bindings/test-fonts.sh
+script_tests += tests/bindings/test-overrides.sh
+EXTRA_DIST += docs/examples/remove-overlaps.py
+EXTRA_DIST += tests/bindings/test-fonts.py
+EXTRA_DIST += tests/bindings/test-overrides.py
+EXTRA_DIST += tests/bindings/test-wrong-arguments.py
+EXTRA_DIST += tests/bindings/installed-python.sh tests/bindings/typed-user.py

@@ -16,3 +16,15 @@ export DYLD_LIBRARY_PATH="$PWD/src/.libs${DYLD_LIBRARY_PATH:+:$DYLD_LIBRARY_PATH
 export G_DEBUG=fatal-warnings
 # So that a use after free gives a wrong value, and not the old one.
 export G_SLICE=always-malloc MALLOC_PERTURB_=165 GLIBC_TUNABLES=glibc.malloc.tcache_count=0
+
+# Lays the overrides out as they are installed, in a directory that lasts as long as the test.
+use_python_overrides() {
+    $PYTHON -c 'import gi; gi.require_foreign("cairo")' ||
+        skip "This test needs PyGObject and pycairo (Debian: python3-gi-cairo)."
+    site=$(mktemp -d)
+    trap 'rm -rf "$site"' EXIT
+    mkdir -p "$site/gi/overrides" "$site/_cpml"
+    cp "$srcdir"/src/bindings/python/overrides/*.py "$site/gi/overrides"
+    cp "$srcdir"/src/bindings/python/_cpml/*.py "$site/_cpml"
+    export PYTHONPATH="$site${PYTHONPATH:+:$PYTHONPATH}" PYTHONMALLOC=malloc
+}

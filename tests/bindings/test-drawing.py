@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """CpmlDrawing through PyGObject: that values, lists, errors and ownership cross the border."""
 
+import tempfile
 import unittest
 from pathlib import Path
 from xml.etree import ElementTree
@@ -58,6 +59,31 @@ class Drawings(unittest.TestCase):
         saved = drawing.to_svg_in_place(-1)
         self.assertIn("<text>Lid</text>", saved)
         self.assertAlmostEqual(Cpml.path_get_length(load(saved.encode()).dup_path(0, None)), 140.8)
+
+    def test_load_change_save(self):
+        with tempfile.TemporaryDirectory() as directory:
+            file = Path(directory, "plate.svg")
+            file.write_bytes(PLATE)
+            drawing = CpmlDrawing.Drawing.load(file)
+            drawing.map(lambda path: path.grow(-6), layer="Cut")
+            drawing.save(file)
+            self.assertIn("<text>Lid</text>", file.read_text())
+            self.assertEqual([path.area for path in drawing.load(file).paths], [28 * 18])
+            for extension, mark in (".pdf", b"%PDF"), (".dxf", b"ENTITIES"), (".svgz", b"\x1f\x8b"):
+                drawing.save(file.with_suffix(extension))
+                self.assertIn(mark, file.with_suffix(extension).read_bytes())
+            self.assertRaises(ValueError, drawing.save, file.with_suffix(".doc"))
+            made = CpmlDrawing.Drawing(20, 20)
+            made.add(Cpml.Path.rectangle(1, 1, 2, 3))
+            made.save(file)
+            self.assertEqual([path.area for path in made.load(file).paths], [6])
+
+    def test_a_failed_map_changes_nothing(self):
+        drawing = load()
+        self.assertRaises(TypeError, drawing.map, lambda path: path.area > 100 and path.grow(1))
+        self.assertRaises(ValueError, drawing.map, lambda path: path, layer="Engrave")
+        self.assertRaises(IndexError, drawing.dup_path, 2)
+        self.assertEqual(drawing.paths, load().paths)
 
     def test_painting(self):
         drawing = CpmlDrawing.Drawing.new(1, 1)

@@ -3,6 +3,5 @@
 set -eu
 . "$srcdir/tests/bindings/environment.sh"
 
-$PYTHON -c 'import gi; gi.require_foreign("cairo")' ||
-    skip "This test needs PyGObject and pycairo (Debian: python3-gi-cairo)."
-PYTHONMALLOC=malloc ${TEST_WRAPPER-} $PYTHON "$srcdir/tests/bindings/test-python.py"
+use_python_overrides
+${TEST_WRAPPER-} $PYTHON "$srcdir/tests/bindings/test-python.py"

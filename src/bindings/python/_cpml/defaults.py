@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: LGPL-2.1-or-later
+"""What the introspection data cannot say. Plain data, so that the stubs are made from it too."""
+
+from typing import Any, Dict
+
+# Arguments that may be left out besides the nullable ones, by name or by "symbol.name".
+DEFAULTS: Dict[str, Any] = {
+    "cpml_drawing_kerf.gap": -1,
+    "cpml_drawing_stroke.flags": 0,
+    "cpml_options_set_dash.offset": 0,
+    "cpml_path_contains.rule": "winding",
+    "decimals": -1,
+    "has_sheet": False,
+    "is_closed": False,
+    "opacity": 1,
+    "side": "inside",
+    "weld": "by_color",
+}
+
+# These change their `vector`, and the change to one made from a tuple would be lost.
+IN_PLACE = ("cpml_vector_normal", "cpml_vector_set_length", "cpml_vector_transform")
