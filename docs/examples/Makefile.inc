@@ -41,7 +41,7 @@ docs/examples/readme.c: README.md
 # The reference manual shows these.
 quoted_examples = docs/examples/arrow.c docs/examples/grow.py docs/examples/hit-test.c \
                   docs/examples/kerf.c docs/examples/offset.c docs/examples/text-on-path.c \
-                  docs/examples/tutorial.c docs/examples/cut-file.c
+                  docs/examples/tutorial.c docs/examples/cut-file.c docs/examples/remove-overlaps.py
 
 PHONY_TARGETS += examples
 examples: $(examples)

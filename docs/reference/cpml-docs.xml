@@ -147,13 +147,13 @@
   </chapter>
 
   <chapter id="languages">
-    <title>Calling from Python and JavaScript (gjs)</title>
+    <title>Calling from Python, Vala and JavaScript (gjs)</title>
     <para>
       The other chapters hold for these languages too; see the
       <link linkend="recipe-python">Python recipe</link>. These forms stand in for what GObject
       introspection cannot call. JavaScript means gjs, GNOME's engine, and not Node.js or a browser.
-      There a path is a <literal>Cpml.Path</literal>, which
-      <filename>docs/bindings.md</filename> describes.
+      In all three a path can be a <literal>Cpml.Path</literal>, as
+      <filename>docs/bindings.md</filename> and <filename>docs/vala.md</filename> describe.
     </para>
     <xi:include href="xml/cpml-bindings.xml"/>
   </chapter>

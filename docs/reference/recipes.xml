@@ -79,10 +79,20 @@
   <section id="recipe-python">
     <title>Grow a shape from Python</title>
     <para>
-      Through GObject introspection, the same functions take and return the paths of pycairo.
+      In Python the operations are methods of <literal>Cpml.Path</literal>, and options are keywords.
       <literal>docs/bindings.md</literal> has the details, and those for gjs.
     </para>
     <informalexample><programlisting language="python"><xi:include
       href="examples/grow.py" parse="text"/></programlisting></informalexample>
+  </section>
+
+  <section id="recipe-font">
+    <title>Remove a font's overlaps from Python</title>
+    <para>
+      A <literal>Cpml.PathPen</literal> reads a glyph from fontTools, and
+      <literal>path.draw()</literal> writes it back.
+    </para>
+    <informalexample><programlisting language="python"><xi:include
+      href="examples/remove-overlaps.py" parse="text"/></programlisting></informalexample>
   </section>
 </chapter>

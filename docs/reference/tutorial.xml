@@ -81,7 +81,9 @@
     <title>5. Draw the result</title>
     <para>
       A result goes straight to <literal>cairo_append_path()</literal>. Free it with
-      <link linkend="cpml-path-destroy">cpml_path_destroy()</link>.
+      <link linkend="cpml-path-destroy">cpml_path_destroy()</link>, or declare it as
+      <literal>g_autoptr(CpmlPath)</literal>; <literal>CpmlPath</literal> is another name for
+      <literal>cairo_path_t</literal>.
     </para>
     <informalexample><programlisting><xi:include
       href="examples/step-5" parse="text"/></programlisting></informalexample>
