@@ -4,81 +4,122 @@
 
 /* In pixels. */
 #define NODE_RADIUS 2
+#define RING_RADIUS (HANDLE_RADIUS + 4)
 
-static void add_dot(cairo_t *cr, double x, double y, double radius)
+/* More dots than this would hide the outline; they appear as the view closes in. */
+#define MAX_NODES 1500
+
+static void add_dot(cairo_t *cr, CpmlPair pixel, double radius)
 {
     cairo_new_sub_path(cr);
-    cairo_arc(cr, x, y, radius, 0, 2 * G_PI);
+    cairo_arc(cr, pixel.x, pixel.y, radius, 0, 2 * G_PI);
 }
 
-static void draw_operand(cairo_t *cr, const cairo_path_t *path)
+/* Only the path is scaled, so that pens keep their width in pixels. */
+static void add_path(cairo_t *cr, const View *view, const cairo_path_t *path)
+{
+    cairo_save(cr);
+    view_apply(view, cr);
+    /* Unlike cairo_append_path(), this takes arcs. */
+    cpml_path_to_cairo(path, cr);
+    cairo_restore(cr);
+}
+
+static void draw_operand(cairo_t *cr, const View *view, const cairo_path_t *path, double opacity)
 {
     if (path == NULL)
         return;
 
-    cpml_path_to_cairo(path, cr);
-    cairo_set_source_rgb(cr, 0.45, 0.45, 0.45);
+    add_path(cr, view, path);
+    cairo_set_source_rgba(cr, 0.45, 0.45, 0.45, opacity);
     cairo_set_line_width(cr, 1);
     cairo_stroke(cr);
 }
 
-static void fill_result(cairo_t *cr, const cairo_path_t *path)
+static void fill_result(cairo_t *cr, const View *view, const cairo_path_t *path)
 {
-    /* Unlike cairo_append_path(), this takes arcs. */
-    cpml_path_to_cairo(path, cr);
+    add_path(cr, view, path);
     cairo_set_source_rgb(cr, 0.8, 0.88, 1);
     cairo_fill(cr);
 }
 
-/* The outline, and a dot where each piece ends. */
-static void outline_result(cairo_t *cr, const cairo_path_t *path)
+/* A dot where each piece ends. */
+static void draw_nodes(cairo_t *cr, const View *view, const cairo_path_t *path)
 {
-    cpml_path_to_cairo(path, cr);
-    cairo_set_source_rgb(cr, 0.11, 0.44, 0.85);
-    cairo_set_line_width(cr, 1.5);
-    cairo_stroke(cr);
+    CpmlPair nodes[MAX_NODES], low, high;
+    int count = 0;
 
+    cairo_clip_extents(cr, &low.x, &low.y, &high.x, &high.y);
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
         const cairo_path_data_t *item = &path->data[i];
-        const cairo_path_data_t *end = &item[item->header.length - 1];
+        if (item->header.type == CAIRO_PATH_CLOSE_PATH)
+            continue;
 
-        if (item->header.type != CAIRO_PATH_CLOSE_PATH) {
-            add_dot(cr, end->point.x, end->point.y, NODE_RADIUS);
-            cairo_fill(cr);
-        }
+        const cairo_path_data_t *end = &item[item->header.length - 1];
+        const CpmlPair pixel = view_to_pixels(view, &(CpmlPair){end->point.x, end->point.y});
+
+        if (pixel.x < low.x || pixel.x > high.x || pixel.y < low.y || pixel.y > high.y)
+            continue;
+        if (count == MAX_NODES)
+            return;
+        nodes[count++] = pixel;
+    }
+    for (int i = 0; i < count; i++) {
+        add_dot(cr, nodes[i], NODE_RADIUS);
+        cairo_fill(cr);
     }
 }
 
-static void draw_handles(cairo_t *cr, Scene *scene)
+static void outline_result(cairo_t *cr, const View *view, const cairo_path_t *path)
+{
+    add_path(cr, view, path);
+    cairo_set_source_rgb(cr, 0.11, 0.44, 0.85);
+    cairo_set_line_width(cr, 1.5);
+    cairo_stroke(cr);
+    draw_nodes(cr, view, path);
+}
+
+void draw_run(cairo_t *cr, const View *view, const Run *run)
+{
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    if (run->result != NULL && (run->traits & GIVES_REGION))
+        fill_result(cr, view, run->result);
+    draw_operand(cr, view, run->backdrop, 0.4);
+    draw_operand(cr, view, run->input, 1);
+    draw_operand(cr, view, run->disc, 1);
+    if (run->result != NULL)
+        outline_result(cr, view, run->result);
+}
+
+static void draw_tangents(cairo_t *cr, const View *view, const CpmlPair curve[N_POINTS])
+{
+    for (int i = 0; i < N_POINTS; i += 2) {
+        const CpmlPair from = view_to_pixels(view, &curve[i]);
+        const CpmlPair to = view_to_pixels(view, &curve[i + 1]);
+
+        cairo_move_to(cr, from.x, from.y);
+        cairo_line_to(cr, to.x, to.y);
+    }
+    cairo_stroke(cr);
+}
+
+void draw_handles(cairo_t *cr, const View *view, Scene *scene, int chosen)
 {
     CpmlPair *handles[MAX_HANDLES];
     const int n_handles = scene_put_handles(scene, handles);
 
     cairo_set_source_rgb(cr, 0.9, 0.38, 0);
     cairo_set_line_width(cr, 1);
-    if (scene->source != SOURCE_POLYGON) {
-        for (int i = 0; i < N_POINTS; i += 2) {
-            cairo_move_to(cr, scene->curve[i].x, scene->curve[i].y);
-            cairo_line_to(cr, scene->curve[i + 1].x, scene->curve[i + 1].y);
+    if (scene->source == SOURCE_CURVE || scene->source == SOURCE_TEXT)
+        draw_tangents(cr, view, scene->curve);
+    for (int i = 0; i < n_handles; i++) {
+        const CpmlPair pixel = view_to_pixels(view, handles[i]);
+
+        add_dot(cr, pixel, HANDLE_RADIUS);
+        cairo_fill(cr);
+        if (i == chosen) {
+            add_dot(cr, pixel, RING_RADIUS);
+            cairo_stroke(cr);
         }
-        cairo_stroke(cr);
     }
-    for (int i = 0; i < n_handles; i++)
-        add_dot(cr, handles[i]->x, handles[i]->y, HANDLE_RADIUS);
-    cairo_fill(cr);
-}
-
-void draw_scene(cairo_t *cr, Scene *scene)
-{
-    cairo_set_source_rgb(cr, 1, 1, 1);
-    cairo_paint(cr);
-    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-
-    if (scene->result != NULL && scene->operation->result == RESULT_REGION)
-        fill_result(cr, scene->result);
-    draw_operand(cr, scene->input);
-    draw_operand(cr, scene->disc);
-    if (scene->result != NULL)
-        outline_result(cr, scene->result);
-    draw_handles(cr, scene);
 }

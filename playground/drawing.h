@@ -3,11 +3,15 @@
 #ifndef PLAYGROUND_DRAWING_H
 #define PLAYGROUND_DRAWING_H
 
-#include "scene.h"
+#include "run.h"
+#include "view.h"
 
 /* In pixels. */
 #define HANDLE_RADIUS 6
 
-void draw_scene(cairo_t *cr, Scene *scene);
+void draw_run(cairo_t *cr, const View *view, const Run *run);
+
+/* The handle whose index is `chosen`, if there is one, gets a ring. */
+void draw_handles(cairo_t *cr, const View *view, Scene *scene, int chosen);
 
 #endif

@@ -2,206 +2,174 @@
 
 #include "operations.h"
 
-static cairo_path_t *grow(const Operands *in, GError **error)
-{
-    return cpml_path_grow(in->path, in->value, in->options, error);
-}
+/* Defines a function and keeps its text, so that the code on screen is the code that ran. */
+#define OPERATION(name, ...)                                                                       \
+    static const char name##_source[] = #__VA_ARGS__;                                              \
+    static cairo_path_t *name(const cairo_path_t *path, G_GNUC_UNUSED const cairo_path_t *disc,    \
+                              G_GNUC_UNUSED double value, G_GNUC_UNUSED double unit,               \
+                              CpmlOptions *options, GError **error) __VA_ARGS__
 
-static cairo_path_t *offset(const Operands *in, GError **error)
-{
-    return cpml_path_offset(in->path, in->value, in->options, error);
-}
+OPERATION(grow, { return cpml_path_grow(path, value, options, error); })
 
-static cairo_path_t *stroke(const Operands *in, GError **error)
-{
-    cpml_options_set_line_width(in->options, in->value);
-    return cpml_path_stroke(in->path, in->options, error);
-}
+OPERATION(offset, { return cpml_path_offset(path, value, options, error); })
 
-static cairo_path_t *dash(const Operands *in, GError **error)
-{
-    cpml_options_set_dash(in->options, &in->value, 1, 0);
-    return cpml_path_dash(in->path, in->options, error);
-}
+OPERATION(stroke, {
+    cpml_options_set_line_width(options, value);
+    return cpml_path_stroke(path, options, error);
+})
 
-static cairo_path_t *fillet(const Operands *in, GError **error)
-{
-    return cpml_path_fillet(in->path, in->value, in->options, error);
-}
+OPERATION(dash, {
+    const double dashes[] = {value};
 
-static cairo_path_t *chamfer(const Operands *in, GError **error)
-{
-    return cpml_path_chamfer(in->path, in->value, in->options, error);
-}
+    cpml_options_set_dash(options, dashes, G_N_ELEMENTS(dashes), 0);
+    return cpml_path_dash(path, options, error);
+})
 
-static cairo_path_t *flatten(const Operands *in, GError **error)
-{
-    cpml_options_set_tolerance(in->options, in->value);
-    return cpml_path_flatten(in->path, in->options, error);
-}
+OPERATION(fillet, { return cpml_path_fillet(path, value, options, error); })
 
-static cairo_path_t *simplify(const Operands *in, GError **error)
-{
-    cpml_options_set_tolerance(in->options, in->value);
-    return cpml_path_simplify(in->path, in->options, error);
-}
+OPERATION(chamfer, { return cpml_path_chamfer(path, value, options, error); })
 
-static cairo_path_t *to_arcs(const Operands *in, GError **error)
-{
-    cpml_options_set_tolerance(in->options, in->value);
-    return cpml_path_to_arcs(in->path, in->options, error);
-}
+OPERATION(flatten, {
+    cpml_options_set_tolerance(options, value);
+    return cpml_path_flatten(path, options, error);
+})
 
-static cairo_path_t *unite(const Operands *in, GError **error)
-{
-    return cpml_path_combine(in->path, in->disc, CPML_PATH_OP_UNION, in->options, error);
-}
+OPERATION(simplify, {
+    cpml_options_set_tolerance(options, value);
+    return cpml_path_simplify(path, options, error);
+})
 
-static cairo_path_t *intersect(const Operands *in, GError **error)
-{
-    return cpml_path_combine(in->path, in->disc, CPML_PATH_OP_INTERSECTION, in->options, error);
-}
+OPERATION(to_arcs, {
+    cpml_options_set_tolerance(options, value);
+    return cpml_path_to_arcs(path, options, error);
+})
 
-static cairo_path_t *subtract(const Operands *in, GError **error)
-{
-    return cpml_path_combine(in->path, in->disc, CPML_PATH_OP_DIFFERENCE, in->options, error);
-}
+OPERATION(unite, { return cpml_path_combine(path, disc, CPML_PATH_OP_UNION, options, error); })
 
-static cairo_path_t *exclude(const Operands *in, GError **error)
-{
-    return cpml_path_combine(in->path, in->disc, CPML_PATH_OP_XOR, in->options, error);
-}
+OPERATION(intersect,
+          { return cpml_path_combine(path, disc, CPML_PATH_OP_INTERSECTION, options, error); })
 
-static cairo_path_t *taper(const Operands *in, GError **error)
-{
-    const CpmlPair widths[] = {{0, 0}, {0.3, in->value}, {1, 0}};
+OPERATION(subtract,
+          { return cpml_path_combine(path, disc, CPML_PATH_OP_DIFFERENCE, options, error); })
 
-    return cpml_path_stroke_variable(in->path, widths, G_N_ELEMENTS(widths), in->options, error);
-}
+OPERATION(exclude, { return cpml_path_combine(path, disc, CPML_PATH_OP_XOR, options, error); })
 
-static cairo_path_t *trim(const Operands *in, GError **error)
-{
-    return cpml_path_offset_trimmed(in->path, in->value, in->options, error);
-}
+OPERATION(taper, {
+    const CpmlPair widths[] = {{0, 0}, {0.3, value}, {1, 0}};
 
-/* The shape has no loose pieces, so it is first broken into some. */
-static cairo_path_t *join(const Operands *in, GError **error)
-{
-    const double dashes[] = {60, 8, 60, 16, 60, 24};
+    return cpml_path_stroke_variable(path, widths, G_N_ELEMENTS(widths), options, error);
+})
 
-    cpml_options_set_dash(in->options, dashes, G_N_ELEMENTS(dashes), 0);
-    cairo_path_t *pieces = cpml_path_dash(in->path, in->options, error);
+OPERATION(trim, { return cpml_path_offset_trimmed(path, value, options, error); })
+
+/* Most shapes have no loose pieces, so the shape is first broken into some. */
+OPERATION(join, {
+    const double dashes[] = {60 * unit, 8 * unit, 60 * unit, 16 * unit, 60 * unit, 24 * unit};
+
+    cpml_options_set_dash(options, dashes, G_N_ELEMENTS(dashes), 0);
+    cairo_path_t *pieces = cpml_path_dash(path, options, error);
     if (pieces == NULL)
         return NULL;
 
-    cairo_path_t *joined = cpml_path_join(pieces, in->value, in->options, error);
+    cairo_path_t *joined = cpml_path_join(pieces, value, options, error);
 
     cpml_path_destroy(pieces);
     return joined;
-}
+})
 
-static cairo_path_t *fit_arcs(const Operands *in, GError **error)
-{
-    cpml_options_set_tolerance(in->options, in->value);
-    return cpml_path_fit_arcs(in->path, in->options, error);
-}
+OPERATION(fit_arcs, {
+    cpml_options_set_tolerance(options, value);
+    return cpml_path_fit_arcs(path, options, error);
+})
 
-static cairo_path_t *hatch(const Operands *in, GError **error)
-{
-    return cpml_path_hatch(in->path, in->value, G_PI / 4, in->options, error);
-}
+OPERATION(hatch, { return cpml_path_hatch(path, value, G_PI / 4, options, error); })
 
-static cairo_path_t *concentric(const Operands *in, GError **error)
-{
-    return cpml_path_hatch_concentric(in->path, in->value, in->options, error);
-}
+OPERATION(concentric, { return cpml_path_hatch_concentric(path, value, options, error); })
 
-static cairo_path_t *stamp(const Operands *in, GError **error)
-{
-    cairo_path_t *arrowhead = cpml_path_from_svg("M6,0 L-6,-5 V5 Z", NULL, error);
+OPERATION(stamp, {
+    const CpmlPair corners[] = {{6 * unit, 0}, {-6 * unit, -5 * unit}, {-6 * unit, 5 * unit}};
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    cpml_builder_polyline(builder, corners, G_N_ELEMENTS(corners), TRUE);
+    cairo_path_t *arrowhead = cpml_builder_to_path(builder, options, error);
     if (arrowhead == NULL)
         return NULL;
 
-    cairo_path_t *stamps = cpml_path_stamp(arrowhead, in->path, in->value, in->options, error);
+    cairo_path_t *stamps = cpml_path_stamp(arrowhead, path, value, options, error);
 
     cpml_path_destroy(arrowhead);
     return stamps;
-}
+})
 
-static cairo_path_t *dogbone(const Operands *in, GError **error)
-{
-    return cpml_path_dogbone(in->path, in->value, in->options, error);
-}
+OPERATION(dogbone, { return cpml_path_dogbone(path, value, options, error); })
 
-static cairo_path_t *interpolate(const Operands *in, GError **error)
-{
-    return cpml_path_interpolate(in->path, in->disc, in->value / 100, in->options, error);
-}
+OPERATION(interpolate, { return cpml_path_interpolate(path, disc, value, options, error); })
 
-static cairo_path_t *hull(const Operands *in, GError **error)
-{
+OPERATION(hull, {
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
 
-    cpml_builder_append_path(builder, in->path);
-    cpml_builder_append_path(builder, in->disc);
-    cairo_path_t *both = cpml_builder_to_path(builder, in->options, error);
+    cpml_builder_append_path(builder, path);
+    cpml_builder_append_path(builder, disc);
+    cairo_path_t *both = cpml_builder_to_path(builder, options, error);
     if (both == NULL)
         return NULL;
 
-    cairo_path_t *result = cpml_path_hull(both, in->options, error);
+    cairo_path_t *result = cpml_path_hull(both, options, error);
 
     cpml_path_destroy(both);
     return result;
-}
+})
 
 /* The shortest line from the shape to the disc. */
-static cairo_path_t *bridge(const Operands *in, GError **error)
-{
+OPERATION(bridge, {
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
     CpmlPair ends[2];
 
-    if (cpml_path_get_distance(in->path, in->disc, &ends[0], &ends[1], in->options, error) < 0)
+    if (cpml_path_get_distance(path, disc, &ends[0], &ends[1], options, error) < 0)
         return NULL;
     cpml_builder_polyline(builder, ends, G_N_ELEMENTS(ends), FALSE);
-    return cpml_builder_to_path(builder, in->options, error);
-}
+    return cpml_builder_to_path(builder, options, error);
+})
 
-/* In pixels. */
-static const Parameter distance = {"Distance", -50, 50, 10};
-static const Parameter width = {"Width", 0, 100, 12};
-static const Parameter length = {"Length", 0, 100, 20};
-static const Parameter radius = {"Radius", 0, 200, 80};
-static const Parameter tolerance = {"Tolerance", 0.1, 20, 2};
-static const Parameter gap = {"Gap", 0, 30, 12};
-static const Parameter spacing = {"Spacing", 2, 60, 15};
-static const Parameter cutter = {"Radius", 0, 40, 6};
+static const Parameter distance = {"Distance", -50, 50, 10, 1, TRUE};
+static const Parameter width = {"Width", 0, 100, 12, 1, TRUE};
+static const Parameter length = {"Length", 0, 100, 20, 1, TRUE};
+static const Parameter radius = {"Radius", 0, 200, 80, 1, TRUE};
+static const Parameter tolerance = {"Tolerance", 0.1, 20, 2, 0.1, TRUE};
+static const Parameter gap = {"Gap", 0, 30, 12, 1, TRUE};
+static const Parameter spacing = {"Spacing", 2, 60, 6, 1, TRUE};
+static const Parameter pitch = {"Spacing", 2, 60, 15, 1, TRUE};
+static const Parameter cutter = {"Radius", 0, 40, 6, 1, TRUE};
+static const Parameter fraction = {"Fraction", 0, 1, 0.5, 0.01, FALSE};
 
-static const Parameter percent = {"Percent", 0, 100, 50};
+#define CODE(name) name, name##_source
+#define PARALLEL (USES_JOIN | USES_KEEP_ARCS)
+#define BOOLEAN (USES_DISC | USES_FILL_RULE | USES_KEEP_ARCS | GIVES_REGION)
 
 const Operation all_operations[] = {
-    {"_Grow", grow, &distance, RESULT_REGION, DISC_NONE},
-    {"_Offset", offset, &distance, RESULT_LINE, DISC_NONE},
-    {"_Stroke", stroke, &width, RESULT_REGION, DISC_NONE},
-    {"_Dash", dash, &length, RESULT_LINE, DISC_NONE},
-    {"_Fillet", fillet, &radius, RESULT_LINE, DISC_NONE},
-    {"C_hamfer", chamfer, &length, RESULT_LINE, DISC_NONE},
-    {"F_latten", flatten, &tolerance, RESULT_LINE, DISC_NONE},
-    {"Si_mplify", simplify, &tolerance, RESULT_LINE, DISC_NONE},
-    {"_Arcs", to_arcs, &tolerance, RESULT_LINE, DISC_NONE},
-    {"_Union", unite, &radius, RESULT_REGION, DISC_OF_VALUE},
-    {"_Intersection", intersect, &radius, RESULT_REGION, DISC_OF_VALUE},
-    {"Diff_erence", subtract, &radius, RESULT_REGION, DISC_OF_VALUE},
-    {"_Xor", exclude, &radius, RESULT_REGION, DISC_OF_VALUE},
-    {"Taper", taper, &width, RESULT_REGION, DISC_NONE},
-    {"Trim", trim, &distance, RESULT_LINE, DISC_NONE},
-    {"_Join", join, &gap, RESULT_LINE, DISC_NONE},
-    {"Fit arcs", fit_arcs, &tolerance, RESULT_LINE, DISC_NONE},
-    {"Hatch", hatch, &spacing, RESULT_LINE, DISC_NONE},
-    {"Co_ncentric", concentric, &spacing, RESULT_LINE, DISC_NONE},
-    {"Stamp", stamp, &spacing, RESULT_REGION, DISC_NONE},
-    {"Dogbone", dogbone, &cutter, RESULT_REGION, DISC_NONE},
-    {"Interpolate", interpolate, &percent, RESULT_LINE, DISC_FIXED},
-    {"Hull", hull, &radius, RESULT_LINE, DISC_OF_VALUE},
-    {"Distance", bridge, &radius, RESULT_LINE, DISC_OF_VALUE},
-    {NULL, NULL, NULL, RESULT_LINE, DISC_NONE},
+    {"_Grow", CODE(grow), &distance, PARALLEL | USES_FILL_RULE | GIVES_REGION},
+    {"_Offset", CODE(offset), &distance, PARALLEL},
+    {"_Stroke", CODE(stroke), &width, PARALLEL | USES_CAP | GIVES_REGION},
+    {"_Dash", CODE(dash), &length, USES_KEEP_ARCS},
+    {"_Fillet", CODE(fillet), &radius, USES_KEEP_ARCS},
+    {"C_hamfer", CODE(chamfer), &length, USES_KEEP_ARCS},
+    {"F_latten", CODE(flatten), &tolerance, 0},
+    {"Si_mplify", CODE(simplify), &tolerance, USES_KEEP_ARCS},
+    {"_Arcs", CODE(to_arcs), &tolerance, 0},
+    {"_Union", CODE(unite), &radius, BOOLEAN},
+    {"_Intersection", CODE(intersect), &radius, BOOLEAN},
+    {"Diff_erence", CODE(subtract), &radius, BOOLEAN},
+    {"_Xor", CODE(exclude), &radius, BOOLEAN},
+    {"Taper", CODE(taper), &width, PARALLEL | GIVES_REGION},
+    {"Trim", CODE(trim), &distance, PARALLEL},
+    {"_Join", CODE(join), &gap, USES_KEEP_ARCS},
+    {"Fit arcs", CODE(fit_arcs), &tolerance, 0},
+    {"Hatch", CODE(hatch), &spacing, USES_FILL_RULE},
+    {"Co_ncentric", CODE(concentric), &spacing, PARALLEL | USES_FILL_RULE},
+    {"Stamp", CODE(stamp), &pitch, USES_KEEP_ARCS | GIVES_REGION},
+    {"Dogbone", CODE(dogbone), &cutter, USES_FILL_RULE | USES_KEEP_ARCS | GIVES_REGION},
+    {"Interpolate", CODE(interpolate), &fraction, USES_DISC | USES_KEEP_ARCS},
+    {"Hull", CODE(hull), &radius, USES_DISC | USES_KEEP_ARCS},
+    {"Distance", CODE(bridge), &radius, USES_DISC},
+    {NULL, NULL, NULL, NULL, 0},
 };

@@ -6,34 +6,28 @@
 #include <cpml.h>
 
 typedef struct {
-    const cairo_path_t *path;
-    const cairo_path_t *disc; /* the second operand */
-    double value;
-    CpmlOptions *options; /* an operation may change them */
-} Operands;
-
-typedef struct {
     const char *name;
-    double min, max, initial;
+    double min, max, initial, step;
+    gboolean is_length; /* if so, the figures above are multiples of the scene's unit */
 } Parameter;
 
+/* What an operation depends on, and what it gives. */
 typedef enum {
-    RESULT_LINE,
-    RESULT_REGION,
-} ResultKind;
-
-typedef enum {
-    DISC_NONE,
-    DISC_OF_VALUE, /* the value is its radius */
-    DISC_FIXED,
-} DiscKind;
+    USES_JOIN = 1 << 0,
+    USES_CAP = 1 << 1,
+    USES_FILL_RULE = 1 << 2,
+    USES_KEEP_ARCS = 1 << 3,
+    USES_DISC = 1 << 4,
+    GIVES_REGION = 1 << 5,
+} Trait;
 
 typedef struct {
     const char *label; /* with an underscore before its mnemonic, if it has one */
-    cairo_path_t *(*apply)(const Operands *operands, GError **error);
+    cairo_path_t *(*apply)(const cairo_path_t *path, const cairo_path_t *disc, double value,
+                           double unit, CpmlOptions *options, GError **error);
+    const char *source; /* the body of apply(), with its braces, on one line */
     const Parameter *parameter;
-    ResultKind result;
-    DiscKind disc;
+    unsigned traits;
 } Operation;
 
 /* Ends with a NULL label. */

@@ -2,190 +2,135 @@
 
 #include "scene.h"
 
-#include <pango/pangocairo.h>
-
-#define FONT "Serif Bold 120px"
-
-/* Text shrinks to fit its guide, but stays legible. */
-#define MIN_TEXT_SCALE 0.1
-
-/* In pixels, for an operation whose value means something else. */
-#define FIXED_RADIUS 80
+/* About the size of the built-in shapes, for which the sliders' ranges are chosen. */
+#define NOMINAL_SIZE 600
 
 void scene_init(Scene *scene)
 {
     *scene = (Scene){
         .corners = {{150, 200}, {550, 200}, {550, 400}, {150, 400}},
-        .curve = {{60, 400}, {240, 160}, {460, 520}, {640, 280}},
+        .curve = {{40, 390}, {240, 220}, {460, 470}, {680, 310}},
         .disc_center = {350, 400},
         .text = g_strdup("Curves"),
         .operation = all_operations,
-        .value = all_operations->parameter->initial,
-        .join = CAIRO_LINE_JOIN_ROUND,
+        .slider = all_operations->parameter->initial,
+        .style = {CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_ROUND, CAIRO_FILL_RULE_WINDING, TRUE},
     };
-}
-
-static void clear_results(Scene *scene)
-{
-    g_clear_pointer(&scene->input, cpml_path_destroy);
-    g_clear_pointer(&scene->disc, cpml_path_destroy);
-    g_clear_pointer(&scene->result, cpml_path_destroy);
-    g_clear_error(&scene->error);
 }
 
 void scene_clear(Scene *scene)
 {
-    clear_results(scene);
+    g_clear_pointer(&scene->import, import_free);
     g_clear_pointer(&scene->text, g_free);
 }
 
-static cairo_path_t *make_polygon(const CpmlPair *corners, GError **error)
+/* Rounds to as many digits as the format has. */
+static double round_as(const char *format, double value)
 {
-    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-    cpml_builder_polyline(builder, corners, N_POINTS, TRUE);
-    return cpml_builder_to_path(builder, NULL, error);
+    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, format, value), NULL);
 }
 
-static cairo_path_t *make_curve(const CpmlPair *p, GError **error)
+void scene_set_import(Scene *scene, Import *import)
 {
-    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    CpmlExtents box = {0};
 
-    cpml_builder_move_to(builder, p[0].x, p[0].y);
-    cpml_builder_curve_to(builder, p[1].x, p[1].y, p[2].x, p[2].y, p[3].x, p[3].y);
-    return cpml_builder_to_path(builder, NULL, error);
+    g_clear_pointer(&scene->import, import_free);
+    scene->import = import;
+    cpml_path_put_extents(import->outlines, &box, NULL);
+    scene->import_unit = round_as("%.1g", MAX(box.size.x, box.size.y) / NOMINAL_SIZE);
+    scene->import_disc_center = (CpmlPair){box.org.x + box.size.x / 2, box.org.y + box.size.y / 2};
 }
 
-static cairo_path_t *make_disc(const Scene *scene, const CpmlOptions *options, GError **error)
+double scene_get_unit(const Scene *scene)
 {
-    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
-    const double radius = scene->operation->disc == DISC_FIXED ? FIXED_RADIUS : scene->value;
-
-    cpml_builder_circle(builder, scene->disc_center.x, scene->disc_center.y, radius);
-    return cpml_builder_to_path(builder, options, error);
+    return scene->source == SOURCE_IMPORT ? scene->import_unit : 1;
 }
 
-/* The outlines of a line of text on the baseline y = 0, centred between x = 0 and room. */
-static cairo_path_t *outline_text(const char *text, double room)
+double scene_get_value(const Scene *scene, double slider)
 {
-    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
-    cairo_t *cr = cairo_create(surface);
-    PangoLayout *layout = pango_cairo_create_layout(cr);
-    PangoFontDescription *font = pango_font_description_from_string(FONT);
-    int width;
+    const double unit = scene->operation->parameter->is_length ? scene_get_unit(scene) : 1;
 
-    pango_layout_set_font_description(layout, font);
-    pango_layout_set_single_paragraph_mode(layout, TRUE);
-    pango_layout_set_text(layout, text, -1);
-    pango_layout_get_pixel_size(layout, &width, NULL);
-
-    const double scale = width > room ? MAX(room / width, MIN_TEXT_SCALE) : 1;
-
-    cairo_translate(cr, room / 2, 0);
-    cairo_scale(cr, scale, scale);
-    cairo_move_to(cr, -width / 2.0, 0);
-    pango_cairo_layout_line_path(cr, pango_layout_get_line_readonly(layout, 0));
-    cairo_identity_matrix(cr);
-    cairo_path_t *outlines = cairo_copy_path(cr);
-
-    pango_font_description_free(font);
-    g_object_unref(layout);
-    cairo_destroy(cr);
-    cairo_surface_destroy(surface);
-    return outlines;
+    /* The value that is shown is the one that is used. */
+    return round_as("%g", slider * unit);
 }
 
-static cairo_path_t *make_text(const Scene *scene, GError **error)
+static gboolean has_open_end(const cairo_path_t *path)
 {
-    cairo_path_t *guide = make_curve(scene->curve, error);
-    if (guide == NULL)
-        return NULL;
+    gboolean is_open = FALSE;
 
-    cairo_path_t *outlines = outline_text(scene->text, cpml_path_get_length(guide, NULL));
-    cairo_path_t *bent = cpml_path_bend(outlines, guide, NULL, error);
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        const cairo_path_data_type_t type = path->data[i].header.type;
 
-    cairo_path_destroy(outlines);
-    cpml_path_destroy(guide);
-    return bent;
+        if (type == CAIRO_PATH_MOVE_TO && is_open)
+            return TRUE;
+        is_open = type != CAIRO_PATH_MOVE_TO && type != CAIRO_PATH_CLOSE_PATH;
+    }
+    return is_open;
 }
 
-static cairo_path_t *make_input(const Scene *scene, GError **error)
+/* In one path, a document's shapes would cancel where they overlap and run opposite ways. */
+static gboolean takes_region(const Scene *scene)
+{
+    return scene->source == SOURCE_IMPORT && scene->import->region != NULL &&
+           (scene->operation->traits & USES_FILL_RULE) != 0 &&
+           scene->style.fill_rule == CAIRO_FILL_RULE_WINDING;
+}
+
+unsigned scene_get_traits(const Scene *scene)
+{
+    const gboolean has_ends = scene->source == SOURCE_IMPORT ? has_open_end(scene->import->outlines)
+                                                             : scene->source == SOURCE_CURVE;
+    unsigned traits = scene->operation->traits;
+
+    if (!has_ends)
+        traits &= ~(unsigned)USES_CAP;
+    return traits;
+}
+
+CpmlPair scene_get_disc_center(const Scene *scene)
+{
+    return scene->source == SOURCE_IMPORT ? scene->import_disc_center : scene->disc_center;
+}
+
+static cairo_path_t *copy_path(const cairo_path_t *path, GError **error)
+{
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+
+    cpml_options_set_keep_arcs(options, TRUE);
+    return cpml_path_copy(path, options, error);
+}
+
+cairo_path_t *scene_make_backdrop(const Scene *scene)
+{
+    return takes_region(scene) ? copy_path(scene->import->outlines, NULL) : NULL;
+}
+
+cairo_path_t *scene_make_input(const Scene *scene, GError **error)
 {
     switch (scene->source) {
     case SOURCE_POLYGON:
         return make_polygon(scene->corners, error);
     case SOURCE_CURVE:
         return make_curve(scene->curve, error);
+    case SOURCE_TEXT:
+        return make_text(scene->text, scene->curve, error);
     default:
-        return make_text(scene, error);
+        return copy_path(takes_region(scene) ? scene->import->region : scene->import->outlines,
+                         error);
     }
-}
-
-void scene_update(Scene *scene)
-{
-    g_autoptr(CpmlOptions) options = cpml_options_new();
-
-    cpml_options_set_keep_arcs(options, TRUE);
-    cpml_options_set_line_join(options, scene->join);
-    if (scene->join == CAIRO_LINE_JOIN_ROUND)
-        cpml_options_set_line_cap(options, CAIRO_LINE_CAP_ROUND);
-
-    clear_results(scene);
-    scene->input = make_input(scene, &scene->error);
-    if (scene->error == NULL && scene->operation->disc != DISC_NONE)
-        scene->disc = make_disc(scene, options, &scene->error);
-    if (scene->error != NULL)
-        return;
-
-    const Operands operands = {scene->input, scene->disc, scene->value, options};
-    const gint64 start = g_get_monotonic_time();
-
-    scene->result = scene->operation->apply(&operands, &scene->error);
-    scene->milliseconds = (double)(g_get_monotonic_time() - start) / G_TIME_SPAN_MILLISECOND;
-}
-
-/* Lines, arcs and curves. A close counts if it draws a line. */
-static int count_pieces(const cairo_path_t *path)
-{
-    cairo_path_data_t start = {.point = {0, 0}}, end = start;
-    int count = 0;
-
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_t *item = &path->data[i];
-
-        if (item->header.type == CAIRO_PATH_MOVE_TO) {
-            start = end = item[1];
-        } else if (item->header.type == CAIRO_PATH_CLOSE_PATH) {
-            count += end.point.x != start.point.x || end.point.y != start.point.y;
-            end = start;
-        } else {
-            count++;
-            end = item[item->header.length - 1];
-        }
-    }
-    return count;
-}
-
-char *scene_describe(const Scene *scene)
-{
-    if (scene->error != NULL)
-        return g_strdup_printf("Error: %s", scene->error->message);
-
-    const int count = count_pieces(scene->result);
-
-    return g_strdup_printf("%d piece%s from %d, length %.1f, in %.3f ms", count,
-                           count == 1 ? "" : "s", count_pieces(scene->input),
-                           cpml_path_get_length(scene->result, NULL), scene->milliseconds);
 }
 
 int scene_put_handles(Scene *scene, CpmlPair *handles[MAX_HANDLES])
 {
+    const gboolean is_import = scene->source == SOURCE_IMPORT;
     CpmlPair *points = scene->source == SOURCE_POLYGON ? scene->corners : scene->curve;
-    int count = N_POINTS;
+    int count = is_import ? 0 : N_POINTS;
 
     for (int i = 0; i < count; i++)
         handles[i] = &points[i];
-    if (scene->operation->disc != DISC_NONE)
-        handles[count++] = &scene->disc_center;
+    if (scene->operation->traits & USES_DISC)
+        handles[count++] = is_import ? &scene->import_disc_center : &scene->disc_center;
     return count;
 }
