@@ -10,7 +10,7 @@ if ! $PYTHON -c 'import gi; gi.require_foreign("cairo")' 2>/dev/null; then
     echo "Python is not checked: it lacks PyGObject or pycairo."
     exit 0
 fi
-$PYTHON -W ignore::ImportWarning "$program"
+$PYTHON "$program"
 if $PYTHON -c 'import mypy' 2>/dev/null; then
     $PYTHON -m mypy --config-file= --cache-dir=/dev/null --warn-unused-ignores "$program"
 fi

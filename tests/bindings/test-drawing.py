@@ -78,10 +78,18 @@ class Drawings(unittest.TestCase):
             made.save(file)
             self.assertEqual([path.area for path in made.load(file).paths], [6])
 
+    def test_defaults(self):
+        drawing = load()
+        self.assertEqual(drawing.kerf(0.2, layers=["Cut"])[1].n_holes, 1)
+        drawing.stroke(["use_width", "remove_overlaps"], width=2)
+        drawing.grow(1)
+        self.assertAlmostEqual(Cpml.Path(drawing.to_region()).area, 4 * 180)
+
     def test_a_failed_map_changes_nothing(self):
         drawing = load()
         self.assertRaises(TypeError, drawing.map, lambda path: path.area > 100 and path.grow(1))
         self.assertRaises(ValueError, drawing.map, lambda path: path, layer="Engrave")
+        self.assertRaises(TypeError, drawing.set_path, 0, None)
         self.assertRaises(IndexError, drawing.dup_path, 2)
         self.assertEqual(drawing.paths, load().paths)
 

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """Run and type-checked on an installed copy. mypy must need each `ignore` of mistakes()."""
 
+import gi
+
+getattr(gi, "require_version")("Cpml", "1.0")  # gi itself has no stubs
 from gi.repository import Cpml
 
 square = Cpml.Path("M0,0 H10 V10 H0 Z")

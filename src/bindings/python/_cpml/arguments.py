@@ -116,8 +116,10 @@ def to_enum(members: Dict[str, int], value: Any) -> int:
     if isinstance(value, str):
         name = value.lower().replace("-", "_")
         number = members.get(ENUM_SYNONYMS.get(name, name))
+    elif hasattr(value, "__int__") or hasattr(value, "__index__"):
+        number = int(value)
     else:
-        number = to_integer("q", value)
+        raise refuse(f"one of {', '.join(members)}", value)
     if number is None or number not in members.values():
         raise ValueError(f"{value!r} is not one of {', '.join(members)}")
     return number

@@ -99,8 +99,9 @@ class Call:
             result = self.function(*values.values())
         finally:
             thread_state.complaints = outer
-        if complaints:
-            raise ValueError(f"{self.name}(): {complaints[0]}")
+            # Also in place of PyGObject's "constructor returned NULL", which gives no reason.
+            if complaints:
+                raise ValueError(f"{self.name}(): {complaints[0]}") from None
         return result
 
     def invoke_with_options(self, values: Dict[str, Any], keywords: Dict[str, Any]) -> Any:

@@ -29,6 +29,12 @@ def set_known_attribute(self: Any, name: str, value: Any) -> None:
     object.__setattr__(self, name, value)
 
 
+def take_no_arguments(self: Any, *given: Any, **keywords: Any) -> None:
+    """PyGObject would ignore them."""
+    if given or keywords:
+        raise TypeError(f"{type(self).__name__}() takes no arguments")
+
+
 def guard_field(kind: Any, field: Any) -> None:
     place, convert = f"{kind.__name__}.{field.get_name()}", converter_for(field.get_type())
 
@@ -87,8 +93,7 @@ def guard_struct(kind: Any, info: Any) -> None:
     if fields and len(writable) == len(fields):
         make_value_class(kind, [field.get_name() for field in fields])
     elif fields:
-        # PyGObject would ignore the arguments.
-        kind.__init__ = lambda self: None
+        kind.__init__ = take_no_arguments
     elif hasattr(kind, "new"):
         kind.__new__ = staticmethod(lambda cls, *given, **keywords: kind.new(*given, **keywords))
         kind.__init__ = lambda self, *given, **keywords: None

@@ -103,7 +103,10 @@ class Path(Introspected):
     def centroid(self) -> Optional[Tuple[float, float]]:
         """That of what the nonzero rule fills, or None if that is nothing."""
         region = self.remove_overlaps(keep_arcs=True)
-        return tuple(region.put_centroid()[1]) if region else None
+        if not region:
+            return None
+        x, y = region.put_centroid()[1]
+        return x, y
 
     def to_pycairo(self, **options: Any) -> cairo.Path:
         """For Context.append_path(), which knows no arcs: they become curves."""
