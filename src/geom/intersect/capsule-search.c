@@ -59,8 +59,9 @@ static Capsule capsule_of_both(const Capsule *a, const Capsule *b)
 CapsuleTree _cpml_capsule_tree_new(const Piece *pieces, size_t n, Progress *progress)
 {
     PieceIndex *index = _cpml_index_new_watched(pieces, n, progress);
-    Capsule *capsules = g_new(Capsule, index->n_nodes + 1);
+    Capsule *capsules = g_new0(Capsule, index->n_nodes + 1);
 
+    /* Backwards, since a node stands before its children. */
     for (size_t at = index->n_nodes; at-- > 0;) {
         const Node *node = &index->nodes[at];
         capsules[at] = node_is_leaf(node)
