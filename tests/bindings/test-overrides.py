@@ -20,6 +20,7 @@ import gi
 
 gi.require_version("Cpml", "1.0")
 from gi.repository import Cpml, GLib
+from _cpml.defaults import SETTINGS
 
 TOP = File(__file__).resolve().parents[2]
 Path = Cpml.Path
@@ -63,6 +64,16 @@ class Values(unittest.TestCase):
         options = Cpml.Options(width=4, cap="square")
         self.assertAlmostEqual(Path("M0,0 H10").stroke(options, width=2).area, 24)
         self.assertEqual((options.width, options.progress), (4, None))
+
+    def test_every_option_reaches_a_call(self):
+        """A call copies the options setting by setting, so a new one must be listed."""
+        setters = {name[4:] for name in dir(Cpml.Options) if name.startswith("set_")}
+        self.assertEqual(setters - set(SETTINGS), {"progress"})
+
+    def test_a_callback_may_call_the_library(self):
+        areas = []
+        self.assertRaises(GLib.Error, A.flatten, progress=lambda _: areas.append((A | B).area))
+        self.assertEqual((areas, A.flatten()), ([175], A))
 
     def test_a_broken_precondition_raises(self):
         self.assertRaisesRegex(ValueError, "is_valid", Cpml.Bezier().get_length)

@@ -104,25 +104,6 @@ class Call:
                 raise ValueError(f"{self.name}(): {complaints[0]}") from None
         return result
 
-    def invoke_with_options(self, values: Dict[str, Any], keywords: Dict[str, Any]) -> Any:
-        options = core.Options() if values["options"] is None else values["options"].copy()
-        values["options"] = options.update(**keywords)
-        raised: List[BaseException] = []
-        if threading.current_thread() is threading.main_thread():
-            options.progress = interrupts.watch(options.progress, raised)
-        printed = interrupts.last_printed()
-        try:
-            result = self.invoke(values)
-        except GLib.Error:
-            latest = interrupts.last_printed()
-            if latest is not printed and isinstance(latest, KeyboardInterrupt):
-                raised.append(latest)
-            if not raised:
-                raise
-        if raised:
-            raise raised.pop()
-        return result
-
     def run(self, given: Tuple[Any, ...], keywords: Dict[str, Any]) -> Any:
         values = self.bind(given, keywords)
         # The C function would return no path and no error, which PyGObject does not survive.
@@ -131,9 +112,10 @@ class Call:
         if "user_data" in values:
             data = () if values["user_data"] is NO_DATA else (values["user_data"],)
             values.update(func=interrupts.guard_warp(values["func"], *data), user_data=None)
-        if self.takes_options:
-            return self.invoke_with_options(values, keywords)
-        return self.invoke(values)
+        if not self.takes_options:
+            return self.invoke(values)
+        with interrupts.interruptible(values["options"], keywords) as options:
+            return self.invoke({**values, "options": options})
 
 
 def guard(name: str, info: Any, function: Callable[..., Any]) -> Callable[..., Any]:

@@ -19,3 +19,7 @@ DEFAULTS: Dict[str, Any] = {
 
 # These change their `vector`, and the change to one made from a tuple would be lost.
 IN_PLACE = ("cpml_vector_normal", "cpml_vector_set_length", "cpml_vector_transform")
+
+# All that a Cpml.Options holds besides its progress function.
+SETTINGS = ("tolerance", "fill_rule", "line_width", "line_join", "line_cap", "miter_limit",
+            "keep_arcs", "dash", "dash_offset")

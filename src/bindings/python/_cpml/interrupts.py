@@ -2,11 +2,16 @@
 """Lets Ctrl-C stop a call. Python handles a signal only when it runs, so the call is given a
 progress function; what a handler raises there cancels the call, and is raised again after it."""
 
+import contextlib
 import sys
+import threading
 import traceback
-from typing import Any, Callable, Generator, List, Optional, Tuple
+from typing import Any, Callable, Dict, Generator, Iterator, List, Optional, Tuple
 
-from .arguments import to_floats, to_items
+from gi.repository import GLib
+
+from .arguments import convert_at, core, to_callable, to_floats, to_items
+from .defaults import SETTINGS
 
 Progress = Callable[[float], Any]
 
@@ -20,27 +25,79 @@ def ask(progress: Progress, fraction: float) -> bool:
         return False
 
 
-def answer_progress(progress: Optional[Progress],
-                    raised: List[BaseException]) -> Generator[bool, float, None]:
-    """A generator, because it resumes inside its `try`. A function would meet the pending signal
-    on entry, where nothing can catch it."""
-    try:
-        goes_on = True
+def copy_settings(source: Any, target: Any) -> None:
+    """Without the checks on arguments, which would take longer than a small operation."""
+    methods = vars(core.Options)
+    for name in SETTINGS:
+        if name != "dash_offset":  # it comes with the dashes
+            value = methods["get_" + name].__wrapped__(source)
+            methods["set_" + name].__wrapped__(target, *(value if name == "dash" else (value,)))
+
+
+class Watcher:
+    """Options that report to Python. One serves call after call, because PyGObject 3.42 loses
+    about 100 bytes for each callback that it is given."""
+
+    def __init__(self) -> None:
+        self.progress: Optional[Progress] = None
+        self.raised: Optional[BaseException] = None
+        answers = self.answer()
+        next(answers)
+        self.options = core.Options(progress=answers.send)
+
+    def answer(self) -> Generator[bool, float, None]:
+        """A generator, because it resumes inside its `try`. A function would meet the pending
+        signal on entry, where nothing can catch it."""
+        try:
+            goes_on = True
+            while True:
+                fraction = yield goes_on
+                goes_on = self.progress is None or ask(self.progress, fraction)
+        except GeneratorExit:
+            raise
+        except BaseException as error:
+            self.raised = error
         while True:
-            fraction = yield goes_on
-            goes_on = progress is None or ask(progress, fraction)
-    except GeneratorExit:
-        raise
-    except BaseException as error:
-        raised.append(error)
-    while True:
-        yield False
+            yield False
+
+    def watch(self, options: Any, keywords: Dict[str, Any]) -> Any:
+        """New options with these settings, whose progress function is heard through this."""
+        watched = self.options.copy()
+        if options is not None:
+            copy_settings(options, watched)
+        progress = keywords.pop("progress", None if options is None else options.progress)
+        self.progress = None if progress is None else convert_at("progress", to_callable, progress)
+        return watched.update(**keywords)
 
 
-def watch(progress: Optional[Progress], raised: List[BaseException]) -> Progress:
-    answers = answer_progress(progress, raised)
-    next(answers)
-    return answers.send
+# Those of the main thread that no call is using. A callback may start another call.
+idle_watchers: List[Watcher] = []
+
+
+@contextlib.contextmanager
+def interruptible(options: Any, keywords: Dict[str, Any]) -> Iterator[Any]:
+    """Gives the options for one call, and afterwards raises whatever interrupted it."""
+    if threading.current_thread() is not threading.main_thread():
+        yield (core.Options() if options is None else options.copy()).update(**keywords)
+        return
+    watcher = idle_watchers.pop() if idle_watchers else Watcher()
+    printed = last_printed()
+    try:
+        yield watcher.watch(options, keywords)
+    except GLib.Error:
+        latest = last_printed()
+        if latest is not printed and isinstance(latest, KeyboardInterrupt):
+            watcher.raised = latest
+        if watcher.raised is None:
+            raise
+    finally:
+        watcher.progress = None
+        if watcher.raised is None:
+            idle_watchers.append(watcher)
+    if watcher.raised is not None:
+        # The watcher is spent. Its options would keep it alive, out of the collector's sight.
+        watcher.options = None
+        raise watcher.raised from None
 
 
 def last_printed() -> Optional[BaseException]:

@@ -7,9 +7,8 @@ from typing import Any, Callable, List, Optional, Sequence, Tuple
 
 from .arguments import convert_at, core, refuse, to_callable, to_instance
 from .classes import Introspected, set_known_attribute
+from .defaults import SETTINGS
 
-SETTINGS = ("tolerance", "fill_rule", "line_width", "line_join", "line_cap", "miter_limit",
-            "keep_arcs", "dash", "dash_offset")
 SHORT_NAMES = {"width": "line_width", "join": "line_join", "cap": "line_cap"}
 
 plain_copy = core.Options.copy
