@@ -1,6 +1,6 @@
 AC_PREREQ([2.69])
 # src/cpml/cpml-version.h repeats the version, and a test compares the two.
-AC_INIT([CPML], [1.1.0], [], [cpml])
+AC_INIT([CPML], [1.0.0], [], [cpml])
 AC_CONFIG_SRCDIR([src/cpml.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])

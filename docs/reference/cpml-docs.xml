@@ -162,10 +162,6 @@
     <title>Index</title>
     <xi:include href="xml/api-index-full.xml"/>
   </index>
-  <index id="since-1.1">
-    <title>New in 1.1</title>
-    <xi:include href="xml/api-index-1.1.xml"/>
-  </index>
   <index id="since-1.0">
     <title>New in 1.0</title>
     <xi:include href="xml/api-index-1.0.xml"/>

@@ -32,7 +32,7 @@ static int count_points(double command)
  *
  * Returns: (array length=n_numbers) (transfer full): the numbers, for g_free(), or %NULL on error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double *cpml_path_dup_numbers(const cairo_path_t *path, size_t *n_numbers, GError **error)
 {
@@ -89,7 +89,7 @@ static gboolean read_numbers(cairo_path_t *path, const double *numbers, size_t n
  *
  * Returns: (transfer full): the path, or %NULL on error; free it with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_from_numbers(const double *numbers, size_t n_numbers, GError **error)
 {

@@ -6,7 +6,7 @@
  * @short_description: The version of the headers, and of the library that is loaded
  *
  * The macros tell what a program is compiled with, and the functions what it runs with. They serve
- * libcpml-drawing-1 too, which has the same version. Before 1.1 there were none, so a program that
+ * libcpml-drawing-1 too, which has the same version. Older headers have none, so a program that
  * also builds with older headers asks first whether %CPML_VERSION is defined.
  *
  * Each symbol in this manual says since which version it exists. 0.9.4 stands for that version or
@@ -22,7 +22,7 @@
  *
  * Returns: the version as one number
  *
- * Since: 1.1
+ * Since: 1.0
  */
 int cpml_version(void)
 {
@@ -36,7 +36,7 @@ int cpml_version(void)
  *
  * Returns: (transfer none): a static string, "major.minor.micro"
  *
- * Since: 1.1
+ * Since: 1.0
  */
 const char *cpml_version_string(void)
 {

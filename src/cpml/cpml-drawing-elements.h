@@ -18,7 +18,7 @@ G_BEGIN_DECLS
  *
  * Returns: (transfer full): a path for cpml_path_destroy(), or %NULL with the error set
  *
- * Since: 1.1
+ * Since: 1.0
  */
 typedef cairo_path_t *(*CpmlDrawingMapFunc)(const cairo_path_t *path, guint index,
                                             gpointer user_data, GError **error);

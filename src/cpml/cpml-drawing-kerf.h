@@ -16,7 +16,7 @@ G_BEGIN_DECLS
  *
  * What cpml_drawing_kerf() found. A contour that is drawn twice counts once.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 typedef struct _CpmlKerfReport CpmlKerfReport;
 struct _CpmlKerfReport {

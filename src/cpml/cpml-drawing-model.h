@@ -12,7 +12,7 @@ G_BEGIN_DECLS
  *
  * A page, and the elements that are drawn on it. It is opaque.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 typedef struct _CpmlDrawing CpmlDrawing;
 
@@ -21,7 +21,7 @@ typedef struct _CpmlDrawing CpmlDrawing;
  *
  * The boxed type of #CpmlDrawing.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 #define CPML_TYPE_DRAWING (cpml_drawing_get_type())
 

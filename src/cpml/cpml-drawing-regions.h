@@ -14,7 +14,7 @@ G_BEGIN_DECLS
  *
  * What a region operation does with parts that touch.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 typedef enum {
     CPML_WELD_BY_COLOR,

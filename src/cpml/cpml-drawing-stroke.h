@@ -19,7 +19,7 @@ G_BEGIN_DECLS
  *
  * How cpml_drawing_stroke() works.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 typedef enum {
     CPML_STROKE_OWN_PENS = 0,

@@ -13,7 +13,7 @@ G_BEGIN_DECLS
  * @CPML_ERROR_INVALID_ARGUMENT: another argument, or an option, cannot be used
  * @CPML_ERROR_SYNTAX: the text is not SVG path data
  * @CPML_ERROR_TOO_LARGE: a coordinate or the number of items is past its limit
- * @CPML_ERROR_CANCELLED: the progress function of the options asked to stop (since 1.1)
+ * @CPML_ERROR_CANCELLED: the progress function of the options asked to stop
  *
  * The codes in the #CPML_ERROR domain.
  *

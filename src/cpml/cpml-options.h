@@ -34,7 +34,7 @@ typedef struct _CpmlOptions CpmlOptions;
  *
  * Returns: %TRUE to go on, %FALSE to cancel
  *
- * Since: 1.1
+ * Since: 1.0
  */
 typedef gboolean (*CpmlProgressFunc)(double fraction, gpointer user_data);
 

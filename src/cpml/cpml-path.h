@@ -43,7 +43,7 @@ CPML_API gboolean cpml_path_contains(const cairo_path_t *path, const CpmlPair *p
  * cpml_path_destroy() when it goes out of scope. CPML defines no cleanup under cairo's own name,
  * which a program or another library may have done.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 typedef cairo_path_t CpmlPath;
 

@@ -12,7 +12,7 @@ G_BEGIN_DECLS
  *
  * The first number of the headers' version.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 #define CPML_VERSION_MAJOR 1
 
@@ -21,16 +21,16 @@ G_BEGIN_DECLS
  *
  * The second number of the headers' version. It rises when the API grows.
  *
- * Since: 1.1
+ * Since: 1.0
  */
-#define CPML_VERSION_MINOR 1
+#define CPML_VERSION_MINOR 0
 
 /**
  * CPML_VERSION_MICRO:
  *
  * The third number of the headers' version.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 #define CPML_VERSION_MICRO 0
 
@@ -39,9 +39,9 @@ G_BEGIN_DECLS
  *
  * The headers' version as a string literal, "major.minor.micro".
  *
- * Since: 1.1
+ * Since: 1.0
  */
-#define CPML_VERSION_STRING "1.1.0"
+#define CPML_VERSION_STRING "1.0.0"
 
 /**
  * CPML_VERSION_ENCODE:
@@ -51,7 +51,7 @@ G_BEGIN_DECLS
  *
  * Makes one number of a version, which is greater for a later one.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 #define CPML_VERSION_ENCODE(major, minor, micro) (10000 * (major) + 100 * (minor) + (micro))
 
@@ -60,7 +60,7 @@ G_BEGIN_DECLS
  *
  * The headers' version, as CPML_VERSION_ENCODE() gives it.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 #define CPML_VERSION CPML_VERSION_ENCODE(CPML_VERSION_MAJOR, CPML_VERSION_MINOR, CPML_VERSION_MICRO)
 
@@ -72,7 +72,7 @@ G_BEGIN_DECLS
  *
  * Whether the headers are of that version or a later one. The preprocessor can evaluate it.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 #define CPML_CHECK_VERSION(major, minor, micro)                                                    \
     (CPML_VERSION >= CPML_VERSION_ENCODE(major, minor, micro))

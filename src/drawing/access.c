@@ -30,7 +30,7 @@ static bool has_element(const CpmlDrawing *drawing, guint index)
  *
  * Returns: how many there are
  *
- * Since: 1.1
+ * Since: 1.0
  */
 guint cpml_drawing_get_n_elements(const CpmlDrawing *drawing)
 {
@@ -47,7 +47,7 @@ guint cpml_drawing_get_n_elements(const CpmlDrawing *drawing)
  *
  * Returns: (transfer full): their names, for g_strfreev()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 char **cpml_drawing_dup_layers(const CpmlDrawing *drawing)
 {
@@ -76,7 +76,7 @@ char **cpml_drawing_dup_layers(const CpmlDrawing *drawing)
  *
  * Returns: (nullable): the name, or %NULL if it is in none
  *
- * Since: 1.1
+ * Since: 1.0
  */
 const char *cpml_drawing_get_layer(const CpmlDrawing *drawing, guint index)
 {
@@ -94,7 +94,7 @@ const char *cpml_drawing_get_layer(const CpmlDrawing *drawing, guint index)
  *
  * Returns: (nullable): the id, or %NULL
  *
- * Since: 1.1
+ * Since: 1.0
  */
 const char *cpml_drawing_get_id(const CpmlDrawing *drawing, guint index)
 {
@@ -113,7 +113,7 @@ const char *cpml_drawing_get_id(const CpmlDrawing *drawing, guint index)
  *
  * Returns: (transfer none): the path
  *
- * Since: 1.1
+ * Since: 1.0
  */
 const cairo_path_t *cpml_drawing_peek_path(const CpmlDrawing *drawing, guint index)
 {
@@ -133,7 +133,7 @@ const cairo_path_t *cpml_drawing_peek_path(const CpmlDrawing *drawing, guint ind
  *
  * Returns: (transfer full): a new path, or %NULL
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_drawing_dup_path(const CpmlDrawing *drawing, guint index,
                                     const CpmlOptions *options, GError **error)
@@ -161,7 +161,7 @@ static Path *copy_exactly(const Path *path, GError **error)
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_set_path(CpmlDrawing *drawing, guint index, const cairo_path_t *path,
                                GError **error)
@@ -206,7 +206,7 @@ static bool is_name(const char *name)
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_add(CpmlDrawing *drawing, const cairo_path_t *path, const char *id,
                           const char *layer, GError **error)
@@ -232,7 +232,7 @@ gboolean cpml_drawing_add(CpmlDrawing *drawing, const cairo_path_t *path, const 
  *
  * Removes an element. Those above it move down.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 void cpml_drawing_remove(CpmlDrawing *drawing, guint index)
 {
@@ -266,7 +266,7 @@ static bool set_paint(const char *color, double opacity, const char **paint, dou
  *
  * Returns: (nullable): a CSS colour such as `#ff0000`, or %NULL for none
  *
- * Since: 1.1
+ * Since: 1.0
  */
 const char *cpml_drawing_get_fill(const CpmlDrawing *drawing, guint index, double *opacity)
 {
@@ -291,7 +291,7 @@ const char *cpml_drawing_get_fill(const CpmlDrawing *drawing, guint index, doubl
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_set_fill(CpmlDrawing *drawing, guint index, const char *color, double opacity,
                                GError **error)
@@ -316,7 +316,7 @@ gboolean cpml_drawing_set_fill(CpmlDrawing *drawing, guint index, const char *co
  *
  * Returns: (nullable): a CSS colour such as `#ff0000`, or %NULL for none
  *
- * Since: 1.1
+ * Since: 1.0
  */
 const char *cpml_drawing_get_stroke(const CpmlDrawing *drawing, guint index, double *opacity)
 {
@@ -341,7 +341,7 @@ const char *cpml_drawing_get_stroke(const CpmlDrawing *drawing, guint index, dou
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_set_stroke(CpmlDrawing *drawing, guint index, const char *color,
                                  double opacity, GError **error)
@@ -362,7 +362,7 @@ gboolean cpml_drawing_set_stroke(CpmlDrawing *drawing, guint index, const char *
  *
  * Returns: from 0 to 1
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_drawing_get_opacity(const CpmlDrawing *drawing, guint index)
 {
@@ -380,7 +380,7 @@ double cpml_drawing_get_opacity(const CpmlDrawing *drawing, guint index)
  *
  * Returns: its fill rule
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_fill_rule_t cpml_drawing_get_fill_rule(const CpmlDrawing *drawing, guint index)
 {
@@ -397,7 +397,7 @@ cairo_fill_rule_t cpml_drawing_get_fill_rule(const CpmlDrawing *drawing, guint i
  *
  * Sets what counts as inside an element.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 void cpml_drawing_set_fill_rule(CpmlDrawing *drawing, guint index, cairo_fill_rule_t rule)
 {
@@ -417,7 +417,7 @@ void cpml_drawing_set_fill_rule(CpmlDrawing *drawing, guint index, cairo_fill_ru
  *
  * Returns: (transfer full): new options
  *
- * Since: 1.1
+ * Since: 1.0
  */
 CpmlOptions *cpml_drawing_dup_pen(const CpmlDrawing *drawing, guint index)
 {
@@ -459,7 +459,7 @@ static bool is_usable(const Pen *pen)
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_set_pen(CpmlDrawing *drawing, guint index, const CpmlOptions *options,
                               GError **error)

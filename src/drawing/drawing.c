@@ -33,7 +33,7 @@
  *
  * Returns: the type
  *
- * Since: 1.1
+ * Since: 1.0
  */
 G_DEFINE_BOXED_TYPE(CpmlDrawing, cpml_drawing, cpml_drawing_copy, cpml_drawing_free)
 
@@ -119,7 +119,7 @@ static bool check_size(size_t n_bytes, GError **error)
  *
  * Returns: (transfer full): a new drawing, or %NULL
  *
- * Since: 1.1
+ * Since: 1.0
  */
 CpmlDrawing *cpml_drawing_from_bytes(GBytes *bytes, const CpmlOptions *options, GError **error)
 {
@@ -168,7 +168,7 @@ static bool read_file(const char *name, GString *text, GError **error)
  *
  * Returns: (transfer full): a new drawing, or %NULL
  *
- * Since: 1.1
+ * Since: 1.0
  */
 CpmlDrawing *cpml_drawing_from_file(const char *filename, const CpmlOptions *options,
                                     GError **error)
@@ -194,7 +194,7 @@ CpmlDrawing *cpml_drawing_from_file(const char *filename, const CpmlOptions *opt
  *
  * Returns: (transfer full): a new drawing
  *
- * Since: 1.1
+ * Since: 1.0
  */
 CpmlDrawing *cpml_drawing_new(double width, double height)
 {
@@ -219,7 +219,7 @@ CpmlDrawing *cpml_drawing_new(double width, double height)
  *
  * Returns: (transfer full): a new drawing with the same page and units
  *
- * Since: 1.1
+ * Since: 1.0
  */
 CpmlDrawing *cpml_drawing_copy_page(const CpmlDrawing *drawing)
 {
@@ -246,7 +246,7 @@ static void adopt_names(CpmlDrawing *drawing, Element *element)
  *
  * Returns: (transfer full): a new drawing
  *
- * Since: 1.1
+ * Since: 1.0
  */
 CpmlDrawing *cpml_drawing_copy(const CpmlDrawing *drawing)
 {
@@ -267,7 +267,7 @@ CpmlDrawing *cpml_drawing_copy(const CpmlDrawing *drawing)
  *
  * Frees a drawing.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 void cpml_drawing_free(CpmlDrawing *drawing)
 {
@@ -289,7 +289,7 @@ void cpml_drawing_free(CpmlDrawing *drawing)
  *
  * Returns: (transfer full): the warnings, for g_strfreev()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 char **cpml_drawing_dup_warnings(const CpmlDrawing *drawing)
 {
@@ -342,7 +342,7 @@ Drawing *drawing_import(CpmlDrawing *drawing, const CpmlDrawing *other, GError *
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_append(CpmlDrawing *drawing, const CpmlDrawing *other, GError **error)
 {

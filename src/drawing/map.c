@@ -48,7 +48,7 @@ static bool check_paths(const Drawing *elements, GError **error)
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_map(CpmlDrawing *drawing, CpmlDrawingMapFunc func, gpointer user_data,
                           GError **error)
@@ -81,7 +81,7 @@ static Path *transform_one(const Path *path, G_GNUC_UNUSED guint index, gpointer
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_transform(CpmlDrawing *drawing, const cairo_matrix_t *matrix,
                                 const CpmlOptions *options, GError **error)
@@ -115,7 +115,7 @@ static Path *join_one(const Path *path, G_GNUC_UNUSED guint index, gpointer data
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_join(CpmlDrawing *drawing, double gap, const CpmlOptions *options,
                            GError **error)
@@ -140,7 +140,7 @@ gboolean cpml_drawing_join(CpmlDrawing *drawing, double gap, const CpmlOptions *
  *
  * Returns: (transfer full): a new path, or %NULL
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_drawing_to_path(const CpmlDrawing *drawing, const CpmlOptions *options,
                                    GError **error)

@@ -62,7 +62,7 @@ static bool check_page(const CpmlExtents *page, double scale, GError **error)
  *
  * Returns: (transfer full): the file, or %NULL on an error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 GBytes *cpml_drawing_to_pdf(const CpmlDrawing *drawing, GError **error)
 {

@@ -101,7 +101,7 @@ static void paint_coats(cairo_t *cr, const Element *coats, guint n_coats)
  * Paints the elements with their colours and pens. The context's path is cleared, and the rest of
  * its state stays. See cpml_drawing_put_page() for what to fit into a window.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 void cpml_drawing_to_cairo(const CpmlDrawing *drawing, cairo_t *cr)
 {

@@ -38,7 +38,7 @@
  *
  * Returns: its length in millimetres
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_drawing_get_mm_per_unit(const CpmlDrawing *drawing)
 {
@@ -54,7 +54,7 @@ double cpml_drawing_get_mm_per_unit(const CpmlDrawing *drawing)
  *
  * Tells where the page lies, in the drawing's units.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 void cpml_drawing_put_page(const CpmlDrawing *drawing, CpmlExtents *page)
 {
@@ -82,7 +82,7 @@ static bool is_old_inkscape(const char *version)
  *
  * Returns: a value for cpml_drawing_set_dpi()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_drawing_guess_dpi(const CpmlDrawing *drawing)
 {
@@ -123,7 +123,7 @@ static bool states_true_size(const CpmlDrawing *drawing)
  *
  * Returns: %TRUE if it is
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_has_true_size(const CpmlDrawing *drawing)
 {
@@ -143,7 +143,7 @@ gboolean cpml_drawing_has_true_size(const CpmlDrawing *drawing)
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_set_dpi(CpmlDrawing *drawing, double dpi, GError **error)
 {

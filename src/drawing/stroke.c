@@ -242,7 +242,7 @@ static Drawing *outline_strokes(const Job *job, const Drawing *drawing, GError *
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_stroke(CpmlDrawing *drawing, CpmlStrokeFlags flags,
                              const CpmlOptions *options, GError **error)

@@ -156,7 +156,7 @@ cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *opt
  *
  * Returns: (transfer full): a path of moves, lines, arcs and closes, or %NULL on error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_fit_arcs(const cairo_path_t *path, const CpmlOptions *options,
                                  GError **error)

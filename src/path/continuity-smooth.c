@@ -165,7 +165,7 @@ static bool smooth_at(Shape *shape, const cairo_path_t *path, const CpmlLocation
  *
  * Returns: (transfer full): the new path, or %NULL on an error; free it with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_smooth_joint(const cairo_path_t *path, const CpmlLocation *location,
                                      CpmlContinuity continuity, const CpmlOptions *options,

@@ -435,7 +435,7 @@ const double *cpml_options_get_dash(const CpmlOptions *options, size_t *n_dashes
  * Copies of the options share @user_data. @destroy is called once, when the last of them is freed
  * or is given another function.
  *
- * Since: 1.1
+ * Since: 1.0
  */
 void cpml_options_set_progress(CpmlOptions *options, CpmlProgressFunc func, gpointer user_data,
                                GDestroyNotify destroy)
@@ -458,7 +458,7 @@ void cpml_options_set_progress(CpmlOptions *options, CpmlProgressFunc func, gpoi
  *
  * Returns: (nullable): the progress function, or %NULL if there is none
  *
- * Since: 1.1
+ * Since: 1.0
  */
 CpmlProgressFunc cpml_options_get_progress(const CpmlOptions *options, gpointer *user_data)
 {

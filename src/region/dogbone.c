@@ -123,7 +123,7 @@ static bool check_radius(double radius, GError **error)
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_dogbone(const cairo_path_t *path, double radius, const CpmlOptions *options,
                                 GError **error)

@@ -180,7 +180,7 @@ static bool add_faces(const Shape *region, double reach, Progress *progress, GPt
  * Returns: (array length=n_faces) (transfer full): the faces and then %NULL, for
  *   cpml_path_destroy_all(); or %NULL on error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t **cpml_path_split_faces(const cairo_path_t *path, const CpmlOptions *options,
                                      size_t *n_faces, GError **error)
@@ -215,7 +215,7 @@ cairo_path_t **cpml_path_split_faces(const cairo_path_t *path, const CpmlOptions
  *
  * Frees each path with cpml_path_destroy(), and the array with g_free().
  *
- * Since: 1.1
+ * Since: 1.0
  */
 void cpml_path_destroy_all(cairo_path_t **paths)
 {

@@ -125,7 +125,7 @@ static bool draw_faces(Rings *rings, cairo_path_t *const *faces, size_t n_faces)
  *
  * Returns: (transfer full): the rings, for cpml_path_destroy(), or %NULL on error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_hatch_concentric(const cairo_path_t *path, double spacing,
                                          const CpmlOptions *options, GError **error)

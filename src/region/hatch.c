@@ -224,7 +224,7 @@ static bool check_size(Hatcher *hatcher, const Shape *shape, GError **error)
  *
  * Returns: (transfer full): the lines, for cpml_path_destroy(), or %NULL on error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_hatch(const cairo_path_t *path, double spacing, double angle,
                               const CpmlOptions *options, GError **error)

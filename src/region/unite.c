@@ -173,7 +173,7 @@ static cairo_path_t *unite_members(Members *members, Box extents, double toleran
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_unite(const cairo_path_t *const *paths, size_t n_paths,
                               const CpmlOptions *options, GError **error)

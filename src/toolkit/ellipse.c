@@ -145,7 +145,7 @@ double cpml_ellipse_get_length(const CpmlEllipse *ellipse)
  *
  * Returns: the length, which is not negative
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_ellipse_get_length_between(const CpmlEllipse *ellipse, double from, double to)
 {
@@ -166,7 +166,7 @@ double cpml_ellipse_get_length_between(const CpmlEllipse *ellipse, double from, 
  *
  * Returns: the time
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_ellipse_get_time_at_distance(const CpmlEllipse *ellipse, double from, double distance)
 {

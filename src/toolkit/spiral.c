@@ -191,7 +191,7 @@ double cpml_spiral_get_length(const CpmlSpiral *spiral)
  *
  * Returns: the length, which is not negative
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_spiral_get_length_between(const CpmlSpiral *spiral, double from, double to)
 {
@@ -212,7 +212,7 @@ double cpml_spiral_get_length_between(const CpmlSpiral *spiral, double from, dou
  *
  * Returns: the time
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_spiral_get_time_at_distance(const CpmlSpiral *spiral, double from, double distance)
 {

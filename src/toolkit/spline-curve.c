@@ -92,7 +92,7 @@ double cpml_spline_get_length(const CpmlSpline *spline)
  *
  * Returns: the length, which is not negative
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_spline_get_length_between(const CpmlSpline *spline, double from, double to)
 {
@@ -113,7 +113,7 @@ double cpml_spline_get_length_between(const CpmlSpline *spline, double from, dou
  *
  * Returns: the time
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_spline_get_time_at_distance(const CpmlSpline *spline, double from, double distance)
 {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* A user's program that needs 1.1. With OWN_CLEANUP_BEFORE or OWN_CLEANUP_AFTER it has a cleanup
+/* A user's program that needs 1.0. With OWN_CLEANUP_BEFORE or OWN_CLEANUP_AFTER it has a cleanup
  * of its own for cairo's paths, on that side of the include. It prints the library's version. */
 
 #include <cairo.h>
@@ -18,7 +18,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_path_t, cairo_path_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_path_t, cairo_path_destroy)
 #endif
 
-#if !CPML_CHECK_VERSION(0, 99, 99) || !CPML_CHECK_VERSION(1, 1, 0)
+#if !CPML_CHECK_VERSION(0, 99, 99) || !CPML_CHECK_VERSION(1, 0, 0)
 #error "CPML_CHECK_VERSION refuses a version that is not later"
 #endif
 #if CPML_CHECK_VERSION(CPML_VERSION_MAJOR, CPML_VERSION_MINOR, CPML_VERSION_MICRO + 1)

@@ -63,7 +63,7 @@ static bool add_element(DxfFile *file, const Element *element, const cairo_matri
  *
  * Returns: (transfer full): the file, or %NULL on an error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 GBytes *cpml_drawing_to_dxf(const CpmlDrawing *drawing, const CpmlOptions *options, GError **error)
 {

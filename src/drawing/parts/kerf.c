@@ -310,7 +310,7 @@ static Drawing *rebuild(const Kerf *kerf, GError **error)
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_kerf(CpmlDrawing *drawing, double width, double gap,
                            const char *const *layers, const char *const *colors, gboolean has_sheet,

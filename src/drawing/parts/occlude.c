@@ -115,7 +115,7 @@ static void reverse(Drawing *drawing)
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_occlude(CpmlDrawing *drawing, const CpmlOptions *options, GError **error)
 {

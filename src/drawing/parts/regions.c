@@ -294,7 +294,7 @@ static Drawing *remake_clipped(const Job *job, GError **error)
  *
  * Returns: (transfer full): a path whose contours do not cross, with its arcs; or %NULL
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_drawing_to_region(CpmlDrawing *drawing, const CpmlOptions *options,
                                      GError **error)
@@ -319,7 +319,7 @@ cairo_path_t *cpml_drawing_to_region(CpmlDrawing *drawing, const CpmlOptions *op
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_remove_overlaps(CpmlDrawing *drawing, CpmlWeld weld,
                                       const CpmlOptions *options, GError **error)
@@ -345,7 +345,7 @@ gboolean cpml_drawing_remove_overlaps(CpmlDrawing *drawing, CpmlWeld weld,
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_grow(CpmlDrawing *drawing, double distance, CpmlWeld weld,
                            const CpmlOptions *options, GError **error)
@@ -371,7 +371,7 @@ gboolean cpml_drawing_grow(CpmlDrawing *drawing, double distance, CpmlWeld weld,
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_combine(CpmlDrawing *drawing, const CpmlDrawing *other, CpmlPathOp op,
                               CpmlWeld weld, const CpmlOptions *options, GError **error)
@@ -402,7 +402,7 @@ gboolean cpml_drawing_combine(CpmlDrawing *drawing, const CpmlDrawing *other, Cp
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
- * Since: 1.1
+ * Since: 1.0
  */
 gboolean cpml_drawing_clip(CpmlDrawing *drawing, const CpmlDrawing *other, CpmlClipSide side,
                            const CpmlOptions *options, GError **error)

@@ -197,7 +197,7 @@ static bool append_document(const Drawing *drawing, const Page *page, int decima
  *
  * Returns: (transfer full): an SVG document, or %NULL
  *
- * Since: 1.1
+ * Since: 1.0
  */
 char *cpml_drawing_to_svg(const CpmlDrawing *drawing, int decimals, GError **error)
 {

@@ -53,7 +53,7 @@ static cairo_path_t *straight_path(const Tracing *tracing, const CpmlOptions *op
  *
  * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_layout_to_path(PangoLayout *layout, const CpmlOptions *options, GError **error)
 {
@@ -195,7 +195,7 @@ static bool trace_for_guide(PangoLayout *layout, double distance, PangoAlignment
  *
  * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_layout_bend(PangoLayout *layout, const cairo_path_t *guide, double distance,
                                PangoAlignment alignment, const CpmlOptions *options, GError **error)
@@ -229,7 +229,7 @@ cairo_path_t *cpml_layout_bend(PangoLayout *layout, const cairo_path_t *guide, d
  *
  * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_layout_stamp(PangoLayout *layout, const cairo_path_t *guide, double distance,
                                 PangoAlignment alignment, const CpmlOptions *options,

@@ -109,7 +109,7 @@ static bool check_arguments(const char *text, double size, GError **error)
  *
  * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_text_to_path(const char *text, const char *font, double size, GError **error)
 {

@@ -22,7 +22,7 @@
  *
  * Returns: the distance, or -1 on an error, which leaves the points as they were
  *
- * Since: 1.1
+ * Since: 1.0
  */
 double cpml_path_get_distance(const cairo_path_t *path, const cairo_path_t *path2, CpmlPair *point,
                               CpmlPair *point2, const CpmlOptions *options, GError **error)

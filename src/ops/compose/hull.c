@@ -273,7 +273,7 @@ static void write_runs(Run *runs, guint n, double noise, Writer *writer)
  *
  * Returns: (transfer full): the hull, or %NULL on an error; free it with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_hull(const cairo_path_t *path, const CpmlOptions *options, GError **error)
 {

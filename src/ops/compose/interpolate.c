@@ -228,7 +228,7 @@ static void morph_shapes(Shape *from, Shape *to, double t, double error, Writer 
  *
  * Returns: (transfer full): the path at @t, or %NULL on an error; free it with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_interpolate(const cairo_path_t *path, const cairo_path_t *path2, double t,
                                     const CpmlOptions *options, GError **error)

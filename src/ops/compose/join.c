@@ -161,7 +161,7 @@ static void write_strands(const GArray *strands, const guint *mates, double nois
  *
  * Returns: (transfer full): the joined path, or %NULL on an error; free it with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_join(const cairo_path_t *path, double gap, const CpmlOptions *options,
                              GError **error)

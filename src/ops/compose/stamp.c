@@ -174,7 +174,7 @@ static cairo_path_t *stamp(const cairo_path_t *path, const cairo_path_t *guide, 
  *
  * Returns: (transfer full): the copies, or %NULL on an error; free it with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_stamp(const cairo_path_t *path, const cairo_path_t *guide, double spacing,
                               const CpmlOptions *options, GError **error)
@@ -207,7 +207,7 @@ cairo_path_t *cpml_path_stamp(const cairo_path_t *path, const cairo_path_t *guid
  *
  * Returns: (transfer full): the copy, or %NULL on an error; free it with cpml_path_destroy()
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_stamp_at(const cairo_path_t *path, const cairo_path_t *guide,
                                  double distance, const CpmlOptions *options, GError **error)

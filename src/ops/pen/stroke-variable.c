@@ -187,7 +187,7 @@ static void stroker_clear(Stroker *stroker)
  *
  * Returns: (transfer full): the outline, for cpml_path_destroy(), or %NULL on error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_stroke_variable(const cairo_path_t *path, const CpmlPair *widths,
                                         size_t n_widths, const CpmlOptions *options, GError **error)

@@ -208,7 +208,7 @@ static cairo_path_t *write_stretches(Trimming *trimming, const Shape *shape, dou
  *
  * Returns: (transfer full): the trimmed parallel, for cpml_path_destroy(), or %NULL on error
  *
- * Since: 1.1
+ * Since: 1.0
  */
 cairo_path_t *cpml_path_offset_trimmed(const cairo_path_t *path, double distance,
                                        const CpmlOptions *options, GError **error)

@@ -270,7 +270,7 @@ static bool write_document(const Saver *saver, const CpmlDrawing *drawing)
  *
  * Returns: (transfer full): an SVG document, or %NULL
  *
- * Since: 1.1
+ * Since: 1.0
  */
 char *cpml_drawing_to_svg_in_place(const CpmlDrawing *drawing, int decimals, GError **error)
 {
