@@ -87,7 +87,9 @@ class Paths(unittest.TestCase):
 
     def test_properties(self):
         self.assertEqual((A.length, B.bounds, B.centroid), (40, (5, 5, 15, 15), (10, 10)))
-        self.assertEqual((Path().bounds, Path().centroid, bool(A - A)), (None, None, False))
+        self.assertEqual((Path().bounds, Path().centroid, len(A - A)), (None, None, 0))
+        self.assertTrue(A - A)
+        self.assertEqual(A.measure().points(None), A.measure().points([]))
         self.assertTrue(A.contains((5, 5)) and (11, 5) not in A)
 
     def test_arcs_stay_exact(self):

@@ -94,7 +94,8 @@ def to_floats(value: Any, expected: str, size: int) -> List[float]:
 def to_list(convert: Converter, size: int, value: Any) -> List[Any]:
     if isinstance(value, (core.Path, cairo.Path)):
         raise refuse("a sequence", value)
-    items = to_items(value, size=size)
+    # PyGObject takes None as an empty array.
+    items = to_items(() if value is None else value, size=size)
     if convert is to_float and all(type(item) is float for item in items):
         return items
     return [convert_at(f"item {i}", convert, item) for i, item in enumerate(items)]

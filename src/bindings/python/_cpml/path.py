@@ -161,7 +161,8 @@ class Path(Introspected):
         return sum(1 for _ in self)
 
     def __bool__(self) -> bool:
-        return bool(self.dup_numbers())
+        """True even if empty, as without the overrides: `if path` tells a path from None."""
+        return True
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, core.Path):
