@@ -103,7 +103,7 @@ class Path(Introspected):
     def centroid(self) -> Optional[Tuple[float, float]]:
         """That of what the nonzero rule fills, or None if that is nothing."""
         region = self.remove_overlaps(keep_arcs=True)
-        if not region:
+        if not region.dup_numbers():
             return None
         x, y = region.put_centroid()[1]
         return x, y
