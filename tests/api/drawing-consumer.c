@@ -2,6 +2,9 @@
 
 /* A user of the installed libcpml-drawing-1, in the common ground of C99 and C++. */
 
+#ifndef CPML_HEADER
+#define CPML_HEADER <cpml-drawing.h>
+#endif
 #include CPML_HEADER
 
 #include <string.h>
