@@ -3,7 +3,7 @@
 /* A user of the installed libcpml-drawing-1, in the common ground of C99 and C++. */
 
 #ifndef CPML_HEADER
-#define CPML_HEADER <cpml-drawing.h>
+#define CPML_HEADER "cpml-drawing.h"
 #endif
 #include CPML_HEADER
 

@@ -28,18 +28,18 @@ static char *values_of(const CpmlDrawing *drawing, int code)
 static const struct {
     const char *body;
     int code;
-    double values[5];
     guint n_values;
+    double values[5];
 } groups[] = {
-    {PLATE, 10, {10, 50, 50, 10}, 4},
-    {PLATE, 20, {50, 50, 20, 20}, 4},
-    {"<path d='M0,0h9v9zM1,1h5M2,2h1v1L2,2M7,7z'/>", 70, {1, 0, 1}, 3},
-    {"<path d='M0,0h9v9zL0,9'/>", 90, {3, 2}, 2},
+    {PLATE, 10, 4, {10, 50, 50, 10}},
+    {PLATE, 20, 4, {50, 50, 20, 20}},
+    {"<path d='M0,0h9v9zM1,1h5M2,2h1v1L2,2M7,7z'/>", 70, 3, {1, 0, 1}},
+    {"<path d='M0,0h9v9zL0,9'/>", 90, 2, {3, 2}},
     /* Clockwise on the page is clockwise with y up: a negative bulge, of tan(sweep / 4). */
-    {"<path d='M0,9A9,9 0 0 1 9,0'/>", 42, {1 - G_SQRT2}, 1},
-    {"<path d='M9,0A9,9 0 0 0 0,9z'/>", 42, {G_SQRT2 - 1}, 1},
-    {CUT(PLATE) "<g fill='#00c'>" HOLE "</g>" HOLE, 62, {1, 5, 7}, 3},
-    {CUT(PLATE) "<g fill='#00c'>" HOLE "</g>" HOLE, 420, {0xff0000, 0xcc}, 2},
+    {"<path d='M0,9A9,9 0 0 1 9,0'/>", 42, 1, {1 - G_SQRT2}},
+    {"<path d='M9,0A9,9 0 0 0 0,9z'/>", 42, 1, {G_SQRT2 - 1}},
+    {CUT(PLATE) "<g fill='#00c'>" HOLE "</g>" HOLE, 62, 3, {1, 5, 7}},
+    {CUT(PLATE) "<g fill='#00c'>" HOLE "</g>" HOLE, 420, 2, {0xff0000, 0xcc}},
 };
 
 START_TEST(test_dxf_groups)
