@@ -192,8 +192,8 @@ START_TEST(a_flat_pen_covers_its_normals)
         const double length = reference_length(&piece, 0, 1);
 
         for (int i = 0; i < 10; i++) {
-            const double t = random_in(0, 1),
-                         radius = radius_at(widths, reference_length(&piece, 0, t) / length);
+            const double t = random_in(0, 1), share = reference_length(&piece, 0, t) / length;
+            const double radius = lerp(widths[0].y, widths[1].y, share) / 2;
             const Vec2 normal = vec2_normal(vec2_unit(reference_derivative(&piece, t)));
             const Vec2 tip = vec2_along(reference_point(&piece, t), normal, random_sign() * radius);
             const Vec2 point = vec2_lerp(reference_point(&piece, t), tip, random_in(0, 1));
