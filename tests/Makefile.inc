@@ -8,7 +8,6 @@ include tests/primitive/Makefile.inc
 include tests/path/Makefile.inc
 include tests/ops/Makefile.inc
 include tests/ops/compose/Makefile.inc
-include tests/drawing/Makefile.inc
 include tests/toolkit/Makefile.inc
 include tests/region/Makefile.inc
 include tests/drawing/Makefile.inc
@@ -50,6 +49,6 @@ TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = $(SHELL)
 LOG_COMPILER = $(SHELL) $(srcdir)/tests/run-suite
 AM_TESTS_ENVIRONMENT = export BACK_ENDS='$(back_ends)' TEST_WRAPPER='$(TEST_WRAPPER)' \
-                       INTROSPECTION='$(INTROSPECTION)' PYTHON='$(PYTHON)' GJS='$(GJS)' \
+                       INTROSPECTION='$(INTROSPECTION)' PYTHON='$(PYTHON)' GJS='$(GJS)' LUA='$(LUA)' \
                        CC='$(CC)' DEPS_CFLAGS='$(DEPS_CFLAGS)' NM='$(NM)' \
                        DRAWING_CFLAGS='$(DRAWING_CFLAGS)';

@@ -20,6 +20,8 @@ drawing_sources += src/drawing/drawing.h
 drawing_sources += src/drawing/element.c
 drawing_sources += src/drawing/element.h
 drawing_sources += src/drawing/map.c
+drawing_sources += src/drawing/names.c
+drawing_sources += src/drawing/names.h
 drawing_sources += src/drawing/pdf.c
 drawing_sources += src/drawing/render.c
 drawing_sources += src/drawing/size.c
@@ -56,13 +58,15 @@ if ENABLE_INTROSPECTION
 gir_DATA += src/bindings/CpmlDrawing-1.0.gir
 typelib_DATA += src/bindings/CpmlDrawing-1.0.typelib
 
+# The scanner links a program, and not every linker finds one uninstalled library through another.
 src/bindings/CpmlDrawing-1.0.gir: src/libcpml-drawing-1.la src/bindings/Cpml-1.0.gir $(drawing_headers)
 	$(AM_V_GEN)CC='$(CC)' CFLAGS= LDFLAGS='$(LDFLAGS)' PKG_CONFIG='$(PKG_CONFIG)' GI_SCANNER_DISABLE_CACHE=1 \
 	$(GI_SCANNER) --quiet --warn-all $(GI_SCANNER_FLAGS) --namespace=CpmlDrawing --nsversion=1.0 \
 	    --identifier-prefix=Cpml --symbol-prefix=cpml \
 	    --include-uninstalled=src/bindings/Cpml-1.0.gir --include=Pango-1.0 --pkg=pangocairo \
 	    --pkg-export=cpml-drawing-1 --c-include=cpml-drawing.h --sources-top-dirs=$(srcdir)/src \
-	    -I$(srcdir)/src --libtool='$(LIBTOOL)' --library=src/libcpml-drawing-1.la --output=$@ \
+	    -I$(srcdir)/src --libtool='$(LIBTOOL)' --output=$@ \
+	    --library=src/libcpml-drawing-1.la --library=src/libcpml-1.la \
 	    `for file in $(drawing_headers) $(drawing_sources); do \
 	        case $$file in src/cpml/* | *.c) echo $(srcdir)/$$file;; esac; \
 	    done`

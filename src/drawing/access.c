@@ -217,9 +217,9 @@ gboolean cpml_drawing_add(CpmlDrawing *drawing, const cairo_path_t *path, const 
         return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
                        "an id or a layer's name is not printable UTF-8");
 
-    const Element element = {.id = drawing_keep_string(drawing, id),
+    const Element element = {.id = names_keep(drawing->names, id),
                              .finish = default_finish(),
-                             .layer = drawing_keep_string(drawing, layer),
+                             .layer = names_keep(drawing->names, layer),
                              .matrix = {.xx = 1, .yy = 1}};
 
     return drawing_add(drawing->elements, &element, copy_exactly(path, error));
@@ -241,8 +241,8 @@ void cpml_drawing_remove(CpmlDrawing *drawing, guint index)
     g_array_remove_index(drawing->elements, index);
 }
 
-static bool set_paint(const char *color, double opacity, const char **paint, double *paint_opacity,
-                      GError **error)
+static bool set_paint(Names *names, const char *color, double opacity, const char **paint,
+                      double *paint_opacity, GError **error)
 {
     double alpha = 1;
 
@@ -251,7 +251,10 @@ static bool set_paint(const char *color, double opacity, const char **paint, dou
     if (color != NULL && !(is_name(color) && colour_is_valid(color)))
         return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
                        "expected a CSS colour such as red or #ff0000");
-    *paint = color != NULL ? colour_intern(color, &alpha) : NULL;
+
+    g_autofree char *spelling = color != NULL ? colour_spell(color, &alpha) : NULL;
+
+    *paint = names_keep(names, spelling);
     *paint_opacity = opacity * alpha;
     return true;
 }
@@ -300,7 +303,7 @@ gboolean cpml_drawing_set_fill(CpmlDrawing *drawing, guint index, const char *co
 
     Finish *finish = &drawing_at(drawing->elements, index)->finish;
 
-    if (!set_paint(color, opacity, &finish->fill, &finish->fill_opacity, error))
+    if (!set_paint(drawing->names, color, opacity, &finish->fill, &finish->fill_opacity, error))
         return FALSE;
     finish->fill_server = NULL;
     return TRUE;
@@ -350,7 +353,8 @@ gboolean cpml_drawing_set_stroke(CpmlDrawing *drawing, guint index, const char *
 
     Finish *finish = &drawing_at(drawing->elements, index)->finish;
 
-    return set_paint(color, opacity, &finish->stroke, &finish->stroke_opacity, error);
+    return set_paint(drawing->names, color, opacity, &finish->stroke, &finish->stroke_opacity,
+                     error);
 }
 
 /**

@@ -44,6 +44,7 @@ static void clear_document(gpointer data)
     g_string_free(document->text, TRUE);
     g_clear_pointer(&document->tree, tree_free);
     g_clear_pointer(&document->originals, g_array_unref);
+    names_free(document->names);
     g_array_unref(document->instances);
 }
 
@@ -54,14 +55,9 @@ static CpmlDrawing *new_empty(Document *document)
 
     drawing->document = document;
     drawing->elements = drawing_new();
-    drawing->strings = g_string_chunk_new(BUFSIZ);
+    drawing->names = names_new(document->names);
     drawing->warnings = warnings_new();
     return drawing;
-}
-
-const char *drawing_keep_string(CpmlDrawing *drawing, const char *text)
-{
-    return text != NULL ? g_string_chunk_insert_const(drawing->strings, text) : NULL;
 }
 
 /* The paths are known to be valid, so this cannot fail. */
@@ -74,14 +70,23 @@ static void add_clones(Drawing *elements, const Drawing *models)
 }
 
 /* Takes the text. */
-static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **error)
+static Document *new_document(GString *text)
 {
     Document *document = g_atomic_rc_box_new0(Document);
+
+    document->text = text;
+    document->names = names_new(NULL);
+    document->instances = g_array_new(FALSE, FALSE, sizeof(Instance));
+    return document;
+}
+
+/* Takes the text. */
+static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **error)
+{
+    Document *document = new_document(text);
     g_autoptr(CpmlDrawing) drawing = new_empty(document);
     g_autoptr(Call) call = call_begin(drawing->warnings, options);
 
-    document->text = text;
-    document->instances = g_array_new(FALSE, FALSE, sizeof(Instance));
     if (!gunzip_if_packed(text, MAX_DOCUMENT_MIB, error) || !decode_text(text, error))
         return NULL;
     if (text->str[strspn(text->str, " \t\n")] == '\0') {
@@ -93,8 +98,8 @@ static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **err
         !tree_apply_styles(document->tree, drawing->page.size, error))
         return NULL;
     document->originals =
-        read_document(document->tree, &drawing->page, &drawing->page,
-                      cpml_options_get_tolerance(call->options), document->instances, error);
+        read_document(document->tree, &drawing->page, cpml_options_get_tolerance(call->options),
+                      document->names, document->instances, error);
     if (document->originals == NULL)
         return NULL;
     add_clones(drawing->elements, document->originals);
@@ -234,8 +239,11 @@ CpmlDrawing *cpml_drawing_copy_page(const CpmlDrawing *drawing)
 
 static void adopt_names(CpmlDrawing *drawing, Element *element)
 {
-    element->id = drawing_keep_string(drawing, element->id);
-    element->layer = drawing_keep_string(drawing, element->layer);
+    const char **names[] = {&element->id, &element->layer, &element->finish.fill,
+                            &element->finish.stroke, &element->finish.fill_server};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
+        *names[i] = names_keep(drawing->names, *names[i]);
 }
 
 /**
@@ -275,7 +283,7 @@ void cpml_drawing_free(CpmlDrawing *drawing)
         return;
     g_atomic_rc_box_release_full(drawing->document, clear_document);
     g_array_unref(drawing->elements);
-    g_string_chunk_free(drawing->strings);
+    names_free(drawing->names);
     warnings_free(drawing->warnings);
     g_free(drawing);
 }

@@ -14,6 +14,7 @@ typedef struct {
     GString *text; /* after decode_text() */
     Tree *tree;
     Drawing *originals;
+    Names *names;      /* their colours */
     GArray *instances; /* of Instance */
 } Document;
 
@@ -26,12 +27,9 @@ struct _CpmlDrawing {
      * there are none. */
     Drawing *elements;
 
-    GStringChunk *strings; /* ids and layers that are not the document's */
+    Names *names; /* ids, layers and colours, besides the document's */
     Warnings *warnings;
 };
-
-/* A copy that lasts as long as the drawing; NULL for NULL. */
-const char *drawing_keep_string(CpmlDrawing *drawing, const char *text);
 
 /* Takes the result of an operation in place of the elements. NULL changes nothing, and gives
  * FALSE. */

@@ -10,7 +10,7 @@
 Finish default_finish(void)
 {
     return (Finish){
-        .fill = g_intern_static_string("#000000"),
+        .fill = black_name,
         .opacity = 1,
         .fill_opacity = 1,
         .stroke_opacity = 1,

@@ -6,6 +6,7 @@
 #define CPML_DRAWING_ELEMENT_H
 
 #include "drawing/call.h"
+#include "drawing/names.h"
 #include "drawing/svg/xml.h"
 
 /* Far more than any drawing program writes. */
@@ -23,12 +24,13 @@ typedef struct {
     cairo_matrix_t shape;
 } Pen;
 
+/* Its strings are among the drawing's Names, so they are compared by address. */
 typedef struct {
-    const char *fill, *stroke; /* interned colours, or NULL for none */
+    const char *fill, *stroke; /* colours, or NULL for none */
     double opacity, fill_opacity, stroke_opacity;
     cairo_fill_rule_t fill_rule;
     Pen pen;
-    const char *fill_server; /* the interned id of a gradient or pattern that `fill` stands for */
+    const char *fill_server; /* the address of a gradient or pattern that `fill` stands for */
     bool is_stroke_first;    /* the fill is painted over it */
 } Finish;
 

@@ -3,6 +3,7 @@ EXTRA_DIST += tests/drawing/test-ezdxf.py tests/drawing/test-ezdxf.sh
 
 if ENABLE_DRAWING
 suites += tests/drawing/test-model
+suites += tests/drawing/test-host
 suites += tests/drawing/test-in-place
 suites += tests/drawing/test-kerf
 suites += tests/drawing/test-parts

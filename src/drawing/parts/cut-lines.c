@@ -88,7 +88,7 @@ static bool choose_colours(const Drawing *drawing, const char *const *colours, b
 
     for (; *colours != NULL; colours++) {
         double alpha = 1;
-        const char *colour = colour_is_valid(*colours) ? colour_intern(*colours, &alpha) : NULL;
+        g_autofree char *colour = colour_is_valid(*colours) ? colour_spell(*colours, &alpha) : NULL;
 
         if (!mark(drawing, chosen, stroke_of, colour, marks) &&
             !mark(drawing, chosen, fill_of, colour, marks))

@@ -28,7 +28,7 @@ static bool is_opaque(const Finish *finish)
 
 static bool is_paper(const Finish *finish)
 {
-    return is_opaque(finish) && finish->fill == g_intern_static_string("#ffffff");
+    return is_opaque(finish) && g_str_equal(finish->fill, "#ffffff");
 }
 
 /* NULL stands for what the element does not have. */

@@ -434,20 +434,20 @@ bool read_node(const Reader *reader, const Node *node, Frame frame, GError **err
     return is_read;
 }
 
-Drawing *read_document(const Tree *tree, const Page *page, const Page *target, double tolerance,
+Drawing *read_document(const Tree *tree, const Page *page, double tolerance, Names *names,
                        GArray *instances, GError **error)
 {
     g_autoptr(Drawing) drawing = drawing_new();
     g_autoptr(GHashTable) clip_paths = clip_paths_new();
-    Ledger ledger = {.initial = default_style(page->viewport), .clip_paths = clip_paths};
+    Ledger ledger = {.initial = default_style(page->viewport, names), .clip_paths = clip_paths};
     const Reader reader = {.tree = tree,
                            .drawing = drawing,
                            .tolerance = tolerance,
-                           .pixel = 1 / target->unit,
+                           .pixel = 1 / page->unit,
                            .instances = instances,
                            .page = page,
                            .ledger = &ledger};
-    const Frame frame = {.style = ledger.initial, .matrix = page_matrix_to(page, target)};
+    const Frame frame = {.style = ledger.initial, .matrix = page_matrix_to(page, page)};
 
     if (tree->has_external_sheet)
         warn_skipped("external style sheets");
@@ -462,7 +462,8 @@ bool measure_group(const Tree *tree, const Page *page, const Node *group, CpmlEx
 {
     g_autoptr(GArray) instances = g_array_new(FALSE, FALSE, sizeof(Instance));
     g_autoptr(GHashTable) clip_paths = clip_paths_new();
-    Ledger ledger = {.initial = default_style(page->viewport), .clip_paths = clip_paths};
+    g_autoptr(Names) names = names_new(NULL);
+    Ledger ledger = {.initial = default_style(page->viewport, names), .clip_paths = clip_paths};
     const Reader reader = {
         .tree = tree, .pixel = 1, .instances = instances, .page = page, .ledger = &ledger};
     Frame frame = {0};

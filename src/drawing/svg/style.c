@@ -46,14 +46,17 @@ static bool is_set(const Style *style, Property property)
     return style->values[property] != NULL && !css_is_word(style->values[property], "none");
 }
 
-static Colour colour_of(const char *value)
+static Colour colour_of(const char *value, Names *names)
 {
     Colour colour = {NULL, 1, NULL};
 
-    if (css_is_word(value, "currentcolor"))
-        colour.name = g_intern_static_string("currentcolor");
-    else if (!css_is_word(value, "none"))
-        colour.name = colour_intern(value, &colour.alpha);
+    if (css_is_word(value, "currentcolor")) {
+        colour.name = "currentcolor";
+    } else if (!css_is_word(value, "none")) {
+        g_autofree char *spelling = colour_spell(value, &colour.alpha);
+
+        colour.name = names_keep(names, spelling);
+    }
     return colour;
 }
 
@@ -67,16 +70,16 @@ static Colour paint_of(const char *value, const Tree *tree, const Style *parent)
     if (css_is_word(value, "context-stroke"))
         return parent->stroke;
     if (!css_scan_url(&value, address))
-        return colour_of(value);
+        return colour_of(value, parent->names);
 
     const bool has_fallback = css_is_word(value, "currentcolor") || colour_is_valid(value);
 
     warn_skipped("gradients and patterns");
 
     const bool is_found = tree_find(tree, address->str) != NULL;
-    Colour colour = colour_of(has_fallback ? value : is_found ? "black" : "none");
+    Colour colour = colour_of(has_fallback ? value : is_found ? "black" : "none", parent->names);
 
-    colour.server = is_found ? g_intern_string(address->str) : NULL;
+    colour.server = is_found ? names_keep(parent->names, address->str) : NULL;
     return colour;
 }
 
@@ -87,7 +90,7 @@ static void read_colours(Style *style, const Tree *tree)
     const Colour inside = fill != NULL ? paint_of(fill, tree, style) : style->fill;
 
     if (color != NULL && !css_is_word(color, "currentcolor"))
-        style->color = colour_of(color);
+        style->color = colour_of(color, style->names);
     if (stroke != NULL)
         style->stroke = paint_of(stroke, tree, style);
     style->fill = inside;
@@ -187,13 +190,16 @@ static void warn_of_invalid(const Node *node)
             warn_of("ignored an invalid", property_name((Property)i));
 }
 
-Style default_style(CpmlPair viewport)
+Style default_style(CpmlPair viewport, Names *names)
 {
     const Finish finish = default_finish();
     const Colour black = {finish.fill, 1, NULL};
 
-    return (Style){
-        .finish = finish, .fill = black, .color = black, .scale = {viewport, DEFAULT_EM}};
+    return (Style){.finish = finish,
+                   .fill = black,
+                   .color = black,
+                   .names = names,
+                   .scale = {viewport, DEFAULT_EM}};
 }
 
 void style_descend(Style *style, const Tree *tree, const Node *node)

@@ -10,7 +10,7 @@
 #include "drawing/svg/values.h"
 
 typedef struct {
-    const char *name; /* interned: a colour or "currentcolor"; or NULL for none */
+    const char *name; /* a colour or "currentcolor"; or NULL for none */
     double alpha;
     const char *server; /* as in Finish */
 } Colour;
@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     Finish finish; /* in the element's own units, without its colours */
     Colour fill, stroke, color;
+    Names *names; /* keeps the strings of the colours */
     Scale scale;
     cairo_fill_rule_t clip_rule;
     bool is_hidden;   /* by visibility, which a child may undo */
@@ -33,7 +34,7 @@ typedef struct {
     bool shows_overflow;
 } Style;
 
-Style default_style(CpmlPair viewport);
+Style default_style(CpmlPair viewport, Names *names);
 
 /* Turns the parent's style into the node's. */
 void style_descend(Style *style, const Tree *tree, const Node *node);

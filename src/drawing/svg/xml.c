@@ -286,6 +286,26 @@ static void see_error(void *builder, xmlError *fault)
 #endif
 }
 
+/* Older versions of libxml2 send some faults only to the thread's handler, which is the host
+ * program's: it is borrowed for the call. */
+static bool parse_hearing_errors(Builder *builder)
+{
+#if LIBXML_VERSION >= 21300
+    xmlCtxtSetErrorHandler(builder->parser, see_error, builder);
+    return xmlParseDocument(builder->parser) == 0;
+#else
+    const xmlStructuredErrorFunc handler = xmlStructuredError;
+    void *const handler_data = xmlStructuredErrorContext;
+
+    xmlSetStructuredErrorFunc(builder, see_error);
+
+    const bool is_parsed = xmlParseDocument(builder->parser) == 0;
+
+    xmlSetStructuredErrorFunc(handler_data, handler);
+    return is_parsed;
+#endif
+}
+
 static void run_parser(Builder *builder, const char *text, size_t length)
 {
     xmlParserCtxt *parser = builder->parser = xmlCreateMemoryParserCtxt(text, (int)length);
@@ -318,10 +338,8 @@ static void run_parser(Builder *builder, const char *text, size_t length)
         .processingInstruction = see_instruction,
     };
     parser->_private = builder;
-    xmlSetStructuredErrorFunc(builder, see_error);
-    if (xmlParseDocument(parser) != 0 || builder->tree->root == NULL)
+    if (!parse_hearing_errors(builder) || builder->tree->root == NULL)
         complain(builder, "not well-formed XML");
-    xmlSetStructuredErrorFunc(NULL, NULL);
     xmlFreeDoc(parser->myDoc);
     xmlFreeParserCtxt(parser);
 }

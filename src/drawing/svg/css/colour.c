@@ -176,11 +176,10 @@ bool colour_is_valid(const char *text)
     return colour_parse(text, &rgb, &alpha);
 }
 
-const char *colour_intern(const char *text, double *alpha)
+char *colour_spell(const char *text, double *alpha)
 {
     guint32 rgb = 0;
-    g_autofree char *spelling =
-        colour_parse(text, &rgb, alpha) ? g_strdup_printf("#%06x", rgb) : g_ascii_strdown(text, -1);
 
-    return g_intern_string(spelling);
+    return colour_parse(text, &rgb, alpha) ? g_strdup_printf("#%06x", rgb)
+                                           : g_ascii_strdown(text, -1);
 }

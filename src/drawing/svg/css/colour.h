@@ -14,7 +14,8 @@ bool colour_parse(const char *text, guint32 *rgb, double *alpha);
 /* Also accepts those of other colour spaces, such as lab(), which are only passed on. */
 bool colour_is_valid(const char *text);
 
-/* One interned spelling for each valid colour, without its opacity: "#rrggbb" if it can be read. */
-const char *colour_intern(const char *text, double *alpha);
+/* The one spelling of a valid colour, without its opacity: "#rrggbb" if it can be read. For
+ * g_free(). */
+char *colour_spell(const char *text, double *alpha);
 
 #endif
