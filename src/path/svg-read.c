@@ -285,6 +285,8 @@ ALWAYS_INLINE const char *read_command(Parser *parser, const char *at)
 
     const bool is_relative = *at != command;
     at = skip_space(at + 1);
+    if (G_UNLIKELY(parser->previous == 'Z') && command != 'M')
+        writer_move(&parser->writer, parser->writer.start);
     if (command == 'Z') {
         writer_close(&parser->writer);
         parser->previous = command;
@@ -344,7 +346,8 @@ static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOp
  * mark is skipped, and data that is only white space gives an empty path.
  *
  * Each move, line, curve and close becomes one primitive, and a quadratic becomes the same curve
- * as a cubic. A circular arc becomes a %CPML_ARC under keep_arcs (two, if it is almost a full
+ * as a cubic. What is drawn after a close gets a move to the closed subpath's start, as in cairo.
+ * A circular arc becomes a %CPML_ARC under keep_arcs (two, if it is almost a full
  * circle). Other arcs become curves within the tolerance, by a proved bound. The ends of an arc
  * are exact. As SVG lays down, an arc with equal ends is left out, one with a radius of 0 is a
  * line, and radii that are too small grow until they fit. Radii that are within a few roundings
