@@ -62,7 +62,11 @@ static void append_statements(GString *code, const Run *run)
 
 char *code_write_function(const Run *run)
 {
-    GString *code = g_string_new(NULL);
+    const gboolean keeps_arcs = (run->traits & USES_KEEP_ARCS) && run->style.keep_arcs;
+    GString *code = g_string_new(
+        keeps_arcs
+            ? "/* Draw the result with cpml_path_to_cairo(): cairo itself knows no arcs. */\n"
+            : "/* Draw the result with cairo_append_path(). */\n");
 
     if (run->traits & USES_DISC)
         g_string_append_printf(

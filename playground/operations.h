@@ -16,7 +16,7 @@ typedef enum {
     USES_JOIN = 1 << 0,
     USES_CAP = 1 << 1,
     USES_FILL_RULE = 1 << 2,
-    USES_KEEP_ARCS = 1 << 3,
+    USES_KEEP_ARCS = 1 << 3, /* all but those that give only lines */
     USES_DISC = 1 << 4,
     GIVES_REGION = 1 << 5,
 } Trait;

@@ -14,7 +14,7 @@ void scene_init(Scene *scene)
         .text = g_strdup("Curves"),
         .operation = all_operations,
         .slider = all_operations->parameter->initial,
-        .style = {CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_ROUND, CAIRO_FILL_RULE_WINDING, TRUE},
+        .style = {CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_ROUND, CAIRO_FILL_RULE_WINDING, FALSE},
     };
 }
 

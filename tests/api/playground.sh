@@ -115,11 +115,25 @@ accepts() {
     lacks_window "$1" || { xdotool key Return && false; }
 }
 
-# The program that the playground copies must print the path that it copies.
+# The copied program draws its result with the call that its comment names, before it prints it.
+cat >draw.h <<'END'
+#include <cpml.h>
+static char *draw_and_print(const cairo_path_t *result, int decimals, GError **error)
+{
+    cairo_t *cr = cairo_create(cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1));
+    DRAW;
+    g_assert(cairo_status(cr) == CAIRO_STATUS_SUCCESS && cairo_has_current_point(cr));
+    return cpml_path_to_svg(result, decimals, error);
+}
+#define cpml_path_to_svg draw_and_print
+END
+
+# Usage: check_code CALL. The program must name that call, and print the path on the screen.
 check_code() {
     copy_to example.c ctrl+shift+c
     copy_to expected ctrl+c
-    cc -Wall -Wextra -Werror example.c -o example $cpml_flags
+    grep -q "Draw the result with ${1%%(*}()" example.c
+    cc -Wall -Wextra -Werror -include draw.h "-DDRAW=$1" example.c -o example $cpml_flags
     ./example >printed
     echo >>expected
     cmp expected printed
@@ -145,6 +159,10 @@ white=ffffff blue=cce1ff
 some_text='[1-9][0-9]+ pieces from [1-9][0-9]+,'
 start ./cpml-playground
 expect 'it starts on grown text' "$some_text"
+check_code 'cairo_append_path(cr, result)'
+echo 'PASS: its first C code draws with cairo_append_path()'
+xdotool key alt+k
+await_status "$some_text"
 xdotool key alt+w ctrl+a BackSpace
 expect 'no text is no pieces' '0 pieces from 0, length 0,'
 xdotool type 'B8'
@@ -229,25 +247,28 @@ expect 'a lone point is refused' 'Cannot read the clipboard: it holds no shape'
 # It has an inner corner, a curve and open ends.
 paste_text 'M0,0 H6 V1 H3 V3 C2,4 1,4 0,3'
 await_status '[0-9]+ pieces from 5,'
+xdotool key alt+k
+await_status '[0-9]+ pieces from 5,'
 xdotool key alt+g
+: >programs
 n_operations=$(grep -c '^OPERATION(' operations.c)
 down='Down Down Down Down Down Down Down' up='Up Up Up Up Up Up Up'
-check_code
+check_code 'cairo_append_path(cr, result)'
 # The arrows wind through the three columns of operations.
 for key in $down Right $up Right $down; do
     xdotool key "$key"
     await_status '[0-9]+ pieces? from'
-    check_code
+    check_code 'cairo_append_path(cr, result)'
 done
 test "$(sort -u programs | wc -l)" = "$n_operations"
-echo "PASS: the C code of all $n_operations operations compiles, and prints the result on screen"
+echo "PASS: the C code of all $n_operations operations compiles, draws, and prints the result"
 for control in s q r k; do
     xdotool key alt+$control
     await_status '[0-9]+ pieces from'
 done
-check_code
+check_code 'cpml_path_to_cairo(result, cr)'
 grep -q CAIRO_LINE_CAP_SQUARE example.c
-echo 'PASS: so does that of another pen'
+echo 'PASS: so does that of another pen, with arcs kept'
 quit
 
 # The squares run opposite ways, so that as one path they would have a hole.
@@ -257,6 +278,8 @@ cat >squares.svg <<END
 END
 echo '<svg' >broken.svg
 start ./cpml-playground squares.svg
+await_status '[0-9]+ pieces from 8,'
+xdotool key alt+k
 # 2400 + 6 quarter circles of radius 10 - 2 * 20 at the inner corners.
 expect 'a file on the command line grows as one region' '14 pieces from 8, length 2454\.2,'
 xdotool key alt+z Right
@@ -274,5 +297,7 @@ quit
 start ./plain squares.svg
 await grep -q 'Cannot read squares.svg: .*libcpml-drawing-1' log
 paste_text 'M0,0 H600 V300 H0 Z'
+await_status '[0-9]+ pieces from 4,'
+xdotool key alt+k
 expect 'without the drawing library, files are refused and pasting works' '8 pieces from 4, length 1862\.8,'
 quit
