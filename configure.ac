@@ -1,6 +1,6 @@
 AC_PREREQ([2.69])
 # src/cpml/cpml-version.h repeats the version, and a test compares the two.
-AC_INIT([CPML], [1.0.0], [], [cpml])
+AC_INIT([CPML], [1.1.0], [], [cpml])
 AC_CONFIG_SRCDIR([src/cpml.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])
@@ -8,8 +8,8 @@ AM_INIT_AUTOMAKE([1.14 foreign subdir-objects no-define tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
 # current:revision:age. The soname, libcpml-1.so.4, is current - age and never changes.
-AC_SUBST([CPML_LT_VERSION], [5:0:1])
-AC_SUBST([CPML_DRAWING_LT_VERSION], [0:0:0])
+AC_SUBST([CPML_LT_VERSION], [6:0:2])
+AC_SUBST([CPML_DRAWING_LT_VERSION], [0:1:0])
 
 AC_PROG_CC
 # Without it, stat() fails on 32-bit systems for a file with a large size or inode number.

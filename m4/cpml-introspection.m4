@@ -8,11 +8,17 @@ AC_DEFUN([CPML_CHECK_INTROSPECTION], [
         [], [enable_introspection=auto])
     AC_ARG_VAR([PYTHON], [Python 3, preferably with PyGObject and pycairo])
     AC_ARG_VAR([GJS], [GNOME's JavaScript interpreter, for the tests])
+    AC_ARG_VAR([LUA], [Lua with lgi, for the tests])
 
     AS_IF([test "$enable_introspection" != no], [
         AC_PATH_PROG([GI_SCANNER], [g-ir-scanner])
         AC_PATH_PROG([GI_COMPILER], [g-ir-compiler])
         AC_PATH_PROG([GJS], [gjs])
+        AS_IF([test -z "$LUA"], [
+            for cpml_lua in lua lua5.4 lua5.3 lua5.2 lua5.1 luajit; do
+                AS_IF([$cpml_lua -e 'require "lgi"' >/dev/null 2>&1], [LUA=$cpml_lua; break])
+            done
+        ])
         # A virtual environment often comes first in PATH, and lacks the system's modules.
         AS_IF([test -z "$PYTHON"], [
             for cpml_python in python3 /usr/bin/python3; do
@@ -34,6 +40,7 @@ AC_DEFUN([CPML_CHECK_INTROSPECTION], [
               [AC_MSG_ERROR([--enable-introspection needs $cpml_lack])])
     ])
     CPML_FIND_PYTHON_SITEDIR
+    CPML_FIND_LUA_DIRS
     AC_SUBST([INTROSPECTION], [$enable_introspection])
     AM_CONDITIONAL([ENABLE_INTROSPECTION], [test "$enable_introspection" = yes])
 ])
@@ -55,4 +62,19 @@ print(next((path for path in inside if path.startswith("lib")), ""))' "$cpml_pre
         python_sitedir='${prefix}'/${cpml_site:-lib/python3/site-packages}
     ])
     AC_SUBST([python_sitedir])
+])
+
+# CPML_FIND_LUA_DIRS
+# Sets lua_dirs to where the versions of Lua that lgi runs on look for modules. Lua need not be
+# installed yet: the override is one small file.
+AC_DEFUN([CPML_FIND_LUA_DIRS], [
+    AC_ARG_WITH([lua-dir],
+        [AS_HELP_STRING([--with-lua-dir=DIR],
+                        [where to install lgi/override/Cpml.lua @<:@DATADIR/lua/5.1 to 5.4@:>@])],
+        [], [with_lua_dir=yes])
+    AS_CASE([$with_lua_dir],
+        [yes], [lua_dirs='${datadir}/lua/5.1 ${datadir}/lua/5.2 ${datadir}/lua/5.3 ${datadir}/lua/5.4'],
+        [no], [lua_dirs=],
+        [lua_dirs=$with_lua_dir])
+    AC_SUBST([lua_dirs])
 ])

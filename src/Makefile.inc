@@ -22,7 +22,9 @@ cpmlsubincludedir = $(cpmlincludedir)/cpml
 cpmlsubinclude_HEADERS = $(public_headers)
 noinst_HEADERS = src/cpml-1/cpml.h
 
-uninstall-hook: uninstall-python
+install-data-hook: install-lua
+
+uninstall-hook: uninstall-lua uninstall-python
 	rmdir '$(DESTDIR)$(python_sitedir)/_cpml' 2>/dev/null || :
 	rmdir '$(DESTDIR)$(cpmlsubincludedir)' '$(DESTDIR)$(cpmlincludedir)' 2>/dev/null || :
 

@@ -147,12 +147,12 @@
   </chapter>
 
   <chapter id="languages">
-    <title>Calling from Python, Vala and JavaScript (gjs)</title>
+    <title>Calling from Python, Vala, JavaScript (gjs) and Lua</title>
     <para>
       The other chapters hold for these languages too; see the
       <link linkend="recipe-python">Python recipe</link>. These forms stand in for what GObject
       introspection cannot call. JavaScript means gjs, GNOME's engine, and not Node.js or a browser.
-      In all three a path can be a <literal>Cpml.Path</literal>, as
+      In all four a path can be a <literal>Cpml.Path</literal>, as
       <filename>docs/bindings.md</filename> and <filename>docs/vala.md</filename> describe.
     </para>
     <xi:include href="xml/cpml-bindings.xml"/>
@@ -161,6 +161,10 @@
   <index id="api-index-full">
     <title>Index</title>
     <xi:include href="xml/api-index-full.xml"/>
+  </index>
+  <index id="since-1.1">
+    <title>New in 1.1</title>
+    <xi:include href="xml/api-index-1.1.xml"/>
   </index>
   <index id="since-1.0">
     <title>New in 1.0</title>

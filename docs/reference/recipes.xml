@@ -90,7 +90,8 @@
     <title>Remove a font's overlaps from Python</title>
     <para>
       A <literal>Cpml.PathPen</literal> reads a glyph from fontTools, and
-      <literal>path.draw()</literal> writes it back.
+      <literal>path.draw()</literal> writes it back, as quadratics for TrueType. Most of the
+      program rounds the new points to whole units without putting kinks into smooth curves.
     </para>
     <informalexample><programlisting language="python"><xi:include
       href="examples/remove-overlaps.py" parse="text"/></programlisting></informalexample>

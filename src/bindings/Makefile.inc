@@ -1,6 +1,8 @@
 core_sources += src/bindings/bezier-arrays.c
 core_sources += src/bindings/bindings.c
 core_sources += src/bindings/owning-views.c
+core_sources += src/bindings/packed-path.c
+core_sources += src/bindings/packed-quadratics.c
 core_sources += src/bindings/path-numbers.c
 
 EXTRA_DIST += src/bindings/complete-gir.py
@@ -31,4 +33,5 @@ src/bindings/Cpml-1.0.typelib: src/bindings/Cpml-1.0.gir
 	$(AM_V_GEN)$(GI_COMPILER) --output=$@ src/bindings/Cpml-1.0.gir
 endif
 
+include src/bindings/lua/Makefile.inc
 include src/bindings/python/Makefile.inc

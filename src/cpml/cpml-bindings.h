@@ -73,6 +73,10 @@ CPML_API cairo_path_t *cpml_path_from_cairo(cairo_t *cr);
 CPML_API double *cpml_path_dup_numbers(const cairo_path_t *path, size_t *n_numbers, GError **error);
 CPML_API cairo_path_t *cpml_path_from_numbers(const double *numbers, size_t n_numbers,
                                               GError **error);
+CPML_API GBytes *cpml_path_pack(const cairo_path_t *path, char **commands, GError **error);
+CPML_API GBytes *cpml_path_pack_quadratics(const cairo_path_t *path, const CpmlOptions *options,
+                                           char **commands, GError **error);
+CPML_API cairo_path_t *cpml_path_from_packed(const char *commands, GBytes *points, GError **error);
 CPML_API CpmlPair *cpml_pair_new(double x, double y);
 CPML_API cairo_path_t *cpml_path_warp_xy(const cairo_path_t *path, CpmlWarpXYFunc func,
                                          gpointer user_data, const CpmlOptions *options,

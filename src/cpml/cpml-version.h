@@ -23,7 +23,7 @@ G_BEGIN_DECLS
  *
  * Since: 1.0
  */
-#define CPML_VERSION_MINOR 0
+#define CPML_VERSION_MINOR 1
 
 /**
  * CPML_VERSION_MICRO:
@@ -41,7 +41,7 @@ G_BEGIN_DECLS
  *
  * Since: 1.0
  */
-#define CPML_VERSION_STRING "1.0.0"
+#define CPML_VERSION_STRING "1.1.0"
 
 /**
  * CPML_VERSION_ENCODE:

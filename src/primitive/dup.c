@@ -104,7 +104,7 @@ CpmlPair *cpml_pair_dup(const CpmlPair *pair)
 }
 
 /**
- * cpml_primitive_dup: (skip)
+ * cpml_primitive_dup:
  * @primitive: (nullable): a primitive
  *
  * Copies the struct alone: the copy views the same segment and data.
@@ -155,7 +155,7 @@ CpmlPrimitive *cpml_primitive_deep_dup(const CpmlPrimitive *primitive)
 }
 
 /**
- * cpml_segment_dup: (skip)
+ * cpml_segment_dup:
  * @segment: (nullable): a segment
  *
  * Copies the struct alone: the copy views the same path and data.

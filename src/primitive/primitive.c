@@ -144,7 +144,7 @@ CpmlPrimitiveType cpml_primitive_type(const CpmlPrimitive *primitive)
 }
 
 /**
- * cpml_primitive_from_segment: (skip)
+ * cpml_primitive_from_segment:
  * @primitive: (out caller-allocates): the primitive to set
  * @segment: a segment
  *
@@ -162,7 +162,7 @@ void cpml_primitive_from_segment(CpmlPrimitive *primitive, CpmlSegment *segment)
 }
 
 /**
- * cpml_primitive_reset: (skip)
+ * cpml_primitive_reset:
  * @primitive: a primitive that has a segment
  *
  * Goes to the first primitive of the subpath that the segment views now.
@@ -177,7 +177,7 @@ void cpml_primitive_reset(CpmlPrimitive *primitive)
 }
 
 /**
- * cpml_primitive_next: (skip)
+ * cpml_primitive_next:
  * @primitive: a primitive that has a segment
  *
  * Steps to the next primitive of the subpath. The walk ends at a move, at a malformed header, or
@@ -189,7 +189,7 @@ void cpml_primitive_reset(CpmlPrimitive *primitive)
  * no path, a primitive at a lower address that directly follows its origin is taken to be in the
  * same array.
  *
- * Returns: 1, or 0 with nothing changed if no primitive follows
+ * Returns: (type gboolean): 1, or 0 with nothing changed if no primitive follows
  *
  * Since: 0.9.4
  */
@@ -211,7 +211,7 @@ int cpml_primitive_next(CpmlPrimitive *primitive)
 }
 
 /**
- * cpml_primitive_copy: (skip)
+ * cpml_primitive_copy:
  * @primitive: (out caller-allocates): the destination
  * @src: the source
  *

@@ -102,7 +102,7 @@ static bool find_segment(cairo_path_t *path, int index, CpmlSegment *segment)
 }
 
 /**
- * cpml_segment_from_cairo: (skip)
+ * cpml_segment_from_cairo:
  * @segment: the destination
  * @path: the path to view
  *
@@ -126,7 +126,7 @@ int cpml_segment_from_cairo(CpmlSegment *segment, cairo_path_t *path)
 }
 
 /**
- * cpml_segment_next: (skip)
+ * cpml_segment_next:
  * @segment: a segment
  *
  * Goes to the next segment of the path, by the rules of cpml_segment_from_cairo(). So primitives
@@ -153,7 +153,7 @@ int cpml_segment_next(CpmlSegment *segment)
 }
 
 /**
- * cpml_segment_reset: (skip)
+ * cpml_segment_reset:
  * @segment: a segment
  *
  * Goes back to the first segment of the path. If there is no path, or it no longer has a segment,
@@ -169,7 +169,7 @@ void cpml_segment_reset(CpmlSegment *segment)
 }
 
 /**
- * cpml_segment_copy: (skip)
+ * cpml_segment_copy:
  * @segment: the destination
  * @src: the source
  *

@@ -22,6 +22,6 @@ PHONY_TARGETS += update-symbols
 update-symbols: $(lib_LTLIBRARIES)
 	srcdir='$(srcdir)' NM='$(NM)' $(SHELL) $(srcdir)/tests/api/test-symbols.sh --update
 
-installcheck-local: installcheck-python
+installcheck-local: installcheck-lua installcheck-python
 	CC='$(CC)' PKG_CONFIG='$(PKG_CONFIG)' OBJDUMP='$(OBJDUMP)' \
 	    $(SHELL) $(srcdir)/tests/api/installed.sh '$(pkgconfigdir)'

@@ -1,7 +1,7 @@
 #!/bin/sh
-# Usage: recipes.sh installed PKGCONFIGDIR | recipes.sh subproject TARBALL
-# Follows the manual's recipes, in a temporary directory: CMake and Vala on an installed copy, or a
-# Meson subproject on a release tarball. A missing tool is a failure.
+# Usage: recipes.sh installed PKGCONFIGDIR | recipes.sh subproject|venv|conda TARBALL
+# Follows the manual's recipes, in a temporary directory: CMake and Vala on an installed copy; or,
+# from a release tarball, a Meson subproject or a Python environment. A missing tool is a failure.
 set -eu
 
 here=$(cd "$(dirname "$0")" && pwd)
@@ -70,6 +70,48 @@ try_subproject() {
         exit 1
     fi
     echo "PASS: Meson subproject"
+}
+
+# Usage: follow_in_release TARBALL N. Runs the Nth shell block of the bindings' page.
+follow_in_release() {
+    tar -xf "$1" -C "$work" --strip-components=1
+    quoted bindings.md sh "$2" >"$work/recipe.sh"
+    cd "$work"
+    unset PYTHONPATH GI_TYPELIB_PATH LD_LIBRARY_PATH
+    quietly sh -e recipe.sh
+}
+
+try_venv() {
+    CFLAGS=-O0 && export CFLAGS
+    follow_in_release "$1" 2
+    quietly sh -ec '. venv/bin/activate && python tests/bindings/typed-user.py'
+    echo "PASS: a virtual environment"
+}
+
+in_conda() {
+    micromamba run -p "$work/conda" "$@"
+}
+
+# The whole suite runs there too. The system's gjs and Lua have another GLib, so they stay out.
+try_conda() {
+    follow_in_release "$1" 3
+    if grep -E '\.[ch]:[0-9]+:[0-9]+: warning:' log; then
+        exit 1
+    fi
+    quietly in_conda python tests/bindings/typed-user.py
+    echo "PASS: a conda environment"
+
+    quietly micromamba install -y -p "$work/conda" -c conda-forge --freeze-installed check fonttools numpy
+    micromamba list -p "$work/conda" |
+        awk '$1 ~ /^(gcc|cairo|glib|pango|libxml2|pygobject|python)$/ { printf "%s %s; ", $1, $2 }'
+    echo
+    cd build-conda
+    quietly in_conda sh -c './config.status --recheck && ./config.status'
+    quietly in_conda make -s -j"$(getconf _NPROCESSORS_ONLN)" check VERBOSE=1 CFLAGS=-O1 GJS= LUA=
+    for test in python overrides drawing fonts; do
+        grep -qx ':test-result: PASS' "tests/bindings/test-$test.trs"
+    done
+    sh "$here/../count-results" .
 }
 
 cp "$here/app.c" "$work"

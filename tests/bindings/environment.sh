@@ -25,6 +25,6 @@ use_python_overrides() {
     trap 'rm -rf "$site"' EXIT
     mkdir -p "$site/gi/overrides" "$site/_cpml"
     cp "$srcdir"/src/bindings/python/overrides/*.py "$site/gi/overrides"
-    cp "$srcdir"/src/bindings/python/_cpml/*.py "$site/_cpml"
+    cp "$srcdir"/src/bindings/python/_cpml/*.py src/bindings/*.json "$site/_cpml"
     export PYTHONPATH="$site${PYTHONPATH:+:$PYTHONPATH}" PYTHONMALLOC=malloc
 }

@@ -1,18 +1,21 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Calls every function and method with each argument wrong in turn. A crash ends the test."""
+"""Calls every function and method with each argument wrong or odd in turn. None may crash."""
 
+import array
 import contextlib
+import importlib
 import io
 import math
 import os
+import re
 import unittest
 
 import cairo
 import gi
-from gi import _gi
 
 gi.require_version("Cpml", "1.0")
 from gi.repository import Cpml, GLib
+from _cpml.tables import list_functions, load_table
 
 MODULES = {"Cpml": Cpml}
 if os.path.exists("src/bindings/CpmlDrawing-1.0.typelib"):
@@ -55,50 +58,35 @@ MAKERS = {
     "cairo.Matrix": cairo.Matrix,
     "cairo.Path": lambda: Cpml.path_from_svg(DATA),
     "cairo.Pattern": cairo.MeshPattern,
+    "callback": lambda: lambda *given: (True, *given[:2]),
+    "filename": lambda: DATA,
+    "utf8": lambda: DATA,
 }
 
 
-def sample_of(info):
-    name = f"{info.get_namespace()}.{info.get_name()}"
-    if name in MAKERS:
-        return MAKERS[name]()
-    if isinstance(info, _gi.EnumInfo):
-        return info.get_values()[0].get_value()
-    if isinstance(info, _gi.CallbackInfo):
-        return lambda *given: (True, *given[:2])
-    return getattr(Cpml, info.get_name())()
-
-
-def sample(argument, kind):
-    tag = kind.get_tag_as_string()
-    if tag == "interface":
-        return sample_of(kind.get_interface())
-    if tag == "array":
-        size = max(kind.get_array_fixed_size(), 4)
-        return [sample(argument, kind.get_param_type(0)) for _ in range(size)]
-    return DATA if tag in ("utf8", "filename") else 0 if argument.get_name() == "index" else 1
-
-
-def inputs(info):
-    declared = info.get_arguments()
-    kinds = [argument.get_type() for argument in declared] + [info.get_return_type()]
-    hidden = [kind.get_array_length() for kind in kinds] + [a.get_destroy() for a in declared]
-    return [argument for i, argument in enumerate(declared)
-            if i not in hidden and argument.get_direction() == _gi.Direction.IN]
-
-
-def samples(info):
-    owner = [sample_of(info.get_container())] if info.is_method() else []
-    return owner + [sample(argument, argument.get_type()) for argument in inputs(info)]
+def sample_of(kind):
+    if not isinstance(kind, str):
+        return [sample_of(kind["items"]) for _ in range(max(kind["size"], 4))]
+    if kind in MAKERS:
+        return MAKERS[kind]()
+    if "." not in kind:
+        return 1
+    namespace, name = kind.split(".")
+    made = getattr(importlib.import_module("gi.repository." + namespace), name)
+    return 0 if issubclass(made, int) else made()
 
 
 def every_function():
+    """With its description, and those of its arguments."""
     for namespace, module in MODULES.items():
-        for info in _gi.Repository.get_default().get_infos(namespace):
-            if isinstance(info, _gi.FunctionInfo):
-                yield info, getattr(module, info.get_name())
-            for method in getattr(info, "get_methods", tuple)():
-                yield method, getattr(getattr(module, info.get_name()), method.get_name())
+        for owner, name, entry in list_functions(namespace):
+            instance = [{"name": "self", "type": f"{namespace}.{owner}"}] * entry["is_method"]
+            function = getattr(getattr(module, owner) if owner else module, name)
+            yield function, entry, instance + entry["parameters"]
+
+
+def samples(inputs):
+    return [0 if given["name"] == "index" else sample_of(given["type"]) for given in inputs]
 
 
 def odd_values():
@@ -123,19 +111,29 @@ def silence():
 
 
 class WrongArguments(unittest.TestCase):
+    def test_the_tables_hold_all_of_the_typelibs(self):
+        for module in MODULES.values():
+            classes = [kind for kind in (getattr(module, name) for name in dir(module))
+                       if isinstance(kind, type)]
+            members = [getattr(owner, name) for owner in classes for name in vars(owner)
+                       if name[0] != "_"] + [getattr(module, name) for name in dir(module)]
+            self.assertGreater(len(members), 50)
+            self.assertEqual([member for member in members
+                              if type(member).__name__ == "FunctionInfo"], [])
+
     def test_another_type_is_refused_by_name(self):
         """The arguments before it are used again, so one that had been freed would show."""
         count = 0
-        for info, function in every_function():
-            given = samples(info)
-            kinds = [None] * info.is_method() + [a.get_type().get_tag_as_string()
-                                                 for a in inputs(info)]
-            for i, kind in enumerate(kinds):
-                if kind not in ("gboolean", "void"):
-                    with self.subTest(info.get_symbol(), i=i), self.assertRaises(TypeError):
+        for function, entry, inputs in every_function():
+            given = samples(inputs)
+            if entry["symbol"] == "cpml_segment_from_cairo":
+                given[1] = sample_of("cairo.Path")
+            for i, argument in enumerate(inputs):
+                if argument["type"] != "gboolean" and argument["name"] != "user_data":
+                    with self.subTest(entry["symbol"], i=i), self.assertRaises(TypeError):
                         function(*given[:i], object(), *given[i + 1:])
                     count += 1
-            with self.subTest(info.get_symbol()), self.assertRaises(TypeError):
+            with self.subTest(entry["symbol"]), self.assertRaises(TypeError):
                 function(*given, no_such_keyword=1)
             with silence(), contextlib.suppress(ValueError, GLib.Error):
                 function(*given)
@@ -143,21 +141,75 @@ class WrongArguments(unittest.TestCase):
 
     def test_odd_values_raise_or_work(self):
         with silence():
-            for info, function in every_function():
-                given = samples(info)
-                for i in range(len(given)):
-                    given = samples(info)
+            for function, _, inputs in every_function():
+                for i in range(len(inputs)):
+                    given = samples(inputs)
                     for value in odd_values():
                         with contextlib.suppress(*REFUSALS):
                             function(*given[:i], value, *given[i + 1:])
 
     def test_fields(self):
-        for info in _gi.Repository.get_default().get_infos("Cpml"):
-            for field in getattr(info, "get_fields", tuple)():
-                if field.get_type().get_tag_as_string() == "gboolean":
+        for name, record in load_table("Cpml")["records"].items():
+            for field in record["fields"]:
+                if field["type"] == "gboolean":
                     continue
-                with self.subTest(field.get_name()), self.assertRaises((TypeError, RuntimeError)):
-                    setattr(sample_of(info), field.get_name(), object())
+                with self.subTest(field["name"]), self.assertRaises((TypeError, RuntimeError)):
+                    setattr(sample_of("Cpml." + name), field["name"], object())
+
+
+def paths_in(result):
+    if isinstance(result, (list, tuple)):
+        return [path for item in result for path in paths_in(item)]
+    if "CpmlDrawing" in MODULES and isinstance(result, CpmlDrawing.Drawing):
+        return result.paths
+    return [Cpml.Path(result)] if isinstance(result, (Cpml.Path, cairo.Path)) else []
+
+
+class Results(unittest.TestCase):
+    """A line with no move, drawing on after a close, and two closes in a row."""
+    DATA = "M0,0 H10 V10 Z L0,-10 L-5,-5 Z Z C1,-9 9,-9 9,-1"
+    ODD = Cpml.Path.from_packed("LLLZLLZZC", array.array("d", [
+        0, 0, 10, 0, 10, 10, 0, -10, -5, -5, 1, -9, 9, -9, 9, -1]))
+    # These give back exactly the commands that they are given.
+    VERBATIM = ("cpml_path_from_numbers", "cpml_path_from_packed")
+
+    def odd_samples(self):
+        builder = Cpml.Builder()
+        builder.append(self.ODD)
+        found = {"Cpml.Path": self.ODD, "cairo.Path": self.ODD, "utf8": self.DATA,
+                 "Cpml.Builder": builder, "Cpml.Measure": self.ODD.measure()}
+        if "CpmlDrawing" in MODULES:
+            document = f'<svg><path stroke="red" d="{self.DATA}"/></svg>'.encode()
+            found["GLib.Bytes"] = document
+            found["CpmlDrawing.Drawing"] = CpmlDrawing.Drawing.from_bytes(document)
+        return found
+
+    def calls(self, inputs):
+        """With each argument odd in turn, and with all."""
+        for places in [[i] for i in range(len(inputs))] + [range(len(inputs))]:
+            given, odd = samples(inputs), self.odd_samples()
+            for i in places:
+                kind = inputs[i]["type"]
+                if isinstance(kind, str):
+                    given[i] = odd.get(kind, given[i])
+                elif kind["items"] in odd:
+                    given[i] = [odd[kind["items"]]]
+            yield given
+
+    def test_each_subpath_starts_with_a_move(self):
+        checked = set()
+        for function, entry, inputs in every_function():
+            if entry["symbol"] in self.VERBATIM:
+                continue
+            for given in self.calls(inputs):
+                with silence(), contextlib.suppress(*REFUSALS):
+                    changed = given[:1] * entry["symbol"].startswith("cpml_drawing_")
+                    for path in paths_in([function(*given), changed]):
+                        commands = path.pack()[1]
+                        checked.add(entry["symbol"])
+                        self.assertIsNone(re.search("(^|Z)[^M]", commands),
+                                          (entry["symbol"], commands))
+        self.assertGreater(len(checked), 35)
 
 
 if __name__ == "__main__":

@@ -1,28 +1,23 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Usage: make-stubs.py NAMESPACE.gir NAMESPACE.pyi
+"""Usage: make-stubs.py NAMESPACE.json NAMESPACE.pyi
 
-Writes the type stubs of a namespace as the overrides present it: the introspection data with the
-wider types that arguments may have, and the signatures of the members that are written in Python.
+Writes the type stubs of a namespace as the overrides present it: its table, with the wider types
+that arguments may have, and the signatures of the members that are written in Python.
 """
 
 import ast
-import keyword
-import runpy
+import json
 import sys
 from pathlib import Path
-from typing import Dict, List, Optional
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
+from typing import Any, Dict, List, Optional
 
-CORE = "{http://www.gtk.org/introspection/core/1.0}"
-SYMBOL = "{http://www.gtk.org/introspection/c/1.0}identifier"
+Entry = Dict[str, Any]
+
 MODULES = Path(__file__).parent / "_cpml"
-DEFAULTS = runpy.run_path(str(MODULES / "defaults.py"))["DEFAULTS"]
-
-EXTENSIONS = {"Cpml": ("options", "path", "pens", "values"), "CpmlDrawing": ("drawing",)}
+EXTENSIONS = {"Cpml": ("options", "path", "pens", "values", "views"), "CpmlDrawing": ("drawing",)}
 HEADER = """import os
 from typing import (Any, Callable, Iterable, Iterator, List, Literal, NamedTuple, Optional,
-                    Sequence, Tuple)
+                    Sequence, Tuple, overload)
 
 import cairo
 """
@@ -30,15 +25,15 @@ CORE_IMPORTS = "from gi.repository.Cpml import ClipSide, Extents, Matrix, Option
 RESULT_TYPES = {
     "none": "None", "gboolean": "bool", "gdouble": "float", "utf8": "str", "filename": "str",
     "gint": "int", "guint": "int", "gsize": "int", "guint32": "int", "gpointer": "Any",
-    "Vector": "Pair", "GLib.Quark": "int", "cairo.FillRule": "int", "cairo.LineCap": "int",
+    "GLib.Quark": "int", "cairo.FillRule": "int", "cairo.LineCap": "int",
     "cairo.LineJoin": "int", "Pango.Alignment": "int",
 }
 POINT, PATH = "Pair | Sequence[float]", "Path | cairo.Path"
 MATRIX = "Matrix | cairo.Matrix | Sequence[float]"
 ARGUMENT_TYPES = {
-    "Pair": POINT, "Vector": POINT, "Path": PATH, "cairo.Path": PATH, "Matrix": MATRIX,
-    "cairo.Matrix": MATRIX, "filename": "str | os.PathLike", "WarpXYFunc": "Callable[..., Any]",
-    "ProgressFunc": "Callable[..., Any]", "StrokeFlags": "int | str | Iterable[str]",
+    "Cpml.Pair": POINT, "Cpml.Path": PATH, "cairo.Path": PATH, "Cpml.Matrix": MATRIX,
+    "cairo.Matrix": MATRIX, "filename": "str | os.PathLike", "callback": "Callable[..., Any]",
+    "CpmlDrawing.StrokeFlags": "int | str | Iterable[str]",
 }
 FOREIGN_ENUMS = ("cairo.FillRule", "cairo.LineCap", "cairo.LineJoin", "Pango.Alignment",
                  "Cpml.ClipSide", "Cpml.PathOp")
@@ -48,20 +43,11 @@ OPTIONS = ("tolerance: float", "fill_rule: int | str", "line_width: float", "wid
            "progress: Optional[Callable[[float], Any]]")
 
 
-def name_of(node: Element) -> str:
-    name = node.get("shadows") or node.attrib["name"]
-    return name + "_" if keyword.iskeyword(name) else name
-
-
-def is_bound(node: Element) -> bool:
-    return node.get("introspectable") != "0" and "shadowed-by" not in node.attrib
-
-
 def python_classes(namespace: str) -> Dict[str, ast.ClassDef]:
     trees = [ast.parse((MODULES / f"{name}.py").read_text("utf-8"))
              for name in EXTENSIONS[namespace]]
     return {node.name: node for tree in trees for node in tree.body
-            if isinstance(node, ast.ClassDef)}
+            if isinstance(node, ast.ClassDef) and not node.name.startswith("_")}
 
 
 def python_members(definition: Optional[ast.ClassDef]) -> List[str]:
@@ -81,93 +67,92 @@ def write_class(heading: str, members: List[str]) -> str:
 
 
 class Stubs:
-    def __init__(self, namespace: Element) -> None:
-        self.namespace = namespace
-        self.classes = python_classes(namespace.attrib["name"])
-        self.enums = {name_of(node): [name_of(member) for member in node.findall(CORE + "member")]
-                      for node in namespace if node.tag in (CORE + "enumeration",
-                                                            CORE + "bitfield")}
+    def __init__(self, table: Entry) -> None:
+        self.table = table
+        self.classes = python_classes(table["namespace"])
 
     def named_type(self, name: str, is_argument: bool) -> str:
+        namespace, _, short = name.rpartition(".")
+        is_ours = namespace == self.table["namespace"]
         if is_argument and name in ARGUMENT_TYPES:
             return ARGUMENT_TYPES[name]
+        if is_argument and is_ours and short in self.table["enums"]:
+            return f"int | Literal{self.table['enums'][short]['members']}"
         if is_argument and name in FOREIGN_ENUMS:
             return "int | str"
-        if is_argument and name in self.enums:
-            return f"int | Literal{self.enums[name]}"
         if name in RESULT_TYPES:
             return RESULT_TYPES[name]
-        return "Any" if name.startswith(("GLib.", "Pango.")) else name.replace("Cpml.", "")
+        return name if namespace == "cairo" else short if namespace.startswith("Cpml") else "Any"
 
-    def type_of(self, node: Element, is_argument: bool = False) -> str:
-        array = node.find(CORE + "array")
-        if array is not None:
-            text = f"{'Iterable' if is_argument else 'List'}[{self.type_of(array, is_argument)}]"
-        else:
-            text = self.named_type(node.findall(CORE + "type")[0].attrib["name"], is_argument)
-        is_optional = node.get("nullable") == "1" and (is_argument or array is None)
+    def type_text(self, kind: Any, is_argument: bool) -> str:
+        if isinstance(kind, str):
+            return self.named_type(kind, is_argument)
+        items = self.type_text(kind["items"], is_argument)
+        return f"{'Iterable' if is_argument else 'List'}[{items}]"
+
+    def type_of(self, value: Entry, is_argument: bool = False) -> str:
+        text = self.type_text(value["type"], is_argument)
+        is_optional = value.get("is_nullable") and (is_argument or isinstance(value["type"], str))
         return f"Optional[{text}]" if is_optional else text
 
-    def parameters(self, function: Element, given: List[Element]) -> List[str]:
+    def parameters(self, given: List[Entry]) -> List[str]:
         texts, has_default = [], True
-        for node in reversed(given):
-            name = name_of(node)
-            has_default &= (node.get("nullable") == "1" or name in DEFAULTS
-                            or f"{function.get(SYMBOL)}.{name}" in DEFAULTS)
-            texts.append(f"{name}: {self.type_of(node, True)}{' = ...' * has_default}")
+        for value in reversed(given):
+            has_default &= "default" in value
+            texts.append(f"{value['name']}: {self.type_of(value, True)}{' = ...' * has_default}")
         texts.reverse()
-        names = [name_of(node) for node in given]
-        if any(name_of(node) == "options" and node.get("nullable") for node in given):
+        names = [value["name"] for value in given]
+        if any(value["name"] == "options" and value["is_nullable"] for value in given):
             texts += ["*"] + [f"{text} = ..." for text in OPTIONS
                               if text.partition(":")[0] not in names]
         return texts
 
-    def function(self, node: Element, name: str, first: List[str], result: str = "") -> str:
-        declared = node.findall(f"{CORE}parameters/{CORE}parameter")
-        hidden = {child.get(key) for child in node.iter() for key in ("length", "destroy")}
-        shown = [parameter for i, parameter in enumerate(declared) if str(i) not in hidden]
-        given = [parameter for parameter in shown if parameter.get("direction") != "out"]
-        outputs = node.findall(CORE + "return-value") + [p for p in shown if p not in given]
-        results = [text for text in map(self.type_of, outputs) if text != "None"] or ["None"]
+    def function(self, entry: Entry, name: str, first: List[str], result: str = "") -> str:
+        results = [self.type_of(value) for value in entry["results"]] or ["None"]
         result = result or (results[0] if len(results) == 1 else f"Tuple[{', '.join(results)}]")
-        return f"def {name}({', '.join(first + self.parameters(node, given))}) -> {result}: ..."
+        forms = [self.parameters(entry["parameters"])]
+        if "fills" in entry:
+            filled, at = entry["fills"], entry["fills"]["position"]
+            forms.append([*forms[0][:at], f"{filled['name']}: {result}", *forms[0][at:], "/"])
+        mark = "@overload\n" if len(forms) > 1 else ""
+        return "\n".join(f"{mark}def {name}({', '.join(first + form)}) -> {result}: ..."
+                         for form in forms)
 
-    def fields(self, record: Element) -> List[str]:
-        fields = [node for node in record.findall(CORE + "field") if node.get("readable") != "0"]
-        members = [f"{name_of(node)}: {self.type_of(node)}" for node in fields]
-        if fields and all(node.get("writable") for node in fields):
-            given = ", ".join(f"{name_of(node)}: {self.type_of(node, True)} = ..."
-                              for node in fields)
+    def fields(self, record: Entry) -> List[str]:
+        fields = [field for field in record["fields"] if field["is_readable"]]
+        members = [f"{field['name']}: {self.type_of(field)}" for field in fields]
+        if fields and all(field["is_writable"] for field in fields):
+            given = ", ".join(f"{field['name']}: {self.type_of(field, True)} = ..."
+                              for field in fields)
             members.append(f"def __init__(self, {given}) -> None: ...")
         return members
 
-    def record(self, record: Element) -> str:
-        definition = self.classes.pop(name_of(record), None)
+    def record(self, name: str, record: Entry) -> str:
+        definition = self.classes.pop(name, None)
         written = {getattr(node, "name", None) for node in definition.body} if definition else set()
         members = self.fields(record)
         is_opaque = not members
-        for node in record:
-            if not node.get(SYMBOL) or not is_bound(node) or name_of(node) in written:
+        for key, entry in record["functions"].items():
+            if key in written:
                 continue
-            if node.tag == CORE + "method":
-                members.append(self.function(node, name_of(node), ["self"]))
+            if entry["is_method"]:
+                members.append(self.function(entry, key, ["self"]))
                 continue
-            members.append("@staticmethod\n" + self.function(node, name_of(node), []))
-            if name_of(node) == "new" and is_opaque and "__new__" not in written:
-                members.append(self.function(node, "__init__", ["self"], "None"))
-        return write_class(name_of(record), members + python_members(definition))
+            members.append("@staticmethod\n" + self.function(entry, key, []))
+            if key == "new" and is_opaque and "__new__" not in written:
+                members.append(self.function(entry, "__init__", ["self"], "None"))
+        return write_class(name, members + python_members(definition))
 
     def write(self) -> str:
-        parts = [HEADER, "" if self.namespace.get("name") == "Cpml" else CORE_IMPORTS]
-        for name, members in self.enums.items():
-            parts.append(write_class(f"{name}(int)", [f"{key.upper()}: {name}" for key in members]))
-        for node in filter(is_bound, self.namespace):
-            if node.tag == CORE + "record":
-                parts.append(self.record(node))
-            elif node.tag == CORE + "function":
-                parts.append(self.function(node, name_of(node), []) + "\n")
-            elif node.tag == CORE + "constant":
-                parts.append(f"{name_of(node)}: {self.type_of(node)}\n")
+        parts = [HEADER, "" if self.table["namespace"] == "Cpml" else CORE_IMPORTS]
+        for name, enum in self.table["enums"].items():
+            members = [f"{key.upper()}: {name}" for key in enum["members"]]
+            parts.append(write_class(f"{name}(int)", members))
+        parts += [self.record(name, record) for name, record in self.table["records"].items()]
+        parts += [self.function(entry, name, []) + "\n"
+                  for name, entry in self.table["functions"].items()]
+        parts += [f"{name}: {self.type_text(kind, False)}\n"
+                  for name, kind in self.table["constants"].items()]
         for name, definition in self.classes.items():
             bases = ", ".join(map(ast.unparse, definition.bases))
             parts.append(write_class(f"{name}({bases})", python_members(definition)))
@@ -175,8 +160,7 @@ class Stubs:
 
 
 def main(source: str, target: str) -> None:
-    namespace = ElementTree.parse(source).findall(CORE + "namespace")[0]
-    Path(target).write_text(Stubs(namespace).write(), "utf-8")
+    Path(target).write_text(Stubs(json.loads(Path(source).read_bytes())).write(), "utf-8")
 
 
 if __name__ == "__main__":

@@ -30,8 +30,6 @@ TYPES = {
 }
 # Structs that C passes by address. Those that a function may change are `ref` in Vala.
 CHANGEABLE = {"Pair", "Vector", "Segment", "Primitive", "Cairo.PathData"}
-# Functions whose int is 1 or 0, and which have no annotation to say so.
-PREDICATES = {"cpml_primitive_next", "cpml_segment_next"}
 
 # Vala frees, counts references and copies structs by itself.
 MEMORY_FUNCTIONS = {"free", "ref", "unref", "dup", "deep_dup", "destroy", "destroy_all"}
@@ -165,8 +163,6 @@ class Signature:
     def result_type(self) -> str:
         if self.function.tag == CORE + "callback":
             return type_name(self.result) + nullable(self.result)
-        if self.function.get(C + "identifier") in PREDICATES:
-            return "bool"
         kind = type_name(self.result, "Path")
         # A function that can fail returns NULL only then, and Vala takes the error instead.
         mark = "" if is_set(self.function, "throws") else nullable(self.result)

@@ -5,6 +5,8 @@ PyGObject must never be the one to refuse an argument: 3.42 reads any object as 
 a struct in an array, and on a refusal frees the cairo arguments before it, which it does not own.
 """
 
+import array
+import enum
 import functools
 import importlib
 import os
@@ -13,17 +15,17 @@ from collections.abc import Mapping, Set
 from typing import Any, Callable, Dict, List
 
 import cairo
-from gi import _gi
 from gi.module import get_introspection_module
-from gi.repository import GLib
+from gi.repository import GLib, GObject
 
 Converter = Callable[[Any], Any]
 
 core = get_introspection_module("Cpml")
-Tag = _gi.TypeTag
+# As they are before the overrides check their arguments.
+pack, unpack = core.Path.pack, core.Path.from_packed
 
-INTEGER_FORMATS = {Tag.INT8: "b", Tag.UINT8: "B", Tag.INT16: "h", Tag.UINT16: "H",
-                   Tag.INT32: "i", Tag.UINT32: "I", Tag.INT64: "q", Tag.UINT64: "Q"}
+# In the letters of the struct module.
+INTEGER_FORMATS = {"gint": "i", "guint": "I", "guint32": "I", "gsize": "N"}
 MATRIX_FIELDS = ("xx", "yx", "xy", "yy", "x0", "y0")
 # SVG's words for cairo's fill rules.
 ENUM_SYNONYMS = {"nonzero": "winding", "evenodd": "even_odd"}
@@ -34,13 +36,17 @@ def refuse(expected: str, value: Any) -> TypeError:
     return TypeError(f"expected {expected}, not {type(value).__name__}")
 
 
+def at_place(place: str, error: Exception) -> Exception:
+    kind = next(kind for kind in REFUSALS if isinstance(error, kind))
+    return kind(f"{place}: {error}")
+
+
 def convert_at(place: str, convert: Converter, value: Any) -> Any:
     """Converts, and names the place in a refusal."""
     try:
         return convert(value)
     except REFUSALS as error:
-        kind = next(kind for kind in REFUSALS if isinstance(error, kind))
-        raise kind(f"{place}: {error}") from None
+        raise at_place(place, error) from None
 
 
 def to_float(value: Any) -> float:
@@ -156,7 +162,7 @@ def to_matrix(value: Any) -> Any:
 
 def to_cairo_path(value: Any) -> Any:
     if isinstance(value, core.Path):
-        return core.path_from_numbers(value.dup_numbers())
+        return core.path_from_packed(*reversed(pack(value)))
     if not isinstance(value, cairo.Path):
         raise refuse("a Cpml.Path or a cairo.Path", value)
     return value
@@ -165,63 +171,65 @@ def to_cairo_path(value: Any) -> Any:
 def to_path(value: Any) -> Any:
     if isinstance(value, core.Path):
         return value
-    return core.Path.from_numbers(core.path_dup_numbers(to_cairo_path(value)))
+    return unpack(*reversed(core.path_pack(to_cairo_path(value))))
 
 
 def to_bytes(value: Any) -> Any:
-    if isinstance(value, (bytes, bytearray, memoryview)):
+    if isinstance(value, (bytes, bytearray, memoryview, array.array)):
         return GLib.Bytes.new(bytes(value))
     return to_instance(GLib.Bytes, value)
+
+
+def to_primitive(value: Any) -> Any:
+    view = vars(to_instance(core.Primitive, value)).get("_view")
+    if view is not None and view.is_stale():
+        raise ValueError("its segment has been reversed or overwritten: call reset() on it")
+    return value
 
 
 BY_NAME: Dict[str, Converter] = {
     "Cpml.Matrix": to_matrix,
     "Cpml.Pair": to_pair,
     "Cpml.Path": to_path,
+    "Cpml.Primitive": to_primitive,
     "GLib.Bytes": to_bytes,
     "cairo.Context": functools.partial(to_instance, cairo.Context),
     "cairo.Matrix": to_cairo_matrix,
     "cairo.Path": to_cairo_path,
     "cairo.Pattern": functools.partial(to_instance, cairo.Pattern),
-}
-BY_TAG: Dict[int, Converter] = {
-    Tag.BOOLEAN: bool,
-    Tag.DOUBLE: to_float,
-    Tag.FILENAME: to_filename,
-    Tag.UTF8: to_text,
-    Tag.VOID: lambda value: value,
+    "callback": to_callable,
+    "filename": to_filename,
+    "gboolean": bool,
+    "gdouble": to_float,
+    "gpointer": lambda value: value,
+    "utf8": to_text,
+    **{name: functools.partial(to_integer, layout) for name, layout in INTEGER_FORMATS.items()},
 }
 
 
-def class_of(info: Any) -> Any:
-    namespace = info.get_namespace()
+def class_named(name: str) -> Any:
+    namespace, short = name.split(".")
     if namespace.startswith("Cpml"):
-        return getattr(get_introspection_module(namespace), info.get_name())
+        return getattr(get_introspection_module(namespace), short)
     # Whoever holds such an object has imported its module, with that module's overrides.
-    return getattr(importlib.import_module("gi.repository." + namespace), info.get_name())
+    return getattr(importlib.import_module("gi.repository." + namespace), short)
 
 
-def converter_for_interface(info: Any) -> Converter:
-    known = BY_NAME.get(f"{info.get_namespace()}.{info.get_name()}")
-    if known is not None:
-        return known
-    if isinstance(info, _gi.CallbackInfo):
-        return to_callable
-    if isinstance(info, _gi.EnumInfo):
-        members = {value.get_name_unescaped(): value.get_value() for value in info.get_values()}
-        if info.is_flags():
-            return functools.partial(to_flags, class_of(info), members)
-        return functools.partial(to_enum, members)
-    return functools.partial(to_instance, class_of(info))
+def list_members(kind: Any) -> Dict[str, int]:
+    """From PyGObject 3.52 on it is an enum of Python's, and before that a class of constants."""
+    found = getattr(kind, "__members__", vars(kind))
+    return {name.lower(): int(value) for name, value in found.items() if isinstance(value, kind)}
 
 
-def converter_for(type_info: Any) -> Converter:
-    tag = type_info.get_tag()
-    if tag == Tag.INTERFACE:
-        return converter_for_interface(type_info.get_interface())
-    if tag == Tag.ARRAY:
-        item = converter_for(type_info.get_param_type(0))
-        return functools.partial(to_list, item, type_info.get_array_fixed_size())
-    if tag in INTEGER_FORMATS:
-        return functools.partial(to_integer, INTEGER_FORMATS[tag])
-    return BY_TAG[tag]
+def converter_for(kind: Any) -> Converter:
+    """For a type as the tables give it."""
+    if not isinstance(kind, str):
+        return functools.partial(to_list, converter_for(kind["items"]), kind["size"])
+    if kind in BY_NAME:
+        return BY_NAME[kind]
+    found = class_named(kind)
+    if issubclass(found, (GObject.GFlags, enum.Flag)):
+        return functools.partial(to_flags, found, list_members(found))
+    if issubclass(found, int):
+        return functools.partial(to_enum, list_members(found))
+    return functools.partial(to_instance, found)

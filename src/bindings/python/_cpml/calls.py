@@ -3,18 +3,18 @@
 keywords, can be interrupted, and raises where the C function would log a failed precondition."""
 
 import functools
-import inspect
 import threading
 from typing import Any, Callable, Dict, List, NamedTuple, Optional, Tuple
 
-from gi import _gi
+from gi.module import get_introspection_module
 from gi.repository import GLib
 
 from . import arguments, interrupts
-from .arguments import Converter, Tag, convert_at, core
-from .defaults import DEFAULTS, IN_PLACE
+from .arguments import REFUSALS, Converter, at_place, convert_at, core
+from .defaults import IN_PLACE
+from .tables import Entry, list_functions
 
-REQUIRED = inspect.Parameter.empty
+REQUIRED = object()
 NO_DATA = object()
 
 # Holds `complaints`, a list, while this thread is in a call.
@@ -39,38 +39,31 @@ class Parameter(NamedTuple):
     default: Any
 
 
-def describe(symbol: str, argument: Any) -> Parameter:
-    name, is_nullable = argument.get_name(), argument.may_be_null()
-    convert = arguments.converter_for(argument.get_type())
+def describe(symbol: str, entry: Entry) -> Parameter:
+    name, convert = entry["name"], arguments.converter_for(entry["type"])
     if name == "vector" and symbol.startswith(IN_PLACE):
         convert = functools.partial(arguments.to_instance, core.Pair)
-    default = DEFAULTS.get(f"{symbol}.{name}", DEFAULTS.get(name, REQUIRED))
-    if is_nullable:
-        default = NO_DATA if name == "user_data" else None
-    return Parameter(name, convert, is_nullable, default)
+    default = NO_DATA if name == "user_data" else entry.get("default", REQUIRED)
+    return Parameter(name, convert, entry["is_nullable"], default)
 
 
-def list_parameters(info: Any) -> List[Parameter]:
-    """Those that Python passes: not results, lengths of arrays or destroy functions."""
-    declared = info.get_arguments()
-    types = [argument.get_type() for argument in declared] + [info.get_return_type()]
-    hidden = {kind.get_array_length() for kind in types if kind.get_tag() == Tag.ARRAY}
-    hidden |= {argument.get_destroy() for argument in declared}
-    found = [describe(info.get_symbol(), argument) for i, argument in enumerate(declared)
-             if i not in hidden and argument.get_direction() != _gi.Direction.OUT]
-    if info.is_method():
-        owner = arguments.class_of(info.get_container())
-        check = functools.partial(arguments.to_instance, owner)
-        found.insert(0, Parameter("self", check, False, REQUIRED))
-    return found
+def describe_self(owner: str) -> Parameter:
+    """A method may change its instance, so nothing is converted into one."""
+    check: Converter = functools.partial(arguments.to_instance, arguments.class_named(owner))
+    return Parameter("self", arguments.to_primitive if owner == "Cpml.Primitive" else check, False,
+                     REQUIRED)
 
 
 class Call:
-    def __init__(self, name: str, info: Any, function: Callable[..., Any]) -> None:
+    def __init__(self, name: str, owner: str, entry: Entry, function: Callable[..., Any]) -> None:
         self.name = name
         self.function = function
-        self.parameters = list_parameters(info)
+        self.parameters = [describe(entry["symbol"], given) for given in entry["parameters"]]
+        if entry["is_method"]:
+            self.parameters.insert(0, describe_self(owner))
         self.takes_options = any(p.name == "options" and p.is_nullable for p in self.parameters)
+        self.filled = entry.get("fills")
+        self.is_method = entry["is_method"]
 
     def bind(self, given: Tuple[Any, ...], keywords: Dict[str, Any]) -> Dict[str, Any]:
         """Converts the arguments, and leaves in `keywords` those that name no parameter."""
@@ -84,9 +77,10 @@ class Call:
             value = given[i] if i < len(given) else keywords.pop(name, default)
             if value is REQUIRED:
                 raise TypeError(f"{self.name}() is missing its argument '{name}'")
-            if value is not None or not is_nullable:
-                value = convert_at(f"{self.name}() argument '{name}'", convert, value)
-            values[name] = value
+            try:
+                values[name] = None if value is None and is_nullable else convert(value)
+            except REFUSALS as error:
+                raise at_place(f"{self.name}() argument '{name}'", error) from None
         if keywords and not self.takes_options:
             raise TypeError(f"{self.name}() got an unexpected keyword '{next(iter(keywords))}'")
         return values
@@ -104,7 +98,17 @@ class Call:
                 raise ValueError(f"{self.name}(): {complaints[0]}") from None
         return result
 
+    def run_filling(self, filled: Entry, given: Tuple[Any, ...], keywords: Dict[str, Any]) -> Any:
+        """The form in which the struct for the result is among the arguments."""
+        at = filled["position"] + self.is_method
+        check = functools.partial(arguments.to_instance, arguments.class_named(filled["type"]))
+        struct = convert_at(f"{self.name}() argument '{filled['name']}'", check, given[at])
+        struct.copy(self.run(given[:at] + given[at + 1:], keywords))
+        return struct
+
     def run(self, given: Tuple[Any, ...], keywords: Dict[str, Any]) -> Any:
+        if self.filled is not None and len(given) == len(self.parameters) + 1:
+            return self.run_filling(self.filled, given, keywords)
         values = self.bind(given, keywords)
         # The C function would return no path and no error, which PyGObject does not survive.
         if "index" in values and values["index"] >= values["self"].get_n_elements():
@@ -114,22 +118,33 @@ class Call:
             values.update(func=interrupts.guard_warp(values["func"], *data), user_data=None)
         if not self.takes_options:
             return self.invoke(values)
-        with interrupts.interruptible(values["options"], keywords) as options:
-            return self.invoke({**values, "options": options})
+        return interrupts.run_interruptibly(
+            lambda options: self.invoke({**values, "options": options}), values["options"],
+            keywords)
 
 
-def guard(name: str, info: Any, function: Callable[..., Any]) -> Callable[..., Any]:
+def guard(namespace: str, owner: Optional[str], name: str, entry: Entry) -> Callable[..., Any]:
+    module = get_introspection_module(namespace)
+    function = getattr(getattr(module, owner) if owner else module, name)
     call: Optional[Call] = None
 
     def guarded(*given: Any, **keywords: Any) -> Any:
         nonlocal call
         # At the first use, so that importing stays quick.
-        call = call or Call(name, info, function)
+        call = call or Call(guarded.__qualname__, f"{namespace}.{owner}", entry, function)
         return call.run(given, keywords)
 
-    guarded.__name__ = info.get_name()
-    guarded.__qualname__ = name
-    guarded.__module__ = "gi.repository." + info.get_namespace()
-    guarded.__doc__ = f"{info.__doc__}\n\nSee {info.get_symbol()}() in the reference manual."
-    setattr(guarded, "__wrapped__", function)
+    names = ["self"] * entry["is_method"] + [given["name"] for given in entry["parameters"]]
+    guarded.__name__ = name
+    guarded.__qualname__ = f"{owner}.{name}" if owner else name
+    guarded.__module__ = "gi.repository." + namespace
+    guarded.__doc__ = (f"{name}({', '.join(names)})\n\n"
+                       f"See {entry['symbol']}() in the reference manual.")
     return guarded
+
+
+@functools.lru_cache(maxsize=None)
+def guard_all(namespace: str) -> Dict[str, Callable[..., Any]]:
+    """A guard round each function of the typelib, by a name such as "Path.grow"."""
+    guards = (guard(namespace, *found) for found in list_functions(namespace))
+    return {function.__qualname__: function for function in guards}

@@ -3,25 +3,24 @@
 the libraries return has the same members as what Python makes."""
 
 import difflib
-from typing import Any, Dict, List
+from typing import Any, Dict, List, Set
 
-from gi import _gi
 from gi.module import get_introspection_module
 
 from .arguments import convert_at, converter_for
-from .calls import guard
+from .calls import guard_all
+from .tables import Entry, load_table
 
 # The base of a class that only holds members for an introspected one; see extend().
 Introspected: Any = object
 
-# Its data may be any number of arguments; options.py has its own wrapper.
-UNGUARDED = ("cpml_options_set_progress",)
+# The libraries' own classes, whose subclasses may have any attribute.
+guarded_classes: Set[type] = set()
 
 
 def set_known_attribute(self: Any, name: str, value: Any) -> None:
     kind = type(self)
-    is_subclass = "__info__" not in vars(kind)
-    if not is_subclass and not isinstance(getattr(kind, name, None), property):
+    if kind in guarded_classes and not isinstance(getattr(kind, name, None), property):
         settable = [key for key, member in vars(kind).items() if isinstance(member, property)]
         hint = "".join(f"; did you mean '{key}'?"
                        for key in difflib.get_close_matches(name, settable, 1))
@@ -35,13 +34,14 @@ def take_no_arguments(self: Any, *given: Any, **keywords: Any) -> None:
         raise TypeError(f"{type(self).__name__}() takes no arguments")
 
 
-def guard_field(kind: Any, field: Any) -> None:
-    place, convert = f"{kind.__name__}.{field.get_name()}", converter_for(field.get_type())
+def guard_field(kind: Any, field: Entry) -> None:
+    name, convert = field["name"], converter_for(field["type"])
+    plain = getattr(kind, name)
 
     def set_field(self: Any, value: Any) -> None:
-        field.set_value(self, convert_at(place, convert, value))
+        plain.fset(self, convert_at(f"{kind.__name__}.{name}", convert, value))
 
-    setattr(kind, field.get_name(), property(field.get_value, set_field))
+    setattr(kind, name, plain.setter(set_field))
 
 
 def make_value_class(kind: Any, names: List[str]) -> None:
@@ -59,7 +59,7 @@ def make_value_class(kind: Any, names: List[str]) -> None:
 
     def show(self: Any) -> str:
         listed = ", ".join(f"{name}={value!r}" for name, value in zip(names, fields(self)))
-        return f"{kind.__info__.get_namespace()}.{kind.__name__}({listed})"
+        return f"{kind.__module__.rpartition('.')[2]}.{kind.__name__}({listed})"
 
     def equals(self: Any, other: Any) -> Any:
         return fields(self) == fields(other) if isinstance(other, kind) else NotImplemented
@@ -73,25 +73,15 @@ def make_value_class(kind: Any, names: List[str]) -> None:
     kind.__reduce__ = lambda self: (kind, fields(self))
 
 
-def guard_methods(kind: Any, info: Any) -> None:
-    for method in info.get_methods():
-        name = method.get_name()
-        if method.get_symbol() not in UNGUARDED:
-            function = method if method.is_method() else getattr(kind, name)
-            guarded = guard(f"{kind.__name__}.{name}", method, function)
-            setattr(kind, name, guarded if method.is_method() else staticmethod(guarded))
-
-
-def guard_struct(kind: Any, info: Any) -> None:
-    guard_methods(kind, info)
-    fields = info.get_fields()
-    writable = [field for field in fields if field.get_flags() & _gi.FieldInfoFlags.IS_WRITABLE]
+def guard_struct(kind: Any, fields: List[Entry]) -> None:
+    guarded_classes.add(kind)
+    writable = [field for field in fields if field["is_writable"]]
     for field in writable:
         guard_field(kind, field)
     if fields:
         kind.__setattr__ = set_known_attribute
     if fields and len(writable) == len(fields):
-        make_value_class(kind, [field.get_name() for field in fields])
+        make_value_class(kind, [field["name"] for field in fields])
     elif fields:
         kind.__init__ = take_no_arguments
     elif hasattr(kind, "new"):
@@ -101,17 +91,16 @@ def guard_struct(kind: Any, info: Any) -> None:
 
 def guard_namespace(namespace: str) -> Dict[str, Any]:
     """Returns the guarded functions, by name."""
-    module = get_introspection_module(namespace)
-    functions = {}
-    for info in _gi.Repository.get_default().get_infos(namespace):
-        name = info.get_name()
-        if isinstance(info, _gi.FunctionInfo):
-            functions[name] = guard(name, info, info)
-        elif isinstance(info, _gi.StructInfo):
-            guard_struct(getattr(module, name), info)
-        elif isinstance(info, _gi.EnumInfo):
-            guard_methods(getattr(module, name), info)
-    return functions
+    module, table = get_introspection_module(namespace), load_table(namespace)
+    guarded = guard_all(namespace)
+    for owner, entry in (*table["records"].items(), *table["enums"].items()):
+        for name, function in entry["functions"].items():
+            member = guarded[f"{owner}.{name}"]
+            setattr(getattr(module, owner), name,
+                    member if function["is_method"] else staticmethod(member))
+    for name, record in table["records"].items():
+        guard_struct(getattr(module, name), record["fields"])
+    return {name: guarded[name] for name in table["functions"]}
 
 
 def extend(namespace: str, *extensions: type) -> None:

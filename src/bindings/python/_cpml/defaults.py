@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""What the introspection data cannot say. Plain data, so that the stubs are made from it too."""
+"""What the introspection data cannot say. Plain data, which make-table.py reads too."""
 
 from typing import Any, Dict
 
@@ -19,6 +19,11 @@ DEFAULTS: Dict[str, Any] = {
 
 # These change their `vector`, and the change to one made from a tuple would be lost.
 IN_PLACE = ("cpml_vector_normal", "cpml_vector_set_length", "cpml_vector_transform")
+
+# Scripts for CPML 0.9.4 pass these the struct to fill, in its place among the arguments.
+FILLING = ("cpml_curve_put_pair_at_time", "cpml_curve_put_vector_at_time",
+           "cpml_segment_put_extents", "cpml_segment_put_pair_at", "cpml_segment_put_vector_at",
+           "cpml_vector_from_angle")
 
 # All that a Cpml.Options holds besides its progress function.
 SETTINGS = ("tolerance", "fill_rule", "line_width", "line_join", "line_cap", "miter_limit",

@@ -2,11 +2,10 @@
 """Lets Ctrl-C stop a call. Python handles a signal only when it runs, so the call is given a
 progress function; what a handler raises there cancels the call, and is raised again after it."""
 
-import contextlib
 import sys
 import threading
 import traceback
-from typing import Any, Callable, Dict, Generator, Iterator, List, Optional, Tuple
+from typing import Any, Callable, Dict, Generator, List, Optional, Tuple
 
 from gi.repository import GLib
 
@@ -14,6 +13,10 @@ from .arguments import convert_at, core, to_callable, to_floats, to_items
 from .defaults import SETTINGS
 
 Progress = Callable[[float], Any]
+
+# As they are before the overrides check their arguments. The offset comes with the dashes.
+ACCESSORS = [(getattr(core.Options, "get_" + name), getattr(core.Options, "set_" + name))
+             for name in SETTINGS if name != "dash_offset"]
 
 
 def ask(progress: Progress, fraction: float) -> bool:
@@ -27,11 +30,9 @@ def ask(progress: Progress, fraction: float) -> bool:
 
 def copy_settings(source: Any, target: Any) -> None:
     """Without the checks on arguments, which would take longer than a small operation."""
-    methods = vars(core.Options)
-    for name in SETTINGS:
-        if name != "dash_offset":  # it comes with the dashes
-            value = methods["get_" + name].__wrapped__(source)
-            methods["set_" + name].__wrapped__(target, *(value if name == "dash" else (value,)))
+    for get, put in ACCESSORS:
+        value = get(source)
+        put(target, *(value if isinstance(value, tuple) else (value,)))
 
 
 class Watcher:
@@ -61,7 +62,9 @@ class Watcher:
             yield False
 
     def watch(self, options: Any, keywords: Dict[str, Any]) -> Any:
-        """New options with these settings, whose progress function is heard through this."""
+        """Options with these settings, whose progress function is heard through this."""
+        if options is None and not keywords:
+            return self.options
         watched = self.options.copy()
         if options is not None:
             copy_settings(options, watched)
@@ -74,16 +77,14 @@ class Watcher:
 idle_watchers: List[Watcher] = []
 
 
-@contextlib.contextmanager
-def interruptible(options: Any, keywords: Dict[str, Any]) -> Iterator[Any]:
-    """Gives the options for one call, and afterwards raises whatever interrupted it."""
+def run_interruptibly(call: Callable[[Any], Any], options: Any, keywords: Dict[str, Any]) -> Any:
+    """Returns call(options with the keywords), or raises whatever interrupted that."""
     if threading.current_thread() is not threading.main_thread():
-        yield (core.Options() if options is None else options.copy()).update(**keywords)
-        return
+        return call((core.Options() if options is None else options.copy()).update(**keywords))
     watcher = idle_watchers.pop() if idle_watchers else Watcher()
     printed = last_printed()
     try:
-        yield watcher.watch(options, keywords)
+        result = call(watcher.watch(options, keywords))
     except GLib.Error:
         latest = last_printed()
         if latest is not printed and isinstance(latest, KeyboardInterrupt):
@@ -98,6 +99,7 @@ def interruptible(options: Any, keywords: Dict[str, Any]) -> Iterator[Any]:
         # The watcher is spent. Its options would keep it alive, out of the collector's sight.
         watcher.options = None
         raise watcher.raised from None
+    return result
 
 
 def last_printed() -> Optional[BaseException]:

@@ -3,18 +3,20 @@
 
 from __future__ import annotations
 
+import itertools
 from typing import Any, Iterable, Iterator, List, NamedTuple, Optional, Sequence, Tuple
 
 import cairo
 
-from . import pens
-from .arguments import (convert_at, core, to_cairo_path, to_enum, to_floats, to_items, to_path)
+from . import bulk, pens
+from .arguments import convert_at, core, to_cairo_path, to_enum, to_floats, to_items, to_path
 from .classes import Introspected
 
 CODES = {name: int(getattr(core.PrimitiveType, name.upper()))
          for name in ("move", "line", "curve", "close", "arc")}
 NAMES = {code: name for name, code in CODES.items()}
 POINT_COUNTS = {"move": 1, "line": 1, "curve": 3, "close": 0, "arc": 2}
+BY_LETTER = {"M": "move", "L": "line", "C": "curve", "Z": "close", "A": "arc"}
 
 # Characters of path data: a repr should not flood a terminal.
 LONGEST_REPR = 400
@@ -35,10 +37,6 @@ def command_to_numbers(command: Any) -> List[float]:
     for point in to_items(points, "points", POINT_COUNTS[NAMES[code]]):
         numbers += to_floats(point, "a point (x, y)", 2)
     return numbers
-
-
-def restore(numbers: List[float]) -> Any:
-    return core.Path.from_numbers(numbers)
 
 
 def combine(first: Any, second: Any, op: str) -> Any:
@@ -65,8 +63,9 @@ class Path(Introspected):
             path = to_path(source)
         else:
             commands = to_items(source, "path data, a path, a context or commands")
-            path = restore([number for i, command in enumerate(commands)
-                            for number in convert_at(f"command {i}", command_to_numbers, command)])
+            path = core.Path.from_numbers([
+                number for i, command in enumerate(commands)
+                for number in convert_at(f"command {i}", command_to_numbers, command)])
         return path.convert(**options) if options else path
 
     def __init__(self, *given: Any, **options: Any) -> None:
@@ -83,7 +82,9 @@ class Path(Introspected):
 
     @staticmethod
     def polygon(points: Iterable[Any], is_closed: bool = True) -> Path:
-        return build("polyline", to_items(points), is_closed)
+        """The points may be an array of n by 2 numbers, such as numpy's, which is read in bulk."""
+        return bulk.polygon(convert_at("Path.polygon() argument 'points'", bulk.to_numbers, points),
+                            bool(is_closed))
 
     @property
     def area(self) -> float:
@@ -103,19 +104,28 @@ class Path(Introspected):
     def centroid(self) -> Optional[Tuple[float, float]]:
         """That of what the nonzero rule fills, or None if that is nothing."""
         region = self.remove_overlaps(keep_arcs=True)
-        if not region.dup_numbers():
+        if len(region) == 0:
             return None
         x, y = region.put_centroid()[1]
         return x, y
 
     def to_pycairo(self, **options: Any) -> cairo.Path:
         """For Context.append_path(), which knows no arcs: they become curves."""
-        has_arcs = any(command.kind == "arc" for command in self)
+        has_arcs = "A" in bulk.commands_of(self)
         return to_cairo_path(self.convert(**options) if has_arcs or options else self)
 
-    def draw(self, pen: Any, **options: Any) -> None:
-        """Draws on a fontTools segment pen. Arcs become curves."""
-        pens.draw(self.convert(**{**options, "keep_arcs": False}), pen)
+    def to_polygons(self, **options: Any) -> List[memoryview]:
+        """Each subpath, flattened, as n by 2 floats. A closed one ends with its first point again.
+        numpy.asarray() takes such a view without a copy, and its tolist() gives lists."""
+        return bulk.to_polygons(self, options)
+
+    def draw(self, pen: Any, *, quadratic: bool = False,
+             direction_of: Optional[Path | cairo.Path] = None, **options: Any) -> None:
+        """Draws on a fontTools segment pen, with cubic curves or with TrueType's quadratic ones.
+        If the outlines of `direction_of` run the other way round, every contour is reversed."""
+        is_reversed = direction_of is not None and self.get_area() * convert_at(
+            "Path.draw() argument 'direction_of'", to_path, direction_of).get_area() < 0
+        pens.draw(self, pen, quadratic, is_reversed, options)
 
     def __or__(self, other: Path | cairo.Path) -> Path:
         return combine(self, other, "union")
@@ -145,20 +155,19 @@ class Path(Introspected):
         """The commands of one and then of the other."""
         if not isinstance(other, (core.Path, cairo.Path)):
             return NotImplemented
-        return restore(self.dup_numbers() + to_path(other).dup_numbers())
+        return bulk.concatenate([self, to_path(other)])
 
     def __contains__(self, point: Any) -> bool:
         return self.contains(point)
 
     def __iter__(self) -> Iterator[Command]:
-        numbers = iter(self.dup_numbers())
-        points = zip(numbers, numbers)
-        for code in numbers:
-            kind = NAMES[code]
-            yield Command(kind, tuple(next(points) for _ in range(POINT_COUNTS[kind])))
+        commands, numbers = bulk.read(self)
+        points = bulk.pair_up(numbers)
+        for kind in map(BY_LETTER.__getitem__, commands):
+            yield Command(kind, tuple(itertools.islice(points, POINT_COUNTS[kind])))
 
     def __len__(self) -> int:
-        return sum(1 for _ in self)
+        return len(bulk.commands_of(self))
 
     def __bool__(self) -> bool:
         """True even if empty, as without the overrides: `if path` tells a path from None."""
@@ -167,21 +176,24 @@ class Path(Introspected):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, core.Path):
             return NotImplemented
-        return self.dup_numbers() == other.dup_numbers()
+        return bulk.read(self) == bulk.read(other)
 
     __ne__ = object.__ne__
 
     def __hash__(self) -> int:
-        return hash(tuple(self.dup_numbers()))
+        commands, numbers = bulk.read(self)
+        return hash((commands, *numbers))
 
     def __reduce__(self) -> Tuple[Any, ...]:
-        return core.Path, ([tuple(command) for command in self],)
+        """An array is pickled with its byte order, so any machine can read it."""
+        return core.Path.from_packed, bulk.read(self)
 
     def __repr__(self) -> str:
         data = self.to_svg()
         if len(data) > LONGEST_REPR:
             return f"<Cpml.Path of {len(self)} commands: {data[:LONGEST_REPR]}...>"
-        if "A" in data:  # path data does not keep an arc's middle point
+        # Path data keeps neither an arc's middle point, nor the lack of a move.
+        if core.Path.from_svg(data) != self:
             return f"Cpml.Path({[tuple(command) for command in self]!r})"
         return f"Cpml.Path({data!r})"
 
@@ -190,7 +202,7 @@ class Path(Introspected):
         margin = PICTURE_MARGIN * (max(right - left, bottom - top) or 1)
         width, height = right - left + 2 * margin, bottom - top + 2 * margin
         pixel = max(width, height) / PICTURE_SIZE
-        is_closed = any(command.kind == "close" for command in self)
+        is_closed = "Z" in bulk.commands_of(self)
         return (f'<svg xmlns="http://www.w3.org/2000/svg" width="{width / pixel:.0f}" '
                 f'height="{height / pixel:.0f}" '
                 f'viewBox="{left - margin} {top - margin} {width} {height}">'

@@ -3,35 +3,81 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Iterable, List, Optional, Sequence, Tuple
+import array
+import itertools
+import re
+from typing import TYPE_CHECKING, Any, Dict, Iterable, Iterator, List, Sequence, Tuple
 
-from .arguments import core, to_floats
+from . import bulk
+from .arguments import to_floats
 
 if TYPE_CHECKING:
     from .path import Path
 
 Point = Tuple[float, float]
 
+# In packed commands: a lone point, a whole spline, or any other command.
+SEGMENT = re.compile("MZ|B+Q?|.")
+CONTOUR = re.compile("M[^MZ]*Z?|B+Z")
 
-def draw(commands: Iterable[Any], pen: Any) -> None:
-    """A contour starts only when it draws, so the move that cairo puts after a close adds none."""
-    start, is_open = None, False
-    for kind, points in commands:
-        if kind == "move":
+
+def draw_segments(segments: Iterable[str], points: Iterator[Point], pen: Any) -> None:
+    is_open = False
+    for segment in segments:
+        if segment == "L":
+            pen.lineTo(next(points))
+        elif segment == "C":
+            pen.curveTo(next(points), next(points), next(points))
+        elif segment == "Z":
+            pen.closePath()
+            is_open = False
+        elif segment[-1] == "Q":
+            pen.qCurveTo(*itertools.islice(points, len(segment) + 1))
+        else:
             if is_open:
                 pen.endPath()
-            start, is_open = points[0], False
-        elif kind == "close":
-            if is_open:
-                pen.closePath()
-            is_open = False
-        else:
-            if not is_open:
-                pen.moveTo(start)
-            is_open = True
-            (pen.lineTo if kind == "line" else pen.curveTo)(*points)
+            is_open = segment != "MZ"
+            if segment == "M":
+                pen.moveTo(next(points))
+            elif segment == "MZ":
+                next(points)
+            else:
+                pen.qCurveTo(*itertools.islice(points, len(segment)), None)
     if is_open:
         pen.endPath()
+
+
+def reverse_contour(commands: str, points: List[Point]) -> Tuple[List[str], List[Point]]:
+    """A closed one keeps its start, and leaves a last line to its close."""
+    segments = SEGMENT.findall(commands)
+    if segments[0] != "M":
+        return segments, points[::-1]
+    if segments[-1] != "Z":
+        return ["M", *segments[:0:-1]], points[::-1]
+    drawn = segments[1:-1]
+    if points[-1] != points[0]:
+        drawn, points = [*drawn, "L"], [*points, points[0]]
+    if drawn[0] == "L" and len(drawn) > 1:
+        drawn, points = drawn[1:], points[1:]
+    return ["M", *drawn[::-1], "Z"], points[::-1]
+
+
+def draw(path: Path, pen: Any, quadratic: bool, is_reversed: bool,
+         options: Dict[str, Any]) -> None:
+    if quadratic:
+        commands, numbers = bulk.unwrap(path.pack_quadratics(**options))
+    else:
+        commands, numbers = bulk.read_as(
+            path, bulk.CURVED, lambda: path.convert(**{**options, "keep_arcs": False}), options)
+    points = bulk.pair_up(numbers)
+    if not is_reversed:
+        is_one_letter_each = not quadratic and "MZ" not in commands
+        draw_segments(commands if is_one_letter_each else SEGMENT.findall(commands), points, pen)
+        return
+    for contour in CONTOUR.findall(commands):
+        n_points = len(contour) + 2 * contour.count("C") + contour.count("Q") - contour.count("Z")
+        segments, backwards = reverse_contour(contour, list(itertools.islice(points, n_points)))
+        draw_segments(segments, iter(backwards), pen)
 
 
 def to_point(value: Any) -> Point:
@@ -62,48 +108,62 @@ class PathPen:
 
     def __init__(self, glyphSet: Any = None) -> None:
         self._glyphs = glyphSet
-        self._builder = core.Builder()
         self._within: Tuple[str, ...] = ()
+        self._commands: List[str] = []
+        self._numbers = array.array("d")  # its fromlist() takes all of a list, or none
+        self._ended: List[Tuple[str, Any]] = []  # what was drawn before each endPath()
 
     @property
     def path(self) -> Path:
-        return core.Path.from_builder(self._builder)
+        parts = (*self._ended, ("".join(self._commands), self._numbers))
+        return bulk.concatenate([bulk.write(*part) for part in parts])
 
     def moveTo(self, pt: Sequence[float]) -> None:
-        self._builder.move_to(*to_point(pt))
+        x, y = pt
+        self._numbers.fromlist([x, y])
+        self._commands.append("M")
 
     def lineTo(self, pt: Sequence[float]) -> None:
-        self._builder.line_to(*to_point(pt))
+        x, y = pt
+        self._numbers.fromlist([x, y])
+        self._commands.append("L")
 
     def curveTo(self, *points: Sequence[float]) -> None:
-        if len(points) < 3:
+        if len(points) == 3:
+            (x1, y1), (x2, y2), (x, y) = points
+            self._numbers.fromlist([x1, y1, x2, y2, x, y])
+            self._commands.append("C")
+        elif len(points) < 3:
             self.qCurveTo(*points)
-            return
-        for first, second, end in split_cubic_spline([to_point(point) for point in points]):
-            self._builder.curve_to(*first, *second, *end)
+        else:
+            for curve in split_cubic_spline([to_point(point) for point in points]):
+                self.curveTo(*curve)
 
-    def qCurveTo(self, *points: Optional[Sequence[float]]) -> None:
+    def qCurveTo(self, *points: Any) -> None:
         """As in TrueType, the outline passes midway between two controls. An end of None makes
         a whole contour of controls."""
-        if not points or (len(points) == 1 and points[0] is None):
-            raise TypeError("a curve needs at least one point")
-        controls = [to_point(point) for point in points[:-1]]
-        if points[-1] is None:
-            end = between(controls[-1], controls[0], 0.5)
-            self.moveTo(end)
+        if len(points) < 2:
+            if not points or points[0] is None:
+                raise TypeError("a curve needs at least one point")
+            self.lineTo(points[0])
+        elif points[-1] is None:
+            controls = [to_point(point) for point in points[:-1]]
+            start = between(controls[-1], controls[0], 0.5)
+            self.moveTo(start)
+            self.qCurveTo(*controls, start)
         else:
-            end = to_point(points[-1])
-        if not controls:
-            self.lineTo(end)
-        ends = [between(a, b, 0.5) for a, b in zip(controls, controls[1:])] + [end]
-        for control, point in zip(controls, ends):
-            self._builder.quadratic_to(*control, *point)
+            numbers: List[float] = []
+            for x, y in points:
+                numbers += x, y
+            self._numbers.fromlist(numbers)
+            self._commands.append("B" * (len(points) - 2) + "Q")
 
     def closePath(self) -> None:
-        self._builder.close_path()
+        self._commands.append("Z")
 
     def endPath(self) -> None:
-        self._builder.new_sub_path()
+        self._ended.append(("".join(self._commands), self._numbers))
+        self._commands, self._numbers = [], array.array("d")
 
     def addComponent(self, glyphName: str, transformation: Sequence[float]) -> None:
         if self._glyphs is None:
@@ -113,4 +173,6 @@ class PathPen:
         pen = PathPen(self._glyphs)
         pen._within = (*self._within, glyphName)
         self._glyphs[glyphName].draw(pen)
-        self._builder.append(pen.path.transform(transformation))
+        commands, numbers = bulk.read(pen.path.transform(transformation))
+        self._commands.append(commands)
+        self._numbers += numbers

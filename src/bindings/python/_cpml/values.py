@@ -3,10 +3,13 @@
 
 from __future__ import annotations
 
-from typing import Iterator, Optional, Tuple
+from typing import Any, Iterator, Optional, Tuple
 
 from .arguments import core
+from .calls import guard_all
 from .classes import Introspected
+
+checked = guard_all("Cpml")
 
 
 class Pair(Introspected):
@@ -29,6 +32,11 @@ class Pair(Introspected):
 
 
 class Extents(Introspected):
+    def copy(self, src: Optional[Extents] = None) -> Any:
+        """Takes the values of src. Without one it returns a copy, as Extents.copy(src) does in
+        scripts for CPML 0.9.4."""
+        return checked["extents_copy"](self) if src is None else checked["Extents.copy"](self, src)
+
     @property
     def bounds(self) -> Optional[Tuple[float, float, float, float]]:
         """(x_min, y_min, x_max, y_max), or None if the extents are not defined."""
