@@ -52,7 +52,7 @@ def protect_fields(namespace: Element) -> None:
         for field in record.findall(CORE + "field"):
             if field.get("name") in hidden:
                 # As a number, because PyGObject writes to a pointer even if it is read-only.
-                field.attrib = {"name": field.get("name"), "readable": "0", "private": "1"}
+                field.attrib = {"name": field.attrib["name"], "readable": "0", "private": "1"}
                 find(field, CORE + "type").attrib = {"name": "guintptr", C + "type": "guintptr"}
             elif field.get("name") in read_only:
                 field.attrib.pop("writable", None)

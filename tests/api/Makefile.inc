@@ -12,6 +12,7 @@ EXTRA_DIST += tests/api/drawing-symbols.txt
 EXTRA_DIST += tests/api/install-from.sh
 EXTRA_DIST += tests/api/installed.sh
 EXTRA_DIST += tests/api/meson.build
+EXTRA_DIST += tests/api/other-systems.sh
 EXTRA_DIST += tests/api/playground.sh
 EXTRA_DIST += tests/api/recipes.sh
 EXTRA_DIST += tests/api/symbols.txt
