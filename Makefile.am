@@ -2,19 +2,23 @@
 #
 #   public_headers   installed headers
 #   core_sources     the library's sources and private headers
+#   drawing_sources  those of the drawing library; container_sources, those of both
 #   lanes_sources    *-lanes.c, compiled once for each vector back end
 #   support_sources  code that every Check suite may use
-#   suites           Check programs, each built from the .c file of its name
+#   suites           Check programs, each built from the .c file of its name; drawing_suites too
 #   script_tests     tests written in shell
 #   examples         programs on the public API, each built from the .c file of its name
 
 ACLOCAL_AMFLAGS = -I m4
 
 public_headers =
+container_sources =
 core_sources =
+drawing_sources =
 lanes_sources =
 support_sources =
 suites =
+drawing_suites =
 script_tests =
 examples =
 

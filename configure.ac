@@ -9,7 +9,7 @@ AM_SILENT_RULES([yes])
 
 # current:revision:age. The soname, libcpml-1.so.4, is current - age and never changes.
 AC_SUBST([CPML_LT_VERSION], [6:0:2])
-AC_SUBST([CPML_DRAWING_LT_VERSION], [0:1:0])
+AC_SUBST([CPML_DRAWING_LT_VERSION], [1:0:1])
 
 AC_PROG_CC
 # Without it, stat() fails on 32-bit systems for a file with a large size or inode number.

@@ -19,14 +19,14 @@ typedef struct {
     unsigned needs;
     const char *keys;
     const char *label, *tooltip; /* NULL if it has no button */
-} Command;
+} Action;
 
 static void quit(Playground *self)
 {
     gtk_window_close(self->window);
 }
 
-static const Command commands[] = {
+static const Action commands[] = {
     {"open", files_ask_to_open, NEEDS_DOCUMENTS, "<Control>o", "Open…",
      "Open an SVG file (Ctrl+O)"},
     {"export", files_ask_to_export, NEEDS_DOCUMENTS | NEEDS_RESULT, "<Control>s", "Export…",
@@ -54,7 +54,7 @@ static void on_activate(GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter
     }
 }
 
-static void add_command(Playground *self, const Command *command, GtkShortcutController *shortcuts,
+static void add_command(Playground *self, const Action *command, GtkShortcutController *shortcuts,
                         GtkBox *bar)
 {
     g_autoptr(GSimpleAction) action = g_simple_action_new(command->name, NULL);
@@ -86,7 +86,7 @@ GtkWidget *actions_make_bar(Playground *self)
 
 void actions_update(Playground *self)
 {
-    const Run *run = self->shown;
+    const OperationRun *run = self->shown;
     unsigned met = has_documents ? NEEDS_DOCUMENTS : 0;
 
     if (run != NULL && run->input != NULL)

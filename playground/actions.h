@@ -3,7 +3,7 @@
 #ifndef PLAYGROUND_ACTIONS_H
 #define PLAYGROUND_ACTIONS_H
 
-#include "window.h"
+#include "playground.h"
 
 /* Gives the window its commands and their keys, and returns the row of their buttons. */
 GtkWidget *actions_make_bar(Playground *self);

@@ -3,7 +3,7 @@
 #ifndef PLAYGROUND_CANVAS_H
 #define PLAYGROUND_CANVAS_H
 
-#include "window.h"
+#include "playground.h"
 
 GtkWidget *canvas_new(Playground *self);
 

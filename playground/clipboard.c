@@ -4,6 +4,7 @@
 
 #include "code.h"
 #include "loader.h"
+#include "messages.h"
 
 static GdkClipboard *get_clipboard(const Playground *self)
 {
@@ -20,7 +21,7 @@ static void on_text(GObject *clipboard, GAsyncResult *result, gpointer data)
     if (self->window == NULL)
         return;
     if (error != NULL)
-        window_complain(self, "paste", error);
+        complain(self, "paste", error);
     else
         load_text(self, text != NULL ? text : "");
 }
@@ -33,11 +34,11 @@ void clipboard_paste(Playground *self)
 static void copy(Playground *self, const char *what, const char *text, const GError *error)
 {
     if (text == NULL) {
-        window_complain(self, "copy", error);
+        complain(self, "copy", error);
         return;
     }
     gdk_clipboard_set_text(get_clipboard(self), text);
-    window_tell(self, "Copied %s", what);
+    tell(self, "Copied %s", what);
 }
 
 void clipboard_copy_path(Playground *self)

@@ -3,7 +3,7 @@
 #ifndef PLAYGROUND_CLIPBOARD_H
 #define PLAYGROUND_CLIPBOARD_H
 
-#include "window.h"
+#include "playground.h"
 
 void clipboard_paste(Playground *self);
 void clipboard_copy_path(Playground *self);

@@ -22,12 +22,12 @@ static Literal literal(double value)
     return number;
 }
 
-static void append_style(GString *code, const Run *run)
+static void append_style(GString *code, const OperationRun *run)
 {
     static const char *const joins[] = {"MITER", "ROUND", "BEVEL"};
     static const char *const caps[] = {"BUTT", "ROUND", "SQUARE"};
     static const char *const rules[] = {"WINDING", "EVEN_ODD"};
-    const Style *style = &run->style;
+    const SceneStyle *style = &run->style;
 
     if (run->traits & USES_JOIN)
         g_string_append_printf(code,
@@ -46,7 +46,7 @@ static void append_style(GString *code, const Run *run)
 }
 
 /* The operation's own statements, one a line, with numbers for its variables. */
-static void append_statements(GString *code, const Run *run)
+static void append_statements(GString *code, const OperationRun *run)
 {
     g_autoptr(GString) body = g_string_new(run->operation->source + strlen("{ "));
 
@@ -60,7 +60,7 @@ static void append_statements(GString *code, const Run *run)
     g_string_append_printf(code, "    %s", body->str);
 }
 
-char *code_write_function(const Run *run)
+char *code_write_function(const OperationRun *run)
 {
     const gboolean keeps_arcs = (run->traits & USES_KEEP_ARCS) && run->style.keep_arcs;
     GString *code = g_string_new(
@@ -95,7 +95,7 @@ static void append_data(GString *code, const char *data)
     g_string_append(code, ";\n");
 }
 
-static void append_call_with_disc(GString *code, const Run *run)
+static void append_call_with_disc(GString *code, const OperationRun *run)
 {
     g_string_append_printf(
         code,
@@ -108,7 +108,7 @@ static void append_call_with_disc(GString *code, const Run *run)
         literal(run->disc_radius).text);
 }
 
-static void append_main(GString *code, const Run *run)
+static void append_main(GString *code, const OperationRun *run)
 {
     g_string_append(code, "\nint main(void)\n{\n"
                           "    g_autoptr(CpmlOptions) options = cpml_options_new();\n"
@@ -133,7 +133,7 @@ static void append_main(GString *code, const Run *run)
         "    return 0;\n}\n");
 }
 
-char *code_write_program(const Run *run, GError **error)
+char *code_write_program(const OperationRun *run, GError **error)
 {
     g_autofree char *data = cpml_path_to_svg(run->input, -1, error);
     if (data == NULL)

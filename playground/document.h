@@ -3,7 +3,7 @@
 #ifndef PLAYGROUND_DOCUMENT_H
 #define PLAYGROUND_DOCUMENT_H
 
-#include "import.h"
+#include "imported.h"
 
 /* Whether libcpml-drawing-1 is linked. If not, the functions below fail and say so. */
 extern const gboolean has_documents;

@@ -43,29 +43,39 @@ static void fill_result(cairo_t *cr, const View *view, const cairo_path_t *path)
     cairo_fill(cr);
 }
 
-/* A dot where each piece ends. */
+typedef struct {
+    CpmlPair pixels[MAX_NODES];
+    int count;          /* it may be more than there is room for */
+    CpmlPair low, high; /* the corners of what shows */
+} Nodes;
+
+static void add_node(Nodes *nodes, const View *view, const CpmlPair *point)
+{
+    const CpmlPair pixel = view_to_pixels(view, point);
+
+    if (pixel.x < nodes->low.x || pixel.x > nodes->high.x || pixel.y < nodes->low.y ||
+        pixel.y > nodes->high.y)
+        return;
+    if (nodes->count < MAX_NODES)
+        nodes->pixels[nodes->count] = pixel;
+    nodes->count++;
+}
+
+/* A dot where each piece ends, unless too many would show. */
 static void draw_nodes(cairo_t *cr, const View *view, const cairo_path_t *path)
 {
-    CpmlPair nodes[MAX_NODES], low, high;
-    int count = 0;
+    Nodes nodes = {0};
 
-    cairo_clip_extents(cr, &low.x, &low.y, &high.x, &high.y);
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_t *item = &path->data[i];
-        if (item->header.type == CAIRO_PATH_CLOSE_PATH)
-            continue;
-
-        const cairo_path_data_t *end = &item[item->header.length - 1];
-        const CpmlPair pixel = view_to_pixels(view, &(CpmlPair){end->point.x, end->point.y});
-
-        if (pixel.x < low.x || pixel.x > high.x || pixel.y < low.y || pixel.y > high.y)
-            continue;
-        if (count == MAX_NODES)
-            return;
-        nodes[count++] = pixel;
+    cairo_clip_extents(cr, &nodes.low.x, &nodes.low.y, &nodes.high.x, &nodes.high.y);
+    for (CpmlPrimitiveIter piece = {0};
+         nodes.count <= MAX_NODES && cpml_path_next_primitive(path, &piece, NULL);) {
+        if (piece.location.primitive == 0)
+            add_node(&nodes, view, &piece.start);
+        if (piece.type != CPML_CLOSE)
+            add_node(&nodes, view, &piece.end);
     }
-    for (int i = 0; i < count; i++) {
-        add_dot(cr, nodes[i], NODE_RADIUS);
+    for (int i = 0; nodes.count <= MAX_NODES && i < nodes.count; i++) {
+        add_dot(cr, nodes.pixels[i], NODE_RADIUS);
         cairo_fill(cr);
     }
 }
@@ -79,7 +89,7 @@ static void outline_result(cairo_t *cr, const View *view, const cairo_path_t *pa
     draw_nodes(cr, view, path);
 }
 
-void draw_run(cairo_t *cr, const View *view, const Run *run)
+void draw_run(cairo_t *cr, const View *view, const OperationRun *run)
 {
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     if (run->result != NULL && (run->traits & GIVES_REGION))

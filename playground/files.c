@@ -9,6 +9,7 @@
 
 #include "document.h"
 #include "loader.h"
+#include "messages.h"
 
 /* The file's name, or NULL after a complaint. */
 static const char *get_local_name(Playground *self, GFile *file, const char *attempt)
@@ -19,7 +20,7 @@ static const char *get_local_name(Playground *self, GFile *file, const char *att
         g_autoptr(GError) error =
             g_error_new_literal(G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, "it is not a local file");
 
-        window_complain(self, attempt, error);
+        complain(self, attempt, error);
     }
     return filename;
 }
@@ -35,13 +36,13 @@ void files_open(Playground *self, GFile *file)
 static void export_to(Playground *self, GFile *file)
 {
     const char *filename = get_local_name(self, file, "export");
-    const Run *run = self->shown;
+    const OperationRun *run = self->shown;
 
     if (filename == NULL)
         return;
     /* A run may have failed while the dialog was open. */
     if (run->result == NULL) {
-        window_complain(self, "export", run->error);
+        complain(self, "export", run->error);
         return;
     }
 
@@ -52,9 +53,9 @@ static void export_to(Playground *self, GFile *file)
 
     if (svg != NULL && g_file_replace_contents(file, svg, strlen(svg), NULL, FALSE,
                                                G_FILE_CREATE_NONE, NULL, NULL, &error))
-        window_tell(self, "Exported %s", name);
+        tell(self, "Exported %s", name);
     else
-        window_complain(self, "export", error);
+        complain(self, "export", error);
 }
 
 static void on_response(GtkFileChooser *dialog, int response, Playground *self)

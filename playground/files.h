@@ -3,7 +3,7 @@
 #ifndef PLAYGROUND_FILES_H
 #define PLAYGROUND_FILES_H
 
-#include "window.h"
+#include "playground.h"
 
 void files_open(Playground *self, GFile *file);
 void files_ask_to_open(Playground *self);

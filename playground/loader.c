@@ -2,17 +2,18 @@
 
 #include "loader.h"
 
+#include "messages.h"
 #include "sidebar.h"
 
 typedef struct {
     Import *(*read)(const char *source, const CpmlOptions *options, GError **error);
     char *source;
     char *name; /* for messages */
-} Request;
+} LoadRequest;
 
 static void free_request(gpointer data)
 {
-    Request *request = data;
+    LoadRequest *request = data;
 
     g_free(request->source);
     g_free(request->name);
@@ -27,7 +28,7 @@ static gboolean goes_on(G_GNUC_UNUSED double fraction, gpointer cancellable)
 static void work(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
                  GCancellable *cancellable)
 {
-    const Request *request = data;
+    const LoadRequest *request = data;
     g_autoptr(CpmlOptions) options = cpml_options_new();
     GError *error = NULL;
 
@@ -44,7 +45,7 @@ static void work(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
 static void on_done(G_GNUC_UNUSED GObject *source, GAsyncResult *task, gpointer data)
 {
     Playground *self = data;
-    const Request *request = g_task_get_task_data(G_TASK(task));
+    const LoadRequest *request = g_task_get_task_data(G_TASK(task));
     g_autoptr(GError) error = NULL;
     Import *import = g_task_propagate_pointer(G_TASK(task), &error);
 
@@ -56,23 +57,23 @@ static void on_done(G_GNUC_UNUSED GObject *source, GAsyncResult *task, gpointer 
     if (import == NULL) {
         g_autofree char *attempt = g_strconcat("read ", request->name, NULL);
 
-        window_complain(self, attempt, error);
+        complain(self, attempt, error);
         return;
     }
     if (import->warnings != NULL)
-        window_tell(self, "Read %s: %s", request->name, import->warnings);
+        tell(self, "Read %s: %s", request->name, import->warnings);
     else
-        window_tell(self, "Read %s", request->name);
+        tell(self, "Read %s", request->name);
     scene_set_import(&self->scene, import);
     sidebar_choose_import(self);
 }
 
-static void load(Playground *self, Request request)
+static void load(Playground *self, LoadRequest request)
 {
     g_cancellable_cancel(self->loading);
     g_clear_object(&self->loading);
     self->loading = g_cancellable_new();
-    window_tell(self, "Reading %s…", request.name);
+    tell(self, "Reading %s…", request.name);
 
     g_autoptr(GTask) task = g_task_new(NULL, self->loading, on_done, self);
 
@@ -82,10 +83,11 @@ static void load(Playground *self, Request request)
 
 void load_file(Playground *self, const char *filename)
 {
-    load(self, (Request){import_file, g_strdup(filename), g_filename_display_basename(filename)});
+    load(self,
+         (LoadRequest){import_file, g_strdup(filename), g_filename_display_basename(filename)});
 }
 
 void load_text(Playground *self, const char *text)
 {
-    load(self, (Request){import_text, g_strdup(text), g_strdup("the clipboard")});
+    load(self, (LoadRequest){import_text, g_strdup(text), g_strdup("the clipboard")});
 }

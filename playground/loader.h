@@ -3,7 +3,7 @@
 #ifndef PLAYGROUND_LOADER_H
 #define PLAYGROUND_LOADER_H
 
-#include "window.h"
+#include "playground.h"
 
 /* Each reads a shape on another thread and makes it the scene's, or shows the error. */
 void load_file(Playground *self, const char *filename);

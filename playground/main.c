@@ -3,6 +3,7 @@
 /* The application and its command line. */
 
 #include "files.h"
+#include "window.h"
 #include "worker.h"
 
 static void on_activate(GtkApplication *application, Playground *self)

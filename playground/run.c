@@ -13,9 +13,9 @@ typedef struct {
     gint64 start;
 } Watch;
 
-Run *run_new(const Scene *scene)
+OperationRun *run_new(const Scene *scene)
 {
-    Run *run = g_new0(Run, 1);
+    OperationRun *run = g_new0(OperationRun, 1);
 
     run->operation = scene->operation;
     run->traits = scene_get_traits(scene);
@@ -30,7 +30,7 @@ Run *run_new(const Scene *scene)
     return run;
 }
 
-void run_free(Run *run)
+void run_free(OperationRun *run)
 {
     cpml_path_destroy(run->backdrop);
     cpml_path_destroy(run->input);
@@ -49,7 +49,7 @@ static gboolean goes_on(G_GNUC_UNUSED double fraction, gpointer data)
 }
 
 /* code.c writes the same calls. */
-static void set_style(CpmlOptions *options, const Run *run)
+static void set_style(CpmlOptions *options, const OperationRun *run)
 {
     if (run->traits & USES_JOIN)
         cpml_options_set_line_join(options, run->style.join);
@@ -61,7 +61,7 @@ static void set_style(CpmlOptions *options, const Run *run)
         cpml_options_set_keep_arcs(options, run->style.keep_arcs);
 }
 
-void run_execute(Run *run, GCancellable *cancellable)
+void run_execute(OperationRun *run, GCancellable *cancellable)
 {
     g_autoptr(CpmlOptions) options = cpml_options_new();
 
@@ -83,26 +83,14 @@ void run_execute(Run *run, GCancellable *cancellable)
 /* Lines, arcs and curves. A close counts if it draws a line. */
 static int count_pieces(const cairo_path_t *path)
 {
-    cairo_path_data_t start = {.point = {0, 0}}, end = start;
     int count = 0;
 
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_t *item = &path->data[i];
-
-        if (item->header.type == CAIRO_PATH_MOVE_TO) {
-            start = end = item[1];
-        } else if (item->header.type == CAIRO_PATH_CLOSE_PATH) {
-            count += end.point.x != start.point.x || end.point.y != start.point.y;
-            end = start;
-        } else {
-            count++;
-            end = item[item->header.length - 1];
-        }
-    }
+    for (CpmlPrimitiveIter piece = {0}; cpml_path_next_primitive(path, &piece, NULL);)
+        count += piece.type != CPML_CLOSE || !cpml_pair_equal(&piece.start, &piece.end);
     return count;
 }
 
-char *run_describe(const Run *run)
+char *run_describe(const OperationRun *run)
 {
     if (run->error != NULL)
         return g_strdup_printf("Error: %s", run->error->message);

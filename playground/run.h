@@ -11,7 +11,7 @@
 typedef struct {
     const Operation *operation;
     unsigned traits;
-    Style style;
+    SceneStyle style;
     double value, unit, mm_per_unit;
     CpmlPair disc_center;
     double disc_radius;
@@ -20,15 +20,15 @@ typedef struct {
     cairo_path_t *backdrop, *input, *disc, *result;
     GError *error;
     double milliseconds;
-} Run;
+} OperationRun;
 
-Run *run_new(const Scene *scene);
-void run_free(Run *run);
+OperationRun *run_new(const Scene *scene);
+void run_free(OperationRun *run);
 
 /* Sets the result or the error. A run that is quick ends even if it is cancelled. */
-void run_execute(Run *run, GCancellable *cancellable);
+void run_execute(OperationRun *run, GCancellable *cancellable);
 
 /* The result's figures, or the error. Free it with g_free(). */
-char *run_describe(const Run *run);
+char *run_describe(const OperationRun *run);
 
 #endif

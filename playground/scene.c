@@ -58,16 +58,10 @@ double scene_get_value(const Scene *scene, double slider)
 
 static gboolean has_open_end(const cairo_path_t *path)
 {
-    gboolean is_open = FALSE;
-
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_type_t type = path->data[i].header.type;
-
-        if (type == CAIRO_PATH_MOVE_TO && is_open)
+    for (CpmlSubpathIter subpath = {0}; cpml_path_next_subpath(path, &subpath, NULL);)
+        if (subpath.n_primitives > 0 && !subpath.is_closed)
             return TRUE;
-        is_open = type != CAIRO_PATH_MOVE_TO && type != CAIRO_PATH_CLOSE_PATH;
-    }
-    return is_open;
+    return FALSE;
 }
 
 /* In one path, a document's shapes would cancel where they overlap and run opposite ways. */

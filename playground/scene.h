@@ -15,18 +15,18 @@ typedef enum {
     SOURCE_POLYGON,
     SOURCE_CURVE,
     SOURCE_IMPORT,
-} Source;
+} SceneSource;
 
 typedef struct {
     cairo_line_join_t join;
     cairo_line_cap_t cap;
     cairo_fill_rule_t fill_rule;
     gboolean keep_arcs;
-} Style;
+} SceneStyle;
 
 /* All that the user sets. */
 typedef struct {
-    Source source;
+    SceneSource source;
     CpmlPair corners[N_POINTS];
     CpmlPair curve[N_POINTS];
     CpmlPair disc_center, import_disc_center;
@@ -35,7 +35,7 @@ typedef struct {
     double import_unit;
     const Operation *operation;
     double slider;
-    Style style;
+    SceneStyle style;
 } Scene;
 
 void scene_init(Scene *scene);

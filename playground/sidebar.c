@@ -92,7 +92,7 @@ static void set_slider(Playground *self, const Parameter *parameter)
 
 static void choose_source(Playground *self, int choice)
 {
-    self->scene.source = (Source)choice;
+    self->scene.source = (SceneSource)choice;
     self->needs_fit = TRUE;
 }
 

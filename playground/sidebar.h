@@ -3,7 +3,7 @@
 #ifndef PLAYGROUND_SIDEBAR_H
 #define PLAYGROUND_SIDEBAR_H
 
-#include "window.h"
+#include "playground.h"
 
 GtkWidget *sidebar_new(Playground *self);
 

@@ -8,6 +8,7 @@
 #include "canvas.h"
 #include "code.h"
 #include "files.h"
+#include "messages.h"
 #include "sidebar.h"
 
 /* In pixels. */
@@ -20,20 +21,7 @@
 /* A longer message is cut short, and whole in its tooltip. */
 #define MAX_MESSAGE_LINES 4
 
-static void set_report(GtkWidget *label, const char *text, gboolean is_error)
-{
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-
-    gtk_label_set_text(GTK_LABEL(label), valid);
-    gtk_widget_set_tooltip_text(label, valid);
-    if (is_error)
-        gtk_widget_add_css_class(label, "error");
-    else
-        gtk_widget_remove_css_class(label, "error");
-    g_log("playground", G_LOG_LEVEL_DEBUG, "%s", valid);
-}
-
-void window_show_run(Playground *self, Run *run)
+static void show_run(Playground *self, OperationRun *run, gboolean needs_fit)
 {
     g_autofree char *description = run_describe(run);
     g_autofree char *code = code_write_function(run);
@@ -45,23 +33,8 @@ void window_show_run(Playground *self, Run *run)
     actions_update(self);
     gtk_widget_queue_draw(self->canvas.area);
     set_report(self->status, description, run->error != NULL);
-}
-
-void window_tell(Playground *self, const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    g_autofree char *text = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    set_report(self->message, text, FALSE);
-}
-
-void window_complain(Playground *self, const char *attempt, const GError *error)
-{
-    g_autofree char *text = g_strdup_printf("Cannot %s: %s", attempt, error->message);
-
-    set_report(self->message, text, TRUE);
+    if (needs_fit)
+        canvas_fit(self);
 }
 
 /* It asks for no width, so that a long text wraps and the canvas keeps its size. */
@@ -114,6 +87,7 @@ static void on_removed(Playground *self)
 
 void window_open(Playground *self, GtkApplication *application)
 {
+    self->show_run = show_run;
     self->window = GTK_WINDOW(gtk_application_window_new(application));
     gtk_window_set_title(self->window, "CPML Playground");
     gtk_window_set_default_size(self->window, WINDOW_WIDTH, WINDOW_HEIGHT);

@@ -4,13 +4,11 @@
 
 #include "worker.h"
 
-#include "canvas.h"
-
 /* In milliseconds. Announcing a shorter wait would make the status flicker. */
 #define BUSY_DELAY 300
 
 typedef struct {
-    Run *run;
+    OperationRun *run;
     gboolean needs_fit;
 } Job;
 
@@ -47,9 +45,7 @@ static void on_done(G_GNUC_UNUSED GObject *source, GAsyncResult *task, gpointer 
         run_free(job->run);
     } else {
         g_clear_handle_id(&self->busy_timeout, g_source_remove);
-        window_show_run(self, job->run);
-        if (job->needs_fit)
-            canvas_fit(self);
+        self->show_run(self, job->run, job->needs_fit);
     }
     if (self->window != NULL && self->is_stale)
         begin_run(self);

@@ -3,7 +3,7 @@
 #ifndef PLAYGROUND_WORKER_H
 #define PLAYGROUND_WORKER_H
 
-#include "window.h"
+#include "playground.h"
 
 /* Call it after each change to the scene. The window shows the new result when it is ready. */
 void refresh(Playground *self);

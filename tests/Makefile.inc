@@ -1,20 +1,37 @@
 include tests/support/Makefile.inc
 include tests/api/Makefile.inc
-include tests/math/Makefile.inc
+include tests/bindings/Makefile.inc
+include tests/drawing/Makefile.inc
+include tests/drawing/cutting/Makefile.inc
+include tests/drawing/parts/Makefile.inc
+include tests/drawing/svg/Makefile.inc
+include tests/drawing/svg/in-place/Makefile.inc
+include tests/drawing/text/Makefile.inc
 include tests/geom/curve/Makefile.inc
+include tests/geom/fit/Makefile.inc
 include tests/geom/intersect/Makefile.inc
 include tests/geom/parallel/Makefile.inc
-include tests/primitive/Makefile.inc
-include tests/path/Makefile.inc
+include tests/math/Makefile.inc
 include tests/ops/Makefile.inc
-include tests/ops/compose/Makefile.inc
-include tests/toolkit/Makefile.inc
+include tests/ops/corners/Makefile.inc
+include tests/ops/hull/Makefile.inc
+include tests/ops/join/Makefile.inc
+include tests/ops/morph/Makefile.inc
+include tests/ops/nodes/Makefile.inc
+include tests/ops/stroke/Makefile.inc
+include tests/ops/warp/Makefile.inc
+include tests/path/Makefile.inc
+include tests/path/measure/Makefile.inc
+include tests/path/svg/Makefile.inc
+include tests/primitive/Makefile.inc
 include tests/region/Makefile.inc
-include tests/drawing/Makefile.inc
+include tests/region/growth/Makefile.inc
+include tests/region/trim/Makefile.inc
+include tests/toolkit/Makefile.inc
 include tests/tool/Makefile.inc
-include tests/bindings/Makefile.inc
 include tests/fuzz/Makefile.inc
 include tests/bench/Makefile.inc
+include tests/containers/Makefile.inc
 
 EXTRA_DIST += tests/count-results tests/leaks.supp tests/run-suite $(script_tests)
 
@@ -22,6 +39,7 @@ check_PROGRAMS = $(examples) $(test_helpers)
 TESTS = $(script_tests)
 
 if ENABLE_DRAWING
+suites += $(drawing_suites)
 LDADD = tests/libsupport.la src/libdrawing.la src/libcore.la $(CHECK_LIBS) $(DRAWING_LIBS) $(DEPS_LIBS) $(LIBM)
 else
 LDADD = tests/libsupport.la src/libcore.la $(CHECK_LIBS) $(DEPS_LIBS) $(LIBM)

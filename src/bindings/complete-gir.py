@@ -29,12 +29,15 @@ PATH_MEMBERS = {
     "cpml_bezier_to_path": "from_bezier",
     "cpml_builder_to_path": "from_builder",
     "cpml_ellipse_to_path": "from_ellipse",
+    "cpml_measure_crop": "from_crop",
     "cpml_measure_new": "measure",
     "cpml_measure_slice": "from_slice",
     "cpml_path_copy": "convert",  # bindings take "copy" for the boxed copy, with no arguments
     "cpml_spiral_to_path": "from_spiral",
     "cpml_spline_to_path": "from_spline",
 }
+# These stay with the builder, by their names without "_path".
+BUILDER_MEMBERS = ("cpml_builder_append_path", "cpml_builder_extend_path")
 CALLABLES = (CORE + "function", CORE + "method", CORE + "constructor")
 
 
@@ -155,8 +158,8 @@ def add_stand_ins(namespace: Element) -> None:
     path.set(GLIB + "get-type", "cpml_path_get_type")
 
     for owner, function in functions:
-        if function.get(C + "identifier") == "cpml_builder_append_path":
-            owner.append(restate(function, "append"))
+        if function.get(C + "identifier") in BUILDER_MEMBERS:
+            owner.append(restate(function, bound_name(function).removesuffix("_path")))
         elif uses(function, "cairo.Path"):
             path.append(make_path_member(function))
         elif uses(function, "cairo.Matrix"):

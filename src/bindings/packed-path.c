@@ -4,9 +4,10 @@
 
 #include "cpml/cpml-bindings.h"
 
-#include "common/convert.h"
 #include "cpml/cpml-path.h"
+#include "path/measure/measure.h"
 #include "path/writer.h"
+#include "types/convert.h"
 
 #include <string.h>
 
@@ -219,4 +220,31 @@ cairo_path_t *cpml_path_from_packed(const char *commands, GBytes *points, GError
         }
     }
     return _cpml_writer_finish(&unpacker.writer, error);
+}
+
+/**
+ * cpml_measure_contains_packed:
+ * @measure: a measure
+ * @points: whole points, as cpml_path_pack() lays them out
+ * @rule: the fill rule
+ *
+ * Asks cpml_measure_contains() about many points in one call.
+ *
+ * Returns: (transfer full): a byte for each point: 1 if it is inside, and otherwise 0
+ *
+ * Since: 1.1
+ */
+GBytes *cpml_measure_contains_packed(const CpmlMeasure *measure, GBytes *points,
+                                     cairo_fill_rule_t rule)
+{
+    g_return_val_if_fail(measure != NULL && is_fill_rule(rule), NULL);
+    g_return_val_if_fail(points != NULL && g_bytes_get_size(points) % sizeof(Vec2) == 0, NULL);
+
+    const char *block = g_bytes_get_data(points, NULL);
+    const size_t n = g_bytes_get_size(points) / sizeof(Vec2);
+    guint8 *answers = g_new(guint8, n);
+
+    for (size_t i = 0; i < n; i++)
+        answers[i] = winding_is_filled(_cpml_measure_winding(measure, point_at(block, i)), rule);
+    return g_bytes_new_take(answers, n);
 }

@@ -4,8 +4,8 @@
 
 #include "cpml/cpml-bindings.h"
 
+#include "containers/flat-array.h"
 #include "geom/fit/cubic-to-quadratics.h"
-#include "math/flat-array.h"
 #include "path/options.h"
 
 /* A control that is worked back from a cubic's two handles has their roundings, and its own. */

@@ -5,6 +5,7 @@
 
 #include "cpml-builder.h"
 #include "cpml-intersection.h"
+#include "cpml-measure.h"
 #include "cpml-primitive.h"
 
 G_BEGIN_DECLS
@@ -125,6 +126,8 @@ CPML_API cairo_path_t *cpml_bezier_to_path(const CpmlBezier *bezier, const CpmlO
                                            GError **error);
 CPML_API CpmlPair *cpml_bezier_to_quadratics(const CpmlBezier *bezier, const CpmlOptions *options,
                                              size_t *n_points, GError **error);
+CPML_API gboolean cpml_measure_put_bezier(const CpmlMeasure *measure, const CpmlLocation *location,
+                                          CpmlBezier *bezier);
 
 G_END_DECLS
 

@@ -77,6 +77,8 @@ CPML_API GBytes *cpml_path_pack(const cairo_path_t *path, char **commands, GErro
 CPML_API GBytes *cpml_path_pack_quadratics(const cairo_path_t *path, const CpmlOptions *options,
                                            char **commands, GError **error);
 CPML_API cairo_path_t *cpml_path_from_packed(const char *commands, GBytes *points, GError **error);
+CPML_API GBytes *cpml_measure_contains_packed(const CpmlMeasure *measure, GBytes *points,
+                                              cairo_fill_rule_t rule);
 CPML_API CpmlPair *cpml_pair_new(double x, double y);
 CPML_API cairo_path_t *cpml_path_warp_xy(const cairo_path_t *path, CpmlWarpXYFunc func,
                                          gpointer user_data, const CpmlOptions *options,

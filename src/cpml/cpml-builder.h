@@ -53,6 +53,7 @@ CPML_API void cpml_builder_arc_to(CpmlBuilder *builder, double x1, double y1, do
 CPML_API void cpml_builder_rel_arc_to(CpmlBuilder *builder, double dx1, double dy1, double dx2,
                                       double dy2);
 CPML_API void cpml_builder_close_path(CpmlBuilder *builder);
+CPML_API void cpml_builder_extend_path(CpmlBuilder *builder, const cairo_path_t *path);
 CPML_API void cpml_builder_append_path(CpmlBuilder *builder, const cairo_path_t *path);
 
 CPML_API void cpml_builder_arc(CpmlBuilder *builder, double xc, double yc, double radius,

@@ -26,7 +26,11 @@ typedef cairo_path_t *(*CpmlDrawingMapFunc)(const cairo_path_t *path, guint inde
 CPML_API guint cpml_drawing_get_n_elements(const CpmlDrawing *drawing);
 CPML_API char **cpml_drawing_dup_layers(const CpmlDrawing *drawing);
 CPML_API const char *cpml_drawing_get_layer(const CpmlDrawing *drawing, guint index);
+CPML_API gboolean cpml_drawing_set_layer(CpmlDrawing *drawing, guint index, const char *layer,
+                                         GError **error);
 CPML_API const char *cpml_drawing_get_id(const CpmlDrawing *drawing, guint index);
+CPML_API gboolean cpml_drawing_set_id(CpmlDrawing *drawing, guint index, const char *id,
+                                      GError **error);
 CPML_API const cairo_path_t *cpml_drawing_peek_path(const CpmlDrawing *drawing, guint index);
 CPML_API cairo_path_t *cpml_drawing_dup_path(const CpmlDrawing *drawing, guint index,
                                              const CpmlOptions *options, GError **error);
@@ -44,6 +48,8 @@ CPML_API const char *cpml_drawing_get_stroke(const CpmlDrawing *drawing, guint i
 CPML_API gboolean cpml_drawing_set_stroke(CpmlDrawing *drawing, guint index, const char *color,
                                           double opacity, GError **error);
 CPML_API double cpml_drawing_get_opacity(const CpmlDrawing *drawing, guint index);
+CPML_API gboolean cpml_drawing_set_opacity(CpmlDrawing *drawing, guint index, double opacity,
+                                           GError **error);
 CPML_API cairo_fill_rule_t cpml_drawing_get_fill_rule(const CpmlDrawing *drawing, guint index);
 CPML_API void cpml_drawing_set_fill_rule(CpmlDrawing *drawing, guint index, cairo_fill_rule_t rule);
 CPML_API CpmlOptions *cpml_drawing_dup_pen(const CpmlDrawing *drawing, guint index);

@@ -34,7 +34,6 @@ CPML_API CpmlDrawing *cpml_drawing_new(double width, double height);
 CPML_API CpmlDrawing *cpml_drawing_copy_page(const CpmlDrawing *drawing);
 CPML_API CpmlDrawing *cpml_drawing_copy(const CpmlDrawing *drawing);
 CPML_API void cpml_drawing_free(CpmlDrawing *drawing);
-CPML_API char **cpml_drawing_dup_warnings(const CpmlDrawing *drawing);
 CPML_API gboolean cpml_drawing_append(CpmlDrawing *drawing, const CpmlDrawing *other,
                                       GError **error);
 

@@ -13,5 +13,6 @@
 #include "cpml-drawing-stroke.h"
 #include "cpml-drawing-svg.h"
 #include "cpml-drawing-text.h"
+#include "cpml-drawing-warnings.h"
 
 #endif

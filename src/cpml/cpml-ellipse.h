@@ -6,6 +6,7 @@
 #include "cpml-builder.h"
 #include "cpml-extents.h"
 #include "cpml-macros.h"
+#include "cpml-measure.h"
 
 G_BEGIN_DECLS
 
@@ -56,6 +57,8 @@ CPML_API cairo_path_t *cpml_ellipse_to_path(const CpmlEllipse *ellipse, const Cp
                                             GError **error);
 CPML_API void cpml_builder_ellipse(CpmlBuilder *builder, const CpmlEllipse *ellipse,
                                    const CpmlOptions *options);
+CPML_API gboolean cpml_measure_put_arc(const CpmlMeasure *measure, const CpmlLocation *location,
+                                       CpmlEllipse *arc);
 
 G_END_DECLS
 

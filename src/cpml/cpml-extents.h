@@ -34,6 +34,7 @@ CPML_API void cpml_extents_add(CpmlExtents *extents, const CpmlExtents *src);
 CPML_API void cpml_extents_pair_add(CpmlExtents *extents, const CpmlPair *src);
 CPML_API int cpml_extents_is_inside(const CpmlExtents *extents, const CpmlExtents *src);
 CPML_API int cpml_extents_pair_is_inside(const CpmlExtents *extents, const CpmlPair *src);
+CPML_API gboolean cpml_extents_meet(const CpmlExtents *extents, const CpmlExtents *src);
 CPML_API void cpml_extents_transform(CpmlExtents *extents, const cairo_matrix_t *matrix);
 
 G_END_DECLS

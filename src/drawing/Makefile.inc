@@ -1,3 +1,22 @@
+drawing_sources += src/drawing/access.c
+drawing_sources += src/drawing/call.c
+drawing_sources += src/drawing/call.h
+drawing_sources += src/drawing/drawing.c
+drawing_sources += src/drawing/drawing.h
+drawing_sources += src/drawing/element.c
+drawing_sources += src/drawing/element.h
+drawing_sources += src/drawing/indexed-path.c
+drawing_sources += src/drawing/indexed-path.h
+drawing_sources += src/drawing/map.c
+drawing_sources += src/drawing/names.c
+drawing_sources += src/drawing/names.h
+drawing_sources += src/drawing/pdf.c
+drawing_sources += src/drawing/render.c
+drawing_sources += src/drawing/size.c
+drawing_sources += src/drawing/stroke.c
+drawing_sources += src/drawing/warnings.c
+drawing_sources += src/drawing/warnings.h
+
 drawing_headers =
 drawing_headers += src/cpml/cpml-drawing-elements.h
 drawing_headers += src/cpml/cpml-drawing-export.h
@@ -9,33 +28,13 @@ drawing_headers += src/cpml/cpml-drawing-size.h
 drawing_headers += src/cpml/cpml-drawing-stroke.h
 drawing_headers += src/cpml/cpml-drawing-svg.h
 drawing_headers += src/cpml/cpml-drawing-text.h
+drawing_headers += src/cpml/cpml-drawing-warnings.h
 drawing_headers += src/cpml/cpml-drawing.h
-
-drawing_sources =
-drawing_sources += src/drawing/access.c
-drawing_sources += src/drawing/call.c
-drawing_sources += src/drawing/call.h
-drawing_sources += src/drawing/drawing.c
-drawing_sources += src/drawing/drawing.h
-drawing_sources += src/drawing/element.c
-drawing_sources += src/drawing/element.h
-drawing_sources += src/drawing/map.c
-drawing_sources += src/drawing/names.c
-drawing_sources += src/drawing/names.h
-drawing_sources += src/drawing/pdf.c
-drawing_sources += src/drawing/render.c
-drawing_sources += src/drawing/size.c
-drawing_sources += src/drawing/stroke.c
-
-include src/drawing/dxf/Makefile.inc
-include src/drawing/parts/Makefile.inc
-include src/drawing/svg/Makefile.inc
-include src/drawing/text/Makefile.inc
 
 drawing_libs = src/libcpml-1.la $(DRAWING_LIBS) $(DEPS_LIBS) $(LIBM)
 
 if ENABLE_DRAWING
-AM_CPPFLAGS += $(DRAWING_CFLAGS)
+AM_CPPFLAGS += $(DRAWING_CFLAGS) -DHAVE_DRAWING
 cpmlinclude_HEADERS += src/cpml-drawing.h
 cpmlsubinclude_HEADERS += $(drawing_headers)
 pkgconfig_DATA += pkgconfig/cpml-drawing-1.pc
@@ -43,7 +42,7 @@ pkgconfig_DATA += pkgconfig/cpml-drawing-1.pc
 # All of the code, as an archive in which the fuzz targets can reach hidden functions.
 noinst_LTLIBRARIES += src/libdrawing.la
 src_libdrawing_la_SOURCES = $(drawing_sources)
-src_libdrawing_la_LIBADD = src/libshared.la
+src_libdrawing_la_LIBADD = src/libio.la src/libcontainers.la
 
 # It has no static archive beside it, in which its private names would meet a program's own.
 lib_LTLIBRARIES += src/libcpml-drawing-1.la

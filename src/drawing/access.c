@@ -145,8 +145,9 @@ cairo_path_t *cpml_drawing_dup_path(const CpmlDrawing *drawing, guint index,
 
 static Path *copy_exactly(const Path *path, GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
+    g_autoptr(CpmlOptions) exact = cpml_options_new();
 
+    cpml_options_set_keep_arcs(exact, TRUE);
     return cpml_path_copy(path, exact, error);
 }
 
@@ -194,6 +195,73 @@ static bool is_name(const char *name)
     return true;
 }
 
+static bool check_name(const char *name, GError **error)
+{
+    return is_name(name) || fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
+                                    "an id or a layer's name is not printable UTF-8");
+}
+
+/**
+ * cpml_drawing_set_layer:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @layer: (nullable): the name of a layer, or %NULL for none
+ * @error: return location for an error
+ *
+ * Puts an element in another layer. It keeps its index, but leaves its place in the document:
+ * cpml_drawing_to_svg_in_place() writes it on top like an added one, with plain colours.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
+ */
+gboolean cpml_drawing_set_layer(CpmlDrawing *drawing, guint index, const char *layer,
+                                GError **error)
+{
+    g_return_val_if_fail(has_element(drawing, index), FALSE);
+
+    if (!check_name(layer, error))
+        return FALSE;
+
+    Element *element = drawing_at(drawing->elements, index);
+
+    if (g_strcmp0(layer, element->layer) != 0)
+        element->origin = 0;
+    element->layer = names_keep(drawing->names, layer);
+    return TRUE;
+}
+
+/**
+ * cpml_drawing_set_id:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @id: (nullable): a name, or %NULL for none
+ * @error: return location for an error
+ *
+ * Renames an element. An id that is taken gets a number when it is written.
+ *
+ * With cpml_drawing_to_svg_in_place(), what refers to the old id still finds the shape. An element
+ * that a `use` draws has no tag of its own to rename, and is written like an added one.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
+ */
+gboolean cpml_drawing_set_id(CpmlDrawing *drawing, guint index, const char *id, GError **error)
+{
+    g_return_val_if_fail(has_element(drawing, index), FALSE);
+
+    if (!check_name(id, error))
+        return FALSE;
+
+    Element *element = drawing_at(drawing->elements, index);
+
+    if (element->instance > 0 && g_strcmp0(id, element->id) != 0)
+        element->origin = 0;
+    element->id = names_keep(drawing->names, id);
+    return TRUE;
+}
+
 /**
  * cpml_drawing_add:
  * @drawing: a drawing
@@ -213,9 +281,8 @@ gboolean cpml_drawing_add(CpmlDrawing *drawing, const cairo_path_t *path, const 
 {
     g_return_val_if_fail(drawing != NULL, FALSE);
 
-    if (!is_name(id) || !is_name(layer))
-        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
-                       "an id or a layer's name is not printable UTF-8");
+    if (!check_name(id, error) || !check_name(layer, error))
+        return FALSE;
 
     const Element element = {.id = names_keep(drawing->names, id),
                              .finish = default_finish(),
@@ -241,13 +308,19 @@ void cpml_drawing_remove(CpmlDrawing *drawing, guint index)
     g_array_remove_index(drawing->elements, index);
 }
 
+static bool check_opacity(double opacity, GError **error)
+{
+    return (opacity >= 0 && opacity <= 1) ||
+           fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "an opacity must be from 0 to 1");
+}
+
 static bool set_paint(Names *names, const char *color, double opacity, const char **paint,
                       double *paint_opacity, GError **error)
 {
     double alpha = 1;
 
-    if (!(opacity >= 0 && opacity <= 1))
-        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "an opacity must be from 0 to 1");
+    if (!check_opacity(opacity, error))
+        return false;
     if (color != NULL && !(is_name(color) && colour_is_valid(color)))
         return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
                        "expected a CSS colour such as red or #ff0000");
@@ -373,6 +446,30 @@ double cpml_drawing_get_opacity(const CpmlDrawing *drawing, guint index)
     g_return_val_if_fail(has_element(drawing, index), NAN);
 
     return drawing_at(drawing->elements, index)->finish.opacity;
+}
+
+/**
+ * cpml_drawing_set_opacity:
+ * @drawing: a drawing
+ * @index: which element, from 0 at the bottom
+ * @opacity: from 0 to 1
+ * @error: return location for an error
+ *
+ * Sets the opacity of an element as a whole. cpml_drawing_to_svg_in_place() keeps the groups round
+ * it, so there it gets no more opaque than they are.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
+ */
+gboolean cpml_drawing_set_opacity(CpmlDrawing *drawing, guint index, double opacity, GError **error)
+{
+    g_return_val_if_fail(has_element(drawing, index), FALSE);
+
+    if (!check_opacity(opacity, error))
+        return FALSE;
+    drawing_at(drawing->elements, index)->finish.opacity = opacity;
+    return TRUE;
 }
 
 /**

@@ -2,127 +2,45 @@
 
 #include "drawing/call.h"
 
-#include <string.h>
-
-/* Under one heading. More would not be read, and a document can ask for any number. */
-#define MAX_PHRASES 32
-
-struct Warnings {
-    GPtrArray *lists; /* each holds a heading and then its phrases */
-};
-
-static GPrivate current_call;
-
-Warnings *warnings_new(void)
-{
-    Warnings *warnings = g_new(Warnings, 1);
-
-    warnings->lists = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-    return warnings;
-}
-
-void warnings_free(Warnings *warnings)
-{
-    g_ptr_array_unref(warnings->lists);
-    g_free(warnings);
-}
-
-static GPtrArray *list_under(Warnings *warnings, const char *heading)
-{
-    for (guint i = 0; i < warnings->lists->len; i++) {
-        GPtrArray *list = warnings->lists->pdata[i];
-
-        if (strcmp(list->pdata[0], heading) == 0)
-            return list;
-    }
-
-    GPtrArray *list = g_ptr_array_new_with_free_func(g_free);
-
-    g_ptr_array_add(list, g_strdup(heading));
-    g_ptr_array_add(warnings->lists, list);
-    return list;
-}
-
-static void add_phrase(Warnings *warnings, const char *heading, const char *phrase)
-{
-    GPtrArray *list = list_under(warnings, heading);
-
-    if (list->len > MAX_PHRASES + 1)
-        return;
-    for (guint i = 1; i < list->len; i++)
-        if (strcmp(list->pdata[i], phrase) == 0)
-            return;
-    g_ptr_array_add(list, g_strdup(list->len > MAX_PHRASES ? "and more" : phrase));
-}
-
-void warnings_add_all(Warnings *warnings, const Warnings *other)
-{
-    for (guint i = 0; i < other->lists->len; i++) {
-        const GPtrArray *list = other->lists->pdata[i];
-
-        for (guint k = 1; k < list->len; k++)
-            add_phrase(warnings, list->pdata[0], list->pdata[k]);
-    }
-}
-
-GStrv warnings_to_lines(const Warnings *warnings)
-{
-    GStrv lines = g_new0(char *, warnings->lists->len + 1);
-
-    for (guint i = 0; i < warnings->lists->len; i++) {
-        const GPtrArray *list = warnings->lists->pdata[i];
-        GString *line = g_string_new(list->pdata[0]);
-
-        for (guint k = 1; k < list->len; k++)
-            g_string_append_printf(line, "%s %s", k > 1 ? "," : "", (const char *)list->pdata[k]);
-        lines[i] = g_string_free(line, FALSE);
-    }
-    return lines;
-}
-
-Call *call_begin(Warnings *warnings, const CpmlOptions *options)
+Call *call_new(const CpmlOptions *options)
 {
     Call *call = g_new(Call, 1);
+    gpointer data = NULL;
+    const CpmlProgressFunc func =
+        options != NULL ? cpml_options_get_progress(options, &data) : NULL;
 
-    call->warnings = warnings;
-    call->options = options != NULL ? cpml_options_copy(options) : cpml_options_new();
-    call->outer = g_private_get(&current_call);
-    g_private_set(&current_call, call);
+    *call = (Call){options != NULL ? cpml_options_copy(options) : cpml_options_new(),
+                   cpml_options_new(), warnings_new(), NULL};
+    cpml_options_set_keep_arcs(call->exact, TRUE);
+    if (func != NULL) {
+        call->progress = g_new(Progress, 1);
+        *call->progress = (Progress){.func = func, .data = data, .stage = {0, 1}};
+        cpml_options_set_progress(call->options, _cpml_progress_relay, call->progress, NULL);
+        cpml_options_set_progress(call->exact, _cpml_progress_relay, call->progress, NULL);
+    }
     return call;
 }
 
-void call_end(Call *call)
+void call_free(Call *call)
 {
-    g_private_set(&current_call, call->outer);
     cpml_options_free(call->options);
+    cpml_options_free(call->exact);
+    g_array_unref(call->warnings);
+    g_free(call->progress);
     g_free(call);
 }
 
-void warn_of(const char *heading, const char *phrase)
+/* An item may take any time, so the clock is read for each. */
+bool call_goes_on(const Call *call, GError **error)
 {
-    const Call *call = g_private_get(&current_call);
-
-    if (call != NULL && call->warnings != NULL)
-        add_phrase(call->warnings, heading, phrase);
+    return progress_look(call->progress) || fail_cancelled(error);
 }
 
-void warn_skipped(const char *what)
+CpmlOptions *exact_options(const Call *call, double tolerance)
 {
-    warn_of("skipped", what);
-}
+    CpmlOptions *options = cpml_options_copy(call->exact);
 
-CpmlOptions *exact_options(double tolerance)
-{
-    const Call *call = g_private_get(&current_call);
-    CpmlOptions *options = cpml_options_new();
-    gpointer data = NULL;
-    const CpmlProgressFunc progress =
-        call != NULL ? cpml_options_get_progress(call->options, &data) : NULL;
-
-    cpml_options_set_keep_arcs(options, TRUE);
     cpml_options_set_tolerance(options, tolerance);
-    if (progress != NULL)
-        cpml_options_set_progress(options, progress, data, NULL);
     return options;
 }
 

@@ -1,54 +1,52 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The public call that this thread is in: where its warnings go, and who watches its progress. */
+/* One call of a public function: its options, its warnings, and who watches its progress.
+ *
+ * A call makes many calls of libcpml-1. Their options report into the stage of the whole that is at
+ * hand, so the caller hears one job. Once that is cancelled, every later step fails. */
 
 #ifndef CPML_DRAWING_CALL_H
 #define CPML_DRAWING_CALL_H
 
-#include "shared/fail.h"
-#include "shared/notation.h"
-#include "shared/path-data.h"
+#include "containers/progress.h"
+#include "drawing/warnings.h"
+#include "io/fail.h"
+#include "io/notation.h"
+#include "io/path-data.h"
 
-/* Phrases under headings, each once, in the order in which they came. */
-typedef struct Warnings Warnings;
+typedef struct {
+    CpmlOptions *options; /* the caller's, or the defaults */
+    CpmlOptions *exact;   /* the defaults, with arcs kept */
+    Warnings *warnings;   /* the drawing gets them only if the call succeeds */
+    Progress *progress;   /* NULL if nobody watches */
+} Call;
 
-Warnings *warnings_new(void);
-void warnings_free(Warnings *warnings);
-void warnings_add_all(Warnings *warnings, const Warnings *other);
+/* The options may be NULL, and must outlive the call. */
+Call *call_new(const CpmlOptions *options);
+void call_free(Call *call);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Call, call_free)
 
-/* A line for each heading. */
-GStrv warnings_to_lines(const Warnings *warnings);
+/* False, with the error set, once the call is cancelled. */
+bool call_goes_on(const Call *call, GError **error);
 
-typedef struct Call Call;
-struct Call {
-    Warnings *warnings;   /* or NULL to drop them */
-    CpmlOptions *options; /* a copy of the caller's, never NULL */
-    Call *outer;          /* a callback may call the library again */
-};
+/* The same, as it begins one of so many items of a stage. */
+static inline bool call_enter_item(const Call *call, ProgressStage stage, size_t item,
+                                   size_t n_items, GError **error)
+{
+    progress_enter_items(call->progress, stage, item, 1, n_items);
+    return call_goes_on(call, error);
+}
 
-/* Each public function that warns or computes starts with
- *     g_autoptr(Call) call = call_begin(drawing->warnings, options);
- * Either may be NULL. */
-Call *call_begin(Warnings *warnings, const CpmlOptions *options);
-void call_end(Call *call);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Call, call_end)
-
-/* Adds a phrase under a heading, unless it is there already. Both are copied. */
-void warn_of(const char *heading, const char *phrase);
-
-/* Adds to the list of what was skipped. */
-void warn_skipped(const char *what);
-
-/* Default options that keep arcs, and report to the call's progress function. */
-CpmlOptions *exact_options(double tolerance);
+/* Like the call's exact options. */
+CpmlOptions *exact_options(const Call *call, double tolerance);
 
 /* The main step of an operation gets half of the tolerance where there are steps round it: at most
  * eight, which clean, weld and convert, with this share each. */
 #define STEP_SHARE (1.0 / 16)
 
-static inline double step_tolerance(const CpmlOptions *options)
+static inline double step_tolerance(const Call *call)
 {
-    return cpml_options_get_tolerance(options) * STEP_SHARE;
+    return cpml_options_get_tolerance(call->options) * STEP_SHARE;
 }
 
 /* For the main step: half of the tolerance, arcs kept, and the nonzero rule. */

@@ -3,7 +3,7 @@
 /**
  * SECTION:cpml-drawing-model
  * @title: Drawings
- * @short_description: Loading and copying a drawing, and its warnings
+ * @short_description: Loading and copying a drawing
  * @include: cpml-drawing.h
  *
  * A #CpmlDrawing is what an SVG document draws: a list of elements from the bottom up, each with
@@ -17,7 +17,7 @@
 
 #include "drawing/svg/css/cascade.h"
 #include "drawing/svg/reader.h"
-#include "shared/decode.h"
+#include "io/decode.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -60,15 +60,6 @@ static CpmlDrawing *new_empty(Document *document)
     return drawing;
 }
 
-/* The paths are known to be valid, so this cannot fail. */
-static void add_clones(Drawing *elements, const Drawing *models)
-{
-    g_autoptr(Call) unwatched = call_begin(NULL, NULL);
-
-    cpml_options_set_keep_arcs(unwatched->options, TRUE);
-    drawing_add_all(elements, models, unwatched->options, NULL);
-}
-
 /* Takes the text. */
 static Document *new_document(GString *text)
 {
@@ -80,29 +71,42 @@ static Document *new_document(GString *text)
     return document;
 }
 
+/* Of the progress: about where parsing, and then matching the style sheets, have ended. */
+#define PARSED 0.2
+#define STYLED 0.3
+
+static bool parse_document(const Call *call, Document *document, Page *page, GError **error)
+{
+    GString *text = document->text;
+
+    progress_begin(call->progress, 0, PARSED);
+    if (!call_goes_on(call, error) || !gunzip_if_packed(text, MAX_DOCUMENT_MIB, error) ||
+        !call_goes_on(call, error) || !decode_text(text, error))
+        return false;
+    if (text->str[strspn(text->str, " \t\n")] == '\0')
+        return fail_as(error, CPML_ERROR_SYNTAX, "the document is empty");
+    document->tree = tree_parse(text, call->progress, error);
+    progress_begin(call->progress, PARSED, STYLED);
+    return document->tree != NULL && page_read(document->tree->root, page, error) &&
+           tree_apply_styles(document->tree, page->size, call->progress, error);
+}
+
 /* Takes the text. */
 static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **error)
 {
     Document *document = new_document(text);
     g_autoptr(CpmlDrawing) drawing = new_empty(document);
-    g_autoptr(Call) call = call_begin(drawing->warnings, options);
+    g_autoptr(Call) call = call_new(options);
 
-    if (!gunzip_if_packed(text, MAX_DOCUMENT_MIB, error) || !decode_text(text, error))
+    if (!parse_document(call, document, &drawing->page, error))
         return NULL;
-    if (text->str[strspn(text->str, " \t\n")] == '\0') {
-        fail_as(error, CPML_ERROR_SYNTAX, "the document is empty");
+    progress_begin(call->progress, STYLED, 1);
+    document->originals = read_document(call, document->tree, &drawing->page, document->names,
+                                        document->instances, error);
+    if (document->originals == NULL || !call_goes_on(call, error))
         return NULL;
-    }
-    document->tree = tree_parse(text, error);
-    if (document->tree == NULL || !page_read(document->tree->root, &drawing->page, error) ||
-        !tree_apply_styles(document->tree, drawing->page.size, error))
-        return NULL;
-    document->originals =
-        read_document(document->tree, &drawing->page, cpml_options_get_tolerance(call->options),
-                      document->names, document->instances, error);
-    if (document->originals == NULL)
-        return NULL;
-    add_clones(drawing->elements, document->originals);
+    drawing_add_clones(drawing->elements, document->originals);
+    warnings_add_all(drawing->warnings, call->warnings);
     return g_steal_pointer(&drawing);
 }
 
@@ -262,7 +266,7 @@ CpmlDrawing *cpml_drawing_copy(const CpmlDrawing *drawing)
 
     CpmlDrawing *copy = cpml_drawing_copy_page(drawing);
 
-    add_clones(copy->elements, drawing->elements);
+    drawing_add_clones(copy->elements, drawing->elements);
     for (guint i = 0; i < copy->elements->len; i++)
         adopt_names(copy, drawing_at(copy->elements, i));
     warnings_add_all(copy->warnings, drawing->warnings);
@@ -284,40 +288,25 @@ void cpml_drawing_free(CpmlDrawing *drawing)
     g_atomic_rc_box_release_full(drawing->document, clear_document);
     g_array_unref(drawing->elements);
     names_free(drawing->names);
-    warnings_free(drawing->warnings);
+    g_array_unref(drawing->warnings);
     g_free(drawing);
 }
 
-/**
- * cpml_drawing_dup_warnings:
- * @drawing: a drawing
- *
- * Tells what reading and each operation since have skipped, assumed or left unchanged, such as
- * "skipped text, images". The wording is for people, and may change.
- *
- * Returns: (transfer full): the warnings, for g_strfreev()
- *
- * Since: 1.0
- */
-char **cpml_drawing_dup_warnings(const CpmlDrawing *drawing)
+gboolean drawing_replace(CpmlDrawing *drawing, const Call *call, Drawing *elements, GError **error)
 {
-    g_return_val_if_fail(drawing != NULL, NULL);
+    g_autoptr(Drawing) result = elements;
 
-    return warnings_to_lines(drawing->warnings);
-}
-
-gboolean drawing_replace(CpmlDrawing *drawing, Drawing *elements)
-{
-    if (elements == NULL)
+    if (result == NULL || !call_goes_on(call, error))
         return FALSE;
     g_array_unref(drawing->elements);
-    drawing->elements = elements;
+    drawing->elements = g_steal_pointer(&result);
+    warnings_add_all(drawing->warnings, call->warnings);
     return TRUE;
 }
 
-Drawing *drawing_import(CpmlDrawing *drawing, const CpmlDrawing *other, GError **error)
+Drawing *drawing_import(CpmlDrawing *drawing, const Call *call, const CpmlDrawing *other,
+                        GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
     g_autoptr(Drawing) result = drawing_new();
     cairo_matrix_t matrix = page_matrix_to(&other->page, &drawing->page);
 
@@ -333,7 +322,8 @@ Drawing *drawing_import(CpmlDrawing *drawing, const CpmlDrawing *other, GError *
 
         adopt_names(drawing, &element);
         pen_transform(&element.finish.pen, &matrix);
-        if (!drawing_add(result, &element, cpml_path_transform(model->path, &matrix, exact, error)))
+        if (!drawing_add(result, &element,
+                         cpml_path_transform(model->path, &matrix, call->exact, error)))
             return NULL;
     }
     return g_steal_pointer(&result);
@@ -356,7 +346,8 @@ gboolean cpml_drawing_append(CpmlDrawing *drawing, const CpmlDrawing *other, GEr
 {
     g_return_val_if_fail(drawing != NULL && other != NULL, FALSE);
 
-    g_autoptr(Drawing) added = drawing_import(drawing, other, error);
+    g_autoptr(Call) call = call_new(NULL);
+    g_autoptr(Drawing) added = drawing_import(drawing, call, other, error);
 
     for (guint i = 0; added != NULL && i < added->len; i++)
         drawing_add(drawing->elements, drawing_at(added, i),

@@ -31,11 +31,12 @@ struct _CpmlDrawing {
     Warnings *warnings;
 };
 
-/* Takes the result of an operation in place of the elements. NULL changes nothing, and gives
- * FALSE. */
-gboolean drawing_replace(CpmlDrawing *drawing, Drawing *elements);
+/* Ends a call: takes its result in place of the elements, and its warnings. If the result is NULL or
+ * the call was cancelled, it changes nothing and gives FALSE. */
+gboolean drawing_replace(CpmlDrawing *drawing, const Call *call, Drawing *elements, GError **error);
 
 /* The elements of another drawing in the units of this one, as added ones. */
-Drawing *drawing_import(CpmlDrawing *drawing, const CpmlDrawing *other, GError **error);
+Drawing *drawing_import(CpmlDrawing *drawing, const Call *call, const CpmlDrawing *other,
+                        GError **error);
 
 #endif

@@ -97,104 +97,59 @@ bool drawing_set_uncut(Drawing *drawing, guint i, Path *uncut)
     return uncut != NULL;
 }
 
-bool drawing_add_all(Drawing *drawing, const Drawing *other, const CpmlOptions *options,
+static Path *copy_or_clone(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return options != NULL ? cpml_path_copy(path, options, error) : path_clone(path);
+}
+
+static bool add_copy(Drawing *drawing, const Element *element, const CpmlOptions *options,
                      GError **error)
 {
-    for (guint i = 0; i < other->len; i++) {
-        const Element *element = drawing_at(other, i);
-        const guint place = drawing->len;
+    const guint place = drawing->len;
 
-        if (!drawing_add_same(drawing, element, cpml_path_copy(element->path, options, error)) ||
-            (element->uncut != NULL &&
-             !drawing_set_uncut(drawing, place, cpml_path_copy(element->uncut, options, error))))
-            return false;
-    }
-    return true;
+    if (!drawing_add_same(drawing, element, copy_or_clone(element->path, options, error)))
+        return false;
+    return element->uncut == NULL ||
+           drawing_set_uncut(drawing, place, copy_or_clone(element->uncut, options, error));
 }
 
-Drawing *finish_arcs(const Drawing *drawing, const CpmlOptions *options, GError **error)
+void drawing_add_clones(Drawing *drawing, const Drawing *other)
+{
+    for (guint i = 0; i < other->len; i++)
+        add_copy(drawing, drawing_at(other, i), NULL, NULL);
+}
+
+Drawing *finish_arcs(const Call *call, const Drawing *drawing, GError **error)
 {
     g_autoptr(Drawing) result = drawing_new();
-    g_autoptr(CpmlOptions) last = cpml_options_copy(options);
+    g_autoptr(CpmlOptions) last = cpml_options_copy(call->options);
+    const ProgressStage stage = progress_begin(call->progress, 1 - FINISHING_SHARE, 1);
 
-    cpml_options_set_tolerance(last, step_tolerance(options));
-    return drawing_add_all(result, drawing, last, error) ? g_steal_pointer(&result) : NULL;
+    cpml_options_set_tolerance(last, step_tolerance(call));
+    for (guint i = 0; i < drawing->len; i++)
+        if (!call_enter_item(call, stage, i, drawing->len, error) ||
+            !add_copy(result, drawing_at(drawing, i), last, error))
+            return NULL;
+    return g_steal_pointer(&result);
 }
 
-guint drawing_count_coats(const Drawing *drawing, guint i)
+guint drawing_count_fading_as_one(const Drawing *drawing, guint i)
 {
     const Element *first = drawing_at(drawing, i), *second = first + 1;
 
-    return i + 1 < drawing->len && !first->is_second_coat && second->is_second_coat &&
+    return i + 1 < drawing->len && !first->fades_with_previous && second->fades_with_previous &&
                    second->origin == first->origin && first->finish.opacity < 1 &&
                    second->finish.opacity == first->finish.opacity
                ? 2
                : 1;
 }
 
-Path *drawing_to_path(const Drawing *drawing, GError **error)
-{
-    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
-    g_autoptr(CpmlOptions) exact = exact_options(0);
-
-    for (guint i = 0; i < drawing->len; i++)
-        cpml_builder_append_path(builder, drawing_at(drawing, i)->path);
-    return cpml_builder_to_path(builder, exact, error);
-}
-
-static bool is_bare_line(const Element *element)
-{
-    return element->finish.stroke != NULL &&
-           (element->finish.fill == NULL || element_is_straight(element));
-}
-
-/* A builder for each colour, which holds the bare lines of that colour. */
-static GHashTable *lines_by_colour(const Drawing *drawing)
-{
-    GHashTable *layers = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)cpml_builder_free);
-
-    for (guint i = 0; i < drawing->len; i++) {
-        const Element *element = drawing_at(drawing, i);
-
-        if (!is_bare_line(element))
-            continue;
-        if (!g_hash_table_contains(layers, element->finish.stroke))
-            g_hash_table_insert(layers, (gpointer)element->finish.stroke, cpml_builder_new());
-        cpml_builder_append_path(g_hash_table_lookup(layers, element->finish.stroke),
-                                 element->path);
-    }
-    return layers;
-}
-
-Drawing *drawing_gather_lines(const Drawing *drawing, GError **error)
-{
-    g_autoptr(GHashTable) layers = lines_by_colour(drawing);
-    g_autoptr(CpmlOptions) exact = exact_options(0);
-    g_autoptr(Drawing) result = drawing_new();
-    bool is_ok = true;
-
-    for (guint i = 0; is_ok && i < drawing->len; i++) {
-        Element element = *drawing_at(drawing, i);
-        const CpmlBuilder *layer = g_hash_table_lookup(layers, element.finish.stroke);
-
-        if (!is_bare_line(&element)) {
-            is_ok = drawing_add_same(result, &element, cpml_path_copy(element.path, exact, error));
-        } else if (layer != NULL) {
-            element.finish.fill = NULL;
-            is_ok = drawing_add(result, &element, cpml_builder_to_path(layer, exact, error));
-            g_hash_table_remove(layers, element.finish.stroke);
-        }
-    }
-    return is_ok ? g_steal_pointer(&result) : NULL;
-}
-
-Path *element_in_pen_space(const Element *element, double tolerance, GError **error)
+Path *element_in_pen_space(const Element *element, const CpmlOptions *options, GError **error)
 {
     const cairo_matrix_t *shape = &element->finish.pen.shape;
     const double sign = copysign(1, shape->xx * shape->yy - shape->xy * shape->yx);
     const cairo_matrix_t inverse = {
         sign * shape->yy, -sign * shape->yx, -sign * shape->xy, sign * shape->xx, 0, 0};
-    g_autoptr(CpmlOptions) options = exact_options(tolerance);
 
     return cpml_path_transform(element->path, &inverse, options, error);
 }

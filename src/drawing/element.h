@@ -53,12 +53,13 @@ typedef struct {
     const Node *use;       /* the outermost <use> that draws it, or NULL */
     guint instance;        /* the innermost that it is drawn in */
     cairo_matrix_t matrix; /* from the units of the shape's data to working units */
+    double group_opacity;  /* of the groups round the shape */
     bool is_changed;       /* its path is no longer the original's shape */
     bool is_outline;       /* it is filled with the paint of the original's stroke */
-    bool is_second_coat;   /* it was one shape with the element before it, and fades with that */
+    bool fades_with_previous; /* it was one shape with the element before it, and fades with that */
 
     /* Owned, or NULL: a line that a clip has cut, or its outline, as it is without the clip. A
-     * document that is saved in place still has that clip. Only drawing_add_all() hands it on. */
+     * document that is saved in place still has that clip. Only whole copies of a drawing hand it on. */
     Path *uncut;
 } Element;
 
@@ -93,24 +94,19 @@ bool drawing_add_same(Drawing *drawing, const Element *model, Path *path);
 /* Takes the path for a new element, which may have been dropped as empty. False for NULL. */
 bool drawing_set_uncut(Drawing *drawing, guint i, Path *uncut);
 
-/* Ends a chain of steps that kept arcs: a copy with them as the options ask, in one step's share. */
-Drawing *finish_arcs(const Drawing *drawing, const CpmlOptions *options, GError **error);
+/* Of a call's progress, for finish_arcs(). */
+#define FINISHING_SHARE 0.03
 
-/* Adds copies of all the elements of another. */
-bool drawing_add_all(Drawing *drawing, const Drawing *other, const CpmlOptions *options,
-                     GError **error);
+/* Ends a chain of steps that kept arcs: a copy with them as the options ask, in one step's share. */
+Drawing *finish_arcs(const Call *call, const Drawing *drawing, GError **error);
+
+void drawing_add_clones(Drawing *drawing, const Drawing *other);
 
 /* How many elements from this one on fade as one: 2 for a translucent fill and its outline. */
-guint drawing_count_coats(const Drawing *drawing, guint i);
-
-/* All the paths as one, with their arcs. */
-Path *drawing_to_path(const Drawing *drawing, GError **error);
-
-/* A copy in which the strokes of each colour that show no fill are one element, like the first. */
-Drawing *drawing_gather_lines(const Drawing *drawing, GError **error);
+guint drawing_count_fading_as_one(const Drawing *drawing, guint i);
 
 /* Its path in the space where its pen is round. */
-Path *element_in_pen_space(const Element *element, double tolerance, GError **error);
+Path *element_in_pen_space(const Element *element, const CpmlOptions *options, GError **error);
 
 /* Whether it is one straight line, on which a fill does not show. */
 bool element_is_straight(const Element *element);

@@ -4,20 +4,16 @@
 
 #include "drawing/drawing.h"
 
-typedef struct {
-    const CpmlOptions *options;
-    const cairo_matrix_t *matrix;
-    double gap;
-} Step;
-
-static Drawing *map_elements(const Drawing *elements, CpmlDrawingMapFunc func, gpointer data,
-                             GError **error)
+static Drawing *map_elements(const Call *call, const Drawing *elements, CpmlDrawingMapFunc func,
+                             gpointer data, GError **error)
 {
     g_autoptr(Drawing) result = drawing_new();
 
     for (guint i = 0; i < elements->len; i++) {
         const Element *element = drawing_at(elements, i);
 
+        if (!call_enter_item(call, (ProgressStage){0, 1}, i, elements->len, error))
+            return NULL;
         if (!drawing_add(result, element, func(element->path, i, data, error))) {
             element_blame(element, error);
             return NULL;
@@ -56,16 +52,22 @@ gboolean cpml_drawing_map(CpmlDrawing *drawing, CpmlDrawingMapFunc func, gpointe
     g_return_val_if_fail(drawing != NULL, FALSE);
     g_return_val_if_fail(func != NULL, FALSE);
 
-    g_autoptr(Drawing) result = map_elements(drawing->elements, func, user_data, error);
+    g_autoptr(Call) call = call_new(NULL);
+    g_autoptr(Drawing) result = map_elements(call, drawing->elements, func, user_data, error);
 
     return result != NULL && check_paths(result, error) &&
-           drawing_replace(drawing, g_steal_pointer(&result));
+           drawing_replace(drawing, call, g_steal_pointer(&result), error);
 }
+
+typedef struct {
+    const cairo_matrix_t *matrix;
+    const CpmlOptions *options;
+} Transformation;
 
 static Path *transform_one(const Path *path, G_GNUC_UNUSED guint index, gpointer data,
                            GError **error)
 {
-    const Step *step = data;
+    const Transformation *step = data;
 
     return cpml_path_transform(path, step->matrix, step->options, error);
 }
@@ -89,45 +91,13 @@ gboolean cpml_drawing_transform(CpmlDrawing *drawing, const cairo_matrix_t *matr
     g_return_val_if_fail(drawing != NULL, FALSE);
     g_return_val_if_fail(matrix != NULL, FALSE);
 
-    Step step = {options, .matrix = matrix};
-    Drawing *result = map_elements(drawing->elements, transform_one, &step, error);
+    g_autoptr(Call) call = call_new(options);
+    Transformation step = {matrix, call->options};
+    Drawing *result = map_elements(call, drawing->elements, transform_one, &step, error);
 
     for (guint i = 0; result != NULL && i < result->len; i++)
         pen_transform(&drawing_at(result, i)->finish.pen, matrix);
-    return drawing_replace(drawing, result);
-}
-
-static Path *join_one(const Path *path, G_GNUC_UNUSED guint index, gpointer data, GError **error)
-{
-    const Step *step = data;
-
-    return cpml_path_join(path, step->gap, step->options, error);
-}
-
-/**
- * cpml_drawing_join:
- * @drawing: a drawing
- * @gap: how far apart two ends may be
- * @options: (nullable): the tolerance, and whether arcs are kept
- * @error: return location for an error
- *
- * Joins loose ends as cpml_path_join() does. The unfilled lines of each colour become one element.
- *
- * Returns: %TRUE, or %FALSE with the drawing as it was
- *
- * Since: 1.0
- */
-gboolean cpml_drawing_join(CpmlDrawing *drawing, double gap, const CpmlOptions *options,
-                           GError **error)
-{
-    g_return_val_if_fail(drawing != NULL, FALSE);
-
-    g_autoptr(Call) call = call_begin(drawing->warnings, options);
-    g_autoptr(Drawing) gathered = drawing_gather_lines(drawing->elements, error);
-    Step step = {call->options, .gap = gap};
-
-    return gathered != NULL &&
-           drawing_replace(drawing, map_elements(gathered, join_one, &step, error));
+    return drawing_replace(drawing, call, result, error);
 }
 
 /**

@@ -76,17 +76,17 @@ static void paint_element(cairo_t *cr, const Element *element, double opacity)
     cairo_new_path(cr);
 }
 
-/* Coats of paint that fade together are put on in a group, so that one does not show through another. */
-static void paint_coats(cairo_t *cr, const Element *coats, guint n_coats)
+/* Passes that fade together are put on in a group, so that one does not show through another. */
+static void paint_passes(cairo_t *cr, const Element *passes, guint n_passes)
 {
-    const Finish *finish = &coats->finish;
+    const Finish *finish = &passes->finish;
     const bool is_grouped =
-        finish->opacity < 1 && (n_coats > 1 || (finish->fill != NULL && finish->stroke != NULL));
+        finish->opacity < 1 && (n_passes > 1 || (finish->fill != NULL && finish->stroke != NULL));
 
     if (is_grouped)
         cairo_push_group(cr);
-    for (guint i = 0; i < n_coats; i++)
-        paint_element(cr, &coats[i], is_grouped ? 1 : finish->opacity);
+    for (guint i = 0; i < n_passes; i++)
+        paint_element(cr, &passes[i], is_grouped ? 1 : finish->opacity);
     if (is_grouped) {
         cairo_pop_group_to_source(cr);
         cairo_paint_with_alpha(cr, finish->opacity);
@@ -109,8 +109,9 @@ void cpml_drawing_to_cairo(const CpmlDrawing *drawing, cairo_t *cr)
 
     cairo_save(cr);
     cairo_new_path(cr);
-    for (guint i = 0; i < drawing->elements->len; i += drawing_count_coats(drawing->elements, i))
-        paint_coats(cr, drawing_at(drawing->elements, i),
-                    drawing_count_coats(drawing->elements, i));
+    for (guint i = 0; i < drawing->elements->len;
+         i += drawing_count_fading_as_one(drawing->elements, i))
+        paint_passes(cr, drawing_at(drawing->elements, i),
+                     drawing_count_fading_as_one(drawing->elements, i));
     cairo_restore(cr);
 }

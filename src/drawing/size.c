@@ -149,14 +149,13 @@ gboolean cpml_drawing_set_dpi(CpmlDrawing *drawing, double dpi, GError **error)
 {
     g_return_val_if_fail(drawing != NULL, FALSE);
 
-    G_GNUC_UNUSED g_autoptr(Call) call = call_begin(drawing->warnings, NULL);
     Page *page = &drawing->page;
 
     if (!(dpi >= MIN_DPI && dpi <= MAX_DPI))
         return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
                        "the dpi must be from " G_STRINGIFY(MIN_DPI) " to " G_STRINGIFY(MAX_DPI));
     if (states_true_size(drawing)) {
-        warn_of("ignored", "the dpi for a document that states its size");
+        warn(drawing->warnings, CPML_WARNING_DPI_IGNORED, NULL);
         return TRUE;
     }
 

@@ -10,7 +10,6 @@
  */
 
 #include "drawing/drawing.h"
-#include "shared/clean-stroke.h"
 
 #include <float.h>
 #include <math.h>
@@ -21,9 +20,9 @@
 #define STUB_OF_PLACE 1e-10
 
 typedef struct {
-    const CpmlOptions *options;
+    const Call *call;
     CpmlStrokeFlags flags;
-} Job;
+} StrokeJob;
 
 static bool has_dashes(const CpmlOptions *options)
 {
@@ -34,11 +33,11 @@ static bool has_dashes(const CpmlOptions *options)
     return n_dashes > 0;
 }
 
-static Path *stroke_path(const Job *job, const Path *path, const CpmlOptions *options,
+static Path *stroke_path(const StrokeJob *job, const Path *path, const CpmlOptions *options,
                          GError **error)
 {
     if (job->flags & CPML_STROKE_REMOVE_OVERLAPS)
-        return stroke_without_overlaps(path, options, error);
+        return cpml_path_stroke_region(path, options, error);
     return cpml_path_stroke(path, options, error);
 }
 
@@ -59,49 +58,39 @@ static void take_dashes(CpmlOptions *options, const Pen *pen)
     cpml_options_set_dash(options, dashes, period > 0 ? n : 0, pen->dash_offset);
 }
 
-/* The item after the subpath that starts at a move. */
-static int skip_subpath(const Path *path, int start, bool *is_dot)
+static bool is_dot(const Path *subpath)
 {
-    const cairo_path_data_t *data = path->data;
-    int end = start + data[start].header.length;
+    CpmlExtents extents = {0};
 
-    *is_dot = end < path->num_data && data[end].header.type != CAIRO_PATH_MOVE_TO;
-    for (; end < path->num_data && data[end].header.type != CAIRO_PATH_MOVE_TO;
-         end += data[end].header.length)
-        for (int i = end + 1; i < end + data[end].header.length; i++)
-            *is_dot &= data[i].point.x == data[start + 1].point.x &&
-                       data[i].point.y == data[start + 1].point.y;
-    return end;
+    return cpml_path_put_extents(subpath, &extents, NULL) && extents.size.x == 0 &&
+           extents.size.y == 0;
 }
 
 /* With square caps, cairo draws nothing for a subpath of no length, and SVG a square along the x
  * axis of the shape's own units. */
-static Path *turn_dots(const Path *path, CpmlPair axis, double width, GError **error)
+static Path *turn_dots(const Path *path, CpmlPair axis, const CpmlOptions *options, GError **error)
 {
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
-    g_autoptr(CpmlOptions) exact = exact_options(0);
+    const double width = cpml_options_get_line_width(options);
 
-    for (int start = 0, end = 0; start < path->num_data; start = end) {
-        const double x = path->data[start + 1].point.x, y = path->data[start + 1].point.y;
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(path, &iter, NULL);) {
+        g_autoptr(Path) subpath = cpml_path_dup_subpath(path, &iter, NULL);
+        const double x = iter.start.x, y = iter.start.y;
         const double step =
             fmax(STUB_OF_WIDTH * width, STUB_OF_PLACE * hypot(x, y)) / hypot(axis.x, axis.y);
-        bool is_dot = false;
 
-        end = skip_subpath(path, start, &is_dot);
-        if (is_dot) {
+        if (iter.n_primitives > 0 && is_dot(subpath)) {
             cpml_builder_move_to(builder, x, y);
             cpml_builder_rel_line_to(builder, step * axis.x, step * axis.y);
         } else {
-            const Path subpath = {CAIRO_STATUS_SUCCESS, path->data + start, end - start};
-
-            cpml_builder_append_path(builder, &subpath);
+            cpml_builder_append_path(builder, subpath);
         }
     }
-    return cpml_builder_to_path(builder, exact, error);
+    return cpml_builder_to_path(builder, options, error);
 }
 
 /* The path is the element's, in the space where its pen is round. */
-static Path *stroke_as_svg(const Job *job, const Element *element, const Path *path,
+static Path *stroke_as_svg(const StrokeJob *job, const Element *element, const Path *path,
                            const CpmlOptions *options, GError **error)
 {
     if (cpml_options_get_line_cap(options) != CAIRO_LINE_CAP_SQUARE)
@@ -115,9 +104,7 @@ static Path *stroke_as_svg(const Job *job, const Element *element, const Path *p
     if (axis.x == 0 && axis.y == 0)
         axis.x = 1;
 
-    g_autoptr(Path) clean = cpml_path_copy(path, options, error);
-    g_autoptr(Path) turned =
-        clean != NULL ? turn_dots(clean, axis, cpml_options_get_line_width(options), error) : NULL;
+    g_autoptr(Path) turned = turn_dots(path, axis, options, error);
 
     return turned != NULL ? stroke_path(job, turned, options, error) : NULL;
 }
@@ -137,14 +124,14 @@ static void take_pen(CpmlOptions *options, CpmlStrokeFlags flags, const Pen *pen
         take_dashes(options, pen);
 }
 
-static Path *outline_of(const Job *job, Element element, GError **error)
+static Path *outline_of(const StrokeJob *job, Element element, GError **error)
 {
-    g_autoptr(CpmlOptions) options = inner_options(job->options);
-    g_autoptr(CpmlOptions) exact = exact_options(step_tolerance(job->options));
+    g_autoptr(CpmlOptions) options = inner_options(job->call->options);
+    g_autoptr(CpmlOptions) exact = exact_options(job->call, step_tolerance(job->call));
     Pen *pen = &element.finish.pen;
 
     /* The caller's lengths are true ones, whatever the element's transform. */
-    if ((job->flags & CPML_STROKE_USE_WIDTH) || has_dashes(job->options))
+    if ((job->flags & CPML_STROKE_USE_WIDTH) || has_dashes(job->call->options))
         cairo_matrix_init_identity(&pen->shape);
     if (element.finish.stroke != NULL)
         take_pen(options, job->flags, pen);
@@ -155,29 +142,28 @@ static Path *outline_of(const Job *job, Element element, GError **error)
 
     cpml_options_set_tolerance(options, cpml_options_get_tolerance(options) / stretch);
 
-    g_autoptr(Path) path =
-        element_in_pen_space(&element, step_tolerance(job->options) / stretch, error);
+    g_autoptr(CpmlOptions) finer = exact_options(job->call, step_tolerance(job->call) / stretch);
+    g_autoptr(Path) path = element_in_pen_space(&element, finer, error);
     g_autoptr(Path) outline =
         path != NULL ? stroke_as_svg(job, &element, path, options, error) : NULL;
 
     return outline != NULL ? cpml_path_transform(outline, &pen->shape, exact, error) : NULL;
 }
 
-static bool add_inside(Drawing *result, Element element, GError **error)
+static bool add_inside(Drawing *result, Element element)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
-
     element.finish.stroke = NULL;
-    return drawing_add_same(result, &element, cpml_path_copy(element.path, exact, error));
+    return drawing_add_same(result, &element, path_clone(element.path));
 }
 
-static bool add_outline(Drawing *result, const Job *job, const Element *element, GError **error)
+static bool add_outline(Drawing *result, const StrokeJob *job, const Element *element,
+                        GError **error)
 {
     Element outline = *element;
     Path *path = outline_of(job, *element, error);
 
     if (path != NULL && path->num_data == 0)
-        warn_of("found empty", "the outlines of strokes with no width or no length");
+        warn(job->call->warnings, CPML_WARNING_EMPTY_OUTLINE, NULL);
     if (element->finish.stroke != NULL) {
         outline.finish.fill = element->finish.stroke;
         outline.finish.fill_opacity = element->finish.stroke_opacity;
@@ -194,39 +180,42 @@ static bool add_outline(Drawing *result, const Job *job, const Element *element,
            (whole.path == NULL || drawing_set_uncut(result, place, outline_of(job, whole, error)));
 }
 
-static bool add_stroke(Drawing *result, const Job *job, const Element *element, GError **error)
+static bool add_stroke(Drawing *result, const StrokeJob *job, const Element *element,
+                       GError **error)
 {
     const bool has_width = (job->flags & CPML_STROKE_USE_WIDTH) != 0;
     const guint first = result->len;
 
     if (!has_width && element->finish.stroke == NULL) {
-        warn_of("left unchanged", "shapes without a stroke (--width outlines them)");
-        return add_inside(result, *element, error);
+        warn(job->call->warnings, CPML_WARNING_NO_STROKE, NULL);
+        return add_inside(result, *element);
     }
     if (has_width || element->finish.fill == NULL || element_is_straight(element))
         return add_outline(result, job, element, error);
 
     const bool is_under = element->finish.is_stroke_first;
-    const bool is_added = (is_under || add_inside(result, *element, error)) &&
+    const bool is_added = (is_under || add_inside(result, *element)) &&
                           add_outline(result, job, element, error) &&
-                          (!is_under || add_inside(result, *element, error));
+                          (!is_under || add_inside(result, *element));
 
     if (result->len == first + 2)
-        drawing_at(result, first + 1)->is_second_coat = true;
+        drawing_at(result, first + 1)->fades_with_previous = true;
     return is_added;
 }
 
-static Drawing *outline_strokes(const Job *job, const Drawing *drawing, GError **error)
+static Drawing *outline_strokes(const StrokeJob *job, const Drawing *drawing, GError **error)
 {
     g_autoptr(Drawing) result = drawing_new();
 
     for (guint i = 0; i < drawing->len; i++) {
-        if (!add_stroke(result, job, drawing_at(drawing, i), error)) {
+        if (!call_enter_item(job->call, (ProgressStage){0, 1 - FINISHING_SHARE}, i, drawing->len,
+                             error) ||
+            !add_stroke(result, job, drawing_at(drawing, i), error)) {
             element_blame(drawing_at(drawing, i), error);
             return NULL;
         }
     }
-    return finish_arcs(result, job->options, error);
+    return finish_arcs(job->call, result, error);
 }
 
 /**
@@ -249,8 +238,8 @@ gboolean cpml_drawing_stroke(CpmlDrawing *drawing, CpmlStrokeFlags flags,
 {
     g_return_val_if_fail(drawing != NULL, FALSE);
 
-    g_autoptr(Call) call = call_begin(drawing->warnings, options);
-    const Job job = {call->options, flags};
+    g_autoptr(Call) call = call_new(options);
+    const StrokeJob job = {call, flags};
 
-    return drawing_replace(drawing, outline_strokes(&job, drawing->elements, error));
+    return drawing_replace(drawing, call, outline_strokes(&job, drawing->elements, error), error);
 }

@@ -1,12 +1,10 @@
 core_sources += src/math/backend.c
 core_sources += src/math/backend.h
 core_sources += src/math/box.h
-core_sources += src/math/flat-array.h
+core_sources += src/math/gallop.h
 core_sources += src/math/gauss.h
 core_sources += src/math/integral.h
 core_sources += src/math/lanes.h
-core_sources += src/math/progress.c
-core_sources += src/math/progress.h
 core_sources += src/math/roots.c
 core_sources += src/math/roots.h
 core_sources += src/math/scalar.h

@@ -11,17 +11,17 @@
  * are their scales; the map's singular values are their sum and their difference. */
 typedef struct {
     double direct, mirrored;
-} Stretch;
+} MatrixStretch;
 
-static inline Stretch stretch_of(Vec2 x_image, Vec2 y_image)
+static inline MatrixStretch stretch_of(Vec2 x_image, Vec2 y_image)
 {
     const Vec2 x = vec2_scale(x_image, 0.5), y = vec2_scale(vec2_normal(y_image), 0.5);
-    return (Stretch){vec2_length(vec2_sub(x, y)), vec2_length(vec2_add(x, y))};
+    return (MatrixStretch){vec2_length(vec2_sub(x, y)), vec2_length(vec2_add(x, y))};
 }
 
 static inline double largest_stretch(Vec2 x_image, Vec2 y_image)
 {
-    const Stretch stretch = stretch_of(x_image, y_image);
+    const MatrixStretch stretch = stretch_of(x_image, y_image);
     return stretch.direct + stretch.mirrored;
 }
 

@@ -4,8 +4,8 @@
 
 #include "path/builder.h"
 
-#include "common/convert.h"
 #include "cpml/cpml-segment.h"
+#include "types/convert.h"
 
 #define FULL_TURN (2 * G_PI)
 

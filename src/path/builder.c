@@ -21,9 +21,11 @@
 
 #include "path/builder.h"
 
-#include "common/convert.h"
+#include "cpml/cpml-iterator.h"
 #include "cpml/cpml-path.h"
 #include "cpml/cpml-segment.h"
+#include "path/reader.h"
+#include "types/convert.h"
 
 /**
  * cpml_builder_get_type:
@@ -504,6 +506,25 @@ void cpml_builder_close_path(CpmlBuilder *builder)
         add_close(builder);
 }
 
+static void add_item(CpmlBuilder *builder, const cairo_path_data_t *item)
+{
+    const int n_points = count_items_of(item->header.type) - 1;
+    Vec2 points[3];
+
+    for (int i = 0; i < n_points; i++)
+        points[i] = vec2_from_item(&item[1 + i]);
+    if (n_points > 0)
+        add(builder, item->header.type, points, n_points);
+    else
+        add_close(builder);
+}
+
+static void add_items(CpmlBuilder *builder, const cairo_path_t *path, int first)
+{
+    for (int i = first; i < path->num_data; i += path->data[i].header.length)
+        add_item(builder, &path->data[i]);
+}
+
 /**
  * cpml_builder_append_path:
  * @builder: a builder
@@ -519,19 +540,50 @@ void cpml_builder_append_path(CpmlBuilder *builder, const cairo_path_t *path)
     g_return_if_fail(builder != NULL);
     g_return_if_fail(path != NULL);
 
-    if (!_cpml_builder_begin(builder, __func__) || !_cpml_path_check(path, &builder->error))
-        return;
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_type_t type = path->data[i].header.type;
-        if (type == CAIRO_PATH_CLOSE_PATH) {
-            add_close(builder);
-            continue;
-        }
+    if (_cpml_builder_begin(builder, __func__) && _cpml_path_check(path, &builder->error))
+        add_items(builder, path, 0);
+}
 
-        const int n_points = type == CAIRO_PATH_CURVE_TO ? 3 : (int)type == (int)CPML_ARC ? 2 : 1;
-        Vec2 points[3];
-        for (int j = 0; j < n_points; j++)
-            points[j] = vec2_from_item(&path->data[i + 1 + j]);
-        add(builder, type, points, n_points);
+/* The subpath has been found in the path, which is valid. */
+static void add_without_move(CpmlBuilder *builder, const cairo_path_t *path,
+                             const CpmlSubpathIter *subpath)
+{
+    const Vec2 start = vec2_from_pair(&subpath->start);
+    const bool closes_other = subpath->is_closed && builder->has_point;
+
+    if (!builder->has_point || !vec2_equal(builder->writer.current, start))
+        builder_line(builder, start);
+    for (int i = subpath->first_item; i < subpath->next_item; i += path->data[i].header.length) {
+        if (!closes_other || path->data[i].header.type != CAIRO_PATH_CLOSE_PATH)
+            add_item(builder, &path->data[i]);
+        else if (!vec2_equal(builder->writer.current, start))
+            builder_line(builder, start);
     }
+}
+
+/**
+ * cpml_builder_extend_path:
+ * @builder: a builder
+ * @path: a path, which may hold arcs
+ *
+ * Adds a path without its first move, so that its first subpath goes on from the current point. If
+ * it starts elsewhere, a line leads there; if it is closed, its close becomes a line back to its own
+ * start. Later subpaths stay apart. With no current point this is cpml_builder_append_path().
+ *
+ * Since: 1.1
+ */
+void cpml_builder_extend_path(CpmlBuilder *builder, const cairo_path_t *path)
+{
+    g_return_if_fail(builder != NULL);
+    g_return_if_fail(path != NULL);
+
+    CpmlSubpathIter first = {0};
+    if (!_cpml_builder_begin(builder, __func__) || !_cpml_path_check(path, &builder->error) ||
+        !cpml_path_next_subpath(path, &first, NULL))
+        return;
+    add_without_move(builder, path, &first);
+    if (first.next_item < path->num_data &&
+        path->data[first.next_item].header.type != CAIRO_PATH_MOVE_TO)
+        builder_move(builder, vec2_from_pair(&first.start));
+    add_items(builder, path, first.next_item);
 }

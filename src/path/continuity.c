@@ -24,12 +24,12 @@
  * straight, and so is not G2.
  */
 
-#include "common/convert.h"
-#include "common/enum-type.h"
 #include "cpml/cpml-continuity.h"
 #include "geom/intersect/intersect.h"
 #include "path/location.h"
 #include "path/options.h"
+#include "types/convert.h"
+#include "types/enum-type.h"
 
 /* A lever near the tolerance would excuse any corner. This still admits handles of 16 units on a
  * grid of whole numbers, as in fonts. */
@@ -80,14 +80,14 @@ typedef struct {
     double curvature; /* may be infinite */
     double lever;
     double gain; /* what the derivative gains for each unit that the handle moves */
-} PieceEnd;
+} EndAtJoint;
 
-static PieceEnd end_of(const Piece *piece, double t)
+static EndAtJoint end_of(const Piece *piece, double t)
 {
     const Vec2 derivative = _cpml_piece_derivative(piece, t);
     const double gain = piece->kind == PIECE_CUBIC ? 3 : 1;
-    PieceEnd end = {_cpml_piece_point(piece, t),     _cpml_piece_direction(piece, t), derivative,
-                    _cpml_piece_curvature(piece, t), vec2_length(derivative) / gain,  gain};
+    EndAtJoint end = {_cpml_piece_point(piece, t),     _cpml_piece_direction(piece, t), derivative,
+                      _cpml_piece_curvature(piece, t), vec2_length(derivative) / gain,  gain};
 
     if (piece->kind == PIECE_CUBIC &&
         vec2_max_abs(derivative) <= gain * cubic_leg_noise(&piece->cubic)) {
@@ -99,7 +99,7 @@ static PieceEnd end_of(const Piece *piece, double t)
     return end;
 }
 
-static void classify(CpmlJoint *joint, const PieceEnd *a, const PieceEnd *b, double tolerance)
+static void classify(CpmlJoint *joint, const EndAtJoint *a, const EndAtJoint *b, double tolerance)
 {
     const double lever = min2(a->lever, b->lever);
     joint->continuity = CPML_CONTINUITY_C0;
@@ -127,8 +127,8 @@ typedef struct {
 
 static void add_joint(Survey *survey, size_t before, size_t after)
 {
-    const PieceEnd a = end_of(&survey->shape->pieces[before], 1),
-                   b = end_of(&survey->shape->pieces[after], 0);
+    const EndAtJoint a = end_of(&survey->shape->pieces[before], 1),
+                     b = end_of(&survey->shape->pieces[after], 0);
     CpmlJoint joint = {.point = pair_from_vec2(b.point),
                        .before = shape_location_of(survey->shape, (Place){before, 1}),
                        .after = shape_location_of(survey->shape, (Place){after, 0}),

@@ -2,8 +2,8 @@
 
 /* CpmlError for the type system. */
 
-#include "common/enum-type.h"
 #include "cpml/cpml-error.h"
+#include "types/enum-type.h"
 
 /**
  * cpml_error_get_type:

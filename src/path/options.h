@@ -5,8 +5,8 @@
 #ifndef CPML_PATH_OPTIONS_H
 #define CPML_PATH_OPTIONS_H
 
+#include "containers/progress.h"
 #include "cpml/cpml-options.h"
-#include "math/progress.h"
 #include "path/writer.h"
 
 /* A progress function with its data, in a GLib atomic reference-counted box: copies of the options
@@ -34,6 +34,9 @@ struct _CpmlOptions {
 /* The defaults for NULL. */
 const CpmlOptions *_cpml_options_or_default(const CpmlOptions *options);
 
+/* The finest that doubles can hold, for a shape with these extents and a result `reach` beyond. */
+double _cpml_finest_tolerance(Box extents, double reach);
+
 /* The error that an operation may make on a shape with these extents, whose result reaches
  * `reach` beyond them: the caller's tolerance or the automatic one, less what rounding the result
  * takes. It is positive. False if the caller's is unusable. The options may be NULL. */
@@ -58,6 +61,10 @@ static inline Progress *options_progress(const CpmlOptions *options, Progress *s
  * farther than the shape. The shape may be cleared after a failure too. */
 bool _cpml_read_operand(Shape *shape, const cairo_path_t *path, const CpmlOptions *options,
                         Progress *progress, double *tolerance, GError **error);
+
+/* Reads the second path of an operation, and says so in an error. */
+bool _cpml_read_second_operand(Shape *shape, const cairo_path_t *path, Progress *progress,
+                               GError **error);
 
 /* A progress_look() that sets the error. */
 static inline bool check_progress(Progress *progress, GError **error)

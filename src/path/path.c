@@ -29,10 +29,10 @@
 
 #include "cpml/cpml-path.h"
 
-#include "common/convert.h"
 #include "cpml/cpml-segment.h"
 #include "path/cairo-tolerance.h"
 #include "path/options.h"
+#include "types/convert.h"
 
 /**
  * cpml_path_destroy: (skip)
@@ -91,9 +91,9 @@ static void draw_arc(cairo_t *cr, const Piece *piece)
 typedef struct {
     cairo_t *cr;
     const cairo_path_data_t *start, *current; /* NULL where only the context knows them */
-} Pen;
+} CairoPen;
 
-static Vec2 pen_point(const Pen *pen)
+static Vec2 pen_point(const CairoPen *pen)
 {
     if (pen->current != NULL)
         return vec2_from_item(pen->current);
@@ -103,7 +103,7 @@ static Vec2 pen_point(const Pen *pen)
     return point;
 }
 
-static void draw_primitive(Pen *pen, const cairo_path_data_t *item)
+static void draw_primitive(CairoPen *pen, const cairo_path_data_t *item)
 {
     const cairo_path_data_type_t type = item->header.type;
     if (type == CAIRO_PATH_CLOSE_PATH) {
@@ -157,7 +157,7 @@ void cpml_path_to_cairo(const cairo_path_t *path, cairo_t *cr)
         return;
     }
 
-    Pen pen = {.cr = cr};
+    CairoPen pen = {.cr = cr};
     for (int i = 0; i < path->num_data; i += path->data[i].header.length)
         draw_primitive(&pen, &path->data[i]);
 }

@@ -4,9 +4,10 @@
 
 #include "cpml/cpml-path.h"
 
-#include "common/convert.h"
 #include "geom/curve/piece-area.h"
+#include "path/reader.h"
 #include "path/shape.h"
+#include "types/convert.h"
 
 /**
  * cpml_path_put_extents:
@@ -168,6 +169,37 @@ gboolean cpml_path_put_centroid(const cairo_path_t *path, CpmlPair *centroid, GE
     return TRUE;
 }
 
+/* Most lines lie wholly above or below the ray, which takes no call to tell. */
+static inline int piece_winding(const Piece *piece, Vec2 point)
+{
+    if (piece->kind == PIECE_LINE && (piece->line.from.y > point.y) == (piece->line.to.y > point.y))
+        return 0;
+    return _cpml_piece_winding(piece, point);
+}
+
+/* Checks and counts in one pass, with no copy of the path. */
+static bool scan_winding(const cairo_path_t *path, Vec2 point, int *winding, GError **error)
+{
+    PathReader reader = {0};
+    Piece piece;
+
+    if (!_cpml_path_check_struct(path, error))
+        return false;
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        if (!path_check_item(path, i, error))
+            return false;
+
+        const Line closing = {reader.current, reader.start};
+        const ItemKind kind = path_read_item(&reader, &path->data[i], &piece);
+        if (kind == ITEM_MOVE || kind == ITEM_NOTHING)
+            piece = piece_line(closing.from, closing.to);
+        *winding += piece_winding(&piece, point);
+    }
+    piece = piece_line(reader.current, reader.start);
+    *winding += piece_winding(&piece, point);
+    return true;
+}
+
 /**
  * cpml_path_get_winding:
  * @path: a path
@@ -188,16 +220,13 @@ int cpml_path_get_winding(const cairo_path_t *path, const CpmlPair *point, GErro
     g_return_val_if_fail(point != NULL, 0);
     g_return_val_if_fail(error == NULL || *error == NULL, 0);
 
-    g_auto(Shape) shape;
-    if (!_cpml_shape_read_closed(&shape, path, error) ||
-        !_cpml_check_number(point->x, "point's x", error) ||
-        !_cpml_check_number(point->y, "point's y", error))
-        return 0;
-
+    const Vec2 place = is_in_range(vec2_from_pair(point)) ? vec2_from_pair(point) : vec2(0, 0);
     int winding = 0;
-    for (size_t i = 0; i < shape.n_pieces; i++)
-        winding += _cpml_piece_winding(&shape.pieces[i], vec2_from_pair(point));
-    return winding;
+    return scan_winding(path, place, &winding, error) &&
+                   _cpml_check_number(point->x, "point's x", error) &&
+                   _cpml_check_number(point->y, "point's y", error)
+               ? winding
+               : 0;
 }
 
 /**
@@ -208,7 +237,8 @@ int cpml_path_get_winding(const cairo_path_t *path, const CpmlPair *point, GErro
  * @error: return location for an error
  *
  * Tests whether filling the path would cover a point. The outline is treated as in
- * cpml_path_get_winding(), so of two rectangles that share a side, only one has its points.
+ * cpml_path_get_winding(), so of two rectangles that share a side, only one has its points. It takes
+ * one pass over the path; for many points, use cpml_measure_contains().
  *
  * Returns: whether the point is inside; %FALSE on error
  *
@@ -221,9 +251,8 @@ gboolean cpml_path_contains(const cairo_path_t *path, const CpmlPair *point, cai
     g_return_val_if_fail(point != NULL, FALSE);
     g_return_val_if_fail(error == NULL || *error == NULL, FALSE);
 
-    if (rule != CAIRO_FILL_RULE_WINDING && rule != CAIRO_FILL_RULE_EVEN_ODD)
+    if (!is_fill_rule(rule))
         return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "unknown fill rule %d", (int)rule);
 
-    const int winding = cpml_path_get_winding(path, point, error);
-    return (rule == CAIRO_FILL_RULE_EVEN_ODD ? winding % 2 : winding) != 0;
+    return winding_is_filled(cpml_path_get_winding(path, point, error), rule);
 }

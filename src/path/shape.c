@@ -2,66 +2,7 @@
 
 #include "path/shape.h"
 
-#include "common/convert.h"
-#include "cpml/cpml-segment.h"
-
-typedef struct {
-    const char *name;
-    int n_items;
-} ItemType;
-
-/* n_items is 0 for an unknown type. */
-static inline ItemType item_type(cairo_path_data_type_t type)
-{
-    static const ItemType cairo_types[] = {
-        {"a move", 2}, {"a line", 2}, {"a curve", 4}, {"a close", 1}};
-
-    if ((unsigned)type < G_N_ELEMENTS(cairo_types))
-        return cairo_types[type];
-    return (int)type == (int)CPML_ARC ? (ItemType){"an arc", 3} : (ItemType){NULL, 0};
-}
-
-static bool check_header(const cairo_path_t *path, int index, GError **error)
-{
-    const cairo_path_data_t *item = &path->data[index];
-    const ItemType type = item_type(item->header.type);
-
-    if (type.n_items == 0)
-        return _cpml_fail(error, CPML_ERROR_INVALID_PATH, "item %d: unknown type %d", index,
-                          (int)item->header.type);
-    if (item->header.length < type.n_items)
-        return _cpml_fail(error, CPML_ERROR_INVALID_PATH,
-                          "item %d: %s needs %d item%s, this one has %d", index, type.name,
-                          type.n_items, type.n_items == 1 ? "" : "s", item->header.length);
-    if (item->header.length > path->num_data - index)
-        return _cpml_fail(error, CPML_ERROR_INVALID_PATH,
-                          "item %d: %s of %d items runs past the path's %d", index, type.name,
-                          item->header.length, path->num_data);
-    return true;
-}
-
-static bool fail_point(Vec2 point, int index, GError **error)
-{
-    const bool is_finite = vec2_is_finite(point);
-    return _cpml_fail(error, is_finite ? CPML_ERROR_TOO_LARGE : CPML_ERROR_INVALID_PATH,
-                      "item %d: the point (%s, %s) is %s", index, _cpml_number_text(point.x).text,
-                      _cpml_number_text(point.y).text,
-                      is_finite ? "beyond the limit of 1e15" : "not finite");
-}
-
-static bool check_struct(const cairo_path_t *path, GError **error)
-{
-    if (path->status != CAIRO_STATUS_SUCCESS)
-        return _cpml_fail(error, CPML_ERROR_INVALID_PATH, "the path has an error status: %s",
-                          cairo_status_to_string(path->status));
-    if (path->num_data < 0 || (path->num_data > 0 && path->data == NULL))
-        return _cpml_fail(error, CPML_ERROR_INVALID_PATH, "the path claims %d items and has none",
-                          path->num_data);
-    if (path->num_data > MAX_ITEMS)
-        return _cpml_fail(error, CPML_ERROR_TOO_LARGE, "the path has %d items; the limit is %d",
-                          path->num_data, MAX_ITEMS);
-    return true;
-}
+#include "path/reader.h"
 
 /* How much room reading takes, at most. */
 typedef struct {
@@ -74,16 +15,13 @@ static bool take_census(const cairo_path_t *path, Census *census, Progress *prog
     bool is_drawing = false;
 
     *census = (Census){0, 0};
-    if (!check_struct(path, error))
+    if (!_cpml_path_check_struct(path, error))
         return false;
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        if (!check_header(path, i, error))
+        if (!path_check_item(path, i, error))
             return false;
-        const cairo_path_data_type_t type = path->data[i].header.type;
-        for (int j = i + 1; j < i + item_type(type).n_items; j++)
-            if (!is_in_range(vec2_from_item(&path->data[j])))
-                return fail_point(vec2_from_item(&path->data[j]), j, error);
 
+        const cairo_path_data_type_t type = path->data[i].header.type;
         progress_tick(progress);
         census->n_drawn += type != CAIRO_PATH_MOVE_TO;
         census->n_subpaths += type != CAIRO_PATH_MOVE_TO && !is_drawing;
@@ -98,71 +36,37 @@ bool _cpml_path_check(const cairo_path_t *path, GError **error)
     return take_census(path, &census, NULL, error);
 }
 
-typedef struct {
-    Shape *shape;
-    bool closes_all, has_point;
-    Vec2 start, current;
-    size_t first; /* piece of the subpath being read */
-} Reader;
-
-static inline Piece *next_piece(const Reader *reader)
+/* Of the pieces from `first` on, if there are any. */
+static void end_subpath(Shape *shape, size_t first, bool is_closed, bool needs_close)
 {
-    return &reader->shape->pieces[reader->shape->n_pieces++];
-}
-
-static inline void add_line(Reader *reader, Vec2 to)
-{
-    Piece *piece = next_piece(reader);
-    piece->kind = PIECE_LINE;
-    piece->line = (Line){reader->current, to};
-    reader->current = to;
-}
-
-static void end_subpath(Reader *reader, bool has_close)
-{
-    Shape *shape = reader->shape;
-    if (!has_close && shape->n_pieces == reader->first)
+    if (shape->n_pieces == first)
         return;
-
-    const bool is_closed = has_close || reader->closes_all;
-    if (is_closed)
-        add_line(reader, reader->start);
+    if (needs_close) {
+        shape->pieces[shape->n_pieces] = piece_line(piece_end(&shape->pieces[shape->n_pieces - 1]),
+                                                    piece_start(&shape->pieces[first]));
+        shape->n_pieces++;
+    }
     shape->subpaths[shape->n_subpaths++] =
-        (Subpath){reader->first, shape->n_pieces - reader->first, is_closed};
-    reader->first = shape->n_pieces;
+        (Subpath){first, shape->n_pieces - first, is_closed || needs_close};
 }
 
-static inline void read_primitive(Reader *reader, const cairo_path_data_t *item)
+static void read_pieces(Shape *shape, const cairo_path_t *path, bool closes_all)
 {
-    const cairo_path_data_type_t type = item->header.type;
-    if (type == CAIRO_PATH_CLOSE_PATH) {
-        if (reader->has_point)
-            end_subpath(reader, true);
-        return;
-    }
+    PathReader reader = {0};
+    size_t first = 0;
 
-    const Vec2 first = vec2_from_item(&item[1]);
-    if (type == CAIRO_PATH_MOVE_TO || !reader->has_point) {
-        end_subpath(reader, false);
-        reader->start = reader->current = first;
-        reader->has_point = true;
-        if (type == CAIRO_PATH_MOVE_TO || type == CAIRO_PATH_LINE_TO)
-            return;
-    }
-    if (type == CAIRO_PATH_LINE_TO) {
-        add_line(reader, first);
-        return;
-    }
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        const ItemKind kind =
+            path_read_item(&reader, &path->data[i], &shape->pieces[shape->n_pieces]);
 
-    Piece *piece = next_piece(reader);
-    if (type == CAIRO_PATH_CURVE_TO) {
-        piece->kind = PIECE_CUBIC;
-        piece->cubic =
-            (Cubic){{reader->current, first, vec2_from_item(&item[2]), vec2_from_item(&item[3])}};
-    } else {
-        *piece = _cpml_piece_through(reader->current, first, vec2_from_item(&item[2]));
+        shape->n_pieces += kind == ITEM_PIECE || kind == ITEM_CLOSE;
+        if (kind == ITEM_MOVE || kind == ITEM_CLOSE) {
+            end_subpath(shape, first, kind == ITEM_CLOSE, kind == ITEM_MOVE && closes_all);
+            first = shape->n_pieces;
+        }
+        progress_tick(shape->progress);
     }
-    reader->current = piece_end(piece);
+    end_subpath(shape, first, false, closes_all);
 }
 
 static void make_empty(Shape *shape)
@@ -188,12 +92,7 @@ static bool read_path(Shape *shape, const cairo_path_t *path, bool closes_all, P
     if (census.n_subpaths > SHAPE_INLINE_SUBPATHS)
         shape->subpaths = g_new(Subpath, census.n_subpaths);
 
-    Reader reader = {.shape = shape, .closes_all = closes_all};
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        read_primitive(&reader, &path->data[i]);
-        progress_tick(progress);
-    }
-    end_subpath(&reader, false);
+    read_pieces(shape, path, closes_all);
 
     Box box = box_empty();
     for (size_t i = 0; i < shape->n_pieces; i++) {

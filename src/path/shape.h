@@ -1,17 +1,12 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The one reader of a cairo_path_t: it validates the data and turns it into pieces.
- *
- * It reads as cairo_append_path() does. A line with no current point is a move, a curve or an arc
- * with none starts at its first point, a close with none is nothing, and drawing after a close
- * starts a new subpath. Moves that nothing follows leave no subpath. Otherwise each primitive is one
- * piece, also if it has no length, and a close is a line. */
+/* A whole path as pieces, validated, and read by the rules of path/reader.h. */
 
 #ifndef CPML_PATH_SHAPE_H
 #define CPML_PATH_SHAPE_H
 
-#include "geom/curve/piece.h"
-#include "math/progress.h"
+#include "containers/progress.h"
+#include "geom/curve/piece-area.h"
 #include "path/error.h"
 
 typedef struct {
@@ -82,6 +77,27 @@ static inline Chain shape_chain(const Shape *shape, size_t index)
 {
     const Subpath *subpath = &shape->subpaths[index];
     return (Chain){shape->pieces + subpath->first, subpath->n_pieces, subpath->is_closed};
+}
+
+/* What the line with which a fill closes an open chain adds to a winding number. */
+static inline int chain_closing_winding(Chain chain, Vec2 point)
+{
+    if (chain.is_closed)
+        return 0;
+
+    const Piece line =
+        piece_line(piece_end(&chain.pieces[chain.n_pieces - 1]), piece_start(chain.pieces));
+    return _cpml_piece_winding(&line, point);
+}
+
+static inline bool is_fill_rule(cairo_fill_rule_t rule)
+{
+    return rule == CAIRO_FILL_RULE_WINDING || rule == CAIRO_FILL_RULE_EVEN_ODD;
+}
+
+static inline bool winding_is_filled(int winding, cairo_fill_rule_t rule)
+{
+    return (rule == CAIRO_FILL_RULE_EVEN_ODD ? winding % 2 : winding) != 0;
 }
 
 #endif

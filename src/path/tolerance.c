@@ -23,7 +23,7 @@
 /* Printed with six digits, the finest tolerance must still be one that is accepted. */
 #define PRINTING_SLACK 1.00001
 
-static double finest_tolerance(Box extents, double reach)
+double _cpml_finest_tolerance(Box extents, double reach)
 {
     return FINEST_PER_MAGNITUDE * (box_magnitude(extents) + reach) +
            FINEST_PER_SIZE * (box_diagonal(extents) + reach) + DBL_MIN;
@@ -39,7 +39,7 @@ static bool whole_tolerance(const CpmlOptions *options, Box extents, double reac
                           "the tolerance is %s; it must be positive, or 0 for automatic",
                           _cpml_number_text(asked).text);
 
-    const double size = box_diagonal(extents), finest = finest_tolerance(extents, reach);
+    const double size = box_diagonal(extents), finest = _cpml_finest_tolerance(extents, reach);
     if (asked > 0 && asked < finest)
         return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
                           "a tolerance of %s is finer than doubles can hold at these coordinates; "
@@ -113,6 +113,15 @@ double cpml_path_get_tolerance(const cairo_path_t *path, double reach, const Cpm
 
     /* A tolerance that is given is held against the rough box, which is the larger. */
     if (finest != NULL)
-        *finest = finest_tolerance(shape.rough_box, fabs(reach));
+        *finest = _cpml_finest_tolerance(shape.rough_box, fabs(reach));
     return tolerance;
+}
+
+bool _cpml_read_second_operand(Shape *shape, const cairo_path_t *path, Progress *progress,
+                               GError **error)
+{
+    if (_cpml_shape_read_watched(shape, path, progress, error))
+        return check_progress(progress, error);
+    g_prefix_error(error, "second path: ");
+    return false;
 }

@@ -28,7 +28,7 @@ static bool read_matrix(Map *map, const cairo_matrix_t *m, GError **error)
     static const char *const names[] = {"xx", "yx", "xy", "yy", "x0", "y0"};
     const double values[] = {m->xx, m->yx, m->xy, m->yy, m->x0, m->y0};
     const Vec2 x = vec2(m->xx, m->yx), y = vec2(m->xy, m->yy);
-    const Stretch stretch = stretch_of(x, y);
+    const MatrixStretch stretch = stretch_of(x, y);
 
     *map = (Map){.rows = {{m->xx, m->xy}, {m->yx, m->yy}},
                  .shift = {m->x0, m->y0},

@@ -2,8 +2,8 @@
 
 #include "path/writer.h"
 
-#include "common/convert.h"
 #include "cpml/cpml-segment.h"
+#include "types/convert.h"
 
 /* The first block is the largest that glibc serves from its per-thread cache. */
 #define FIRST_CAPACITY 64

@@ -7,7 +7,7 @@
 #ifndef CPML_PATH_WRITER_H
 #define CPML_PATH_WRITER_H
 
-#include "math/progress.h"
+#include "containers/progress.h"
 #include "path/shape.h"
 
 typedef struct {

@@ -147,9 +147,9 @@ static void add_contacts(Search *search, const Piece *piece, Leg leg, size_t ran
         const Contact *last = first + (first->kind == CONTACT_OVERLAP_START);
         if (first->kind != CONTACT_OVERLAP_END)
             _cpml_spans_add(&search->spans,
-                            (Span){leg.start + leg.length * first->t[0],
-                                   leg.start + leg.length * last->t[0], first->point, last->point,
-                                   (guint32)rank, (guint32)other, i});
+                            (ContactSpan){leg.start + leg.length * first->t[0],
+                                          leg.start + leg.length * last->t[0], first->point,
+                                          last->point, (guint32)rank, (guint32)other, i});
     }
 }
 

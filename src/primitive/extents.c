@@ -18,7 +18,7 @@
 
 #include "cpml/cpml-extents.h"
 
-#include "common/convert.h"
+#include "types/convert.h"
 
 static bool box_encloses(Box outer, Box inner)
 {
@@ -161,6 +161,26 @@ int cpml_extents_pair_is_inside(const CpmlExtents *extents, const CpmlPair *src)
     g_return_val_if_fail(src != NULL, 0);
 
     return extents->is_defined && box_contains(box_from_extents(extents), vec2_from_pair(src));
+}
+
+/**
+ * cpml_extents_meet:
+ * @extents: extents
+ * @src: other extents
+ *
+ * Tests whether two extents have a point in common. Their borders count, and undefined extents meet
+ * nothing.
+ *
+ * Returns: whether they touch or overlap
+ *
+ * Since: 1.1
+ */
+gboolean cpml_extents_meet(const CpmlExtents *extents, const CpmlExtents *src)
+{
+    g_return_val_if_fail(extents != NULL && src != NULL, FALSE);
+
+    return extents->is_defined && src->is_defined &&
+           box_overlaps(box_from_extents(extents), box_from_extents(src));
 }
 
 /**

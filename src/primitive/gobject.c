@@ -15,9 +15,9 @@
 
 #include "cpml/cpml-gobject.h"
 
-#include "common/enum-type.h"
 #include "cpml/cpml-curve.h"
 #include "primitive/dup.h"
+#include "types/enum-type.h"
 
 /**
  * cpml_pair_get_type:

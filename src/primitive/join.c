@@ -43,22 +43,22 @@ static double period_of(const Arc *arc)
     return 2 * G_PI / fabs(arc->sweep);
 }
 
-Cut _cpml_cut_near(const Piece *piece, double end, Vec2 point)
+JoinCut _cpml_cut_near(const Piece *piece, double end, Vec2 point)
 {
     if (piece->kind == PIECE_ARC) {
         const double t = _cpml_arc_project(&piece->arc, point);
-        return (Cut){point, end + remainder(t - end, period_of(&piece->arc))};
+        return (JoinCut){point, end + remainder(t - end, period_of(&piece->arc))};
     }
 
     /* A point ahead of the tip extends it, even if the rest of a curve passes nearer. */
     const Side side = side_of(piece, end);
     if (vec2_dot(vec2_sub(point, side.tip), outward(&side)) >= 0)
-        return (Cut){point, end};
-    return (Cut){point, _cpml_piece_closest_time(piece, point)};
+        return (JoinCut){point, end};
+    return (JoinCut){point, _cpml_piece_closest_time(piece, point)};
 }
 
 /* Whether a cut would leave nothing of an arc or a curve. A line may shrink to a point. */
-static bool swallows(const Search *search, const Side *side, Cut cut)
+static bool swallows(const Search *search, const Side *side, JoinCut cut)
 {
     if (side->piece->kind == PIECE_LINE || fabs(cut.t - side->end) < 0.5)
         return false;
@@ -75,9 +75,9 @@ static void offer(Search *search, Vec2 point, const double times[2])
         vec2_distance(point, vec2_lerp(sides[0].tip, sides[1].tip, 0.5)) > search->reach)
         return;
 
-    Cut cuts[2];
+    JoinCut cuts[2];
     for (int i = 0; i < 2; i++) {
-        cuts[i] = is_curve(&sides[i]) ? (Cut){point, times[i]}
+        cuts[i] = is_curve(&sides[i]) ? (JoinCut){point, times[i]}
                                       : _cpml_cut_near(sides[i].piece, sides[i].end, point);
         if (swallows(search, &sides[i], cuts[i]))
             return;
@@ -188,7 +188,7 @@ bool _cpml_find_joint(const Piece *first, const Piece *second, double reach, Joi
 }
 
 /* An arc keeps its sense, and stays within a turn of its end that does not move. */
-static Cut keep_sense(const Piece *piece, double end, Cut cut)
+static JoinCut keep_sense(const Piece *piece, double end, JoinCut cut)
 {
     if (piece->kind != PIECE_ARC)
         return cut;

@@ -12,16 +12,16 @@
 typedef struct {
     Vec2 point;
     double t;
-} Cut;
+} JoinCut;
 
 typedef struct {
-    Cut end;   /* of the first piece */
-    Cut start; /* of the second */
+    JoinCut end;   /* of the first piece */
+    JoinCut start; /* of the second */
 } Joint;
 
-static inline Cut cut_at(const Piece *piece, double t)
+static inline JoinCut cut_at(const Piece *piece, double t)
 {
-    return (Cut){_cpml_piece_point(piece, t), t};
+    return (JoinCut){_cpml_piece_point(piece, t), t};
 }
 
 /* Finds where two pieces meet when extended, nearest to the end of the first and the start of the
@@ -29,10 +29,10 @@ static inline Cut cut_at(const Piece *piece, double t)
 bool _cpml_find_joint(const Piece *first, const Piece *second, double reach, Joint *joint);
 
 /* The cut of a piece's start (`end` 0) or end (`end` 1) at any point, on the piece or not. */
-Cut _cpml_cut_near(const Piece *piece, double end, Vec2 point);
+JoinCut _cpml_cut_near(const Piece *piece, double end, Vec2 point);
 
 /* The piece between two cuts, with exactly their points as its ends. It runs backwards if they
  * come in the wrong order. */
-Piece _cpml_recut(const Piece *piece, Cut start, Cut end);
+Piece _cpml_recut(const Piece *piece, JoinCut start, JoinCut end);
 
 #endif

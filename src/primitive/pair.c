@@ -11,8 +11,8 @@
 
 #include "cpml/cpml-pair.h"
 
-#include "common/convert.h"
 #include "cpml/cpml-utils.h"
+#include "types/convert.h"
 
 /**
  * cpml_pair_from_cairo: (skip)

@@ -5,8 +5,9 @@
 #ifndef CPML_PRIMITIVE_POINT_SET_H
 #define CPML_PRIMITIVE_POINT_SET_H
 
-#include "common/convert.h"
+#include "containers/point-hash.h"
 #include "geom/intersect/intersect.h"
+#include "types/convert.h"
 
 /* Two sightings of one point may each be a contact margin from both shapes. */
 #define SAME_POINT_MARGINS 4
@@ -26,8 +27,7 @@ typedef struct {
     CpmlPair *points;
     size_t count, room;
     double margin;
-    size_t *slots; /* a hash table by grid cell: 1 + the index of a point, or 0; NULL for few */
-    size_t n_slots;
+    PointHash hash; /* empty while they are few */
 } PointSet;
 
 static inline bool point_set_is_full(const PointSet *set)
@@ -37,7 +37,7 @@ static inline bool point_set_is_full(const PointSet *set)
 
 static inline void point_set_clear(PointSet *set)
 {
-    g_free(set->slots);
+    point_hash_clear(&set->hash);
 }
 
 /* Does nothing if the set is full, or has a point within the margin. */

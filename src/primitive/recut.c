@@ -37,7 +37,7 @@ static Vec2 middle_off_circle(const Arc *arc, Vec2 from, Vec2 to, double sweep)
                       -copysign(height, sweep));
 }
 
-static Vec2 recut_middle(const Arc *arc, Cut start, Cut end)
+static Vec2 recut_middle(const Arc *arc, JoinCut start, JoinCut end)
 {
     const double span = end.t - start.t;
     const double stray = fabs(_cpml_arc_signed_distance(arc, start.point)) +
@@ -52,7 +52,7 @@ static Vec2 recut_middle(const Arc *arc, Cut start, Cut end)
     return _cpml_arc_point(arc, (start.t + end.t) / 2);
 }
 
-Piece _cpml_recut(const Piece *piece, Cut start, Cut end)
+Piece _cpml_recut(const Piece *piece, JoinCut start, JoinCut end)
 {
     if (piece->kind == PIECE_LINE || start.t == end.t)
         return piece_line(start.point, end.point);

@@ -2,16 +2,16 @@
 
 /* The length and extents of a segment, and what lies at a fraction of its length. */
 
-#include "common/convert.h"
 #include "cpml/cpml-segment.h"
 #include "primitive/segment-walk.h"
 #include "primitive/vtable.h"
+#include "types/convert.h"
 
 /* A pos on one primitive. */
 typedef struct {
     CpmlPrimitive primitive;
     double pos;
-} Place;
+} PrimitivePos;
 
 static bool has_length(const CpmlPrimitive *primitive)
 {
@@ -39,7 +39,7 @@ static bool find_outermost(const CpmlSegment *segment, bool last, CpmlPrimitive 
 }
 
 /* For a pos at or beyond an end. It is measured from that end, which makes the end itself exact. */
-static bool locate_from_end(const CpmlSegment *segment, double pos, Place *place)
+static bool locate_from_end(const CpmlSegment *segment, double pos, PrimitivePos *place)
 {
     const bool last = pos > 0;
     if (!find_outermost(segment, last, &place->primitive))
@@ -54,7 +54,7 @@ static bool locate_from_end(const CpmlSegment *segment, double pos, Place *place
     return true;
 }
 
-static bool locate(const CpmlSegment *segment, double pos, Place *place)
+static bool locate(const CpmlSegment *segment, double pos, PrimitivePos *place)
 {
     if (pos <= 0 || pos >= 1)
         return locate_from_end(segment, pos, place);
@@ -65,7 +65,7 @@ static bool locate(const CpmlSegment *segment, double pos, Place *place)
     while (walk_next_primitive(&walk)) {
         const double length = cpml_primitive_get_length(&walk.primitive);
         if (length > 0 && before + length >= distance) {
-            *place = (Place){walk.primitive, clamp((distance - before) / length, 0, 1)};
+            *place = (PrimitivePos){walk.primitive, clamp((distance - before) / length, 0, 1)};
             return true;
         }
         before += length;
@@ -136,7 +136,7 @@ void cpml_segment_put_pair_at(const CpmlSegment *segment, double pos, CpmlPair *
     g_return_if_fail(segment != NULL);
     g_return_if_fail(pair != NULL);
 
-    Place place;
+    PrimitivePos place;
     if (locate(segment, pos, &place))
         cpml_primitive_put_pair_at(&place.primitive, place.pos, pair);
 }
@@ -158,7 +158,7 @@ void cpml_segment_put_vector_at(const CpmlSegment *segment, double pos, CpmlVect
     g_return_if_fail(segment != NULL);
     g_return_if_fail(vector != NULL);
 
-    Place place;
+    PrimitivePos place;
     if (locate(segment, pos, &place))
         cpml_primitive_put_vector_at(&place.primitive, place.pos, vector);
 }

@@ -25,7 +25,7 @@
 typedef struct {
     CpmlPrimitive primitive;
     Piece source, parallel;
-    Cut start, end;
+    JoinCut start, end;
 } Leg;
 
 typedef struct {

@@ -16,12 +16,12 @@ void _cpml_spans_init(Spans *spans, double margin, size_t n_dest, CpmlPair *dest
     spans->points = (PointSet){.points = dest, .room = n_dest, .margin = margin};
 }
 
-void _cpml_spans_add(Spans *spans, Span span)
+void _cpml_spans_add(Spans *spans, ContactSpan span)
 {
     if (spans->count == spans->room) {
         const bool is_local = spans->at == spans->local;
         spans->room *= 2;
-        spans->at = g_renew(Span, is_local ? NULL : spans->at, spans->room);
+        spans->at = g_renew(ContactSpan, is_local ? NULL : spans->at, spans->room);
         if (is_local)
             memcpy(spans->at, spans->local, sizeof spans->local);
     }
@@ -30,7 +30,7 @@ void _cpml_spans_add(Spans *spans, Span span)
 
 static int compare_spans(const void *first, const void *second)
 {
-    const Span *a = first, *b = second;
+    const ContactSpan *a = first, *b = second;
     if (a->start != b->start)
         return a->start < b->start ? -1 : 1;
     if (a->piece != b->piece)
@@ -40,12 +40,12 @@ static int compare_spans(const void *first, const void *second)
     return a->contact - b->contact;
 }
 
-static bool is_stretch(const Spans *spans, const Span *span)
+static bool is_stretch(const Spans *spans, const ContactSpan *span)
 {
     return !is_same_point(span->from, span->to, spans->points.margin);
 }
 
-static bool carries_on(const Spans *spans, const Span *span, double place, Vec2 point)
+static bool carries_on(const Spans *spans, const ContactSpan *span, double place, Vec2 point)
 {
     return place - span->end < CARRY_ON_GAP && is_same_point(span->to, point, spans->points.margin);
 }
@@ -57,8 +57,8 @@ static void merge_new_spans(Spans *spans)
         qsort(&spans->at[n], spans->count - n, sizeof *spans->at, compare_spans);
 
     for (size_t i = n; i < spans->count; i++) {
-        const Span span = spans->at[i];
-        Span *last = n > 0 ? &spans->at[n - 1] : NULL;
+        const ContactSpan span = spans->at[i];
+        ContactSpan *last = n > 0 ? &spans->at[n - 1] : NULL;
         if (last == NULL ||
             (span.start > last->end && !carries_on(spans, last, span.start, span.from))) {
             spans->at[n++] = span;
@@ -82,7 +82,7 @@ static void merge_over_seam(Spans *spans, double end_place)
     if (spans->count < 2 || !may_cross_seam(spans))
         return;
 
-    Span *first = &spans->at[0], *last = &spans->at[spans->count - 1];
+    ContactSpan *first = &spans->at[0], *last = &spans->at[spans->count - 1];
     if (is_stretch(spans, last) && carries_on(spans, last, end_place + first->start, first->from)) {
         first->from = first->to;
         last->to = last->from;
@@ -92,7 +92,7 @@ static void merge_over_seam(Spans *spans, double end_place)
 static void report_up_to(Spans *spans, size_t n)
 {
     for (; spans->n_reported < n; spans->n_reported++) {
-        const Span *span = &spans->at[spans->n_reported];
+        const ContactSpan *span = &spans->at[spans->n_reported];
         _cpml_point_set_add(&spans->points, span->from);
         if (!vec2_equal(span->from, span->to))
             _cpml_point_set_add(&spans->points, span->to);

@@ -20,19 +20,19 @@ typedef struct {
     /* Among equal starts these set the order, so that the order of the search does not. */
     guint32 piece, other;
     int contact;
-} Span;
+} ContactSpan;
 
 /* It points into itself, so it must not be copied. */
 typedef struct {
-    Span *at;
+    ContactSpan *at;
     size_t n_reported, n_merged, count, room;
     PointSet points;
-    Span local[LOCAL_SPANS];
+    ContactSpan local[LOCAL_SPANS];
 } Spans;
 
 void _cpml_spans_init(Spans *spans, double margin, size_t n_dest, CpmlPair *dest);
 
-void _cpml_spans_add(Spans *spans, Span span);
+void _cpml_spans_add(Spans *spans, ContactSpan span);
 
 /* Reports the points that later spans cannot change. None of those may start before `place`, and
  * none so far may end after it. */

@@ -5,10 +5,10 @@
 #ifndef CPML_PRIMITIVE_VTABLE_H
 #define CPML_PRIMITIVE_VTABLE_H
 
-#include "common/convert.h"
 #include "cpml/cpml-curve.h"
 #include "cpml/cpml-primitive.h"
 #include "geom/curve/piece.h"
+#include "types/convert.h"
 
 /* Every slot is filled, and takes arguments that were already checked. */
 typedef struct {

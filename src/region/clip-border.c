@@ -39,7 +39,7 @@ static Box box_around(Vec2 point, double radius)
 }
 
 typedef struct {
-    const Border *border;
+    const ClipBorder *border;
     Vec2 point;
     int winding;
 } Probe;
@@ -50,7 +50,7 @@ static bool is_clear_of_edge(void *data, size_t item)
     return _cpml_piece_distance(&probe->border->edges[item], probe->point) > probe->border->reach;
 }
 
-bool _cpml_border_is_near(const Border *border, Vec2 point)
+bool _cpml_border_is_near(const ClipBorder *border, Vec2 point)
 {
     Probe probe = {border, point, 0};
     return !_cpml_index_visit_box(border->index, box_around(point, border->reach), is_clear_of_edge,
@@ -64,7 +64,7 @@ static bool add_winding(void *data, size_t item)
     return true;
 }
 
-static bool encloses_by_ray(const Border *border, Vec2 point)
+static bool encloses_by_ray(const ClipBorder *border, Vec2 point)
 {
     Probe probe = {border, point, 0};
     Box ray = box_around(point, border->margin);
@@ -75,7 +75,7 @@ static bool encloses_by_ray(const Border *border, Vec2 point)
 }
 
 typedef struct {
-    const Border *border;
+    const ClipBorder *border;
     Vec2 foot, heading; /* a unit vector from the foot to the point */
     double best[2];     /* the largest cosine to it among edges that say outside, and inside */
 } Vote;
@@ -115,7 +115,7 @@ static bool ask_edge(void *data, size_t item)
            cast_vote(vote, edge, t, 1) && cast_vote(vote, edge, t, -1);
 }
 
-bool _cpml_border_encloses(const Border *border, Vec2 point)
+bool _cpml_border_encloses(const ClipBorder *border, Vec2 point)
 {
     const Nearest nearest = _cpml_index_nearest(border->index, point);
     if (isinf(nearest.distance))

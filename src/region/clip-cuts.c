@@ -25,8 +25,8 @@ typedef struct {
 
 static void add_cut(Cuts *cuts, const Pass *pass, double t, CutKind kind)
 {
-    const Cut cut = {t == 1 ? pass->t1 : pass->t0 + t * (pass->t1 - pass->t0),
-                     cuts->first[pass->source], kind};
+    const ClipCut cut = {t == 1 ? pass->t1 : pass->t0 + t * (pass->t1 - pass->t0),
+                         cuts->first[pass->source], kind};
     g_array_append_val(cuts->all, cut);
     cuts->first[pass->source] = cuts->all->len;
 }
@@ -99,10 +99,10 @@ static bool cut_pair(void *data, size_t source, size_t edge)
     return cuts->all->len <= MAX_CUTS && progress_tick(cuts->border->progress);
 }
 
-static Cuts cuts_new(const Border *border, const Piece *pieces, size_t n_pieces)
+static Cuts cuts_new(const ClipBorder *border, const Piece *pieces, size_t n_pieces)
 {
     return (Cuts){border, pieces, g_new0(guint32, n_pieces + 1),
-                  g_array_new(FALSE, FALSE, sizeof(Cut))};
+                  g_array_new(FALSE, FALSE, sizeof(ClipCut))};
 }
 
 /* A search that stops when it has found enough. */
@@ -118,7 +118,7 @@ static bool survey_pair(void *data, size_t source, size_t edge)
 }
 
 /* Whether the pieces of one sample have SURVEY_EXCESS times their share of the limit. */
-static bool is_sample_too_dense(const Shape *shape, const Border *border, guint32 round)
+static bool is_sample_too_dense(const Shape *shape, const ClipBorder *border, guint32 round)
 {
     /* Steps of the golden ratio do not fall in with a pattern that repeats. */
     const guint32 golden = 0x9e3779b9;
@@ -140,7 +140,7 @@ static bool is_sample_too_dense(const Shape *shape, const Border *border, guint3
 }
 
 /* Spares counting up to the limit where the job is far beyond it. */
-static bool is_hopeless(const Shape *shape, const Border *border)
+static bool is_hopeless(const Shape *shape, const ClipBorder *border)
 {
     if (shape->n_pieces < (size_t)SURVEY_EXCESS * SURVEY_ROUNDS * SURVEY_PIECES)
         return false;
@@ -150,7 +150,7 @@ static bool is_hopeless(const Shape *shape, const Border *border)
     return true;
 }
 
-bool _cpml_cuts_find(Cuts *cuts, const Shape *shape, const Border *border, GError **error)
+bool _cpml_cuts_find(Cuts *cuts, const Shape *shape, const ClipBorder *border, GError **error)
 {
     g_autoptr(PieceIndex) index =
         _cpml_index_new_watched(shape->pieces, shape->n_pieces, border->progress);
@@ -179,19 +179,19 @@ static bool stays_within(const Piece *piece, double t0, double t1, double reach)
 }
 
 /* A cut right beside an end would leave a speck of the primitive on the other side. */
-static Cut snapped_to_ends(const Piece *piece, Cut cut, double reach)
+static ClipCut snapped_to_ends(const Piece *piece, ClipCut cut, double reach)
 {
     const double end = round(cut.t);
-    return stays_within(piece, cut.t, end, reach) ? (Cut){end, 0, CUT_ANCHOR} : cut;
+    return stays_within(piece, cut.t, end, reach) ? (ClipCut){end, 0, CUT_ANCHOR} : cut;
 }
 
 static int compare_times(gconstpointer a, gconstpointer b)
 {
-    const double first = ((const Cut *)a)->t, second = ((const Cut *)b)->t;
+    const double first = ((const ClipCut *)a)->t, second = ((const ClipCut *)b)->t;
     return (first > second) - (first < second);
 }
 
-static void doubt(Cut *cut)
+static void doubt(ClipCut *cut)
 {
     if (cut->kind == CUT_ENTERS || cut->kind == CUT_LEAVES)
         cut->kind = CUT_TOUCH;
@@ -199,20 +199,20 @@ static void doubt(Cut *cut)
 
 void _cpml_cuts_put_sorted(const Cuts *cuts, size_t piece, GArray *sorted)
 {
-    static const Cut ends[] = {{0, 0, CUT_END}, {1, 0, CUT_END}};
+    static const ClipCut ends[] = {{0, 0, CUT_END}, {1, 0, CUT_END}};
     const Piece *source = &cuts->pieces[piece];
     const double reach = cuts->border->reach;
 
     g_array_append_vals(g_array_set_size(sorted, 0), ends, 2);
     for (guint32 at = cuts->first[piece]; at != 0;) {
-        const Cut *found = &g_array_index(cuts->all, Cut, at - 1);
-        const Cut cut = snapped_to_ends(source, *found, reach);
+        const ClipCut *found = &g_array_index(cuts->all, ClipCut, at - 1);
+        const ClipCut cut = snapped_to_ends(source, *found, reach);
         g_array_append_val(sorted, cut);
         at = found->next;
     }
     g_array_sort(sorted, compare_times);
 
-    Cut *list = &g_array_index(sorted, Cut, 0);
+    ClipCut *list = &g_array_index(sorted, ClipCut, 0);
     guint last = 0;
     for (guint i = 1; i < sorted->len; i++) {
         /* Rounding may have swapped crossings that are this close. */

@@ -21,17 +21,17 @@ typedef struct {
     double t;
     guint32 next; /* on the same piece, counted from 1; 0 for none */
     CutKind kind;
-} Cut;
+} ClipCut;
 
 typedef struct {
-    const Border *border;
+    const ClipBorder *border;
     const Piece *pieces;
     guint32 *first; /* for each piece, counted as Cut.next is */
     GArray *all;
 } Cuts;
 
 /* Whether it fails or not, the cuts must be cleared. */
-bool _cpml_cuts_find(Cuts *cuts, const Shape *shape, const Border *border, GError **error);
+bool _cpml_cuts_find(Cuts *cuts, const Shape *shape, const ClipBorder *border, GError **error);
 void _cpml_cuts_clear(Cuts *cuts);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Cuts, _cpml_cuts_clear)
 

@@ -11,16 +11,16 @@
 
 #include "cpml/cpml-clip.h"
 
-#include "common/enum-type.h"
 #include "geom/intersect/intersect.h"
 #include "region/clip-cuts.h"
 #include "region/region.h"
+#include "types/enum-type.h"
 
 /* Shares of the tolerance. Cleaning moves the border by less than its share, so what ran along the
- * given border is still near the clean one. A crumb is what passing a corner within reach leaves. */
+ * given border is still near the clean one. A fragment is what passing a corner within reach leaves. */
 #define CLEANING_SHARE 0.2
 #define REACH_SHARE 0.25
-#define CRUMB_SHARE 0.5
+#define FRAGMENT_SHARE 0.5
 
 /* In contact margins: the least reach, which holds every contact, and the least automatic
  * tolerance, which leaves the shares above that. */
@@ -42,13 +42,13 @@ typedef struct {
 /* A stretch of a subpath that is all on one side. */
 typedef struct {
     Spot from, to;
-    Box box; /* complete only while it is that of a crumb */
+    Box box; /* complete only while it is that of a fragment */
     bool is_inside;
 } Run;
 
 typedef struct {
     const Cuts *cuts;
-    double crumb_size;
+    double fragment_size;
     bool keeps_inside;
     GArray *sorted; /* the cuts of the piece in hand */
     GArray *runs;   /* of the subpath in hand */
@@ -65,9 +65,9 @@ static Run *last_run(const Clipper *clipper)
     return clipper->runs->len > 0 ? run_at(clipper, clipper->runs->len - 1) : NULL;
 }
 
-static bool is_crumb(const Clipper *clipper, const Run *run)
+static bool is_fragment(const Clipper *clipper, const Run *run)
 {
-    return box_diagonal(run->box) <= clipper->crumb_size;
+    return box_diagonal(run->box) <= clipper->fragment_size;
 }
 
 static void add_part(Clipper *clipper, size_t piece, double t0, double t1, bool is_inside)
@@ -79,12 +79,13 @@ static void add_part(Clipper *clipper, size_t piece, double t0, double t1, bool 
 
     Run *run = run_at(clipper, clipper->runs->len - 1);
     run->to = (Spot){piece, t1};
-    if (is_crumb(clipper, run))
+    if (is_fragment(clipper, run))
         run->box = box_union(run->box, part_box(&clipper->cuts->pieces[piece], t0, t1));
 }
 
 /* How many parts, from the first of n cuts to the next anchor, run along the border: all or none. */
-static guint count_parts_along(const Border *border, const Piece *piece, const Cut *cuts, guint n)
+static guint count_parts_along(const ClipBorder *border, const Piece *piece, const ClipCut *cuts,
+                               guint n)
 {
     if (cuts[0].kind != CUT_ANCHOR)
         return 0;
@@ -101,7 +102,7 @@ static guint count_parts_along(const Border *border, const Piece *piece, const C
 }
 
 /* For the part between two cuts. Most need no search: their ends tell. */
-static bool is_part_inside(const Clipper *clipper, const Piece *piece, const Cut ends[2])
+static bool is_part_inside(const Clipper *clipper, const Piece *piece, const ClipCut ends[2])
 {
     const CutKind from = ends[0].kind, to = ends[1].kind;
     const Run *before = last_run(clipper);
@@ -124,7 +125,7 @@ static void add_piece(Clipper *clipper, size_t index)
 
     _cpml_cuts_put_sorted(clipper->cuts, index, clipper->sorted);
     for (guint i = 0; i + 1 < clipper->sorted->len;) {
-        const Cut *cuts = &g_array_index(clipper->sorted, Cut, i);
+        const ClipCut *cuts = &g_array_index(clipper->sorted, ClipCut, i);
         const guint n_along =
             count_parts_along(clipper->cuts->border, piece, cuts, clipper->sorted->len - i);
         const guint n_parts = MAX(n_along, 1);
@@ -149,20 +150,20 @@ static void join_at_seam(Clipper *clipper)
     }
 }
 
-/* Gives each crumb to the run before it, or at the start to the first that is no crumb. A subpath
- * of several crumbs and nothing else lies on the border, and so inside. */
-static void absorb_crumbs(Clipper *clipper)
+/* Gives each fragment to the run before it, or at the start to the first that is no fragment. A subpath
+ * of several fragments and nothing else lies on the border, and so inside. */
+static void absorb_fragments(Clipper *clipper)
 {
     const guint n = clipper->runs->len;
     guint solid = 0, last = 0;
 
-    while (solid < n && is_crumb(clipper, run_at(clipper, solid)))
+    while (solid < n && is_fragment(clipper, run_at(clipper, solid)))
         solid++;
     if (n > 1)
         run_at(clipper, 0)->is_inside = solid == n || run_at(clipper, solid)->is_inside;
     for (guint i = 1; i < n; i++) {
         const Run *run = run_at(clipper, i);
-        if (is_crumb(clipper, run) || run->is_inside == run_at(clipper, last)->is_inside)
+        if (is_fragment(clipper, run) || run->is_inside == run_at(clipper, last)->is_inside)
             run_at(clipper, last)->to = run->to;
         else
             *run_at(clipper, ++last) = *run;
@@ -210,7 +211,7 @@ static void clip_subpath(Clipper *clipper, const Shape *shape, size_t index)
     }
     if (subpath->is_closed)
         join_at_seam(clipper);
-    absorb_crumbs(clipper);
+    absorb_fragments(clipper);
     if (subpath->is_closed)
         join_at_seam(clipper);
 
@@ -224,7 +225,7 @@ static void clip_subpath(Clipper *clipper, const Shape *shape, size_t index)
     }
 }
 
-static cairo_path_t *clip_shape(const Shape *shape, const Border *border, CpmlClipSide side,
+static cairo_path_t *clip_shape(const Shape *shape, const ClipBorder *border, CpmlClipSide side,
                                 const CpmlOptions *options, double tolerance, GError **error)
 {
     progress_begin(border->progress, CLEANED, CUTS_FOUND);
@@ -233,10 +234,10 @@ static cairo_path_t *clip_shape(const Shape *shape, const Border *border, CpmlCl
         return NULL;
 
     g_auto(Writer) writer = options_writer(options, REGION_ARC_SHARE * tolerance);
-    g_autoptr(GArray) sorted = g_array_new(FALSE, FALSE, sizeof(Cut));
+    g_autoptr(GArray) sorted = g_array_new(FALSE, FALSE, sizeof(ClipCut));
     g_autoptr(GArray) runs = g_array_new(FALSE, FALSE, sizeof(Run));
     Clipper clipper = {.cuts = &cuts,
-                       .crumb_size = border->reach * (CRUMB_SHARE / REACH_SHARE),
+                       .fragment_size = border->reach * (FRAGMENT_SHARE / REACH_SHARE),
                        .keeps_inside = side == CPML_CLIP_SIDE_INSIDE,
                        .sorted = sorted,
                        .runs = runs,
@@ -345,7 +346,8 @@ cairo_path_t *cpml_path_clip(const cairo_path_t *path, const cairo_path_t *regio
     g_autoptr(PieceIndex) index =
         _cpml_index_new_watched(clean.list.pieces, clean.list.n, progress);
     const double margin = contact_margin(box_union(shape.rough_box, outline.rough_box));
-    const Border border = {clean.list.pieces, index, margin,
-                           max2(REACH_SHARE * tolerance, LEAST_REACH_MARGINS * margin), progress};
+    const ClipBorder border = {clean.list.pieces, index, margin,
+                               max2(REACH_SHARE * tolerance, LEAST_REACH_MARGINS * margin),
+                               progress};
     return clip_shape(&shape, &border, side, options, tolerance, error);
 }

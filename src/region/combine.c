@@ -28,8 +28,8 @@
 
 #include "cpml/cpml-region.h"
 
-#include "common/enum-type.h"
 #include "region/region.h"
+#include "types/enum-type.h"
 
 /**
  * cpml_path_op_get_type:

@@ -29,7 +29,7 @@ typedef struct {
     double line;  /* which multiple of the spacing */
     double along; /* where on it */
     int above, below;
-} Crossing;
+} HatchCrossing;
 
 typedef struct {
     Vec2 axis;
@@ -38,7 +38,7 @@ typedef struct {
     double shortest; /* a line or a gap that is no longer is rounding */
     Fill fill;
     double n_expected;
-    FLAT_ARRAY(Crossing) crossings;
+    FLAT_ARRAY(HatchCrossing) crossings;
 } Hatcher;
 
 /* A part of a piece that runs one way across the lines. Its levels are in spacings. */
@@ -106,7 +106,7 @@ static void add_crossings(Hatcher *hatcher, const Climb *climb)
     for (int i = 0; i < n; i++) {
         const double line = ceil(low) + i;
         const Vec2 point = _cpml_piece_point(climb->piece, time_on_line(hatcher, climb, line));
-        *flat_extend(&hatcher->crossings) = (Crossing){
+        *flat_extend(&hatcher->crossings) = (HatchCrossing){
             line, vec2_dot(hatcher->axis, point), line < high ? sense : 0, line > low ? sense : 0};
     }
 }
@@ -138,7 +138,7 @@ static void visit_climbs(Hatcher *hatcher, const Shape *shape,
 
 static int compare_crossings(const void *first, const void *second)
 {
-    const Crossing *a = first, *b = second;
+    const HatchCrossing *a = first, *b = second;
     if (a->line != b->line)
         return a->line < b->line ? -1 : 1;
     return (a->along > b->along) - (a->along < b->along);
@@ -149,21 +149,21 @@ static bool fills(const Hatcher *hatcher, int winding)
     return (hatcher->fill == FILL_EVEN_ODD ? winding % 2 : winding) != 0;
 }
 
-static Vec2 crossing_point(const Hatcher *hatcher, const Crossing *crossing)
+static Vec2 crossing_point(const Hatcher *hatcher, const HatchCrossing *crossing)
 {
     return vec2_turn(vec2(crossing->along, crossing->line * hatcher->spacing), hatcher->axis);
 }
 
 /* Draws what is inside of one line, from either end. Returns whether there was anything. */
-static bool draw_line(const Hatcher *hatcher, const Crossing *crossings, size_t n,
+static bool draw_line(const Hatcher *hatcher, const HatchCrossing *crossings, size_t n,
                       bool is_backwards, Writer *writer)
 {
-    const Crossing *entry = NULL;
+    const HatchCrossing *entry = NULL;
     const size_t n_before = writer->n;
     int above = 0, below = 0;
 
     for (size_t i = 0; i < n; i++) {
-        const Crossing *here = &crossings[is_backwards ? n - 1 - i : i];
+        const HatchCrossing *here = &crossings[is_backwards ? n - 1 - i : i];
         above += here->above;
         below += here->below;
         if (i + 1 < n && fabs(here[is_backwards ? -1 : 1].along - here->along) <= hatcher->shortest)
@@ -181,7 +181,7 @@ static bool draw_line(const Hatcher *hatcher, const Crossing *crossings, size_t 
 
 static void draw_lines(const Hatcher *hatcher, Writer *writer)
 {
-    const Crossing *all = hatcher->crossings.at;
+    const HatchCrossing *all = hatcher->crossings.at;
     const size_t n = hatcher->crossings.n;
     bool is_backwards = false;
 
@@ -255,7 +255,7 @@ cairo_path_t *cpml_path_hatch(const cairo_path_t *path, double spacing, double a
     flat_reserve(&hatcher.crossings, (guint)hatcher.n_expected + 1);
     visit_climbs(&hatcher, &shape, add_crossings);
     if (progress_look(progress))
-        qsort(hatcher.crossings.at, hatcher.crossings.n, sizeof(Crossing), compare_crossings);
+        qsort(hatcher.crossings.at, hatcher.crossings.n, sizeof(HatchCrossing), compare_crossings);
 
     g_auto(Writer) writer = options_writer(options, tolerance);
     writer.progress = progress;

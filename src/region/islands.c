@@ -9,7 +9,7 @@
 static void add_outlines(GArray *outlines, Operand operand, int side, guint first,
                          Progress *progress)
 {
-    Outline outline = {{operand.pieces, 0}, side, first, 0, box_empty()};
+    IslandContour outline = {{operand.pieces, 0}, side, first, 0, box_empty()};
 
     for (size_t i = 0; i < operand.n_pieces; i++) {
         const Piece *piece = &operand.pieces[i];
@@ -18,18 +18,18 @@ static void add_outlines(GArray *outlines, Operand operand, int side, guint firs
         outline.box = box_union(outline.box, piece_rough_box(piece));
         if (vec2_equal(piece_end(piece), piece_start(outline.pieces.pieces))) {
             g_array_append_val(outlines, outline);
-            outline = (Outline){{piece + 1, 0}, side, first + (guint)i + 1, 0, box_empty()};
+            outline = (IslandContour){{piece + 1, 0}, side, first + (guint)i + 1, 0, box_empty()};
         }
     }
 }
 
 typedef struct {
     double gap;
-    Outline **scratch;
+    IslandContour **scratch;
     Progress *progress;
 } Cutting;
 
-static void name_island(Outline *const *outlines, size_t n)
+static void name_island(IslandContour *const *outlines, size_t n)
 {
     guint least = G_MAXUINT;
     for (size_t i = 0; i < n; i++)
@@ -45,7 +45,7 @@ static inline double coordinate(Vec2 point, int n_cuts)
 
 /* Roughly, into as many buckets as there are outlines: a gap that is narrower is not worth finding.
  * Writes, for each place, the least start of the outlines from there on. */
-static void sort_by_start(const Cutting *cutting, Outline **outlines, size_t n, int n_cuts,
+static void sort_by_start(const Cutting *cutting, IslandContour **outlines, size_t n, int n_cuts,
                           double *least)
 {
     g_autofree guint *ends = g_new0(guint, n + 2);
@@ -73,7 +73,7 @@ static void sort_by_start(const Cutting *cutting, Outline **outlines, size_t n, 
 
 /* Cuts at the gaps in y, and the parts at those in x. A part that a later cut leaves whole has no
  * gap either way. */
-static void cut_at_gaps(const Cutting *cutting, Outline **outlines, size_t n, int n_cuts)
+static void cut_at_gaps(const Cutting *cutting, IslandContour **outlines, size_t n, int n_cuts)
 {
     if (n == 1 || n_cuts == MAX_CUTS) {
         name_island(outlines, n);
@@ -93,7 +93,7 @@ static void cut_at_gaps(const Cutting *cutting, Outline **outlines, size_t n, in
 
 static int compare_islands(const void *a, const void *b)
 {
-    const Outline *x = a, *y = b;
+    const IslandContour *x = a, *y = b;
     if (x->island != y->island)
         return x->island < y->island ? -1 : 1;
     return (x->index > y->index) - (x->index < y->index);
@@ -101,15 +101,15 @@ static int compare_islands(const void *a, const void *b)
 
 GArray *_cpml_find_islands(const Operand operands[2], double gap, Progress *progress)
 {
-    GArray *outlines = g_array_new(FALSE, FALSE, sizeof(Outline));
+    GArray *outlines = g_array_new(FALSE, FALSE, sizeof(IslandContour));
     bool is_one = true;
 
     add_outlines(outlines, operands[0], 0, 0, progress);
     add_outlines(outlines, operands[1], 1, (guint)operands[0].n_pieces, progress);
 
-    g_autofree Outline **all = g_new(Outline *, 2 * (size_t)outlines->len + 1);
+    g_autofree IslandContour **all = g_new(IslandContour *, 2 * (size_t)outlines->len + 1);
     for (guint i = 0; i < outlines->len; i++)
-        all[i] = &g_array_index(outlines, Outline, i);
+        all[i] = &g_array_index(outlines, IslandContour, i);
     if (outlines->len > 0)
         cut_at_gaps(&(Cutting){gap, all + outlines->len, progress}, all, outlines->len, 0);
     for (guint i = 0; i < outlines->len; i++)

@@ -15,7 +15,7 @@ typedef struct {
     guint index;  /* of its first piece in the input, the first operand's coming first */
     guint island; /* the least index in it */
     Box box;
-} Outline;
+} IslandContour;
 
 /* The closed chains of both operands, island by island, and otherwise in their own order. The boxes
  * of two islands are more than `gap` apart. */

@@ -7,6 +7,7 @@
 
 #include "region/nesting.h"
 
+#include "containers/union-find.h"
 #include "geom/curve/piece-area.h"
 #include "math/roots.h"
 
@@ -256,20 +257,6 @@ static bool link_holes(Sweep *sweep, size_t *links)
     return !progress_is_cancelled(sweep->progress);
 }
 
-/* Each link leads farther left, so they end. */
-static void follow_links(size_t *links, size_t n)
-{
-    for (size_t i = 0; i < n; i++) {
-        size_t outline = i;
-        while (links[outline] != outline)
-            outline = links[outline];
-        for (size_t contour = i, next; contour != outline; contour = next) {
-            next = links[contour];
-            links[contour] = outline;
-        }
-    }
-}
-
 bool _cpml_put_outlines(const Shape *region, double reach, Progress *progress, size_t *outlines,
                         GError **error)
 {
@@ -282,7 +269,9 @@ bool _cpml_put_outlines(const Shape *region, double reach, Progress *progress, s
     if (find_holes(&sweep))
         find_walls(&sweep);
     if (link_holes(&sweep, outlines)) {
-        follow_links(outlines, region->n_subpaths);
+        /* Each link leads farther left, so they end. */
+        for (size_t i = 0; i < region->n_subpaths; i++)
+            outlines[i] = union_find_leader(outlines, i);
         return true;
     }
     if (progress_is_cancelled(progress))

@@ -5,7 +5,7 @@
 #ifndef CPML_REGION_NESTING_H
 #define CPML_REGION_NESTING_H
 
-#include "math/progress.h"
+#include "containers/progress.h"
 #include "path/shape.h"
 
 /* Positive for an outline and negative for a hole, in units of the square of the box's diagonal. */

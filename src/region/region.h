@@ -5,9 +5,9 @@
 #ifndef CPML_REGION_REGION_H
 #define CPML_REGION_REGION_H
 
+#include "containers/flat-array.h"
 #include "geom/curve/piece-list.h"
 #include "geom/intersect/piece-index.h"
-#include "math/flat-array.h"
 #include "path/options.h"
 
 /* The part of a region's tolerance that is left for writing its arcs as curves. */

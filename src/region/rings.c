@@ -5,6 +5,7 @@
 
 #include "region/rings.h"
 
+#include "containers/point-hash.h"
 #include "geom/intersect/intersect.h"
 #include "geom/intersect/piece-index.h"
 
@@ -20,22 +21,22 @@ typedef struct {
     Progress *progress;
     GArray *cuts;
     bool repeats_vertex;
-} Touches;
+} SelfTouches;
 
-static bool is_at_an_end(const Touches *touches, const Piece *piece, Vec2 point)
+static bool is_at_an_end(const SelfTouches *touches, const Piece *piece, Vec2 point)
 {
     return min2(vec2_distance(point, piece_start(piece)), vec2_distance(point, piece_end(piece))) <=
            touches->reach;
 }
 
-static void add_cut(Touches *touches, size_t piece, double t, Vec2 point)
+static void add_cut(SelfTouches *touches, size_t piece, double t, Vec2 point)
 {
     const Cut cut = {piece, t, point};
     g_array_append_val(touches->cuts, cut);
 }
 
 /* Cuts the piece if the point is on it, and not at an end. */
-static void cut_at_vertex(Touches *touches, size_t index, Vec2 point)
+static void cut_at_vertex(SelfTouches *touches, size_t index, Vec2 point)
 {
     const Piece *piece = &touches->contour.pieces[index];
     if (!piece_may_reach(piece, point, touches->reach) || is_at_an_end(touches, piece, point))
@@ -46,7 +47,7 @@ static void cut_at_vertex(Touches *touches, size_t index, Vec2 point)
         add_cut(touches, index, t, point);
 }
 
-static void cut_at_tangencies(Touches *touches, size_t first, size_t second)
+static void cut_at_tangencies(SelfTouches *touches, size_t first, size_t second)
 {
     const Piece *a = &touches->contour.pieces[first], *b = &touches->contour.pieces[second];
     Contact contacts[MAX_CONTACTS];
@@ -63,7 +64,7 @@ static void cut_at_tangencies(Touches *touches, size_t first, size_t second)
 
 static bool note_touches(void *data, size_t first, size_t second)
 {
-    Touches *touches = data;
+    SelfTouches *touches = data;
     const Piece *a = &touches->contour.pieces[first], *b = &touches->contour.pieces[second];
 
     touches->repeats_vertex |= vec2_equal(piece_start(a), piece_start(b));
@@ -85,26 +86,19 @@ static int compare_cuts(gconstpointer first, gconstpointer second)
 /* The pieces that are in no ring yet, and where each vertex among them is left. */
 typedef struct {
     PieceList open;
-    GHashTable *places; /* of Vec2: the index in `open` */
+    PointHash vertices;
+    FLAT_ARRAY(guint)
+    places; /* for each vertex, the piece of `open` that starts there, or NO_POINT */
     Region *rings;
 } Walk;
 
-/* Adding 0 makes -0 and 0 alike. */
-static guint hash_point(gconstpointer key)
+static guint *place_of(Walk *walk, Vec2 point)
 {
-    const Vec2 point = vec2_add(*(const Vec2 *)key, vec2(0, 0));
-    guint8 bytes[sizeof point];
-    guint hash = 0;
+    const guint vertex = _cpml_point_hash_add(&walk->vertices, point);
 
-    memcpy(bytes, &point, sizeof bytes);
-    for (size_t i = 0; i < sizeof bytes; i++)
-        hash = 257 * hash + bytes[i];
-    return hash;
-}
-
-static gboolean points_are_equal(gconstpointer a, gconstpointer b)
-{
-    return vec2_equal(*(const Vec2 *)a, *(const Vec2 *)b);
+    if (vertex == walk->places.n)
+        *flat_extend(&walk->places) = NO_POINT;
+    return &walk->places.at[vertex];
 }
 
 static void add_ring(Region *rings, const Piece *pieces, size_t n)
@@ -116,21 +110,15 @@ static void add_ring(Region *rings, const Piece *pieces, size_t n)
 
 static void walk_piece(Walk *walk, Piece piece)
 {
-    const Vec2 from = piece_start(&piece), to = piece_end(&piece);
-    gpointer place;
-
-    g_hash_table_insert(walk->places, g_memdup2(&from, sizeof from),
-                        GSIZE_TO_POINTER(walk->open.n));
+    *place_of(walk, piece_start(&piece)) = (guint)walk->open.n;
     piece_list_add(&walk->open, piece);
-    if (!g_hash_table_lookup_extended(walk->places, &to, NULL, &place))
-        return;
 
-    const size_t first = GPOINTER_TO_SIZE(place);
+    const guint first = *place_of(walk, piece_end(&piece));
+    if (first == NO_POINT)
+        return;
     add_ring(walk->rings, walk->open.pieces + first, walk->open.n - first);
-    while (walk->open.n > first) {
-        const Vec2 vertex = piece_start(&walk->open.pieces[--walk->open.n]);
-        g_hash_table_remove(walk->places, &vertex);
-    }
+    while (walk->open.n > first)
+        *place_of(walk, piece_start(&walk->open.pieces[--walk->open.n])) = NO_POINT;
 }
 
 /* The cuts' points are within reach of the piece, so only the ends need to move. */
@@ -143,14 +131,13 @@ static void walk_part(Walk *walk, const Piece *piece, Cut from, Cut to)
     walk_piece(walk, part);
 }
 
-static void walk_contour(const Touches *touches, Region *rings)
+static void walk_contour(const SelfTouches *touches, Region *rings)
 {
-    g_autoptr(GHashTable) places =
-        g_hash_table_new_full(hash_point, points_are_equal, g_free, NULL);
-    Walk walk = {.places = places, .rings = rings};
+    Walk walk = {.rings = rings};
     size_t n_made = 0;
 
     piece_list_init(&walk.open);
+    _cpml_point_hash_set_radius(&walk.vertices, 0, (guint)touches->contour.n_pieces);
     for (size_t i = 0; i < touches->contour.n_pieces && progress_tick(touches->progress); i++) {
         const Piece *piece = &touches->contour.pieces[i];
         Cut from = {i, 0, piece_start(piece)};
@@ -166,6 +153,8 @@ static void walk_contour(const Touches *touches, Region *rings)
         walk_part(&walk, piece, from, (Cut){i, 1, piece_end(piece)});
     }
     piece_list_clear(&walk.open);
+    point_hash_clear(&walk.vertices);
+    g_free(walk.places.at);
 }
 
 void _cpml_add_rings(Chain contour, double reach, Progress *progress, Region *rings)
@@ -176,7 +165,7 @@ void _cpml_add_rings(Chain contour, double reach, Progress *progress, Region *ri
 
     g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(Cut));
     g_autoptr(PieceIndex) index = _cpml_index_new(contour.pieces, contour.n_pieces);
-    Touches touches = {contour, reach, progress, cuts, false};
+    SelfTouches touches = {contour, reach, progress, cuts, false};
 
     _cpml_index_visit_pairs(index, index, reach, note_touches, &touches);
     g_array_sort(cuts, compare_cuts);

@@ -14,20 +14,21 @@
 /* A point is crowded by three sources, as a rule. */
 #define N_LIKELY 4
 
+/* Points of a result that lie within the snap radius of a piece that they are not on. */
 typedef struct {
     const Settling *settling;
     const Region *region;
     FLAT_ARRAY(guint) contours; /* that pass near a point, or have one */
     FLAT_ARRAY(Vec2) points;
-} Unrest;
+} NearMisses;
 
-static void unrest_clear(Unrest *unrest)
+static void misses_clear(NearMisses *misses)
 {
-    g_free(unrest->contours.at);
-    g_free(unrest->points.at);
+    g_free(misses->contours.at);
+    g_free(misses->points.at);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Unrest, unrest_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(NearMisses, misses_clear)
 
 /* A point that is on the piece, or is one of its ends, leaves it as it is. */
 static inline bool disturbs(const Settling *settling, const Piece *piece, Vec2 point)
@@ -57,91 +58,91 @@ static guint contour_with(const Region *region, size_t piece)
 }
 
 /* A point mostly comes up several times in a row. */
-static void note_point(Unrest *unrest, Vec2 point)
+static void note_point(NearMisses *misses, Vec2 point)
 {
-    if (unrest->points.n == 0 || !vec2_equal(unrest->points.at[unrest->points.n - 1], point))
-        *flat_extend(&unrest->points) = point;
+    if (misses->points.n == 0 || !vec2_equal(misses->points.at[misses->points.n - 1], point))
+        *flat_extend(&misses->points) = point;
 }
 
-static void note_if_disturbing(Unrest *unrest, size_t own, size_t other)
+static void note_if_disturbing(NearMisses *misses, size_t own, size_t other)
 {
-    const Region *region = unrest->region;
+    const Region *region = misses->region;
     const Piece *pieces = region->list.pieces;
-    if (!disturbs(unrest->settling, &pieces[other], piece_start(&pieces[own])))
+    if (!disturbs(misses->settling, &pieces[other], piece_start(&pieces[own])))
         return;
 
     const guint first = contour_with(region, own), second = contour_with(region, other);
     if (!region->contours.at[first].is_sliver && !region->contours.at[second].is_sliver) {
-        *flat_extend(&unrest->contours) = first;
-        *flat_extend(&unrest->contours) = second;
-        note_point(unrest, piece_start(&pieces[own]));
+        *flat_extend(&misses->contours) = first;
+        *flat_extend(&misses->contours) = second;
+        note_point(misses, piece_start(&pieces[own]));
     }
 }
 
 /* Holds the starts of one run's pieces against another's. A piece's start is the end of the one
  * before, and disturbs that only if it is short; which the start of that one then shows. */
-static void hold_starts_against(Unrest *unrest, const IndexRun *own, const IndexRun *others)
+static void hold_starts_against(NearMisses *misses, const BoxRun *own, const BoxRun *others)
 {
-    const Piece *pieces = unrest->region->list.pieces;
-    const double radius = unrest->settling->radius;
+    const Piece *pieces = misses->region->list.pieces;
+    const double radius = misses->settling->radius;
     const Box around = box_inflate(*others->box, radius);
 
-    for (unsigned near_ones = index_run_meets(own, &around); near_ones != 0;
+    for (unsigned near_ones = box_run_meets(own, &around); near_ones != 0;
          near_ones &= near_ones - 1) {
         const size_t i = own->first + (size_t)__builtin_ctz(near_ones);
         const Vec2 point = piece_start(&pieces[i]);
         const Box near = box_inflate((Box){point, point}, radius);
-        unsigned hits = index_run_meets(others, &near);
+        unsigned hits = box_run_meets(others, &near);
         if (own->first == others->first)
             hits &= ~(1U << (i - own->first));
         if (i - 1 - others->first < others->n && vec2_equal(piece_end(&pieces[i - 1]), point))
             hits &= ~(1U << (i - 1 - others->first));
         for (; hits != 0; hits &= hits - 1)
-            note_if_disturbing(unrest, i, others->first + (size_t)__builtin_ctz(hits));
+            note_if_disturbing(misses, i, others->first + (size_t)__builtin_ctz(hits));
     }
 }
 
-static bool search_runs(void *unrest, const IndexRun *a, const IndexRun *b)
+static bool search_runs(void *misses, const BoxRun *a, const BoxRun *b)
 {
-    hold_starts_against(unrest, a, b);
+    hold_starts_against(misses, a, b);
     if (a->first != b->first)
-        hold_starts_against(unrest, b, a);
+        hold_starts_against(misses, b, a);
     return true;
 }
 
 typedef struct {
-    Unrest *unrest;
+    NearMisses *misses;
     const PieceIndex *index;
     Box near; /* a crowded place */
     size_t own;
-} Place;
+} CrowdedPlace;
 
 static bool hold_against(void *data, size_t other)
 {
-    const Place *place = data;
-    note_if_disturbing(place->unrest, place->own, other);
+    const CrowdedPlace *place = data;
+    note_if_disturbing(place->misses, place->own, other);
     return true;
 }
 
 static bool search_from(void *data, size_t own)
 {
-    Place *place = data;
+    CrowdedPlace *place = data;
 
     place->own = own;
-    if (box_contains(place->near, piece_start(&place->unrest->region->list.pieces[own])))
+    if (box_contains(place->near, piece_start(&place->misses->region->list.pieces[own])))
         _cpml_index_visit_box(place->index,
-                              box_inflate(place->near, place->unrest->settling->radius),
+                              box_inflate(place->near, place->misses->settling->radius),
                               hold_against, place);
     return true;
 }
 
-static bool search_places(Unrest *unrest, const PieceIndex *index, const Crowding *crowding)
+static bool search_places(NearMisses *misses, const PieceIndex *index, const Crowding *crowding)
 {
     for (const Vec2 *point = crowding->places.at; point < crowding->places.at + crowding->places.n;
          point++) {
-        Place place = {unrest, index, {*point, *point}, 0};
+        CrowdedPlace place = {misses, index, {*point, *point}, 0};
         _cpml_index_visit_box(index, place.near, search_from, &place);
-        if (!progress_tick(unrest->settling->again.progress))
+        if (!progress_tick(misses->settling->again.progress))
             return false;
     }
     return true;
@@ -201,16 +202,16 @@ static bool keeps_near_input(void *data, size_t item)
 }
 
 /* Only what is near the points can have moved. */
-static bool is_faithful(const Unrest *unrest, const Region *snapped, const PieceIndex *index,
+static bool is_faithful(const NearMisses *misses, const Region *snapped, const PieceIndex *index,
                         PieceIndex **input)
 {
-    const Settling *settling = unrest->settling;
+    const Settling *settling = misses->settling;
     Progress *progress = settling->again.progress;
 
     if (*input == NULL)
         *input =
             _cpml_index_new_watched(settling->input.pieces, settling->input.n_pieces, progress);
-    for (const Vec2 *point = unrest->points.at; point < unrest->points.at + unrest->points.n;
+    for (const Vec2 *point = misses->points.at; point < misses->points.at + misses->points.n;
          point++) {
         const Box near = box_inflate((Box){*point, *point}, MOVED_RADII * settling->radius);
         Inspection inspection = {
@@ -257,20 +258,20 @@ static bool are_the_same(const PieceList *a, const PieceList *b)
 static void settle(Region *region, const Settling *settling, const PieceIndex *index,
                    PieceIndex **input, int round);
 
-static void snap_again(Region *region, const Unrest *unrest, PieceIndex **input, int round)
+static void snap_again(Region *region, const NearMisses *misses, PieceIndex **input, int round)
 {
-    const Settling *settling = unrest->settling;
-    g_autofree guint8 *is_restless = g_new0(guint8, region->contours.n);
+    const Settling *settling = misses->settling;
+    g_autofree guint8 *has_near_miss = g_new0(guint8, region->contours.n);
     g_auto(PieceList) outlines;
     g_auto(Region) snapped;
     RegionSpec spec = settling->again;
 
     piece_list_init(&outlines);
     _cpml_region_init(&snapped);
-    for (guint i = 0; i < unrest->contours.n; i++)
-        is_restless[unrest->contours.at[i]] = true;
+    for (guint i = 0; i < misses->contours.n; i++)
+        has_near_miss[misses->contours.at[i]] = true;
     for (guint i = 0; i < region->contours.n; i++) {
-        if (is_restless[i])
+        if (has_near_miss[i])
             _cpml_piece_list_append(&outlines, region_contour(region, i).pieces,
                                     region_contour(region, i).n_pieces);
     }
@@ -282,24 +283,24 @@ static void snap_again(Region *region, const Unrest *unrest, PieceIndex **input,
 
     g_autoptr(PieceIndex) index =
         _cpml_index_new_watched(snapped.list.pieces, snapped.list.n, spec.progress);
-    if (!is_faithful(unrest, &snapped, index, input))
+    if (!is_faithful(misses, &snapped, index, input))
         return;
     if (round < MAX_ROUNDS)
         settle(&snapped, settling, index, input, round + 1);
-    replace_contours(region, is_restless, &snapped);
+    replace_contours(region, has_near_miss, &snapped);
 }
 
 static void settle(Region *region, const Settling *settling, const PieceIndex *index,
                    PieceIndex **input, int round)
 {
-    g_auto(Unrest) unrest = {.settling = settling, .region = region};
+    g_auto(NearMisses) misses = {.settling = settling, .region = region};
     const bool is_searched =
         round == 1 && settling->crowding->is_known
-            ? search_places(&unrest, index, settling->crowding)
-            : _cpml_index_visit_runs(index, settling->radius, search_runs, &unrest);
+            ? search_places(&misses, index, settling->crowding)
+            : _cpml_index_visit_runs(index, settling->radius, search_runs, &misses);
 
-    if (is_searched && unrest.points.n > 0)
-        snap_again(region, &unrest, input, round);
+    if (is_searched && misses.points.n > 0)
+        snap_again(region, &misses, input, round);
 }
 
 void _cpml_region_settle(Region *region, const PieceIndex *index, const Settling *settling)

@@ -108,7 +108,7 @@ static bool note_distance(void *data, size_t index)
 }
 
 /* Whether `note` finds nothing nearer than the limit. What it does find bounds the same face. */
-static bool is_clear(Probe *probe, Box box, IndexItemFunc note, double limit)
+static bool is_clear(Probe *probe, Box box, BoxVisitFunc note, double limit)
 {
     ContourState *states = probe->sieve->states;
 

@@ -63,12 +63,13 @@ static double exact_origin(double low, double high)
     return high < 0 && low >= 2 * high ? high : 0;
 }
 
-static void copy_sources(Island *island, const Outline *outlines, size_t n, Progress *progress)
+static void copy_sources(Island *island, const IslandContour *outlines, size_t n,
+                         Progress *progress)
 {
     const bool moves = island->scale != 1 || !vec2_is_zero(island->origin);
     Piece *copy = island->copy = g_new(Piece, island->sources.n_pieces + 1);
 
-    for (const Outline *outline = outlines; outline < outlines + n; outline++) {
+    for (const IslandContour *outline = outlines; outline < outlines + n; outline++) {
         for (size_t i = 0; i < outline->pieces.n_pieces; i++) {
             const Piece *piece = &outline->pieces.pieces[i];
             *copy++ = moves ? _cpml_piece_relative(piece, island->origin, island->scale) : *piece;
@@ -78,14 +79,14 @@ static void copy_sources(Island *island, const Outline *outlines, size_t n, Prog
     island->sources.pieces = island->copy;
 }
 
-static Island gather(const Outline *outlines, size_t n, Progress *progress)
+static Island gather(const IslandContour *outlines, size_t n, Progress *progress)
 {
     Island island = {.sources = {.pieces = outlines->pieces.pieces}};
     Sources *sources = &island.sources;
     Box box = box_empty();
     bool is_in_one_block = true;
 
-    for (const Outline *outline = outlines; outline < outlines + n; outline++) {
+    for (const IslandContour *outline = outlines; outline < outlines + n; outline++) {
         is_in_one_block &=
             outline == outlines || outline->pieces.n_pieces == 0 ||
             (sources->n_pieces > 0 &&
@@ -142,7 +143,7 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
         return progress_is_cancelled(progress) ? NODING_STOPPED : noding;
 
     progress_enter(progress, stage, 0.7, 1);
-    g_clear_pointer(&graph.cells, g_free);
+    g_clear_pointer(&graph.vertices.cells, g_free);
     g_auto(Fans) fans = _cpml_fans_new(&graph);
     g_autofree Winding *left = g_new(Winding, graph.edges.n + 1);
     if (!_cpml_graph_put_windings(&graph, &fans, spec->is_clean, left))
@@ -238,7 +239,7 @@ static Solving outcome_of(const Job *job, Noding noding)
     return SOLVING_FAILED;
 }
 
-static Solving solve_island(const Job *job, const Outline *outlines, size_t n, Region *region)
+static Solving solve_island(const Job *job, const IslandContour *outlines, size_t n, Region *region)
 {
     RegionSpec scaled = *job->spec;
     const ProgressStage stage = progress_stage(scaled.progress);
@@ -271,7 +272,7 @@ static Solving solve_island(const Job *job, const Outline *outlines, size_t n, R
 }
 
 /* An island numbers only its own sources. Its contours and its outlines are both in order. */
-static void move_contours(Region *island, const Outline *outline, Region *region)
+static void move_contours(Region *island, const IslandContour *outline, Region *region)
 {
     guint n_before = 0;
 
@@ -312,7 +313,7 @@ static void sort_contours(Region *region)
     _cpml_region_take(region, &sorted);
 }
 
-static Solving solve_islands(const Job *job, const Outline *all, size_t n, Region *region)
+static Solving solve_islands(const Job *job, const IslandContour *all, size_t n, Region *region)
 {
     const RegionSpec *spec = job->spec;
     const ProgressStage stage = progress_stage(spec->progress);
@@ -341,9 +342,10 @@ static Solving solve_islands(const Job *job, const Outline *all, size_t n, Regio
     return SOLVING_DONE;
 }
 
-static Outline whole_operand(const RegionSpec *spec, int operand)
+static IslandContour whole_operand(const RegionSpec *spec, int operand)
 {
-    Outline outline = {.pieces = spec->operands[operand], .operand = operand, .box = box_empty()};
+    IslandContour outline = {
+        .pieces = spec->operands[operand], .operand = operand, .box = box_empty()};
     for (size_t i = 0; i < outline.pieces.n_pieces; i++)
         outline.box = box_union(outline.box, piece_rough_box(&outline.pieces.pieces[i]));
     return outline;
@@ -354,13 +356,13 @@ static Solving solve(const Job *job, Region *region)
     const RegionSpec *spec = job->spec;
     if (spec->is_clean ||
         spec->operands[0].n_pieces + spec->operands[1].n_pieces < FEWEST_FOR_ISLANDS)
-        return solve_island(job, (Outline[]){whole_operand(spec, 0), whole_operand(spec, 1)}, 2,
-                            region);
+        return solve_island(job, (IslandContour[]){whole_operand(spec, 0), whole_operand(spec, 1)},
+                            2, region);
 
     /* Each of two islands may move by the tolerance. */
     g_autoptr(GArray) outlines =
         _cpml_find_islands(spec->operands, 2 * spec->tolerance, spec->progress);
-    const Outline *all = &g_array_index(outlines, Outline, 0);
+    const IslandContour *all = &g_array_index(outlines, IslandContour, 0);
     const size_t n = outlines->len;
     if (n > 0 && all[n - 1].island == all->island)
         return solve_island(job, all, n, region);

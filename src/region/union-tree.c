@@ -7,21 +7,8 @@
 /* Two at a time would take twice the levels; eight would cross each other seven times as often. */
 #define UNION_FAN 4
 
-void _cpml_union_tree_init(UnionTree *tree, Box box, double tolerance, Progress *progress)
-{
-    for (int level = 0; level < UNION_LEVELS; level++) {
-        piece_list_init(&tree->levels[level]);
-        tree->counts[level] = 0;
-    }
-    tree->tolerance = min2(_cpml_region_rounding(box), tolerance / UNION_LEVELS);
-    tree->progress = progress;
-}
-
-void _cpml_union_tree_clear(UnionTree *tree)
-{
-    for (int level = 0; level < UNION_LEVELS; level++)
-        piece_list_clear(&tree->levels[level]);
-}
+/* Each level holds four times what the last does, so this many are beyond the limit of pieces. */
+#define UNION_LEVELS 16
 
 guint *_cpml_union_order(const Piece *samples, size_t n, Progress *progress)
 {
@@ -32,7 +19,14 @@ guint *_cpml_union_order(const Piece *samples, size_t n, Progress *progress)
     return order;
 }
 
-static bool add_to_level(UnionTree *tree, int level, Operand outlines, Fill fill, GError **error)
+/* An item of the batches is a clean region, named by 1 + the place of its first piece. */
+static gpointer item_at(size_t place)
+{
+    return GSIZE_TO_POINTER(place + 1);
+}
+
+/* Puts the region of the outlines at a place in the list, instead of all from there on. */
+static bool put_region(UnionTree *tree, size_t place, Operand outlines, Fill fill, GError **error)
 {
     const RegionSpec spec = {.operands = {outlines},
                              .fill = fill,
@@ -48,29 +42,45 @@ static bool add_to_level(UnionTree *tree, int level, Operand outlines, Fill fill
     if (!_cpml_region_solve(&spec, &region, error))
         return false;
     progress_enter(tree->progress, stage, 0, 1);
-    _cpml_piece_list_append(&tree->levels[level], region.list.pieces, region.list.n);
-    tree->counts[level]++;
-    return tree->levels[level].n <= MAX_ITEMS || _cpml_fail_too_many_items(error);
+    tree->regions.n = place;
+    _cpml_piece_list_append(&tree->regions, region.list.pieces, region.list.n);
+    return tree->regions.n <= MAX_ITEMS || _cpml_fail_too_many_items(error);
+}
+
+static gpointer unite_batch(gpointer const *items, G_GNUC_UNUSED guint n, gpointer data,
+                            GError **error)
+{
+    UnionTree *tree = data;
+    const size_t place = GPOINTER_TO_SIZE(items[0]) - 1;
+    const Operand outlines = {tree->regions.pieces + place, tree->regions.n - place};
+
+    return put_region(tree, place, outlines, FILL_NONZERO, error) ? items[0] : NULL;
+}
+
+void _cpml_union_tree_init(UnionTree *tree, Box box, double tolerance, Progress *progress)
+{
+    piece_list_init(&tree->regions);
+    tree->batches = (Batches){.base = UNION_FAN, .merge = unite_batch, .data = tree};
+    tree->tolerance = min2(_cpml_region_rounding(box), tolerance / UNION_LEVELS);
+    tree->progress = progress;
+}
+
+void _cpml_union_tree_clear(UnionTree *tree)
+{
+    piece_list_clear(&tree->regions);
+    _cpml_batches_clear(&tree->batches);
 }
 
 bool _cpml_union_tree_add(UnionTree *tree, Operand outlines, Fill fill, GError **error)
 {
-    if (!add_to_level(tree, 0, outlines, fill, error))
-        return false;
-    for (int level = 0; tree->counts[level] == UNION_FAN && level + 1 < UNION_LEVELS; level++) {
-        PieceList *full = &tree->levels[level];
-        if (!add_to_level(tree, level + 1, (Operand){full->pieces, full->n}, FILL_NONZERO, error))
-            return false;
-        full->n = 0;
-        tree->counts[level] = 0;
-    }
-    return true;
+    const size_t place = tree->regions.n;
+
+    return put_region(tree, place, outlines, fill, error) &&
+           _cpml_batches_add(&tree->batches, item_at(place), error);
 }
 
 void _cpml_union_tree_finish(UnionTree *tree, PieceList *outlines)
 {
-    for (int level = UNION_LEVELS; level-- > 0;) {
-        _cpml_piece_list_append(outlines, tree->levels[level].pieces, tree->levels[level].n);
-        piece_list_clear(&tree->levels[level]);
-    }
+    _cpml_piece_list_append(outlines, tree->regions.pieces, tree->regions.n);
+    piece_list_clear(&tree->regions);
 }

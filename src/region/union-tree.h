@@ -8,15 +8,13 @@
 #ifndef CPML_REGION_UNION_TREE_H
 #define CPML_REGION_UNION_TREE_H
 
+#include "containers/batches.h"
 #include "region/region.h"
-
-/* Each level holds four times what the last does, so this many are beyond the limit of pieces. */
-#define UNION_LEVELS 16
 
 /* It must not be copied. */
 typedef struct {
-    PieceList levels[UNION_LEVELS]; /* clean regions, waiting for others of their size */
-    int counts[UNION_LEVELS];
+    PieceList regions; /* clean ones in a row, each waiting for others of its size */
+    Batches batches;
     double tolerance; /* of each level */
     Progress *progress;
 } UnionTree;

@@ -45,7 +45,7 @@ tool_sources += src/tool/widths.c
 tool_sources += src/tool/widths.h
 
 # It links the real libraries, so it can use only what they export.
-tool_libs = src/libshared.la src/libcpml-drawing-1.la src/libcpml-1.la $(TOOL_LIBS) $(DEPS_LIBS) $(LIBM)
+tool_libs = src/libio.la src/libcontainers.la src/libcpml-drawing-1.la src/libcpml-1.la $(TOOL_LIBS) $(DEPS_LIBS) $(LIBM)
 
 if ENABLE_TOOL
 AM_CPPFLAGS += $(TOOL_CFLAGS)

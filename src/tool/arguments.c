@@ -153,7 +153,7 @@ static bool take_operands(Parser *parser, GError **error)
     if (option != NULL && was_given(&request->settings, option))
         return true;
     for (int i = 0; i < command_n_operands(request->command); i++) {
-        const Operand *operand = &request->command->operands[i];
+        const CommandOperand *operand = &request->command->operands[i];
         const char *word = take_word(parser);
 
         if (word == NULL)

@@ -5,6 +5,7 @@
 
 #include "tool/booleans.h"
 
+#include "containers/batches.h"
 #include "tool/drawing-operations.h"
 
 /* A - B - C is A - (B + C); the others are associative. */
@@ -14,7 +15,7 @@ static CpmlPathOp merging_op(CpmlPathOp op)
 }
 
 /* It has the size of all the inputs together, and so their automatic tolerance. */
-static Path *diagonal_of_inputs(const Job *job, GError **error)
+static Path *diagonal_of_inputs(const CommandJob *job, GError **error)
 {
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
 
@@ -30,7 +31,7 @@ static Path *diagonal_of_inputs(const Job *job, GError **error)
 }
 
 /* The options of one round, with its share of the tolerance. */
-static CpmlOptions *round_options(const Job *job, GError **error)
+static CpmlOptions *round_options(const CommandJob *job, GError **error)
 {
     if (job->n_inputs == 2)
         return cpml_options_copy(job->options);
@@ -59,7 +60,8 @@ static CpmlOptions *keeping_arcs(const CpmlOptions *options)
     return copy;
 }
 
-static Path *unite_from(const Job *job, int first, const CpmlOptions *options, GError **error)
+static Path *unite_from(const CommandJob *job, int first, const CpmlOptions *options,
+                        GError **error)
 {
     const size_t n = (size_t)(job->n_inputs - first);
     g_autofree const Path **paths = g_new(const Path *, n);
@@ -69,33 +71,36 @@ static Path *unite_from(const Job *job, int first, const CpmlOptions *options, G
     return cpml_path_unite(paths, n, options, error);
 }
 
-/* There are two or more after the first. */
-static Path *merge_paths(const Job *job, CpmlPathOp op, const CpmlOptions *options, GError **error)
+typedef struct {
+    CpmlPathOp op;
+    const CpmlOptions *options;
+} Merging;
+
+static gpointer merge_two_paths(gpointer const *paths, G_GNUC_UNUSED guint n, gpointer data,
+                                GError **error)
 {
-    if (op == CPML_PATH_OP_UNION)
-        return unite_from(job, 1, options, error);
+    const Merging *merging = data;
 
-    const Input *rest = job->inputs + 1;
-    const int n = job->n_inputs - 1;
-    g_autofree Path **merged = g_new0(Path *, (gsize)n);
-    bool is_ok = true;
-
-    for (int step = 1; is_ok && step < n; step *= 2) {
-        for (int i = 0, j = step; is_ok && j < n; i += 2 * step, j += 2 * step) {
-            g_autoptr(Path) left = merged[i];
-            g_autoptr(Path) right = g_steal_pointer(&merged[j]);
-
-            merged[i] = cpml_path_combine(left != NULL ? left : rest[i].path,
-                                          right != NULL ? right : rest[j].path, op, options, error);
-            is_ok = merged[i] != NULL;
-        }
-    }
-    for (int i = 0; !is_ok && i < n; i++)
-        g_clear_pointer(&merged[i], cpml_path_destroy);
-    return merged[0];
+    return cpml_path_combine(paths[0], paths[1], merging->op, merging->options, error);
 }
 
-static Path *combine_paths(const Job *job, CpmlPathOp op, GError **error)
+/* There are two or more after the first. */
+static Path *merge_paths(const CommandJob *job, CpmlPathOp op, const CpmlOptions *options,
+                         GError **error)
+{
+    Merging merging = {op, options};
+    g_auto(Batches) pairs = {2, merge_two_paths, &merging,
+                             .free_item = (GDestroyNotify)cpml_path_destroy};
+
+    if (op == CPML_PATH_OP_UNION)
+        return unite_from(job, 1, options, error);
+    for (int i = 1; i < job->n_inputs; i++)
+        if (!_cpml_batches_add(&pairs, path_clone(job->inputs[i].path), error))
+            return NULL;
+    return _cpml_batches_finish(&pairs, error);
+}
+
+static Path *combine_paths(const CommandJob *job, CpmlPathOp op, GError **error)
 {
     if (job->n_inputs == 2)
         return cpml_path_combine(job->inputs[0].path, job->inputs[1].path, op, job->options, error);
@@ -113,22 +118,32 @@ static Path *combine_paths(const Job *job, CpmlPathOp op, GError **error)
     return rest != NULL ? cpml_path_combine(job->inputs[0].path, rest, op, options, error) : NULL;
 }
 
-/* In place: the second input gets the result, and each keeps its warnings. */
-static bool merge_drawings(const Job *job, CpmlPathOp op, const CpmlOptions *options,
-                           GError **error)
+static gpointer merge_two_drawings(gpointer const *drawings, G_GNUC_UNUSED guint n, gpointer data,
+                                   GError **error)
 {
-    const Input *rest = job->inputs + 1;
-    const int n = job->n_inputs - 1;
+    const Merging *merging = data;
 
-    for (int step = 1; step < n; step *= 2)
-        for (int i = 0; i + step < n; i += 2 * step)
-            if (!cpml_drawing_combine(rest[i].drawing, rest[i + step].drawing, op, CPML_WELD_ALL,
-                                      options, error))
-                return false;
-    return true;
+    return cpml_drawing_combine(drawings[0], drawings[1], merging->op, CPML_WELD_ALL,
+                                merging->options, error)
+               ? drawings[0]
+               : NULL;
 }
 
-static bool combine_drawings(const Job *job, CpmlDrawing *drawing, CpmlPathOp op, GError **error)
+/* In place: the second input gets the result, and each keeps its warnings. */
+static bool merge_drawings(const CommandJob *job, CpmlPathOp op, const CpmlOptions *options,
+                           GError **error)
+{
+    Merging merging = {op, options};
+    g_auto(Batches) pairs = {2, merge_two_drawings, .data = &merging};
+
+    for (int i = 1; i < job->n_inputs; i++)
+        if (!_cpml_batches_add(&pairs, job->inputs[i].drawing, error))
+            return false;
+    return _cpml_batches_finish(&pairs, error) != NULL;
+}
+
+static bool combine_drawings(const CommandJob *job, CpmlDrawing *drawing, CpmlPathOp op,
+                             GError **error)
 {
     g_autoptr(CpmlOptions) options = round_options(job, error);
 
@@ -141,42 +156,42 @@ static bool combine_drawings(const Job *job, CpmlDrawing *drawing, CpmlPathOp op
            cpml_drawing_combine(drawing, job->inputs[1].drawing, op, weld_of(job), options, error);
 }
 
-Path *make_union(const Job *job, GError **error)
+Path *make_union(const CommandJob *job, GError **error)
 {
     return combine_paths(job, CPML_PATH_OP_UNION, error);
 }
 
-Path *make_intersection(const Job *job, GError **error)
+Path *make_intersection(const CommandJob *job, GError **error)
 {
     return combine_paths(job, CPML_PATH_OP_INTERSECTION, error);
 }
 
-Path *make_difference(const Job *job, GError **error)
+Path *make_difference(const CommandJob *job, GError **error)
 {
     return combine_paths(job, CPML_PATH_OP_DIFFERENCE, error);
 }
 
-Path *make_xor(const Job *job, GError **error)
+Path *make_xor(const CommandJob *job, GError **error)
 {
     return combine_paths(job, CPML_PATH_OP_XOR, error);
 }
 
-bool remake_union(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_union(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return combine_drawings(job, drawing, CPML_PATH_OP_UNION, error);
 }
 
-bool remake_intersection(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_intersection(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return combine_drawings(job, drawing, CPML_PATH_OP_INTERSECTION, error);
 }
 
-bool remake_difference(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_difference(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return combine_drawings(job, drawing, CPML_PATH_OP_DIFFERENCE, error);
 }
 
-bool remake_xor(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_xor(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return combine_drawings(job, drawing, CPML_PATH_OP_XOR, error);
 }

@@ -7,14 +7,14 @@
 
 #include "tool/job.h"
 
-Path *make_union(const Job *job, GError **error);
-Path *make_intersection(const Job *job, GError **error);
-Path *make_difference(const Job *job, GError **error);
-Path *make_xor(const Job *job, GError **error);
+Path *make_union(const CommandJob *job, GError **error);
+Path *make_intersection(const CommandJob *job, GError **error);
+Path *make_difference(const CommandJob *job, GError **error);
+Path *make_xor(const CommandJob *job, GError **error);
 
-bool remake_union(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_intersection(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_difference(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_xor(const Job *job, CpmlDrawing *drawing, GError **error);
+bool remake_union(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_intersection(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_difference(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_xor(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 
 #endif

@@ -20,7 +20,7 @@ typedef enum {
 typedef struct {
     const char *name;
     OperandKind kind;
-} Operand;
+} CommandOperand;
 
 /* How a picture shows the result. */
 typedef enum {
@@ -34,20 +34,20 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    Operand operands[MAX_OPERANDS]; /* they come before the paths */
-    const char *operands_option;    /* an option that takes their place, or NULL */
-    int min_inputs, max_inputs;     /* 0 stands for 1 */
-    bool fills_input[2];            /* it takes the first path, and the others, as regions */
-    unsigned groups;                /* besides those that command_groups() adds */
+    CommandOperand operands[MAX_OPERANDS]; /* they come before the paths */
+    const char *operands_option;           /* an option that takes their place, or NULL */
+    int min_inputs, max_inputs;            /* 0 stands for 1 */
+    bool fills_input[2];                   /* it takes the first path, and the others, as regions */
+    unsigned groups;                       /* besides those that command_groups() adds */
     Look look;
     bool keeps_document; /* without being asked */
 
     /* A command makes either a path or a report; `render` by itself makes neither. */
-    Path *(*make)(const Job *job, GError **error);
-    bool (*report)(const Job *job, Report *report, GError **error);
+    Path *(*make)(const CommandJob *job, GError **error);
+    bool (*report)(const CommandJob *job, Report *report, GError **error);
 
     /* How `make` applies to the elements of a document; NULL for each by itself. */
-    bool (*remake)(const Job *job, CpmlDrawing *drawing, GError **error);
+    bool (*remake)(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 
     const char *summary;
     const char *details;

@@ -78,7 +78,7 @@ bool append_document(const CpmlDrawing *drawing, bool is_kept, int decimals, GSt
     return true;
 }
 
-static bool append_export(const CpmlDrawing *drawing, const Job *job, GString *bytes,
+static bool append_export(const CpmlDrawing *drawing, const CommandJob *job, GString *bytes,
                           GError **error)
 {
     g_autoptr(GBytes) file = job->settings->format == FORMAT_DXF
@@ -90,7 +90,7 @@ static bool append_export(const CpmlDrawing *drawing, const Job *job, GString *b
     return file != NULL;
 }
 
-bool append_for_machine(const Job *job, const Input *result, GString *bytes, GError **error)
+bool append_for_machine(const CommandJob *job, const Input *result, GString *bytes, GError **error)
 {
     if (result->drawing != NULL)
         return append_export(result->drawing, job, bytes, error);

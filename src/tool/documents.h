@@ -22,6 +22,6 @@ bool append_document(const CpmlDrawing *drawing, bool is_kept, int decimals, GSt
                      GError **error);
 
 /* As DXF or as PDF at true size. The result may be path data. */
-bool append_for_machine(const Job *job, const Input *result, GString *bytes, GError **error);
+bool append_for_machine(const CommandJob *job, const Input *result, GString *bytes, GError **error);
 
 #endif

@@ -7,7 +7,7 @@
 
 static Path *make_one(const Path *path, G_GNUC_UNUSED guint index, gpointer job, GError **error)
 {
-    Job one = *(const Job *)job;
+    CommandJob one = *(const CommandJob *)job;
     Input inputs[] = {one.inputs[0], one.inputs[1]};
 
     inputs[0].path = (Path *)path;
@@ -18,7 +18,7 @@ static Path *make_one(const Path *path, G_GNUC_UNUSED guint index, gpointer job,
 
 static Path *make_with_partner(const Path *path, guint index, gpointer job, GError **error)
 {
-    Job one = *(const Job *)job;
+    CommandJob one = *(const CommandJob *)job;
     Input inputs[] = {one.inputs[0], one.inputs[1]};
 
     inputs[1].path = (Path *)cpml_drawing_peek_path(one.inputs[1].drawing, index);
@@ -33,18 +33,18 @@ static Path *hand_over(G_GNUC_UNUSED const Path *path, guint index, gpointer res
 }
 
 /* Path data and plain pictures have no colours to tell parts apart by. */
-CpmlWeld weld_of(const Job *job)
+CpmlWeld weld_of(const CommandJob *job)
 {
     return job->settings->format == FORMAT_SVG || is_for_machine(job->settings) ? CPML_WELD_BY_COLOR
                                                                                 : CPML_WELD_ALL;
 }
 
-bool remake_each(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_each(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return cpml_drawing_map(drawing, make_one, (gpointer)job, error);
 }
 
-bool remake_whole(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_whole(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     if (cpml_drawing_get_n_elements(drawing) == 0)
         return true;
@@ -54,25 +54,25 @@ bool remake_whole(const Job *job, CpmlDrawing *drawing, GError **error)
     return result != NULL && cpml_drawing_map(drawing, hand_over, &result, error);
 }
 
-bool remake_in_pairs(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_in_pairs(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     if (cpml_drawing_get_n_elements(drawing) != cpml_drawing_get_n_elements(job->inputs[1].drawing))
         return remake_whole(job, drawing, error);
     return cpml_drawing_map(drawing, make_with_partner, (gpointer)job, error);
 }
 
-bool remake_transformed(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_transformed(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return cpml_drawing_transform(drawing, &job->settings->matrix, job->options, error);
 }
 
-bool remake_joined(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_joined(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return cpml_drawing_join(drawing, job->values[0].number, job->options, error);
 }
 
 /* Every shape is traced, and its outline is filled in the colour of its stroke if it had one. */
-static bool remake_tapered(const Job *job, CpmlDrawing *drawing, GError **error)
+static bool remake_tapered(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     if (!remake_each(job, drawing, error))
         return false;
@@ -87,7 +87,7 @@ static bool remake_tapered(const Job *job, CpmlDrawing *drawing, GError **error)
     return true;
 }
 
-bool remake_strokes(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_strokes(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     if (job->settings->widths != NULL)
         return remake_tapered(job, drawing, error);
@@ -102,12 +102,12 @@ bool remake_strokes(const Job *job, CpmlDrawing *drawing, GError **error)
     return cpml_drawing_stroke(drawing, (CpmlStrokeFlags)flags, job->options, error);
 }
 
-bool remake_grown(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_grown(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return cpml_drawing_grow(drawing, job->values[0].number, weld_of(job), job->options, error);
 }
 
-bool remake_without_overlaps(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_without_overlaps(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return cpml_drawing_remove_overlaps(drawing, weld_of(job), job->options, error);
 }
@@ -115,24 +115,25 @@ bool remake_without_overlaps(const Job *job, CpmlDrawing *drawing, GError **erro
 /* Of the elements that cleaning leaves, the parts end with a close and the open lines do not. */
 static bool is_part(const Path *path)
 {
-    int last = 0;
+    CpmlSubpathIter subpath = {0};
+    bool is_closed = false;
 
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length)
-        last = i;
-    return path->num_data > 0 && path->data[last].header.type == CAIRO_PATH_CLOSE_PATH;
+    while (cpml_path_next_subpath(path, &subpath, NULL))
+        is_closed = subpath.is_closed;
+    return is_closed;
 }
 
 static Path *make_of_part(const Path *path, guint index, gpointer job, GError **error)
 {
     return is_part(path) ? make_one(path, index, job, error)
-                         : cpml_path_copy(path, ((const Job *)job)->options, error);
+                         : cpml_path_copy(path, ((const CommandJob *)job)->options, error);
 }
 
 /* Cleaning and the command get half of the tolerance each. */
-bool remake_parts(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_parts(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     g_autoptr(CpmlOptions) options = cpml_options_copy(job->options);
-    Job half = *job;
+    CommandJob half = *job;
 
     cpml_options_set_tolerance(options, cpml_options_get_tolerance(options) / 2);
     cpml_options_set_keep_arcs(options, TRUE);
@@ -144,7 +145,7 @@ bool remake_parts(const Job *job, CpmlDrawing *drawing, GError **error)
 }
 
 /* Hatching stands for the fill, and so takes its colour before that of the border. */
-bool remake_hatched(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_hatched(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     if (!remake_parts(job, drawing, error))
         return false;
@@ -158,7 +159,7 @@ bool remake_hatched(const Job *job, CpmlDrawing *drawing, GError **error)
     return true;
 }
 
-bool remake_clipped(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_clipped(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     const CpmlClipSide side =
         job->settings->outside ? CPML_CLIP_SIDE_OUTSIDE : CPML_CLIP_SIDE_INSIDE;
@@ -166,7 +167,7 @@ bool remake_clipped(const Job *job, CpmlDrawing *drawing, GError **error)
     return cpml_drawing_clip(drawing, job->inputs[1].drawing, side, job->options, error);
 }
 
-bool remake_occluded(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_occluded(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     return cpml_drawing_occlude(drawing, job->options, error);
 }
@@ -186,7 +187,7 @@ static const char *plural(guint n)
     return n == 1 ? "" : "s";
 }
 
-bool remake_kerfed(const Job *job, CpmlDrawing *drawing, GError **error)
+bool remake_kerfed(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     const Settings *settings = job->settings;
     g_autofree const char **layers = to_list(settings->layers);
@@ -202,7 +203,7 @@ bool remake_kerfed(const Job *job, CpmlDrawing *drawing, GError **error)
     return true;
 }
 
-Path *make_kerfed(const Job *job, GError **error)
+Path *make_kerfed(const CommandJob *job, GError **error)
 {
     g_autoptr(CpmlDrawing) page = page_round(job->inputs[0].path, error);
     g_autoptr(CpmlDrawing) drawing =

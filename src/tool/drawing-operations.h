@@ -8,30 +8,30 @@
 #include "tool/job.h"
 
 /* Which parts become one where they touch. */
-CpmlWeld weld_of(const Job *job);
+CpmlWeld weld_of(const CommandJob *job);
 
 /* Runs the job's command on each element by itself. */
-bool remake_each(const Job *job, CpmlDrawing *drawing, GError **error);
+bool remake_each(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 
 /* Runs it once, on all of them as one path. */
-bool remake_whole(const Job *job, CpmlDrawing *drawing, GError **error);
+bool remake_whole(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 
 /* Runs it on the first elements of both inputs, on the second ones, and so on; or on the whole
  * inputs, if they have different numbers of elements. */
-bool remake_in_pairs(const Job *job, CpmlDrawing *drawing, GError **error);
+bool remake_in_pairs(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 
-bool remake_transformed(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_joined(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_strokes(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_grown(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_without_overlaps(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_parts(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_hatched(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_clipped(const Job *job, CpmlDrawing *drawing, GError **error);
-bool remake_occluded(const Job *job, CpmlDrawing *drawing, GError **error);
+bool remake_transformed(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_joined(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_strokes(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_grown(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_without_overlaps(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_parts(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_hatched(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_clipped(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_occluded(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 
 /* These two leave a note of what they found. The second takes path data as one cut line. */
-bool remake_kerfed(const Job *job, CpmlDrawing *drawing, GError **error);
-Path *make_kerfed(const Job *job, GError **error);
+bool remake_kerfed(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+Path *make_kerfed(const CommandJob *job, GError **error);
 
 #endif

@@ -4,8 +4,8 @@
 
 #include "tool/input.h"
 
-#include "shared/decode.h"
-#include "shared/gunzip.h"
+#include "io/decode.h"
+#include "io/gunzip.h"
 #include "tool/failure.h"
 #include "tool/job.h"
 #include "tool/system.h"
@@ -102,7 +102,7 @@ static bool is_file_name(const char *operand)
     return g_error_matches(fault, CPML_ERROR, CPML_ERROR_SYNTAX);
 }
 
-bool source_read_document(Source *source, double tolerance, GError **error)
+bool source_read_document(InputSource *source, double tolerance, GError **error)
 {
     g_autoptr(GBytes) bytes = g_bytes_new_static(source->text->str, source->text->len);
     g_autoptr(CpmlOptions) options = watched_options();
@@ -114,7 +114,7 @@ bool source_read_document(Source *source, double tolerance, GError **error)
            (source->dpi == 0 || cpml_drawing_set_dpi(source->drawing, source->dpi, error));
 }
 
-static bool parse_if_document(Source *source, GError **error)
+static bool parse_if_document(InputSource *source, GError **error)
 {
     const char *text = source->text->str;
 
@@ -126,11 +126,12 @@ static bool parse_if_document(Source *source, GError **error)
     return *text != '<' || source_read_document(source, 0, error);
 }
 
-bool source_load(Source *source, const char *operand, const char *label, double dpi, GError **error)
+bool source_load(InputSource *source, const char *operand, const char *label, double dpi,
+                 GError **error)
 {
     bool is_read = false;
 
-    *source = (Source){.label = label, .text = g_string_new(NULL), .dpi = dpi};
+    *source = (InputSource){.label = label, .text = g_string_new(NULL), .dpi = dpi};
     if (strcmp(operand, "-") == 0) {
         source->label = "standard input";
         is_read = read_all(STDIN_FILENO, source->text, error);
@@ -146,7 +147,7 @@ bool source_load(Source *source, const char *operand, const char *label, double 
     return false;
 }
 
-void source_clear(Source *source)
+void source_clear(InputSource *source)
 {
     if (source->text != NULL)
         g_string_free(g_steal_pointer(&source->text), TRUE);

@@ -14,16 +14,16 @@ typedef struct {
     GString *text;
     CpmlDrawing *drawing; /* NULL for path data */
     double dpi;           /* of a document, or 0 */
-} Source;
+} InputSource;
 
 /* Loads a PATH operand; `label` names it if it is itself the data. It must be cleared even after
  * an error. */
-bool source_load(Source *source, const char *operand, const char *label, double dpi,
+bool source_load(InputSource *source, const char *operand, const char *label, double dpi,
                  GError **error);
 
 /* Reads a document anew, within a tolerance in its own units. */
-bool source_read_document(Source *source, double tolerance, GError **error);
+bool source_read_document(InputSource *source, double tolerance, GError **error);
 
-void source_clear(Source *source);
+void source_clear(InputSource *source);
 
 #endif

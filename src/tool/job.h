@@ -6,7 +6,7 @@
 #define CPML_TOOL_JOB_H
 
 #include "cpml-drawing.h"
-#include "shared/path-data.h"
+#include "io/path-data.h"
 #include "tool/options.h"
 #include "tool/progress-line.h"
 
@@ -21,15 +21,15 @@ typedef struct {
     bool is_approximated; /* reading it used INPUT_SHARE of the tolerance */
 } Input;
 
-typedef struct Job Job;
-struct Job {
+typedef struct CommandJob CommandJob;
+struct CommandJob {
     const Settings *settings;
     const CpmlOptions *options; /* those of the settings, with the tolerance that reading left */
     const Value *values;        /* one for each operand */
     Input *inputs; /* with an empty one after the last, so that there is always a second */
     int n_inputs;
     const Path *whole; /* the first input, even while its elements take its place in turn */
-    Path *(*make)(const Job *job, GError **error); /* the command's */
+    Path *(*make)(const CommandJob *job, GError **error); /* the command's */
 };
 
 /* What a command with a report prints, and the points that a picture of it marks. */

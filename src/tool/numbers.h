@@ -5,7 +5,7 @@
 #ifndef CPML_TOOL_NUMBERS_H
 #define CPML_TOOL_NUMBERS_H
 
-#include "shared/notation.h"
+#include "io/notation.h"
 
 #include <stdbool.h>
 

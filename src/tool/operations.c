@@ -2,9 +2,7 @@
 
 #include "tool/operations.h"
 
-#include "shared/clean-stroke.h"
-
-Path *make_offset(const Job *job, GError **error)
+Path *make_offset(const CommandJob *job, GError **error)
 {
     const Path *path = job->inputs[0].path;
     const double distance = job->values[0].number;
@@ -14,7 +12,7 @@ Path *make_offset(const Job *job, GError **error)
 }
 
 /* If overlaps go, each step gets half the tolerance, and arcs stay exact between them. */
-static Path *make_tapered_stroke(const Job *job, GError **error)
+static Path *make_tapered_stroke(const CommandJob *job, GError **error)
 {
     const Path *path = job->inputs[0].path;
     const CpmlPair *widths = &g_array_index(job->settings->widths, CpmlPair, 0);
@@ -37,26 +35,26 @@ static Path *make_tapered_stroke(const Job *job, GError **error)
     return outline != NULL ? cpml_path_remove_overlaps(outline, options, error) : NULL;
 }
 
-Path *make_stroke(const Job *job, GError **error)
+Path *make_stroke(const CommandJob *job, GError **error)
 {
     if (job->settings->widths != NULL)
         return make_tapered_stroke(job, error);
     if (job->settings->remove_overlaps)
-        return stroke_without_overlaps(job->inputs[0].path, job->options, error);
+        return cpml_path_stroke_region(job->inputs[0].path, job->options, error);
     return cpml_path_stroke(job->inputs[0].path, job->options, error);
 }
 
-Path *make_without_overlaps(const Job *job, GError **error)
+Path *make_without_overlaps(const CommandJob *job, GError **error)
 {
     return cpml_path_remove_overlaps(job->inputs[0].path, job->options, error);
 }
 
-Path *make_grown(const Job *job, GError **error)
+Path *make_grown(const CommandJob *job, GError **error)
 {
     return cpml_path_grow(job->inputs[0].path, job->values[0].number, job->options, error);
 }
 
-Path *make_clipped(const Job *job, GError **error)
+Path *make_clipped(const CommandJob *job, GError **error)
 {
     const CpmlClipSide side =
         job->settings->outside ? CPML_CLIP_SIDE_OUTSIDE : CPML_CLIP_SIDE_INSIDE;
@@ -64,7 +62,7 @@ Path *make_clipped(const Job *job, GError **error)
     return cpml_path_clip(job->inputs[0].path, job->inputs[1].path, side, job->options, error);
 }
 
-Path *make_hatching(const Job *job, GError **error)
+Path *make_hatching(const CommandJob *job, GError **error)
 {
     const Path *path = job->inputs[0].path;
     const double spacing = job->values[0].number;
@@ -74,49 +72,49 @@ Path *make_hatching(const Job *job, GError **error)
     return cpml_path_hatch(path, spacing, job->settings->angle, job->options, error);
 }
 
-Path *make_dogbones(const Job *job, GError **error)
+Path *make_dogbones(const CommandJob *job, GError **error)
 {
     return cpml_path_dogbone(job->inputs[0].path, job->values[0].number, job->options, error);
 }
 
-Path *make_hull(const Job *job, GError **error)
+Path *make_hull(const CommandJob *job, GError **error)
 {
     return cpml_path_hull(job->inputs[0].path, job->options, error);
 }
 
-Path *make_joined(const Job *job, GError **error)
+Path *make_joined(const CommandJob *job, GError **error)
 {
     return cpml_path_join(job->inputs[0].path, job->values[0].number, job->options, error);
 }
 
-Path *make_dash(const Job *job, GError **error)
+Path *make_dash(const CommandJob *job, GError **error)
 {
     return cpml_path_dash(job->inputs[0].path, job->options, error);
 }
 
-Path *make_flatten(const Job *job, GError **error)
+Path *make_flatten(const CommandJob *job, GError **error)
 {
     return cpml_path_flatten(job->inputs[0].path, job->options, error);
 }
 
-Path *make_simplified(const Job *job, GError **error)
+Path *make_simplified(const CommandJob *job, GError **error)
 {
     return cpml_path_simplify(job->inputs[0].path, job->options, error);
 }
 
-Path *make_arcs(const Job *job, GError **error)
+Path *make_arcs(const CommandJob *job, GError **error)
 {
     if (job->settings->fit)
         return cpml_path_fit_arcs(job->inputs[0].path, job->options, error);
     return cpml_path_to_arcs(job->inputs[0].path, job->options, error);
 }
 
-Path *make_fillets(const Job *job, GError **error)
+Path *make_fillets(const CommandJob *job, GError **error)
 {
     return cpml_path_fillet(job->inputs[0].path, job->values[0].number, job->options, error);
 }
 
-Path *make_chamfers(const Job *job, GError **error)
+Path *make_chamfers(const CommandJob *job, GError **error)
 {
     return cpml_path_chamfer(job->inputs[0].path, job->values[0].number, job->options, error);
 }
@@ -131,7 +129,7 @@ static double anchor_of(const Path *path, Align align)
     return extents.org.x + extents.size.x * (align - ALIGN_LEFT) / (ALIGN_RIGHT - ALIGN_LEFT);
 }
 
-Path *make_bent(const Job *job, GError **error)
+Path *make_bent(const CommandJob *job, GError **error)
 {
     const Path *path = job->inputs[0].path, *guide = job->inputs[1].path;
     const double start = value_along(job->settings->start, cpml_path_get_length(guide, NULL));
@@ -143,7 +141,7 @@ Path *make_bent(const Job *job, GError **error)
     return shifted != NULL ? cpml_path_bend(shifted, guide, job->options, error) : NULL;
 }
 
-Path *make_stamps(const Job *job, GError **error)
+Path *make_stamps(const CommandJob *job, GError **error)
 {
     const Path *path = job->inputs[0].path, *guide = job->inputs[1].path;
 
@@ -155,28 +153,28 @@ Path *make_stamps(const Job *job, GError **error)
     return cpml_path_stamp_at(path, guide, distance, job->options, error);
 }
 
-Path *make_interpolated(const Job *job, GError **error)
+Path *make_interpolated(const CommandJob *job, GError **error)
 {
     return cpml_path_interpolate(job->inputs[0].path, job->inputs[1].path, job->values[0].number,
                                  job->options, error);
 }
 
-Path *make_transform(const Job *job, GError **error)
+Path *make_transform(const CommandJob *job, GError **error)
 {
     return cpml_path_transform(job->inputs[0].path, &job->settings->matrix, job->options, error);
 }
 
-Path *make_reverse(const Job *job, GError **error)
+Path *make_reverse(const CommandJob *job, GError **error)
 {
     return cpml_path_reverse(job->inputs[0].path, job->options, error);
 }
 
-Path *make_copy(const Job *job, GError **error)
+Path *make_copy(const CommandJob *job, GError **error)
 {
     return cpml_path_copy(job->inputs[0].path, job->options, error);
 }
 
-Path *make_slice(const Job *job, GError **error)
+Path *make_slice(const CommandJob *job, GError **error)
 {
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(job->inputs[0].path, error);
 

@@ -7,27 +7,27 @@
 
 #include "tool/job.h"
 
-Path *make_offset(const Job *job, GError **error);
-Path *make_stroke(const Job *job, GError **error);
-Path *make_without_overlaps(const Job *job, GError **error);
-Path *make_grown(const Job *job, GError **error);
-Path *make_clipped(const Job *job, GError **error);
-Path *make_hatching(const Job *job, GError **error);
-Path *make_dogbones(const Job *job, GError **error);
-Path *make_hull(const Job *job, GError **error);
-Path *make_joined(const Job *job, GError **error);
-Path *make_dash(const Job *job, GError **error);
-Path *make_flatten(const Job *job, GError **error);
-Path *make_simplified(const Job *job, GError **error);
-Path *make_arcs(const Job *job, GError **error);
-Path *make_fillets(const Job *job, GError **error);
-Path *make_chamfers(const Job *job, GError **error);
-Path *make_bent(const Job *job, GError **error);
-Path *make_stamps(const Job *job, GError **error);
-Path *make_interpolated(const Job *job, GError **error);
-Path *make_transform(const Job *job, GError **error);
-Path *make_reverse(const Job *job, GError **error);
-Path *make_slice(const Job *job, GError **error);
-Path *make_copy(const Job *job, GError **error);
+Path *make_offset(const CommandJob *job, GError **error);
+Path *make_stroke(const CommandJob *job, GError **error);
+Path *make_without_overlaps(const CommandJob *job, GError **error);
+Path *make_grown(const CommandJob *job, GError **error);
+Path *make_clipped(const CommandJob *job, GError **error);
+Path *make_hatching(const CommandJob *job, GError **error);
+Path *make_dogbones(const CommandJob *job, GError **error);
+Path *make_hull(const CommandJob *job, GError **error);
+Path *make_joined(const CommandJob *job, GError **error);
+Path *make_dash(const CommandJob *job, GError **error);
+Path *make_flatten(const CommandJob *job, GError **error);
+Path *make_simplified(const CommandJob *job, GError **error);
+Path *make_arcs(const CommandJob *job, GError **error);
+Path *make_fillets(const CommandJob *job, GError **error);
+Path *make_chamfers(const CommandJob *job, GError **error);
+Path *make_bent(const CommandJob *job, GError **error);
+Path *make_stamps(const CommandJob *job, GError **error);
+Path *make_interpolated(const CommandJob *job, GError **error);
+Path *make_transform(const CommandJob *job, GError **error);
+Path *make_reverse(const CommandJob *job, GError **error);
+Path *make_slice(const CommandJob *job, GError **error);
+Path *make_copy(const CommandJob *job, GError **error);
 
 #endif

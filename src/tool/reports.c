@@ -49,17 +49,17 @@ static bool fail_empty(GError **error)
     return fail_with(error, FAILURE_DATA, "the path is empty");
 }
 
-static double count_of(const Path *path, int type)
+static double count_of(const Path *path, CpmlPrimitiveType type)
 {
     int count = 0;
 
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length)
-        count += (int)path->data[i].header.type == type;
+    for (CpmlPrimitiveIter primitive = {0}; cpml_path_next_primitive(path, &primitive, NULL);)
+        count += primitive.type == type;
     return count;
 }
 
 /* What stands for the filled input: the parts of a document, and otherwise the path itself. */
-static Path *filled_input(const Job *job, GError **error)
+static Path *filled_input(const CommandJob *job, GError **error)
 {
     g_autoptr(CpmlOptions) exact = watched_options();
 
@@ -68,7 +68,7 @@ static Path *filled_input(const Job *job, GError **error)
                : cpml_path_copy(job->inputs[0].path, exact, error);
 }
 
-bool report_info(const Job *job, Report *report, GError **error)
+bool report_info(const CommandJob *job, Report *report, GError **error)
 {
     const Path *path = job->inputs[0].path;
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(path, error);
@@ -85,10 +85,10 @@ bool report_info(const Job *job, Report *report, GError **error)
         add_number(report, "mm-per-unit", job->settings->unit / pixels_per("mm"));
     }
     add_number(report, "subpaths", (double)cpml_measure_get_n_subpaths(measure));
-    add_number(report, "closed", count_of(path, CAIRO_PATH_CLOSE_PATH));
-    add_number(report, "lines", count_of(path, CAIRO_PATH_LINE_TO));
+    add_number(report, "closed", count_of(path, CPML_CLOSE));
+    add_number(report, "lines", count_of(path, CPML_LINE));
     add_number(report, "arcs", count_of(path, CPML_ARC));
-    add_number(report, "curves", count_of(path, CAIRO_PATH_CURVE_TO));
+    add_number(report, "curves", count_of(path, CPML_CURVE));
     if (cpml_path_put_extents(path, &extents, NULL) && extents.is_defined) {
         add_pair(report, "origin", extents.org);
         add_pair(report, "size", extents.size);
@@ -100,7 +100,7 @@ bool report_info(const Job *job, Report *report, GError **error)
     return true;
 }
 
-bool report_length(const Job *job, Report *report, GError **error)
+bool report_length(const CommandJob *job, Report *report, GError **error)
 {
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(job->inputs[0].path, error);
 
@@ -120,7 +120,7 @@ static bool fail_off_path(double distance, double length, GError **error)
     return fail_with(error, FAILURE_DATA, "%s", message->str);
 }
 
-bool report_point(const Job *job, Report *report, GError **error)
+bool report_point(const CommandJob *job, Report *report, GError **error)
 {
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(job->inputs[0].path, error);
     CpmlPair point;
@@ -143,7 +143,7 @@ bool report_point(const Job *job, Report *report, GError **error)
     return true;
 }
 
-bool report_samples(const Job *job, Report *report, GError **error)
+bool report_samples(const CommandJob *job, Report *report, GError **error)
 {
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(job->inputs[0].path, error);
     const int count = (int)job->values[0].number;
@@ -161,7 +161,7 @@ bool report_samples(const Job *job, Report *report, GError **error)
     return true;
 }
 
-bool report_closest(const Job *job, Report *report, GError **error)
+bool report_closest(const CommandJob *job, Report *report, GError **error)
 {
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(job->inputs[0].path, error);
     const CpmlPair point = {job->values[0].number, job->values[1].number};
@@ -181,7 +181,7 @@ bool report_closest(const Job *job, Report *report, GError **error)
     return true;
 }
 
-bool report_distance(const Job *job, Report *report, GError **error)
+bool report_distance(const CommandJob *job, Report *report, GError **error)
 {
     CpmlPair point, point2;
     const double distance = cpml_path_get_distance(job->inputs[0].path, job->inputs[1].path, &point,
@@ -195,7 +195,7 @@ bool report_distance(const Job *job, Report *report, GError **error)
     return true;
 }
 
-bool report_contains(const Job *job, Report *report, GError **error)
+bool report_contains(const CommandJob *job, Report *report, GError **error)
 {
     g_autoptr(Path) path = filled_input(job, error);
 
@@ -217,7 +217,7 @@ bool report_contains(const Job *job, Report *report, GError **error)
     return true;
 }
 
-bool report_intersections(const Job *job, Report *report, GError **error)
+bool report_intersections(const CommandJob *job, Report *report, GError **error)
 {
     static const char *const kinds[] = {
         [CPML_INTERSECTION_POINT] = "point",

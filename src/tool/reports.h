@@ -7,13 +7,13 @@
 
 #include "tool/job.h"
 
-bool report_info(const Job *job, Report *report, GError **error);
-bool report_length(const Job *job, Report *report, GError **error);
-bool report_point(const Job *job, Report *report, GError **error);
-bool report_samples(const Job *job, Report *report, GError **error);
-bool report_closest(const Job *job, Report *report, GError **error);
-bool report_distance(const Job *job, Report *report, GError **error);
-bool report_contains(const Job *job, Report *report, GError **error);
-bool report_intersections(const Job *job, Report *report, GError **error);
+bool report_info(const CommandJob *job, Report *report, GError **error);
+bool report_length(const CommandJob *job, Report *report, GError **error);
+bool report_point(const CommandJob *job, Report *report, GError **error);
+bool report_samples(const CommandJob *job, Report *report, GError **error);
+bool report_closest(const CommandJob *job, Report *report, GError **error);
+bool report_distance(const CommandJob *job, Report *report, GError **error);
+bool report_contains(const CommandJob *job, Report *report, GError **error);
+bool report_intersections(const CommandJob *job, Report *report, GError **error);
 
 #endif

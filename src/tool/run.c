@@ -10,8 +10,8 @@
 #include "tool/warning.h"
 
 /* Only a document can tell what a millimetre is, so it was first read without the tolerance. */
-static bool place_document(Source *source, const CpmlDrawing *page, bool is_first, double tolerance,
-                           Input *input, GError **error)
+static bool place_document(InputSource *source, const CpmlDrawing *page, bool is_first,
+                           double tolerance, Input *input, GError **error)
 {
     const double scale =
         cpml_drawing_get_mm_per_unit(page) / cpml_drawing_get_mm_per_unit(source->drawing);
@@ -27,13 +27,14 @@ static bool place_document(Source *source, const CpmlDrawing *page, bool is_firs
     return cpml_drawing_append(input->drawing, source->drawing, error);
 }
 
-static bool read_source(Source *source, const CpmlDrawing *page, bool is_first, double tolerance,
-                        Input *input, GError **error)
+static bool read_source(InputSource *source, const CpmlDrawing *page, bool is_first,
+                        double tolerance, Input *input, GError **error)
 {
     g_autoptr(CpmlOptions) exact = watched_options();
 
     if (source->drawing == NULL) {
-        input->path = parse_path_data(source->text->str, tolerance, &input->is_approximated, error);
+        cpml_options_set_tolerance(exact, tolerance);
+        input->path = parse_path_data(source->text->str, exact, &input->is_approximated, error);
     } else if (place_document(source, page, is_first, tolerance, input, error)) {
         input->is_approximated = input->is_document = true;
         input->path = cpml_drawing_to_path(input->drawing, exact, error);
@@ -61,8 +62,8 @@ static void impose_fill_rule(CpmlDrawing *drawing, cairo_fill_rule_t rule)
 }
 
 /* Takes what reading used out of the options' tolerance. */
-static bool read_inputs(const Request *request, Source *sources, const CpmlDrawing *page, Job *job,
-                        CpmlOptions *options, GError **error)
+static bool read_inputs(const Request *request, InputSource *sources, const CpmlDrawing *page,
+                        CommandJob *job, CpmlOptions *options, GError **error)
 {
     const Settings *settings = &request->settings;
     const double tolerance = cpml_options_get_tolerance(options);
@@ -95,7 +96,7 @@ static bool read_inputs(const Request *request, Source *sources, const CpmlDrawi
     return true;
 }
 
-static bool append_picture(const Request *request, const Job *job, const Input *result,
+static bool append_picture(const Request *request, const CommandJob *job, const Input *result,
                            const GArray *marks, GString *bytes, GError **error)
 {
     const Settings *settings = &request->settings;
@@ -124,7 +125,7 @@ static void restyle(CpmlDrawing *drawing, Look look, bool fills_all)
     }
 }
 
-static Path *remake(const Command *command, const Job *job, const Source *first,
+static Path *remake(const Command *command, const CommandJob *job, const InputSource *first,
                     CpmlDrawing *drawing, GError **error)
 {
     g_autoptr(CpmlOptions) exact = watched_options();
@@ -139,8 +140,8 @@ static Path *remake(const Command *command, const Job *job, const Source *first,
 }
 
 /* Leaves the result empty for a command that makes no path. */
-static bool make_result(const Request *request, const Job *job, const Source *first, Input *result,
-                        GError **error)
+static bool make_result(const Request *request, const CommandJob *job, const InputSource *first,
+                        Input *result, GError **error)
 {
     const Command *command = request->command;
 
@@ -163,7 +164,7 @@ static bool keeps_document(const Request *request)
            (request->settings.keep_document || request->command->keeps_document);
 }
 
-static bool append_result(const Request *request, const Job *job, const CpmlDrawing *page,
+static bool append_result(const Request *request, const CommandJob *job, const CpmlDrawing *page,
                           const Input *result, GString *bytes, GError **error)
 {
     const Settings *settings = &request->settings;
@@ -196,16 +197,16 @@ static void input_clear(Input *input)
 }
 
 /* The page is that of the first document, or NULL if there is none. */
-static bool run_job(const Request *request, Source *sources, const CpmlDrawing *page,
+static bool run_job(const Request *request, InputSource *sources, const CpmlDrawing *page,
                     GString *bytes, GError **error)
 {
     g_autoptr(CpmlOptions) options = cpml_options_copy(request->settings.options);
     g_autofree Input *inputs = g_new0(Input, request->inputs->len + 1);
-    Job job = {.inputs = inputs,
-               .settings = &request->settings,
-               .options = options,
-               .values = request->values,
-               .make = request->command->make};
+    CommandJob job = {.inputs = inputs,
+                      .settings = &request->settings,
+                      .options = options,
+                      .values = request->values,
+                      .make = request->command->make};
     Input result = {0};
 
     progress_line_watch(options);
@@ -216,6 +217,9 @@ static bool run_job(const Request *request, Source *sources, const CpmlDrawing *
         cpml_options_set_tolerance(options, cpml_options_get_tolerance(options) / 2);
     }
 
+    if (keeps_document(request))
+        word_for_kept_document();
+
     const bool is_done = read_inputs(request, sources, page, &job, options, error) &&
                          make_result(request, &job, sources, &result, error) &&
                          append_result(request, &job, page, &result, bytes, error);
@@ -223,8 +227,6 @@ static bool run_job(const Request *request, Source *sources, const CpmlDrawing *
     add_warnings_of(result.drawing != NULL ? result.drawing : job.inputs[0].drawing);
     for (int i = 1; i < job.n_inputs; i++)
         add_warnings_of(job.inputs[i].drawing);
-    if (keeps_document(request))
-        reword_for_kept_document();
     input_clear(&result);
     for (int i = 0; i < job.n_inputs; i++)
         input_clear(&job.inputs[i]);
@@ -245,7 +247,7 @@ static void warn_of_guessed_size(const CpmlDrawing *drawing)
 }
 
 /* A guess matters once the document meets a length that is known. */
-static void check_true_sizes(const Settings *settings, const Source *sources, guint n)
+static void check_true_sizes(const Settings *settings, const InputSource *sources, guint n)
 {
     bool matters = settings->has_units || is_for_machine(settings);
 
@@ -264,8 +266,8 @@ static const char *label_of_operand(guint i)
     return i == 0 ? "PATH" : g_intern_string(numbered);
 }
 
-static bool load_and_run(char *const *arguments, Request *request, Source *sources, GString *bytes,
-                         GError **error)
+static bool load_and_run(char *const *arguments, Request *request, InputSource *sources,
+                         GString *bytes, GError **error)
 {
     g_autoptr(CpmlDrawing) page = NULL;
 
@@ -291,7 +293,7 @@ static bool load_and_run(char *const *arguments, Request *request, Source *sourc
 bool run_request(char *const *arguments, Request *request, GString *bytes, GError **error)
 {
     const guint n = request->inputs->len;
-    g_autofree Source *sources = g_new0(Source, n);
+    g_autofree InputSource *sources = g_new0(InputSource, n);
     const bool is_done = load_and_run(arguments, request, sources, bytes, error);
 
     progress_line_erase();

@@ -2,11 +2,12 @@
 
 #include "tool/warning.h"
 
+#include <stdbool.h>
 #include <stdio.h>
-#include <string.h>
 
 static GPtrArray *remarks;
 static char *note;
+static bool is_document_kept;
 
 void set_note(char *line)
 {
@@ -29,26 +30,51 @@ void add_warning(const char *format, ...)
         g_ptr_array_add(remarks, g_steal_pointer(&remark));
 }
 
+/* The library's texts, with what the command's user can do about them. */
+static const char *own_text(CpmlWarning code)
+{
+    switch (code) {
+    case CPML_WARNING_NO_STROKE:
+        return "left unchanged shapes without a stroke (--width outlines them)";
+    case CPML_WARNING_OPEN_CUTTERS:
+        return is_document_kept ? "did not work on open lines of PATH2"
+                                : "skipped open lines of PATH2";
+    case CPML_WARNING_OUTLINES_JOINED:
+        return "joined stroked outlines that touch (kerf keeps them apart)";
+    case CPML_WARNING_FILLED_CUT_LINES:
+        return "left unchanged filled shapes that are stroked like cut lines (--color takes them "
+               "too)";
+    case CPML_WARNING_MAYBE_SHEET:
+        return "took as a part what may be the sheet's frame (--sheet leaves it):";
+    case CPML_WARNING_NO_CUT_LINE:
+        return "found no closed cut line (--gap joins loose ends; --layer and --color choose the "
+               "lines)";
+    case CPML_WARNING_SKIPPED:
+        return is_document_kept ? "did not work on" : NULL;
+    default:
+        return NULL;
+    }
+}
+
 void add_warnings_of(const CpmlDrawing *drawing)
 {
     g_auto(GStrv) lines = drawing != NULL ? cpml_drawing_dup_warnings(drawing) : NULL;
 
-    for (char **line = lines; line != NULL && *line != NULL; line++)
-        add_warning("%s", *line);
+    for (guint i = 0; lines != NULL && lines[i] != NULL; i++) {
+        const CpmlWarning code = cpml_drawing_get_warning(drawing, i);
+        g_auto(GStrv) details = cpml_drawing_dup_warning_details(drawing, code);
+        g_autofree char *list = g_strjoinv(", ", details);
+
+        if (own_text(code) != NULL)
+            add_warning("%s%s%s", own_text(code), *list != '\0' ? " " : "", list);
+        else
+            add_warning("%s", lines[i]);
+    }
 }
 
-void reword_for_kept_document(void)
+void word_for_kept_document(void)
 {
-    static const char skipped[] = "skipped ";
-
-    for (guint i = 0; remarks != NULL && i < remarks->len; i++) {
-        char *remark = remarks->pdata[i];
-
-        if (g_str_has_prefix(remark, skipped)) {
-            remarks->pdata[i] = g_strconcat("did not work on ", remark + strlen(skipped), NULL);
-            g_free(remark);
-        }
-    }
+    is_document_kept = true;
 }
 
 void print_warning(void)

@@ -14,7 +14,7 @@ void add_warning(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void add_warnings_of(const CpmlDrawing *drawing);
 
 /* What reading skipped is still in a document that is kept, so the warning is not to suggest a loss. */
-void reword_for_kept_document(void);
+void word_for_kept_document(void);
 
 /* Takes a line that tells what a command found. */
 void set_note(char *line);

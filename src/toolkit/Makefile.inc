@@ -6,6 +6,7 @@ core_sources += src/toolkit/bezier.c
 core_sources += src/toolkit/curve-to-path.c
 core_sources += src/toolkit/curve-to-path.h
 core_sources += src/toolkit/ellipse.c
+core_sources += src/toolkit/location.c
 core_sources += src/toolkit/patch.c
 core_sources += src/toolkit/spiral.c
 core_sources += src/toolkit/spline-curve.c

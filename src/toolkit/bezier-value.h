@@ -5,9 +5,9 @@
 #ifndef CPML_TOOLKIT_BEZIER_VALUE_H
 #define CPML_TOOLKIT_BEZIER_VALUE_H
 
-#include "common/convert.h"
 #include "cpml/cpml-bezier.h"
 #include "geom/curve/bezier.h"
+#include "types/convert.h"
 
 /* Wider than a path's range, which derivatives and extensions may leave, yet such that the square
  * of a coordinate times the cube of a time is far from overflow. */

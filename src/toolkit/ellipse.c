@@ -19,10 +19,10 @@
 
 #include "cpml/cpml-ellipse.h"
 
-#include "common/convert.h"
 #include "geom/curve/ellipse.h"
 #include "math/stretch.h"
 #include "toolkit/curve-to-path.h"
+#include "types/convert.h"
 
 /* However short the arc, its place is known only to some roundings of the spokes. As a reach, this
  * part of them keeps the tolerance above 16 of those. */

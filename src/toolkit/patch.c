@@ -20,8 +20,8 @@
 
 #include "cpml/cpml-patch.h"
 
-#include "common/convert.h"
-#include "ops/warp.h"
+#include "ops/warp/warp.h"
+#include "types/convert.h"
 
 /* Of rows and of columns. It keeps the weights on the stack, and a point under a millisecond. */
 #define MAX_SIDE 256

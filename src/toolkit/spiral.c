@@ -22,11 +22,11 @@
 
 #include "cpml/cpml-spiral.h"
 
-#include "common/convert.h"
 #include "geom/curve/spiral.h"
 #include "geom/fit/spiral-to-cubics.h"
 #include "math/stretch.h"
 #include "toolkit/curve-to-path.h"
+#include "types/convert.h"
 
 /* Here a point takes some milliseconds, and angles still have 11 digits after the point. */
 #define MAX_TURNS 4096
@@ -257,7 +257,8 @@ gboolean cpml_spiral_transform(CpmlSpiral *spiral, const cairo_matrix_t *matrix,
     g_return_val_if_fail(spiral != NULL, FALSE);
     g_return_val_if_fail(matrix != NULL, FALSE);
 
-    const Stretch stretch = stretch_of(vec2(matrix->xx, matrix->yx), vec2(matrix->xy, matrix->yy));
+    const MatrixStretch stretch =
+        stretch_of(vec2(matrix->xx, matrix->yx), vec2(matrix->xy, matrix->yy));
     const double scale = stretch.direct + stretch.mirrored;
     if (!cpml_spiral_validate(spiral, error))
         return FALSE;

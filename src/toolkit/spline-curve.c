@@ -2,10 +2,10 @@
 
 /* A spline as a curve: its measures, and its path. */
 
-#include "common/convert.h"
 #include "geom/fit/spline-to-cubics.h"
 #include "toolkit/curve-to-path.h"
 #include "toolkit/spline.h"
+#include "types/convert.h"
 
 /**
  * cpml_spline_put_point:

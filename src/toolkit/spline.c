@@ -24,8 +24,8 @@
 
 #include "toolkit/spline.h"
 
-#include "common/convert.h"
 #include "path/error.h"
+#include "types/convert.h"
 
 /* As many as a path can hold cubics. */
 #define MAX_POINTS (MAX_ITEMS / 4)

@@ -1,3 +1,5 @@
+suites += tests/api/test-progress
+
 script_tests += tests/api/test-completion.sh
 script_tests += tests/api/test-demo.sh
 script_tests += tests/api/test-headers.sh
@@ -18,6 +20,8 @@ EXTRA_DIST += tests/api/recipes.sh
 EXTRA_DIST += tests/api/symbols.txt
 EXTRA_DIST += tests/api/vala/drawings.vala
 EXTRA_DIST += tests/api/vala/paths.vala
+EXTRA_DIST += tests/api/watched-drawing-calls.h
+EXTRA_DIST += tests/api/watched-path-calls.h
 
 PHONY_TARGETS += update-symbols
 update-symbols: $(lib_LTLIBRARIES)

@@ -25,3 +25,14 @@ done
 for header in "$srcdir"/src/cpml-drawing.h "$srcdir"/src/cpml/cpml-drawing*.h; do
     $CC -std=c99 -fsyntax-only $DEPS_CFLAGS $DRAWING_CFLAGS -xc "$header"
 done
+
+# Whatever takes options reports its progress and is in the test of that, but for what reads or sets
+# them, answers one question, or makes a path from one curve.
+silent='options_|drawing_set_pen|path_get_tolerance|measure_in_stroke|bezier_|builder_|(ellipse|spiral|spline)_'
+for name in $(cat "$srcdir"/src/cpml/*.h | tr '\n' ' ' | grep -oE 'CPML_API [^;]*const CpmlOptions \*[^;]*;' |
+    grep -oE 'cpml_[a-z_]+\(' | tr -d '(' | grep -Ev "^cpml_($silent)"); do
+    grep -qw "$name" "$srcdir"/tests/api/watched-*-calls.h || {
+        echo "$name() is missing from tests/api/watched-*-calls.h."
+        exit 1
+    }
+done

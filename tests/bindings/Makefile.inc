@@ -1,5 +1,6 @@
 suites += tests/bindings/test-bindings
 suites += tests/bindings/test-packed
+
 script_tests += tests/bindings/test-gjs.sh
 script_tests += tests/bindings/test-lua.sh
 script_tests += tests/bindings/test-python.sh

@@ -122,6 +122,7 @@ class Drawings(unittest.TestCase):
         bound = {node.get(identifier) for node in nodes if node.get("introspectable") != "0"}
         exported = set((TOP / "tests/api/drawing-symbols.txt").read_text().split())
         unbound = {f"cpml_drawing_{name}" for name in ("free", "get_type", "map", "peek_path")}
+        unbound |= {"cpml_kerf_settings_free", "cpml_kerf_settings_get_type"}
         self.assertEqual(exported - bound, unbound)
 
 

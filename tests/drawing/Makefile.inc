@@ -1,16 +1,10 @@
-EXTRA_DIST += tests/drawing/parts-support.h
-EXTRA_DIST += tests/drawing/test-ezdxf.py tests/drawing/test-ezdxf.sh
+drawing_suites += tests/drawing/test-export
+drawing_suites += tests/drawing/test-host
+drawing_suites += tests/drawing/test-model
+drawing_suites += tests/drawing/test-settings
+EXTRA_DIST += tests/drawing/drawings.h
 
-if ENABLE_DRAWING
-suites += tests/drawing/test-model
-suites += tests/drawing/test-host
-suites += tests/drawing/test-in-place
-suites += tests/drawing/test-kerf
-suites += tests/drawing/test-parts
-suites += tests/drawing/test-reading
-suites += tests/drawing/test-lettering
-suites += tests/drawing/test-export
-endif
+EXTRA_DIST += tests/drawing/test-ezdxf.py tests/drawing/test-ezdxf.sh
 
 if ENABLE_TOOL
 script_tests += tests/drawing/test-ezdxf.sh

@@ -2,7 +2,7 @@
 
 /* DXF and PDF. test-ezdxf.py reads whole DXF files with another program's reader. */
 
-#include "parts-support.h"
+#include "drawing/drawings.h"
 
 static char *text_of(GBytes *taken)
 {

@@ -2,7 +2,7 @@
 
 /* The library leaves the state of its host program alone. */
 
-#include "drawing/parts-support.h"
+#include "drawing/drawings.h"
 
 #include <libxml/parser.h>
 

@@ -1,12 +1,1 @@
-suites += tests/ops/test-bend
-suites += tests/ops/test-dash
-suites += tests/ops/test-fillet
-suites += tests/ops/test-fit-arcs
-suites += tests/ops/test-flatten
-suites += tests/ops/test-offset
-suites += tests/ops/test-progress
-suites += tests/ops/test-simplify
-suites += tests/ops/test-specks
-suites += tests/ops/test-stroke
-suites += tests/ops/test-to-arcs
-suites += tests/ops/test-warp
+EXTRA_DIST += tests/ops/checks.h

@@ -1,15 +1,12 @@
 suites += tests/path/test-builder
-suites += tests/path/test-continuity
 suites += tests/path/test-continuity-smooth
+suites += tests/path/test-continuity
 suites += tests/path/test-error
-suites += tests/path/test-intersection
-suites += tests/path/test-measure
+suites += tests/path/test-iterator
 suites += tests/path/test-options
 suites += tests/path/test-path
 suites += tests/path/test-properties
 suites += tests/path/test-shape
-suites += tests/path/test-svg-read
-suites += tests/path/test-svg-write
 suites += tests/path/test-tolerance
 suites += tests/path/test-transform
 suites += tests/path/test-writer

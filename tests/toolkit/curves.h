@@ -5,11 +5,11 @@
 #ifndef CPML_TESTS_PATH_FIGURES_H
 #define CPML_TESTS_PATH_FIGURES_H
 
-#include "common/convert.h"
 #include "cpml/cpml-segment.h"
 #include "path/basics.h"
 #include "support/samples.h"
 #include "support/trace.h"
+#include "types/convert.h"
 
 /* Traces are this much finer than the tolerance that they check. */
 #define TRACE_SHARE 0.01

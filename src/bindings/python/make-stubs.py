@@ -34,6 +34,7 @@ ARGUMENT_TYPES = {
     "Cpml.Pair": POINT, "Cpml.Path": PATH, "cairo.Path": PATH, "Cpml.Matrix": MATRIX,
     "cairo.Matrix": MATRIX, "filename": "str | os.PathLike", "callback": "Callable[..., Any]",
     "CpmlDrawing.StrokeFlags": "int | str | Iterable[str]",
+    "Cpml.JoinFlags": "int | str | Iterable[str]",
 }
 FOREIGN_ENUMS = ("cairo.FillRule", "cairo.LineCap", "cairo.LineJoin", "Pango.Alignment",
                  "Cpml.ClipSide", "Cpml.PathOp")

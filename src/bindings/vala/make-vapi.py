@@ -29,7 +29,8 @@ TYPES = {
     "cairo_text_extents_t": "Cairo.TextExtents",
 }
 # Structs that C passes by address. Those that a function may change are `ref` in Vala.
-CHANGEABLE = {"Pair", "Vector", "Segment", "Primitive", "Cairo.PathData"}
+CHANGEABLE = {"Pair", "Vector", "Segment", "Primitive", "PrimitiveIter", "SubpathIter",
+              "Cairo.PathData"}
 
 # Vala frees, counts references and copies structs by itself.
 MEMORY_FUNCTIONS = {"free", "ref", "unref", "dup", "deep_dup", "destroy", "destroy_all"}

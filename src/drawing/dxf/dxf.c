@@ -33,12 +33,12 @@ static guint32 colour_of(const Finish *finish)
     return name != NULL && colour_parse(name, &rgb, &alpha) ? rgb : 0;
 }
 
-static bool add_element(DxfFile *file, const Element *element, const cairo_matrix_t *matrix,
-                        const CpmlOptions *options, GError **error)
+static bool add_element(const Call *call, DxfFile *file, const Element *element,
+                        const cairo_matrix_t *matrix, GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
-    g_autoptr(Path) arcs = cpml_path_to_arcs(element->path, options, error);
-    g_autoptr(Path) placed = arcs != NULL ? cpml_path_transform(arcs, matrix, exact, error) : NULL;
+    g_autoptr(Path) arcs = cpml_path_to_arcs(element->path, call->options, error);
+    g_autoptr(Path) placed =
+        arcs != NULL ? cpml_path_transform(arcs, matrix, call->exact, error) : NULL;
 
     if (placed == NULL)
         return element_blame(element, error);
@@ -70,13 +70,14 @@ GBytes *cpml_drawing_to_dxf(const CpmlDrawing *drawing, const CpmlOptions *optio
     g_return_val_if_fail(drawing != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    g_autoptr(Call) call = call_begin(NULL, options);
+    g_autoptr(Call) call = call_new(options);
     const cairo_matrix_t matrix = matrix_to_sheet(drawing);
     g_auto(DxfFile) file = {0};
 
     dxf_file_init(&file);
     for (guint i = 0; i < drawing->elements->len; i++)
-        if (!add_element(&file, drawing_at(drawing->elements, i), &matrix, call->options, error))
+        if (!call_enter_item(call, (ProgressStage){0, 1}, i, drawing->elements->len, error) ||
+            !add_element(call, &file, drawing_at(drawing->elements, i), &matrix, error))
             return NULL;
     return dxf_file_finish(&file);
 }

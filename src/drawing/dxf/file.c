@@ -88,7 +88,7 @@ static void add_polyline(DxfFile *file, const GArray *vertices, bool is_closed, 
     dxf_integer(dxf, CODE_COUNT, vertices->len);
     dxf_integer(dxf, CODE_FLAGS, is_closed ? POLYLINE_CLOSED : 0);
     for (guint i = 0; i < vertices->len; i++) {
-        const Vertex *vertex = &g_array_index(vertices, Vertex, i);
+        const DxfVertex *vertex = &g_array_index(vertices, DxfVertex, i);
 
         dxf_point(dxf, CODE_X, vertex->point.x, vertex->point.y);
         if (vertex->bulge != 0)
@@ -98,14 +98,15 @@ static void add_polyline(DxfFile *file, const GArray *vertices, bool is_closed, 
 
 void dxf_file_add(DxfFile *file, const cairo_path_t *path, const char *layer, guint32 rgb)
 {
-    g_autoptr(GArray) vertices = g_array_new(FALSE, FALSE, sizeof(Vertex));
+    g_autoptr(GArray) vertices = g_array_new(FALSE, FALSE, sizeof(DxfVertex));
     const char *name = layer_names_get(&file->layers, layer);
+    CpmlPrimitiveIter primitive = {0};
     CpmlExtents extents;
 
     if (cpml_path_put_extents(path, &extents, NULL))
         cpml_extents_add(&file->extents, &extents);
-    for (int next = 0; next < path->num_data;) {
-        const bool is_closed = read_vertices(path, &next, vertices);
+    for (CpmlSubpathIter subpath = {0}; cpml_path_next_subpath(path, &subpath, NULL);) {
+        const bool is_closed = read_vertices(path, &subpath, &primitive, vertices);
 
         if (vertices->len > 1)
             add_polyline(file, vertices, is_closed, name, rgb);

@@ -11,10 +11,11 @@
 typedef struct {
     CpmlPair point;
     double bulge; /* of the way to the next: the tangent of a quarter of its sweep */
-} Vertex;
+} DxfVertex;
 
-/* Reads the subpath at item `*next` into an array of Vertex, and moves on past it. The path has no
- * curves, and each subpath starts with a move. Returns whether the subpath is closed. */
-bool read_vertices(const cairo_path_t *path, int *next, GArray *vertices);
+/* Reads a subpath that has no curves into an array of DxfVertex. The primitive is the one before its first,
+ * and moves on to its last. Returns whether the subpath is closed. */
+bool read_vertices(const cairo_path_t *path, const CpmlSubpathIter *subpath,
+                   CpmlPrimitiveIter *primitive, GArray *vertices);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "drawing/parts/nesting.h"
 
+#include "containers/box-tree.h"
+
 /* Files have six digits, so shapes drawn to touch or to be the same differ by this share. */
 #define FILE_ROUNDING 1e-6
 
@@ -21,11 +23,11 @@ typedef enum {
     CROSSING,
     INSIDE,
     SAME
-} Relation;
+} Nesting;
 
 Ring ring_of(const Path *region, gconstpointer kind)
 {
-    return (Ring){.outline = outline_of_region(region), .kind = kind, .area = area_of(region)};
+    return (Ring){.region = indexed_path_of(region), .kind = kind, .area = area_of(region)};
 }
 
 static int by_falling_area(gconstpointer first, gconstpointer second)
@@ -38,7 +40,7 @@ static int by_falling_area(gconstpointer first, gconstpointer second)
 /* The area that a ring gains or loses if half of its border moves by the gap. */
 static double slack_of(const Ring *ring, double gap)
 {
-    const double strip = gap * cpml_path_get_length(ring->outline.path, NULL) / 2;
+    const double strip = gap * cpml_path_get_length(ring->region.path, NULL) / 2;
 
     return CLAMP(strip, FILE_ROUNDING * ring->area, MOST_SLACK * ring->area);
 }
@@ -49,34 +51,42 @@ static bool is_notch(const Ring *small, const Ring *large, double outside)
            outside <= (1 - LEAST_SHARE_INSIDE) * small->area;
 }
 
-static bool relate(Ring *small, Ring *large, const NestingRules *rules, Relation *relation,
+/* -1 on an error. */
+static double area_outside(const Ring *small, Ring *large, const CpmlOptions *options,
+                           GError **error)
+{
+    g_autoptr(Path) outside = cut_by_near_region(small->region.path, false, &large->region,
+                                                 CPML_CLIP_SIDE_OUTSIDE, options, error);
+
+    return outside != NULL ? area_of(outside) : -1;
+}
+
+static bool relate(Ring *small, Ring *large, const NestingRules *rules, Nesting *nesting,
                    GError **error)
 {
-    const double margin = fmax(rules->gap, FILE_ROUNDING * box_diagonal(large->outline.box));
-    const Box wide = box_widen(large->outline.box, margin);
-    const bool is_as_wide = box_holds(box_widen(small->outline.box, margin), large->outline.box);
-    bool do_touch = false, do_borders_meet = false;
+    const double margin = fmax(rules->gap, FILE_ROUNDING * box_diagonal(large->region.box));
+    const Box wide = box_inflate(large->region.box, margin);
+    const bool is_as_wide = box_holds(box_inflate(small->region.box, margin), large->region.box);
 
-    *relation = APART;
-    if (small->kind != large->kind ||
-        (!rules->may_overhang && !box_holds(wide, small->outline.box)))
+    *nesting = APART;
+    if (small->kind != large->kind || (!rules->may_overhang && !box_holds(wide, small->region.box)))
         return true;
-    if (!outlines_touch(&small->outline, &large->outline, &do_touch, &do_borders_meet, error))
-        return false;
-    if (!do_touch)
+
+    const CpmlRelation relation = relate_regions(&small->region, &large->region);
+
+    if (relation == CPML_RELATION_APART)
         return true;
 
     const double slack = slack_of(small, rules->gap);
-    const double outside = do_borders_meet ? outline_area_outside(&small->outline, &large->outline,
-                                                                  rules->options, error)
-                                           : 0;
+    const double outside =
+        relation == CPML_RELATION_WITHIN ? 0 : area_outside(small, large, rules->options, error);
 
     if (outside <= slack)
-        *relation = is_as_wide && large->area - small->area <= 2 * slack ? SAME : INSIDE;
+        *nesting = is_as_wide && large->area - small->area <= 2 * slack ? SAME : INSIDE;
     else if (rules->may_overhang && is_notch(small, large, outside))
-        *relation = INSIDE;
+        *nesting = INSIDE;
     else if (outside < small->area - slack)
-        *relation = CROSSING;
+        *nesting = CROSSING;
     return outside >= 0;
 }
 
@@ -86,18 +96,18 @@ static bool place_ring(const GPtrArray *rings, guint i, const BoxTree *tree,
 {
     Ring *ring = rings->pdata[i];
 
-    *ring = (Ring){.outline = ring->outline, .kind = ring->kind, .area = ring->area};
-    for (int k = (int)i; (k = box_tree_find_last(tree, ring->outline.box, (guint)k)) >= 0;) {
+    *ring = (Ring){.region = ring->region, .kind = ring->kind, .area = ring->area};
+    for (int k = (int)i; (k = _cpml_box_tree_find_last(tree, ring->region.box, (guint)k)) >= 0;) {
         Ring *other = rings->pdata[k];
-        Relation relation = APART;
+        Nesting nesting = APART;
 
-        if (!relate(ring, other, rules, &relation, error))
+        if (!relate(ring, other, rules, &nesting, error))
             return false;
-        ring->crosses |= relation == CROSSING;
-        if (relation == SAME || relation == INSIDE) {
-            ring->twin = relation == SAME ? other : NULL;
-            ring->parent = relation == SAME ? other->parent : other;
-            ring->depth = other->depth + (relation == INSIDE);
+        ring->crosses |= nesting == CROSSING;
+        if (nesting == SAME || nesting == INSIDE) {
+            ring->twin = nesting == SAME ? other : NULL;
+            ring->parent = nesting == SAME ? other->parent : other;
+            ring->depth = other->depth + (nesting == INSIDE);
             break;
         }
     }
@@ -110,12 +120,14 @@ bool nest_rings(GPtrArray *rings, const NestingRules *rules, GError **error)
 
     g_ptr_array_sort(rings, by_falling_area);
     for (guint i = 0; i < rings->len; i++)
-        boxes[i] = ((const Ring *)rings->pdata[i])->outline.box;
+        boxes[i] = ((const Ring *)rings->pdata[i])->region.box;
 
-    g_autoptr(BoxTree) tree = box_tree_new(boxes, rings->len);
+    g_autoptr(BoxTree) tree = _cpml_box_tree_new(boxes, rings->len);
+    const ProgressStage stage = progress_stage(rules->call->progress);
 
     for (guint i = 0; i < rings->len; i++)
-        if (!place_ring(rings, i, tree, rules, error))
+        if (!call_enter_item(rules->call, stage, i, rings->len, error) ||
+            !place_ring(rings, i, tree, rules, error))
             return false;
     return true;
 }

@@ -5,11 +5,12 @@
 #ifndef CPML_DRAWING_NESTING_H
 #define CPML_DRAWING_NESTING_H
 
-#include "drawing/parts/outline.h"
+#include "drawing/call.h"
+#include "drawing/indexed-path.h"
 
 typedef struct Ring Ring;
 struct Ring {
-    Outline outline;    /* what it encloses */
+    IndexedPath region; /* what it encloses */
     gconstpointer kind; /* only rings of one kind nest */
     double area;
 
@@ -24,6 +25,7 @@ typedef struct {
     double gap;        /* lines this near to each other are the same */
     bool may_overhang; /* a hole may cross the edge of its part */
     const CpmlOptions *options;
+    const Call *call;
 } NestingRules;
 
 Ring ring_of(const Path *region, gconstpointer kind);

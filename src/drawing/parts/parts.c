@@ -2,8 +2,6 @@
 
 #include "drawing/parts/parts.h"
 
-#include "drawing/parts/subpaths.h"
-
 /* A subpath is closed if its ends are nearer than this share of its length, since files have six
  * digits. */
 #define GAP_SLACK 1e-5
@@ -35,67 +33,66 @@ bool parts_add(Parts *parts, const Part *model, Path *path)
     return true;
 }
 
-static Path *region_of(const Path *path, cairo_fill_rule_t rule, double tolerance, GError **error)
+static Path *region_of(const Path *path, cairo_fill_rule_t rule, const CpmlOptions *options,
+                       GError **error)
 {
-    g_autoptr(CpmlOptions) options = exact_options(tolerance);
+    g_autoptr(CpmlOptions) own = cpml_options_copy(options);
 
-    cpml_options_set_fill_rule(options, rule);
-    return cpml_path_remove_overlaps(path, options, error);
+    cpml_options_set_fill_rule(own, rule);
+    return cpml_path_remove_overlaps(path, own, error);
 }
 
-Path *filled_region(const Element *element, double tolerance, GError **error)
+Path *filled_region(const Element *element, const CpmlOptions *options, GError **error)
 {
-    return region_of(element->path, element->finish.fill_rule, tolerance, error);
-}
-
-static bool ends_where_it_began(const Path *subpath)
-{
-    const CpmlPair start = subpath_start(subpath), end = subpath_end(subpath);
-
-    return cpml_pair_distance(&start, &end) <= GAP_SLACK * cpml_path_get_length(subpath, NULL);
+    return region_of(element->path, element->finish.fill_rule, options, error);
 }
 
 /* Without a fill, each closed subpath is an outline of its own, whichever way it runs. */
-static bool sort_strokes(Parts *parts, const Element *element, double tolerance, GError **error)
+static bool sort_strokes(Parts *parts, const Element *element, const CpmlOptions *options,
+                         GError **error)
 {
-    g_autoptr(GArray) open = items_new();
-    g_autoptr(CpmlOptions) exact = exact_options(0);
+    g_autoptr(CpmlBuilder) open = cpml_builder_new();
     const guint n_at_first = parts->len;
 
-    for (Path subpath = {0}; next_subpath(element->path, &subpath);) {
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(element->path, &iter, NULL);) {
+        g_autoptr(Path) subpath = cpml_path_dup_subpath(element->path, &iter, NULL);
+        const double gap = cpml_pair_distance(&iter.start, &iter.end);
         const guint n_before = parts->len;
 
-        if (ends_where_it_began(&subpath) &&
+        if ((gap == 0 || gap <= GAP_SLACK * cpml_path_get_length(subpath, NULL)) &&
             !parts_add(parts, &(Part){.element = element},
-                       region_of(&subpath, element->finish.fill_rule, tolerance, error)))
+                       region_of(subpath, element->finish.fill_rule, options, error)))
             return false;
-        if (parts->len == n_before && subpath.num_data > subpath.data[0].header.length)
-            items_add(open, &subpath);
+        if (parts->len == n_before && iter.n_primitives > 0)
+            cpml_builder_append_path(open, subpath);
     }
 
-    const Path lines = items_view(open);
     const Part model = {element, .is_line = true, .is_whole = parts->len == n_at_first};
 
-    return parts_add(parts, &model, cpml_path_copy(&lines, exact, error));
+    return parts_add(parts, &model, cpml_builder_to_path(open, options, error));
 }
 
-static bool sort_element(Parts *parts, const Element *element, double tolerance, GError **error)
+static bool sort_element(Parts *parts, const Element *element, const CpmlOptions *options,
+                         GError **error)
 {
     const guint n_before = parts->len;
 
     if (element->finish.fill != NULL &&
-        !parts_add(parts, &(Part){.element = element}, filled_region(element, tolerance, error)))
+        !parts_add(parts, &(Part){.element = element}, filled_region(element, options, error)))
         return false;
     return parts->len > n_before || element->finish.stroke == NULL ||
-           sort_strokes(parts, element, tolerance, error);
+           sort_strokes(parts, element, options, error);
 }
 
-Parts *parts_from_drawing(const Drawing *drawing, double tolerance, GError **error)
+Parts *parts_from_drawing(const Call *call, const Drawing *drawing, GError **error)
 {
     g_autoptr(Parts) parts = parts_new();
+    g_autoptr(CpmlOptions) options = exact_options(call, step_tolerance(call));
+    const ProgressStage stage = progress_stage(call->progress);
 
     for (guint i = 0; i < drawing->len; i++) {
-        if (!sort_element(parts, drawing_at(drawing, i), tolerance, error)) {
+        if (!call_enter_item(call, stage, i, drawing->len, error) ||
+            !sort_element(parts, drawing_at(drawing, i), options, error)) {
             element_blame(drawing_at(drawing, i), error);
             return NULL;
         }
@@ -103,10 +100,9 @@ Parts *parts_from_drawing(const Drawing *drawing, double tolerance, GError **err
     return g_steal_pointer(&parts);
 }
 
-Drawing *parts_to_drawing(const Parts *parts, GError **error)
+Drawing *parts_to_drawing(const Parts *parts)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
-    g_autoptr(Drawing) drawing = drawing_new();
+    Drawing *drawing = drawing_new();
 
     for (guint i = 0; i < parts->len; i++) {
         const Part *part = part_at(parts, i);
@@ -118,10 +114,9 @@ Drawing *parts_to_drawing(const Parts *parts, GError **error)
         if (!part->is_line && element.finish.fill == NULL)
             cairo_matrix_init_identity(&element.finish.pen.shape);
         element.is_changed |= !part->is_whole;
-        if (!drawing_add_same(drawing, &element, cpml_path_copy(part->path, exact, error)))
-            return NULL;
+        drawing_add_same(drawing, &element, path_clone(part->path));
     }
-    return g_steal_pointer(&drawing);
+    return drawing;
 }
 
 bool parts_have_lines(const Parts *parts)
@@ -132,15 +127,14 @@ bool parts_have_lines(const Parts *parts)
     return false;
 }
 
-Path *unite_parts(const Parts *parts, double tolerance, GError **error)
+Path *unite_parts(const Parts *parts, const CpmlOptions *options, GError **error)
 {
-    g_autoptr(CpmlOptions) options = exact_options(tolerance);
     g_autoptr(GPtrArray) regions = g_ptr_array_new();
 
     for (guint i = 0; i < parts->len; i++)
         if (!part_at(parts, i)->is_line)
             g_ptr_array_add(regions, part_at(parts, i)->path);
     if (regions->len == 1)
-        return cpml_path_copy(regions->pdata[0], options, error);
+        return path_clone(regions->pdata[0]);
     return cpml_path_unite((void *)regions->pdata, regions->len, options, error);
 }

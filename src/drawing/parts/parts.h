@@ -29,16 +29,16 @@ static inline Part *part_at(const Parts *parts, guint i)
 bool parts_add(Parts *parts, const Part *model, Path *path);
 
 /* Sorts the elements into clean regions and strokes that enclose nothing. Nothing is welded. */
-Parts *parts_from_drawing(const Drawing *drawing, double tolerance, GError **error);
+Parts *parts_from_drawing(const Call *call, const Drawing *drawing, GError **error);
 
-Drawing *parts_to_drawing(const Parts *parts, GError **error);
+Drawing *parts_to_drawing(const Parts *parts);
 
 bool parts_have_lines(const Parts *parts);
 
 /* What an element's fill covers, as a clean region. */
-Path *filled_region(const Element *element, double tolerance, GError **error);
+Path *filled_region(const Element *element, const CpmlOptions *options, GError **error);
 
 /* All that the regions cover. */
-Path *unite_parts(const Parts *parts, double tolerance, GError **error);
+Path *unite_parts(const Parts *parts, const CpmlOptions *options, GError **error);
 
 #endif

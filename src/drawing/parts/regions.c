@@ -13,64 +13,92 @@
 /* The region operations on a drawing's parts. */
 
 #include "drawing/drawing.h"
-#include "drawing/parts/outline.h"
+#include "drawing/indexed-path.h"
 #include "drawing/parts/restack.h"
 #include "drawing/parts/weld.h"
 
 /* With fewer, even the slow route of growing takes only hundredths of a second. */
 #define MANY_CONTOURS 256
 
+/* Of the progress, roughly: where the parts have been found, where the operation has been done to
+ * each, and where they have been welded again. Importing a second drawing comes first. */
+#define IMPORTED 0.02
+#define PARTS_FOUND 0.4
+#define PARTS_CHANGED 0.75
+#define PARTS_WELDED 0.95
+
+/* The share of finding parts that goes before the welding. */
+#define SORTING_SHARE 0.4
+
 typedef struct {
-    const Drawing *inputs[2];
-    const CpmlOptions *options;
+    const Call *call;
+    const Drawing *inputs[2]; /* the second may be NULL */
     CpmlWeld weld;
     CpmlPathOp op;
-} Job;
+} RegionJob;
 
 /* Sets `n_outlines`, unless it is NULL, to the number of stroked outlines before welding. */
-static Parts *find_parts(const Job *job, int i, guint *n_outlines, GError **error)
+static Parts *find_parts(const RegionJob *job, guint i, guint *n_outlines, GError **error)
 {
-    const double tolerance = step_tolerance(job->options);
-    g_autoptr(CpmlOptions) options = exact_options(tolerance);
-    g_autoptr(Parts) loose = parts_from_drawing(job->inputs[i], tolerance, error);
-    Welding welding = {.finds_holes = true, .options = options};
-    Parts *parts = loose != NULL ? weld_parts(loose, &welding, error) : NULL;
+    Progress *progress = job->call->progress;
+
+    progress_enter_items(progress, (ProgressStage){IMPORTED, PARTS_FOUND}, i, 1,
+                         job->inputs[1] != NULL ? 2 : 1);
+
+    const ProgressStage stage = progress_stage(progress);
+
+    progress_enter(progress, stage, 0, SORTING_SHARE);
+
+    g_autoptr(Parts) loose = parts_from_drawing(job->call, job->inputs[i], error);
+    Welding welding = {.finds_holes = true};
+
+    progress_enter(progress, stage, SORTING_SHARE, 1);
+
+    Parts *parts = loose != NULL ? weld_parts(job->call, loose, &welding, error) : NULL;
 
     if (welding.has_alien_holes)
-        warn_of("took as parts, not holes,", "outlines inside one of another colour");
+        warn(job->call->warnings, CPML_WARNING_HOLE_OF_OTHER_COLOR, NULL);
     if (n_outlines != NULL)
         *n_outlines = welding.n_outlines;
+    progress_begin(progress, PARTS_FOUND, PARTS_CHANGED);
     return parts;
 }
 
-static Parts *weld_again(const Job *job, const Parts *parts, GError **error)
+static Parts *weld_again(const RegionJob *job, const Parts *parts, GError **error)
 {
-    g_autoptr(CpmlOptions) options = exact_options(step_tolerance(job->options));
-    Welding welding = {.ignores_paint = job->weld == CPML_WELD_ALL, .options = options};
+    Welding welding = {.ignores_paint = job->weld == CPML_WELD_ALL};
 
-    return weld_parts(parts, &welding, error);
+    progress_begin(job->call->progress, PARTS_CHANGED, PARTS_WELDED);
+    return weld_parts(job->call, parts, &welding, error);
 }
 
 /* NULL gives NULL. */
-static Drawing *finish_parts(const Job *job, const Parts *parts, GError **error)
+static Drawing *finish_parts(const RegionJob *job, const Parts *parts, GError **error)
 {
     g_autoptr(Parts) restacked = NULL;
 
+    progress_begin(job->call->progress, PARTS_WELDED, 1 - FINISHING_SHARE);
     if (parts != NULL && job->weld == CPML_WELD_BY_COLOR) {
-        restacked = restack_parts(parts, job->inputs[0], error);
+        restacked = restack_parts(job->call, parts, job->inputs[0], error);
         parts = restacked;
     }
 
-    g_autoptr(Drawing) result = parts != NULL ? parts_to_drawing(parts, error) : NULL;
+    g_autoptr(Drawing) result = parts != NULL ? parts_to_drawing(parts) : NULL;
 
-    return result != NULL ? finish_arcs(result, job->options, error) : NULL;
+    return result != NULL ? finish_arcs(job->call, result, error) : NULL;
 }
 
-static Drawing *weld_and_finish(const Job *job, const Parts *parts, GError **error)
+static Drawing *weld_and_finish(const RegionJob *job, const Parts *parts, GError **error)
 {
     g_autoptr(Parts) welded = weld_again(job, parts, error);
 
     return finish_parts(job, welded, error);
+}
+
+static bool enter_part(const RegionJob *job, const Parts *parts, guint i, GError **error)
+{
+    return call_enter_item(job->call, (ProgressStage){PARTS_FOUND, PARTS_CHANGED}, i, parts->len,
+                           error);
 }
 
 /* Takes a new path in place of the part's own; NULL is an error, which gets the part's place. */
@@ -84,22 +112,15 @@ static bool replace_path(Part *part, Path *path, GError **error)
     return true;
 }
 
-static void warn_of_lines(const Parts *parts)
+static void warn_of_lines(const RegionJob *job, const Parts *parts)
 {
     if (parts_have_lines(parts))
-        warn_of("left unchanged", "open lines");
+        warn(job->call->warnings, CPML_WARNING_OPEN_LINES, NULL);
 }
 
-static Path *region_of_input(const Job *job, GError **error)
+static Drawing *remake_clean(const RegionJob *job, GError **error)
 {
-    g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
-
-    return parts != NULL ? unite_parts(parts, step_tolerance(job->options), error) : NULL;
-}
-
-static Drawing *remake_clean(const Job *job, GError **error)
-{
-    g_autoptr(CpmlOptions) options = inner_options(job->options);
+    g_autoptr(CpmlOptions) options = inner_options(job->call->options);
     g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
 
     if (parts == NULL)
@@ -107,47 +128,53 @@ static Drawing *remake_clean(const Job *job, GError **error)
     for (guint i = 0; i < parts->len; i++) {
         Part *part = part_at(parts, i);
 
-        if (!part->is_line &&
-            !replace_path(part, cpml_path_remove_overlaps(part->path, options, error), error))
+        if (!enter_part(job, parts, i, error) ||
+            (!part->is_line &&
+             !replace_path(part, cpml_path_remove_overlaps(part->path, options, error), error)))
             return NULL;
     }
-    warn_of_lines(parts);
+    warn_of_lines(job, parts);
     return (job->weld == CPML_WELD_ALL ? weld_and_finish : finish_parts)(job, parts, error);
 }
 
 /* One tangled contour sends its whole path down the slow route of cpml_path_grow(). So those of a
  * part with many are grown each alone, the outlines out and the holes in, and then summed. */
-static Path *grow_part(const Path *region, double distance, const CpmlOptions *options,
-                       GError **error)
+static Path *grow_part(const Call *call, const Path *region, double distance,
+                       const CpmlOptions *options, GError **error)
 {
     g_autoptr(CpmlOptions) half = inner_options(options);
-    g_autoptr(GArray) items = items_new();
-    guint n_contours = 0;
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    const ProgressStage stage = progress_stage(call->progress);
+    size_t n_contours = 0;
 
-    for (Path contour = {0}; next_subpath(region, &contour);)
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(region, &iter, NULL);)
         n_contours++;
     if (n_contours < MANY_CONTOURS || !(distance > 0))
         return cpml_path_grow(region, distance, options, error);
-    for (Path contour = {0}; next_subpath(region, &contour);) {
-        const bool is_hole = cpml_path_get_area(&contour, NULL) < 0;
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(region, &iter, NULL);) {
+        progress_enter_items(call->progress, stage, iter.index, 1, 2 * n_contours);
+
+        g_autoptr(Path) contour = cpml_path_dup_subpath(region, &iter, NULL);
+        const bool is_hole = cpml_path_get_area(contour, NULL) < 0;
         g_autoptr(Path) grown =
-            cpml_path_grow(&contour, is_hole ? -distance : distance, half, error);
+            cpml_path_grow(contour, is_hole ? -distance : distance, half, error);
         g_autoptr(Path) turned = grown != NULL && is_hole ? cpml_path_reverse(grown, half, error)
                                                           : g_steal_pointer(&grown);
 
         if (turned == NULL)
             return NULL;
-        items_add(items, turned);
+        cpml_builder_append_path(builder, turned);
     }
 
-    const Path sum = items_view(items);
+    g_autoptr(Path) sum = cpml_builder_to_path(builder, half, error);
 
-    return cpml_path_remove_overlaps(&sum, half, error);
+    progress_enter_items(call->progress, stage, 1, 1, 2);
+    return sum != NULL ? cpml_path_remove_overlaps(sum, half, error) : NULL;
 }
 
-static Drawing *remake_grown(const Job *job, double distance, GError **error)
+static Drawing *remake_grown(const RegionJob *job, double distance, GError **error)
 {
-    g_autoptr(CpmlOptions) options = inner_options(job->options);
+    g_autoptr(CpmlOptions) options = inner_options(job->call->options);
     guint n_outlines = 0;
     g_autoptr(Parts) parts = find_parts(job, 0, &n_outlines, error);
 
@@ -159,16 +186,18 @@ static Drawing *remake_grown(const Job *job, double distance, GError **error)
     for (guint i = 0; i < parts->len; i++) {
         Part *part = part_at(parts, i);
 
-        if (!part->is_line &&
-            !replace_path(part, grow_part(part->path, distance, options, error), error))
+        if (!enter_part(job, parts, i, error) ||
+            (!part->is_line &&
+             !replace_path(part, grow_part(job->call, part->path, distance, options, error),
+                           error)))
             return NULL;
     }
-    warn_of_lines(parts);
+    warn_of_lines(job, parts);
 
     g_autoptr(Parts) welded = weld_again(job, parts, error);
 
     if (joined_at_once || (welded != NULL && distance > 0 && count_outlines(welded) < n_outlines))
-        warn_of("joined", "stroked outlines that touch (kerf keeps them apart)");
+        warn(job->call->warnings, CPML_WARNING_OUTLINES_JOINED, NULL);
     return finish_parts(job, welded, error);
 }
 
@@ -179,7 +208,7 @@ static void move_parts(Parts *parts, Parts *other)
         parts_add(parts, part_at(other, i), g_steal_pointer(&part_at(other, i)->path));
 }
 
-static Drawing *remake_union(const Job *job, GError **error)
+static Drawing *remake_union(const RegionJob *job, GError **error)
 {
     g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
     g_autoptr(Parts) parts2 = parts != NULL ? find_parts(job, 1, NULL, error) : NULL;
@@ -191,55 +220,49 @@ static Drawing *remake_union(const Job *job, GError **error)
 }
 
 /* The regions of the second input, as one to be filled by the nonzero rule. */
-static GArray *find_cutters(const Job *job, GError **error)
+static Path *find_cutters(const RegionJob *job, GError **error)
 {
     g_autoptr(Parts) parts = find_parts(job, 1, NULL, error);
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
 
     if (parts == NULL)
         return NULL;
     if (parts_have_lines(parts))
-        warn_skipped("open lines of PATH2");
-
-    GArray *items = items_new();
-
+        warn(job->call->warnings, CPML_WARNING_OPEN_CUTTERS, NULL);
     for (guint i = 0; i < parts->len; i++)
         if (!part_at(parts, i)->is_line)
-            items_add(items, part_at(parts, i)->path);
-    return items;
+            cpml_builder_append_path(builder, part_at(parts, i)->path);
+    progress_begin(job->call->progress, PARTS_FOUND, PARTS_FOUND);
+    return cpml_builder_to_path(builder, job->call->exact, error);
 }
 
 /* Each part meets what is near it of the second input, and open lines are clipped. */
-static bool cut_each(const Job *job, Parts *parts, GError **error)
+static bool cut_each(const RegionJob *job, Parts *parts, GError **error)
 {
-    g_autoptr(CpmlOptions) options = inner_options(job->options);
-    g_autoptr(GArray) cutters = find_cutters(job, error);
-    g_autoptr(GArray) near = items_new();
+    g_autoptr(CpmlOptions) options = inner_options(job->call->options);
+    g_autoptr(Path) cutters = find_cutters(job, error);
     const CpmlClipSide side =
         job->op == CPML_PATH_OP_INTERSECTION ? CPML_CLIP_SIDE_INSIDE : CPML_CLIP_SIDE_OUTSIDE;
-    bool is_ok = true;
 
     if (cutters == NULL)
         return false;
 
-    const Path all = items_view(cutters);
-    Outline outline = outline_of_region(&all);
+    g_auto(IndexedPath) region = indexed_path_of(cutters);
 
-    for (guint i = 0; is_ok && i < parts->len; i++) {
+    for (guint i = 0; i < parts->len; i++) {
         Part *part = part_at(parts, i);
 
-        outline_add_near(&outline, box_of_path(part->path), g_array_set_size(near, 0));
-        is_ok =
-            replace_path(part,
-                         part->is_line ? clip_near(part->path, near, side, options, error)
-                                       : combine_near(part->path, near, job->op, options, error),
-                         error);
+        if (!enter_part(job, parts, i, error) ||
+            !replace_path(
+                part, cut_by_near_region(part->path, part->is_line, &region, side, options, error),
+                error))
+            return false;
     }
-    outline_clear(&outline);
-    return is_ok;
+    return true;
 }
 
 /* Parts that were apart stay so, and need no second welding by paint. */
-static Drawing *remake_cut(const Job *job, GError **error)
+static Drawing *remake_cut(const RegionJob *job, GError **error)
 {
     g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
 
@@ -248,17 +271,18 @@ static Drawing *remake_cut(const Job *job, GError **error)
     return (job->weld == CPML_WELD_ALL ? weld_and_finish : finish_parts)(job, parts, error);
 }
 
-static Drawing *remake_xor(const Job *job, GError **error)
+static Drawing *remake_xor(const RegionJob *job, GError **error)
 {
-    const double tolerance = step_tolerance(job->options);
+    g_autoptr(CpmlOptions) steps = exact_options(job->call, step_tolerance(job->call));
     const Drawing *first = job->inputs[job->inputs[0]->len > 0 ? 0 : 1];
-    g_autoptr(CpmlOptions) options = inner_options(job->options);
+    g_autoptr(CpmlOptions) options = inner_options(job->call->options);
     g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
     g_autoptr(Parts) parts2 = parts != NULL ? find_parts(job, 1, NULL, error) : NULL;
-    g_autoptr(Path) region = parts2 != NULL ? unite_parts(parts, tolerance, error) : NULL;
-    g_autoptr(Path) region2 = region != NULL ? unite_parts(parts2, tolerance, error) : NULL;
+    g_autoptr(Path) region = parts2 != NULL ? unite_parts(parts, steps, error) : NULL;
+    g_autoptr(Path) region2 = region != NULL ? unite_parts(parts2, steps, error) : NULL;
     g_autoptr(Parts) made = parts_new();
 
+    progress_begin(job->call->progress, PARTS_CHANGED, PARTS_WELDED);
     if (region2 == NULL ||
         (first->len > 0 && !parts_add(made, &(Part){.element = drawing_at(first, 0)},
                                       cpml_path_combine(region, region2, job->op, options, error))))
@@ -270,16 +294,14 @@ static Drawing *remake_xor(const Job *job, GError **error)
     return finish_parts(job, made, error);
 }
 
-static Drawing *remake_clipped(const Job *job, GError **error)
+static Drawing *remake_clipped(const RegionJob *job, GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
     g_autoptr(Parts) lines = parts_new();
 
     for (guint i = 0; i < job->inputs[0]->len; i++) {
         const Part line = {drawing_at(job->inputs[0], i), .is_line = true};
 
-        if (!parts_add(lines, &line, cpml_path_copy(line.element->path, exact, error)))
-            return NULL;
+        parts_add(lines, &line, path_clone(line.element->path));
     }
     return cut_each(job, lines, error) ? finish_parts(job, lines, error) : NULL;
 }
@@ -301,10 +323,19 @@ cairo_path_t *cpml_drawing_to_region(CpmlDrawing *drawing, const CpmlOptions *op
 {
     g_return_val_if_fail(drawing != NULL, NULL);
 
-    g_autoptr(Call) call = call_begin(drawing->warnings, options);
-    const Job job = {{drawing->elements}, .options = call->options};
+    g_autoptr(Call) call = call_new(options);
+    g_autoptr(CpmlOptions) steps = exact_options(call, step_tolerance(call));
+    g_autoptr(Parts) parts =
+        find_parts(&(RegionJob){call, .inputs = {drawing->elements}}, 0, NULL, error);
 
-    return region_of_input(&job, error);
+    progress_begin(call->progress, PARTS_FOUND, 1);
+
+    g_autoptr(Path) region = parts != NULL ? unite_parts(parts, steps, error) : NULL;
+
+    if (region == NULL || !call_goes_on(call, error))
+        return NULL;
+    warnings_add_all(drawing->warnings, call->warnings);
+    return g_steal_pointer(&region);
 }
 
 /**
@@ -326,10 +357,10 @@ gboolean cpml_drawing_remove_overlaps(CpmlDrawing *drawing, CpmlWeld weld,
 {
     g_return_val_if_fail(drawing != NULL, FALSE);
 
-    g_autoptr(Call) call = call_begin(drawing->warnings, options);
-    const Job job = {{drawing->elements}, call->options, .weld = weld};
+    g_autoptr(Call) call = call_new(options);
+    const RegionJob job = {call, {drawing->elements}, .weld = weld};
 
-    return drawing_replace(drawing, remake_clean(&job, error));
+    return drawing_replace(drawing, call, remake_clean(&job, error), error);
 }
 
 /**
@@ -352,10 +383,10 @@ gboolean cpml_drawing_grow(CpmlDrawing *drawing, double distance, CpmlWeld weld,
 {
     g_return_val_if_fail(drawing != NULL, FALSE);
 
-    g_autoptr(Call) call = call_begin(drawing->warnings, options);
-    const Job job = {{drawing->elements}, call->options, .weld = weld};
+    g_autoptr(Call) call = call_new(options);
+    const RegionJob job = {call, {drawing->elements}, .weld = weld};
 
-    return drawing_replace(drawing, remake_grown(&job, distance, error));
+    return drawing_replace(drawing, call, remake_grown(&job, distance, error), error);
 }
 
 /**
@@ -376,18 +407,21 @@ gboolean cpml_drawing_grow(CpmlDrawing *drawing, double distance, CpmlWeld weld,
 gboolean cpml_drawing_combine(CpmlDrawing *drawing, const CpmlDrawing *other, CpmlPathOp op,
                               CpmlWeld weld, const CpmlOptions *options, GError **error)
 {
-    static Drawing *(*const remakes[])(const Job *, GError **) = {remake_union, remake_cut,
-                                                                  remake_cut, remake_xor};
+    static Drawing *(*const remakes[])(const RegionJob *, GError **) = {remake_union, remake_cut,
+                                                                        remake_cut, remake_xor};
 
     g_return_val_if_fail(other != NULL && (guint)op < G_N_ELEMENTS(remakes), FALSE);
     g_return_val_if_fail(drawing != NULL, FALSE);
 
-    g_autoptr(Call) call = call_begin(drawing->warnings, options);
-    g_autoptr(Drawing) second = drawing_import(drawing, other, error);
-    const bool is_cut = remakes[op] == remake_cut;
-    const Job job = {{drawing->elements, second}, call->options, is_cut ? weld : CPML_WELD_ALL, op};
+    g_autoptr(Call) call = call_new(options);
 
-    return second != NULL && drawing_replace(drawing, remakes[op](&job, error));
+    progress_begin(call->progress, 0, IMPORTED);
+
+    g_autoptr(Drawing) second = drawing_import(drawing, call, other, error);
+    const bool is_cut = remakes[op] == remake_cut;
+    const RegionJob job = {call, {drawing->elements, second}, is_cut ? weld : CPML_WELD_ALL, op};
+
+    return second != NULL && drawing_replace(drawing, call, remakes[op](&job, error), error);
 }
 
 /**
@@ -410,12 +444,15 @@ gboolean cpml_drawing_clip(CpmlDrawing *drawing, const CpmlDrawing *other, CpmlC
     g_return_val_if_fail(other != NULL, FALSE);
     g_return_val_if_fail(drawing != NULL, FALSE);
 
-    g_autoptr(Call) call = call_begin(drawing->warnings, options);
-    g_autoptr(Drawing) second = drawing_import(drawing, other, error);
-    const Job job = {{drawing->elements, second},
-                     call->options,
-                     .op = side == CPML_CLIP_SIDE_INSIDE ? CPML_PATH_OP_INTERSECTION
-                                                         : CPML_PATH_OP_DIFFERENCE};
+    g_autoptr(Call) call = call_new(options);
 
-    return second != NULL && drawing_replace(drawing, remake_clipped(&job, error));
+    progress_begin(call->progress, 0, IMPORTED);
+
+    g_autoptr(Drawing) second = drawing_import(drawing, call, other, error);
+    const RegionJob job = {call,
+                           {drawing->elements, second},
+                           .op = side == CPML_CLIP_SIDE_INSIDE ? CPML_PATH_OP_INTERSECTION
+                                                               : CPML_PATH_OP_DIFFERENCE};
+
+    return second != NULL && drawing_replace(drawing, call, remake_clipped(&job, error), error);
 }

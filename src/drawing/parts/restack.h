@@ -10,6 +10,6 @@
 /* An outline and its holes are one part, wherever they were in the order of painting. Where a fill
  * lay between them, this gives the contour back to its own element. All the parts come from the
  * drawing. */
-Parts *restack_parts(const Parts *parts, const Drawing *drawing, GError **error);
+Parts *restack_parts(const Call *call, const Parts *parts, const Drawing *drawing, GError **error);
 
 #endif

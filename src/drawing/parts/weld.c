@@ -1,56 +1,63 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Parts that weld form a lot, which is painted at the place of one of them. That takes the others
- * up or down the order of painting, which must not take them past anything that they overlap. */
+/* Parts that weld form a group, which is painted at the place of one of them, its leader. That takes
+ * the others up or down the order of painting, which must not take them past anything that they
+ * overlap. */
 
 #include "drawing/parts/weld.h"
 
+#include "containers/box-tree.h"
+#include "containers/union-find.h"
 #include "drawing/parts/nesting.h"
 
-/* The floor of a lot that lies on nothing, and of one that has not been asked yet. */
+/* The floor of a group that lies on nothing, and of one that has not been asked yet. */
 #define NO_FLOOR (-1)
 #define UNKNOWN_FLOOR (-2)
 
-typedef struct Piece Piece;
-struct Piece {
-    Ring ring; /* first, so that a ring leads back to its piece */
-    const Part *part;
-    Outline ink;   /* as `ring`, but only the line if it is not filled */
-    double reach;  /* of its stroke beyond the line */
-    Piece *leader; /* of its lot, as in union-find; the lot is painted at the leader's place */
-
-    /* For a leader. */
-    int floor;       /* the highest place of what the lot must stay above */
-    bool is_covered; /* something may lie on it, so it cannot rise */
-};
+/* Of the progress, roughly: where the holes are known, and where the groups are. */
+#define HOLES_FOUND 0.1
+#define GROUPS_FORMED 0.4
 
 typedef struct {
-    Piece *pieces;
+    Ring ring; /* first, so that a ring leads back to its member */
+    const Part *part;
+    double reach; /* of its stroke beyond the line */
+
+    /* For a leader. */
+    int floor;       /* the highest place of what the group must stay above */
+    bool is_covered; /* something may lie on it, so it cannot rise */
+} Member;
+
+typedef struct {
+    const Call *call;
+    const CpmlOptions *options;
+    Member *members; /* in the order of painting */
     guint n;
-    BoxTree *tree;  /* of what the pieces paint */
-    BoxTree *outer; /* the same without those that lie in another of their lot */
+    size_t *groups; /* a union-find over them */
+    BoxTree *tree;  /* of what the members paint */
+    BoxTree *outer; /* the same without those that lie in another of their group */
     Welding *welding;
 } Welder;
 
-static const Finish *finish_of(const Piece *piece)
+static const Finish *finish_of(const Member *member)
 {
-    return &piece->part->element->finish;
+    return &member->part->element->finish;
 }
 
-static bool is_bare(const Piece *piece)
+static bool is_bare(const Member *member)
 {
-    return !piece->part->is_line && finish_of(piece)->fill == NULL;
+    return !member->part->is_line && finish_of(member)->fill == NULL;
 }
 
 /* Its stroke shows on its fill. */
-static bool is_two_tone(const Piece *piece)
+static bool is_two_tone(const Member *member)
 {
-    const Finish *finish = finish_of(piece);
+    const Finish *finish = finish_of(member);
 
     return finish->fill != NULL && finish->stroke != NULL && finish->fill != finish->stroke;
 }
 
-static bool are_alike(const Piece *first, const Piece *second)
+static bool are_alike(const Member *first, const Member *second)
 {
     const Finish *a = finish_of(first), *b = finish_of(second);
 
@@ -60,161 +67,178 @@ static bool are_alike(const Piece *first, const Piece *second)
     return a->fill == NULL || (a->opacity * a->fill_opacity == b->opacity * b->fill_opacity);
 }
 
-static Piece *leader_of(Piece *piece)
+static Member *leader_of(const Welder *welder, const Member *member)
 {
-    while (piece->leader != piece)
-        piece = piece->leader = piece->leader->leader;
-    return piece;
+    return welder->members + union_find_leader(welder->groups, (size_t)(member - welder->members));
 }
 
-static Box painted_box(const Piece *piece)
+static Box painted_box(const Member *member)
 {
-    return box_widen(piece->ring.outline.box, piece->reach);
+    return box_inflate(member->ring.region.box, member->reach);
 }
 
-/* Whether the strokes bridge the room between two pieces that do not touch. */
-static bool strokes_meet(Piece *a, Piece *b, bool *do_meet, GError **error)
+static bool lines_meet(Member *a, Member *b)
 {
-    g_autoptr(CpmlOptions) pen = cpml_options_new();
-    g_autoptr(GArray) near = items_new();
-    const double reach = a->reach + b->reach;
-    bool do_borders_meet = false;
+    g_autofree CpmlIntersection *meetings = NULL;
+    size_t n_meetings = 0;
 
-    outline_add_near(&a->ink, box_widen(b->ink.box, reach), near);
-    cpml_options_set_line_width(pen, 2 * reach);
-    cpml_options_set_line_join(pen, CAIRO_LINE_JOIN_ROUND);
-    cpml_options_set_line_cap(pen, CAIRO_LINE_CAP_ROUND);
-    cpml_options_set_keep_arcs(pen, TRUE);
+    cpml_measure_intersect(measure_of(&a->ring.region), measure_of(&b->ring.region), &meetings,
+                           &n_meetings, NULL);
+    return n_meetings > 0;
+}
 
-    const Path line = items_view(near);
-    g_autoptr(Path) band = cpml_path_stroke(&line, pen, error);
+static bool is_filled(const Member *member)
+{
+    return !member->part->is_line && finish_of(member)->fill != NULL;
+}
 
-    if (band == NULL)
+/* Given that their lines do not meet, one point of each subpath tells. */
+static bool lies_on_fill(const Path *line, Member *other)
+{
+    for (CpmlSubpathIter iter = {0}; is_filled(other) && cpml_path_next_subpath(line, &iter, NULL);)
+        if (cpml_measure_contains(measure_of(&other->ring.region), &iter.start,
+                                  CAIRO_FILL_RULE_WINDING))
+            return true;
+    return false;
+}
+
+/* Whether a line lies on the other's fill, or the strokes bridge the room between the lines. */
+static bool paints_overlap(Member *a, Member *b, double reach, bool *do_overlap, GError **error)
+{
+    g_autoptr(Path) near_b =
+        crop_to_box(&a->ring.region, box_inflate(b->ring.region.box, reach), error);
+    g_autoptr(Path) near_a =
+        near_b != NULL ? crop_to_box(&b->ring.region, box_inflate(a->ring.region.box, reach), error)
+                       : NULL;
+
+    if (near_a == NULL)
         return false;
-
-    Outline outline = outline_of_region(band);
-    const bool is_ok = outlines_touch(&outline, &b->ink, do_meet, &do_borders_meet, error);
-
-    outline_clear(&outline);
-    return is_ok;
-}
-
-/* Whether it shows which of the two is painted first. */
-static bool order_shows(Piece *a, Piece *b, bool *shows, GError **error)
-{
-    bool do_borders_meet = false;
-
-    *shows = false;
-    if (are_alike(a, b) && !is_two_tone(a))
-        return true;
-    if (!outlines_touch(&a->ink, &b->ink, shows, &do_borders_meet, error))
-        return false;
-    if (are_alike(a, b))
-        *shows &= !do_borders_meet;
-    else if (!*shows && a->reach + b->reach > 0)
-        return strokes_meet(a, b, shows, error);
+    *do_overlap = lies_on_fill(near_b, b) || lies_on_fill(near_a, a) ||
+                  (reach > 0 && near_a->num_data > 0 && near_b->num_data > 0 &&
+                   cpml_path_get_distance(near_a, near_b, NULL, NULL, NULL, NULL) <= reach);
     return true;
 }
 
-/* Only a lot of one has no floor yet. Most pieces never weld, and so need none. */
-static bool find_floor(const Welder *welder, Piece *piece, GError **error)
+/* Whether it shows which of the two is painted first. */
+static bool order_shows(Member *a, Member *b, bool *shows, GError **error)
 {
-    const Box box = painted_box(piece);
-    int k = (int)(piece - welder->pieces);
+    const bool is_alike = are_alike(a, b);
 
-    if (piece->floor != UNKNOWN_FLOOR)
+    *shows = false;
+    if (is_alike && !is_two_tone(a))
         return true;
-    piece->floor = NO_FLOOR;
-    while ((k = box_tree_find_last(welder->tree, box, (guint)k)) >= 0) {
-        const int place = (int)(leader_of(&welder->pieces[k]) - welder->pieces);
+    if (!is_alike && is_filled(a) && is_filled(b)) {
+        *shows = relate_regions(&a->ring.region, &b->ring.region) != CPML_RELATION_APART;
+        if (*shows || a->reach + b->reach == 0)
+            return true;
+    } else if (lines_meet(a, b)) {
+        *shows = !is_alike;
+        return true;
+    }
+    return paints_overlap(a, b, is_alike ? 0 : a->reach + b->reach, shows, error);
+}
+
+/* Only a group of one has no floor yet. Most members never weld, and so need none. */
+static bool find_floor(const Welder *welder, Member *member, GError **error)
+{
+    const Box box = painted_box(member);
+    int k = (int)(member - welder->members);
+
+    if (member->floor != UNKNOWN_FLOOR)
+        return true;
+    member->floor = NO_FLOOR;
+    while ((k = _cpml_box_tree_find_last(welder->tree, box, (guint)k)) >= 0) {
+        const int place = (int)(leader_of(welder, &welder->members[k]) - welder->members);
         bool shows = false;
 
-        if (place > piece->floor && !order_shows(&welder->pieces[k], piece, &shows, error))
+        if (place > member->floor && !(call_goes_on(welder->call, error) &&
+                                       order_shows(&welder->members[k], member, &shows, error)))
             return false;
         if (shows)
-            piece->floor = place;
+            member->floor = place;
     }
     return true;
 }
 
-static void lead(Piece *leader, Piece *other)
+static void lead(const Welder *welder, Member *leader, const Member *other)
 {
-    other->leader = leader;
+    welder->groups[other - welder->members] = (size_t)(leader - welder->members);
     leader->floor = MAX(leader->floor, other->floor);
     leader->is_covered |= other->is_covered;
 }
 
 /* Cut lines must weld to be right, wherever that puts them. */
-static bool try_to_join(const Welder *welder, Piece *a, Piece *b, GError **error)
+static bool try_to_join(const Welder *welder, Member *a, Member *b, GError **error)
 {
-    Piece *lower = MIN(leader_of(a), leader_of(b)), *upper = MAX(leader_of(a), leader_of(b));
+    Member *lower = MIN(leader_of(welder, a), leader_of(welder, b)),
+           *upper = MAX(leader_of(welder, a), leader_of(welder, b));
 
     if (lower == upper)
         return true;
     if (welder->welding->ignores_paint) {
-        lead(lower, upper);
+        lead(welder, lower, upper);
         return true;
     }
     if (!find_floor(welder, lower, error) || !find_floor(welder, upper, error))
         return false;
 
-    const bool can_sink = upper->floor < lower - welder->pieces;
+    const bool can_sink = upper->floor < lower - welder->members;
 
     if (!can_sink && !lower->is_covered)
-        lead(upper, lower);
+        lead(welder, upper, lower);
     else if (can_sink || is_bare(a))
-        lead(lower, upper);
+        lead(welder, lower, upper);
     return true;
 }
 
-static bool meet(const Welder *welder, Piece *earlier, Piece *piece, GError **error)
+static bool meet(const Welder *welder, Member *earlier, Member *member, GError **error)
 {
     const bool ignores_paint = welder->welding->ignores_paint;
-    bool do_touch = false, do_borders_meet = false;
 
-    if (earlier->part->is_line || piece->part->is_line ||
-        (!ignores_paint && !are_alike(earlier, piece)) || leader_of(earlier) == leader_of(piece))
+    if (earlier->part->is_line || member->part->is_line ||
+        (!ignores_paint && !are_alike(earlier, member)) ||
+        leader_of(welder, earlier) == leader_of(welder, member))
         return true;
-    if (!outlines_touch(&earlier->ring.outline, &piece->ring.outline, &do_touch, &do_borders_meet,
-                        error))
+    if (!call_goes_on(welder->call, error))
         return false;
-    if (!do_touch || (!do_borders_meet && !ignores_paint && is_two_tone(piece)))
+    if (!ignores_paint && is_two_tone(member)
+            ? !lines_meet(earlier, member)
+            : relate_regions(&earlier->ring.region, &member->ring.region) == CPML_RELATION_APART)
         return true;
-    return try_to_join(welder, earlier, piece, error);
+    return try_to_join(welder, earlier, member, error);
 }
 
-static void note_alien_hole(Welding *welding, Piece *a, Piece *b)
+static void note_alien_hole(Welding *welding, Member *a, Member *b)
 {
-    Outline *outer = &(a->ring.area > b->ring.area ? a : b)->ring.outline;
-    Outline *inner = &(a->ring.area > b->ring.area ? b : a)->ring.outline;
-    bool do_touch = false, do_borders_meet = false;
+    Member *outer = a->ring.area > b->ring.area ? a : b, *inner = outer == a ? b : a;
 
     if (welding->finds_holes && !welding->has_alien_holes && is_bare(a) && is_bare(b) &&
-        !are_alike(a, b) && box_holds(outer->box, inner->box) &&
-        outlines_touch(outer, inner, &do_touch, &do_borders_meet, NULL))
-        welding->has_alien_holes = do_touch && !do_borders_meet;
+        !are_alike(a, b) && box_holds(outer->ring.region.box, inner->ring.region.box))
+        welding->has_alien_holes =
+            relate_regions(&inner->ring.region, &outer->ring.region) != CPML_RELATION_APART &&
+            !lines_meet(a, b);
 }
 
 static bool join_to_earlier(const Welder *welder, guint i, GArray *found, GError **error)
 {
-    Piece *piece = &welder->pieces[i];
+    Member *member = &welder->members[i];
 
-    box_tree_find(welder->outer, painted_box(piece), i, found);
-    if (i > 0 && is_bare(piece) && is_bare(piece - 1) &&
-        piece->part->element == piece[-1].part->element &&
-        !try_to_join(welder, piece - 1, piece, error))
+    _cpml_box_tree_find(welder->outer, painted_box(member), i, found);
+    if (i > 0 && is_bare(member) && is_bare(member - 1) &&
+        member->part->element == member[-1].part->element &&
+        !try_to_join(welder, member - 1, member, error))
         return false;
     for (guint k = 0; k < found->len; k++)
-        if (!meet(welder, &welder->pieces[index_at(found, k)], piece, error))
+        if (!meet(welder, &welder->members[g_array_index(found, guint, k)], member, error))
             return false;
     for (guint k = 0; k < found->len; k++) {
-        Piece *earlier = &welder->pieces[index_at(found, k)];
+        Member *earlier = &welder->members[g_array_index(found, guint, k)];
 
-        if (leader_of(earlier) == leader_of(piece))
+        if (leader_of(welder, earlier) == leader_of(welder, member))
             continue;
-        note_alien_hole(welder->welding, earlier, piece);
-        if (!are_alike(earlier, piece) || is_two_tone(piece))
-            leader_of(earlier)->is_covered = true;
+        note_alien_hole(welder->welding, earlier, member);
+        if (!are_alike(earlier, member) || is_two_tone(member))
+            leader_of(welder, earlier)->is_covered = true;
     }
     return true;
 }
@@ -225,8 +249,11 @@ static guint count_outer_contours(const Part *part)
 
     if (part->is_line || part->element->finish.stroke == NULL)
         return 0;
-    for (Path contour = {0}; next_subpath(part->path, &contour);)
-        n += cpml_path_get_area(&contour, NULL) > 0;
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(part->path, &iter, NULL);) {
+        g_autoptr(Path) contour = cpml_path_dup_subpath(part->path, &iter, NULL);
+
+        n += cpml_path_get_area(contour, NULL) > 0;
+    }
     return n;
 }
 
@@ -239,20 +266,20 @@ guint count_outlines(const Parts *parts)
     return n;
 }
 
-/* What it lies in or repeats, or NULL. Whatever touches the piece touches that too. */
-static Piece *host_of(const Piece *piece)
+/* What it lies in or repeats, or NULL. Whatever touches the member touches that too. */
+static Member *host_of(const Member *member)
 {
-    return (Piece *)(piece->ring.twin != NULL ? piece->ring.twin : piece->ring.parent);
+    return (Member *)(member->ring.twin != NULL ? member->ring.twin : member->ring.parent);
 }
 
-static BoxTree *index_pieces(const Welder *welder)
+static BoxTree *index_members(const Welder *welder)
 {
     g_autofree Box *boxes = g_new(Box, welder->n);
 
     for (guint i = 0; i < welder->n; i++)
         boxes[i] =
-            host_of(&welder->pieces[i]) == NULL ? painted_box(&welder->pieces[i]) : EMPTY_BOX;
-    return box_tree_new(boxes, welder->n);
+            host_of(&welder->members[i]) == NULL ? painted_box(&welder->members[i]) : box_empty();
+    return _cpml_box_tree_new(boxes, welder->n);
 }
 
 static bool find_holes(const Welder *welder, GError **error)
@@ -260,64 +287,73 @@ static bool find_holes(const Welder *welder, GError **error)
     g_autoptr(GPtrArray) rings = g_ptr_array_new();
 
     for (guint i = 0; i < welder->n; i++)
-        if (is_bare(&welder->pieces[i]))
-            g_ptr_array_add(rings, &welder->pieces[i].ring);
-    if (!nest_rings(rings, &(NestingRules){.options = welder->welding->options}, error))
+        if (is_bare(&welder->members[i]))
+            g_ptr_array_add(rings, &welder->members[i].ring);
+    if (!nest_rings(rings, &(NestingRules){.options = welder->options, .call = welder->call},
+                    error))
         return false;
     for (guint i = 0; i < welder->n; i++) {
-        Piece *piece = &welder->pieces[i];
-        Piece *host = host_of(piece);
+        Member *member = &welder->members[i];
+        Member *host = host_of(member);
 
-        if (host != NULL && leader_of(host) != leader_of(piece))
-            lead(MIN(leader_of(host), leader_of(piece)), MAX(leader_of(host), leader_of(piece)));
-        if (!ring_is_hole(&piece->ring) && piece->ring.twin == NULL)
-            welder->welding->n_outlines += count_outer_contours(piece->part);
+        if (host != NULL && leader_of(welder, host) != leader_of(welder, member))
+            lead(welder, MIN(leader_of(welder, host), leader_of(welder, member)),
+                 MAX(leader_of(welder, host), leader_of(welder, member)));
+        if (!ring_is_hole(&member->ring) && member->ring.twin == NULL)
+            welder->welding->n_outlines += count_outer_contours(member->part);
     }
     return true;
 }
 
-static bool form_lots(Welder *welder, GError **error)
+static bool form_groups(Welder *welder, ProgressStage whole, GError **error)
 {
-    g_autoptr(GArray) found = indices_new();
+    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(guint));
 
-    welder->tree = index_pieces(welder);
+    welder->tree = index_members(welder);
+    progress_enter(welder->call->progress, whole, 0, HOLES_FOUND);
     if (welder->welding->finds_holes && !find_holes(welder, error))
         return false;
-    welder->outer = index_pieces(welder);
+    welder->outer = index_members(welder);
+    progress_enter(welder->call->progress, whole, HOLES_FOUND, GROUPS_FORMED);
+
+    const ProgressStage stage = progress_stage(welder->call->progress);
+
     for (guint i = 0; i < welder->n; i++)
-        if (!join_to_earlier(welder, i, found, error))
-            return element_blame(welder->pieces[i].part->element, error);
+        if (!call_enter_item(welder->call, stage, i, welder->n, error) ||
+            !join_to_earlier(welder, i, found, error))
+            return element_blame(welder->members[i].part->element, error);
     return true;
 }
 
-static int by_lot_and_depth(gconstpointer first, gconstpointer second)
+static int by_group_and_depth(gconstpointer first, gconstpointer second, gpointer welder)
 {
-    Piece *a = *(Piece *const *)first, *b = *(Piece *const *)second;
+    const Member *a = *(Member *const *)first, *b = *(Member *const *)second;
 
-    if (leader_of(a) != leader_of(b))
-        return leader_of(a) < leader_of(b) ? -1 : 1;
+    if (leader_of(welder, a) != leader_of(welder, b))
+        return leader_of(welder, a) < leader_of(welder, b) ? -1 : 1;
     return (a->ring.depth > b->ring.depth) - (a->ring.depth < b->ring.depth);
 }
 
 /* The clean regions of a level wind once round what they cover, so with the holes reversed the sum
  * of all levels is what is left, provided that the regions of each level are united first. */
-static Path *merge_lot(Piece *const *lot, guint n, const CpmlOptions *options, GError **error)
+static Path *merge_group(Member *const *group, guint n, const CpmlOptions *options, GError **error)
 {
-    g_autoptr(GArray) levels = items_new();
-
     if (n == 1)
-        return cpml_path_copy(lot[0]->part->path, options, error);
+        return path_clone(group[0]->part->path);
+
+    g_autoptr(CpmlBuilder) levels = cpml_builder_new();
+
     for (guint i = 0; i < n;) {
-        const Ring *first = &lot[i]->ring;
+        const Ring *first = &group[i]->ring;
         g_autoptr(GPtrArray) paths = g_ptr_array_new();
 
-        for (; i < n && lot[i]->ring.depth == first->depth; i++)
-            if (lot[i]->ring.twin == NULL)
-                g_ptr_array_add(paths, lot[i]->part->path);
+        for (; i < n && group[i]->ring.depth == first->depth; i++)
+            if (group[i]->ring.twin == NULL)
+                g_ptr_array_add(paths, group[i]->part->path);
 
         g_autoptr(Path) level = cpml_path_unite((void *)paths->pdata, paths->len, options, error);
 
-        if (level == NULL || (i == n && first == &lot[0]->ring))
+        if (level == NULL || (i == n && first == &group[0]->ring))
             return g_steal_pointer(&level);
 
         g_autoptr(Path) turned =
@@ -325,34 +361,37 @@ static Path *merge_lot(Piece *const *lot, guint n, const CpmlOptions *options, G
 
         if (turned == NULL)
             return NULL;
-        items_add(levels, turned);
+        cpml_builder_append_path(levels, turned);
     }
 
-    const Path sum = items_view(levels);
+    g_autoptr(Path) sum = cpml_builder_to_path(levels, options, error);
 
-    return cpml_path_remove_overlaps(&sum, options, error);
+    return sum != NULL ? cpml_path_remove_overlaps(sum, options, error) : NULL;
 }
 
-static Parts *merge_lots(const Welder *welder, GError **error)
+static Parts *merge_groups(Welder *welder, GError **error)
 {
     g_autoptr(Parts) parts = parts_new();
     g_autoptr(GPtrArray) order = g_ptr_array_new();
+    const ProgressStage stage = progress_stage(welder->call->progress);
 
     for (guint i = 0; i < welder->n; i++)
-        g_ptr_array_add(order, &welder->pieces[i]);
-    g_ptr_array_sort(order, by_lot_and_depth);
+        g_ptr_array_add(order, &welder->members[i]);
+    g_ptr_array_sort_with_data(order, by_group_and_depth, welder);
     for (guint i = 0, n = 0; i < order->len; i += n) {
-        Piece *const *lot = (Piece **)order->pdata + i;
-        const Piece *leader = leader_of(lot[0]);
+        Member *const *group = (Member **)order->pdata + i;
+        const Member *leader = leader_of(welder, group[0]);
 
         n = 1;
-        while (i + n < order->len && leader_of(lot[n]) == leader)
+        while (i + n < order->len && leader_of(welder, group[n]) == leader)
             n++;
 
         /* A plate has the name of its outline, though its holes are often drawn first. */
-        const Part *model = (leader->ring.depth > lot[0]->ring.depth ? lot[0] : leader)->part;
+        const Part *model = (leader->ring.depth > group[0]->ring.depth ? group[0] : leader)->part;
 
-        if (!parts_add(parts, model, merge_lot(lot, n, welder->welding->options, error))) {
+        progress_enter_items(welder->call->progress, stage, i, n, welder->n);
+        if (!call_goes_on(welder->call, error) ||
+            !parts_add(parts, model, merge_group(group, n, welder->options, error))) {
             element_blame(model->element, error);
             return NULL;
         }
@@ -360,35 +399,35 @@ static Parts *merge_lots(const Welder *welder, GError **error)
     return g_steal_pointer(&parts);
 }
 
-static void piece_init(Piece *piece, const Part *part)
+static void member_init(Member *member, const Part *part)
 {
     const Finish *finish = &part->element->finish;
 
-    *piece = (Piece){.ring = ring_of(part->path, finish->stroke),
-                     .part = part,
-                     .leader = piece,
-                     .floor = UNKNOWN_FLOOR};
-    piece->ink = piece->ring.outline;
-    piece->ink.is_region = !part->is_line && finish->fill != NULL;
+    *member = (Member){ring_of(part->path, finish->stroke), part, .floor = UNKNOWN_FLOOR};
     if (finish->stroke != NULL)
-        piece->reach = finish->pen.width / 2 * largest_stretch(&finish->pen.shape);
+        member->reach = finish->pen.width / 2 * largest_stretch(&finish->pen.shape);
 }
 
-Parts *weld_parts(const Parts *parts, Welding *welding, GError **error)
+Parts *weld_parts(const Call *call, const Parts *parts, Welding *welding, GError **error)
 {
-    g_autofree Piece *pieces = g_new(Piece, parts->len);
-    Welder welder = {pieces, parts->len, .welding = welding};
-
-    for (guint i = 0; i < parts->len; i++)
-        piece_init(&pieces[i], part_at(parts, i));
-
-    Parts *welded = form_lots(&welder, error) ? merge_lots(&welder, error) : NULL;
+    g_autoptr(CpmlOptions) options = exact_options(call, step_tolerance(call));
+    g_autofree Member *members = g_new(Member, parts->len);
+    g_autofree size_t *groups = union_find_new(parts->len);
+    Welder welder = {call, options, members, parts->len, groups, .welding = welding};
+    const ProgressStage whole = progress_stage(call->progress);
+    Parts *welded = NULL;
 
     for (guint i = 0; i < parts->len; i++) {
-        outline_clear(&pieces[i].ring.outline);
-        outline_clear(&pieces[i].ink);
+        member_init(&members[i], part_at(parts, i));
+        progress_tick(call->progress);
     }
-    box_tree_free(welder.tree);
-    box_tree_free(welder.outer);
+    if (form_groups(&welder, whole, error)) {
+        progress_enter(call->progress, whole, GROUPS_FORMED, 1);
+        welded = merge_groups(&welder, error);
+    }
+    for (guint i = 0; i < parts->len; i++)
+        indexed_path_clear(&members[i].ring.region);
+    _cpml_box_tree_free(welder.tree);
+    _cpml_box_tree_free(welder.outer);
     return welded;
 }

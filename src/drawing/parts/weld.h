@@ -10,7 +10,6 @@
 typedef struct {
     bool ignores_paint; /* otherwise only parts of one paint weld, and only if the picture stays */
     bool finds_holes;   /* an unfilled outline inside another of its colour is a hole */
-    const CpmlOptions *options;
 
     /* What weld_parts() finds, when it looks for holes. */
     guint n_outlines;     /* stroked outer contours before welding, a doubled one counted once */
@@ -18,7 +17,7 @@ typedef struct {
 } Welding;
 
 /* Lines stay as they are, and all stay in the order of painting. */
-Parts *weld_parts(const Parts *parts, Welding *welding, GError **error);
+Parts *weld_parts(const Call *call, const Parts *parts, Welding *welding, GError **error);
 
 /* The outer contours of the stroked regions. */
 guint count_outlines(const Parts *parts);

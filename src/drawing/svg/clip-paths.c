@@ -13,17 +13,6 @@ typedef struct {
     cairo_matrix_t matrix;
 } ClipPath;
 
-/* A <clipPath> inherits from where it stands, and not from what it clips. */
-bool style_from_root(const Reader *reader, const Node *node, Style *style, GError **error)
-{
-    if (node->parent == NULL)
-        *style = reader->ledger->initial;
-    else if (!style_from_root(reader, node->parent, style, error))
-        return false;
-    style_descend(style, reader->tree, node);
-    return charge_reading(reader, &(Node){.line = node->line}, style, error);
-}
-
 static void free_clip_path(gpointer data)
 {
     ClipPath *clip_path = data;
@@ -71,7 +60,7 @@ static const Node *find_clip_path(const Reader *reader, const Style *style)
     const ClipPath *known = g_hash_table_lookup(reader->ledger->clip_paths, node);
 
     if (node == NULL || !node_is(node, "clipPath") || (known != NULL && known->is_open)) {
-        warn_skipped(address->len > 0 ? "faulty clips" : "clips to the shapes of CSS");
+        warn_skipped(reader, address->len > 0 ? "faulty clips" : "clips to the shapes of CSS");
         return NULL;
     }
     return node;
@@ -96,13 +85,13 @@ static bool read_clip(const Reader *reader, const Node *node, ClipPath *clip_pat
             reader->ledger->n_elements++;
             reader->ledger->n_bytes += child->n_bytes;
         } else if (node_is(shape, "text")) {
-            warn_skipped("clips with text");
+            warn_skipped(reader, "clips with text");
             return true;
-        } else if (!read_node(&inner, child, frame, error)) {
+        } else if (!reader->read_node(&inner, child, frame, error)) {
             return false;
         }
     }
-    clip_path->clip = clip_new(fills, reader->tolerance * INPUT_SHARE, error);
+    clip_path->clip = clip_new(reader->call, fills, reader->tolerance * INPUT_SHARE, error);
     return clip_path->clip != NULL || element_blame(&(Element){.line = node->line}, error);
 }
 
@@ -116,7 +105,7 @@ static bool place_clip(const Reader *reader, const Node *source, ClipPath *clip_
     if (!style_get_transform(&clip_path->style, source, &box, &matrix, error))
         return false;
     if (g_strcmp0(node_get(source, "clipPathUnits"), "objectBoundingBox") == 0) {
-        if (!measure_node(reader, node, &frame, &box, error))
+        if (!reader->measure_node(reader, node, &frame, &box, error))
             return false;
 
         const cairo_matrix_t to_box = {box.size.x, 0, 0, box.size.y, box.org.x, box.org.y};
@@ -163,16 +152,16 @@ static void clear_clips(gpointer clips)
     clip_unref(((Clips *)clips)->clip);
 }
 
-bool read_clipped(const Reader *reader, const Node *node, Frame frame, GError **error)
+GArray *enter_clips(const Reader *reader, const Node *node, Frame *frame, GError **error)
 {
     g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Clips));
 
     g_array_set_clear_func(list, clear_clips);
-    if (!gather_clips(reader, node, &frame, list, error))
-        return false;
+    if (!gather_clips(reader, node, frame, list, error))
+        return NULL;
     for (guint i = 0; i < list->len; i++) {
-        g_array_index(list, Clips, i).outer = frame.clips;
-        frame.clips = &g_array_index(list, Clips, i);
+        g_array_index(list, Clips, i).outer = frame->clips;
+        frame->clips = &g_array_index(list, Clips, i);
     }
-    return read_content(reader, node, frame, error);
+    return g_steal_pointer(&list);
 }

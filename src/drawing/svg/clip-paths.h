@@ -10,7 +10,7 @@
 /* For a Ledger. */
 GHashTable *clip_paths_new(void);
 
-/* As read_content(), within the node's own clips too. */
-bool read_clipped(const Reader *reader, const Node *node, Frame frame, GError **error);
+/* Adds the node's own clips to its frame. The array that is returned holds them; NULL is an error. */
+GArray *enter_clips(const Reader *reader, const Node *node, Frame *frame, GError **error);
 
 #endif

@@ -11,7 +11,7 @@
 typedef struct Clip Clip;
 
 /* The union of what the elements fill. The tolerance, here and below, is automatic if it is 0. */
-Clip *clip_new(const Drawing *fills, double tolerance, GError **error);
+Clip *clip_new(const Call *call, const Drawing *fills, double tolerance, GError **error);
 Clip *clip_ref(Clip *clip);
 void clip_unref(Clip *clip);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Clip, clip_unref)
@@ -30,8 +30,8 @@ typedef struct {
     Path *line, *fill;
 } Remains;
 
-bool clips_cut(const Clips *clips, const Element *element, double tolerance, Remains *remains,
-               size_t *work, GError **error);
+bool clips_cut(const Call *call, const Clips *clips, const Element *element, double tolerance,
+               Remains *remains, size_t *work, GError **error);
 void remains_clear(Remains *remains);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Remains, remains_clear)
 

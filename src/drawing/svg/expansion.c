@@ -2,7 +2,7 @@
 
 #include "drawing/svg/expansion.h"
 
-#include "shared/fail.h"
+#include "io/fail.h"
 
 typedef struct {
     size_t n_elements; /* 0 until it is known */

@@ -2,7 +2,7 @@
 
 #include "drawing/svg/page.h"
 
-#include "shared/fail.h"
+#include "io/fail.h"
 
 #include <math.h>
 #include <string.h>

@@ -8,7 +8,7 @@
 #include "drawing/svg/layers.h"
 #include "drawing/svg/shapes.h"
 #include "drawing/svg/style.h"
-#include "shared/path-data.h"
+#include "io/path-data.h"
 
 #include <math.h>
 #include <string.h>
@@ -16,12 +16,10 @@
 /* A shape drawn to fill its viewport may overhang by this share of it, from rounded numbers. */
 #define OVERHANG 1e-3
 
-/* Clips and bounding boxes read elements again. This many times the limits of a document leave room
- * for a clip of its own, and a box, on each element. */
-#define MAX_READINGS 4
-
 /* Items of path data that clips cut, or cut with: some ten seconds. */
 #define MAX_CLIP_WORK 50000000
+
+static bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error);
 
 static bool is_collapsed(const cairo_matrix_t *matrix)
 {
@@ -30,17 +28,18 @@ static bool is_collapsed(const cairo_matrix_t *matrix)
 
 /* Elliptical arcs may become curves as they are parsed, and circular ones as they are stretched:
  * each step gets half of the share. */
-static Path *place_data(const char *data, const cairo_matrix_t *matrix, double tolerance,
+static Path *place_data(const Reader *reader, const char *data, const cairo_matrix_t *matrix,
                         GError **error)
 {
     bool is_approximated = false;
-    g_autoptr(Path) path =
-        parse_path_data(data, tolerance / 2 / largest_stretch(matrix), &is_approximated, error);
+    g_autoptr(CpmlOptions) options =
+        exact_options(reader->call, reader->tolerance / 2 / largest_stretch(matrix));
+    g_autoptr(Path) path = parse_path_data(data, options, &is_approximated, error);
 
     if (path == NULL)
         return NULL;
+    cpml_options_set_tolerance(options, reader->tolerance);
 
-    g_autoptr(CpmlOptions) options = exact_options(tolerance);
     Path *placed = cpml_path_transform(path, matrix, options, error);
 
     if (placed == NULL || !is_approximated)
@@ -57,11 +56,6 @@ static Path *place_data(const char *data, const cairo_matrix_t *matrix, double t
     return finer;
 }
 
-static bool refuse(const Node *node, const char *what, GError **error)
-{
-    return fail_as(error, CPML_ERROR_TOO_LARGE, "line %d: %s", node->line, what);
-}
-
 /* Takes the path. */
 static void add_piece(const Reader *reader, Element piece, Path *path)
 {
@@ -70,16 +64,14 @@ static void add_piece(const Reader *reader, Element piece, Path *path)
 }
 
 /* The fill of a shape that is cut has a border that the stroke must not follow, so the two part. */
-static bool add_remains(const Reader *reader, const Element *whole, Remains *remains,
-                        GError **error)
+static void add_remains(const Reader *reader, const Element *whole, Remains *remains)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
     Element inside = *whole, line = *whole;
     const guint n_before = reader->drawing->len;
 
     inside.finish.stroke = line.finish.fill = NULL;
     if (remains->line != NULL && remains->line->num_data > 0 && line.finish.pen.n_dashes > 0)
-        warn_of("restarted", "the dashes of lines where a clip cuts them");
+        warn(reader->call->warnings, CPML_WARNING_DASHES_RESTARTED, NULL);
     for (int i = 0; i < 2; i++) {
         const bool is_line = (i == 0) == whole->finish.is_stroke_first;
         Path **rest = is_line ? &remains->line : &remains->fill;
@@ -87,18 +79,16 @@ static bool add_remains(const Reader *reader, const Element *whole, Remains *rem
         if ((is_line ? whole->finish.stroke : whole->finish.fill) == NULL ||
             (!is_line && element_is_straight(whole)))
             continue;
-        if (*rest == NULL && (*rest = cpml_path_copy(whole->path, exact, error)) == NULL)
-            return false;
-        inside.is_second_coat = line.is_second_coat = reader->drawing->len > n_before;
+        if (*rest == NULL)
+            *rest = path_clone(whole->path);
+        inside.fades_with_previous = line.fades_with_previous = reader->drawing->len > n_before;
 
         const guint place = reader->drawing->len;
 
         add_piece(reader, is_line ? line : inside, g_steal_pointer(rest));
-        if (is_line &&
-            !drawing_set_uncut(reader->drawing, place, cpml_path_copy(whole->path, exact, error)))
-            return false;
+        if (is_line)
+            drawing_set_uncut(reader->drawing, place, path_clone(whole->path));
     }
-    return true;
 }
 
 /* Takes the path. */
@@ -108,14 +98,15 @@ static bool add_clipped(const Reader *reader, Element element, Path *path, const
     g_autoptr(Path) whole = element.path = path;
     g_auto(Remains) remains = {NULL, NULL};
 
-    if (clips != NULL && !clips_cut(clips, &element, reader->tolerance * INPUT_SHARE, &remains,
-                                    &reader->ledger->clip_work, error))
+    if (clips != NULL && !clips_cut(reader->call, clips, &element, reader->tolerance * INPUT_SHARE,
+                                    &remains, &reader->ledger->clip_work, error))
         return element_blame(&element, error);
     if (reader->ledger->clip_work > MAX_CLIP_WORK)
         return refuse(element.node, "clips cut beyond the limit of 50 million points", error);
     if (remains.line != NULL || remains.fill != NULL)
-        return add_remains(reader, &element, &remains, error);
-    add_piece(reader, element, g_steal_pointer(&whole));
+        add_remains(reader, &element, &remains);
+    else
+        add_piece(reader, element, g_steal_pointer(&whole));
     return true;
 }
 
@@ -153,20 +144,21 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
                        .node = node,
                        .use = frame->outer_use,
                        .instance = frame->instance,
-                       .matrix = frame->matrix};
+                       .matrix = frame->matrix,
+                       .group_opacity = frame->group_opacity};
     const cairo_matrix_t pixels = {.xx = reader->pixel, .yy = reader->pixel};
     g_autoptr(GString) data = g_string_new(NULL);
 
     if (style->is_hidden && reader->purpose != FOR_BOUNDS)
         return true;
     if (style->markers != 0 && reader->purpose == FOR_PAINT)
-        warn_skipped("markers");
+        warn_skipped(reader, "markers");
     if (element.finish.fill == NULL && element.finish.stroke == NULL) {
-        warn_skipped("shapes with neither fill nor stroke");
+        warn_skipped(reader, "shapes with neither fill nor stroke");
         return true;
     }
     if (element.finish.pen.n_dashes > 0 && node_get(node, "pathLength") != NULL)
-        warn_skipped("pathLength");
+        warn_skipped(reader, "pathLength");
     pen_transform(&element.finish.pen, style->has_fixed_pen ? &pixels : &frame->matrix);
     if (!is_finite_matrix(&frame->matrix))
         return refuse(node, "the transform is too large", error);
@@ -175,45 +167,13 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
     if (!append_shape_data(node, style, data, error))
         return false;
 
-    Path *path = place_data(data->str, &frame->matrix, reader->tolerance, error);
+    Path *path = place_data(reader, data->str, &frame->matrix, error);
 
     if (path == NULL) {
         g_prefix_error(error, "line %d: in the data of <%s>: ", node->line, node->name);
         return false;
     }
     return add_clipped(reader, element, path, frame->clips, error);
-}
-
-/* No extension is supported, and the language is English whatever the locale, so that a file
- * gives the same part everywhere. */
-static bool meets_conditions(const Node *node)
-{
-    const char *languages = node_get(node, "systemLanguage");
-
-    return node_get(node, "requiredExtensions") == NULL &&
-           (languages == NULL ||
-            g_regex_match_simple("(^|,)\\s*en\\b", languages, G_REGEX_CASELESS, 0));
-}
-
-/* What the warning calls an element that draws, but is not read; or NULL. */
-static const char *unread_kind(const Node *node)
-{
-    static const char *const kinds[][2] = {{"text", "text"},
-                                           {"flowRoot", "text"},
-                                           {"image", "images"},
-                                           {"foreignObject", "foreign objects"}};
-
-    for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++)
-        if (node_is(node, kinds[i][0]))
-            return kinds[i][1];
-    return NULL;
-}
-
-bool node_is_drawn(const Node *node)
-{
-    return (node_is_shape(node) || node_is_container(node) || node_is(node, "use") ||
-            unread_kind(node) != NULL) &&
-           meets_conditions(node);
 }
 
 static bool read_children(const Reader *reader, const Node *node, Frame *frame, GError **error)
@@ -237,24 +197,14 @@ static bool read_children(const Reader *reader, const Node *node, Frame *frame, 
     return true;
 }
 
-bool move_to_place(const Node *node, Frame *frame, GError **error)
-{
-    cairo_matrix_t shift = {.xx = 1, .yy = 1};
-
-    if (!style_get_length(&frame->style, node, "x", AXIS_X, &shift.x0, error) ||
-        !style_get_length(&frame->style, node, "y", AXIS_Y, &shift.y0, error))
-        return false;
-    enter(frame, &shift);
-    return true;
-}
-
 static bool get_size(const Node *node, const Scale *scale, CpmlPair *size, GError **error)
 {
     return node_get_size(node, "width", scale, AXIS_X, &size->x, error) &&
            node_get_size(node, "height", scale, AXIS_Y, &size->y, error);
 }
 
-static Clip *clip_to_window(CpmlPair size, const cairo_matrix_t *matrix, GError **error)
+static Clip *clip_to_window(const Call *call, CpmlPair size, const cairo_matrix_t *matrix,
+                            GError **error)
 {
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
     g_autoptr(Drawing) fills = drawing_new();
@@ -266,7 +216,7 @@ static Clip *clip_to_window(CpmlPair size, const cairo_matrix_t *matrix, GError 
     if (window == NULL ||
         !drawing_add(fills, &(Element){0}, cpml_path_transform(window, matrix, NULL, error)))
         return NULL;
-    return clip_new(fills, 0, error);
+    return clip_new(call, fills, 0, error);
 }
 
 /* A nested <svg>, or a <symbol>. */
@@ -281,7 +231,8 @@ static bool read_viewport(const Reader *reader, const Node *node, Frame *frame, 
         return false;
 
     const bool is_clipped = !frame->style.shows_overflow && reader->purpose != FOR_BOUNDS;
-    g_autoptr(Clip) window = is_clipped ? clip_to_window(size, &frame->matrix, error) : NULL;
+    g_autoptr(Clip) window =
+        is_clipped ? clip_to_window(reader->call, size, &frame->matrix, error) : NULL;
     const Clips clips = {window, OVERHANG, frame->clips};
 
     if (is_clipped && window == NULL)
@@ -302,7 +253,7 @@ static bool read_use(const Reader *reader, const Node *node, Frame *frame, GErro
     const Node *target = tree_find_target(reader->tree, node);
 
     if (target == NULL)
-        warn_skipped("<use> of what is not in the file");
+        warn_skipped(reader, "<use> of what is not in the file");
     if (target == NULL || !(node_is_drawn(target) || node_is(target, "symbol")))
         return true;
     if (reader->purpose == FOR_PAINT) {
@@ -315,7 +266,7 @@ static bool read_use(const Reader *reader, const Node *node, Frame *frame, GErro
     return move_to_place(node, frame, error) && read_node(reader, target, *frame, error);
 }
 
-bool read_content(const Reader *reader, const Node *node, Frame frame, GError **error)
+static bool read_content(const Reader *reader, const Node *node, Frame frame, GError **error)
 {
     if (node_is_shape(node))
         return read_shape(reader, node, &frame, error);
@@ -327,12 +278,12 @@ bool read_content(const Reader *reader, const Node *node, Frame frame, GError **
         return read_children(reader, node, &frame, error);
     reader->ledger->has_unread = true;
     if (!frame.style.is_hidden)
-        warn_skipped(unread_kind(node));
+        warn_skipped(reader, unread_kind(node));
     return true;
 }
 
-bool measure_node(const Reader *reader, const Node *node, const Frame *frame, CpmlExtents *box,
-                  GError **error)
+static bool measure_node(const Reader *reader, const Node *node, const Frame *frame,
+                         CpmlExtents *box, GError **error)
 {
     g_autoptr(Drawing) shapes = drawing_new();
     Reader inner = *reader;
@@ -355,27 +306,6 @@ bool measure_node(const Reader *reader, const Node *node, const Frame *frame, Cp
     return true;
 }
 
-bool charge_reading(const Reader *reader, const Node *node, const Style *style, GError **error)
-{
-    Ledger *ledger = reader->ledger;
-
-    ledger->n_elements++;
-    ledger->n_bytes += node->n_bytes;
-    for (int i = 0; i < N_PROPERTIES; i++)
-        ledger->n_bytes += style->values[i] != NULL ? strlen(style->values[i]) : 0;
-    for (const Node *child = node->first_child; child != NULL; child = child->next)
-        ledger->n_elements += !node_is_drawn(child);
-    if (ledger->depth > MAX_NESTING)
-        return refuse(node, "clips nest elements beyond the limit of " G_STRINGIFY(MAX_NESTING),
-                      error);
-    return (ledger->n_elements <= (size_t)MAX_READINGS * MAX_ELEMENTS &&
-            ledger->n_bytes <= MAX_READINGS * MAX_DOCUMENT_BYTES) ||
-           refuse(node,
-                  "clips and styles expand beyond " G_STRINGIFY(
-                      MAX_READINGS) " times the limits of a document",
-                  error);
-}
-
 /* The root's transform is outside its viewBox, and so in pixels from the corner of the page. */
 static bool transform_root(const Reader *reader, Frame *frame, GError **error)
 {
@@ -394,8 +324,7 @@ static bool transform_root(const Reader *reader, Frame *frame, GError **error)
     if (are_same_matrix(&matrix, &(cairo_matrix_t){.xx = 1, .yy = 1}))
         return true;
     if (frame->style.values[PROPERTY_TRANSFORM_ORIGIN] == NULL && !are_same_matrix(&matrix, &shift))
-        warn_of("assumed",
-                "that the root is transformed about its corner (browsers take its centre)");
+        warn(reader->call->warnings, CPML_WARNING_ROOT_TRANSFORM, NULL);
     enter(frame, &back);
     enter(frame, &matrix);
     enter(frame, &to_pixels);
@@ -417,10 +346,22 @@ static bool transform_frame(const Reader *reader, const Node *node, Frame *frame
     return true;
 }
 
-bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error)
+static bool read_clipped(const Reader *reader, const Node *node, Frame frame, GError **error)
 {
+    g_autoptr(GArray) clips = enter_clips(reader, node, &frame, error);
+
+    return clips != NULL && read_content(reader, node, frame, error);
+}
+
+static bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error)
+{
+    /* What is drawn elsewhere than at its place counts for the node that asks for it. */
+    if (reader->purpose == FOR_PAINT && frame.outer_use == NULL)
+        progress_enter_items(reader->call->progress, reader->stage, node->index, 1,
+                             reader->tree->nodes->len);
+    frame.group_opacity = frame.style.finish.opacity;
     style_descend(&frame.style, reader->tree, node);
-    if (!charge_reading(reader, node, &frame.style, error))
+    if (!call_goes_on(reader->call, error) || !charge_reading(reader, node, &frame.style, error))
         return false;
     if (frame.style.is_undisplayed ||
         (frame.style.finish.opacity == 0 && reader->purpose == FOR_PAINT))
@@ -434,25 +375,30 @@ bool read_node(const Reader *reader, const Node *node, Frame frame, GError **err
     return is_read;
 }
 
-Drawing *read_document(const Tree *tree, const Page *page, double tolerance, Names *names,
+Drawing *read_document(const Call *call, const Tree *tree, const Page *page, Names *names,
                        GArray *instances, GError **error)
 {
     g_autoptr(Drawing) drawing = drawing_new();
     g_autoptr(GHashTable) clip_paths = clip_paths_new();
-    Ledger ledger = {.initial = default_style(page->viewport, names), .clip_paths = clip_paths};
-    const Reader reader = {.tree = tree,
+    Ledger ledger = {.initial = default_style(page->viewport, names, call->warnings),
+                     .clip_paths = clip_paths};
+    const Reader reader = {.call = call,
+                           .stage = progress_stage(call->progress),
+                           .tree = tree,
                            .drawing = drawing,
-                           .tolerance = tolerance,
+                           .tolerance = cpml_options_get_tolerance(call->options),
                            .pixel = 1 / page->unit,
                            .instances = instances,
                            .page = page,
-                           .ledger = &ledger};
+                           .ledger = &ledger,
+                           .read_node = read_node,
+                           .measure_node = measure_node};
     const Frame frame = {.style = ledger.initial, .matrix = page_matrix_to(page, page)};
 
     if (tree->has_external_sheet)
-        warn_skipped("external style sheets");
+        warn_skipped(&reader, "external style sheets");
     if (tree->has_unread_rules)
-        warn_skipped("CSS rules that are invalid or not supported");
+        warn_skipped(&reader, "CSS rules that are invalid or not supported");
     if (!check_expansion(tree, error) || !read_node(&reader, tree->root, frame, error))
         return NULL;
     return g_steal_pointer(&drawing);
@@ -463,9 +409,17 @@ bool measure_group(const Tree *tree, const Page *page, const Node *group, CpmlEx
     g_autoptr(GArray) instances = g_array_new(FALSE, FALSE, sizeof(Instance));
     g_autoptr(GHashTable) clip_paths = clip_paths_new();
     g_autoptr(Names) names = names_new(NULL);
-    Ledger ledger = {.initial = default_style(page->viewport, names), .clip_paths = clip_paths};
-    const Reader reader = {
-        .tree = tree, .pixel = 1, .instances = instances, .page = page, .ledger = &ledger};
+    g_autoptr(Call) call = call_new(NULL);
+    Ledger ledger = {.initial = default_style(page->viewport, names, call->warnings),
+                     .clip_paths = clip_paths};
+    const Reader reader = {.call = call,
+                           .tree = tree,
+                           .pixel = 1,
+                           .instances = instances,
+                           .page = page,
+                           .ledger = &ledger,
+                           .read_node = read_node,
+                           .measure_node = measure_node};
     Frame frame = {0};
 
     return style_from_root(&reader, group, &frame.style, NULL) &&

@@ -8,10 +8,10 @@
 #include "drawing/element.h"
 #include "drawing/svg/page.h"
 
-/* The result is in the page's working units, within INPUT_SHARE of the tolerance, which is
- * automatic if it is 0. Its ids are the tree's, and its colours go into `names`. What is skipped
- * goes into the warning. */
-Drawing *read_document(const Tree *tree, const Page *page, double tolerance, Names *names,
+/* The result is in the page's working units, within INPUT_SHARE of the call's tolerance.
+ * Its ids are the tree's, and its colours go into `names`. What is skipped
+ * goes into the call's warnings. */
+Drawing *read_document(const Call *call, const Tree *tree, const Page *page, Names *names,
                        GArray *instances, GError **error);
 
 /* The box round a group's geometry, in its own units. False if it has none, or holds text or

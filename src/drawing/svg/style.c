@@ -74,7 +74,7 @@ static Colour paint_of(const char *value, const Tree *tree, const Style *parent)
 
     const bool has_fallback = css_is_word(value, "currentcolor") || colour_is_valid(value);
 
-    warn_skipped("gradients and patterns");
+    warn(parent->warnings, CPML_WARNING_SKIPPED, "gradients and patterns");
 
     const bool is_found = tree_find(tree, address->str) != NULL;
     Colour colour = colour_of(has_fallback ? value : is_found ? "black" : "none", parent->names);
@@ -96,7 +96,7 @@ static void read_colours(Style *style, const Tree *tree)
     style->fill = inside;
 }
 
-static void read_length(const Style *style, Property property, Axis axis, double *length)
+static void read_length(const Style *style, Property property, LengthAxis axis, double *length)
 {
     double number = 0;
 
@@ -130,14 +130,15 @@ static void read_font_size(Style *style)
         read_length(style, PROPERTY_FONT_SIZE, AXIS_EM, &style->scale.em);
 }
 
-static void read_dashes(const char *value, const Scale *scale, Pen *pen)
+static void read_dashes(const char *value, const Style *style, Pen *pen)
 {
     double dashes[MAX_DASHES] = {0}, sum = 0;
     size_t n = 0;
 
-    for (double dash = 0; scan_length(&value, scale, AXIS_DIAGONAL, &dash); n++) {
+    for (double dash = 0; scan_length(&value, &style->scale, AXIS_DIAGONAL, &dash); n++) {
         if (n == MAX_DASHES) {
-            warn_skipped("dash patterns of more than " G_STRINGIFY(MAX_DASHES) " lengths");
+            warn(style->warnings, CPML_WARNING_SKIPPED,
+                 "dash patterns of more than " G_STRINGIFY(MAX_DASHES) " lengths");
             return;
         }
         dashes[n] = dash;
@@ -162,7 +163,7 @@ static void read_finish(Style *style)
     read_length(style, PROPERTY_STROKE_MITERLIMIT, AXIS_DIAGONAL, &pen->miter_limit);
     read_length(style, PROPERTY_STROKE_DASHOFFSET, AXIS_DIAGONAL, &pen->dash_offset);
     if (style->values[PROPERTY_STROKE_DASHARRAY] != NULL)
-        read_dashes(style->values[PROPERTY_STROKE_DASHARRAY], &style->scale, pen);
+        read_dashes(style->values[PROPERTY_STROKE_DASHARRAY], style, pen);
     if (style->values[PROPERTY_PAINT_ORDER] != NULL)
         finish->is_stroke_first = puts_stroke_first(style->values[PROPERTY_PAINT_ORDER]);
 }
@@ -173,9 +174,9 @@ static void read_effects(Style *style)
                                        PROPERTY_MARKER_END};
 
     if (is_set(style, PROPERTY_MASK))
-        warn_skipped("masks");
+        warn(style->warnings, CPML_WARNING_SKIPPED, "masks");
     if (is_set(style, PROPERTY_FILTER))
-        warn_skipped("filters");
+        warn(style->warnings, CPML_WARNING_SKIPPED, "filters");
     for (unsigned i = 0; i < G_N_ELEMENTS(markers); i++)
         if (style->values[markers[i]] != NULL)
             style->markers = (style->markers & ~(1U << i)) | (unsigned)is_set(style, markers[i])
@@ -183,14 +184,14 @@ static void read_effects(Style *style)
 }
 
 /* Not of the font size, which is mostly for text. */
-static void warn_of_invalid(const Node *node)
+static void warn_of_invalid(Warnings *warnings, const Node *node)
 {
     for (int i = 0; i < N_PROPERTIES; i++)
         if ((node->invalid >> i & 1) != 0 && i != PROPERTY_FONT_SIZE)
-            warn_of("ignored an invalid", property_name((Property)i));
+            warn(warnings, CPML_WARNING_INVALID_PROPERTY, property_name((Property)i));
 }
 
-Style default_style(CpmlPair viewport, Names *names)
+Style default_style(CpmlPair viewport, Names *names, Warnings *warnings)
 {
     const Finish finish = default_finish();
     const Colour black = {finish.fill, 1, NULL};
@@ -199,6 +200,7 @@ Style default_style(CpmlPair viewport, Names *names)
                    .fill = black,
                    .color = black,
                    .names = names,
+                   .warnings = warnings,
                    .scale = {viewport, DEFAULT_EM}};
 }
 
@@ -214,7 +216,7 @@ void style_descend(Style *style, const Tree *tree, const Node *node)
     style->clip_rule = read_choice(style, PROPERTY_CLIP_RULE, style->clip_rule);
     if (style->is_undisplayed)
         return;
-    warn_of_invalid(node);
+    warn_of_invalid(style->warnings, node);
     style->has_fixed_pen = is_set(style, PROPERTY_VECTOR_EFFECT);
     style->shows_overflow = css_is_word(values[PROPERTY_OVERFLOW], "visible") ||
                             css_is_word(values[PROPERTY_OVERFLOW], "auto");
@@ -293,7 +295,7 @@ bool style_get_transform(const Style *style, const Node *node, const CpmlExtents
     return true;
 }
 
-static bool read_geometry(const Style *style, const Node *node, const char *name, Axis axis,
+static bool read_geometry(const Style *style, const Node *node, const char *name, LengthAxis axis,
                           double *length)
 {
     const Property property = property_named(name);
@@ -304,15 +306,15 @@ static bool read_geometry(const Style *style, const Node *node, const char *name
     return true;
 }
 
-bool style_get_length(const Style *style, const Node *node, const char *name, Axis axis,
+bool style_get_length(const Style *style, const Node *node, const char *name, LengthAxis axis,
                       double *length, GError **error)
 {
     return read_geometry(style, node, name, axis, length) ||
            node_get_length(node, name, &style->scale, axis, length, error);
 }
 
-bool style_get_size(const Style *style, const Node *node, const char *name, Axis axis, double *size,
-                    GError **error)
+bool style_get_size(const Style *style, const Node *node, const char *name, LengthAxis axis,
+                    double *size, GError **error)
 {
     return read_geometry(style, node, name, axis, size) ||
            node_get_size(node, name, &style->scale, axis, size, error);

@@ -19,6 +19,7 @@ typedef struct {
     Finish finish; /* in the element's own units, without its colours */
     Colour fill, stroke, color;
     Names *names; /* keeps the strings of the colours */
+    Warnings *warnings;
     Scale scale;
     cairo_fill_rule_t clip_rule;
     bool is_hidden;   /* by visibility, which a child may undo */
@@ -34,7 +35,7 @@ typedef struct {
     bool shows_overflow;
 } Style;
 
-Style default_style(CpmlPair viewport, Names *names);
+Style default_style(CpmlPair viewport, Names *names, Warnings *warnings);
 
 /* Turns the parent's style into the node's. */
 void style_descend(Style *style, const Tree *tree, const Node *node);
@@ -50,9 +51,9 @@ bool style_get_transform(const Style *style, const Node *node, const CpmlExtents
                          cairo_matrix_t *matrix, GError **error);
 
 /* As node_get_length() and node_get_size(), but a property of that name wins over the attribute. */
-bool style_get_length(const Style *style, const Node *node, const char *name, Axis axis,
+bool style_get_length(const Style *style, const Node *node, const char *name, LengthAxis axis,
                       double *length, GError **error);
-bool style_get_size(const Style *style, const Node *node, const char *name, Axis axis, double *size,
-                    GError **error);
+bool style_get_size(const Style *style, const Node *node, const char *name, LengthAxis axis,
+                    double *size, GError **error);
 
 #endif

@@ -3,7 +3,7 @@
 #include "drawing/svg/transform.h"
 
 #include "drawing/svg/css/syntax.h"
-#include "shared/notation.h"
+#include "io/notation.h"
 
 #include <math.h>
 #include <string.h>
@@ -168,7 +168,7 @@ bool parse_single_transform(const char *name, const char *text, const Scale *sca
             *text == '\0');
 }
 
-static bool scan_position(const char **c, const Scale *scale, Axis axis, double *position)
+static bool scan_position(const char **c, const Scale *scale, LengthAxis axis, double *position)
 {
     static const char *const words[][3] = {{"left", "center", "right"},
                                            {"top", "center", "bottom"}};
@@ -186,7 +186,7 @@ static bool scan_position(const char **c, const Scale *scale, Axis axis, double 
 static bool parse_positions(const char *c, const Scale *scale, bool is_y_first, CpmlPair *origin)
 {
     double *const places[] = {&origin->x, &origin->y};
-    const Axis axes[] = {AXIS_X, AXIS_Y};
+    const LengthAxis axes[] = {AXIS_X, AXIS_Y};
     double depth = 0;
 
     *origin = (CpmlPair){scale->viewport.x / 2, scale->viewport.y / 2};

@@ -3,7 +3,7 @@
 #include "drawing/svg/values.h"
 
 #include "drawing/svg/css/syntax.h"
-#include "shared/notation.h"
+#include "io/notation.h"
 
 #include <math.h>
 #include <string.h>
@@ -51,7 +51,7 @@ void scan_absolute_unit(const char **cursor, double *length)
     }
 }
 
-void scan_unit(const char **cursor, const Scale *scale, Axis axis, double *length)
+void scan_unit(const char **cursor, const Scale *scale, LengthAxis axis, double *length)
 {
     const CpmlPair size = scale->viewport;
     const double wholes[] = {size.x, size.y, hypot(size.x, size.y) / G_SQRT2, scale->em};
@@ -66,7 +66,7 @@ void scan_unit(const char **cursor, const Scale *scale, Axis axis, double *lengt
         scan_absolute_unit(cursor, length);
 }
 
-bool scan_length(const char **cursor, const Scale *scale, Axis axis, double *length)
+bool scan_length(const char **cursor, const Scale *scale, LengthAxis axis, double *length)
 {
     if (!scan_bare_number(cursor, length))
         return false;
@@ -75,7 +75,7 @@ bool scan_length(const char **cursor, const Scale *scale, Axis axis, double *len
     return isfinite(*length);
 }
 
-bool parse_length_value(const char *text, const Scale *scale, Axis axis, double *length)
+bool parse_length_value(const char *text, const Scale *scale, LengthAxis axis, double *length)
 {
     if (!scan_bare_number(&text, length))
         return false;
@@ -83,7 +83,7 @@ bool parse_length_value(const char *text, const Scale *scale, Axis axis, double 
     return *text == '\0' && isfinite(*length);
 }
 
-bool node_get_length(const Node *node, const char *name, const Scale *scale, Axis axis,
+bool node_get_length(const Node *node, const char *name, const Scale *scale, LengthAxis axis,
                      double *length, GError **error)
 {
     const char *text = node_get(node, name);
@@ -94,8 +94,8 @@ bool node_get_length(const Node *node, const char *name, const Scale *scale, Axi
            node_fail(node, name, "a length such as 2.5 or 10mm", error);
 }
 
-bool node_get_size(const Node *node, const char *name, const Scale *scale, Axis axis, double *size,
-                   GError **error)
+bool node_get_size(const Node *node, const char *name, const Scale *scale, LengthAxis axis,
+                   double *size, GError **error)
 {
     return node_get_length(node, name, scale, axis, size, error) &&
            (!(*size < 0) || node_fail(node, name, "0 or more", error));

@@ -23,28 +23,28 @@ typedef enum {
     AXIS_Y,
     AXIS_DIAGONAL,
     AXIS_EM
-} Axis;
+} LengthAxis;
 
 /* Each of these moves the cursor past the value, and past a comma and spaces after it. */
 bool scan_number(const char **cursor, double *number);
-bool scan_length(const char **cursor, const Scale *scale, Axis axis, double *length);
+bool scan_length(const char **cursor, const Scale *scale, LengthAxis axis, double *length);
 
 /* Leaves `length` as it is if the attribute is missing or "auto". */
-bool node_get_length(const Node *node, const char *name, const Scale *scale, Axis axis,
+bool node_get_length(const Node *node, const char *name, const Scale *scale, LengthAxis axis,
                      double *length, GError **error);
 
 /* The same, but refuses a negative one. */
-bool node_get_size(const Node *node, const char *name, const Scale *scale, Axis axis, double *size,
-                   GError **error);
+bool node_get_size(const Node *node, const char *name, const Scale *scale, LengthAxis axis,
+                   double *size, GError **error);
 
 /* These move the cursor no further than a number or a unit, which may be missing. */
 bool scan_bare_number(const char **cursor, double *number);
-void scan_unit(const char **cursor, const Scale *scale, Axis axis, double *length);
+void scan_unit(const char **cursor, const Scale *scale, LengthAxis axis, double *length);
 void scan_absolute_unit(const char **cursor, double *length);
 double scan_degrees_per_unit(const char **cursor);
 
 /* The whole text as one length. */
-bool parse_length_value(const char *text, const Scale *scale, Axis axis, double *length);
+bool parse_length_value(const char *text, const Scale *scale, LengthAxis axis, double *length);
 
 /* Appends the data of the property `d`: path("...") or none. */
 bool parse_path_function(const char *text, GString *data);

@@ -24,17 +24,6 @@ typedef struct {
     bool has_unread; /* text or an image was met */
 } Ledger;
 
-typedef struct {
-    const Tree *tree;
-    Drawing *drawing;
-    double tolerance;
-    double pixel; /* in working units */
-    GArray *instances;
-    const Page *page;
-    Ledger *ledger;
-    Purpose purpose;
-} Reader;
-
 /* What an element hands down to its children. */
 typedef struct {
     Style style;
@@ -44,17 +33,40 @@ typedef struct {
     const Node *outer_use; /* the first on the way here, or NULL */
     const char *layer;
     guint instance;
+    double group_opacity; /* that of the style, before the element's own */
 } Frame;
 
-/* Reads a node within the frame of its parent. */
-bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error);
+typedef struct Reader Reader;
+struct Reader {
+    const Call *call;
+    ProgressStage stage; /* of the whole document */
+    const Tree *tree;
+    Drawing *drawing;
+    double tolerance;
+    double pixel; /* in working units */
+    GArray *instances;
+    const Page *page;
+    Ledger *ledger;
+    Purpose purpose;
 
-/* The frame is that of the node itself, with its style and its transform. */
-bool read_content(const Reader *reader, const Node *node, Frame frame, GError **error);
+    /* Reads a node within the frame of its parent. */
+    bool (*read_node)(const Reader *reader, const Node *node, Frame frame, GError **error);
 
-/* The box round the node's geometry, in its own units. */
-bool measure_node(const Reader *reader, const Node *node, const Frame *frame, CpmlExtents *box,
-                  GError **error);
+    /* The box round the node's geometry, in its own units. The frame is that of the node. */
+    bool (*measure_node)(const Reader *reader, const Node *node, const Frame *frame,
+                         CpmlExtents *box, GError **error);
+};
+
+static inline void warn_skipped(const Reader *reader, const char *what)
+{
+    warn(reader->call->warnings, CPML_WARNING_SKIPPED, what);
+}
+
+/* Fails, since the node has passed a limit. */
+bool refuse(const Node *node, const char *what, GError **error);
+
+/* What the warning calls an element that draws, but is not read; or NULL. */
+const char *unread_kind(const Node *node);
 
 /* The style of a node where it stands. */
 bool style_from_root(const Reader *reader, const Node *node, Style *style, GError **error);

@@ -12,7 +12,7 @@
 
 #include "drawing/svg/writer.h"
 
-#include "shared/path-data.h"
+#include "io/path-data.h"
 
 static void append_text(GString *svg, const char *name, const char *value)
 {
@@ -34,9 +34,22 @@ static void append_matrix(GString *svg, const cairo_matrix_t *m)
     g_string_append(svg, ")\"");
 }
 
-/* An id that is taken gets a number. The table holds the last number that each was given. */
-static void append_id(GString *svg, const char *id, GHashTable *taken)
+/* The table holds the last number that each id was given. */
+GHashTable *taken_ids_new(const Tree *tree)
 {
+    GHashTable *taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GList) ids = tree != NULL ? g_hash_table_get_keys(tree->by_id) : NULL;
+
+    for (const GList *id = ids; id != NULL; id = id->next)
+        g_hash_table_insert(taken, g_strdup(id->data), GUINT_TO_POINTER(1));
+    return taken;
+}
+
+void append_id(GString *svg, const char *id, GHashTable *taken)
+{
+    if (id == NULL || *id == '\0')
+        return;
+
     guint number = GPOINTER_TO_UINT(g_hash_table_lookup(taken, id));
     char *unique = g_strdup(id);
 
@@ -86,7 +99,10 @@ static bool append_geometry(GString *svg, const Element *element, int decimals, 
     g_autoptr(Path) undone = NULL;
 
     if (element->finish.stroke != NULL && !pen_is_round(&element->finish.pen)) {
-        undone = element_in_pen_space(element, 0, error);
+        g_autoptr(CpmlOptions) exact = cpml_options_new();
+
+        cpml_options_set_keep_arcs(exact, TRUE);
+        undone = element_in_pen_space(element, exact, error);
         if (undone == NULL)
             return false;
         append_matrix(svg, &element->finish.pen.shape);
@@ -102,23 +118,22 @@ static bool append_element(GString *svg, const Element *element, int decimals, G
                            GError **error)
 {
     g_string_append(svg, "  <path");
-    if (element->id != NULL && *element->id != '\0')
-        append_id(svg, element->id, taken);
+    append_id(svg, element->id, taken);
     append_finish(svg, &element->finish);
     return append_geometry(svg, element, decimals, error) || element_blame(element, error);
 }
 
-/* Coats that fade together are a group, so that one does not show through another. */
-static bool append_coats(GString *svg, const Element *coats, guint n_coats, int decimals,
-                         GHashTable *taken, GError **error)
+/* Passes that fade together are a group, so that one does not show through another. */
+static bool append_passes(GString *svg, const Element *passes, guint n_passes, int decimals,
+                          GHashTable *taken, GError **error)
 {
-    if (n_coats == 1)
-        return append_element(svg, coats, decimals, taken, error);
+    if (n_passes == 1)
+        return append_element(svg, passes, decimals, taken, error);
     g_string_append(svg, "<g");
-    append_attribute(svg, "opacity", &coats->finish.opacity, 1);
+    append_attribute(svg, "opacity", &passes->finish.opacity, 1);
     g_string_append(svg, ">\n");
-    for (guint i = 0; i < n_coats; i++) {
-        Element opaque = coats[i];
+    for (guint i = 0; i < n_passes; i++) {
+        Element opaque = passes[i];
 
         opaque.finish.opacity = 1;
         if (!append_element(svg, &opaque, decimals, taken, error))
@@ -138,34 +153,56 @@ static bool append_elements(const Drawing *drawing, const Page *page, int decima
         append_matrix(svg, &unstretch);
         g_string_append(svg, ">\n");
     }
-    for (guint i = 0; i < drawing->len; i += drawing_count_coats(drawing, i))
-        if (!append_coats(svg, drawing_at(drawing, i), drawing_count_coats(drawing, i), decimals,
-                          taken, error))
+    for (guint i = 0; i < drawing->len; i += drawing_count_fading_as_one(drawing, i))
+        if (!append_passes(svg, drawing_at(drawing, i), drawing_count_fading_as_one(drawing, i),
+                           decimals, taken, error))
             return false;
     g_string_append(svg, page->stretch != 1 ? "</g>\n" : "");
     return true;
 }
 
-/* The group undoes what the root may hand down. */
-bool append_added_elements(const CpmlDrawing *drawing, int decimals, GString *svg, GError **error)
+/* The elements are all of one layer, or of none. */
+static bool append_layer(const Drawing *drawing, const Page *page, int decimals, GHashTable *taken,
+                         GString *svg, GError **error)
 {
-    g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    const char *name = drawing_at(drawing, 0)->layer;
+
+    if (name != NULL) {
+        g_string_append(svg, "<g xmlns:inkscape=\"" INKSCAPE_NAMESPACE
+                             "\" inkscape:groupmode=\"layer\"");
+        append_text(svg, "inkscape:label", name);
+        g_string_append(svg, ">\n");
+    }
+    if (!append_elements(drawing, page, decimals, taken, svg, error))
+        return false;
+    g_string_append(svg, name != NULL ? "</g>\n" : "");
+    return true;
+}
+
+/* The group undoes what the root may hand down. */
+bool append_added_elements(const CpmlDrawing *drawing, int decimals, GHashTable *taken,
+                           GString *svg, GError **error)
+{
     g_autoptr(Drawing) added = g_array_new(FALSE, FALSE, sizeof(Element)); /* borrows the paths */
-    g_autoptr(GList) ids = g_hash_table_get_keys(drawing->document->tree->by_id);
 
     for (guint i = 0; i < drawing->elements->len; i++)
         if (drawing_at(drawing->elements, i)->origin == 0)
             g_array_append_vals(added, drawing_at(drawing->elements, i), 1);
     if (added->len == 0)
         return true;
-    for (const GList *id = ids; id != NULL; id = id->next)
-        g_hash_table_insert(taken, g_strdup(id->data), GUINT_TO_POINTER(1));
     g_string_append(
         svg, "<g xmlns=\"http://www.w3.org/2000/svg\" fill-opacity=\"1\" "
              "fill-rule=\"nonzero\" stroke=\"none\" stroke-opacity=\"1\" stroke-linecap=\"butt\" "
              "stroke-linejoin=\"miter\" stroke-miterlimit=\"4\" stroke-dasharray=\"none\">\n");
-    if (!append_elements(added, &drawing->page, decimals, taken, svg, error))
-        return false;
+    for (guint first = 0, end = 0; first < added->len; first = end) {
+        g_autoptr(Drawing) run = g_array_new(FALSE, FALSE, sizeof(Element));
+
+        while (end < added->len &&
+               g_strcmp0(drawing_at(added, end)->layer, drawing_at(added, first)->layer) == 0)
+            g_array_append_vals(run, drawing_at(added, end++), 1);
+        if (!append_layer(run, &drawing->page, decimals, taken, svg, error))
+            return false;
+    }
     g_string_append(svg, "</g>\n");
     return true;
 }
@@ -174,7 +211,7 @@ static bool append_document(const Drawing *drawing, const Page *page, int decima
                             GError **error)
 {
     static const char *const kept[] = {"width", "height", "viewBox", "preserveAspectRatio"};
-    g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) taken = taken_ids_new(NULL);
 
     g_string_append(svg, "<svg xmlns=\"http://www.w3.org/2000/svg\"");
     for (size_t i = 0; i < G_N_ELEMENTS(kept); i++)

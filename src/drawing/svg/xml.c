@@ -2,7 +2,8 @@
 
 #include "drawing/svg/xml.h"
 
-#include "shared/fail.h"
+#include "drawing/svg/xml-scan.h"
+#include "io/fail.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
@@ -11,7 +12,6 @@
 
 #define SVG_NAMESPACE "http://www.w3.org/2000/svg"
 #define XLINK_NAMESPACE "http://www.w3.org/1999/xlink"
-#define INKSCAPE_NAMESPACE "http://www.inkscape.org/namespaces/inkscape"
 
 /* Each reference to an entity counts as this many bytes more than it holds, so that a flood of
  * empty ones is refused as quickly as a few large ones. */
@@ -31,22 +31,24 @@ typedef struct {
     Node *open[MAX_NESTING];
     int depth;
     size_t n_expanded, n_stored; /* bytes of the text with its entities, and of attributes */
+    Progress *progress;
+    size_t length; /* of the text */
     GError *error;
-} Builder;
+} TreeBuilder;
 
-static Builder *builder_of(void *parser)
+static TreeBuilder *builder_of(void *parser)
 {
     return ((xmlParserCtxt *)parser)->_private;
 }
 
-static int current_line(const Builder *builder)
+static int current_line(const TreeBuilder *builder)
 {
     return builder->n_lines_skipped +
            (builder->parser->inputNr > 0 ? builder->parser->inputTab[0]->line : 1);
 }
 
 /* Only the first complaint is kept. */
-static void complain(Builder *builder, const char *message)
+static void complain(TreeBuilder *builder, const char *message)
 {
     if (builder->error == NULL)
         fail_as(&builder->error, CPML_ERROR_SYNTAX, "line %d: %s", current_line(builder), message);
@@ -99,7 +101,7 @@ static void copy_attributes(Tree *tree, Node *node, int n_attributes, const xmlC
     }
 }
 
-static void attach(Builder *builder, Node *node)
+static void attach(TreeBuilder *builder, Node *node)
 {
     Tree *tree = builder->tree;
     Node *parent = builder->depth > 0 ? builder->open[builder->depth - 1] : NULL;
@@ -125,13 +127,16 @@ static void start_element(void *parser, const xmlChar *name, G_GNUC_UNUSED const
                           G_GNUC_UNUSED const xmlChar **namespaces, int n_attributes,
                           G_GNUC_UNUSED int n_defaulted, const xmlChar **attributes)
 {
-    Builder *builder = builder_of(parser);
+    TreeBuilder *builder = builder_of(parser);
     Tree *tree = builder->tree;
 
     if (builder->depth == MAX_NESTING)
         complain(builder, "elements are nested beyond the limit of " G_STRINGIFY(MAX_NESTING));
     if (tree->nodes->len == MAX_ELEMENTS)
         complain(builder, "more elements than the limit of " G_STRINGIFY(MAX_ELEMENTS));
+    if (builder->error == NULL &&
+        !progress_step(builder->progress, builder->n_stored, builder->length))
+        fail_cancelled(&builder->error);
     if (builder->error != NULL) {
         stop(parser, "");
         return;
@@ -153,7 +158,7 @@ static void start_element(void *parser, const xmlChar *name, G_GNUC_UNUSED const
 static void end_element(void *parser, G_GNUC_UNUSED const xmlChar *name,
                         G_GNUC_UNUSED const xmlChar *prefix, G_GNUC_UNUSED const xmlChar *uri)
 {
-    Builder *builder = builder_of(parser);
+    TreeBuilder *builder = builder_of(parser);
 
     if (builder->error == NULL)
         builder->depth--;
@@ -167,52 +172,20 @@ static void see_instruction(void *parser, const xmlChar *target, G_GNUC_UNUSED c
 
 static void see_text(void *parser, const xmlChar *text, int length)
 {
-    const Builder *builder = builder_of(parser);
+    const TreeBuilder *builder = builder_of(parser);
 
     if (builder->depth > 0 && builder->open[builder->depth - 1]->sheet != NULL)
         g_string_append_len(builder->open[builder->depth - 1]->sheet, (const char *)text, length);
 }
 
-/* Moves from the '<' of a tag or declaration to its end, and counts its quoted values. No value
- * in a tag holds a '<', and libxml2 stops at one. */
-static int count_values(const char **cursor)
-{
-    const bool is_tag = (*cursor)[1] != '!';
-    const char *c = *cursor + 1;
-    int n_values = 0;
-
-    for (; n_values <= MAX_ATTRIBUTES; n_values += is_tag) {
-        c += strcspn(c, is_tag ? "\"'<>" : "\"'<>[");
-        if (*c != '"' && *c != '\'')
-            break;
-        c += 1 + strcspn(c + 1, (const char[]){*c, is_tag ? '<' : '\0', '\0'});
-        c += *c != '\0' && *c != '<';
-    }
-    *cursor = c;
-    return n_values;
-}
-
-/* Moves past a comment, a CDATA section or a processing instruction, if one starts here. */
-static bool skip_unparsed(const char **cursor)
-{
-    static const char *const marks[][2] = {{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}};
-
-    for (size_t i = 0; i < G_N_ELEMENTS(marks); i++) {
-        if (strncmp(*cursor, marks[i][0], strlen(marks[i][0])) == 0) {
-            const char *end = strstr(*cursor + strlen(marks[i][0]), marks[i][1]);
-
-            *cursor = end != NULL ? end : *cursor + strlen(*cursor);
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Returns the line of the first tag that has too many attributes, or 0. */
 static int find_crowded_tag(const char *text)
 {
-    for (const char *c = strchr(text, '<'); c != NULL; c = strchr(c, '<')) {
-        if (!skip_unparsed(&c) && count_values(&c) > MAX_ATTRIBUTES) {
+    for (const char *c = xml_find_tag(text); c != NULL; c = xml_find_tag(c)) {
+        int n_values = 0;
+
+        c = xml_find_tag_end(c, &n_values);
+        if (n_values > MAX_ATTRIBUTES) {
             int line = 1;
 
             while (text < c)
@@ -239,7 +212,7 @@ static void declare_entity(void *parser, const xmlChar *name, int type,
 /* libxml2 builds no tree here, so it keeps no expansion and asks at every reference. */
 static xmlEntity *charge_for(xmlParserCtxt *parser, const xmlChar *name, xmlEntity *entity)
 {
-    Builder *builder = builder_of(parser);
+    TreeBuilder *builder = builder_of(parser);
 
     if (entity == NULL) {
         g_autofree char *message = g_strdup_printf(
@@ -266,10 +239,12 @@ static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name)
 }
 
 #if LIBXML_VERSION >= 21200
-static void see_error(void *builder, const xmlError *fault)
+typedef const xmlError XmlFault;
 #else
-static void see_error(void *builder, xmlError *fault)
+typedef xmlError XmlFault;
 #endif
+
+static void see_error(void *builder, XmlFault *fault)
 {
     if (fault->level != XML_ERR_FATAL && fault->code != XML_NS_ERR_UNDEFINED_NAMESPACE)
         return;
@@ -288,27 +263,27 @@ static void see_error(void *builder, xmlError *fault)
 
 /* Older versions of libxml2 send some faults only to the thread's handler, which is the host
  * program's: it is borrowed for the call. */
-static bool parse_hearing_errors(Builder *builder)
+static bool parse_hearing_errors(xmlParserCtxt *parser, xmlStructuredErrorFunc func, void *data)
 {
 #if LIBXML_VERSION >= 21300
-    xmlCtxtSetErrorHandler(builder->parser, see_error, builder);
-    return xmlParseDocument(builder->parser) == 0;
+    xmlCtxtSetErrorHandler(parser, func, data);
+    return xmlParseDocument(parser) == 0;
 #else
     const xmlStructuredErrorFunc handler = xmlStructuredError;
     void *const handler_data = xmlStructuredErrorContext;
 
-    xmlSetStructuredErrorFunc(builder, see_error);
+    xmlSetStructuredErrorFunc(data, func);
 
-    const bool is_parsed = xmlParseDocument(builder->parser) == 0;
+    const bool is_parsed = xmlParseDocument(parser) == 0;
 
     xmlSetStructuredErrorFunc(handler_data, handler);
     return is_parsed;
 #endif
 }
 
-static void run_parser(Builder *builder, const char *text, size_t length)
+static xmlParserCtxt *parser_new(const char *text, size_t length)
 {
-    xmlParserCtxt *parser = builder->parser = xmlCreateMemoryParserCtxt(text, (int)length);
+    xmlParserCtxt *parser = xmlCreateMemoryParserCtxt(text, (int)length);
 
     if (parser == NULL)
         g_error("failed to allocate memory");
@@ -323,6 +298,13 @@ static void run_parser(Builder *builder, const char *text, size_t length)
      * leaves room for the bytes that it adds to each reference. */
     xmlCtxtSetMaxAmplification(parser, (unsigned)(2 * MAX_DOCUMENT_BYTES));
 #endif
+    return parser;
+}
+
+static void run_parser(TreeBuilder *builder, const char *text, size_t length)
+{
+    xmlParserCtxt *parser = builder->parser = parser_new(text, length);
+
     *parser->sax = (xmlSAXHandler){
         .initialized = XML_SAX2_MAGIC,
         .startDocument = xmlSAX2StartDocument,
@@ -338,10 +320,33 @@ static void run_parser(Builder *builder, const char *text, size_t length)
         .processingInstruction = see_instruction,
     };
     parser->_private = builder;
-    if (!parse_hearing_errors(builder) || builder->tree->root == NULL)
+    if (!parse_hearing_errors(parser, see_error, builder) || builder->tree->root == NULL)
         complain(builder, "not well-formed XML");
     xmlFreeDoc(parser->myDoc);
     xmlFreeParserCtxt(parser);
+}
+
+static void ignore_error(G_GNUC_UNUSED void *data, G_GNUC_UNUSED XmlFault *fault)
+{
+}
+
+bool xml_expand_entities(GString *text)
+{
+    xmlParserCtxt *parser = parser_new(text->str, text->len);
+    xmlChar *expanded = NULL;
+    int length = 0;
+
+    parser->sax->entityDecl = declare_entity;
+    parser->sax->externalSubset = NULL;
+    if (parse_hearing_errors(parser, ignore_error, NULL))
+        xmlDocDumpMemoryEnc(parser->myDoc, &expanded, &length, "UTF-8");
+    xmlFreeDoc(parser->myDoc);
+    xmlFreeParserCtxt(parser);
+    if (expanded == NULL)
+        return false;
+    g_string_assign(text, (const char *)expanded);
+    xmlFree(expanded);
+    return true;
 }
 
 static void free_node(gpointer data)
@@ -355,7 +360,7 @@ static void free_node(gpointer data)
     g_free(node);
 }
 
-Tree *tree_parse(const GString *text, GError **error)
+Tree *tree_parse(const GString *text, Progress *progress, GError **error)
 {
     if (text->len > MAX_DOCUMENT_BYTES) {
         fail_as(error, CPML_ERROR_TOO_LARGE, "larger than a document's limit of %d MiB",
@@ -371,7 +376,8 @@ Tree *tree_parse(const GString *text, GError **error)
     }
 
     Tree *tree = g_new0(Tree, 1);
-    Builder builder = {.tree = tree, .n_expanded = text->len};
+    TreeBuilder builder = {
+        .tree = tree, .n_expanded = text->len, .progress = progress, .length = text->len};
     size_t start = 0;
 
     tree->nodes = g_ptr_array_new_with_free_func(free_node);

@@ -5,7 +5,10 @@
 #ifndef CPML_DRAWING_SVG_XML_H
 #define CPML_DRAWING_SVG_XML_H
 
-#include "shared/gunzip.h"
+#include "containers/progress.h"
+#include "io/gunzip.h"
+
+#define INKSCAPE_NAMESPACE "http://www.inkscape.org/namespaces/inkscape"
 
 /* The limits of a document. Each holds again once entities and <use> are expanded. */
 #define MAX_DOCUMENT_BYTES ((size_t)MAX_DOCUMENT_MIB << 20)
@@ -42,8 +45,11 @@ typedef struct {
 } Tree;
 
 /* The text has been through decode_text(). */
-Tree *tree_parse(const GString *text, GError **error);
+Tree *tree_parse(const GString *text, Progress *progress, GError **error);
 void tree_free(Tree *tree);
+
+/* Rewrites a text that tree_parse() has accepted, in UTF-8 and with its entities expanded. */
+bool xml_expand_entities(GString *text);
 
 /* The element at an address such as "#id", or NULL if it is not in this document. */
 const Node *tree_find(const Tree *tree, const char *link);

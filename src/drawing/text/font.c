@@ -19,16 +19,16 @@ typedef struct {
     FcConfig *config;    /* that holds just a font file, or NULL for the installed fonts */
     FcPattern *unshaped; /* the font itself if Pango cannot read it, or NULL */
     bool falls_back;
-} Request;
+} FontRequest;
 
-static void request_clear(Request *request)
+static void request_clear(FontRequest *request)
 {
     g_free(request->families);
     g_clear_pointer(&request->wishes, FcPatternDestroy);
     g_clear_pointer(&request->config, FcConfigDestroy);
     g_clear_pointer(&request->unshaped, FcPatternDestroy);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FontRequest, request_clear)
 
 static const char *string_of(const FcPattern *pattern, const char *property)
 {
@@ -92,7 +92,7 @@ static FcPattern *find_installed(const char *property, const char *name)
     return found;
 }
 
-static void request_exactly(Request *request, FcPattern *font)
+static void request_exactly(FontRequest *request, FcPattern *font)
 {
     FcObjectSet *objects = FcObjectSetBuild(FC_FILE, FC_STYLE, FC_SLANT, FC_WEIGHT, FC_WIDTH, NULL);
 
@@ -102,7 +102,7 @@ static void request_exactly(Request *request, FcPattern *font)
     FcObjectSetDestroy(objects);
 }
 
-static bool request_file(Request *request, const char *name, GError **error)
+static bool request_file(FontRequest *request, const char *name, GError **error)
 {
     int n_faces = 0;
     g_autoptr(FcPattern) font = FcFreeTypeQuery((const FcChar8 *)name, 0, NULL, &n_faces);
@@ -116,7 +116,7 @@ static bool request_file(Request *request, const char *name, GError **error)
     return true;
 }
 
-static FcPattern *best_match(const Request *request)
+static FcPattern *best_match(const FontRequest *request)
 {
     g_autoptr(FcPattern) pattern = FcPatternDuplicate(request->wishes);
     FcResult result = FcResultNoMatch;
@@ -141,7 +141,7 @@ static bool are_all_known(const char *list)
     return families[0] != NULL;
 }
 
-static bool request_families(Request *request, const char *name)
+static bool request_families(FontRequest *request, const char *name)
 {
     /* The family is kept from fontconfig's parser, which reads a hyphen as the start of a size. */
     const size_t length = strcspn(name, ":");
@@ -160,7 +160,7 @@ static bool request_families(Request *request, const char *name)
     return true;
 }
 
-static bool request_installed(Request *request, const char *name, GError **error)
+static bool request_installed(FontRequest *request, const char *name, GError **error)
 {
     if (request_families(request, name))
         return true;
@@ -197,7 +197,7 @@ static void impose_wishes(FcPattern *query, gpointer data)
     }
 }
 
-static PangoContext *context_for(const Request *request)
+static PangoContext *context_for(const FontRequest *request)
 {
     PangoFontMap *map = pango_cairo_font_map_new_for_font_type(CAIRO_FONT_TYPE_FT);
     FcPattern *wishes = FcPatternDuplicate(request->wishes);
@@ -219,7 +219,7 @@ static PangoContext *context_for(const Request *request)
     return context;
 }
 
-static void load_shaped(const Request *request, Font *font)
+static void load_shaped(const FontRequest *request, Font *font)
 {
     PangoContext *context = context_for(request);
     PangoFontDescription *description = pango_font_description_new();
@@ -265,7 +265,7 @@ static void load_unshaped(FcPattern *pattern, Font *font)
 
 bool find_font(const char *name, Font *font, GError **error)
 {
-    g_auto(Request) request = {0};
+    g_auto(FontRequest) request = {0};
 
     if (g_file_test(name, G_FILE_TEST_IS_REGULAR) ? !request_file(&request, name, error)
                                                   : !request_installed(&request, name, error))

@@ -4,13 +4,14 @@
 
 #include "cpml-drawing.h"
 #include "drawing/text/tracer.h"
+#include "io/path-data.h"
 
 #include <math.h>
 
 typedef struct {
     const CpmlMeasure *measure;
     bool wraps;
-} Guide;
+} Baseline;
 
 static cairo_path_t *join_up(const cairo_path_t *glyphs, const cairo_path_t *rules,
                              const CpmlOptions *options, GError **error)
@@ -65,14 +66,6 @@ cairo_path_t *cpml_layout_to_path(PangoLayout *layout, const CpmlOptions *option
     return trace_layout(layout, &tracing, error) ? straight_path(&tracing, options, error) : NULL;
 }
 
-static void transform_data(cairo_path_data_t *data, guint first, guint end,
-                           const cairo_matrix_t *matrix)
-{
-    for (guint i = first; i < end; i += (guint)data[i].header.length)
-        for (guint k = 1; k < (guint)data[i].header.length; k++)
-            cairo_matrix_transform_point(matrix, &data[i + k].point.x, &data[i + k].point.y);
-}
-
 /* Takes the path, which may be NULL after an error. */
 static cairo_path_t *shift_and_bend(cairo_path_t *path, CpmlPair shift, const cairo_path_t *guide,
                                     const CpmlOptions *options, GError **error)
@@ -81,7 +74,7 @@ static cairo_path_t *shift_and_bend(cairo_path_t *path, CpmlPair shift, const ca
 
     if (path == NULL)
         return NULL;
-    transform_data(path->data, 0, (guint)path->num_data, &matrix);
+    move_points(path, &matrix);
 
     cairo_path_t *bent = cpml_path_bend(path, guide, options, error);
 
@@ -89,16 +82,8 @@ static cairo_path_t *shift_and_bend(cairo_path_t *path, CpmlPair shift, const ca
     return bent;
 }
 
-static bool has_close(const cairo_path_t *path)
-{
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length)
-        if (path->data[i].header.type == CAIRO_PATH_CLOSE_PATH)
-            return true;
-    return false;
-}
-
 /* Takes the origin to a distance along the guide, and the x axis to its tangent there. */
-static cairo_matrix_t frame_at(const Guide *guide, double distance)
+static cairo_matrix_t frame_at(const Baseline *guide, double distance)
 {
     const double length = cpml_measure_get_length(guide->measure);
     const double wrapped = guide->wraps ? distance - length * floor(distance / length) : distance;
@@ -130,15 +115,20 @@ static bool place_clusters(Lettering *lettering, CpmlPair shift, const cairo_pat
         return false;
     }
 
-    const Guide guide = {measure, cpml_measure_get_n_subpaths(measure) == 1 && has_close(path)};
+    CpmlSubpathIter first = {0};
+    const Baseline guide = {measure, cpml_measure_get_n_subpaths(measure) == 1 &&
+                                         cpml_path_next_subpath(path, &first, NULL) &&
+                                         first.is_closed};
 
     for (guint i = 0; i < lettering->clusters->len; i++) {
         const Cluster *cluster = &g_array_index(lettering->clusters, Cluster, i);
         const double middle = (cluster->left + cluster->right) / 2;
+        const Path glyphs = {CAIRO_STATUS_SUCCESS, lettering_view(lettering).data + cluster->first,
+                             (int)(cluster->end - cluster->first)};
         cairo_matrix_t frame = frame_at(&guide, middle + shift.x);
 
         cairo_matrix_translate(&frame, -middle, shift.y);
-        transform_data(lettering_view(lettering).data, cluster->first, cluster->end, &frame);
+        move_points(&glyphs, &frame);
     }
     return true;
 }

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "drawing/text/lettering.h"
+#include "io/path-data.h"
 
 #include <math.h>
 #include <string.h>
@@ -119,22 +120,19 @@ static cairo_path_t *trace_glyph(cairo_t *cr, guint index, bool is_oriented)
 static void add_outline(Lettering *lettering, const cairo_path_t *outline, double scale,
                         CpmlPair origin)
 {
-    for (int i = 0; i < outline->num_data; i += outline->data[i].header.length) {
-        const cairo_path_data_t *item = &outline->data[i];
-        const int next = i + item->header.length;
+    const cairo_matrix_t to_line = {scale, 0, 0, scale, origin.x, origin.y};
+    const cairo_matrix_t to_result = {.xx = lettering->scale, .yy = lettering->scale};
 
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(outline, &iter, NULL);) {
         /* cairo follows each close with a move that draws nothing. */
-        if (item->header.type == CAIRO_PATH_MOVE_TO &&
-            (next == outline->num_data || outline->data[next].header.type == CAIRO_PATH_MOVE_TO))
+        if (iter.n_primitives == 0)
             continue;
-        g_array_append_vals(lettering->data, item, 1);
-        for (int k = 1; k < item->header.length; k++) {
-            const cairo_path_data_t placed = {
-                .point = {(origin.x + item[k].point.x * scale) * lettering->scale,
-                          (origin.y + item[k].point.y * scale) * lettering->scale}};
 
-            g_array_append_val(lettering->data, placed);
-        }
+        g_autoptr(Path) contour = cpml_path_dup_subpath(outline, &iter, NULL);
+
+        move_points(contour, &to_line);
+        move_points(contour, &to_result);
+        g_array_append_vals(lettering->data, contour->data, (guint)contour->num_data);
     }
 }
 

@@ -35,9 +35,9 @@ int LANES_NAME(_cpml_cubic_times_normal_to)(const Cubic *cubic, const Cubic *fie
 typedef struct {
     Vec2 start;
     Hodograph h;
-} View;
+} ShiftedCubic;
 
-static inline Vec2 view_point(const View *view, double t)
+static inline Vec2 view_point(const ShiftedCubic *view, double t)
 {
     return vec2_add(view->start, hodograph_travel(&view->h, t));
 }
@@ -45,7 +45,7 @@ static inline Vec2 view_point(const View *view, double t)
 /* Multiplying the factors, not expanding them, keeps the digits where the speed is low. */
 ALWAYS_INLINE Slope approach(const void *data, double t)
 {
-    const View *view = data;
+    const ShiftedCubic *view = data;
     const Vec2 point = view_point(view, t), leg = hodograph_at(&view->h, t);
     const Vec2 bend = vec2_along(view->h.b, view->h.a, 2 * t);
     return halley_slope(vec2_dot(point, leg), 3 * vec2_squared(leg) + vec2_dot(point, bend),
@@ -54,7 +54,7 @@ ALWAYS_INLINE Slope approach(const void *data, double t)
 
 /* Wins back what the quintic's coefficients lost near a cusp. Such a root is off by the cube
  * root of a rounding at worst, which these few steps make up for. */
-static double polish(const View *view, double t)
+static double polish(const ShiftedCubic *view, double t)
 {
     const int max_steps = 8;
     for (int i = 0; i < max_steps; i++) {
@@ -67,9 +67,9 @@ static double polish(const View *view, double t)
     return t;
 }
 
-static inline View view_from(const Cubic *cubic, Vec2 point)
+static inline ShiftedCubic view_from(const Cubic *cubic, Vec2 point)
 {
-    return (View){vec2_sub(cubic->p[0], point), cubic_hodograph(cubic)};
+    return (ShiftedCubic){vec2_sub(cubic->p[0], point), cubic_hodograph(cubic)};
 }
 
 G_GNUC_NO_INLINE static double best_of_all_roots(const Cubic *cubic, Vec2 point)
@@ -78,7 +78,7 @@ G_GNUC_NO_INLINE static double best_of_all_roots(const Cubic *cubic, Vec2 point)
         safe_scale(max2(cubic_reach(cubic), vec2_max_abs(vec2_sub(cubic->p[0], point))));
     const Cubic shape = cubic_relative(cubic, cubic->p[0], scale);
     const Cubic local = cubic_relative(cubic, point, scale);
-    const View view = {local.p[0], cubic_hodograph(&shape)};
+    const ShiftedCubic view = {local.p[0], cubic_hodograph(&shape)};
     double times[6], best = 0, least = vec2_squared(local.p[0]);
     const int n = LANES_CALL(_cpml_cubic_times_normal_to)(&shape, &local, times);
 
@@ -116,7 +116,7 @@ double LANES_NAME(_cpml_cubic_closest_time)(const Cubic *cubic, Vec2 point)
     if (n_falling == 0 || n_falling == 6)
         return n_falling == 6;
 
-    const View view = view_from(cubic, point);
+    const ShiftedCubic view = view_from(cubic, point);
     const double guess = (n_falling - c[n_falling] / (c[n_falling] - c[n_falling - 1])) * 0.2;
     return root_from_guess(approach, &view, (Bracket){0, 1, true}, guess, ROOT_ERROR);
 }

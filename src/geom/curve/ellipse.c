@@ -177,13 +177,13 @@ double _cpml_ellipse_curvature(const Ellipse *ellipse, double t)
 
 bool _cpml_ellipse_is_circle(const Ellipse *ellipse)
 {
-    const Stretch s = stretch_of(ellipse->u, ellipse->v);
+    const MatrixStretch s = stretch_of(ellipse->u, ellipse->v);
     return min2(s.direct, s.mirrored) < COORDINATE_NOISE / 2 * (s.direct + s.mirrored);
 }
 
 bool _cpml_ellipse_is_flat(const Ellipse *ellipse)
 {
-    const Stretch s = stretch_of(ellipse->u, ellipse->v);
+    const MatrixStretch s = stretch_of(ellipse->u, ellipse->v);
     return fabs(s.direct - s.mirrored) <= COORDINATE_NOISE / 2 * (s.direct + s.mirrored);
 }
 
@@ -226,7 +226,7 @@ static double length_between(const Ellipse *ellipse, Vec2 branch, double from, d
  * axis by atanh(minor / major). */
 double _cpml_ellipse_length(const Ellipse *ellipse)
 {
-    const Stretch s = stretch_of(ellipse->u, ellipse->v);
+    const MatrixStretch s = stretch_of(ellipse->u, ellipse->v);
     const Vec2 branch = vec2(nearest_tip(ellipse), log(s.direct / s.mirrored) / 2);
     const double sweep = fabs(ellipse->sweep), rest = fmod(sweep, G_PI);
     const double n_halves = round((sweep - rest) / G_PI);

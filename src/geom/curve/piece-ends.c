@@ -10,6 +10,9 @@
 /* A similarity moves the middle of an arc 1 / cos(sweep / 4) times as far as its ends: here 1.1. */
 #define WIDEST_SIMILAR_ARC 1.7
 
+/* Beyond three quarters of a turn, the circle through the ends of an arc swings far as they move. */
+#define WIDEST_BENDABLE_ARC (1.5 * G_PI)
+
 /* A piece whose chord grows by more than this factor had no shape worth keeping. */
 #define MAX_STRETCH 4
 
@@ -36,6 +39,19 @@ static Piece wide_arc_with_ends(const Arc *arc, Vec2 from, Vec2 to)
                                vec2_along(vec2_lerp(from, to, 0.5), vec2_normal(axis), height), to);
 }
 
+/* It stays on its circle, so the ends should move along that. */
+static Piece nearly_whole_circle_with_ends(const Arc *arc, Vec2 from, Vec2 to)
+{
+    const double first = vec2_dot(vec2_sub(from, arc->from), arc->direction) / arc->length;
+    const double last =
+        1 + vec2_dot(vec2_sub(to, arc->to), _cpml_arc_direction(arc, 1)) / arc->length;
+    Arc moved = _cpml_arc_part(arc, max2(first, last - 2 * G_PI / fabs(arc->sweep)), last);
+
+    moved.from = from;
+    moved.to = to;
+    return piece_arc(moved);
+}
+
 /* By the similarity that takes the old chord to the new one, which can make no loop. A cubic that
  * strays far from its chord would be swung too far by it, and has its handles held back. */
 Piece _cpml_piece_with_ends(const Piece *piece, Vec2 from, Vec2 to)
@@ -46,6 +62,8 @@ Piece _cpml_piece_with_ends(const Piece *piece, Vec2 from, Vec2 to)
     const Vec2 shifts[] = {vec2_sub(from, start), vec2_sub(vec2_sub(to, start), chord)};
     if (piece->kind != PIECE_ARC && vec2_equal(from, start) && vec2_equal(to, piece_end(piece)))
         return *piece;
+    if (piece->kind == PIECE_ARC && fabs(piece->arc.sweep) > WIDEST_BENDABLE_ARC)
+        return nearly_whole_circle_with_ends(&piece->arc, from, to);
     if (piece->kind == PIECE_LINE || !(MAX_STRETCH * vec2_length(chord) > vec2_distance(from, to)))
         return piece_line(from, to);
 
@@ -76,4 +94,34 @@ Piece _cpml_piece_with_ends(const Piece *piece, Vec2 from, Vec2 to)
             moved.p[i] = vec2_along(p[i], shift, share);
     }
     return piece_cubic(is_held_back ? without_loop(moved) : moved);
+}
+
+/* A handle that lies on an end stays on it. */
+static Vec2 carried_handle(const Cubic *cubic, int handle, const Vec2 ends[2])
+{
+    const int own = handle - 1;
+    const Vec2 point = cubic->p[handle], old[] = {cubic->p[0], cubic->p[3]};
+
+    if (vec2_equal(point, old[!own]) && !vec2_equal(point, old[own]))
+        return ends[!own];
+    return vec2_equal(ends[own], old[own]) ? point : vec2_add(ends[own], vec2_sub(point, old[own]));
+}
+
+void _cpml_piece_move_end(Piece *piece, PieceEnd which, Vec2 to)
+{
+    Vec2 ends[] = {piece_start(piece), piece_end(piece)};
+    if (vec2_equal(ends[which], to))
+        return;
+
+    ends[which] = to;
+    if (piece->kind == PIECE_CUBIC)
+        piece->cubic = (Cubic){{ends[0], carried_handle(&piece->cubic, 1, ends),
+                                carried_handle(&piece->cubic, 2, ends), ends[1]}};
+    else
+        *piece = _cpml_piece_with_ends(piece, ends[0], ends[1]);
+}
+
+bool _cpml_piece_can_bend(const Piece *piece)
+{
+    return piece->kind != PIECE_ARC || fabs(piece->arc.sweep) <= WIDEST_BENDABLE_ARC;
 }

@@ -6,6 +6,7 @@
 #include "geom/fit/arc-sketch.h"
 
 #include "geom/fit/distance-bound.h"
+#include "math/gallop.h"
 
 /* Enough to even out noise. They only propose a stroke: the proof looks at every piece. */
 #define MAX_SAMPLES 24
@@ -39,7 +40,7 @@ static Vec2 weighted_turn(Line chord, Vec2 point, double scale)
     return vec2_scale(turn, vec2_length(turn));
 }
 
-static double best_sweep(const Run *run, size_t from, size_t to, Line chord)
+static double best_sweep(const SmoothRun *run, size_t from, size_t to, Line chord)
 {
     Vec2 sum = {0, 0};
     for (size_t k = 0; k < MIN(to - from, MAX_SAMPLES); k++) {
@@ -52,7 +53,7 @@ static double best_sweep(const Run *run, size_t from, size_t to, Line chord)
 }
 
 /* A side and the short chords at its two ends may well have their vertices on one circle. */
-static bool has_side(const Run *run, size_t from, size_t to)
+static bool has_side(const SmoothRun *run, size_t from, size_t to)
 {
     const size_t n = to - from;
     double longest = 0, sum = 0;
@@ -78,7 +79,7 @@ typedef struct {
 } Miss;
 
 /* Proposes a stroke, and returns how far it misses the samples. */
-static Miss propose(const Run *run, size_t from, size_t to, double margin, Piece *stroke)
+static Miss propose(const SmoothRun *run, size_t from, size_t to, double margin, Piece *stroke)
 {
     const Line chord = {piece_start(&run->pieces[from]), piece_end(&run->pieces[to - 1])};
     const double sweep = best_sweep(run, from, to, chord);
@@ -103,14 +104,14 @@ static Miss propose(const Run *run, size_t from, size_t to, double margin, Piece
 }
 
 /* The worst miss alone would hide a misplaced end behind another that is as bad. */
-static double misfit(const Run *run, size_t from, size_t to, double margin)
+static double misfit(const SmoothRun *run, size_t from, size_t to, double margin)
 {
     Piece stroke;
     const Miss miss = propose(run, from, to, margin, &stroke);
     return miss.worst + miss.mean;
 }
 
-static bool is_stroke(const Run *run, size_t from, size_t to, double margin)
+static bool is_stroke(const SmoothRun *run, size_t from, size_t to, double margin)
 {
     Piece stroke;
     return propose(run, from, to, margin, &stroke).worst <= margin &&
@@ -118,22 +119,26 @@ static bool is_stroke(const Run *run, size_t from, size_t to, double margin)
                                run->progress);
 }
 
-/* By doubling, then bisection. */
-static size_t farthest_end(const Run *run, size_t from, double margin)
+typedef struct {
+    const SmoothRun *run;
+    size_t from;
+    double margin;
+} StrokeTrial;
+
+static bool makes_a_stroke(void *data, size_t count)
 {
-    size_t good = 1, bad = run->n - from + 1;
-    while (good + 1 < bad) {
-        const size_t count = MIN(2 * good, (good + bad) / 2);
-        if (is_stroke(run, from, from + count, margin))
-            good = count;
-        else
-            bad = count;
-    }
-    return from + good;
+    const StrokeTrial *trial = data;
+    return is_stroke(trial->run, trial->from, trial->from + count, trial->margin);
+}
+
+static size_t farthest_end(const SmoothRun *run, size_t from, double margin)
+{
+    StrokeTrial trial = {run, from, margin};
+    return from + gallop(&(Gallop){makes_a_stroke, &trial, .most = run->n - from});
 }
 
 /* The joint, up to `high`, that suits the strokes from it to both ends best; or else the given one. */
-static size_t best_joint(const Run *run, size_t from, size_t given, size_t high, size_t to,
+static size_t best_joint(const SmoothRun *run, size_t from, size_t given, size_t high, size_t to,
                          double margin)
 {
     size_t low = from + 1, best = given, step = 0;
@@ -157,7 +162,7 @@ static size_t best_joint(const Run *run, size_t from, size_t given, size_t high,
 }
 
 /* Each joint was placed while the far end of the next stroke was still too late. */
-static void settle_joints(const Run *run, SketchStroke *strokes, size_t n, double margin)
+static void settle_joints(const SmoothRun *run, SketchStroke *strokes, size_t n, double margin)
 {
     for (size_t i = n; i-- > 1 && progress_tick(run->progress);) {
         SketchStroke *before = &strokes[i - 1], *after = &strokes[i];
@@ -167,14 +172,14 @@ static void settle_joints(const Run *run, SketchStroke *strokes, size_t n, doubl
 }
 
 /* A whole circle is best cut in halves. */
-static bool is_two_halves(const Run *run, double margin)
+static bool is_two_halves(const SmoothRun *run, double margin)
 {
     return run->n > 1 &&
            vec2_equal(piece_start(run->pieces), piece_end(&run->pieces[run->n - 1])) &&
            is_stroke(run, 0, run->n / 2, margin) && is_stroke(run, run->n / 2, run->n, margin);
 }
 
-static size_t stroke_end(const Run *run, size_t from, double margin)
+static size_t stroke_end(const SmoothRun *run, size_t from, double margin)
 {
     const size_t end = farthest_end(run, from, margin);
     if (end == run->n || end == from + 1)
@@ -182,7 +187,7 @@ static size_t stroke_end(const Run *run, size_t from, double margin)
     return best_joint(run, from, end, end, farthest_end(run, end, margin), margin);
 }
 
-GArray *_cpml_run_sketch(const Run *run, double margin)
+GArray *_cpml_run_sketch(const SmoothRun *run, double margin)
 {
     GArray *strokes = g_array_new(FALSE, FALSE, sizeof(SketchStroke));
     const bool is_halved = is_two_halves(run, margin);

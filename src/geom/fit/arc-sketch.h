@@ -14,6 +14,6 @@ typedef struct {
 } SketchStroke;
 
 /* Returns SketchStroke elements that cover the run, unless it is cancelled. */
-GArray *_cpml_run_sketch(const Run *run, double margin);
+GArray *_cpml_run_sketch(const SmoothRun *run, double margin);
 
 #endif

@@ -23,16 +23,16 @@ static const double MARGINS[] = {0x1p-6, 0x1p-3, 0.5, 1};
 #define PARTS_PER_ARC 4
 
 typedef struct {
-    Run run; /* first, so that pose_on_sketch() gets from it to the rest */
+    SmoothRun run; /* first, so that pose_on_sketch() gets from it to the rest */
     bool is_loop;
     const SketchStroke *strokes;
     size_t n_strokes;
     size_t n_done; /* strokes drawn, though the last may have ended a little early */
     PieceList *drawn;
     double first_end; /* the place where the first piece drawn ends */
-} Drawing;
+} SketchFit;
 
-static size_t stroke_index(const Drawing *drawing, double place)
+static size_t stroke_index(const SketchFit *drawing, double place)
 {
     size_t low = 0, high = drawing->n_strokes;
     while (low + 1 < high) {
@@ -45,9 +45,9 @@ static size_t stroke_index(const Drawing *drawing, double place)
     return low;
 }
 
-static Pose pose_on_sketch(const Run *run, double place)
+static Pose pose_on_sketch(const SmoothRun *run, double place)
 {
-    const Drawing *drawing = (const Drawing *)run;
+    const SketchFit *drawing = (const SketchFit *)run;
     const bool is_end = place == (double)run->n;
     if (is_end && drawing->is_loop && drawing->drawn->n > 0)
         return (Pose){place, piece_start(drawing->drawn->pieces),
@@ -66,7 +66,7 @@ static bool are_aligned(Vec2 a, Vec2 b)
 }
 
 /* The one piece that leaves a pose for a point, if it follows the run up to a place. */
-static bool try_piece(const Run *run, Pose from, Vec2 end, double place, ArcSpan *span)
+static bool try_piece(const SmoothRun *run, Pose from, Vec2 end, double place, ArcSpan *span)
 {
     const Vec2 chord = vec2_sub(end, from.point);
     Piece piece = piece_line(from.point, end);
@@ -92,7 +92,7 @@ static Vec2 touching_point(Pose from, double sweep, const Piece *line)
 }
 
 /* The place nearest to a point, going downhill from a joint. */
-static double place_near(const Run *run, size_t i, Vec2 point)
+static double place_near(const SmoothRun *run, size_t i, Vec2 point)
 {
     while (i > 0 && _cpml_piece_closest_time(&run->pieces[i], point) == 0)
         i--;
@@ -110,9 +110,9 @@ static double sweep_left(const SketchStroke *stroke, Pose from)
 }
 
 /* An arc before a line ends where it touches it, so that the line stays as it is. */
-static bool try_stroke(const Drawing *drawing, size_t index, Pose from, ArcSpan *span)
+static bool try_stroke(const SketchFit *drawing, size_t index, Pose from, ArcSpan *span)
 {
-    const Run *run = &drawing->run;
+    const SmoothRun *run = &drawing->run;
     const SketchStroke *stroke = &drawing->strokes[index], *next = stroke + 1;
     if (stroke->piece.kind == PIECE_ARC && next->piece.kind == PIECE_LINE) {
         const Vec2 end = touching_point(from, sweep_left(stroke, from), &next->piece);
@@ -124,9 +124,9 @@ static bool try_stroke(const Drawing *drawing, size_t index, Pose from, ArcSpan 
 }
 
 /* A loop that starts with a line may close anywhere along it: then that line's start moves. */
-static bool close_on_line(const Drawing *drawing, Pose from, ArcSpan *span)
+static bool close_on_line(const SketchFit *drawing, Pose from, ArcSpan *span)
 {
-    const Run *run = &drawing->run;
+    const SmoothRun *run = &drawing->run;
     Piece *first = drawing->drawn->pieces;
     const double sweep = sweep_left(&drawing->strokes[drawing->n_strokes - 1], from);
     const Piece line = piece_line(touching_point(from, sweep, first), piece_end(first));
@@ -142,7 +142,7 @@ static bool close_on_line(const Drawing *drawing, Pose from, ArcSpan *span)
     return true;
 }
 
-static bool try_last_piece(const Drawing *drawing, Pose from, ArcSpan *span)
+static bool try_last_piece(const SketchFit *drawing, Pose from, ArcSpan *span)
 {
     const Pose end = pose_on_sketch(&drawing->run, (double)drawing->run.n);
     if (try_piece(&drawing->run, from, end.point, end.place, span) &&
@@ -153,7 +153,7 @@ static bool try_last_piece(const Drawing *drawing, Pose from, ArcSpan *span)
 }
 
 /* A biarc is two pieces, so it must do better than two strokes: get well into the third. */
-static bool outruns_strokes(const Drawing *drawing, size_t index, const ArcSpan *biarc)
+static bool outruns_strokes(const SketchFit *drawing, size_t index, const ArcSpan *biarc)
 {
     if (index + 2 >= drawing->n_strokes)
         return false;
@@ -164,7 +164,7 @@ static bool outruns_strokes(const Drawing *drawing, size_t index, const ArcSpan 
 }
 
 /* Whether a stroke can be drawn from where, and in the direction that, the one before has left. */
-static bool can_go_on(const Drawing *drawing, size_t index, Pose from)
+static bool can_go_on(const SketchFit *drawing, size_t index, Pose from)
 {
     ArcSpan span;
     if (index + 1 < drawing->n_strokes)
@@ -173,7 +173,7 @@ static bool can_go_on(const Drawing *drawing, size_t index, Pose from)
     return try_piece(&drawing->run, from, end.point, end.place, &span);
 }
 
-static ArcSpan next_span(Drawing *drawing, Pose from)
+static ArcSpan next_span(SketchFit *drawing, Pose from)
 {
     const size_t index = MAX(stroke_index(drawing, from.place), drawing->n_done);
     const bool is_last = index + 1 == drawing->n_strokes;
@@ -196,9 +196,9 @@ static ArcSpan next_span(Drawing *drawing, Pose from)
 }
 
 /* Returns how many joints are not tangent. */
-static size_t draw(Drawing *drawing)
+static size_t draw(SketchFit *drawing)
 {
-    const Run *run = &drawing->run;
+    const SmoothRun *run = &drawing->run;
     size_t n_kinks = 0;
     Pose from = pose_on_sketch(run, 0);
     from.point = piece_start(run->pieces);
@@ -229,7 +229,7 @@ static void rotate(PieceList *list, size_t first)
 }
 
 /* A seam within a stroke would cost a piece. The start of the longest line is the best place. */
-static size_t best_seam(const Run *run, double margin)
+static size_t best_seam(const SmoothRun *run, double margin)
 {
     g_autoptr(GArray) strokes = _cpml_run_sketch(run, margin);
     size_t seam = 0;
@@ -247,7 +247,7 @@ static size_t best_seam(const Run *run, double margin)
 }
 
 /* Returns the cost of the drawing: a kink counts as the biarc that it lacks. */
-static size_t draw_with_margin(const Run *run, PieceList *parts, bool is_loop, double margin,
+static size_t draw_with_margin(const SmoothRun *run, PieceList *parts, bool is_loop, double margin,
                                PieceList *drawn)
 {
     if (is_loop)
@@ -255,14 +255,14 @@ static size_t draw_with_margin(const Run *run, PieceList *parts, bool is_loop, d
     g_autoptr(GArray) strokes = _cpml_run_sketch(run, margin);
     if (progress_is_cancelled(run->progress))
         return G_MAXSIZE;
-    Drawing drawing = {*run,  is_loop, &g_array_index(strokes, SketchStroke, 0), strokes->len, 0,
-                       drawn, 0};
+    SketchFit drawing = {*run,  is_loop, &g_array_index(strokes, SketchStroke, 0), strokes->len, 0,
+                         drawn, 0};
     drawing.run.pose_at = pose_on_sketch;
     const size_t n_kinks = draw(&drawing);
     return drawn->n + 2 * n_kinks;
 }
 
-static void add_best_drawing(const Run *run, PieceList *parts, bool is_loop, PieceList *list)
+static void add_best_drawing(const SmoothRun *run, PieceList *parts, bool is_loop, PieceList *list)
 {
     const ProgressStage stage = progress_stage(run->progress);
     const size_t first = list->n;
@@ -307,8 +307,8 @@ static void add_run(const Piece *pieces, size_t n, bool is_loop, double toleranc
         box = box_union(box, piece_rough_box(&pieces[i]));
         has_cubics |= pieces[i].kind == PIECE_CUBIC;
     }
-    const Run run = {parts.pieces, parts.n,        tolerance, box_diagonal(box), WIDEST_SWEEP,
-                     parts.n,      _cpml_run_pose, &scratch,  progress};
+    const SmoothRun run = {parts.pieces, parts.n,        tolerance, box_diagonal(box), WIDEST_SWEEP,
+                           parts.n,      _cpml_run_pose, &scratch,  progress};
     const Piece chord = piece_line(piece_start(pieces), piece_end(&pieces[n - 1]));
     const size_t first = list->n;
 

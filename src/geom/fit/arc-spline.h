@@ -5,8 +5,8 @@
 #ifndef CPML_GEOM_FIT_ARC_SPLINE_H
 #define CPML_GEOM_FIT_ARC_SPLINE_H
 
+#include "containers/progress.h"
 #include "geom/curve/piece-list.h"
-#include "math/progress.h"
 
 /* Appends pieces that are proved to be within the tolerance, which is of a safe_scale(); none if the
  * row is a point. A closed row may start elsewhere. Once cancelled, they mean nothing. */

@@ -38,20 +38,20 @@ static size_t index_before(double place)
     return (size_t)max2(ceil(place) - 1, 0);
 }
 
-Vec2 _cpml_run_point(const Run *run, double place)
+Vec2 _cpml_run_point(const SmoothRun *run, double place)
 {
     const size_t i = index_before(place);
     return _cpml_piece_point(&run->pieces[i], place - (double)i);
 }
 
-Pose _cpml_run_pose(const Run *run, double place)
+Pose _cpml_run_pose(const SmoothRun *run, double place)
 {
     const size_t i = index_before(place);
     return (Pose){place, _cpml_run_point(run, place),
                   _cpml_piece_direction(&run->pieces[i], place - (double)i)};
 }
 
-bool _cpml_run_follows(const Run *run, double from, double to, const Piece *piece)
+bool _cpml_run_follows(const SmoothRun *run, double from, double to, const Piece *piece)
 {
     run->scratch->n = 0;
     for (size_t i = (size_t)from; (double)i < to; i++)
@@ -61,7 +61,7 @@ bool _cpml_run_follows(const Run *run, double from, double to, const Piece *piec
                                                       run->tolerance, run->progress);
 }
 
-bool _cpml_run_make_arc(const Run *run, Vec2 from, Vec2 to, double sweep, Piece *piece)
+bool _cpml_run_make_arc(const SmoothRun *run, Vec2 from, Vec2 to, double sweep, Piece *piece)
 {
     const Vec2 chord = vec2_sub(to, from);
     const double length = vec2_length(chord);
@@ -76,7 +76,7 @@ bool _cpml_run_make_arc(const Run *run, Vec2 from, Vec2 to, double sweep, Piece 
 }
 
 /* A place where the run crosses the line through the joint that is square to the chord. */
-static double place_opposite(const Run *run, double from, double to, Vec2 joint, Vec2 chord)
+static double place_opposite(const SmoothRun *run, double from, double to, Vec2 joint, Vec2 chord)
 {
     for (int i = 0; i < JOINT_STEPS; i++) {
         const double middle = (from + to) / 2;
@@ -90,7 +90,7 @@ static double place_opposite(const Run *run, double from, double to, Vec2 joint,
 
 /* With the directions at angles a and b to the chord, all joints lie on the arc of sweep b - a. Its
  * middle gives equal chords, at angles of -+(b - a) / 4, and the tangent there is at -(a + b) / 2. */
-static bool try_biarc(const Run *run, Pose from, double to, ArcSpan *span)
+static bool try_biarc(const SmoothRun *run, Pose from, double to, ArcSpan *span)
 {
     const Pose last = run->pose_at(run, to);
     const Vec2 start = from.point, end = last.point, chord = vec2_sub(end, start);
@@ -122,23 +122,23 @@ static double shortest_span(Pose from)
     return SHORTEST_SPAN * max2(from.place, 1);
 }
 
-static ArcSpan line_span(const Run *run, Pose from, double to)
+static ArcSpan line_span(const SmoothRun *run, Pose from, double to)
 {
     const Pose end = run->pose_at(run, to);
     return (ArcSpan){{piece_line(from.point, end.point)}, 1, end};
 }
 
-static bool try_line(const Run *run, Pose from, double to, ArcSpan *span)
+static bool try_line(const SmoothRun *run, Pose from, double to, ArcSpan *span)
 {
     *span = line_span(run, from, to);
     return to - from.place <= 2 * shortest_span(from) ||
            _cpml_run_follows(run, from.place, to, span->pieces);
 }
 
-typedef bool (*TryFunc)(const Run *run, Pose from, double to, ArcSpan *span);
+typedef bool (*TryFunc)(const SmoothRun *run, Pose from, double to, ArcSpan *span);
 
 /* Tries the given width first, then doubles or halves it, then bisects. */
-static bool longest_span(const Run *run, TryFunc try, Pose start, double width, ArcSpan *best)
+static bool longest_span(const SmoothRun *run, TryFunc try, Pose start, double width, ArcSpan *best)
 {
     const double from = start.place, last = (double)MIN(run->n, (size_t)from + run->longest_span);
     double good = from, bad = INFINITY;
@@ -158,7 +158,7 @@ static bool longest_span(const Run *run, TryFunc try, Pose start, double width, 
     return good > from;
 }
 
-ArcSpan _cpml_run_next_span(const Run *run, Pose from, double width)
+ArcSpan _cpml_run_next_span(const SmoothRun *run, Pose from, double width)
 {
     const double last = (double)run->n, middle = (from.place + last) / 2;
     ArcSpan span = line_span(run, from, last), half = span;
@@ -180,8 +180,8 @@ static void add_run(const Piece *cubics, size_t n, double tolerance, PieceList *
     for (size_t i = 1; i < n; i++)
         box = box_union(box, piece_rough_box(&cubics[i]));
 
-    Run run = {cubics,         n,        tolerance, box_diagonal(box), G_PI, MAX_SPAN_CUBICS,
-               _cpml_run_pose, &scratch, progress};
+    SmoothRun run = {cubics,         n,        tolerance, box_diagonal(box), G_PI, MAX_SPAN_CUBICS,
+                     _cpml_run_pose, &scratch, progress};
     for (double from = 0, width = (double)n;
          run.n > 0 && progress_step_to(progress, ((double)(n - run.n) + from) / (double)n);) {
         const ArcSpan span = _cpml_run_next_span(&run, _cpml_run_pose(&run, from), width);

@@ -5,8 +5,8 @@
 #ifndef CPML_GEOM_FIT_BIARC_H
 #define CPML_GEOM_FIT_BIARC_H
 
+#include "containers/progress.h"
 #include "geom/curve/piece-list.h"
-#include "math/progress.h"
 
 /* In tolerances: where the hodograph is shorter than this there is a cusp. Dropping the handles
  * there moves the curve by 4/9 of it; the rest of it covers the proof's roundings. */
@@ -17,16 +17,16 @@ typedef struct {
     Vec2 point, direction;
 } Pose;
 
-typedef struct Run {
+typedef struct SmoothRun {
     const Piece *pieces;
     size_t n;
     double tolerance, size;
     double widest_sweep;
-    size_t longest_span;                                  /* in pieces */
-    Pose (*pose_at)(const struct Run *run, double place); /* where a span may end */
+    size_t longest_span;                                        /* in pieces */
+    Pose (*pose_at)(const struct SmoothRun *run, double place); /* where a span may end */
     PieceList *scratch;
     Progress *progress;
-} Run;
+} SmoothRun;
 
 typedef struct {
     Piece pieces[2];
@@ -35,19 +35,19 @@ typedef struct {
 } ArcSpan;
 
 /* The pieces' own point and direction. */
-Vec2 _cpml_run_point(const Run *run, double place);
-Pose _cpml_run_pose(const Run *run, double place);
+Vec2 _cpml_run_point(const SmoothRun *run, double place);
+Pose _cpml_run_pose(const SmoothRun *run, double place);
 
 /* Whether the piece is proved to be within the tolerance of the run between two places. */
-bool _cpml_run_follows(const Run *run, double from, double to, const Piece *piece);
+bool _cpml_run_follows(const SmoothRun *run, double from, double to, const Piece *piece);
 
 /* The arc between two points with this sweep, as a reader will see it; a line if it is too flat.
  * False if it is too short or sweeps too far. */
-bool _cpml_run_make_arc(const Run *run, Vec2 from, Vec2 to, double sweep, Piece *piece);
+bool _cpml_run_make_arc(const SmoothRun *run, Vec2 from, Vec2 to, double sweep, Piece *piece);
 
 /* The longest biarc from a pose, sought from a width in places. Where the run turns too tightly for
  * arcs of a usable size, a line steps over the turn. */
-ArcSpan _cpml_run_next_span(const Run *run, Pose from, double width);
+ArcSpan _cpml_run_next_span(const SmoothRun *run, Pose from, double width);
 
 /* Appends the parts between cusps. They have no handle at a cusp, and so leave it the way it points. */
 void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, PieceList *parts);

@@ -8,8 +8,8 @@
 #ifndef CPML_GEOM_FIT_CHEBYSHEV_SERIES_H
 #define CPML_GEOM_FIT_CHEBYSHEV_SERIES_H
 
+#include "containers/progress.h"
 #include "math/box.h"
-#include "math/progress.h"
 
 #define SURVEY_DEGREE 8
 

@@ -8,6 +8,7 @@
 #include "geom/fit/corner-detection.h"
 
 #include "geom/fit/distance-bound.h"
+#include "math/gallop.h"
 
 /* In tolerances: the margin on clean data, and on the noisiest that a curve can still follow. */
 #define CLEAN_MARGIN 0.125
@@ -160,18 +161,23 @@ static bool is_straight(const Row *row, Index from, Index step, Index count)
     return true;
 }
 
-/* The far end of a long chord, no farther than `limit`: by doubling, then bisection. */
+typedef struct {
+    const Row *row;
+    Index from, step;
+} ChordTrial;
+
+static bool makes_a_chord(void *data, size_t count)
+{
+    const ChordTrial *trial = data;
+    return is_straight(trial->row, trial->from, trial->step, (Index)count);
+}
+
+/* The far end of a long chord, no farther than `limit`. */
 static Index straight_reach(const Row *row, Index from, Index step, Index limit)
 {
-    Index good = 1, bad = (limit - from) * step + 1;
-    while (good + 1 < bad) {
-        const Index count = MIN(2 * good, (good + bad) / 2);
-        if (is_straight(row, from, step, count))
-            good = count;
-        else
-            bad = count;
-    }
-    return from + step * good;
+    ChordTrial trial = {row, from, step};
+    const size_t most = (size_t)MAX((limit - from) * step, 0);
+    return from + step * (Index)gallop(&(Gallop){makes_a_chord, &trial, .most = most});
 }
 
 static Index last_index(const Row *row, Index from, Index step)

@@ -5,8 +5,8 @@
 #ifndef CPML_GEOM_FIT_CORNER_DETECTION_H
 #define CPML_GEOM_FIT_CORNER_DETECTION_H
 
+#include "containers/progress.h"
 #include "geom/curve/piece.h"
-#include "math/progress.h"
 
 /* Flags of the joint at the start of a piece. */
 enum {

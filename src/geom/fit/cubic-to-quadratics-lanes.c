@@ -64,12 +64,12 @@
 
 typedef struct {
     Vec2 points[N_INLINE + 2];
-    Row rows[N_INLINE + 2];
-    Batch batches[N_INLINE / N_LANES];
+    EquationRow rows[N_INLINE + 2];
+    QuadraticBatch batches[N_INLINE / N_LANES];
 } InlineStorage;
 
 typedef struct {
-    Spline spline;
+    QuadraticSpline spline;
     double difficulty; /* the length of the cubic's coefficient of t^3, in tolerances */
     size_t capacity;
     void *heap;         /* the spline's arrays, once they have outgrown the stack */
@@ -85,12 +85,12 @@ static void reserve(Search *search, size_t n)
 {
     if (n <= search->capacity)
         return;
-    const size_t n_batches = n / N_LANES + 1, alignment = _Alignof(Batch);
+    const size_t n_batches = n / N_LANES + 1, alignment = _Alignof(QuadraticBatch);
 
     g_free(search->heap);
     search->capacity = n;
-    search->heap =
-        g_malloc(alignment + n_batches * sizeof(Batch) + (n + 2) * (sizeof(Row) + sizeof(Vec2)));
+    search->heap = g_malloc(alignment + n_batches * sizeof(QuadraticBatch) +
+                            (n + 2) * (sizeof(EquationRow) + sizeof(Vec2)));
 
     void *aligned = (char *)search->heap + (alignment - (uintptr_t)search->heap % alignment);
     search->spline.batches = aligned;
@@ -99,7 +99,7 @@ static void reserve(Search *search, size_t n)
 }
 
 /* Puts the first and the last control on the rays of the end tangents. */
-static void keep_tangents(Spline *spline)
+static void keep_tangents(QuadraticSpline *spline)
 {
     const double shortest =
         SHORTEST_HANDLE * min2(spline->tolerance, cubic_reach(&spline->cubic) / (double)spline->n);
@@ -111,7 +111,7 @@ static void keep_tangents(Spline *spline)
 }
 
 /* With steps h, the controls B - h^2 / 8 B'' at the middle of each step interpolate B. */
-static void start_points(Spline *spline)
+static void start_points(QuadraticSpline *spline)
 {
     const Cubic *cubic = &spline->cubic;
     const double step = 1 / (double)spline->n;
@@ -125,7 +125,7 @@ static void start_points(Spline *spline)
     }
 }
 
-static void start_batches(Spline *spline, size_t n)
+static void start_batches(QuadraticSpline *spline, size_t n)
 {
     const double step = 1 / (double)(n * N_SAMPLES);
 
@@ -140,7 +140,7 @@ static void start_batches(Spline *spline, size_t n)
 }
 
 /* Lanes past the last quadratic repeat it. */
-static inline Lanes2 gather_points(const Spline *spline, size_t first, size_t offset)
+static inline Lanes2 gather_points(const QuadraticSpline *spline, size_t first, size_t offset)
 {
     Lanes2 points = {{0}, {0}};
 #pragma GCC unroll 4
@@ -152,7 +152,8 @@ static inline Lanes2 gather_points(const Spline *spline, size_t first, size_t of
     return points;
 }
 
-static inline void load_quadratics(const Spline *spline, size_t index, Batch *batch)
+static inline void load_quadratics(const QuadraticSpline *spline, size_t index,
+                                   QuadraticBatch *batch)
 {
     const size_t first = index * N_LANES;
     const Lanes places = lanes_counting((double)first), whole = lanes_all(1), half = lanes_all(0.5);
@@ -169,7 +170,7 @@ static inline void load_quadratics(const Spline *spline, size_t index, Batch *ba
 }
 
 /* Moves each sample's time towards its closest point, by one step that is kept if it helps. */
-static inline void pair_samples(const Spline *spline, Batch *batch)
+static inline void pair_samples(const QuadraticSpline *spline, QuadraticBatch *batch)
 {
 #pragma GCC unroll 9
     for (int i = 0; i < N_SAMPLES; i++) {
@@ -187,7 +188,7 @@ static inline void pair_samples(const Spline *spline, Batch *batch)
     }
 }
 
-static inline void take_samples(const Spline *spline, Batch *batch)
+static inline void take_samples(const QuadraticSpline *spline, QuadraticBatch *batch)
 {
 #pragma GCC unroll 9
     for (int i = 0; i < N_SAMPLES; i++) {
@@ -197,7 +198,7 @@ static inline void take_samples(const Spline *spline, Batch *batch)
     }
 }
 
-static inline Lanes worst_squared_miss(const Batch *batch)
+static inline Lanes worst_squared_miss(const QuadraticBatch *batch)
 {
     Lanes worst = lanes_all(0);
 #pragma GCC unroll 9
@@ -207,11 +208,11 @@ static inline Lanes worst_squared_miss(const Batch *batch)
 }
 
 /* Pairs the samples with the cubic in so many steps. Returns the worst miss, in tolerances. */
-static double survey(Spline *spline, int n_steps)
+static double survey(QuadraticSpline *spline, int n_steps)
 {
     Lanes worst = lanes_all(0);
     for (size_t i = 0; i < spline->n_batches; i++) {
-        Batch *batch = &spline->batches[i];
+        QuadraticBatch *batch = &spline->batches[i];
         load_quadratics(spline, i, batch);
         take_samples(spline, batch);
         for (int step = 0; step < n_steps; step++)
@@ -222,7 +223,7 @@ static double survey(Spline *spline, int n_steps)
 }
 
 /* The proof needs times that run from 0 to 1 without a gap. */
-static bool is_proved(Spline *spline)
+static bool is_proved(QuadraticSpline *spline)
 {
     spline->batches[0].times[0][0] = 0;
     for (size_t i = 0; i < spline->n_batches * N_LANES; i++) {
@@ -235,7 +236,7 @@ static bool is_proved(Spline *spline)
 
 /* A quick proof that one quadratic will not do. Its top is half as far from the chord as its
  * control. The cubic's is at least as far as its middle, and at most 3/4 as far as a handle. */
-static bool heights_differ(const Spline *spline)
+static bool heights_differ(const QuadraticSpline *spline)
 {
     const Vec2 *p = spline->cubic.p;
     const double top = vec2_cross(p[3], spline->points[1]) / 2, side = copysign(1, top);
@@ -247,7 +248,7 @@ static bool heights_differ(const Spline *spline)
 }
 
 /* One quadratic has no freedom: its control is where the end tangents cross. */
-static bool fit_one(Spline *spline)
+static bool fit_one(QuadraticSpline *spline)
 {
     const Vec2 reaches =
         vec2_solve(spline->inwards[0], vec2_negate(spline->inwards[1]), spline->cubic.p[3]);
@@ -287,7 +288,7 @@ static bool is_hopeless(const Search *search, int round)
 
 static bool fit_by_steps(Search *search, size_t n)
 {
-    Spline *spline = &search->spline;
+    QuadraticSpline *spline = &search->spline;
     double before[2] = {INFINITY, INFINITY};
 
     reserve(search, n);
@@ -315,7 +316,7 @@ static bool fit_by_steps(Search *search, size_t n)
 }
 
 /* Beside a cusp, free sliding may only spoil a start that lacked little. */
-static bool fit_with_care(Spline *spline)
+static bool fit_with_care(QuadraticSpline *spline)
 {
     start_batches(spline, spline->n);
     start_points(spline);
@@ -417,12 +418,13 @@ static Vec2 *straight_spline(const Cubic *cubic, const double *turns, size_t n_t
     return points;
 }
 
-static Spline spline_for(const Cubic *cubic, double tolerance, double scale, InlineStorage *storage)
+static QuadraticSpline spline_for(const Cubic *cubic, double tolerance, double scale,
+                                  InlineStorage *storage)
 {
     const Cubic local = cubic_relative(cubic, cubic->p[0], scale);
     const Hodograph h = cubic_hodograph(&local);
 
-    return (Spline){
+    return (QuadraticSpline){
         .cubic = local,
         .powers = {vec2_scale(h.c, 3), vec2_scale(h.b, 1.5), h.a},
         .inwards = {_cpml_cubic_direction(cubic, 0), vec2_negate(_cpml_cubic_direction(cubic, 1))},

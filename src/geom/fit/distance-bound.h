@@ -9,8 +9,8 @@
 #ifndef CPML_GEOM_FIT_DISTANCE_BOUND_H
 #define CPML_GEOM_FIT_DISTANCE_BOUND_H
 
+#include "containers/progress.h"
 #include "geom/curve/piece.h"
-#include "math/progress.h"
 
 /* All pieces are of a safe_scale().
  * True is certain; false may also mean that the proof was not found, or was cancelled. */

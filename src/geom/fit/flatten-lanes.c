@@ -30,7 +30,7 @@ typedef struct {
     double from, to;
     double lines[N_CELLS]; /* needed by each cell; positive */
     double total;
-} Plan;
+} FlattenPlan;
 
 static inline Lanes2 hodograph_slope(const Hodograph *h, Lanes t)
 {
@@ -38,7 +38,7 @@ static inline Lanes2 hodograph_slope(const Hodograph *h, Lanes t)
 }
 
 /* With z = B' / 3, the integrand is sqrt(3/8 |z x z'| / |z|) dt. It stays bounded at a cusp. */
-ALWAYS_INLINE void make_plan(const Hodograph *h, double from, double to, Plan *plan)
+ALWAYS_INLINE void make_plan(const Hodograph *h, double from, double to, FlattenPlan *plan)
 {
     const double width = (to - from) / N_CELLS;
     Lanes total = {0};
@@ -59,7 +59,7 @@ ALWAYS_INLINE void make_plan(const Hodograph *h, double from, double to, Plan *p
 }
 
 /* The n + 1 times that share the plan evenly. Its inverse is a sum of one ramp for each cell. */
-ALWAYS_INLINE void put_times(const Plan *plan, int n, double times[N_SLOTS])
+ALWAYS_INLINE void put_times(const FlattenPlan *plan, int n, double times[N_SLOTS])
 {
     const double share = plan->total / n, width = (plan->to - plan->from) / N_CELLS;
     double slopes[N_CELLS];
@@ -107,7 +107,7 @@ ALWAYS_INLINE void put_points(const Cubic *cubic, const double *times, int n, do
     }
 }
 
-static bool follow_plan(const Flattener *flattener, const Plan *plan)
+static bool follow_plan(const Flattener *flattener, const FlattenPlan *plan)
 {
     const int n = (int)plan->total + 1;
     const VertexSink sink = flattener->sink;
@@ -142,7 +142,7 @@ static bool follow_plan(const Flattener *flattener, const Plan *plan)
 
 static bool flatten_stretch(const Flattener *flattener, double from, double to)
 {
-    Plan plan;
+    FlattenPlan plan;
     make_plan(&flattener->h, from, to, &plan);
     if (plan.total < MAX_LINES)
         return follow_plan(flattener, &plan);

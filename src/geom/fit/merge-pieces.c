@@ -9,6 +9,7 @@
 #include "geom/fit/distance-bound.h"
 #include "geom/fit/handle-lengths.h"
 #include "geom/fit/pixel-trace.h"
+#include "math/gallop.h"
 
 /* A polyline's tangent is that of a cubic polynomial through this many samples around the knot. */
 #define WINDOW_SAMPLES 32
@@ -55,7 +56,7 @@ typedef struct {
 } Knot;
 
 typedef struct {
-    Stretch stretch;
+    SmoothStretch stretch;
     double tolerance, noise;
     bool is_too_rough; /* for curves, so it gets lines */
     double *distances; /* of the n + 1 joints from the start, roughly */
@@ -151,7 +152,7 @@ static Vec2 end_tangent(const Refit *refit, bool is_last)
 
 static Knot knot_at(const Refit *refit, size_t i, double reach)
 {
-    const Stretch *stretch = &refit->stretch;
+    const SmoothStretch *stretch = &refit->stretch;
     const size_t n = stretch->n;
     const bool is_end = i % n == 0, has_before = i > 0 || stretch->is_loop;
     const bool has_after = i < n || stretch->is_loop;
@@ -274,36 +275,32 @@ static bool try_line(const Refit *refit, Knot from, size_t to, Span *span)
 
 typedef bool (*TryFunc)(const Refit *refit, Knot from, size_t to, Span *span);
 
+typedef struct {
+    const Refit *refit;
+    TryFunc try;
+    Knot from;
+    Span *best;
+} SpanTrial;
+
+static bool makes_a_span(void *data, size_t count)
+{
+    const SpanTrial *trial = data;
+    Span span;
+
+    if (!trial->try(trial->refit, trial->from, trial->from.index + count, &span))
+        return false;
+    *trial->best = span;
+    return true;
+}
+
 /* Tries `count` pieces first. False if no span of two or more was found. */
 static bool longest_span(const Refit *refit, TryFunc try, Knot from, size_t count, Span *best)
 {
-    const size_t most = refit->stretch.n - from.index;
-    const int patience = try == try_cubic && refit->noise > 0 ? NOISY_MISSES : 1;
-    size_t good = 1, bad = most + 1;
-    Span span;
+    SpanTrial trial = {refit, try, from, best};
+    const bool is_noisy = try == try_cubic && refit->noise > 0;
 
-    count = MIN(MAX(count, 2), most);
-    for (int misses = 0; count > good && misses < patience; count = MIN(2 * count, most)) {
-        if (try(refit, from, from.index + count, &span)) {
-            *best = span;
-            good = count;
-            bad = most + 1;
-            misses = 0;
-        } else {
-            bad = MIN(bad, count);
-            misses = count == most ? patience : misses + 1;
-        }
-    }
-    while (bad - good > 1 + good / SPAN_PRECISION) {
-        count = (good + bad) / 2;
-        if (try(refit, from, from.index + count, &span)) {
-            *best = span;
-            good = count;
-        } else {
-            bad = count;
-        }
-    }
-    return good > 1;
+    return gallop(&(Gallop){makes_a_span, &trial, refit->stretch.n - from.index, count,
+                            is_noisy ? NOISY_MISSES - 1 : 0, SPAN_PRECISION}) > 1;
 }
 
 /* One piece for one: a cubic with handles short enough to keep the joints smooth, or else the
@@ -399,7 +396,7 @@ static void add_spans(Refit *refit, PieceList *list)
     refit->distances = NULL;
 }
 
-void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *list,
+void _cpml_stretch_refit(const SmoothStretch *stretch, double tolerance, PieceList *list,
                          Progress *progress)
 {
     Refit refit = {.stretch = *stretch, .tolerance = tolerance, .progress = progress};

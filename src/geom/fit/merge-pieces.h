@@ -5,8 +5,8 @@
 #ifndef CPML_GEOM_FIT_MERGE_PIECES_H
 #define CPML_GEOM_FIT_MERGE_PIECES_H
 
+#include "containers/progress.h"
 #include "geom/curve/piece-list.h"
-#include "math/progress.h"
 
 typedef struct {
     const Piece *pieces; /* of a safe_scale(), and none a point */
@@ -14,11 +14,11 @@ typedef struct {
     Vec2 directions[2]; /* unit, at the two ends; zero where any will do */
     bool is_loop;       /* its end runs smoothly into its start */
     double pixel;       /* the size of its steps if it is a trace of pixels, or else 0 */
-} Stretch;
+} SmoothStretch;
 
 /* Appends at most n pieces, with the same two ends and proved to be within the tolerance.
  * A traced loop may start elsewhere. Once cancelled, they mean nothing. */
-void _cpml_stretch_refit(const Stretch *stretch, double tolerance, PieceList *list,
+void _cpml_stretch_refit(const SmoothStretch *stretch, double tolerance, PieceList *list,
                          Progress *progress);
 
 #endif

@@ -6,8 +6,8 @@
 #ifndef CPML_GEOM_FIT_PIXEL_TRACE_H
 #define CPML_GEOM_FIT_PIXEL_TRACE_H
 
+#include "containers/progress.h"
 #include "geom/curve/piece-list.h"
-#include "math/progress.h"
 
 /* The size of a pixel, if the row is a trace whose steps the tolerance can smooth; or else 0. */
 double _cpml_trace_pixel(const Piece *pieces, size_t n, double tolerance);

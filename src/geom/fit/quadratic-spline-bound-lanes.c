@@ -25,7 +25,7 @@ static inline void put_pace(const Lanes t[4], Lanes pace[4])
 }
 
 /* B(t(s)) in powers of s, by Horner's rule on the Taylor series at the first time. */
-static inline void put_paced_cubic(const Spline *spline, const Lanes t[4],
+static inline void put_paced_cubic(const QuadraticSpline *spline, const Lanes t[4],
                                    Lanes2 powers[PACED_DEGREE + 1])
 {
     const Lanes2 highest = lanes2_all(spline->powers[2]);
@@ -51,7 +51,7 @@ static inline void put_paced_cubic(const Spline *spline, const Lanes t[4],
 }
 
 /* Takes away the third of each quadratic that starts at u. */
-static inline void subtract_span(const Batch *batch, double u, Lanes2 powers[3])
+static inline void subtract_span(const QuadraticBatch *batch, double u, Lanes2 powers[3])
 {
     const Lanes2 *c = batch->powers;
 
@@ -61,7 +61,8 @@ static inline void subtract_span(const Batch *batch, double u, Lanes2 powers[3])
     powers[2] = lanes2_along(powers[2], c[2], lanes_all(-1.0 / 9));
 }
 
-static LaneMask span_is_close(const Spline *spline, const Batch *batch, int first_sample)
+static LaneMask span_is_close(const QuadraticSpline *spline, const QuadraticBatch *batch,
+                              int first_sample)
 {
     static const double binomials[PACED_DEGREE + 1] = {1, 9, 36, 84, 126, 126, 84, 36, 9, 1};
     const double limit = square(spline->tolerance);
@@ -86,7 +87,7 @@ static LaneMask span_is_close(const Spline *spline, const Batch *batch, int firs
 }
 
 /* A spline that ran back and forth along the curve would be close, but no likeness. */
-static bool runs_forwards(const Batch *batch)
+static bool runs_forwards(const QuadraticBatch *batch)
 {
     LaneMask turns_back = {0};
     for (int i = 0; i < N_SAMPLES; i++)
@@ -94,9 +95,9 @@ static bool runs_forwards(const Batch *batch)
     return !lanes_any(turns_back & batch->is_used);
 }
 
-bool LANES_NAME(_cpml_quadratics_are_close)(const Spline *spline)
+bool LANES_NAME(_cpml_quadratics_are_close)(const QuadraticSpline *spline)
 {
-    for (const Batch *batch = spline->batches; batch < spline->batches + spline->n_batches;
+    for (const QuadraticBatch *batch = spline->batches; batch < spline->batches + spline->n_batches;
          batch++) {
         if (!runs_forwards(batch))
             return false;

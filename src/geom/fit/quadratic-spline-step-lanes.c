@@ -57,8 +57,8 @@ ALWAYS_INLINE double weight_of(int point, int sample)
     return point == 1 ? 0.5 + u * (1 - u) : square(point == 0 ? 1 - u : u) / 2;
 }
 
-static inline void put_demands(const Spline *spline, const Batch *batch, double slide_weight,
-                               Demands *demands)
+static inline void put_demands(const QuadraticSpline *spline, const QuadraticBatch *batch,
+                               double slide_weight, Demands *demands)
 {
     demands->squares = lanes_all(0);
 #pragma GCC unroll 9
@@ -73,7 +73,8 @@ static inline void put_demands(const Spline *spline, const Batch *batch, double 
     }
 }
 
-ALWAYS_INLINE void add_blocks(const Demands *demands, int point, int other, Row *rows, size_t n)
+ALWAYS_INLINE void add_blocks(const Demands *demands, int point, int other, EquationRow *rows,
+                              size_t n)
 {
     Metric sum = {{0}, {0}, {0}};
 #pragma GCC unroll 9
@@ -89,7 +90,7 @@ ALWAYS_INLINE void add_blocks(const Demands *demands, int point, int other, Row 
     }
 }
 
-ALWAYS_INLINE void add_pulls(const Demands *demands, int point, Row *rows, size_t n)
+ALWAYS_INLINE void add_pulls(const Demands *demands, int point, EquationRow *rows, size_t n)
 {
     Lanes2 sum = lanes2_all(vec2(0, 0));
 #pragma GCC unroll 9
@@ -100,7 +101,7 @@ ALWAYS_INLINE void add_pulls(const Demands *demands, int point, Row *rows, size_
 }
 
 /* Returns the weighted sum of the squared misses. */
-static double add_batch(Spline *spline, size_t index, double slide_weight)
+static double add_batch(QuadraticSpline *spline, size_t index, double slide_weight)
 {
     const size_t first = index * N_LANES, n = MIN(N_LANES, spline->n - first);
     Demands demands;
@@ -108,7 +109,7 @@ static double add_batch(Spline *spline, size_t index, double slide_weight)
     put_demands(spline, &spline->batches[index], slide_weight, &demands);
 #pragma GCC unroll 3
     for (int point = 0; point < 3; point++) {
-        Row *rows = spline->rows + first + point;
+        EquationRow *rows = spline->rows + first + point;
         add_pulls(&demands, point, rows, n);
 #pragma GCC unroll 3
         for (int other = point; other < 3; other++)
@@ -119,13 +120,13 @@ static double add_batch(Spline *spline, size_t index, double slide_weight)
 
 /* An end is halfway between its control and a point that stands in for a neighbour. To hold the end
  * still, that point moves against the control, and so its equations go to the control's. */
-static inline void fold_end(Row *control, const Row *end, Matrix2 between)
+static inline void fold_end(EquationRow *control, const EquationRow *end, Matrix2 between)
 {
     control->a[0] = matrix_sub(matrix_sub(control->a[0], between), matrix_sub(between, end->a[0]));
     control->b = vec2_sub(control->b, end->b);
 }
 
-static void fold_ends(Row *rows, size_t n)
+static void fold_ends(EquationRow *rows, size_t n)
 {
     fold_end(&rows[1], &rows[0], rows[0].a[1]);
     fold_end(&rows[n], &rows[n + 1], rows[n].a[1]);
@@ -134,7 +135,7 @@ static void fold_ends(Row *rows, size_t n)
 }
 
 /* An end's control may not leave its tangent, so its block is inverted along that alone. */
-static inline Matrix2 inverse_pivot(const Spline *spline, size_t point)
+static inline Matrix2 inverse_pivot(const QuadraticSpline *spline, size_t point)
 {
     const Matrix2 m = spline->rows[point].a[0];
     if (point == 1 || point == spline->n) {
@@ -148,9 +149,9 @@ static inline Matrix2 inverse_pivot(const Spline *spline, size_t point)
 
 /* Gaussian elimination, which needs no pivoting on normal equations. The row is left divided by
  * its diagonal. Returns what it takes off the sum of squares. */
-static inline double eliminate(Spline *spline, size_t point)
+static inline double eliminate(QuadraticSpline *spline, size_t point)
 {
-    Row *row = &spline->rows[point];
+    EquationRow *row = &spline->rows[point];
     const Matrix2 inverse = inverse_pivot(spline, point);
     const Matrix2 below[] = {matrix_transposed(row->a[1]), matrix_transposed(row->a[2])};
     const Vec2 pull = row->b;
@@ -168,11 +169,11 @@ static inline double eliminate(Spline *spline, size_t point)
     return vec2_dot(pull, row->b);
 }
 
-double LANES_NAME(_cpml_quadratics_improve)(Spline *spline, double slide_weight)
+double LANES_NAME(_cpml_quadratics_improve)(QuadraticSpline *spline, double slide_weight)
 {
     double squares = 0;
 
-    memset(spline->rows, 0, (spline->n + 2) * sizeof(Row));
+    memset(spline->rows, 0, (spline->n + 2) * sizeof(EquationRow));
     for (size_t i = 0; i < spline->n_batches; i++)
         squares += add_batch(spline, i, slide_weight);
     fold_ends(spline->rows, spline->n);
@@ -181,7 +182,7 @@ double LANES_NAME(_cpml_quadratics_improve)(Spline *spline, double slide_weight)
 
     Vec2 next = vec2(0, 0), after_next = vec2(0, 0);
     for (size_t point = spline->n; point > 0; point--) {
-        const Row *row = &spline->rows[point];
+        const EquationRow *row = &spline->rows[point];
         const Vec2 move = vec2_sub(vec2_sub(row->b, matrix_apply(row->a[2], after_next)),
                                    matrix_apply(row->a[1], next));
         spline->points[point] = vec2_add(spline->points[point], move);

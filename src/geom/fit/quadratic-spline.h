@@ -18,7 +18,7 @@ typedef struct {
     Lanes2 samples[N_SAMPLES];
     Lanes2 misses[N_SAMPLES]; /* from each sample to the cubic at its time */
     LaneMask is_used;
-} Batch;
+} QuadraticBatch;
 
 /* By columns. */
 typedef struct {
@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     Matrix2 a[3];
     Vec2 b;
-} Row;
+} EquationRow;
 
 typedef struct {
     Cubic cubic;     /* starts at the origin, and is of a safe scale */
@@ -38,34 +38,34 @@ typedef struct {
     double tolerance;
     size_t n, n_batches;
     Vec2 *points; /* n + 2 */
-    Batch *batches;
-    Row *rows; /* one for each point */
-} Spline;
+    QuadraticBatch *batches;
+    EquationRow *rows; /* one for each point */
+} QuadraticSpline;
 
-static inline Lanes2 spline_cubic_point(const Spline *spline, Lanes t)
+static inline Lanes2 spline_cubic_point(const QuadraticSpline *spline, Lanes t)
 {
     const Vec2 *c = spline->powers;
     return lanes2_scale(lanes2_quadratic(c[2], c[1], c[0], t), t);
 }
 
-static inline Lanes2 spline_cubic_velocity(const Spline *spline, Lanes t)
+static inline Lanes2 spline_cubic_velocity(const QuadraticSpline *spline, Lanes t)
 {
     const Vec2 *c = spline->powers;
     return lanes2_quadratic(vec2_scale(c[2], 3), vec2_scale(c[1], 2), c[0], t);
 }
 
-static inline Lanes2 batch_point(const Batch *batch, double u)
+static inline Lanes2 batch_point(const QuadraticBatch *batch, double u)
 {
     const Lanes2 *c = batch->powers;
     return lanes2_along(c[0], lanes2_along(c[1], c[2], lanes_all(u)), lanes_all(u));
 }
 
 /* Whether the spline is proved to be within the tolerance of the cubic, both ways. */
-LANES_DECLARE(bool, _cpml_quadratics_are_close, (const Spline *spline));
+LANES_DECLARE(bool, _cpml_quadratics_are_close, (const QuadraticSpline *spline));
 
 /* Moves the controls by one step of least squares on the misses. Returns the root mean square of
  * those that would remain if the cubic ran straight past each sample. The weight is what a miss
  * along the curve counts against one across it. */
-LANES_DECLARE(double, _cpml_quadratics_improve, (Spline * spline, double slide_weight));
+LANES_DECLARE(double, _cpml_quadratics_improve, (QuadraticSpline * spline, double slide_weight));
 
 #endif

@@ -30,12 +30,12 @@ static void capsule_add(Capsule *capsule, Line axis, double radius)
     capsule->radius = max2(capsule->radius, sqrt(farther) + radius);
 }
 
-static Capsule capsule_of_leaf(const PieceIndex *index, const Node *leaf)
+static Capsule capsule_of_leaf(const PieceIndex *index, const BoxNode *leaf)
 {
     const Piece *pieces = index->pieces + leaf->link;
-    Capsule capsule = {{piece_start(pieces), piece_end(&pieces[leaf->n_pieces - 1])}, 0};
+    Capsule capsule = {{piece_start(pieces), piece_end(&pieces[leaf->n_items - 1])}, 0};
 
-    for (const Piece *piece = pieces; piece < pieces + leaf->n_pieces; piece++)
+    for (const Piece *piece = pieces; piece < pieces + leaf->n_items; piece++)
         capsule_add(&capsule, (Line){piece_start(piece), piece_end(piece)}, bulge_of(piece));
     return capsule;
 }
@@ -59,12 +59,12 @@ static Capsule capsule_of_both(const Capsule *a, const Capsule *b)
 CapsuleTree _cpml_capsule_tree_new(const Piece *pieces, size_t n, Progress *progress)
 {
     PieceIndex *index = _cpml_index_new_watched(pieces, n, progress);
-    Capsule *capsules = g_new0(Capsule, index->n_nodes + 1);
+    Capsule *capsules = g_new0(Capsule, index->tree.n_nodes + 1);
 
     /* Backwards, since a node stands before its children. */
-    for (size_t at = index->n_nodes; at-- > 0;) {
-        const Node *node = &index->nodes[at];
-        capsules[at] = node_is_leaf(node)
+    for (size_t at = index->tree.n_nodes; at-- > 0;) {
+        const BoxNode *node = &index->tree.nodes[at];
+        capsules[at] = box_node_is_leaf(node)
                            ? capsule_of_leaf(index, node)
                            : capsule_of_both(&capsules[at + 1], &capsules[node->link]);
         progress_tick(progress);
@@ -83,17 +83,17 @@ static inline double squared_to_box(Box box, Vec2 point)
     return vec2_squared(vec2_sub(box_nearest(box, point), point));
 }
 
-static bool find_in_leaf(const Search *search, const Node *leaf)
+static bool find_in_leaf(const Search *search, const BoxNode *leaf)
 {
     const PieceIndex *index = search->tree->index;
     const double limit = square(search->distance);
     double least = limit;
 
-    for (size_t i = leaf->link; i < leaf->link + leaf->n_pieces; i++) {
+    for (size_t i = leaf->link; i < leaf->link + leaf->n_items; i++) {
         const Piece *piece = &index->pieces[i];
         Line site = piece->line;
         if (piece->kind != PIECE_LINE) {
-            if (squared_to_box(index->boxes[i], search->point) >= least)
+            if (squared_to_box(index->tree.boxes[i], search->point) >= least)
                 continue;
             site.from = site.to =
                 _cpml_piece_point(piece, _cpml_piece_closest_time(piece, search->point));
@@ -121,10 +121,10 @@ static inline bool is_out_of_reach(const Search *search, size_t at)
 
 static bool find_below(const Search *search, size_t at)
 {
-    const Node *nodes = search->tree->index->nodes;
+    const BoxNode *nodes = search->tree->index->tree.nodes;
     if (is_out_of_reach(search, at))
         return false;
-    if (node_is_leaf(&nodes[at]))
+    if (box_node_is_leaf(&nodes[at]))
         return find_in_leaf(search, &nodes[at]);
 
     const size_t children[] = {at + 1, nodes[at].link};
@@ -138,5 +138,5 @@ static bool find_below(const Search *search, size_t at)
 
 bool _cpml_capsule_tree_find(const CapsuleTree *tree, Vec2 point, double distance, Line *site)
 {
-    return tree->index->n_nodes > 0 && find_below(&(Search){tree, point, distance, site}, 0);
+    return tree->index->tree.n_nodes > 0 && find_below(&(Search){tree, point, distance, site}, 0);
 }

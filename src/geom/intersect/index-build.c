@@ -4,18 +4,12 @@
  * in runs, and there is little to sort. Where that leaves many boxes on top of each other, the
  * tree is built again from single pieces. */
 
+#include "containers/box-tree-build.h"
 #include "geom/intersect/index-tree.h"
 
 /* Up to this many pieces are halved in their own order and get no bands: doing better would cost
  * more than all the tests that it could save. */
 #define SMALL_INDEX 128
-
-/* A cut is chosen from this many pieces. No more than that are halved as they come. */
-#define N_SAMPLES 8
-
-/* Each child gets at least one in this many pieces, whatever the cut says. That keeps the depth
- * under 11 log2(n). The median of the samples is hardly ever so far out. */
-#define LEAST_SHARE 16
 
 /* Pieces are long if the samples spread over less than this many of their sizes: a cut along an
  * axis then leaves boxes that mostly overlap. */
@@ -42,16 +36,10 @@
  * of a run of small pieces that lies among long ones. */
 #define REFIT_DEPTH 6
 
-/* A run or a piece, while the tree is built. */
-typedef struct {
-    Vec2 middle;
-    guint32 first, n_pieces;
-} Entry;
-
 /* A way to order pieces: by the level of their middles. */
 typedef struct {
     Band band;
-    double levels[N_SAMPLES];
+    double levels[N_CUT_SAMPLES];
     double spread;  /* of the levels */
     double overlap; /* the mean range of levels within one piece */
 } Cut;
@@ -60,10 +48,10 @@ typedef struct {
     Vec2 start, middle, end;
 } Sample;
 
-ALWAYS_INLINE void try_cut(Cut *cut, Band band, const Sample samples[N_SAMPLES])
+ALWAYS_INLINE void try_cut(Cut *cut, Band band, const Sample samples[N_CUT_SAMPLES])
 {
     double low = INFINITY, high = -INFINITY, sum = 0;
-    for (int i = 0; i < N_SAMPLES; i++) {
+    for (int i = 0; i < N_CUT_SAMPLES; i++) {
         const double level = band_level(&band, samples[i].middle);
         sum += fabs(band_level(&band, samples[i].start) - level) +
                fabs(band_level(&band, samples[i].end) - level);
@@ -73,26 +61,19 @@ ALWAYS_INLINE void try_cut(Cut *cut, Band band, const Sample samples[N_SAMPLES])
     }
     cut->band = band;
     cut->spread = high - low;
-    cut->overlap = sum / N_SAMPLES;
-}
-
-/* Steps of the golden ratio do not fall in with a pattern that repeats. */
-static const Entry *sample_of(const Entry *entries, size_t n, guint32 i)
-{
-    const guint32 golden = 0x9e3779b9;
-    return &entries[((guint64)(guint32)((i + 1) * golden) * n) >> 32];
+    cut->overlap = sum / N_CUT_SAMPLES;
 }
 
 /* Across the wider axis; or, among long pieces, along one of them if that parts them better. */
-static Cut choose_cut(const Piece *pieces, const Entry *entries, size_t n, double *n_crowded)
+static Cut choose_cut(const Piece *pieces, const BoxEntry *entries, size_t n, double *n_crowded)
 {
-    Sample samples[N_SAMPLES];
+    Sample samples[N_CUT_SAMPLES];
     Box box = box_empty();
     const Piece *longest = &pieces[entries[0].first];
     double size = 0;
 
-    for (guint32 i = 0; i < N_SAMPLES; i++) {
-        const Entry *entry = sample_of(entries, n, i);
+    for (guint32 i = 0; i < N_CUT_SAMPLES; i++) {
+        const BoxEntry *entry = box_entry_sample(entries, n, i);
         const Piece *piece = &pieces[entry->first];
         const double half = vec2_max_abs(vec2_sub(entry->middle, piece_start(piece)));
         samples[i] = (Sample){piece_start(piece), entry->middle, piece_end(piece)};
@@ -113,127 +94,31 @@ static Cut choose_cut(const Piece *pieces, const Entry *entries, size_t n, doubl
                                                                                             : axial;
 }
 
-/* The middle one of the levels that have a lower one, so that ties do not leave a side empty. */
-static double median_level(const double levels[N_SAMPLES])
+static double level_in_band(const void *band, Vec2 point)
 {
-    double median = levels[0];
-    int least_miss = N_SAMPLES / 2;
-    for (int i = 0; i < N_SAMPLES; i++) {
-        int n_below = 0;
-        for (int j = 0; j < N_SAMPLES; j++)
-            n_below += levels[j] < levels[i];
-        const int miss = ABS(n_below - N_SAMPLES / 2);
-        median = miss < least_miss ? levels[i] : median;
-        least_miss = MIN(miss, least_miss);
-    }
-    return median;
+    return band_level(band, point);
 }
 
-static inline double coordinate(Vec2 point, int axis)
+static size_t partition_pieces(const Piece *pieces, BoxEntry *entries, size_t n, double *n_crowded)
 {
-    return axis == 0 ? point.x : point.y;
-}
-
-static size_t balanced(size_t n_below, size_t n)
-{
-    const size_t least = n / LEAST_SHARE + 1;
-    return n_below == 0 ? n / 2 : CLAMP(n_below, least, n - least);
-}
-
-/* Reorders the entries, and returns how many lie below the level. */
-ALWAYS_INLINE size_t partition(Entry *entries, size_t n, const Band *band, int axis, double level)
-{
-    size_t n_below = 0;
-    for (size_t i = 0; i < n; i++) {
-        const Entry entry = entries[i];
-        entries[i] = entries[n_below];
-        entries[n_below] = entry;
-        n_below += (band != NULL ? band_level(band, entry.middle)
-                                 : coordinate(entry.middle, axis)) < level;
-    }
-    return n_below;
-}
-
-static size_t partition_pieces(const Piece *pieces, Entry *entries, size_t n, double *n_crowded)
-{
-    if (n <= N_SAMPLES)
+    if (n <= N_CUT_SAMPLES)
         return n / 2;
 
     const Cut cut = choose_cut(pieces, entries, n, n_crowded);
-    return balanced(partition(entries, n, &cut.band, 0, median_level(cut.levels)), n);
-}
-
-static size_t partition_across(Entry *entries, size_t n, int axis, double level)
-{
-    return axis == 0 ? partition(entries, n, NULL, 0, level)
-                     : partition(entries, n, NULL, 1, level);
-}
-
-/* Across the wider axis: at the middle of the samples or, where that is lopsided, at their median. */
-static size_t partition_runs(Entry *entries, size_t n)
-{
-    if (n == 2)
-        return 1;
-
-    Vec2 samples[N_SAMPLES];
-    Box box = box_empty();
-    for (guint32 i = 0; i < MIN(n, N_SAMPLES); i++) {
-        samples[i] = (n > N_SAMPLES ? sample_of(entries, n, i) : &entries[i])->middle;
-        box = box_add(box, samples[i]);
-    }
-
-    const int axis = box_size(box).y > box_size(box).x;
-    const size_t n_below = partition_across(entries, n, axis, coordinate(box_center(box), axis));
-    if (n <= N_SAMPLES || balanced(n_below, n) == n_below)
-        return balanced(n_below, n);
-
-    double levels[N_SAMPLES];
-    for (int i = 0; i < N_SAMPLES; i++)
-        levels[i] = coordinate(samples[i], axis);
-    return balanced(partition_across(entries, n, axis, median_level(levels)), n);
-}
-
-static inline Box box_of_run(const PieceIndex *index, size_t first, size_t n)
-{
-    Box box = index->boxes[first];
-    for (size_t i = first + 1; i < first + n; i++)
-        box = box_union(box, index->boxes[i]);
-    return box;
-}
-
-static inline void set_leaf(PieceIndex *index, size_t at, size_t first, size_t n)
-{
-    index->nodes[at] = (Node){box_of_run(index, first, n), (guint32)first, (guint32)n};
-}
-
-static inline void set_parent(Node *nodes, size_t at, size_t second)
-{
-    nodes[at] = (Node){box_union(nodes[at + 1].box, nodes[second].box), (guint32)second, 0};
-}
-
-/* Takes n_runs full runs, or what is left of the pieces. */
-static void build_in_order(PieceIndex *index, size_t at, size_t first, size_t n_runs)
-{
-    if (n_runs == 1) {
-        set_leaf(index, at, first, MIN(index->n_pieces - first, INDEX_RUN));
-        return;
-    }
-
-    const size_t half = n_runs / 2;
-    build_in_order(index, at + 1, first, half);
-    build_in_order(index, at + 2 * half, first + half * INDEX_RUN, n_runs - half);
-    set_parent(index->nodes, at, at + 2 * half);
+    return box_entries_balance(
+        box_entries_partition(entries, n, level_in_band, &cut.band, _cpml_median_level(cut.levels)),
+        n);
 }
 
 /* Widens a band over a subtree. Where the subtree's own band is of another shape, and fits badly,
  * those of its children do better. */
 static void add_subtree(const PieceIndex *index, Band *band, size_t at, int depth)
 {
-    const Node *node = &index->nodes[at];
+    const BoxNode *node = &index->tree.nodes[at];
     Band wider = *band;
 
     _cpml_band_add(&wider, &index->bands[at], node->box);
-    if (depth > 0 && !node_is_leaf(node) &&
+    if (depth > 0 && !box_node_is_leaf(node) &&
         wider.high - wider.low > BAD_FIT * (band->high - band->low)) {
         add_subtree(index, band, at + 1, depth - 1);
         add_subtree(index, band, node->link, depth - 1);
@@ -245,8 +130,8 @@ static void add_subtree(const PieceIndex *index, Band *band, size_t at, int dept
 /* Returns the size of the largest piece. The node's band takes its shape from that piece. */
 static double add_bands(PieceIndex *index, size_t at)
 {
-    const Node *node = &index->nodes[at];
-    if (node_is_leaf(node)) {
+    const BoxNode *node = &index->tree.nodes[at];
+    if (box_node_is_leaf(node)) {
         index->bands[at] = _cpml_band_around(&index->pieces[node->link]);
         return node_size(node);
     }
@@ -261,11 +146,11 @@ static double add_bands(PieceIndex *index, size_t at)
     return max2(first, second);
 }
 
-static void build_from_pieces(PieceIndex *index, size_t at, Entry *entries, size_t n,
+static void build_from_pieces(PieceIndex *index, size_t at, BoxEntry *entries, size_t n,
                               double *n_crowded)
 {
     if (n == 1) {
-        set_leaf(index, at, entries->first, 1);
+        box_tree_set_leaf(&index->tree, at, entries->first, 1);
         progress_tick(index->progress);
         return;
     }
@@ -273,28 +158,21 @@ static void build_from_pieces(PieceIndex *index, size_t at, Entry *entries, size
     const size_t n_first = partition_pieces(index->pieces, entries, n, n_crowded);
     build_from_pieces(index, at + 1, entries, n_first, n_crowded);
     build_from_pieces(index, at + 2 * n_first, entries + n_first, n - n_first, n_crowded);
-    set_parent(index->nodes, at, at + 2 * n_first);
-}
-
-static void make_nodes(PieceIndex *index, size_t n_leaves)
-{
-    index->n_nodes = 2 * n_leaves - 1;
-    g_free(index->nodes);
-    index->nodes = g_new(Node, index->n_nodes);
+    box_tree_set_parent(&index->tree, at, at + 2 * n_first);
 }
 
 static void index_pieces(PieceIndex *index)
 {
-    const size_t n = index->n_pieces;
-    g_autofree Entry *entries = g_new(Entry, n);
+    const size_t n = index->tree.n_items;
+    g_autofree BoxEntry *entries = g_new(BoxEntry, n);
     double n_crowded = 0;
 
     for (size_t i = 0; i < n; i++)
-        entries[i] = (Entry){_cpml_piece_point(&index->pieces[i], 0.5), (guint32)i, 1};
-    make_nodes(index, n);
+        entries[i] = (BoxEntry){_cpml_piece_point(&index->pieces[i], 0.5), (guint32)i, 1};
+    box_tree_make_nodes(&index->tree, n);
     build_from_pieces(index, 0, entries, n, &n_crowded);
     if (n_crowded > CROWD * (double)n) {
-        index->bands = g_new(Band, index->n_nodes);
+        index->bands = g_new(Band, index->tree.n_nodes);
         add_bands(index, 0);
     }
 }
@@ -302,31 +180,34 @@ static void index_pieces(PieceIndex *index)
 /* Of a subtree: the area of its leaves' boxes, its pieces, and the pairs of them in crowds. */
 typedef struct {
     double area, n_pieces, n_crowded;
-} Crowding;
+} SubtreeCrowding;
 
 static inline double area_of(Box box)
 {
     return box_size(box).x * box_size(box).y;
 }
 
-static Crowding build_from_runs(PieceIndex *index, size_t at, Entry *entries, size_t n)
+static SubtreeCrowding build_from_runs(PieceIndex *index, size_t at, BoxEntry *entries, size_t n)
 {
     if (n == 1) {
-        set_leaf(index, at, entries->first, entries->n_pieces);
+        box_tree_set_leaf(&index->tree, at, entries->first, entries->n_items);
         progress_tick(index->progress);
-        return (Crowding){area_of(index->nodes[at].box),
-                          entries->n_pieces *
-                              (index->pieces[entries->first].kind == PIECE_LINE ? 1 : CURVE_WEIGHT),
-                          0};
+        return (SubtreeCrowding){
+            area_of(index->tree.nodes[at].box),
+            entries->n_items *
+                (index->pieces[entries->first].kind == PIECE_LINE ? 1 : CURVE_WEIGHT),
+            0};
     }
 
-    const size_t n_first = partition_runs(entries, n);
-    const Crowding a = build_from_runs(index, at + 1, entries, n_first);
-    const Crowding b = build_from_runs(index, at + 2 * n_first, entries + n_first, n - n_first);
-    Crowding both = {a.area + b.area, a.n_pieces + b.n_pieces, a.n_crowded + b.n_crowded};
+    const size_t n_first = _cpml_box_entries_halve(entries, n);
+    const SubtreeCrowding a = build_from_runs(index, at + 1, entries, n_first);
+    const SubtreeCrowding b =
+        build_from_runs(index, at + 2 * n_first, entries + n_first, n - n_first);
+    SubtreeCrowding both = {a.area + b.area, a.n_pieces + b.n_pieces, a.n_crowded + b.n_crowded};
 
-    set_parent(index->nodes, at, at + 2 * n_first);
-    if (both.area >= RUN_CROWD_DEPTH * (double)n * area_of(index->nodes[at].box) && both.area > 0)
+    box_tree_set_parent(&index->tree, at, at + 2 * n_first);
+    if (both.area >= RUN_CROWD_DEPTH * (double)n * area_of(index->tree.nodes[at].box) &&
+        both.area > 0)
         both.n_crowded = square(both.n_pieces);
     return both;
 }
@@ -335,25 +216,26 @@ static Crowding build_from_runs(PieceIndex *index, size_t at, Entry *entries, si
 static bool index_runs(PieceIndex *index)
 {
     const Piece *pieces = index->pieces;
-    size_t n_runs = 0, room = index->n_pieces / INDEX_RUN + 1;
-    g_autofree Entry *entries = g_new(Entry, room);
+    size_t n_runs = 0, room = index->tree.n_items / BOX_RUN + 1;
+    g_autofree BoxEntry *entries = g_new(BoxEntry, room);
 
-    for (size_t from = 0, to = 1; from < index->n_pieces; from = to++) {
-        while (to < MIN(index->n_pieces, from + INDEX_RUN) &&
+    for (size_t from = 0, to = 1; from < index->tree.n_items; from = to++) {
+        while (to < MIN(index->tree.n_items, from + BOX_RUN) &&
                vec2_equal(piece_end(&pieces[to - 1]), piece_start(&pieces[to])))
             to++;
         if (n_runs == room) {
             room *= 2;
-            entries = g_renew(Entry, entries, room);
+            entries = g_renew(BoxEntry, entries, room);
         }
-        entries[n_runs++] = (Entry){box_center(box_of_run(index, from, to - from)), (guint32)from,
-                                    (guint32)(to - from)};
+        entries[n_runs++] =
+            (BoxEntry){box_center(box_tree_unite_items(&index->tree, from, to - from)),
+                       (guint32)from, (guint32)(to - from)};
         progress_tick(index->progress);
     }
     g_assert(n_runs > 0);
-    make_nodes(index, n_runs);
+    box_tree_make_nodes(&index->tree, n_runs);
     return build_from_runs(index, 0, entries, n_runs).n_crowded <=
-           RUN_CROWD * (double)index->n_pieces;
+           RUN_CROWD * (double)index->tree.n_items;
 }
 
 PieceIndex *_cpml_index_new_watched(const Piece *pieces, size_t n, Progress *progress)
@@ -361,18 +243,18 @@ PieceIndex *_cpml_index_new_watched(const Piece *pieces, size_t n, Progress *pro
     g_assert(n <= G_MAXINT32);
     PieceIndex *index = g_new(PieceIndex, 1);
 
-    *index =
-        (PieceIndex){.pieces = pieces, .boxes = g_new(Box, n), .n_pieces = n, .progress = progress};
+    *index = (PieceIndex){
+        .pieces = pieces, .tree = {.boxes = g_new(Box, n), .n_items = n}, .progress = progress};
     for (size_t i = 0; i < n; i++) {
-        index->boxes[i] = piece_rough_box(&pieces[i]);
+        index->tree.boxes[i] = piece_rough_box(&pieces[i]);
         progress_tick(progress);
     }
     if (n > SMALL_INDEX) {
         if (!index_runs(index))
             index_pieces(index);
     } else if (n > 0) {
-        make_nodes(index, (n + INDEX_RUN - 1) / INDEX_RUN);
-        build_in_order(index, 0, 0, (n + INDEX_RUN - 1) / INDEX_RUN);
+        box_tree_make_nodes(&index->tree, count_box_runs(n));
+        _cpml_box_tree_build_in_order(&index->tree, 0, 0, n);
     }
     return index;
 }
@@ -382,7 +264,6 @@ void _cpml_index_free(PieceIndex *index)
     if (index == NULL)
         return;
     g_free(index->bands);
-    g_free(index->nodes);
-    g_free(index->boxes);
+    box_tree_clear(&index->tree);
     g_free(index);
 }

@@ -32,16 +32,16 @@
 typedef struct {
     Cubic cubic;
     double from, to; /* times on the whole curve */
-} Part;
+} CubicPart;
 
-static void search(Touches *touches, const Part *a, const Part *b);
+static void search(Touches *touches, const CubicPart *a, const CubicPart *b);
 
-static void add_touch(Touches *touches, const Part *a, double u, const Part *b, double v)
+static void add_touch(Touches *touches, const CubicPart *a, double u, const CubicPart *b, double v)
 {
     _cpml_touches_add(touches, lerp(a->from, a->to, u), lerp(b->from, b->to, v));
 }
 
-static void split(const Part *part, double t, Part halves[2])
+static void split(const CubicPart *part, double t, CubicPart halves[2])
 {
     const Vec2 *p = part->cubic.p;
     const Vec2 first = vec2_lerp(p[0], p[1], t), last = vec2_lerp(p[2], p[3], t);
@@ -50,8 +50,8 @@ static void split(const Part *part, double t, Part halves[2])
     const Vec2 cut = vec2_lerp(before, after, t);
     const double time = lerp(part->from, part->to, t);
 
-    halves[0] = (Part){{{p[0], first, before, cut}}, part->from, time};
-    halves[1] = (Part){{{cut, after, last, p[3]}}, time, part->to};
+    halves[0] = (CubicPart){{{p[0], first, before, cut}}, part->from, time};
+    halves[1] = (CubicPart){{{cut, after, last, p[3]}}, time, part->to};
 }
 
 static Vec2 chord_of(const Cubic *cubic)
@@ -81,7 +81,7 @@ static Vec2 solve_steps(Vec2 first, Vec2 second, Vec2 gap)
     return vec2_solve(first, vec2_negate(second), gap);
 }
 
-static bool find_crossing(Touches *touches, const Part *part_a, const Part *part_b)
+static bool find_crossing(Touches *touches, const CubicPart *part_a, const CubicPart *part_b)
 {
     const Cubic *a = &part_a->cubic, *b = &part_b->cubic;
     const Hodograph ha = cubic_hodograph(a), hb = cubic_hodograph(b);
@@ -111,17 +111,17 @@ static bool find_crossing(Touches *touches, const Part *part_a, const Part *part
 
 /* A part as the graph of a function over an axis. */
 typedef struct {
-    Part part; /* running along the axis, which may be backwards in time */
+    CubicPart part; /* running along the axis, which may be backwards in time */
     Vec2 axis;
     double x[4];      /* of the control points */
     double slopes[2]; /* the least and the greatest */
-} Graph;
+} FunctionGraph;
 
-static bool make_graph(const Part *part, Vec2 origin, Vec2 axis, Graph *graph)
+static bool make_graph(const CubicPart *part, Vec2 origin, Vec2 axis, FunctionGraph *graph)
 {
-    *graph = (Graph){*part, axis, {0}, {MAX_SLOPE, -MAX_SLOPE}};
+    *graph = (FunctionGraph){*part, axis, {0}, {MAX_SLOPE, -MAX_SLOPE}};
     if (vec2_dot(chord_of(&part->cubic), axis) < 0)
-        graph->part = (Part){cubic_reversed(&part->cubic), part->to, part->from};
+        graph->part = (CubicPart){cubic_reversed(&part->cubic), part->to, part->from};
 
     for (int i = 0; i < 3; i++) {
         const Vec2 leg = vec2_in_frame(cubic_leg(&graph->part.cubic, i), axis);
@@ -144,7 +144,7 @@ static inline Slope scalar_cubic(const void *data, double t)
     return (Slope){lerp(before, after, t), 3 * (after - before)};
 }
 
-static double time_at_x(const Graph *graph, double x)
+static double time_at_x(const FunctionGraph *graph, double x)
 {
     const double c[] = {graph->x[0] - x, graph->x[1] - x, graph->x[2] - x, graph->x[3] - x};
     if (c[0] >= 0 || c[3] <= 0)
@@ -152,17 +152,17 @@ static double time_at_x(const Graph *graph, double x)
     return bracketed_root(scalar_cubic, c, 0, 1, c[0], c[3]);
 }
 
-static Part part_between(const Graph *graph, double x0, double x1)
+static CubicPart part_between(const FunctionGraph *graph, double x0, double x1)
 {
-    const Part *part = &graph->part;
+    const CubicPart *part = &graph->part;
     const double t0 = time_at_x(graph, x0), t1 = time_at_x(graph, x1);
-    return (Part){_cpml_cubic_part(&part->cubic, t0, t1), lerp(part->from, part->to, t0),
-                  lerp(part->from, part->to, t1)};
+    return (CubicPart){_cpml_cubic_part(&part->cubic, t0, t1), lerp(part->from, part->to, t0),
+                       lerp(part->from, part->to, t1)};
 }
 
 /* Over the same range of x, with D = A(t) - B(t), the height of A(t) above B is D.y - m D.x for
  * a slope m of B. That is linear in m and a Bézier in t, so eight numbers bound it. */
-static Vec2 bound_gap(const Cubic *a, const Cubic *b, const Graph *graph_b)
+static Vec2 bound_gap(const Cubic *a, const Cubic *b, const FunctionGraph *graph_b)
 {
     Vec2 range = {INFINITY, -INFINITY};
     for (int i = 0; i < 4; i++) {
@@ -175,14 +175,14 @@ static Vec2 bound_gap(const Cubic *a, const Cubic *b, const Graph *graph_b)
     return range;
 }
 
-static void compare_graphs(Touches *touches, const Graph *a, const Graph *b)
+static void compare_graphs(Touches *touches, const FunctionGraph *a, const FunctionGraph *b)
 {
     const double x0 = max2(a->x[0], b->x[0]), x1 = min2(a->x[3], b->x[3]);
     const double margin = touches->margin, reach = TOUCH_MARGINS * margin;
     if (x1 < x0 - margin)
         return;
 
-    const Part part_a = part_between(a, x0, x1), part_b = part_between(b, x0, x1);
+    const CubicPart part_a = part_between(a, x0, x1), part_b = part_between(b, x0, x1);
     const Vec2 gap = bound_gap(&part_a.cubic, &part_b.cubic, b);
     if (gap.x > margin || gap.y < -margin)
         return;
@@ -194,20 +194,20 @@ static void compare_graphs(Touches *touches, const Graph *a, const Graph *b)
 
     const double cuts[] = {x0, (x0 + x1) / 2, x1};
     for (int i = 0; i < 2; i++) {
-        const Part half_a = part_between(a, cuts[i], cuts[i + 1]);
-        const Part half_b = part_between(b, cuts[i], cuts[i + 1]);
+        const CubicPart half_a = part_between(a, cuts[i], cuts[i + 1]);
+        const CubicPart half_b = part_between(b, cuts[i], cuts[i + 1]);
         search(touches, &half_a, &half_b);
     }
 }
 
-static bool compare_side_by_side(Touches *touches, const Part *a, const Part *b)
+static bool compare_side_by_side(Touches *touches, const CubicPart *a, const CubicPart *b)
 {
     const Vec2 turn = vec2_in_frame(chord_of(&b->cubic), chord_of(&a->cubic));
     if (fabs(turn.y) > SIDE_BY_SIDE_ANGLE * fabs(turn.x))
         return false;
 
     const Vec2 origin = a->cubic.p[0], axis = vec2_unit(chord_of(&a->cubic));
-    Graph graph_a, graph_b;
+    FunctionGraph graph_a, graph_b;
 
     if (!make_graph(b, origin, axis, &graph_b) || !make_graph(a, origin, axis, &graph_a))
         return false;
@@ -215,7 +215,7 @@ static bool compare_side_by_side(Touches *touches, const Part *a, const Part *b)
     return true;
 }
 
-static void search(Touches *touches, const Part *a, const Part *b)
+static void search(Touches *touches, const CubicPart *a, const CubicPart *b)
 {
     const double margin = touches->margin;
     const Box box_a = cubic_hull_box(&a->cubic), box_b = cubic_hull_box(&b->cubic);
@@ -234,7 +234,7 @@ static void search(Touches *touches, const Part *a, const Part *b)
     if (compare_side_by_side(touches, a, b))
         return;
 
-    Part halves[2];
+    CubicPart halves[2];
     split(size_a >= size_b ? a : b, 0.5, halves);
     for (int i = 0; i < 2; i++)
         search(touches, size_a >= size_b ? &halves[i] : a, size_a >= size_b ? b : &halves[i]);
@@ -242,6 +242,6 @@ static void search(Touches *touches, const Part *a, const Part *b)
 
 void LANES_NAME(_cpml_touches_search_cubics)(Touches *touches)
 {
-    const Part a = {touches->pieces[0].cubic, 0, 1}, b = {touches->pieces[1].cubic, 0, 1};
+    const CubicPart a = {touches->pieces[0].cubic, 0, 1}, b = {touches->pieces[1].cubic, 0, 1};
     search(touches, &a, &b);
 }

@@ -56,11 +56,11 @@ static Route route_of(const Piece *piece, double margin)
 typedef struct {
     Cubic cubic;
     Vec2 axis;
-} Progress;
+} Advance;
 
 static Slope progress_at(const void *data, double t)
 {
-    const Progress *progress = data;
+    const Advance *progress = data;
     return (Slope){vec2_dot(progress->axis, cubic_point(&progress->cubic, t)),
                    vec2_dot(progress->axis, cubic_derivative(&progress->cubic, t))};
 }
@@ -72,8 +72,8 @@ static double time_on_whole(const Route *route, int index, double t)
     if (pass->kind == route->whole->kind || t == 0 || t == 1)
         return lerp(from, to, t);
 
-    const Progress progress = {cubic_relative(&route->whole->cubic, _cpml_piece_point(pass, t), 1),
-                               _cpml_piece_direction(pass, 0)};
+    const Advance progress = {cubic_relative(&route->whole->cubic, _cpml_piece_point(pass, t), 1),
+                              _cpml_piece_direction(pass, 0)};
     const double before = progress_at(&progress, from).value,
                  after = progress_at(&progress, to).value;
     if (!opposite_signs(before, after))

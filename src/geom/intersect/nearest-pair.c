@@ -79,17 +79,17 @@ static Sleeve sleeve_around(const Sleeve *sleeves, size_t n)
 
 static Sleeve *sleeves_of_nodes(const PieceIndex *index)
 {
-    Sleeve *sleeves = g_new0(Sleeve, index->n_nodes);
-    for (size_t at = index->n_nodes; at-- > 0 && progress_tick(index->progress);) {
-        const Node *node = &index->nodes[at];
-        Sleeve parts[INDEX_RUN];
-        if (!node_is_leaf(node)) {
+    Sleeve *sleeves = g_new0(Sleeve, index->tree.n_nodes);
+    for (size_t at = index->tree.n_nodes; at-- > 0 && progress_tick(index->progress);) {
+        const BoxNode *node = &index->tree.nodes[at];
+        Sleeve parts[BOX_RUN];
+        if (!box_node_is_leaf(node)) {
             parts[0] = sleeves[at + 1];
             parts[1] = sleeves[node->link];
         }
-        for (size_t i = 0; i < node->n_pieces; i++)
+        for (size_t i = 0; i < node->n_items; i++)
             parts[i] = sleeve_of(&index->pieces[node->link + i]);
-        sleeves[at] = sleeve_around(parts, node_is_leaf(node) ? node->n_pieces : 2);
+        sleeves[at] = sleeve_around(parts, box_node_is_leaf(node) ? node->n_items : 2);
     }
     return sleeves;
 }
@@ -203,18 +203,19 @@ static void search_pieces(Search *search, const Piece *a, const Piece *b)
         try_time(search, side, times[i]);
 }
 
-static void search_leaves(Search *search, const Node *leaf_a, const Node *leaf_b)
+static void search_leaves(Search *search, const BoxNode *leaf_a, const BoxNode *leaf_b)
 {
     const PieceIndex *a = search->indexes[0], *b = search->indexes[1];
-    for (size_t i = leaf_a->link; i < leaf_a->link + leaf_a->n_pieces; i++)
-        for (size_t j = leaf_b->link; j < leaf_b->link + leaf_b->n_pieces; j++)
-            if (box_gap(a->boxes[i], b->boxes[j]) < search->best.distance)
+    for (size_t i = leaf_a->link; i < leaf_a->link + leaf_a->n_items; i++)
+        for (size_t j = leaf_b->link; j < leaf_b->link + leaf_b->n_items; j++)
+            if (box_gap(a->tree.boxes[i], b->tree.boxes[j]) < search->best.distance)
                 search_pieces(search, &a->pieces[i], &b->pieces[j]);
 }
 
 static double node_gap(const Search *search, size_t i, size_t j)
 {
-    const double gap = box_gap(search->indexes[0]->nodes[i].box, search->indexes[1]->nodes[j].box);
+    const double gap =
+        box_gap(search->indexes[0]->tree.nodes[i].box, search->indexes[1]->tree.nodes[j].box);
     return gap >= search->best.distance
                ? gap
                : max2(gap, sleeve_gap(&search->sleeves[0][i], &search->sleeves[1][j]));
@@ -222,15 +223,16 @@ static double node_gap(const Search *search, size_t i, size_t j)
 
 static void search_nodes(Search *search, size_t i, size_t j)
 {
-    const Node *a = &search->indexes[0]->nodes[i], *b = &search->indexes[1]->nodes[j];
+    const BoxNode *a = &search->indexes[0]->tree.nodes[i], *b = &search->indexes[1]->tree.nodes[j];
     if (!progress_tick(search->indexes[0]->progress))
         return;
-    if (node_is_leaf(a) && node_is_leaf(b)) {
+    if (box_node_is_leaf(a) && box_node_is_leaf(b)) {
         search_leaves(search, a, b);
         return;
     }
 
-    const bool opens_a = node_is_leaf(b) || (!node_is_leaf(a) && node_size(a) > node_size(b));
+    const bool opens_a =
+        box_node_is_leaf(b) || (!box_node_is_leaf(a) && node_size(a) > node_size(b));
     const size_t is[] = {opens_a ? i + 1 : i, opens_a ? a->link : i};
     const size_t js[] = {opens_a ? j : j + 1, opens_a ? j : b->link};
     const double gaps[] = {node_gap(search, is[0], js[0]), node_gap(search, is[1], js[1])};
@@ -258,7 +260,7 @@ NearestPair _cpml_index_nearest_pair(const PieceIndex *a, const PieceIndex *b, d
 {
     g_autofree Sleeve *sleeves_a = sleeves_of_nodes(a);
     g_autofree Sleeve *sleeves_b = sleeves_of_nodes(b);
-    const double noise = contact_margin(box_union(a->nodes[0].box, b->nodes[0].box));
+    const double noise = contact_margin(box_union(a->tree.nodes[0].box, b->tree.nodes[0].box));
     Search search = {.indexes = {a, b},
                      .sleeves = {sleeves_a, sleeves_b},
                      .tolerance = tolerance,

@@ -6,13 +6,14 @@
 
 const Box *_cpml_index_boxes(const PieceIndex *index)
 {
-    return index->boxes;
+    return index->tree.boxes;
 }
 
 void _cpml_index_put_order(const PieceIndex *index, guint *items)
 {
-    for (const Node *node = index->nodes; node < index->nodes + index->n_nodes; node++)
-        for (guint i = 0; i < node->n_pieces; i++)
+    for (const BoxNode *node = index->tree.nodes; node < index->tree.nodes + index->tree.n_nodes;
+         node++)
+        for (guint i = 0; i < node->n_items; i++)
             *items++ = node->link + i;
 }
 
@@ -31,7 +32,7 @@ static inline bool is_clear_of(const PieceIndex *a, size_t i, const PieceIndex *
         return false;
 
     const Band everywhere = band_everywhere();
-    const Box near = box_inflate(a->nodes[i].box, reach), box = b->nodes[j].box;
+    const Box near = box_inflate(a->tree.nodes[i].box, reach), box = b->tree.nodes[j].box;
     return _cpml_band_is_clear_of(&a->bands[i], b->bands != NULL ? &b->bands[j] : &everywhere,
                                   (Box){box_nearest(box, near.min), box_nearest(box, near.max)},
                                   reach);
@@ -41,34 +42,29 @@ static bool visit_between(const PairSearch *search, size_t i, size_t j);
 
 static inline bool visit_if_near(const PairSearch *search, size_t i, size_t j)
 {
-    return !box_overlaps(box_inflate(search->a->nodes[i].box, search->reach),
-                         search->b->nodes[j].box) ||
+    return !box_overlaps(box_inflate(search->a->tree.nodes[i].box, search->reach),
+                         search->b->tree.nodes[j].box) ||
            visit_between(search, i, j);
 }
 
-static inline IndexRun run_of(const PieceIndex *index, const Node *leaf)
-{
-    return (IndexRun){index->boxes + leaf->link, &leaf->box, leaf->link, leaf->n_pieces};
-}
-
-static bool visit_leaves(const PairSearch *search, const Node *a, const Node *b)
+static bool visit_leaves(const PairSearch *search, const BoxNode *a, const BoxNode *b)
 {
     const bool swaps = search->a == search->b && a->link > b->link;
-    const IndexRun first = run_of(search->a, swaps ? b : a),
-                   second = run_of(search->b, swaps ? a : b);
+    const BoxRun first = box_run_of(&search->a->tree, swaps ? b : a),
+                 second = box_run_of(&search->b->tree, swaps ? a : b);
     return search->func(search->data, &first, &second) && progress_tick(search->a->progress);
 }
 
 static bool visit_between(const PairSearch *search, size_t i, size_t j)
 {
-    const Node *a = &search->a->nodes[i], *b = &search->b->nodes[j];
+    const BoxNode *a = &search->a->tree.nodes[i], *b = &search->b->tree.nodes[j];
     if (is_clear_of(search->a, i, search->b, j, search->reach) ||
         is_clear_of(search->b, j, search->a, i, search->reach))
         return progress_tick(search->a->progress);
 
-    if (node_is_leaf(a) && node_is_leaf(b))
+    if (box_node_is_leaf(a) && box_node_is_leaf(b))
         return visit_leaves(search, a, b);
-    if (node_is_leaf(b) || (!node_is_leaf(a) && node_size(a) > node_size(b)))
+    if (box_node_is_leaf(b) || (!box_node_is_leaf(a) && node_size(a) > node_size(b)))
         return visit_if_near(search, i + 1, j) && visit_if_near(search, a->link, j);
     return visit_if_near(search, i, j + 1) && visit_if_near(search, i, b->link);
 }
@@ -78,11 +74,11 @@ bool _cpml_index_visit_runs(const PieceIndex *index, double reach, IndexRunFunc 
     const PairSearch search = {index, index, reach, func, data};
 
     /* Any two leaves part at exactly one node. */
-    for (size_t at = 0; at < index->n_nodes; at++) {
-        const Node *node = &index->nodes[at];
-        if (!(node_is_leaf(node) ? node->n_pieces == 1 || visit_leaves(&search, node, node)
-                                 : visit_if_near(&search, at + 1, node->link)) ||
-            !progress_step(index->progress, at, index->n_nodes))
+    for (size_t at = 0; at < index->tree.n_nodes; at++) {
+        const BoxNode *node = &index->tree.nodes[at];
+        if (!(box_node_is_leaf(node) ? node->n_items == 1 || visit_leaves(&search, node, node)
+                                     : visit_if_near(&search, at + 1, node->link)) ||
+            !progress_step(index->progress, at, index->tree.n_nodes))
             return false;
     }
     return true;
@@ -95,7 +91,7 @@ typedef struct {
     void *data;
 } PieceSearch;
 
-static bool visit_pieces(void *data, const IndexRun *a, const IndexRun *b)
+static bool visit_pieces(void *data, const BoxRun *a, const BoxRun *b)
 {
     const PieceSearch *search = data;
     return index_visit_run_pairs(a, b, search->reach, search->is_one_index, search->func,
@@ -110,61 +106,52 @@ bool _cpml_index_visit_pairs(const PieceIndex *a, const PieceIndex *b, double re
         return _cpml_index_visit_runs(a, reach, visit_pieces, &pieces);
 
     const PairSearch search = {a, b, reach, visit_pieces, &pieces};
-    return a->n_nodes == 0 || b->n_nodes == 0 || visit_if_near(&search, 0, 0);
+    return a->tree.n_nodes == 0 || b->tree.n_nodes == 0 || visit_if_near(&search, 0, 0);
 }
 
 static bool band_may_meet(const PieceIndex *index, size_t at, const Box *box)
 {
     const Band everywhere = band_everywhere();
-    const Box own = index->nodes[at].box;
+    const Box own = index->tree.nodes[at].box;
     const Box shared = {box_nearest(own, box->min), box_nearest(own, box->max)};
     return !_cpml_band_is_clear_of(&index->bands[at], &everywhere, shared, 0);
 }
 
-static bool visit_in_box(const PieceIndex *index, size_t at, const Box *box, IndexItemFunc func,
-                         void *data)
+static bool visit_in_bands(const PieceIndex *index, size_t at, const Box *box, BoxVisitFunc func,
+                           void *data)
 {
-    for (const Node *node = &index->nodes[at];; node = &index->nodes[at = node->link]) {
-        if (!boxes_overlap_at_once(&node->box, box) ||
-            (index->bands != NULL && !band_may_meet(index, at, box)))
-            return true;
-        if (node_is_leaf(node))
-            break;
-        if (boxes_overlap_at_once(&node[1].box, box) &&
-            !visit_in_box(index, at + 1, box, func, data))
-            return false;
-    }
-
-    const IndexRun run = run_of(index, &index->nodes[at]);
-    for (unsigned hits = index_run_meets(&run, box); hits != 0; hits &= hits - 1)
-        if (!func(data, run.first + (size_t)__builtin_ctz(hits)))
-            return false;
-    return true;
+    const BoxNode *node = &index->tree.nodes[at];
+    if (!boxes_overlap_at_once(&node->box, box) || !band_may_meet(index, at, box))
+        return true;
+    return box_node_is_leaf(node) ? func(data, node->link)
+                                  : visit_in_bands(index, at + 1, box, func, data) &&
+                                        visit_in_bands(index, node->link, box, func, data);
 }
 
-bool _cpml_index_visit_box(const PieceIndex *index, Box box, IndexItemFunc func, void *data)
+bool _cpml_index_visit_box(const PieceIndex *index, Box box, BoxVisitFunc func, void *data)
 {
-    return index->n_nodes == 0 || visit_in_box(index, 0, &box, func, data);
+    return index->bands != NULL ? visit_in_bands(index, 0, &box, func, data)
+                                : _cpml_box_tree_visit(&index->tree, box, func, data);
 }
 
 static inline double least_distance(const PieceIndex *index, size_t at, Vec2 point)
 {
-    const double distance = box_distance(index->nodes[at].box, point);
+    const double distance = box_distance(index->tree.nodes[at].box, point);
     return index->bands == NULL ? distance
                                 : max2(_cpml_band_distance(&index->bands[at], point), distance);
 }
 
-static void find_nearest_in_leaf(const PieceIndex *index, const Node *leaf, Vec2 point,
+static void find_nearest_in_leaf(const PieceIndex *index, const BoxNode *leaf, Vec2 point,
                                  Nearest *nearest)
 {
-    double bounds[INDEX_RUN];
+    double bounds[BOX_RUN];
     size_t likeliest = 0;
 
-    for (size_t i = 0; i < leaf->n_pieces; i++) {
-        bounds[i] = box_distance(index->boxes[leaf->link + i], point);
+    for (size_t i = 0; i < leaf->n_items; i++) {
+        bounds[i] = box_distance(index->tree.boxes[leaf->link + i], point);
         likeliest = bounds[i] < bounds[likeliest] ? i : likeliest;
     }
-    for (size_t k = 0; k < leaf->n_pieces; k++) {
+    for (size_t k = 0; k < leaf->n_items; k++) {
         const size_t i = k == 0 ? likeliest : k - (k <= likeliest);
         if (!(bounds[i] < nearest->distance))
             continue;
@@ -179,8 +166,8 @@ static void find_nearest_in_leaf(const PieceIndex *index, const Node *leaf, Vec2
 
 static void find_nearest(const PieceIndex *index, size_t at, Vec2 point, Nearest *nearest)
 {
-    const Node *node = &index->nodes[at];
-    if (node_is_leaf(node)) {
+    const BoxNode *node = &index->tree.nodes[at];
+    if (box_node_is_leaf(node)) {
         find_nearest_in_leaf(index, node, point, nearest);
         return;
     }
@@ -198,7 +185,7 @@ static void find_nearest(const PieceIndex *index, size_t at, Vec2 point, Nearest
 Nearest _cpml_index_nearest(const PieceIndex *index, Vec2 point)
 {
     Nearest nearest = {0, 0, INFINITY};
-    if (index->n_nodes > 0)
+    if (index->tree.n_nodes > 0)
         find_nearest(index, 0, point, &nearest);
     return nearest;
 }

@@ -5,12 +5,9 @@
 #ifndef CPML_GEOM_INTERSECT_PIECE_INDEX_H
 #define CPML_GEOM_INTERSECT_PIECE_INDEX_H
 
+#include "containers/box-tree.h"
+#include "containers/progress.h"
 #include "geom/curve/piece.h"
-#include "math/lanes.h"
-#include "math/progress.h"
-
-/* The most pieces in a leaf. More would spend on box tests what they save on the tree. */
-#define INDEX_RUN 8
 
 typedef struct PieceIndex PieceIndex;
 
@@ -29,9 +26,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PieceIndex, _cpml_index_free)
 /* piece_rough_box() of each piece. */
 const Box *_cpml_index_boxes(const PieceIndex *index);
 
-/* These return whether to go on. */
+/* It returns whether to go on. */
 typedef bool (*IndexPairFunc)(void *data, size_t first, size_t second);
-typedef bool (*IndexItemFunc)(void *data, size_t item);
 
 /* Visits, once each, all pairs with a piece from a and a piece from b that may come within `reach`
  * of each other, and few others. If b is a, the pairs have first < second. False if stopped. */
@@ -39,15 +35,9 @@ bool _cpml_index_visit_pairs(const PieceIndex *a, const PieceIndex *b, double re
                              IndexPairFunc func, void *data);
 
 /* Visits, once each, all pieces that may meet the box, which may be infinite. False if stopped. */
-bool _cpml_index_visit_box(const PieceIndex *index, Box box, IndexItemFunc func, void *data);
+bool _cpml_index_visit_box(const PieceIndex *index, Box box, BoxVisitFunc func, void *data);
 
-/* For searches too hot for a call a pair: the pieces of a leaf. */
-typedef struct {
-    const Box *boxes, *box; /* of each, and of all */
-    size_t first, n;
-} IndexRun;
-
-typedef bool (*IndexRunFunc)(void *data, const IndexRun *a, const IndexRun *b);
+typedef bool (*IndexRunFunc)(void *data, const BoxRun *a, const BoxRun *b);
 
 /* Visits the pairs of runs, a run with itself too, that hold all pairs of pieces within `reach`. */
 bool _cpml_index_visit_runs(const PieceIndex *index, double reach, IndexRunFunc func, void *data);
@@ -55,55 +45,32 @@ bool _cpml_index_visit_runs(const PieceIndex *index, double reach, IndexRunFunc 
 /* Writes the numbers of all pieces, in an order that keeps near ones together. */
 void _cpml_index_put_order(const PieceIndex *index, guint *items);
 
-/* The first two lanes are x and y. */
-static inline bool boxes_overlap_at_once(const Box *a, const Box *b)
-{
-    return !lanes_any((LaneMask)(lanes_max(lanes_of_vec2(a->min), lanes_of_vec2(b->min)) >
-                                 lanes_min(lanes_of_vec2(a->max), lanes_of_vec2(b->max))));
-}
-
-/* A bit for each piece of the run whose box meets this one, found without a branch on any. */
-static inline unsigned index_run_meets(const IndexRun *run, const Box *box)
-{
-    unsigned bits = 0;
-
-    if (run->n == INDEX_RUN) {
-#pragma GCC unroll 8
-        for (int i = 0; i < INDEX_RUN; i++)
-            bits |= (unsigned)boxes_overlap_at_once(box, &run->boxes[i]) << i;
-        return bits;
-    }
-    for (size_t i = run->n; i-- > 0;)
-        bits = 2 * bits + boxes_overlap_at_once(box, &run->boxes[i]);
-    return bits;
-}
-
-/* A bit, INDEX_RUN i + j, for each piece i of a and j of b whose boxes are within `reach`. Within
+/* A bit, BOX_RUN i + j, for each piece i of a and j of b whose boxes are within `reach`. Within
  * one run of one index, i < j. */
-static inline guint64 index_run_pairs(const IndexRun *a, const IndexRun *b, double reach,
+static inline guint64 index_run_pairs(const BoxRun *a, const BoxRun *b, double reach,
                                       bool is_one_index)
 {
     const bool is_one_run = is_one_index && a->first == b->first;
     const Box near_b = box_inflate(*b->box, reach);
     guint64 pairs = 0;
 
-    for (unsigned is = is_one_run ? (1U << (a->n - 1)) - 1 : index_run_meets(a, &near_b); is != 0;
+    for (unsigned is = is_one_run ? (1U << (a->n - 1)) - 1 : box_run_meets(a, &near_b); is != 0;
          is &= is - 1) {
         const int i = __builtin_ctz(is);
         const Box near = box_inflate(a->boxes[i], reach);
-        const unsigned js = index_run_meets(b, &near) & (is_one_run ? ~1U << i : ~0U);
-        pairs |= (guint64)js << (INDEX_RUN * i);
+        const unsigned js = box_run_meets(b, &near) & (is_one_run ? ~1U << i : ~0U);
+        pairs |= (guint64)js << (BOX_RUN * i);
     }
     return pairs;
 }
 
-ALWAYS_INLINE bool index_visit_run_pairs(const IndexRun *a, const IndexRun *b, double reach,
+ALWAYS_INLINE bool index_visit_run_pairs(const BoxRun *a, const BoxRun *b, double reach,
                                          bool is_one_index, IndexPairFunc func, void *data)
 {
     for (guint64 pairs = index_run_pairs(a, b, reach, is_one_index); pairs != 0;
          pairs &= pairs - 1) {
         const size_t bit = (size_t)__builtin_ctzll(pairs);
-        if (!func(data, a->first + bit / INDEX_RUN, b->first + bit % INDEX_RUN))
+        if (!func(data, a->first + bit / BOX_RUN, b->first + bit % BOX_RUN))
             return false;
     }
     return true;

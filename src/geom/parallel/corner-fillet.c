@@ -44,7 +44,7 @@
  * 1/2048 of the radius and doubling up to half of it, try to get past. */
 #define LEAPS 11
 
-Arm _cpml_arm_init(Limb *limbs, const Piece *pieces, size_t n, bool is_backwards)
+WedgeArm _cpml_arm_init(Limb *limbs, const Piece *pieces, size_t n, bool is_backwards)
 {
     const Vec2 corner = is_backwards ? piece_end(&pieces[n - 1]) : piece_start(&pieces[0]);
     double start = 0;
@@ -56,10 +56,10 @@ Arm _cpml_arm_init(Limb *limbs, const Piece *pieces, size_t n, bool is_backwards
             (Limb){_cpml_piece_relative(&piece, corner, 1), start, _cpml_piece_length(source)};
         start += limbs[i].length;
     }
-    return (Arm){limbs, n};
+    return (WedgeArm){limbs, n};
 }
 
-ArmPlace _cpml_arm_locate(Arm arm, double position)
+ArmPlace _cpml_arm_locate(WedgeArm arm, double position)
 {
     size_t low = 0, high = arm.n;
     while (high - low > 1) {
@@ -72,7 +72,7 @@ ArmPlace _cpml_arm_locate(Arm arm, double position)
     return (ArmPlace){low, clamp((position - arm.limbs[low].start) / arm.limbs[low].length, 0, 1)};
 }
 
-static double position_at_distance(Arm arm, double distance)
+static double position_at_distance(WedgeArm arm, double distance)
 {
     const ArmPlace place = _cpml_arm_locate(arm, distance);
     const Limb *limb = &arm.limbs[place.index];
@@ -87,7 +87,7 @@ typedef struct {
     Vec2 point, tangent;
 } Foot;
 
-static Foot foot_at(Arm arm, double position)
+static Foot foot_at(WedgeArm arm, double position)
 {
     const ArmPlace place = _cpml_arm_locate(arm, position);
     const Limb *limb = &arm.limbs[place.index];
@@ -174,7 +174,7 @@ static bool try_seed(Wedge *wedge, double distance)
     return true;
 }
 
-Wedge _cpml_wedge_new(Arm first, Arm second, double margin)
+Wedge _cpml_wedge_new(WedgeArm first, WedgeArm second, double margin)
 {
     Wedge wedge = {.arms = {first, second}, .margin = margin};
     double distance = SEED_SHARE * min2(first.limbs[0].length, second.limbs[0].length);
@@ -184,7 +184,7 @@ Wedge _cpml_wedge_new(Arm first, Arm second, double margin)
     return wedge;
 }
 
-static bool is_one_line(Arm arm)
+static bool is_one_line(WedgeArm arm)
 {
     return arm.n == 1 && arm.limbs[0].piece.kind == PIECE_LINE;
 }

@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     const Limb *limbs;
     size_t n; /* at least one */
-} Arm;
+} WedgeArm;
 
 typedef struct {
     size_t index;
@@ -33,23 +33,23 @@ typedef struct {
 } WedgeCut;
 
 typedef struct {
-    Arm arms[2];
+    WedgeArm arms[2];
     double margin; /* points closer than this are one */
     double side;   /* 1 if the second arm is on the side of the first one's normal, or else -1 */
     WedgeCut seed; /* a small fillet, from which the others are followed; none for a retrace */
 } Wedge;
 
 /* Fills n limbs from pieces that follow on smoothly, taken from their start or from their end. */
-Arm _cpml_arm_init(Limb *limbs, const Piece *pieces, size_t n, bool is_backwards);
+WedgeArm _cpml_arm_init(Limb *limbs, const Piece *pieces, size_t n, bool is_backwards);
 
-static inline double arm_length(Arm arm)
+static inline double arm_length(WedgeArm arm)
 {
     return arm.limbs[arm.n - 1].start + arm.limbs[arm.n - 1].length;
 }
 
-ArmPlace _cpml_arm_locate(Arm arm, double position);
+ArmPlace _cpml_arm_locate(WedgeArm arm, double position);
 
-Wedge _cpml_wedge_new(Arm first, Arm second, double margin);
+Wedge _cpml_wedge_new(WedgeArm first, WedgeArm second, double margin);
 
 /* The circle that grows out of the corner, touching both arms, until it has this radius or can grow
  * no further. */

@@ -187,10 +187,10 @@ static bool is_negligible(const Job *job, const Companion *curve, double from, d
 
 /* A stretch too short to see would still cost a piece and two reversals. Its neighbours take it;
  * but no fold takes a forward stretch, whose centres of curvature lie beyond the parallel. */
-static Stretches drop_negligible(const Job *job, const Companion *curve, const Stretches *all,
+static CuspTimes drop_negligible(const Job *job, const Companion *curve, const CuspTimes *all,
                                  bool unfolds)
 {
-    Stretches kept = {{all->times[0]}, 0, all->starts_backwards};
+    CuspTimes kept = {{all->times[0]}, 0, all->starts_backwards};
     bool last_backwards = false;
 
     for (int i = 0; i < all->n; i++) {
@@ -217,9 +217,9 @@ static bool fit_stretches(const Job *job, const Companion *curve, double from, d
 {
     Knots knots;
     cut_knots(&job->knots, from, to, &knots);
-    const Stretches all = _cpml_find_stretches(&(SignedSpeed){curve->speed, job->offset},
+    const CuspTimes all = _cpml_find_stretches(&(SignedSpeed){curve->speed, job->offset},
                                                knots.times, knots.n_panels);
-    const Stretches stretches = drop_negligible(job, curve, &all, unfolds);
+    const CuspTimes stretches = drop_negligible(job, curve, &all, unfolds);
 
     for (int i = 0; i < stretches.n; i++) {
         const double *ends = stretches.times + i;

@@ -45,7 +45,7 @@ static Probe find_dip(const SignedSpeed *speed, Probe from, const Probe to)
     return to;
 }
 
-static void add_cusp_between(const SignedSpeed *speed, Probe from, Probe to, Stretches *stretches)
+static void add_cusp_between(const SignedSpeed *speed, Probe from, Probe to, CuspTimes *stretches)
 {
     if (is_backwards(from) == is_backwards(to) || stretches->n > MAX_CUSPS)
         return;
@@ -55,10 +55,10 @@ static void add_cusp_between(const SignedSpeed *speed, Probe from, Probe to, Str
                                                             from.speed.value, to.speed.value);
 }
 
-Stretches _cpml_find_stretches(const SignedSpeed *speed, const double *knots, size_t n_panels)
+CuspTimes _cpml_find_stretches(const SignedSpeed *speed, const double *knots, size_t n_panels)
 {
     Probe last = probe_at(speed, knots[0]);
-    Stretches stretches = {{last.t}, 1, is_backwards(last)};
+    CuspTimes stretches = {{last.t}, 1, is_backwards(last)};
 
     for (size_t panel = 0; panel < n_panels; panel++) {
         for (int i = 1; i <= FIT_BLOCK; i++) {

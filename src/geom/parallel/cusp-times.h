@@ -20,9 +20,9 @@ typedef struct {
     double times[MAX_CUSPS + 2];
     int n;
     bool starts_backwards;
-} Stretches;
+} CuspTimes;
 
 /* The knots bound panels in which FIT_BLOCK probes show all that the speed does. */
-Stretches _cpml_find_stretches(const SignedSpeed *speed, const double *knots, size_t n_panels);
+CuspTimes _cpml_find_stretches(const SignedSpeed *speed, const double *knots, size_t n_panels);
 
 #endif

@@ -26,18 +26,18 @@ typedef struct {
     size_t from, to;
 } Stretch;
 
-static Vec2 vertex(const Row *row, size_t index)
+static Vec2 vertex(const PieceRow *row, size_t index)
 {
     return index < row->n ? piece_start(&row->pieces[index]) : piece_end(&row->pieces[row->n - 1]);
 }
 
-static Piece chord_of(const Row *row, Stretch stretch)
+static Piece chord_of(const PieceRow *row, Stretch stretch)
 {
     return piece_line(vertex(row, stretch.from), piece_end(&row->pieces[stretch.to - 1]));
 }
 
 /* Returns its distance from the chord. */
-static double find_farthest_vertex(const Row *row, Stretch stretch, size_t *farthest)
+static double find_farthest_vertex(const PieceRow *row, Stretch stretch, size_t *farthest)
 {
     const Piece chord = chord_of(row, stretch);
     double largest = 0;
@@ -52,7 +52,7 @@ static double find_farthest_vertex(const Row *row, Stretch stretch, size_t *fart
     return largest;
 }
 
-static void put_chord(const Row *row, Stretch stretch)
+static void put_chord(const PieceRow *row, Stretch stretch)
 {
     const Piece chord = chord_of(row, stretch);
     for (size_t i = stretch.from; i + 1 < stretch.to; i++)
@@ -61,7 +61,7 @@ static void put_chord(const Row *row, Stretch stretch)
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): the depth is at most DEEPEST_SPLIT + log2(n) */
-static void put_chords(const Row *row, Stretch stretch, int depth)
+static void put_chords(const PieceRow *row, Stretch stretch, int depth)
 {
     size_t split = stretch.from;
     if (find_farthest_vertex(row, stretch, &split) <= row->tolerance) {
@@ -75,7 +75,7 @@ static void put_chords(const Row *row, Stretch stretch, int depth)
 }
 
 /* 0 at the ends of the row, and past them. */
-static double turn_at(const Row *row, size_t index)
+static double turn_at(const PieceRow *row, size_t index)
 {
     if (index == 0 || index >= row->n)
         return 0;
@@ -90,7 +90,7 @@ static bool is_zigzag(double turn, double next_turn)
 
 /* One sharp vertex is a corner. Jitter is a zigzag, or a sharp vertex within the tolerance of
  * another or of an end of the row. Finds the first in a stretch. */
-static bool find_jitter(const Row *row, Stretch within, Stretch *jitter)
+static bool find_jitter(const PieceRow *row, Stretch within, Stretch *jitter)
 {
     size_t sharp = G_MAXSIZE;
     double last_turn = 0;
@@ -116,7 +116,7 @@ static bool find_jitter(const Row *row, Stretch within, Stretch *jitter)
 }
 
 /* The vertex that is the margin away along the row from another, on the way to a limit. */
-static size_t step_clear(const Row *row, size_t index, size_t limit)
+static size_t step_clear(const PieceRow *row, size_t index, size_t limit)
 {
     double left = JITTER_MARGIN * row->tolerance;
     while (index != limit && left > 0) {
@@ -128,7 +128,7 @@ static size_t step_clear(const Row *row, size_t index, size_t limit)
 }
 
 /* Takes in all further jitter whose margin would touch that of the stretch. */
-static size_t find_end_of_jitter(const Row *row, size_t index, size_t limit)
+static size_t find_end_of_jitter(const PieceRow *row, size_t index, size_t limit)
 {
     for (;;) {
         const size_t end = step_clear(row, index, limit);
@@ -142,7 +142,7 @@ static size_t find_end_of_jitter(const Row *row, size_t index, size_t limit)
     }
 }
 
-static void calm_run(const Row *row, Stretch run)
+static void calm_run(const PieceRow *row, Stretch run)
 {
     Stretch jitter;
     while (run.from < run.to && find_jitter(row, run, &jitter)) {
@@ -153,7 +153,7 @@ static void calm_run(const Row *row, Stretch run)
     }
 }
 
-void _cpml_row_calm_jitter(const Row *row)
+void _cpml_row_calm_jitter(const PieceRow *row)
 {
     for (size_t from = 0, to; from < row->n && progress_tick(row->progress); from = to + 1) {
         Box box = box_empty();
@@ -167,7 +167,7 @@ void _cpml_row_calm_jitter(const Row *row)
 }
 
 /* Lines that are in line to rounding have no kink, and stay. The seam stays too: dashes start there. */
-void _cpml_row_straighten_kinks(const Row *row)
+void _cpml_row_straighten_kinks(const PieceRow *row)
 {
     for (size_t from = 0, to; from < row->n && progress_tick(row->progress); from = to) {
         to = from + 1;

@@ -6,8 +6,8 @@
 #ifndef CPML_PATH_SPECKS_ROW_H
 #define CPML_PATH_SPECKS_ROW_H
 
+#include "containers/progress.h"
 #include "geom/curve/piece.h"
-#include "math/progress.h"
 
 typedef struct {
     Piece *pieces;
@@ -15,7 +15,7 @@ typedef struct {
     bool is_closed;
     double tolerance;
     Progress *progress;
-} Row;
+} PieceRow;
 
 static inline void piece_drop(Piece *piece)
 {
@@ -42,14 +42,14 @@ static inline bool is_faint_joint(const Piece *before, const Piece *after, doubl
 }
 
 /* Where tiny pieces zigzag or double back, puts the fewest lines that follow them. */
-void _cpml_row_calm_jitter(const Row *row);
+void _cpml_row_calm_jitter(const PieceRow *row);
 
 /* Drops each run of pieces that fits within the tolerance, and lets its neighbours meet. The row as
  * a whole must not fit. */
-void _cpml_row_drop_tiny_runs(const Row *row);
+void _cpml_row_drop_tiny_runs(const PieceRow *row);
 
 /* Makes one line of lines that have faint joints, and stay within the tolerance of it. */
-void _cpml_row_straighten_kinks(const Row *row);
+void _cpml_row_straighten_kinks(const PieceRow *row);
 
 /* Takes tiny handles and hooks off both ends. */
 void _cpml_cubic_drop_specks(Cubic *cubic, double tolerance);

@@ -2,7 +2,7 @@
 
 /* Finds the subpaths that may have specks, and takes them through the passes. */
 
-#include "path/specks.h"
+#include "path/specks/specks.h"
 
 #include "path/specks/row.h"
 
@@ -10,7 +10,7 @@
  * its vertices by a tolerance from all sides could leave nothing of it. */
 #define DOT_SIZE 3
 
-static bool needs_passes(const Row *row)
+static bool needs_passes(const PieceRow *row)
 {
     const Piece *previous = NULL;
     for (const Piece *piece = row->pieces; piece < row->pieces + row->n; piece++) {
@@ -35,12 +35,12 @@ bool _cpml_pieces_fit_within(const Piece *pieces, size_t n, double size)
     return box_diagonal(box) <= size;
 }
 
-static bool is_dot(const Row *row)
+static bool is_dot(const PieceRow *row)
 {
     return _cpml_pieces_fit_within(row->pieces, row->n, DOT_SIZE * row->tolerance);
 }
 
-static void remove_points(Row *row)
+static void remove_points(PieceRow *row)
 {
     size_t n_kept = 0;
     for (size_t i = 0; i < row->n; i++) {
@@ -51,10 +51,10 @@ static void remove_points(Row *row)
     row->n = MAX(n_kept, 1);
 }
 
-static void run_passes(Row *row)
+static void run_passes(PieceRow *row)
 {
-    static void (*const passes[])(const Row *) = {_cpml_row_calm_jitter, _cpml_row_drop_tiny_runs,
-                                                  _cpml_row_straighten_kinks};
+    static void (*const passes[])(const PieceRow *) = {
+        _cpml_row_calm_jitter, _cpml_row_drop_tiny_runs, _cpml_row_straighten_kinks};
     remove_points(row);
     for (size_t i = 0; i < G_N_ELEMENTS(passes) && !is_dot(row); i++) {
         passes[i](row);
@@ -74,7 +74,7 @@ static inline void clean_cubic(Cubic *cubic, double tolerance)
 size_t _cpml_pieces_drop_specks(Piece *pieces, size_t n, bool is_closed, double tolerance,
                                 Progress *progress)
 {
-    Row row = {pieces, n, is_closed, tolerance, progress};
+    PieceRow row = {pieces, n, is_closed, tolerance, progress};
     if (needs_passes(&row) && !is_dot(&row))
         run_passes(&row);
     for (size_t i = 0; i < row.n && progress_tick(progress); i++)

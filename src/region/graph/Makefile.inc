@@ -11,5 +11,4 @@ core_sources += src/region/graph/screening.h
 core_sources += src/region/graph/separation.h
 core_sources += src/region/graph/snapping.c
 core_sources += src/region/graph/trace.c
-core_sources += src/region/graph/vertices.c
 core_sources += src/region/graph/windings.c

@@ -92,8 +92,8 @@ static inline void end_at_crossing(Pruning *pruning, guint index, const Crossing
 
     if (*vertex == NONE) {
         *vertex = graph->vertices.n;
-        *flat_extend(&graph->vertices) =
-            (Vertex){graph_crossing_point(graph, index, crossing->t, crossing->toward / 2), NONE};
+        *flat_extend(&graph->vertices) = (HashedPoint){
+            graph_crossing_point(graph, index, crossing->t, crossing->toward / 2), NONE};
     }
     if (pruning->crowding->is_known &&
         is_crowded(pruning, index, crossing, graph_point(graph, *vertex)))

@@ -97,8 +97,9 @@ static void sort_by_insertion(Crossing *at, guint n)
 
 void _cpml_graph_split_at(Graph *graph, const LineCrossing *crossing)
 {
-    const guint vertex = _cpml_graph_vertex_at(
-        graph, graph_crossing_point(graph, crossing->edge, crossing->t[0], crossing->toward / 2));
+    const guint vertex = _cpml_point_hash_add(
+        &graph->vertices,
+        graph_crossing_point(graph, crossing->edge, crossing->t[0], crossing->toward / 2));
 
     for (int side = 0; side < 2; side++)
         graph_add_split(graph, edge_of(crossing, side), vertex, crossing->t[side]);
@@ -110,7 +111,7 @@ static void walk_edge(Graph *graph, guint edge, const LineCrossing *found)
     const Crossings *crossings = &graph->crossings;
     const guint first = crossings->first[edge], end = crossings->first[edge + 1];
     const Line *line = &graph_piece(graph, edge)->line;
-    const double least_gap = 2 * (graph->weld_radius + CROSSING_MARGINS * graph->margin) /
+    const double least_gap = 2 * (graph->vertices.radius + CROSSING_MARGINS * graph->margin) /
                              vec2_max_abs(vec2_sub(line->to, line->from));
     Winding gain = {{0, 0}};
 

@@ -125,10 +125,11 @@ static void add_curve(Graph *graph, Edge model, const guint ends[2])
                         graph->snap_radius)
         n--;
     for (int i = 0, first = 0; i <= n; i++) {
-        const Split to =
-            i == n ? last
-                   : (Split){0, _cpml_graph_vertex_at(graph, _cpml_piece_point(piece, times[i])),
-                             times[i]};
+        const Split to = i == n ? last
+                                : (Split){0,
+                                          _cpml_point_hash_add(&graph->vertices,
+                                                               _cpml_piece_point(piece, times[i])),
+                                          times[i]};
         if (to.vertex != from.vertex) {
             const bool has_hook = first < (i == n ? n_turns : i);
             Split stop = to;
@@ -159,14 +160,15 @@ static void add_starts(Graph *graph, const Sources *sources, guint *starts)
     for (guint i = 0, end = 1; i < sources->n_pieces && progress_tick(graph->progress); i = end++) {
         if (screening->states[i] == SOURCE_VOID)
             continue;
-        starts[i] = _cpml_graph_vertex_at(graph, piece_start(&sources->pieces[i]));
+        starts[i] = _cpml_point_hash_add(&graph->vertices, piece_start(&sources->pieces[i]));
         if (screening->states[i] == SOURCE_QUIET) {
             Edge run = whole_edge(sources, i);
             end = end_of_run(screening, i);
             run.n_run = end - i;
-            add_chord(graph, run,
-                      (guint[]){starts[i], _cpml_graph_vertex_at(
-                                               graph, piece_end(&sources->pieces[end - 1]))});
+            add_chord(
+                graph, run,
+                (guint[]){starts[i], _cpml_point_hash_add(&graph->vertices,
+                                                          piece_end(&sources->pieces[end - 1]))});
         }
     }
     graph->n_runs = graph->edges.n;
@@ -183,11 +185,12 @@ void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, 
                      .progress = progress,
                      .box = sources->box,
                      .margin = contact_margin(sources->box),
-                     .snap_radius = snap_radius};
+                     .snap_radius = snap_radius,
+                     .vertices.progress = progress};
     flat_reserve(&graph->vertices, flat_more(n_busy));
     flat_reserve(&graph->edges, flat_more(n_busy));
     flat_reserve(&graph->pieces, flat_more(n_busy));
-    _cpml_graph_set_weld_radius(graph, snap_radius, n_busy + 1);
+    _cpml_point_hash_set_radius(&graph->vertices, snap_radius, n_busy + 1);
 
     add_starts(graph, sources, starts);
     for (guint k = 0; k < n && progress_tick(progress); k++) {
@@ -208,8 +211,7 @@ void _cpml_graph_clear(Graph *graph)
 {
     graph_forget_index(graph);
     _cpml_crossings_clear(&graph->crossings);
-    g_free(graph->cells);
-    g_free(graph->vertices.at);
+    point_hash_clear(&graph->vertices);
     g_free(graph->edges.at);
     g_free(graph->pieces.at);
     g_free(graph->splits.at);

@@ -123,7 +123,7 @@ static Vec2 steady_tangent(const Graph *graph, guint half)
 
     const Piece *piece = graph_piece(graph, half / 2);
     const double size = vec2_max_abs(chord);
-    if (size < STEADY_WELDS * graph->weld_radius)
+    if (size < STEADY_WELDS * graph->vertices.radius)
         return vec2(0, 0);
     if (piece->kind == PIECE_ARC)
         return vec2_scale(_cpml_arc_direction(&piece->arc, half % 2), half % 2 == 0 ? 1 : -1);

@@ -5,7 +5,7 @@
 #ifndef CPML_REGION_GRAPH_GRAPH_H
 #define CPML_REGION_GRAPH_GRAPH_H
 
-#include "math/flat-array.h"
+#include "containers/point-hash.h"
 #include "region/graph/screening.h"
 #include "region/region.h"
 #include "region/settling.h"
@@ -46,11 +46,6 @@ typedef struct {
     guint8 speaks_for; /* while snapping: a bit for each end that no other edge speaks for */
 } Edge;
 
-typedef struct {
-    Vec2 point;
-    guint next; /* in its cell of the grid */
-} Vertex;
-
 /* A vertex that an edge is to pass through, at a time of its piece. */
 typedef struct {
     guint edge, vertex;
@@ -86,11 +81,8 @@ typedef struct {
     Box box;
     double margin;      /* contact_margin() of the box */
     double snap_radius; /* the input's features are joined within this */
-    double weld_radius; /* no two vertices are closer than this */
 
-    FLAT_ARRAY(Vertex) vertices;
-    guint *cells; /* a hashed grid: the first vertex in each */
-    guint n_cells;
+    PointHash vertices; /* no two are closer than its radius, the weld radius */
 
     FLAT_ARRAY(Edge) edges;   /* the runs first, in the order of their sources */
     FLAT_ARRAY(Piece) pieces; /* in step: each runs exactly between its edge's vertices */
@@ -149,21 +141,6 @@ static inline Piece graph_source_of(const Graph *graph, const Edge *edge)
 {
     return _cpml_piece_part(&graph->sources[edge->source], edge->t[0], edge->t[1]);
 }
-
-/* Multiplying by 2^64 over the golden ratio spreads neighbouring keys over the high bits. */
-static inline guint hash_pair(guint64 a, guint64 b, guint n_slots)
-{
-    const guint64 golden = 0x9e3779b97f4a7c15U, mixed = a * golden;
-    return (guint)((((mixed ^ (mixed >> 32)) + b) * golden >> 32) * n_slots >> 32);
-}
-
-/* vertices.c */
-
-/* Sets the weld radius, which may only shrink. */
-void _cpml_graph_set_weld_radius(Graph *graph, double radius, guint n_expected);
-
-/* The earliest vertex within the weld radius, or else a new one. */
-guint _cpml_graph_vertex_at(Graph *graph, Vec2 point);
 
 /* edges.c */
 
@@ -288,10 +265,10 @@ bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, bool is_clean, Win
 typedef struct {
     const guint *edges;
     guint n_edges;
-} Part;
+} Component;
 
 /* Finds each part's constant, and adds it. False if some ray stays in doubt. */
-bool _cpml_graph_settle_parts(Graph *graph, const Part *parts, guint n_parts, Winding *left);
+bool _cpml_graph_settle_parts(Graph *graph, const Component *parts, guint n_parts, Winding *left);
 
 /* borders.c */
 

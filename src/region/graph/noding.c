@@ -54,12 +54,12 @@ static void cross_edges(Graph *graph, size_t first, size_t second)
 
     if (only_share_a_vertex(graph, first, second) ||
         are_plainly_apart(graph_piece(graph, first), graph_piece(graph, second),
-                          graph->weld_radius))
+                          graph->vertices.radius))
         return;
 
     const int n = _cpml_intersect(graph_piece(graph, first), graph_piece(graph, second), contacts);
     for (int i = 0; i < n; i++) {
-        const guint vertex = _cpml_graph_vertex_at(graph, contacts[i].point);
+        const guint vertex = _cpml_point_hash_add(&graph->vertices, contacts[i].point);
         graph_add_split(graph, first, vertex, contacts[i].t[0]);
         graph_add_split(graph, second, vertex, contacts[i].t[1]);
     }
@@ -98,7 +98,7 @@ static bool cross_plain_lines(Graph *graph, guint first, guint second)
     LineCrossing crossing = {first, 2 * second, {0, 0}};
     const Meeting meeting =
         meet_lines(&graph_piece(graph, first)->line, &graph_piece(graph, second)->line,
-                   graph->weld_radius, &crossing);
+                   graph->vertices.radius, &crossing);
 
     if (meeting == LINES_CROSS)
         _cpml_graph_split_at(graph, &crossing);
@@ -118,20 +118,20 @@ static inline bool cross_pair(void *data, size_t first, size_t second)
     return progress_tick(graph->progress);
 }
 
-static bool cross_runs(void *data, const IndexRun *a, const IndexRun *b)
+static bool cross_runs(void *data, const BoxRun *a, const BoxRun *b)
 {
     const Search *search = data;
     return index_visit_run_pairs(a, b, search->reach, true, cross_pair, search->graph) &&
            has_room(search);
 }
 
-static bool cross_line_runs(void *data, const IndexRun *a, const IndexRun *b)
+static bool cross_line_runs(void *data, const BoxRun *a, const BoxRun *b)
 {
     Search *search = data;
     Graph *graph = search->graph;
     const guint first_a = graph->n_runs + (guint)a->first,
                 first_b = graph->n_runs + (guint)b->first;
-    const guint most = search->crossings.n + INDEX_RUN * INDEX_RUN;
+    const guint most = search->crossings.n + BOX_RUN * BOX_RUN;
     const Piece *pieces = graph->pieces.at;
     const double reach = search->reach;
 
@@ -140,8 +140,8 @@ static bool cross_line_runs(void *data, const IndexRun *a, const IndexRun *b)
 
     LineCrossing *next = search->crossings.at + search->crossings.n;
     for (guint64 pairs = index_run_pairs(a, b, reach, true); pairs != 0; pairs &= pairs - 1) {
-        const guint bit = (guint)__builtin_ctzll(pairs), first = first_a + bit / INDEX_RUN,
-                    second = first_b + bit % INDEX_RUN;
+        const guint bit = (guint)__builtin_ctzll(pairs), first = first_a + bit / BOX_RUN,
+                    second = first_b + bit % BOX_RUN;
         LineCrossing crossing = {first, 2 * second, {0, 0}};
         const Meeting meeting =
             meet_lines(&pieces[first].line, &pieces[second].line, reach, &crossing);
@@ -205,7 +205,7 @@ Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
 
     const bool notes_crossings = !is_thorough && has_only_lines(graph);
     progress_enter(graph->progress, stage, 0.3, 1);
-    _cpml_graph_set_weld_radius(graph, weld_radius, graph->vertices.n);
+    _cpml_point_hash_set_radius(&graph->vertices, weld_radius, graph->vertices.n);
     for (int round = 0; round < MAX_ROUNDS; round++) {
         /* A short edge can cross a long one within a hair of their shared vertex, which passes for
          * one contact. Leading the long one through the short one's far end makes them merge. */

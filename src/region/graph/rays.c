@@ -30,7 +30,7 @@ typedef struct {
 } Stretch;
 
 typedef struct {
-    const Part *part;
+    const Component *part;
     Stretch start; /* of its ray */
     Box box;
 } Task;
@@ -69,7 +69,7 @@ static Stretch stretch_of(const Graph *graph, guint index, double share)
 
 /* Rays run towards +x or +y, so they start on that side of the part, to lead away from it. A short
  * edge would be crowded by its neighbours. */
-static Task plan_ray(const Graph *graph, const Part *part)
+static Task plan_ray(const Graph *graph, const Component *part)
 {
     Task task = {part, stretch_of(graph, part->edges[0], 0), box_empty()};
     double farthest = -INFINITY, longest = 0, chosen = 0;
@@ -97,7 +97,7 @@ static Task plan_ray(const Graph *graph, const Part *part)
 static void collect_hits(Caster *caster, guint edge, const Piece *piece)
 {
     if ((piece == caster->source && piece->kind == PIECE_LINE) ||
-        are_plainly_apart(&caster->line, piece, caster->graph->weld_radius))
+        are_plainly_apart(&caster->line, piece, caster->graph->vertices.radius))
         return;
 
     Contact contacts[MAX_CONTACTS];
@@ -147,7 +147,7 @@ static bool hit_source(void *data, size_t source)
 static const Hit *shoot(Caster *caster)
 {
     Graph *graph = caster->graph;
-    const Box box = box_inflate(piece_rough_box(&caster->line), graph->weld_radius);
+    const Box box = box_inflate(piece_rough_box(&caster->line), graph->vertices.radius);
     const Hit *nearest = NULL;
 
     caster->hits.n = 0;
@@ -180,7 +180,7 @@ static bool count_back(const Caster *caster, const Hit *known, Winding *winding)
                                graph_edge(graph, known->edge)->step, known->sense > 0 ? 0 : -1);
     for (guint i = 0; i < caster->hits.n; i++) {
         const Hit *hit = &caster->hits.at[i];
-        if (fabs(hit->distance - end) <= graph->weld_radius && hit != known)
+        if (fabs(hit->distance - end) <= graph->vertices.radius && hit != known)
             return false;
         if (hit->distance <= end && hit->sense == 0)
             return false;
@@ -224,7 +224,7 @@ static bool cast_ray(Caster *caster, const Task *task, double t, Winding *left)
 
 static bool settle_part(Caster *caster, Task *task)
 {
-    const Part *part = task->part;
+    const Component *part = task->part;
     int attempt = 1;
     Winding left;
 
@@ -253,7 +253,7 @@ static int compare_tasks(const void *a, const void *b)
     return (first < second) - (first > second);
 }
 
-bool _cpml_graph_settle_parts(Graph *graph, const Part *parts, guint n_parts, Winding *left)
+bool _cpml_graph_settle_parts(Graph *graph, const Component *parts, guint n_parts, Winding *left)
 {
     g_autofree Task *tasks = g_new(Task, n_parts + 1);
     g_autofree guint8 *is_settled = g_new0(guint8, graph->edges.n + 1);

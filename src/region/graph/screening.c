@@ -101,13 +101,13 @@ static inline void screen_pair(const Search *search, size_t first, size_t second
         states[first] = states[second] = SOURCE_BUSY;
 }
 
-static bool screen_runs(void *data, const IndexRun *a, const IndexRun *b)
+static bool screen_runs(void *data, const BoxRun *a, const BoxRun *b)
 {
     Search *search = data;
     for (guint64 pairs = index_run_pairs(a, b, search->reach, true); pairs != 0;
          pairs &= pairs - 1) {
         const size_t bit = (size_t)__builtin_ctzll(pairs);
-        screen_pair(search, a->first + bit / INDEX_RUN, b->first + bit % INDEX_RUN);
+        screen_pair(search, a->first + bit / BOX_RUN, b->first + bit % BOX_RUN);
         if (search->n_pairs_left-- == 0)
             return false;
     }

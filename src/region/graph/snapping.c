@@ -15,7 +15,7 @@ typedef struct {
 /* The whole lines of a run's edges, in lanes: a point is within reach of one if the level there is
  * within the slack, which is doubled for rounding. A curve is level everywhere, and an unused lane nowhere. */
 typedef struct {
-    double x[INDEX_RUN], y[INDEX_RUN], level[INDEX_RUN], slack[INDEX_RUN];
+    double x[BOX_RUN], y[BOX_RUN], level[BOX_RUN], slack[BOX_RUN];
 } Levels;
 
 static void snap_to_vertex(const Snapping *snapping, size_t index, guint vertex)
@@ -51,7 +51,7 @@ static void choose_speakers(const Graph *graph)
 
 static void levels_init(Levels *levels, const Piece *pieces, size_t n, double reach)
 {
-    for (size_t i = 0; i < INDEX_RUN; i++) {
+    for (size_t i = 0; i < BOX_RUN; i++) {
         const bool is_line = i < n && pieces[i].kind == PIECE_LINE;
         const Vec2 normal =
             is_line ? vec2_normal(vec2_sub(pieces[i].line.to, pieces[i].line.from)) : vec2(0, 0);
@@ -68,7 +68,7 @@ static inline bool is_on_any(const Levels *levels, Vec2 point)
     LaneMask is_on = {0};
 
 #pragma GCC unroll 4
-    FOR_EACH_VECTOR (i, INDEX_RUN) {
+    FOR_EACH_VECTOR (i, BOX_RUN) {
         const Lanes level =
             lanes2_dot(lanes2_load(levels->x + i, levels->y + i), lanes2_all(point));
         is_on |= (LaneMask)(lanes_abs(level - lanes_load(levels->level + i)) <=
@@ -78,8 +78,8 @@ static inline bool is_on_any(const Levels *levels, Vec2 point)
 }
 
 /* Writes the vertices that the edges of a run speak for and that are near a box. */
-static int put_vertices_near(const Snapping *snapping, const IndexRun *speakers, Box box,
-                             guint vertices[2 * INDEX_RUN])
+static int put_vertices_near(const Snapping *snapping, const BoxRun *speakers, Box box,
+                             guint vertices[2 * BOX_RUN])
 {
     const Graph *graph = snapping->graph;
     const Edge *edges = graph_edge(graph, graph->n_runs + speakers->first);
@@ -95,11 +95,11 @@ static int put_vertices_near(const Snapping *snapping, const IndexRun *speakers,
     return n;
 }
 
-static void snap_to_run(const Snapping *snapping, const IndexRun *edges, const IndexRun *speakers)
+static void snap_to_run(const Snapping *snapping, const BoxRun *edges, const BoxRun *speakers)
 {
     const Graph *graph = snapping->graph;
     const size_t first = graph->n_runs + edges->first;
-    guint vertices[2 * INDEX_RUN];
+    guint vertices[2 * BOX_RUN];
     const int n = put_vertices_near(snapping, speakers, *edges->box, vertices);
     const bool has_levels =
         n >= FEWEST_FOR_LEVELS && graph_is_line(graph, first) && edges->first != speakers->first;
@@ -113,7 +113,7 @@ static void snap_to_run(const Snapping *snapping, const IndexRun *edges, const I
             continue;
 
         const Box near = box_inflate((Box){point, point}, snapping->reach);
-        for (unsigned hits = index_run_meets(edges, &near); hits != 0; hits &= hits - 1) {
+        for (unsigned hits = box_run_meets(edges, &near); hits != 0; hits &= hits - 1) {
             const size_t index = first + (size_t)__builtin_ctz(hits);
             if (!is_end_of(graph_edge(graph, index), vertices[i]))
                 snap_to_vertex(snapping, index, vertices[i]);
@@ -121,7 +121,7 @@ static void snap_to_run(const Snapping *snapping, const IndexRun *edges, const I
     }
 }
 
-static bool snap_runs(void *data, const IndexRun *a, const IndexRun *b)
+static bool snap_runs(void *data, const BoxRun *a, const BoxRun *b)
 {
     const Snapping *snapping = data;
 

@@ -65,7 +65,7 @@ static bool starts_on_source(const Graph *graph, guint half)
     const Piece *source = &graph->sources[graph_edge(graph, half / 2)->source];
     const Vec2 point = _cpml_piece_point(source, start_time(graph, half));
     return vec2_max_abs(vec2_sub(point, graph_point(graph, half_vertex(graph, half)))) <=
-           graph->weld_radius;
+           graph->vertices.radius;
 }
 
 static bool is_only_border_at_start(const Tracer *tracer, guint half)
@@ -142,7 +142,7 @@ static bool meets_only_at_ends(const Graph *graph, const Piece *piece, const Pie
     for (int i = 0; i < n; i++)
         if (contacts[i].kind != CONTACT_POINT ||
             min2(vec2_distance(contacts[i].point, piece_start(piece)),
-                 vec2_distance(contacts[i].point, piece_end(piece))) > 2 * graph->weld_radius)
+                 vec2_distance(contacts[i].point, piece_end(piece))) > 2 * graph->vertices.radius)
             return false;
     return true;
 }

@@ -103,7 +103,7 @@ static bool walk_along(Counter *counter, guint edge)
     return n_contradictions == 0;
 }
 
-static bool count_part(Counter *counter, guint seed, Part *part)
+static bool count_part(Counter *counter, guint seed, Component *part)
 {
     const Graph *graph = counter->graph;
     const guint first = counter->n_seen;
@@ -116,13 +116,13 @@ static bool count_part(Counter *counter, guint seed, Part *part)
             !progress_step(graph->progress, i, graph->edges.n))
             return false;
     }
-    *part = (Part){counter->order + first, counter->n_seen - first};
+    *part = (Component){counter->order + first, counter->n_seen - first};
     return true;
 }
 
 /* Snapping may turn small things inside out, so the longest edge is the one to trust. A run has
  * nothing near it at all. */
-static void anchor_part(const Graph *graph, const Part *part, Winding *left)
+static void anchor_part(const Graph *graph, const Component *part, Winding *left)
 {
     Winding shift = {{0, 0}};
     double longest = -1;
@@ -150,7 +150,7 @@ bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, bool is_clean, Win
     g_autofree guint *order = g_new(guint, n_edges + 1);
     g_autofree Winding *corners = g_new0(Winding, graph->crossings.n);
     Counter counter = {graph, fans, left, corners, flags, flags + n_edges, order, 0};
-    FLAT_ARRAY(Part) parts = {NULL, 0, 0};
+    FLAT_ARRAY(Component) parts = {NULL, 0, 0};
     bool is_sound = true;
 
     for (guint edge = 0; edge < n_edges && is_sound; edge++)

@@ -1,25 +1,25 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Cleaning makes a contour of its own out of a speck that twists. Such a crumb, beside a larger
+/* Cleaning makes a contour of its own out of a speck that twists. Such a fragment, beside a larger
  * contour, goes with the other specks. One that lies alone is a dot, and grows. */
 
 #include "region/growth/border-specks.h"
 
 #include "geom/intersect/piece-index.h"
-#include "path/specks.h"
+#include "path/specks/specks.h"
 
-static bool is_crumb(Chain contour, double tolerance)
+static bool is_fragment(Chain contour, double tolerance)
 {
     return _cpml_pieces_fit_within(contour.pieces, contour.n_pieces, tolerance);
 }
 
-/* NULL if there are no crumbs. Otherwise for g_free(): whether each contour is one to drop. */
-static bool *find_attached_crumbs(const Region *region, double tolerance, Progress *progress)
+/* NULL if there are no fragments. Otherwise for g_free(): whether each contour is one to drop. */
+static bool *find_attached_fragments(const Region *region, double tolerance, Progress *progress)
 {
     const size_t n = region->contours.n;
     bool *drops = NULL;
     for (size_t i = 0; i < n && progress_tick(progress); i++) {
-        if (!is_crumb(region_contour(region, i), tolerance))
+        if (!is_fragment(region_contour(region, i), tolerance))
             continue;
         drops = drops != NULL ? drops : g_new0(bool, n);
         drops[i] = true;
@@ -44,7 +44,7 @@ static bool *find_attached_crumbs(const Region *region, double tolerance, Progre
 
 void _cpml_region_drop_specks(Region *region, double tolerance, Progress *progress)
 {
-    g_autofree bool *drops = find_attached_crumbs(region, tolerance, progress);
+    g_autofree bool *drops = find_attached_fragments(region, tolerance, progress);
     Piece *pieces = region->list.pieces;
     size_t first = 0, n_pieces = 0;
     guint n_contours = 0;

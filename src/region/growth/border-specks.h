@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Dropping specks (path/specks.h) from the border of a clean region. */
+/* Dropping specks (path/specks/specks.h) from the border of a clean region. */
 
 #ifndef CPML_REGION_GROWTH_BORDER_SPECKS_H
 #define CPML_REGION_GROWTH_BORDER_SPECKS_H

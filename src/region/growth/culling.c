@@ -43,20 +43,20 @@ void _cpml_culler_init(Culler *culler, const Region *border, double distance, do
                        PieceList *list, Progress *progress)
 {
     const Vec2 nowhere = {INFINITY, INFINITY};
-    *culler = (Culler){
-        .shade = {.border = _cpml_capsule_tree_new(border->list.pieces, border->list.n, progress),
-                  .radius = fabs(distance) - CUT_DEPTH * slack,
-                  .sought = fabs(distance) - SOUGHT_DEPTH * slack,
-                  .site = {nowhere, nowhere}},
-        .border = border->list.pieces,
-        .n_border = border->list.n,
-        .slack = slack,
-        .list = list};
+    *culler = (Culler){.occluder = {.border = _cpml_capsule_tree_new(border->list.pieces,
+                                                                     border->list.n, progress),
+                                    .radius = fabs(distance) - CUT_DEPTH * slack,
+                                    .sought = fabs(distance) - SOUGHT_DEPTH * slack,
+                                    .site = {nowhere, nowhere}},
+                       .border = border->list.pieces,
+                       .n_border = border->list.n,
+                       .slack = slack,
+                       .list = list};
 }
 
 void _cpml_culler_clear(Culler *culler)
 {
-    _cpml_capsule_tree_clear(&culler->shade.border);
+    _cpml_capsule_tree_clear(&culler->occluder.border);
 }
 
 /* How many pieces of the chain the gap's sources are apart. */
@@ -84,7 +84,7 @@ static Piece border_part(const Culler *culler, const Gap *gap, size_t n)
 
 static Vec2 nearest_grid_point(const Culler *culler, Vec2 point)
 {
-    const double cell = GRID_CELL * culler->shade.radius;
+    const double cell = GRID_CELL * culler->occluder.radius;
     return vec2(floor(point.x / cell + 0.5) * cell, floor(point.y / cell + 0.5) * cell);
 }
 
@@ -98,7 +98,7 @@ static void add_coarse_border(const Culler *culler, const Gap *gap, Vec2 *pen)
     for (size_t i = 0; i <= n_steps; i++) {
         const Piece part = border_part(culler, gap, i);
         if (part.kind != PIECE_LINE &&
-            box_diagonal(piece_rough_box(&part)) > culler->shade.radius) {
+            box_diagonal(piece_rough_box(&part)) > culler->occluder.radius) {
             piece_list_line_to(culler->list, pen, piece_start(&part));
             piece_list_add(culler->list, part);
             *pen = piece_end(&part);
@@ -129,10 +129,10 @@ static bool is_of_the_chain(void *data, size_t item)
  * clean chain cannot get in past the spokes; so it takes an island, and room for that. */
 static bool can_go_straight(Culler *culler, const Gap *gap, Vec2 p, Vec2 q)
 {
-    const double radius = culler->shade.radius;
+    const double radius = culler->occluder.radius;
     const Vec2 middle = vec2_lerp(p, q, 0.5);
     const double reach = square(radius + (CUT_DEPTH - CHORD_DEPTH) * culler->slack);
-    const ShadeEnd *from = &gap->from.end, *to = &gap->to.end;
+    const CulledEnd *from = &gap->from.end, *to = &gap->to.end;
 
     if (!from->is_clear || !to->is_clear ||
         vec2_squared(vec2_sub(p, q)) > square(NARROW_GAP * radius) ||
@@ -147,7 +147,7 @@ static bool can_go_straight(Culler *culler, const Gap *gap, Vec2 p, Vec2 q)
     const Box box = box_add(box_of_border(culler, gap), middle);
     return box_diagonal(box) <= SMALL_LOOP * radius ||
            (!culler->may_cross &&
-            _cpml_index_visit_box(culler->shade.border.index, box, is_of_the_chain, culler));
+            _cpml_index_visit_box(culler->occluder.border.index, box, is_of_the_chain, culler));
 }
 
 static double length_of(const Piece *piece)
@@ -207,7 +207,7 @@ static void bridge(Culler *culler, Gap *gap, Piece *after)
 void _cpml_culler_begin(Culler *culler, Chain chain)
 {
     culler->chain = chain;
-    culler->shade.source = NULL;
+    culler->occluder.source = NULL;
     culler->first = culler->list->n;
     culler->opening.is_set = culler->gap.is_set = culler->is_on_clear_point = false;
 }
@@ -216,7 +216,7 @@ void _cpml_culler_begin(Culler *culler, Chain chain)
 static void note_hidden(Culler *culler)
 {
     if (!culler->gap.is_set)
-        culler->gap.end.site = culler->shade.site;
+        culler->gap.end.site = culler->occluder.site;
     culler->gap.is_set = true;
     culler->is_on_clear_point = false;
 }
@@ -234,11 +234,11 @@ static void keep(Culler *culler, Piece *piece, Break start, Break end)
 
 static void add_short(Culler *culler, Piece piece, const Piece *source)
 {
-    Shade *shade = &culler->shade;
-    Break start = {{false, true, shade->site}, source, false}, end = start;
+    Occluder *occluder = &culler->occluder;
+    Break start = {{false, true, occluder->site}, source, false}, end = start;
 
-    if ((!culler->is_on_clear_point && !_cpml_shade_cut_start(shade, &piece, &start.end)) ||
-        !_cpml_shade_cut_end(shade, &piece, &end.end)) {
+    if ((!culler->is_on_clear_point && !_cpml_occluder_cut_start(occluder, &piece, &start.end)) ||
+        !_cpml_occluder_cut_end(occluder, &piece, &end.end)) {
         note_hidden(culler);
         return;
     }
@@ -251,8 +251,8 @@ void _cpml_culler_add(Culler *culler, const Piece *piece, const Piece *source)
 {
     const int n = piece->kind == PIECE_ARC ? (int)ceil(fabs(piece->arc.sweep) / WIDEST_ARC) : 1;
 
-    if (source != culler->shade.source)
-        _cpml_shade_visit(&culler->shade, culler->chain, source);
+    if (source != culler->occluder.source)
+        _cpml_occluder_visit(&culler->occluder, culler->chain, source);
     for (int i = 0; i < n; i++)
         add_short(culler, n == 1 ? *piece : _cpml_piece_part(piece, (double)i / n, (i + 1.0) / n),
                   source);
@@ -283,11 +283,11 @@ void _cpml_culler_end(Culler *culler)
 static bool is_true_contour(void *data, G_GNUC_UNUSED size_t index, Chain contour)
 {
     const Culler *culler = data;
-    const double distance = culler->shade.radius + (CUT_DEPTH - SIEVE_DEPTH) * culler->slack;
+    const double distance = culler->occluder.radius + (CUT_DEPTH - SIEVE_DEPTH) * culler->slack;
     Line site;
 
-    return !_cpml_capsule_tree_find(&culler->shade.border, _cpml_piece_point(contour.pieces, 0.5),
-                                    distance, &site);
+    return !_cpml_capsule_tree_find(&culler->occluder.border,
+                                    _cpml_piece_point(contour.pieces, 0.5), distance, &site);
 }
 
 void _cpml_culler_sieve(Culler *culler, Region *region)

@@ -16,13 +16,13 @@
 
 /* A place where the kept outline breaks off or resumes. */
 typedef struct {
-    ShadeEnd end;
+    CulledEnd end;
     const Piece *source;
     bool is_set;
 } Break;
 
 typedef struct {
-    Shade shade;
+    Occluder occluder;
     const Piece *border;
     size_t n_border;
     bool may_cross; /* whether the border may cross itself; at first it may not */

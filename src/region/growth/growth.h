@@ -10,7 +10,7 @@
 #ifndef CPML_REGION_GROWTH_GROWTH_H
 #define CPML_REGION_GROWTH_GROWTH_H
 
-#include "ops/side.h"
+#include "ops/stroke/side.h"
 #include "region/region.h"
 
 /* How the tolerance is shared. Where approximate sides nearly touch they may cross, and the slivers
@@ -36,6 +36,7 @@ typedef bool (*DrawSidesFunc)(const Growth *growth, SidePen *pen, const SideHook
 typedef struct {
     PieceList list;
     bool is_on;
+    const Shape *path; /* that the contours' sources are pieces of */
 } Marks;
 
 struct Growth {

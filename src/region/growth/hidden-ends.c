@@ -90,41 +90,43 @@ static double exit_from_site(const Course *course, const Line *site, double radi
     return u >= course->rest ? u : max2(u, exit_from_rectangle(course, site, radius));
 }
 
-void _cpml_shade_visit(Shade *shade, Chain chain, const Piece *source)
+void _cpml_occluder_visit(Occluder *occluder, Chain chain, const Piece *source)
 {
     const ptrdiff_t n = (ptrdiff_t)chain.n_pieces, own = source - chain.pieces;
 
-    shade->source = source;
+    occluder->source = source;
     for (int i = 0; i < N_NEIGHBOURS; i++) {
         const ptrdiff_t index = own + (i % 2 == 0 ? 1 : -1) * MIN((ptrdiff_t)1 << i / 2, n);
         const Piece *piece = &chain.pieces[index < 0 ? index + n : index < n ? index : index - n];
-        shade->neighbours[i] = (Line){
+        occluder->neighbours[i] = (Line){
             piece->kind == PIECE_LINE ? piece_start(piece) : piece_end(piece), piece_end(piece)};
     }
 }
 
 /* The nearer the site, the longer the step. */
-static bool find_likely_site(Shade *shade, Vec2 point)
+static bool find_likely_site(Occluder *occluder, Vec2 point)
 {
-    double least = min2(line_squared_distance(&shade->site, point), INFINITY);
-    const Line *nearest = &shade->site;
+    double least = min2(line_squared_distance(&occluder->site, point), INFINITY);
+    const Line *nearest = &occluder->site;
 
-    for (const Line *site = shade->neighbours; site < shade->neighbours + N_NEIGHBOURS; site++) {
+    for (const Line *site = occluder->neighbours; site < occluder->neighbours + N_NEIGHBOURS;
+         site++) {
         const double squared = line_squared_distance(site, point);
         nearest = squared < least ? site : nearest;
         least = min2(squared, least);
     }
-    if (least < square(shade->sought))
-        shade->site = *nearest;
-    return least < square(shade->sought);
+    if (least < square(occluder->sought))
+        occluder->site = *nearest;
+    return least < square(occluder->sought);
 }
 
-static bool find_site(Shade *shade, Vec2 point, ShadeEnd *end)
+static bool find_site(Occluder *occluder, Vec2 point, CulledEnd *end)
 {
-    end->is_clear = !find_likely_site(shade, point) &&
-                    !_cpml_capsule_tree_find(&shade->border, point, shade->sought, &shade->site);
+    end->is_clear =
+        !find_likely_site(occluder, point) &&
+        !_cpml_capsule_tree_find(&occluder->border, point, occluder->sought, &occluder->site);
     if (!end->is_clear)
-        *end = (ShadeEnd){true, false, shade->site};
+        *end = (CulledEnd){true, false, occluder->site};
     return !end->is_clear;
 }
 
@@ -144,9 +146,9 @@ static void start_on_course(Piece *piece, const Course *course)
     arc->length = arc->sweep / course->curvature;
 }
 
-static bool cut_line_or_arc(Shade *shade, Piece *piece, ShadeEnd *end)
+static bool cut_line_or_arc(Occluder *occluder, Piece *piece, CulledEnd *end)
 {
-    if (!find_site(shade, piece_start(piece), end))
+    if (!find_site(occluder, piece_start(piece), end))
         return true;
 
     Course course = course_of(piece);
@@ -155,54 +157,54 @@ static bool cut_line_or_arc(Shade *shade, Piece *piece, ShadeEnd *end)
 
     int n_steps = 0;
     do {
-        const double u = exit_from_site(&course, &shade->site, shade->radius);
+        const double u = exit_from_site(&course, &occluder->site, occluder->radius);
         if (!(u < course.rest))
             return false;
         advance(&course, u);
-    } while (++n_steps < MAX_STEPS && find_site(shade, course.point, end));
+    } while (++n_steps < MAX_STEPS && find_site(occluder, course.point, end));
     start_on_course(piece, &course);
     return true;
 }
 
-static bool is_hidden_until(const Shade *shade, const Cubic *cubic, double t)
+static bool is_hidden_until(const Occluder *occluder, const Cubic *cubic, double t)
 {
     const Cubic head = _cpml_cubic_part(cubic, 0, t);
     for (int i = 3; i > 0; i--)
-        if (line_squared_distance(&shade->site, head.p[i]) > square(shade->radius))
+        if (line_squared_distance(&occluder->site, head.p[i]) > square(occluder->radius))
             return false;
     return true;
 }
 
-static bool cut_cubic(Shade *shade, Cubic *cubic, ShadeEnd *end)
+static bool cut_cubic(Occluder *occluder, Cubic *cubic, CulledEnd *end)
 {
-    for (int i = 0; i < MAX_STEPS && find_site(shade, cubic->p[0], end); i++) {
+    for (int i = 0; i < MAX_STEPS && find_site(occluder, cubic->p[0], end); i++) {
         double t = 0, step = 1;
-        if (is_hidden_until(shade, cubic, 1))
+        if (is_hidden_until(occluder, cubic, 1))
             return false;
         for (int k = 0; k < CUBIC_HALVINGS || (t == 0 && step > DBL_EPSILON); k++) {
             step /= 2;
-            t += is_hidden_until(shade, cubic, t + step) ? step : 0;
+            t += is_hidden_until(occluder, cubic, t + step) ? step : 0;
         }
         *cubic = _cpml_cubic_part(cubic, t, 1);
     }
     return true;
 }
 
-bool _cpml_shade_cut_start(Shade *shade, Piece *piece, ShadeEnd *end)
+bool _cpml_occluder_cut_start(Occluder *occluder, Piece *piece, CulledEnd *end)
 {
     end->is_cut = false;
-    return piece->kind == PIECE_CUBIC ? cut_cubic(shade, &piece->cubic, end)
-                                      : cut_line_or_arc(shade, piece, end);
+    return piece->kind == PIECE_CUBIC ? cut_cubic(occluder, &piece->cubic, end)
+                                      : cut_line_or_arc(occluder, piece, end);
 }
 
-bool _cpml_shade_cut_end(Shade *shade, Piece *piece, ShadeEnd *end)
+bool _cpml_occluder_cut_end(Occluder *occluder, Piece *piece, CulledEnd *end)
 {
     end->is_cut = false;
-    if (!find_site(shade, piece_end(piece), end))
+    if (!find_site(occluder, piece_end(piece), end))
         return true;
 
     Piece reversed = piece_reversed(piece);
-    if (!_cpml_shade_cut_start(shade, &reversed, end))
+    if (!_cpml_occluder_cut_start(occluder, &reversed, end))
         return false;
     *piece = piece_reversed(&reversed);
     return true;

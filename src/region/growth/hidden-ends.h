@@ -11,6 +11,7 @@
 /* On each side, the pieces 1, 2, 4 and 8 away from the source. */
 #define N_NEIGHBOURS 8
 
+/* The border, thickened by the radius, hides what lies in it. */
 typedef struct {
     CapsuleTree border;
     double radius; /* what is cut off lies within this of the border */
@@ -20,22 +21,22 @@ typedef struct {
     /* The piece whose parallel is being cut, and those near it in its chain, which hide the most. */
     const Piece *source;
     Line neighbours[N_NEIGHBOURS];
-} Shade;
+} Occluder;
 
 /* What became of one end. */
 typedef struct {
     bool is_cut;
     bool is_clear; /* known not to lie within the sought distance */
     Line site;     /* if it is cut, the new end is within the radius of this */
-} ShadeEnd;
+} CulledEnd;
 
 /* Sets the source. */
-void _cpml_shade_visit(Shade *shade, Chain chain, const Piece *source);
+void _cpml_occluder_visit(Occluder *occluder, Chain chain, const Piece *source);
 
 /* Cuts the start of a piece, in place. Returns false if nothing is left. An arc that is to be cut must
  * turn by well under half a circle. Cutting may stop short; it never goes too far. */
-bool _cpml_shade_cut_start(Shade *shade, Piece *piece, ShadeEnd *end);
+bool _cpml_occluder_cut_start(Occluder *occluder, Piece *piece, CulledEnd *end);
 
-bool _cpml_shade_cut_end(Shade *shade, Piece *piece, ShadeEnd *end);
+bool _cpml_occluder_cut_end(Occluder *occluder, Piece *piece, CulledEnd *end);
 
 #endif

@@ -14,19 +14,16 @@ static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsig
     return CAIRO_STATUS_SUCCESS;
 }
 
-/* A matrix would scale first and then subtract, which loses a small shape far from the origin. */
+/* One matrix would scale first and then subtract, which loses a small shape far from the origin. */
 static void append_in_pixels(cairo_t *cr, const Picture *picture, const Path *path)
 {
-    g_autofree cairo_path_data_t *data =
-        g_memdup2(path->data, (size_t)path->num_data * sizeof *data);
+    const cairo_matrix_t shift = {1, 0, 0, 1, -picture->view.org.x, -picture->view.org.y};
+    const cairo_matrix_t scale = {.xx = 1 / picture->pixel, .yy = 1 / picture->pixel};
+    g_autoptr(Path) placed = path_clone(path);
 
-    for (int i = 0; i < path->num_data; i += data[i].header.length) {
-        for (int k = i + 1; k < i + data[i].header.length; k++) {
-            data[k].point.x = (data[k].point.x - picture->view.org.x) / picture->pixel;
-            data[k].point.y = (data[k].point.y - picture->view.org.y) / picture->pixel;
-        }
-    }
-    cpml_path_to_cairo(&(Path){CAIRO_STATUS_SUCCESS, data, path->num_data}, cr);
+    move_points(placed, &shift);
+    move_points(placed, &scale);
+    cpml_path_to_cairo(placed, cr);
 }
 
 static void set_colour(cairo_t *cr, guint32 rgb, double opacity)

@@ -40,10 +40,12 @@ static GArray *new_items(void)
 }
 
 /* With round caps, a line of no length is a dot. */
-static void add_line(GArray *items, cairo_path_data_t from, cairo_path_data_t to)
+static void add_line(GArray *items, CpmlPair from, CpmlPair to)
 {
-    const cairo_path_data_t line[] = {
-        {.header = {CAIRO_PATH_MOVE_TO, 2}}, from, {.header = {CAIRO_PATH_LINE_TO, 2}}, to};
+    const cairo_path_data_t line[] = {{.header = {CAIRO_PATH_MOVE_TO, 2}},
+                                      {.point = {from.x, from.y}},
+                                      {.header = {CAIRO_PATH_LINE_TO, 2}},
+                                      {.point = {to.x, to.y}}};
 
     g_array_append_vals(items, line, G_N_ELEMENTS(line));
 }
@@ -69,22 +71,17 @@ static void add_items(Picture *picture, GArray *items, guint32 rgb, double width
 static void add_control_points(Picture *picture, const Path *path, guint32 rgb)
 {
     GArray *handles = new_items(), *controls = new_items(), *ends = new_items();
-    cairo_path_data_t start = {.point = {0, 0}}, current = start;
 
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_t *item = &path->data[i];
-
-        if (item->header.type == CAIRO_PATH_CURVE_TO) {
-            add_line(handles, current, item[1]);
-            add_line(handles, item[3], item[2]);
-            add_line(controls, item[1], item[1]);
-            add_line(controls, item[2], item[2]);
+    for (CpmlSubpathIter subpath = {0}; cpml_path_next_subpath(path, &subpath, NULL);)
+        add_line(ends, subpath.start, subpath.start);
+    for (CpmlPrimitiveIter primitive = {0}; cpml_path_next_primitive(path, &primitive, NULL);) {
+        if (primitive.type == CPML_CURVE) {
+            add_line(handles, primitive.start, primitive.control1);
+            add_line(handles, primitive.end, primitive.control2);
+            add_line(controls, primitive.control1, primitive.control1);
+            add_line(controls, primitive.control2, primitive.control2);
         }
-        current =
-            item->header.type == CAIRO_PATH_CLOSE_PATH ? start : item[item->header.length - 1];
-        if (item->header.type == CAIRO_PATH_MOVE_TO)
-            start = current;
-        add_line(ends, current, current);
+        add_line(ends, primitive.end, primitive.end);
     }
     add_items(picture, handles, rgb, HANDLE_WIDTH);
     add_items(picture, controls, rgb, CONTROL_DOT);
@@ -97,9 +94,8 @@ static void add_marks(Picture *picture, const GArray *marks)
 
     for (guint i = 0; i < marks->len; i++) {
         const CpmlPair mark = g_array_index(marks, CpmlPair, i);
-        const cairo_path_data_t dot = {.point = {mark.x, mark.y}};
 
-        add_line(dots, dot, dot);
+        add_line(dots, mark, mark);
     }
     add_items(picture, dots, RED, MARK_DOT);
 }
@@ -158,7 +154,7 @@ static void add_elements(Picture *picture, const CpmlDrawing *drawing, bool fill
                   cpml_drawing_get_fill_rule(drawing, i));
 }
 
-void picture_init_plain(Picture *picture, const Job *job, const Input *result)
+void picture_init_plain(Picture *picture, const CommandJob *job, const Input *result)
 {
     init(picture, false);
     if (result->drawing == NULL)
@@ -169,7 +165,7 @@ void picture_init_plain(Picture *picture, const Job *job, const Input *result)
     frame(picture, job->settings->picture_size);
 }
 
-static void add_shape(Picture *picture, const Job *job, const Input *shape, guint32 rgb,
+static void add_shape(Picture *picture, const CommandJob *job, const Input *shape, guint32 rgb,
                       cairo_fill_rule_t fill_rule)
 {
     const bool is_filled = shape->is_filled || job->settings->fill;
@@ -180,7 +176,7 @@ static void add_shape(Picture *picture, const Job *job, const Input *shape, guin
         add_control_points(picture, shape->path, rgb);
 }
 
-void picture_init_diagram(Picture *picture, const Job *job, const Input *result,
+void picture_init_diagram(Picture *picture, const CommandJob *job, const Input *result,
                           const GArray *marks)
 {
     const guint32 first = result->path != NULL ? GREY : BLUE;

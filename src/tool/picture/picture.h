@@ -29,10 +29,10 @@ typedef struct {
 } Picture;
 
 /* The result alone. Both of these borrow the paths. */
-void picture_init_plain(Picture *picture, const Job *job, const Input *result);
+void picture_init_plain(Picture *picture, const CommandJob *job, const Input *result);
 
 /* The inputs, the result if it has a path, and the marks, an array of CpmlPair. */
-void picture_init_diagram(Picture *picture, const Job *job, const Input *result,
+void picture_init_diagram(Picture *picture, const CommandJob *job, const Input *result,
                           const GArray *marks);
 
 void picture_clear(Picture *picture);

@@ -7,8 +7,11 @@ from typing import Any, Dict
 DEFAULTS: Dict[str, Any] = {
     "cpml_drawing_kerf.gap": -1,
     "cpml_drawing_stroke.flags": 0,
+    "cpml_measure_contains.rule": "winding",
+    "cpml_measure_relate.rule": "winding",
     "cpml_options_set_dash.offset": 0,
     "cpml_path_contains.rule": "winding",
+    "cpml_path_join_groups.flags": 0,
     "decimals": -1,
     "has_sheet": False,
     "is_closed": False,

@@ -119,6 +119,10 @@ class Path(Introspected):
         numpy.asarray() takes such a view without a copy, and its tolist() gives lists."""
         return bulk.to_polygons(self, options)
 
+    def contains_points(self, points: Iterable[Any], rule: int | str = "winding") -> memoryview:
+        """A truth value for each point. To ask again, keep self.measure() and ask that."""
+        return self.measure().contains_points(points, rule)
+
     def draw(self, pen: Any, *, quadratic: bool = False,
              direction_of: Optional[Path | cairo.Path] = None, **options: Any) -> None:
         """Draws on a fontTools segment pen, with cubic curves or with TrueType's quadratic ones.

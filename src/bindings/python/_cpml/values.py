@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""Pairs and extents as Python's sequences."""
+"""Pairs and extents as Python's sequences, and many points to a measure."""
 
 from __future__ import annotations
 
-from typing import Any, Iterator, Optional, Tuple
+from typing import Any, Iterable, Iterator, Optional, Tuple
 
-from .arguments import core
+from . import bulk
+from .arguments import convert_at, core
 from .calls import guard_all
 from .classes import Introspected
 
@@ -44,3 +45,11 @@ class Extents(Introspected):
             return None
         (x, y), (width, height) = self.org, self.size
         return x, y, x + width, y + height
+
+
+class Measure(Introspected):
+    def contains_points(self, points: Iterable[Any], rule: int | str = "winding") -> memoryview:
+        """A truth value for each point, of which there may be an array of n by 2 numbers."""
+        numbers = convert_at("contains_points() argument 'points'", bulk.to_numbers, points)
+        answers = self.contains_packed(numbers, rule).get_data()
+        return memoryview(bytearray(answers or b"")).cast("?")

@@ -5,7 +5,7 @@ from _cpml import classes, options, path, pens, values, views
 
 _names = classes.guard_namespace("Cpml")
 classes.extend("Cpml", options.Options, path.Path, values.Pair, values.Extents,
-               views.Segment, views.Primitive)
+               values.Measure, views.Segment, views.Primitive)
 _names.update(Command=path.Command, PathPen=pens.PathPen,
               primitive_copy=views.primitive_copy,
               primitive_from_segment=views.primitive_from_segment)

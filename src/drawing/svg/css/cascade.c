@@ -6,6 +6,7 @@
 #include "drawing/svg/css/rules.h"
 #include "drawing/svg/css/selector.h"
 #include "drawing/svg/css/syntax.h"
+#include "io/fail.h"
 
 #include <string.h>
 
@@ -27,6 +28,7 @@ typedef struct {
     Tree *tree;
     Rules *rules;
     CpmlPair size;
+    Progress *progress;
     size_t n_selectors;
     const char *excess; /* the limit that was passed, or NULL */
 } Sheets;
@@ -110,7 +112,7 @@ static size_t count_filler(const char *text)
 
 static void read_rules(Sheets *sheets, char *text, int depth)
 {
-    while (*text != '\0' && sheets->excess == NULL) {
+    while (*text != '\0' && sheets->excess == NULL && progress_tick(sheets->progress)) {
         char *prelude = text + count_filler(text), *body = NULL, stop = '\0';
 
         text = cut(prelude, *prelude == '@' ? ";{" : "{", &stop);
@@ -160,7 +162,7 @@ static void add_attributes(Tree *tree, const Node *node, Block *block)
     }
 }
 
-static void settle(Node *node, Block *block, void *tree)
+static void settle(Node *node, Block *block, Tree *tree)
 {
     const char *style = node_get(node, "style");
     Setting settings[N_PROPERTIES];
@@ -182,9 +184,10 @@ static bool refuse(const Node *node, const char *excess, GError **error)
 }
 
 /* A value from a rule is read again for each element, so it counts towards each one's size. */
-static void weigh_and_settle(Node *node, Block *block, void *data)
+static bool weigh_and_settle(Node *node, Block *block, void *data)
 {
-    Tree *tree = data;
+    const Sheets *sheets = data;
+    Tree *tree = sheets->tree;
 
     for (int i = 0; i < N_PROPERTIES && tree->n_styled_bytes <= MAX_DOCUMENT_BYTES; i++) {
         const char *value = block->winners[i].value;
@@ -194,12 +197,13 @@ static void weigh_and_settle(Node *node, Block *block, void *data)
         tree->n_styled_bytes += n_bytes;
     }
     settle(node, block, tree);
+    return progress_step(sheets->progress, node->index, tree->nodes->len);
 }
 
-bool tree_apply_styles(Tree *tree, CpmlPair size, GError **error)
+bool tree_apply_styles(Tree *tree, CpmlPair size, Progress *progress, GError **error)
 {
     g_autoptr(Rules) rules = rules_new();
-    Sheets sheets = {.tree = tree, .rules = rules, .size = size};
+    Sheets sheets = {.tree = tree, .rules = rules, .size = size, .progress = progress};
 
     for (guint i = 0; i < tree->nodes->len; i++) {
         const Node *node = tree->nodes->pdata[i];
@@ -210,8 +214,10 @@ bool tree_apply_styles(Tree *tree, CpmlPair size, GError **error)
             return refuse(node, sheets.excess, error);
     }
 
-    const Node *culprit = rules_match(rules, tree->nodes->pdata[0], weigh_and_settle, tree);
+    const Node *culprit = rules_match(rules, tree->nodes->pdata[0], weigh_and_settle, &sheets);
 
+    if (progress_is_cancelled(progress))
+        return fail_cancelled(error);
     if (culprit != NULL)
         return refuse(culprit, "style sheets match beyond the limit of 32 million steps", error);
     return tree->n_styled_bytes <= MAX_DOCUMENT_BYTES ||

@@ -9,7 +9,7 @@
 #include "drawing/svg/css/properties.h"
 
 /* Once for a tree. The size of the page, in pixels, is for media queries. */
-bool tree_apply_styles(Tree *tree, CpmlPair size, GError **error);
+bool tree_apply_styles(Tree *tree, CpmlPair size, Progress *progress, GError **error);
 
 /* A valid value, which may be a keyword such as "inherit"; or NULL. Attributes that hold geometry
  * or a transform have a syntax of their own, and are not among these. */

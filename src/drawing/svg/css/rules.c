@@ -44,8 +44,9 @@ typedef struct {
     GHashTable *seen; /* the current node's keys, of those that a rule has */
     GPtrArray *keys;  /* the same, as a list */
     size_t work, n_bytes;
-    void (*take)(Node *node, Block *block, void *data);
+    bool (*take)(Node *node, Block *block, void *data);
     void *data;
+    bool is_stopped;
 } Matcher;
 
 static guint mix(guint hash, const void *pointer)
@@ -172,14 +173,14 @@ void rules_add(Rules *rules, const GArray *selector, const Block *block)
     merge_block(step, block, ++rules->n_blocks);
 }
 
-static bool leads_on(const Step *step, Link link)
+static bool leads_on(const Step *step, Combinator link)
 {
     return (step->links & 1U << link) != 0;
 }
 
 static bool is_spent(const Matcher *matcher)
 {
-    return matcher->work + matcher->n_bytes / BYTES_PER_WORK > MAX_WORK;
+    return matcher->is_stopped || matcher->work + matcher->n_bytes / BYTES_PER_WORK > MAX_WORK;
 }
 
 static void take_key(const char *key, void *data)
@@ -191,7 +192,7 @@ static void take_key(const char *key, void *data)
         g_ptr_array_add(matcher->keys, kept);
 }
 
-static void follow(Matcher *matcher, const Step *before, Link link, const Node *node,
+static void follow(Matcher *matcher, const Step *before, Combinator link, const Node *node,
                    GPtrArray *reached)
 {
     Step wanted = {.before = before, .simple.link = link};
@@ -206,7 +207,7 @@ static void follow(Matcher *matcher, const Step *before, Link link, const Node *
 }
 
 /* `from` may be `reached` itself, which grows meanwhile. */
-static void follow_all(Matcher *matcher, const GPtrArray *from, Link link, const Node *node,
+static void follow_all(Matcher *matcher, const GPtrArray *from, Combinator link, const Node *node,
                        GPtrArray *reached)
 {
     for (guint i = 0; i < from->len && !is_spent(matcher); i++, matcher->work++)
@@ -248,7 +249,7 @@ static void deliver(Matcher *matcher, Node *node, const GPtrArray *reached)
         offer_step(&block, step);
         matcher->n_bytes += step->declarations != NULL ? step->declarations->len : 0;
     }
-    matcher->take(node, &block, matcher->data);
+    matcher->is_stopped = !matcher->take(node, &block, matcher->data);
 }
 
 static const Node *match_siblings(Matcher *matcher, Node *first, const GPtrArray *parent);
@@ -301,7 +302,7 @@ static const Node *match_siblings(Matcher *matcher, Node *first, const GPtrArray
 }
 
 const Node *rules_match(Rules *rules, Node *root,
-                        void (*take)(Node *node, Block *block, void *data), void *data)
+                        bool (*take)(Node *node, Block *block, void *data), void *data)
 {
     g_autoptr(GPtrArray) above = g_ptr_array_new(), keys = g_ptr_array_new();
     g_autoptr(GPtrArray) none = g_ptr_array_new();

@@ -17,8 +17,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Rules, rules_free)
 void rules_add(Rules *rules, const GArray *selector, const Block *block);
 
 /* Gives the function each node, with the declarations of the rules that win on it. Returns the
- * node at which the limit on work was passed, or NULL. */
+ * node at which it returned false or the limit on work was passed, or NULL. */
 const Node *rules_match(Rules *rules, Node *root,
-                        void (*take)(Node *node, Block *block, void *data), void *data);
+                        bool (*take)(Node *node, Block *block, void *data), void *data);
 
 #endif

@@ -80,7 +80,7 @@ static SelectorStatus scan_pseudo_class(const char **c, GString *key)
                                                               : SELECTOR_UNSUPPORTED;
 }
 
-static SelectorStatus scan_simple(const char **c, Link link, GString *key, GString *test)
+static SelectorStatus scan_simple(const char **c, Combinator link, GString *key, GString *test)
 {
     const char sign = **c;
 
@@ -100,9 +100,9 @@ static SelectorStatus scan_simple(const char **c, Link link, GString *key, GStri
                                                                      : SELECTOR_INVALID;
 }
 
-static Link scan_link(const char **c)
+static Combinator scan_link(const char **c)
 {
-    Link link = css_skip_spaces(c) ? LINK_DESCENDANT : LINK_SAME;
+    Combinator link = css_skip_spaces(c) ? LINK_DESCENDANT : LINK_SAME;
 
     if (css_scan_prefix(c, ">"))
         link = LINK_CHILD;
@@ -117,7 +117,7 @@ static Link scan_link(const char **c)
 SelectorStatus selector_parse(const char *text, GArray *selector)
 {
     css_skip_spaces(&text);
-    for (Link link = LINK_DESCENDANT; selector->len < MAX_PARTS; link = scan_link(&text)) {
+    for (Combinator link = LINK_DESCENDANT; selector->len < MAX_PARTS; link = scan_link(&text)) {
         GString *key = g_string_new(NULL), *test = g_string_new(NULL);
         const SelectorStatus status = scan_simple(&text, link, key, test);
         const Simple simple = {link, g_string_free(key, FALSE), g_string_free(test, FALSE)};

@@ -14,10 +14,10 @@ typedef enum {
     LINK_CHILD,
     LINK_NEXT_SIBLING,
     LINK_LATER_SIBLING
-} Link;
+} Combinator;
 
 typedef struct {
-    Link link;
+    Combinator link;
 
     /* "*", "<type", "#id", ".class", "[name", "=name value" or ":pseudo-class" */
     char *key;

@@ -3,8 +3,8 @@
 /* Gradients, patterns, clips, masks and filters in objectBoundingBox units, restated in user units
  * for one box. */
 
+#include "drawing/svg/in-place/bounding-box.h"
 #include "drawing/svg/css/syntax.h"
-#include "drawing/svg/in-place/plan.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The coats of paint that a shape becomes. Each inherits the shape's properties, and overrides only
+/* The paint passes that a shape becomes, each a tag. Each inherits the shape's properties, and overrides only
  * those that differ. */
 
+#include "drawing/svg/in-place/edit.h"
 #include "drawing/svg/css/syntax.h"
-#include "drawing/svg/in-place/plan.h"
+#include "drawing/svg/in-place/bounding-box.h"
 #include "drawing/svg/reader.h"
 
 #include <math.h>
@@ -25,7 +26,7 @@ typedef struct {
     CpmlExtents box;        /* in the shape's units */
     const Path *path;       /* as it was read, without its clips */
     bool is_outlined;
-} Shape;
+} SourceShape;
 
 static bool pens_agree(const Pen *a, const Pen *b)
 {
@@ -44,14 +45,14 @@ bool element_is_as_read(const Element *element, const Element *original)
 {
     const Finish *a = &element->finish, *b = &original->finish;
 
-    return !element->is_changed && a->fill == b->fill && a->stroke == b->stroke &&
-           a->opacity == b->opacity && a->fill_opacity == b->fill_opacity &&
-           a->stroke_opacity == b->stroke_opacity && a->fill_rule == b->fill_rule &&
-           pens_agree(&a->pen, &b->pen);
+    return !element->is_changed && g_strcmp0(element->id, original->id) == 0 &&
+           a->fill == b->fill && a->stroke == b->stroke && a->opacity == b->opacity &&
+           a->fill_opacity == b->fill_opacity && a->stroke_opacity == b->stroke_opacity &&
+           a->fill_rule == b->fill_rule && pens_agree(&a->pen, &b->pen);
 }
 
 /* The value of an inherited property as the document words it. */
-static const char *inherited(const Shape *shape, Property property, const char *initial)
+static const char *inherited(const SourceShape *shape, Property property, const char *initial)
 {
     static const char *const from_parent[] = {"inherit", "unset", "revert", NULL};
     guint scope = shape->original->instance;
@@ -66,20 +67,21 @@ static const char *inherited(const Shape *shape, Property property, const char *
     return initial;
 }
 
-static void set(const Shape *shape, Overrides *overrides, Property property, const char *value)
+static void set(const SourceShape *shape, Overrides *overrides, Property property,
+                const char *value)
 {
     overrides->values[property] = plan_keep(shape->plan, value);
 }
 
 /* For inherited properties. */
-static void ensure(const Shape *shape, Coat *coat, Property property, const char *value,
+static void ensure(const SourceShape *shape, PaintPass *pass, Property property, const char *value,
                    const char *initial)
 {
     if (strcmp(inherited(shape, property, initial), value) != 0)
-        set(shape, &coat->overrides, property, value);
+        set(shape, &pass->overrides, property, value);
 }
 
-static void set_numbers(const Shape *shape, Overrides *overrides, Property property,
+static void set_numbers(const SourceShape *shape, Overrides *overrides, Property property,
                         const double *numbers, size_t n_numbers)
 {
     g_autoptr(GString) text = g_string_new(n_numbers > 0 ? "" : "none");
@@ -88,52 +90,52 @@ static void set_numbers(const Shape *shape, Overrides *overrides, Property prope
     set(shape, overrides, property, text->str);
 }
 
-static void set_pen(const Shape *shape, Coat *coat, const Pen *pen)
+static void set_pen(const SourceShape *shape, PaintPass *pass, const Pen *pen)
 {
-    Overrides *overrides = &coat->overrides;
+    Overrides *overrides = &pass->overrides;
 
     set_numbers(shape, overrides, PROPERTY_STROKE_WIDTH, &pen->width, 1);
     set_numbers(shape, overrides, PROPERTY_STROKE_MITERLIMIT, &pen->miter_limit, 1);
     set_numbers(shape, overrides, PROPERTY_STROKE_DASHARRAY, pen->dashes, pen->n_dashes);
     set_numbers(shape, overrides, PROPERTY_STROKE_DASHOFFSET, &pen->dash_offset, 1);
-    ensure(shape, coat, PROPERTY_STROKE_LINECAP, cap_names[pen->cap], "butt");
-    ensure(shape, coat, PROPERTY_STROKE_LINEJOIN, join_names[pen->join], "miter");
+    ensure(shape, pass, PROPERTY_STROKE_LINECAP, cap_names[pen->cap], "butt");
+    ensure(shape, pass, PROPERTY_STROKE_LINEJOIN, join_names[pen->join], "miter");
     if (node_get_property(shape->original->node, PROPERTY_VECTOR_EFFECT) != NULL)
         set(shape, overrides, PROPERTY_VECTOR_EFFECT, "none");
 }
 
 /* Colours may have an alpha of their own, so each is set together with its opacity. */
-static void set_paint(const Shape *shape, Coat *coat, Property property, const char *colour,
-                      double opacity)
+static void set_paint(const SourceShape *shape, PaintPass *pass, Property property,
+                      const char *colour, double opacity)
 {
     const bool is_fill = property == PROPERTY_FILL;
     const Finish *old = &shape->finish;
 
     if (colour == NULL) {
-        ensure(shape, coat, property, "none", is_fill ? "black" : "none");
+        ensure(shape, pass, property, "none", is_fill ? "black" : "none");
     } else if (colour != (is_fill ? old->fill : old->stroke) ||
                opacity != (is_fill ? old->fill_opacity : old->stroke_opacity)) {
-        set(shape, &coat->overrides, property, colour);
-        set_numbers(shape, &coat->overrides,
+        set(shape, &pass->overrides, property, colour);
+        set_numbers(shape, &pass->overrides,
                     is_fill ? PROPERTY_FILL_OPACITY : PROPERTY_STROKE_OPACITY, &opacity, 1);
     }
 }
 
-static void set_fill(const Shape *shape, Coat *coat, const Element *element)
+static void set_fill(const SourceShape *shape, PaintPass *pass, const Element *element)
 {
     const Finish *finish = &element->finish;
 
     if (element->is_outline && finish->fill != NULL && finish->fill == shape->finish.stroke &&
         finish->fill_opacity == shape->finish.stroke_opacity) {
-        set(shape, &coat->overrides, PROPERTY_FILL,
+        set(shape, &pass->overrides, PROPERTY_FILL,
             fix_to_box(shape->plan, inherited(shape, PROPERTY_STROKE, "none"), &shape->box));
-        ensure(shape, coat, PROPERTY_FILL_OPACITY, inherited(shape, PROPERTY_STROKE_OPACITY, "1"),
+        ensure(shape, pass, PROPERTY_FILL_OPACITY, inherited(shape, PROPERTY_STROKE_OPACITY, "1"),
                "1");
     } else {
-        set_paint(shape, coat, PROPERTY_FILL, finish->fill, finish->fill_opacity);
+        set_paint(shape, pass, PROPERTY_FILL, finish->fill, finish->fill_opacity);
     }
     if (finish->fill != NULL)
-        ensure(shape, coat, PROPERTY_FILL_RULE, fill_rule_names[finish->fill_rule], "nonzero");
+        ensure(shape, pass, PROPERTY_FILL_RULE, fill_rule_names[finish->fill_rule], "nonzero");
 }
 
 static bool takes_markers(const Node *node)
@@ -141,7 +143,7 @@ static bool takes_markers(const Node *node)
     return !node_is(node, "rect") && !node_is(node, "circle") && !node_is(node, "ellipse");
 }
 
-static bool shows_markers(const Shape *shape)
+static bool shows_markers(const SourceShape *shape)
 {
     for (int i = PROPERTY_MARKER_END; i <= PROPERTY_MARKER_START; i++)
         if (!css_is_word(inherited(shape, (Property)i, "none"), "none"))
@@ -150,7 +152,7 @@ static bool shows_markers(const Shape *shape)
 }
 
 /* Decimals count in working units, so data that the document enlarges needs more. */
-static int decimals_for(const Shape *shape)
+static int decimals_for(const SourceShape *shape)
 {
     const double extra = fmax(0, round(log10(largest_stretch(&shape->original->matrix))));
     const int decimals = shape->plan->decimals;
@@ -159,38 +161,39 @@ static int decimals_for(const Shape *shape)
                                                                           : decimals + (int)extra;
 }
 
-static bool add_coat(Edit *edit, const Shape *shape, const Element *element, GError **error)
+static bool add_pass(Edit *edit, const SourceShape *shape, const Element *element, GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
     const Finish *finish = &element->finish;
-    Coat coat = {.is_intact = !element->is_changed, .decimals = decimals_for(shape)};
+    PaintPass pass = {.is_intact = !element->is_changed, .decimals = decimals_for(shape)};
     cairo_matrix_t matrix = shape->inverse;
 
-    set_fill(shape, &coat, element);
-    set_paint(shape, &coat, PROPERTY_STROKE, finish->stroke, finish->stroke_opacity);
-    if (shape->is_outlined || (!coat.is_intact && !takes_markers(shape->original->node)))
+    if (g_strcmp0(element->id, shape->original->id) != 0)
+        pass.id = element->id != NULL ? element->id : "";
+    set_fill(shape, &pass, element);
+    set_paint(shape, &pass, PROPERTY_STROKE, finish->stroke, finish->stroke_opacity);
+    if (shape->is_outlined || (!pass.is_intact && !takes_markers(shape->original->node)))
         for (int i = PROPERTY_MARKER_END; i <= PROPERTY_MARKER_START; i++)
-            ensure(shape, &coat, (Property)i, "none", "none");
+            ensure(shape, &pass, (Property)i, "none", "none");
     if (finish->stroke != NULL && !pens_agree(&finish->pen, &shape->finish.pen)) {
         Pen pen = finish->pen;
 
         pen_transform(&pen, &matrix);
-        set_pen(shape, &coat, &pen);
+        set_pen(shape, &pass, &pen);
         if (!pen_is_round(&pen)) {
-            coat.transform = matrix_text(shape->plan, &pen.shape);
-            coat.is_intact = false;
+            pass.transform = matrix_text(shape->plan, &pen.shape);
+            pass.is_intact = false;
             cairo_matrix_invert(&pen.shape);
             cairo_matrix_multiply(&matrix, &matrix, &pen.shape);
         }
     }
-    coat.path = cpml_path_transform(element->uncut != NULL ? element->uncut : element->path,
-                                    &matrix, exact, error);
-    g_array_append_val(edit->coats, coat);
-    return coat.path != NULL;
+    pass.path = cpml_path_transform(element->uncut != NULL ? element->uncut : element->path,
+                                    &matrix, shape->plan->exact, error);
+    g_array_append_val(edit->passes, pass);
+    return pass.path != NULL;
 }
 
 /* A marker may take the paint of its shape, so a copy of it gets that in writing. */
-static void fix_marker(const Shape *shape, Coat *coat, Property property)
+static void fix_marker(const SourceShape *shape, PaintPass *pass, Property property)
 {
     g_autoptr(GString) address = g_string_new(NULL);
     const char *value = inherited(shape, property, "none");
@@ -206,30 +209,30 @@ static void fix_marker(const Shape *shape, Coat *coat, Property property)
     if (copy.node == NULL || !node_is(copy.node, "marker"))
         return;
     g_string_printf(address, "url(#%s)", plan_copy(plan, copy));
-    set(shape, &coat->overrides, property, address->str);
+    set(shape, &pass->overrides, property, address->str);
 }
 
 /* Markers stay on the vertices of the shape, so an unpainted copy of it carries them. */
-static bool add_marker_coat(Edit *edit, const Shape *shape, GError **error)
+static bool add_marker_pass(Edit *edit, const SourceShape *shape, GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
     const char *order = inherited(shape, PROPERTY_PAINT_ORDER, "normal");
-    Coat coat = {.path = cpml_path_transform(shape->path, &shape->inverse, exact, error),
-                 .is_intact = true,
-                 .decimals = decimals_for(shape)};
-    guint place = edit->coats->len;
+    PaintPass pass = {
+        .path = cpml_path_transform(shape->path, &shape->inverse, shape->plan->exact, error),
+        .is_intact = true,
+        .decimals = decimals_for(shape)};
+    guint place = edit->passes->len;
 
-    set(shape, &coat.overrides, PROPERTY_FILL, "none");
-    set(shape, &coat.overrides, PROPERTY_STROKE, "none");
+    set(shape, &pass.overrides, PROPERTY_FILL, "none");
+    set(shape, &pass.overrides, PROPERTY_STROKE, "none");
     for (int i = PROPERTY_MARKER_END; shape->plan->has_context_paint && i <= PROPERTY_MARKER_START;
          i++)
-        fix_marker(shape, &coat, (Property)i);
+        fix_marker(shape, &pass, (Property)i);
     if (css_scan_keyword(&order, "markers"))
         place = 0;
     else if (css_scan_keyword(&order, "fill") && css_scan_keyword(&order, "markers"))
         place--;
-    g_array_insert_val(edit->coats, place, coat);
-    return coat.path != NULL;
+    g_array_insert_val(edit->passes, place, pass);
+    return pass.path != NULL;
 }
 
 static const Property effects[] = {PROPERTY_CLIP_PATH, PROPERTY_MASK, PROPERTY_FILTER};
@@ -262,19 +265,45 @@ Edit *edit_new_for_group(Plan *plan, const Node *group)
     if (!has_effect || !measure_group(plan->document->tree, plan->page, group, &box) ||
         !fix_effects(plan, group, &box, &edit.overrides))
         return NULL;
-    edit.coats = g_array_new(FALSE, FALSE, sizeof(Coat));
+    edit.passes = g_array_new(FALSE, FALSE, sizeof(PaintPass));
     return g_memdup2(&edit, sizeof edit);
 }
 
-static bool measure(Shape *shape, GError **error)
+static bool measure(SourceShape *shape, GError **error)
 {
-    g_autoptr(CpmlOptions) exact = exact_options(0);
-    g_autoptr(Path) path = cpml_path_transform(shape->path, &shape->inverse, exact, error);
+    g_autoptr(Path) path =
+        cpml_path_transform(shape->path, &shape->inverse, shape->plan->exact, error);
 
     return path != NULL && cpml_path_put_extents(path, &shape->box, error);
 }
 
-static bool fill_edit(Edit *edit, Shape *shape, const GPtrArray *elements, GError **error)
+/* An element's opacity includes that of the groups round the shape, which stay as they are. Passes
+ * that agree fade as one. */
+static void set_opacities(Edit *edit, const SourceShape *shape, const GPtrArray *elements)
+{
+    const double of_groups = shape->original->group_opacity;
+    bool do_agree = true, is_changed = false;
+
+    for (guint i = 0; i < elements->len; i++) {
+        const double opacity = ((const Element *)elements->pdata[i])->finish.opacity;
+
+        is_changed |= opacity != shape->finish.opacity;
+        do_agree &= opacity == ((const Element *)elements->pdata[0])->finish.opacity;
+    }
+    for (guint i = 0; is_changed && i < elements->len; i++) {
+        const double own =
+            fmin(1, ((const Element *)elements->pdata[i])->finish.opacity / of_groups);
+
+        set_numbers(shape,
+                    do_agree ? &edit->overrides
+                             : &g_array_index(edit->passes, PaintPass, i).overrides,
+                    PROPERTY_OPACITY, &own, 1);
+    }
+    if (!do_agree)
+        set(shape, &edit->overrides, PROPERTY_OPACITY, "1");
+}
+
+static bool fill_edit(Edit *edit, SourceShape *shape, const GPtrArray *elements, GError **error)
 {
     if (cairo_matrix_invert(&shape->inverse) != CAIRO_STATUS_SUCCESS)
         return fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "its transform cannot be undone");
@@ -283,29 +312,30 @@ static bool fill_edit(Edit *edit, Shape *shape, const GPtrArray *elements, GErro
     if (shape->is_outlined && !measure(shape, error))
         return false;
     for (guint i = 0; i < elements->len; i++)
-        if (!add_coat(edit, shape, elements->pdata[i], error))
+        if (!add_pass(edit, shape, elements->pdata[i], error))
             return false;
+    set_opacities(edit, shape, elements);
     if (!shape->is_outlined)
         return true;
     edit->is_outlined = true;
     fix_effects(shape->plan, shape->original->node, &shape->box, &edit->overrides);
-    return !shows_markers(shape) || add_marker_coat(edit, shape, error);
+    return !shows_markers(shape) || add_marker_pass(edit, shape, error);
 }
 
-static void clear_coat(gpointer coat)
+static void clear_pass(gpointer pass)
 {
-    cpml_path_destroy(((Coat *)coat)->path);
+    cpml_path_destroy(((PaintPass *)pass)->path);
 }
 
 Edit *edit_new(Plan *plan, const Element *originals, guint n_originals, const GPtrArray *elements,
                GError **error)
 {
-    Shape shape = {plan, originals, originals->finish, .inverse = originals->matrix,
-                   .path = originals->path};
+    SourceShape shape = {plan, originals, originals->finish, .inverse = originals->matrix,
+                         .path = originals->path};
     Edit *edit = g_new0(Edit, 1);
 
-    edit->coats = g_array_new(FALSE, FALSE, sizeof(Coat));
-    g_array_set_clear_func(edit->coats, clear_coat);
+    edit->passes = g_array_new(FALSE, FALSE, sizeof(PaintPass));
+    g_array_set_clear_func(edit->passes, clear_pass);
     for (guint i = 0; i < n_originals; i++) {
         if (originals[i].uncut != NULL)
             shape.path = originals[i].uncut;
@@ -320,12 +350,6 @@ Edit *edit_new(Plan *plan, const Element *originals, guint n_originals, const GP
     return NULL;
 }
 
-void edit_free(Edit *edit)
-{
-    g_array_unref(edit->coats);
-    g_free(edit);
-}
-
 static bool paths_agree(const Path *a, const Path *b)
 {
     CpmlExtents box = {0};
@@ -335,18 +359,17 @@ static bool paths_agree(const Path *a, const Path *b)
 
     const double margin = SAME_SHAPE * hypot(box.size.x, box.size.y);
 
-    for (int i = 0; i < a->num_data; i += a->data[i].header.length) {
-        if (a->data[i].header.type != b->data[i].header.type)
+    for (CpmlPrimitiveIter p = {0}, q = {0};
+         cpml_path_next_primitive(a, &p, NULL) && cpml_path_next_primitive(b, &q, NULL);)
+        if (p.type != q.type || cpml_pair_distance(&p.start, &q.start) > margin ||
+            cpml_pair_distance(&p.control1, &q.control1) > margin ||
+            cpml_pair_distance(&p.control2, &q.control2) > margin ||
+            cpml_pair_distance(&p.end, &q.end) > margin)
             return false;
-        for (int j = i + 1; j < i + a->data[i].header.length; j++)
-            if (hypot(a->data[j].point.x - b->data[j].point.x,
-                      a->data[j].point.y - b->data[j].point.y) > margin)
-                return false;
-    }
     return true;
 }
 
-static bool coats_agree(const Coat *a, const Coat *b)
+static bool passes_agree(const PaintPass *a, const PaintPass *b)
 {
     return a->is_intact == b->is_intact && a->transform == b->transform &&
            memcmp(&a->overrides, &b->overrides, sizeof a->overrides) == 0 &&
@@ -358,10 +381,11 @@ bool edits_agree(const Edit *a, const Edit *b)
     if (a == b || a == NULL || b == NULL)
         return a == b;
 
-    bool agree = a->coats->len == b->coats->len &&
+    bool agree = a->passes->len == b->passes->len &&
                  memcmp(&a->overrides, &b->overrides, sizeof a->overrides) == 0;
 
-    for (guint i = 0; agree && i < a->coats->len; i++)
-        agree = coats_agree(&g_array_index(a->coats, Coat, i), &g_array_index(b->coats, Coat, i));
+    for (guint i = 0; agree && i < a->passes->len; i++)
+        agree = passes_agree(&g_array_index(a->passes, PaintPass, i),
+                             &g_array_index(b->passes, PaintPass, i));
     return agree;
 }

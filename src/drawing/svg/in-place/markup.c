@@ -1,52 +1,13 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* libxml2 has accepted the text, so finding its tags takes no more than skipping what may hide a
- * "<" or a ">". */
-
 #include "drawing/svg/in-place/markup.h"
 
 #include "cpml.h"
+#include "drawing/svg/xml-scan.h"
 
-#include <libxml/SAX2.h>
-#include <libxml/parser.h>
-#include <libxml/parserInternals.h>
 #include <string.h>
 
 #define XML_SPACE " \t\r\n"
-
-static const char *skip_past(const char *text, const char *closer)
-{
-    const size_t length = strlen(closer);
-
-    while (*text != '\0' && strncmp(text, closer, length) != 0)
-        text++;
-    return *text != '\0' ? text + length : text;
-}
-
-/* The ">" that ends a tag or a declaration, or the "[" after which a DOCTYPE holds others. */
-static const char *find_tag_end(const char *text)
-{
-    for (text += strcspn(text, "\"'>["); *text == '"' || *text == '\'';
-         text += strcspn(text, "\"'>["))
-        text = skip_past(text + 1, *text == '"' ? "\"" : "'");
-    return text;
-}
-
-/* The "<" of the next start or end tag, or NULL. */
-static const char *find_tag(const char *text)
-{
-    while ((text = strchr(text, '<')) != NULL && (text[1] == '!' || text[1] == '?')) {
-        if (text[1] == '?')
-            text = skip_past(text, "?>");
-        else if (text[2] == '-')
-            text = skip_past(text + strlen("<!-"), "-->");
-        else if (text[2] == '[')
-            text = skip_past(text, "]]>");
-        else
-            text = find_tag_end(text);
-    }
-    return text;
-}
 
 /* False if the tags are not those of the tree. */
 static bool find_spans(Markup *markup)
@@ -54,21 +15,21 @@ static bool find_spans(Markup *markup)
     const Node *open = NULL;
     guint n = 0;
 
-    for (const char *tag = markup->text->str; (tag = find_tag(tag)) != NULL; tag++) {
-        const char *close = find_tag_end(tag);
+    for (const char *tag = markup->text->str; (tag = xml_find_tag(tag)) != NULL; tag++) {
+        const char *close = xml_find_tag_end(tag, NULL);
 
         if (*close != '>' || (tag[1] == '/' ? open == NULL : n == markup->tree->nodes->len))
             return false;
         if (tag[1] != '/') {
-            markup->spans[n] = (Span){.start = tag,
-                                      .attributes = tag + strcspn(tag, XML_SPACE "/>"),
-                                      .attributes_end = close - (close[-1] == '/'),
-                                      .content = close + 1,
-                                      .parent = open};
+            markup->spans[n] = (TagSpan){.start = tag,
+                                         .attributes = tag + strcspn(tag, XML_SPACE "/>"),
+                                         .attributes_end = close - (close[-1] == '/'),
+                                         .content = close + 1,
+                                         .parent = open};
             open = markup_node(markup, n++);
         }
         if (tag[1] == '/' || close[-1] == '/') {
-            Span *span = &markup->spans[open->index];
+            TagSpan *span = &markup->spans[open->index];
 
             span->content_end = tag[1] == '/' ? tag : close + 1;
             span->end = close + 1;
@@ -77,44 +38,6 @@ static bool find_spans(Markup *markup)
         }
     }
     return open == NULL && n == markup->tree->nodes->len;
-}
-
-/* As when the tree was parsed, so that libxml2 has no address to load. */
-static void declare_internal(void *parser, const xmlChar *name, int type,
-                             G_GNUC_UNUSED const xmlChar *public_id,
-                             G_GNUC_UNUSED const xmlChar *system_id, xmlChar *content)
-{
-    if (type == XML_INTERNAL_GENERAL_ENTITY || type == XML_INTERNAL_PARAMETER_ENTITY)
-        xmlSAX2EntityDecl(parser, name, type, NULL, NULL, content);
-}
-
-/* Rewrites the text in UTF-8 with its entities expanded. The tree has bounded their size. */
-static bool expand(GString *text)
-{
-    xmlParserCtxt *parser = xmlCreateMemoryParserCtxt(text->str, (int)text->len);
-    xmlChar *expanded = NULL;
-    int length = 0;
-
-    if (parser == NULL)
-        return false;
-    xmlCtxtUseOptions(parser,
-                      XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE | XML_PARSE_NOERROR |
-                          XML_PARSE_NOWARNING |
-                          (g_utf8_validate(text->str, -1, NULL) ? XML_PARSE_IGNORE_ENC : 0));
-#if LIBXML_VERSION >= 21200
-    xmlCtxtSetMaxAmplification(parser, MAX_DOCUMENT_BYTES);
-#endif
-    parser->sax->entityDecl = declare_internal;
-    parser->sax->externalSubset = NULL;
-    if (xmlParseDocument(parser) == 0)
-        xmlDocDumpMemoryEnc(parser->myDoc, &expanded, &length, "UTF-8");
-    xmlFreeDoc(parser->myDoc);
-    xmlFreeParserCtxt(parser);
-    if (expanded == NULL)
-        return false;
-    g_string_assign(text, (const char *)expanded);
-    xmlFree(expanded);
-    return true;
 }
 
 /* In UTF-8, and declared as that. UTF-16 and UTF-32 were converted as they were read. Returns the
@@ -145,11 +68,11 @@ Markup *markup_new(const Tree *tree, const char *text, GError **error)
     g_autofree char *declared = convert(text + strspn(text, XML_SPACE));
     Markup *markup = g_new(Markup, 1);
 
-    *markup = (Markup){tree, g_string_new(declared), g_new0(Span, tree->nodes->len)};
+    *markup = (Markup){tree, g_string_new(declared), g_new0(TagSpan, tree->nodes->len)};
 
     /* An element that comes from an entity has no place of its own until that is expanded. */
     if ((g_utf8_validate(declared, -1, NULL) && find_spans(markup)) ||
-        (expand(markup->text) && find_spans(markup)))
+        (xml_expand_entities(markup->text) && find_spans(markup)))
         return markup;
     markup_free(markup);
     g_set_error_literal(error, CPML_ERROR, CPML_ERROR_SYNTAX,
@@ -164,7 +87,7 @@ void markup_free(Markup *markup)
     g_free(markup);
 }
 
-bool span_next_attribute(const Span *span, RawAttribute *attribute)
+bool span_next_attribute(const TagSpan *span, RawAttribute *attribute)
 {
     attribute->start = attribute->end != NULL ? attribute->end : span->attributes;
     attribute->name = attribute->start + strspn(attribute->start, XML_SPACE);
@@ -174,11 +97,11 @@ bool span_next_attribute(const Span *span, RawAttribute *attribute)
 
     const char *quote = attribute->name_end + strcspn(attribute->name_end, "\"'");
 
-    attribute->end = skip_past(quote + 1, *quote == '"' ? "\"" : "'");
+    attribute->end = strchr(quote + 1, *quote) + 1;
     return true;
 }
 
-void span_append_name(const Span *span, const char *local_name, GString *out)
+void span_append_name(const TagSpan *span, const char *local_name, GString *out)
 {
     const char *colon = memchr(span->start, ':', (size_t)(span->attributes - span->start));
 

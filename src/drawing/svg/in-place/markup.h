@@ -14,12 +14,12 @@ typedef struct {
     const char *start, *attributes, *attributes_end, *content, *content_end, *end;
     const Node *parent;
     guint next; /* the index of the first node after all that it holds */
-} Span;
+} TagSpan;
 
 typedef struct {
     const Tree *tree;
     GString *text;
-    Span *spans; /* by the index of the node */
+    TagSpan *spans; /* by the index of the node */
 } Markup;
 
 /* It starts with the white space before its name, and ends past its closing quote. */
@@ -32,7 +32,7 @@ Markup *markup_new(const Tree *tree, const char *text, GError **error);
 void markup_free(Markup *markup);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Markup, markup_free)
 
-static inline const Span *markup_span(const Markup *markup, const Node *node)
+static inline const TagSpan *markup_span(const Markup *markup, const Node *node)
 {
     return &markup->spans[node->index];
 }
@@ -43,10 +43,10 @@ static inline const Node *markup_node(const Markup *markup, guint index)
 }
 
 /* Steps from an attribute of zeros to the first, and from each to the next. */
-bool span_next_attribute(const Span *span, RawAttribute *attribute);
+bool span_next_attribute(const TagSpan *span, RawAttribute *attribute);
 
 /* A name for a new element in the namespace of this one. */
-void span_append_name(const Span *span, const char *local_name, GString *out);
+void span_append_name(const TagSpan *span, const char *local_name, GString *out);
 
 static inline void append_range(GString *out, const char *start, const char *end)
 {

@@ -22,13 +22,14 @@ typedef struct {
     Path *path;     /* in the shape's own units */
     bool is_intact; /* the shape's own geometry will do in place of the path */
     int decimals;
+    const char *id;        /* a new one, which may be empty; or NULL */
     const char *transform; /* that gives a stretched pen, or NULL */
     Overrides overrides;
-} Coat;
+} PaintPass;
 
-/* What a shape becomes: nothing, one coat, or a group of them. A group has only overrides. */
+/* What a shape becomes: nothing, one paint pass, or a group of them. A group has only overrides. */
 typedef struct {
-    GArray *coats;
+    GArray *passes;
     Overrides overrides; /* of the whole */
     bool is_outlined;
 } Edit;
@@ -48,32 +49,36 @@ typedef struct {
     const Page *page;
     const Markup *markup;
     int decimals;
+    CpmlOptions *exact; /* they keep arcs */
     GStringChunk *strings;
     GHashTable *edits, *instances, *links, *groups; /* by scope and node */
     guint *homes; /* by node: the scope that its own place shows */
     GPtrArray *copies;
     GHashTable *copies_by_key;
+    GHashTable *taken_ids, *mentions; /* the second is NULL until it is needed */
     guint n_ids;
     bool is_in_sheets[N_PROPERTIES]; /* a rule may set it */
     bool has_important, has_context_paint;
 } Plan;
 
-/* plan.c */
+void edit_free(Edit *edit);
+
+/* Of the tables, by scope and node. */
+GBytes *key_new(guint scope, const Node *node);
+gpointer look_up(GHashTable *table, guint scope, const Node *node);
 
 Plan *plan_new(const CpmlDrawing *drawing, const Markup *markup, int decimals);
 void plan_free(Plan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Plan, plan_free)
 
-bool plan_edits(Plan *plan, const Drawing *elements, GError **error);
-
 /* What a node inherits from: its parent, or the <use> that draws it, in an outer scope. */
 const Node *plan_step_out(const Plan *plan, const Node *node, guint *scope);
 
-/* NULL if the node stays as it is. */
-const Edit *plan_find_edit(const Plan *plan, const Node *node, guint scope);
+/* Always makes a new one. */
+const Copy *plan_add_copy(Plan *plan, Copy model);
 
-/* The id of the copy that a <use> or a <textPath> must now refer to, or NULL if it stays. */
-const char *plan_relink(Plan *plan, const Node *link, guint scope);
+/* Whether the text has this id after a "#", as a link or a selector would. */
+bool plan_mentions(Plan *plan, const char *id);
 
 /* Returns the id of a copy like the model, whose strings are the plan's. */
 const char *plan_copy(Plan *plan, Copy model);
@@ -82,26 +87,5 @@ static inline const char *plan_keep(const Plan *plan, const char *text)
 {
     return g_string_chunk_insert_const(plan->strings, text);
 }
-
-/* edit.c */
-
-/* The originals are those of one shape in one scope, and the elements are what became of them. */
-Edit *edit_new(Plan *plan, const Element *originals, guint n_originals, const GPtrArray *elements,
-               GError **error);
-
-/* For a group round an outline; NULL if it can stay. */
-Edit *edit_new_for_group(Plan *plan, const Node *group);
-void edit_free(Edit *edit);
-bool edits_agree(const Edit *a, const Edit *b);
-bool element_is_as_read(const Element *element, const Element *original);
-
-/* bounding-box.c */
-
-/* A value such as "url(#a)" that means for any geometry what the given one means for geometry
- * with this box. */
-const char *fix_to_box(Plan *plan, const char *value, const CpmlExtents *box);
-
-/* "matrix(...)", as a string of the plan. */
-const char *matrix_text(const Plan *plan, const cairo_matrix_t *matrix);
 
 #endif

@@ -3,6 +3,7 @@
 /* Copies the text of a document, and writes anew only the tags that the plan changes. */
 
 #include "drawing/svg/css/syntax.h"
+#include "drawing/svg/in-place/instances.h"
 #include "drawing/svg/in-place/tags.h"
 #include "drawing/svg/writer.h"
 
@@ -53,26 +54,28 @@ static bool write_content(const Saver *saver, const Node *node)
     return true;
 }
 
-static bool append_data(const Saver *saver, const Coat *coat, GString *out)
+static bool append_data(const Saver *saver, const PaintPass *pass, GString *out)
 {
     g_string_append(out, " d=\"");
-    if (!append_path_data(coat->path, coat->decimals, out, saver->error))
+    if (!append_path_data(pass->path, pass->decimals, out, saver->error))
         return false;
     g_string_append_c(out, '"');
     return true;
 }
 
-static bool write_coat(const Saver *saver, const Node *node, const Coat *coat)
+static bool write_pass(const Saver *saver, const Node *node, const PaintPass *pass)
 {
-    const bool is_intact = coat->is_intact && !has_styled_geometry(node);
+    const bool is_intact = pass->is_intact && !has_styled_geometry(node);
 
     write_tag(saver, node, "<", is_intact ? node->name : "path", "");
-    append_coat_style(saver->out, saver->plan, node, coat);
-    if (coat->transform != NULL)
-        append_ascii_attribute(saver->out, "transform", coat->transform);
+    if (saver->copy == NULL)
+        append_id(saver->out, pass->id, saver->plan->taken_ids);
+    append_pass_style(saver->out, saver->plan, node, pass);
+    if (pass->transform != NULL)
+        append_ascii_attribute(saver->out, "transform", pass->transform);
     if (is_intact)
         append_own_geometry(saver->out, saver->plan, node);
-    else if (!append_data(saver, coat, saver->out))
+    else if (!append_data(saver, pass, saver->out))
         return false;
     g_string_append(saver->out, "/>");
     return true;
@@ -87,8 +90,8 @@ static bool write_group(const Saver *saver, const Node *node, const Edit *edit, 
     g_string_append_c(saver->out, '>');
     if (!write_content(saver, node))
         return false;
-    for (guint i = 0; i < edit->coats->len; i++)
-        if (!write_coat(saver, node, &g_array_index(edit->coats, Coat, i)))
+    for (guint i = 0; i < edit->passes->len; i++)
+        if (!write_pass(saver, node, &g_array_index(edit->passes, PaintPass, i)))
             return false;
     write_tag(saver, node, "</", "g", ">");
     return true;
@@ -96,7 +99,7 @@ static bool write_group(const Saver *saver, const Node *node, const Edit *edit, 
 
 static bool write_retagged(const Saver *saver, const Node *node, const Retag *retag)
 {
-    const Span *span = markup_span(saver->plan->markup, node);
+    const TagSpan *span = markup_span(saver->plan->markup, node);
     const char *transform =
         saver->copy != NULL && saver->copy->node == node ? saver->copy->content_transform : NULL;
 
@@ -117,24 +120,30 @@ static bool write_retagged(const Saver *saver, const Node *node, const Retag *re
     return true;
 }
 
-static bool write_single(const Saver *saver, const Node *node, const Coat *coat, Retag retag)
+static bool write_single(const Saver *saver, const Node *node, const PaintPass *pass, Retag retag)
 {
     g_autoptr(GString) attributes = g_string_new(retag.attributes);
 
     for (int i = 0; i < N_PROPERTIES; i++)
-        if (coat->overrides.values[i] != NULL)
-            retag.overrides.values[i] = coat->overrides.values[i];
-    if (coat->is_intact)
+        if (pass->overrides.values[i] != NULL)
+            retag.overrides.values[i] = pass->overrides.values[i];
+    if (pass->id != NULL && saver->copy == NULL) {
+        append_id(attributes, pass->id, saver->plan->taken_ids);
+        retag.loses_id = true;
+    }
+    retag.attributes = attributes->str;
+    if (pass->is_intact)
         return write_retagged(saver, node, &retag);
-    if (!append_data(saver, coat, attributes))
+
+    const size_t data_start = attributes->len + strlen(" d=");
+
+    if (!append_data(saver, pass, attributes))
         return false;
 
     /* A rule that sets the data outranks the attribute. */
-    g_autofree char *function =
-        node_get_property(node, PROPERTY_D) != NULL
-            ? g_strdup_printf("path(%s)",
-                              attributes->str + strlen(retag.attributes) + strlen(" d="))
-            : NULL;
+    g_autofree char *function = node_get_property(node, PROPERTY_D) != NULL
+                                    ? g_strdup_printf("path(%s)", attributes->str + data_start)
+                                    : NULL;
 
     retag.overrides.values[PROPERTY_D] = function;
     retag.name = node_is(node, "path") ? NULL : "path";
@@ -143,25 +152,37 @@ static bool write_single(const Saver *saver, const Node *node, const Coat *coat,
     return write_retagged(saver, node, &retag);
 }
 
+/* A group takes over an id that something may refer to, and the shape in it gets the new one. */
+static bool must_keep_id(const Saver *saver, const Node *node, const PaintPass *pass)
+{
+    const char *id = node_get(node, "id");
+
+    return pass->id != NULL && id != NULL && plan_mentions(saver->plan, id);
+}
+
 /* A removed shape leaves an empty group where a <switch> would go on to the next, or a <use> might
  * look for it. */
 static bool write_edit(const Saver *saver, const Node *node, const Edit *edit, Retag retag)
 {
-    const Coat *coats = (const Coat *)(gconstpointer)edit->coats->data;
+    const PaintPass *passes = (const PaintPass *)(gconstpointer)edit->passes->data;
 
     retag.overrides = edit->overrides;
     if (node_is(node, "g"))
         return write_retagged(saver, node, &retag);
-    if (edit->coats->len == 1 && coats->transform == NULL)
-        return write_single(saver, node, coats, retag);
-    if (edit->coats->len == 0 && scope_of(saver) == SCOPE_HOME &&
-        !node_is(node->parent, "switch") && saver->plan->homes[node->index] == 0)
+    if (edit->passes->len == 1 && passes->transform == NULL && !must_keep_id(saver, node, passes))
+        return write_single(saver, node, passes, retag);
+    if (edit->passes->len == 0 && scope_of(saver) == SCOPE_HOME &&
+        !node_is(node->parent, "switch") && saver->plan->homes[node->index] == 0) {
+        /* It may come back on top, in another layer. */
+        if (node_get(node, "id") != NULL)
+            g_hash_table_remove(saver->plan->taken_ids, node_get(node, "id"));
         return true;
+    }
     return write_group(saver, node, edit, retag);
 }
 
 /* Under the name that the link has, whatever its prefix. */
-static void append_link(GString *out, const Span *span, const char *id)
+static void append_link(GString *out, const TagSpan *span, const char *id)
 {
     for (RawAttribute attribute = {0}; span_next_attribute(span, &attribute);) {
         g_autofree char *name =
@@ -186,7 +207,7 @@ static const char *context_paint(const Copy *copy, const Node *node, Property pr
 
 static bool write_node(const Saver *saver, const Node *node)
 {
-    const Span *span = markup_span(saver->plan->markup, node);
+    const TagSpan *span = markup_span(saver->plan->markup, node);
     const Edit *edit = plan_find_edit(saver->plan, node, scope_of(saver));
     const char *link = plan_relink(saver->plan, node, scope_of(saver));
 
@@ -238,12 +259,13 @@ static bool write_document(const Saver *saver, const CpmlDrawing *drawing)
 {
     const Node *root = drawing->document->tree->root;
     const Markup *markup = saver->plan->markup;
-    const Span *span = markup_span(markup, root);
+    const TagSpan *span = markup_span(markup, root);
 
     append_range(saver->out, markup->text->str, span->attributes_end);
     g_string_append_c(saver->out, '>');
     if (!write_content(saver, root) || !write_copies(*saver) ||
-        !append_added_elements(drawing, saver->plan->decimals, saver->out, saver->error))
+        !append_added_elements(drawing, saver->plan->decimals, saver->plan->taken_ids, saver->out,
+                               saver->error))
         return false;
     if (span->content == span->end)
         write_tag(saver, root, "</", "svg", ">");
@@ -278,7 +300,6 @@ char *cpml_drawing_to_svg_in_place(const CpmlDrawing *drawing, int decimals, GEr
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
     const Document *document = drawing->document;
-    G_GNUC_UNUSED g_autoptr(Call) unwatched = call_begin(NULL, NULL);
     g_autoptr(Markup) markup = markup_new(document->tree, document->text->str, error);
 
     if (markup == NULL)

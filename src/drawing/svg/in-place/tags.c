@@ -123,7 +123,7 @@ static bool is_given(const Retag *retag, const char *name)
 
 void append_retagged(GString *out, const Plan *plan, const Node *node, Retag retag)
 {
-    const Span *span = markup_span(plan->markup, node);
+    const TagSpan *span = markup_span(plan->markup, node);
     const char *data = retag.overrides.values[PROPERTY_D];
     bool is_restyled = false;
 
@@ -154,10 +154,10 @@ void append_retagged(GString *out, const Plan *plan, const Node *node, Retag ret
     g_string_append(out, retag.attributes);
 }
 
-void append_coat_style(GString *out, const Plan *plan, const Node *node, const Coat *coat)
+void append_pass_style(GString *out, const Plan *plan, const Node *node, const PaintPass *pass)
 {
     g_autoptr(GString) style = g_string_new(NULL);
-    Overrides overrides = coat->overrides;
+    Overrides overrides = pass->overrides;
 
     /* It is not inherited, and does nothing on a group. */
     if (overrides.values[PROPERTY_VECTOR_EFFECT] == NULL)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Start tags: those of the document with some attributes changed, and those of new coats. */
+/* Start tags: those of the document with some attributes changed, and those of new passes. */
 
 #ifndef CPML_DRAWING_SVG_IN_PLACE_TAGS_H
 #define CPML_DRAWING_SVG_IN_PLACE_TAGS_H
@@ -16,7 +16,7 @@ typedef struct {
 
 /* These leave the tag open. */
 void append_retagged(GString *out, const Plan *plan, const Node *node, Retag retag);
-void append_coat_style(GString *out, const Plan *plan, const Node *node, const Coat *coat);
+void append_pass_style(GString *out, const Plan *plan, const Node *node, const PaintPass *pass);
 
 /* The attributes that give a shape its geometry. */
 void append_own_geometry(GString *out, const Plan *plan, const Node *node);

@@ -1,0 +1,13 @@
+container_sources += src/containers/batches.c
+container_sources += src/containers/batches.h
+container_sources += src/containers/box-tree-build.h
+container_sources += src/containers/box-tree.c
+container_sources += src/containers/box-tree.h
+container_sources += src/containers/flat-array.h
+container_sources += src/containers/point-hash.c
+container_sources += src/containers/point-hash.h
+container_sources += src/containers/progress.c
+container_sources += src/containers/progress.h
+container_sources += src/containers/site-tree.c
+container_sources += src/containers/site-tree.h
+container_sources += src/containers/union-find.h

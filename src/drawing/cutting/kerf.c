@@ -1,0 +1,355 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/**
+ * SECTION:cpml-drawing-kerf
+ * @title: Cutters and plotters
+ * @short_description: Kerf compensation, and removing what is hidden
+ * @include: cpml-drawing.h
+ *
+ * A cutter takes away a strip along each line, and a pen cannot paint over what it has drawn.
+ * These prepare a drawing for each.
+ */
+
+/* Kerf compensation: loose cut lines are joined, the closed ones are nested, and each moves by itself. */
+
+#include "drawing/cutting/cut-lines.h"
+#include "drawing/cutting/kerf-settings.h"
+#include "drawing/cutting/sheet.h"
+#include "drawing/drawing.h"
+#include "drawing/parts/joining.h"
+#include "drawing/parts/parts.h"
+
+/* More than exports lose by rounding, and far less than any beam is wide. */
+#define DEFAULT_GAP_MM 0.01
+
+/* Of the progress, roughly: where each stage ends. */
+#define LINES_FOUND 0.1
+#define LINES_JOINED 0.2
+#define CONTOURS_FOUND 0.4
+#define CONTOURS_NESTED 0.55
+#define CONTOURS_MOVED 0.95
+
+typedef struct {
+    Ring ring; /* first, so that a ring leads back to its contour */
+    Path *region;
+    JoinedLine *line;
+} CutContour;
+
+typedef struct {
+    const CpmlDrawing *drawing;
+    const Call *call;
+    double width, gap;
+    const CpmlOptions *steps;
+    LineJoiner *joiner;
+    GPtrArray *contours;
+    CpmlKerfReport report;
+} Kerf;
+
+static void contour_free(gpointer data)
+{
+    CutContour *contour = data;
+
+    indexed_path_clear(&contour->ring.region);
+    cpml_path_destroy(contour->region);
+    g_free(contour);
+}
+
+static const Element *owner_of(const Kerf *kerf, const JoinedLine *line)
+{
+    return drawing_at(kerf->drawing->elements, line->owner);
+}
+
+/* A stroke is cut along each subpath, and a fill along the border of what it covers. */
+static bool add_lines(const Kerf *kerf, guint i, GError **error)
+{
+    const Element *element = drawing_at(kerf->drawing->elements, i);
+    g_autoptr(Path) path = element->finish.stroke != NULL
+                               ? path_clone(element->path)
+                               : filled_region(element, kerf->steps, error);
+
+    if (path == NULL)
+        return element_blame(element, error);
+    line_joiner_add(kerf->joiner, i, path,
+                    line_joiner_find_pen(kerf->joiner, i, cut_colour(element)));
+    return true;
+}
+
+static bool join_lines(const Kerf *kerf, const bool *chosen, GError **error)
+{
+    const guint n = kerf->drawing->elements->len;
+
+    for (guint i = 0; i < n; i++)
+        if (chosen[i] &&
+            !(call_enter_item(kerf->call, (ProgressStage){0, LINES_FOUND}, i, n, error) &&
+              add_lines(kerf, i, error)))
+            return false;
+    progress_begin(kerf->call->progress, LINES_FOUND, LINES_JOINED);
+    if (!line_joiner_join(kerf->joiner, kerf->gap,
+                          CPML_JOIN_SHARED_EDGES | CPML_JOIN_LOOPS_ACROSS_GROUPS, kerf->steps,
+                          error))
+        return false;
+    if (kerf->joiner->has_dropped_lines)
+        warn(kerf->call->warnings, CPML_WARNING_REPEATED_LINES, NULL);
+    return true;
+}
+
+/* What encloses nothing counts as an open line. */
+static bool add_contour(Kerf *kerf, JoinedLine *line, GError **error)
+{
+    g_autoptr(Path) region = NULL;
+
+    if (line->is_closed) {
+        region = cpml_path_remove_overlaps(line->path, kerf->steps, error);
+        if (region == NULL)
+            return element_blame(owner_of(kerf, line), error);
+    }
+    if (region == NULL || region->num_data == 0) {
+        kerf->report.n_open_lines++;
+        return true;
+    }
+
+    CutContour *contour = g_new(CutContour, 1);
+
+    contour->ring = ring_of(region, NULL);
+    contour->region = g_steal_pointer(&region);
+    contour->line = line;
+    g_ptr_array_add(kerf->contours, contour);
+    return true;
+}
+
+/* Names a contour by its id, or else by its line in the file and its place on the page. */
+static void warn_of_contour(const Kerf *kerf, CpmlWarning code, const CutContour *contour)
+{
+    const Element *element = owner_of(kerf, contour->line);
+    const Vec2 centre = box_center(contour->ring.region.box);
+    g_autoptr(GString) name = g_string_new(NULL);
+    char x[G_ASCII_DTOSTR_BUF_SIZE], y[G_ASCII_DTOSTR_BUF_SIZE];
+
+    if (element->id != NULL)
+        g_string_printf(name, "\"%s\" ", element->id);
+    else if (element->line > 0)
+        g_string_printf(name, "line %d ", element->line);
+    g_string_append_printf(name, "at (%s %s)", g_ascii_formatd(x, sizeof x, "%.6g", centre.x),
+                           g_ascii_formatd(y, sizeof y, "%.6g", centre.y));
+    warn(kerf->call->warnings, code, name->str);
+}
+
+static void drop_frame(Kerf *kerf, const Ring *frame)
+{
+    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(guint));
+
+    for (guint i = 0; i < kerf->contours->len; i++)
+        if (ring_is_frame(kerf->contours->pdata[i], frame))
+            g_array_append_val(places, i);
+    for (guint i = places->len; i > 0; i--)
+        g_ptr_array_remove_index(kerf->contours, g_array_index(places, guint, i - 1));
+}
+
+static bool nest_contours(Kerf *kerf, bool has_sheet, GError **error)
+{
+    const NestingRules rules = {kerf->gap, true, kerf->steps, kerf->call};
+    const Page *page = &kerf->drawing->page;
+    const CpmlPair page_size = {page->viewport.x, page->viewport.y * page->stretch};
+    const guint n = kerf->joiner->lines->len;
+
+    for (guint i = 0; i < n; i++)
+        if (!call_enter_item(kerf->call, (ProgressStage){LINES_JOINED, CONTOURS_FOUND}, i, n,
+                             error) ||
+            !add_contour(kerf, joined_line_at(kerf->joiner, i), error))
+            return false;
+    progress_begin(kerf->call->progress, CONTOURS_FOUND, CONTOURS_NESTED);
+    if (!nest_rings(kerf->contours, &rules, error))
+        return false;
+
+    const Ring *frame = find_frame(kerf->contours);
+
+    if (has_sheet && frame != NULL) {
+        drop_frame(kerf, frame);
+        return nest_rings(kerf->contours, &rules, error);
+    }
+    if (has_sheet)
+        warn(kerf->call->warnings, CPML_WARNING_NO_SHEET, NULL);
+    else if (frame != NULL && may_be_sheet(frame, kerf->contours, page_size))
+        warn_of_contour(kerf, CPML_WARNING_MAYBE_SHEET, (const CutContour *)frame);
+    return true;
+}
+
+static void report_contour(Kerf *kerf, const CutContour *contour, bool has_vanished)
+{
+    const Ring *ring = &contour->ring;
+
+    if (ring->twin != NULL) {
+        warn_of_contour(kerf, CPML_WARNING_DOUBLED_CONTOUR, contour);
+    } else if (has_vanished) {
+        warn_of_contour(kerf, CPML_WARNING_VANISHED_HOLE, contour);
+        kerf->report.n_vanished_holes++;
+    } else if (ring_is_hole(ring)) {
+        kerf->report.n_holes++;
+    } else {
+        if (ring->crosses)
+            warn_of_contour(kerf, CPML_WARNING_OVERLAPPING_PARTS, contour);
+        kerf->report.n_parts++;
+    }
+}
+
+/* The direction stays, since it is that of the cut, and tells a fill where its holes are. */
+static bool move_contour(Kerf *kerf, const CutContour *contour, const CpmlOptions *options,
+                         GError **error)
+{
+    JoinedLine *line = contour->line;
+    const double distance = (ring_is_hole(&contour->ring) ? -kerf->width : kerf->width) / 2;
+    const bool is_reversed = cpml_path_get_area(line->path, NULL) < 0;
+    g_autoptr(Path) moved = cpml_path_grow(contour->region, distance, options, error);
+
+    if (moved == NULL)
+        return false;
+    report_contour(kerf, contour, moved->num_data == 0);
+    cpml_path_destroy(line->path);
+    line->path =
+        is_reversed ? cpml_path_reverse(moved, kerf->steps, error) : g_steal_pointer(&moved);
+    kerf->joiner->is_changed[line->owner] = true;
+    return line->path != NULL;
+}
+
+static bool move_contours(Kerf *kerf, GError **error)
+{
+    g_autoptr(CpmlOptions) options = inner_options(kerf->call->options);
+
+    for (guint i = 0; i < kerf->contours->len; i++) {
+        const CutContour *contour = kerf->contours->pdata[i];
+
+        progress_enter_items(kerf->call->progress, (ProgressStage){CONTOURS_NESTED, CONTOURS_MOVED},
+                             i, 1, kerf->contours->len);
+        if (!move_contour(kerf, contour, options, error))
+            return element_blame(owner_of(kerf, contour->line), error);
+    }
+    if (kerf->contours->len == 0)
+        warn(kerf->call->warnings, CPML_WARNING_NO_CUT_LINE, NULL);
+    return true;
+}
+
+/* Takes the element's lines, which start at `next`. */
+static bool rebuild_element(const Kerf *kerf, guint owner, guint *next, Drawing *result,
+                            GError **error)
+{
+    const LineJoiner *joiner = kerf->joiner;
+    Element element = *drawing_at(kerf->drawing->elements, owner);
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    for (; *next < joiner->lines->len && joined_line_at(joiner, *next)->owner == owner; ++*next) {
+        cpml_builder_append_path(builder, joined_line_at(joiner, *next)->path);
+
+        /* A fill that did not show on the loose lines would on their loop. */
+        if (joined_line_at(joiner, *next)->is_joined)
+            element.finish.fill = NULL;
+    }
+    if (!joiner->is_changed[owner])
+        return drawing_add_same(result, &element, path_clone(element.path));
+    return drawing_add(result, &element, cpml_builder_to_path(builder, kerf->steps, error));
+}
+
+static Drawing *rebuild(const Kerf *kerf, GError **error)
+{
+    g_autoptr(Drawing) result = drawing_new();
+    const ProgressStage stage = {CONTOURS_MOVED, 1 - FINISHING_SHARE};
+    const guint n = kerf->drawing->elements->len;
+    guint next = 0;
+
+    for (guint i = 0; i < n; i++)
+        if (!call_enter_item(kerf->call, stage, i, n, error) ||
+            !rebuild_element(kerf, i, &next, result, error))
+            return NULL;
+    return finish_arcs(kerf->call, result, error);
+}
+
+/**
+ * cpml_drawing_kerf_with:
+ * @drawing: a drawing
+ * @width: what the cutter takes away, in the drawing's units
+ * @settings: (nullable): which lines are cut
+ * @options: (nullable): the joins, the tolerance, and whether arcs are kept
+ * @report: (out caller-allocates) (optional): what was found
+ * @error: return location for an error
+ *
+ * Moves the cut lines so that the parts come out of a cutter at the size that is drawn: outlines go
+ * out by half of @width, and holes in. Unless layers or colours are set, the cut lines are the stroked
+ * shapes that have no fill; if there are none, all shapes. The rest is untouched.
+ *
+ * - Loose ends are joined, also across elements. The joined line belongs to the first of them. A
+ *   loose line that repeats an edge in the same colour and layer is dropped. Open lines do not move.
+ * - A contour inside an outline is a hole, and one inside a hole is an outline, whatever their
+ *   colours. A slot that overhangs an edge is a hole if at least 40% of it is inside, and it has no
+ *   more than half of the part's area.
+ * - Contours never merge. Each keeps its element, its order and its direction.
+ *
+ * Warnings name the holes that vanish, contours that are drawn twice, parts that overlap, and an
+ * outline that may be the sheet's frame. A layer or a colour that no shape has is an error.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
+ */
+gboolean cpml_drawing_kerf_with(CpmlDrawing *drawing, double width,
+                                const CpmlKerfSettings *settings, const CpmlOptions *options,
+                                CpmlKerfReport *report, GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, FALSE);
+
+    if (settings == NULL)
+        return cpml_drawing_kerf(drawing, width, -1, NULL, NULL, FALSE, options, report, error);
+    return cpml_drawing_kerf(drawing, width, settings->gap, (const char *const *)settings->layers,
+                             (const char *const *)settings->colours, settings->has_sheet, options,
+                             report, error);
+}
+
+/**
+ * cpml_drawing_kerf:
+ * @drawing: a drawing
+ * @width: what the cutter takes away, in the drawing's units
+ * @gap: how far apart loose ends may be; negative for 0.01 mm
+ * @layers: (nullable) (array zero-terminated=1): cut all the shapes of these layers, and no others
+ * @colors: (nullable) (array zero-terminated=1): cut only the shapes that are stroked in one of
+ *   these CSS colours, or filled with one that no stroke has
+ * @has_sheet: whether the largest outline round others is the sheet's frame, and stays as it is
+ * @options: (nullable): the joins, the tolerance, and whether arcs are kept
+ * @report: (out caller-allocates) (optional): what was found
+ * @error: return location for an error
+ *
+ * Does the same as cpml_drawing_kerf_with(), with the settings as arguments.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.0
+ */
+gboolean cpml_drawing_kerf(CpmlDrawing *drawing, double width, double gap,
+                           const char *const *layers, const char *const *colors, gboolean has_sheet,
+                           const CpmlOptions *options, CpmlKerfReport *report, GError **error)
+{
+    g_return_val_if_fail(drawing != NULL, FALSE);
+
+    if (report != NULL)
+        *report = (CpmlKerfReport){0};
+    if (!isfinite(width) || width < 0)
+        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
+                       "the kerf's width must be finite and not negative");
+    if (!isfinite(gap))
+        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "the gap must be finite");
+    if (gap < 0)
+        gap = DEFAULT_GAP_MM / cpml_drawing_get_mm_per_unit(drawing);
+
+    g_autoptr(Call) call = call_new(options);
+    g_autoptr(CpmlOptions) steps = exact_options(call, step_tolerance(call));
+    g_auto(LineJoiner) joiner = line_joiner_new(drawing->elements);
+    g_autoptr(GPtrArray) contours = g_ptr_array_new_with_free_func(contour_free);
+    g_autofree bool *chosen =
+        choose_cut_lines(drawing->elements, layers, colors, call->warnings, error);
+    Kerf kerf = {drawing, call, width, gap, steps, &joiner, contours, {0}};
+
+    if (chosen == NULL || !join_lines(&kerf, chosen, error) ||
+        !nest_contours(&kerf, has_sheet, error) || !move_contours(&kerf, error) ||
+        !drawing_replace(drawing, call, rebuild(&kerf, error), error))
+        return FALSE;
+    if (report != NULL)
+        *report = kerf.report;
+    return TRUE;
+}

@@ -1,0 +1,16 @@
+drawing_sources += src/drawing/svg/css/cascade.c
+drawing_sources += src/drawing/svg/css/cascade.h
+drawing_sources += src/drawing/svg/css/colour.c
+drawing_sources += src/drawing/svg/css/colour.h
+drawing_sources += src/drawing/svg/css/declarations.c
+drawing_sources += src/drawing/svg/css/declarations.h
+drawing_sources += src/drawing/svg/css/media.c
+drawing_sources += src/drawing/svg/css/media.h
+drawing_sources += src/drawing/svg/css/properties.c
+drawing_sources += src/drawing/svg/css/properties.h
+drawing_sources += src/drawing/svg/css/rules.c
+drawing_sources += src/drawing/svg/css/rules.h
+drawing_sources += src/drawing/svg/css/selector.c
+drawing_sources += src/drawing/svg/css/selector.h
+drawing_sources += src/drawing/svg/css/syntax.c
+drawing_sources += src/drawing/svg/css/syntax.h

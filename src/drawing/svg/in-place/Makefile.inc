@@ -1,0 +1,13 @@
+drawing_sources += src/drawing/svg/in-place/bounding-box.c
+drawing_sources += src/drawing/svg/in-place/bounding-box.h
+drawing_sources += src/drawing/svg/in-place/edit.c
+drawing_sources += src/drawing/svg/in-place/edit.h
+drawing_sources += src/drawing/svg/in-place/instances.c
+drawing_sources += src/drawing/svg/in-place/instances.h
+drawing_sources += src/drawing/svg/in-place/markup.c
+drawing_sources += src/drawing/svg/in-place/markup.h
+drawing_sources += src/drawing/svg/in-place/plan.c
+drawing_sources += src/drawing/svg/in-place/plan.h
+drawing_sources += src/drawing/svg/in-place/save.c
+drawing_sources += src/drawing/svg/in-place/tags.c
+drawing_sources += src/drawing/svg/in-place/tags.h

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Warnings with their details, each once, in the order in which they came. */
+
+#ifndef CPML_DRAWING_WARNING_LIST_H
+#define CPML_DRAWING_WARNING_LIST_H
+
+#include "cpml/cpml-drawing-warnings.h"
+
+typedef GArray Warnings;
+
+Warnings *warnings_new(void);
+void warnings_add_all(Warnings *warnings, const Warnings *other);
+
+/* The detail is copied, and may be NULL. So may the warnings be, to drop it. */
+void warn(Warnings *warnings, CpmlWarning code, const char *detail);
+
+#endif

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* SVG path data, in and out. */
+
+#ifndef CPML_IO_PATH_DATA_H
+#define CPML_IO_PATH_DATA_H
+
+#include "cpml.h"
+
+#include <stdbool.h>
+
+typedef cairo_path_t Path;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Path, cpml_path_destroy)
+
+/* Item for item, so it cannot fail. */
+static inline Path *path_clone(const Path *path)
+{
+    return g_boxed_copy(CPML_TYPE_PATH, path);
+}
+
+/* Transforms the data in place, and so cannot fail. Arcs stay right only under a similarity. */
+void move_points(const Path *path, const cairo_matrix_t *matrix);
+
+/* Elliptical arcs become curves as they are read, within this share of the tolerance. The
+ * operation keeps the rest; a sixteenth takes only about 1.6 times the curves of the whole. */
+#define INPUT_SHARE (1.0 / 16)
+
+/* The options keep arcs. The flag is set if INPUT_SHARE was used. */
+Path *parse_path_data(const char *data, const CpmlOptions *options, bool *is_approximated,
+                      GError **error);
+
+bool append_path_data(const Path *path, int decimals, GString *bytes, GError **error);
+
+#endif

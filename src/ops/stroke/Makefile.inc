@@ -1,0 +1,16 @@
+core_sources += src/ops/stroke/dash-pattern.c
+core_sources += src/ops/stroke/dash-pattern.h
+core_sources += src/ops/stroke/dash.c
+core_sources += src/ops/stroke/dash.h
+core_sources += src/ops/stroke/in-stroke.c
+core_sources += src/ops/stroke/offset.c
+core_sources += src/ops/stroke/side-pen.c
+core_sources += src/ops/stroke/side-writer.c
+core_sources += src/ops/stroke/side.c
+core_sources += src/ops/stroke/side.h
+core_sources += src/ops/stroke/stroke-variable.c
+core_sources += src/ops/stroke/stroke.c
+core_sources += src/ops/stroke/taper-outline.c
+core_sources += src/ops/stroke/taper-plan.c
+core_sources += src/ops/stroke/taper-side.c
+core_sources += src/ops/stroke/taper.h

@@ -1,0 +1,349 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "ops/stroke/side.h"
+
+#include "geom/intersect/intersect.h"
+
+/* For each piece of a parallel, which turns by less than half a turn. */
+#define HIDDEN_PROBES 8
+
+/* Of the tolerance: what a fit may be off by near its ends, where slight corners are cut. */
+#define HIDDEN_SLACK 0.125
+
+/* Of the tolerance. Lines have no other error, but a weld at their other end may add its own. */
+#define FLAT_JOIN_SHARE 0.7
+
+/* A place on a parallel: a piece's index plus the time on it. */
+typedef struct {
+    double place;
+    Vec2 point;
+} Cut;
+
+/* The parallel of one piece of the chain, and the part of it that is drawn. */
+typedef struct {
+    const Piece *source;
+    PieceList list;
+    Vec2 headings[2];
+    Vec2 corner; /* the end of the chain's piece */
+    Cut head, tail;
+} Leg;
+
+typedef enum {
+    LINK_DIRECT,
+    LINK_PIVOT,
+    LINK_MITER,
+    LINK_ROUND
+} Link;
+
+static bool is_line(const Leg *leg)
+{
+    return leg->list.n == 1 && leg->list.pieces[0].kind == PIECE_LINE &&
+           vec2_equal(leg->headings[0], leg->headings[1]);
+}
+
+static void draw_leg(SidePen *pen, Leg *leg)
+{
+    PieceList *list = &leg->list;
+    pen->source = leg->source;
+    if (is_line(leg)) {
+        list->pieces[0].line = (Line){leg->head.point, leg->tail.point};
+        _cpml_side_draw_on(pen, &list->pieces[0]);
+        return;
+    }
+
+    /* Cuts that have passed each other leave the stretch between them, backwards. */
+    const double n = (double)list->n;
+    double from = leg->head.place, to = leg->tail.place;
+    if (from > to) {
+        _cpml_piece_list_reverse(list, 0);
+        from = n - from;
+        to = n - to;
+    }
+    for (size_t i = (size_t)from; (double)i < to; i++) {
+        const double t0 = max2(from - (double)i, 0), t1 = min2(to - (double)i, 1);
+        if (t0 > 0 || t1 < 1)
+            list->pieces[i] = _cpml_piece_part(&list->pieces[i], t0, t1);
+        _cpml_side_draw_on(pen, &list->pieces[i]);
+    }
+}
+
+/* Where the two parallels' tangents meet: along the sum of the normals, by d / (1 + cos). Half
+ * that sum's square is the same number, and does not cancel in a hairpin. */
+static Vec2 miter_tip(const SidePen *pen, Vec2 corner, Vec2 in, Vec2 out)
+{
+    const Vec2 sum = vec2_add(in, out);
+    return vec2_along(corner, vec2_normal(sum), 2 * pen->distance / vec2_squared(sum));
+}
+
+/* Whether the leg between two places is nearer to the other leg's source than the distance. */
+static bool is_hidden(const SidePen *pen, const Leg *leg, double from, double to, const Leg *other)
+{
+    const int n = HIDDEN_PROBES * (int)(ceil(to) - floor(from));
+    for (int i = 0; i < n; i++) {
+        const double place = lerp(from, to, (i + 0.5) / n);
+        const size_t index = MIN((size_t)place, leg->list.n - 1);
+        const Vec2 point = _cpml_piece_point(&leg->list.pieces[index], place - (double)index);
+        if (_cpml_piece_distance(other->source, point) >
+            fabs(pen->distance) + HIDDEN_SLACK * pen->tolerance)
+            return false;
+    }
+    return true;
+}
+
+/* Cuts at the crossing nearest to the corner. One that comes from the curves' own turns, and not
+ * from the corner, would take true parallel with it, and is left alone. */
+static void cut_at_crossing(const SidePen *pen, Leg *before, Leg *after)
+{
+    const double end = (double)before->list.n;
+    Cut tail = before->tail, head = after->head;
+    double least = INFINITY;
+
+    for (size_t i = before->list.n; i-- > 0;) {
+        for (size_t j = 0; j < after->list.n && end - (double)(i + 1) + (double)j < least; j++) {
+            Contact contacts[MAX_CONTACTS];
+            const int n =
+                _cpml_intersect(&before->list.pieces[i], &after->list.pieces[j], contacts);
+            for (const Contact *c = contacts; c < contacts + n; c++) {
+                const double places[] = {(double)i + c->t[0], (double)j + c->t[1]};
+                if (end - places[0] + places[1] < least && c->kind == CONTACT_POINT) {
+                    least = end - places[0] + places[1];
+                    tail = (Cut){places[0], c->point};
+                    head = (Cut){places[1], c->point};
+                }
+            }
+        }
+    }
+    if (least < INFINITY && is_hidden(pen, before, tail.place, end, after) &&
+        is_hidden(pen, after, 0, head.place, before)) {
+        before->tail = tail;
+        after->head = head;
+    }
+}
+
+static double line_length(const Leg *leg)
+{
+    const Line *line = &leg->list.pieces[0].line;
+    return vec2_dot(vec2_sub(line->to, line->from), leg->headings[0]);
+}
+
+/* Cutting two lines takes a kite off the outline's winding. That is harmless if both lines' own
+ * sweeps cover it, since each point then stays with the line that it is nearest to. For a turn of a,
+ * the cut is d tan(a / 2) along the lines and the kite reaches d sin(a), under twice that. Keeping
+ * the cut to their near halves allows for both, and for a cut at the other end. */
+static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
+{
+    const Vec2 in = before->headings[1], out = after->headings[0];
+    const double reach = fabs(pen->distance * vec2_cross(in, out)), spread = 1 + vec2_dot(in, out);
+    const double room = min2(line_length(before), line_length(after));
+
+    if (pen->kind == SIDE_LINE ? !(reach <= room * spread && spread > 0)
+                               : !(reach < room / 2 * spread))
+        return false;
+    before->tail.point = after->head.point = miter_tip(pen, before->corner, in, out);
+    return true;
+}
+
+static Link plan_inner_corner(SidePen *pen, Leg *before, Leg *after)
+{
+    if (is_line(before) && is_line(after)) {
+        if (cut_lines(pen, before, after))
+            return LINK_DIRECT;
+        pen->n_pivots++;
+    } else if (pen->kind == SIDE_LINE && before != after) {
+        cut_at_crossing(pen, before, after);
+    }
+    return pen->kind == SIDE_SWEPT ? LINK_PIVOT : LINK_DIRECT;
+}
+
+/* A round join that is flat within the tolerance is left to the lines beside it. For a turn of a,
+ * two of them meet d (1 / cos(a / 2) - 1) outside it, and one alone reaches the far end of the join
+ * by straying d (1 - cos(a)) inwards, which is for pens that weld as freely. */
+static bool absorb_round_join(const SidePen *pen, Leg *before, Leg *after)
+{
+    const Vec2 in = before->headings[1], out = after->headings[0];
+    const double size = fabs(pen->distance), spread = vec2_squared(vec2_add(in, out));
+
+    if (is_line(before) && is_line(after)) {
+        if (!(vec2_dot(in, out) > 0) ||
+            4 * square(size) > spread * square(size + FLAT_JOIN_SHARE * pen->tolerance))
+            return false;
+        before->tail.point = after->head.point = miter_tip(pen, before->corner, in, out);
+        return true;
+    }
+    if (!(vec2_dot(in, out) > 0) || size * vec2_squared(vec2_sub(in, out)) / 2 > pen->weld)
+        return false;
+    if (is_line(before))
+        before->tail.point = after->head.point;
+    else if (is_line(after))
+        after->head.point = before->tail.point;
+    return is_line(before) || is_line(after);
+}
+
+/* A miter is 1 / cos(a / 2) half widths long. A line runs on to the tip by itself. */
+static Link plan_outer_corner(const SidePen *pen, Leg *before, Leg *after)
+{
+    const Vec2 in = before->headings[1], out = after->headings[0];
+
+    if (pen->join == CAIRO_LINE_JOIN_ROUND)
+        return absorb_round_join(pen, before, after) ? LINK_DIRECT : LINK_ROUND;
+    if (pen->join == CAIRO_LINE_JOIN_BEVEL ||
+        !(vec2_squared(vec2_add(in, out)) * square(pen->miter_limit) >= 4))
+        return LINK_DIRECT;
+
+    const Vec2 tip = miter_tip(pen, before->corner, in, out);
+    if (is_line(before))
+        before->tail.point = tip;
+    if (is_line(after))
+        after->head.point = tip;
+    return LINK_MITER;
+}
+
+/* Cuts or extends the legs, and says what goes between them. A reversal is outer on both sides. */
+static Link plan_corner(SidePen *pen, Leg *before, Leg *after)
+{
+    const Vec2 in = before->headings[1], out = after->headings[0];
+    const double gap = vec2_max_abs(vec2_sub(in, out)) * fabs(pen->distance);
+    const double turn = vec2_cross(in, out) * copysign(1, pen->distance);
+
+    /* Mitred lines meet exactly at no cost, however slight their corner; and the miter of a hairpin
+     * is long, however thin the pen. */
+    const bool needs_miter = pen->join == CAIRO_LINE_JOIN_MITER &&
+                             ((is_line(before) && is_line(after)) || vec2_dot(in, out) < 0);
+    if (gap <= pen->weld && !needs_miter)
+        return LINK_DIRECT;
+    if (turn > (vec2_dot(in, out) < 0 ? COORDINATE_NOISE : 0))
+        return plan_inner_corner(pen, before, after);
+    return plan_outer_corner(pen, before, after);
+}
+
+static void draw_link(SidePen *pen, Link link, Vec2 corner, Vec2 in, Vec2 out)
+{
+    if (link == LINK_PIVOT)
+        _cpml_side_line_to(pen, corner);
+    else if (link == LINK_MITER)
+        _cpml_side_line_to(pen, miter_tip(pen, corner, in, out));
+    else if (link == LINK_ROUND)
+        _cpml_side_round(pen, corner, in, out);
+}
+
+static inline bool has_direction(const SidePen *pen, const Piece *piece)
+{
+    if (piece->kind == PIECE_ARC)
+        return piece->arc.length > pen->noise;
+    if (piece->kind == PIECE_CUBIC)
+        return vec2_max_abs(cubic_leg(&piece->cubic, 1)) > pen->noise ||
+               cubic_reach(&piece->cubic) > pen->noise;
+    return vec2_max_abs(vec2_sub(piece->line.to, piece->line.from)) > pen->noise;
+}
+
+bool _cpml_side_is_empty(const SidePen *pen, Chain chain)
+{
+    for (size_t i = 0; i < chain.n_pieces; i++)
+        if (has_direction(pen, &chain.pieces[i]))
+            return false;
+    return true;
+}
+
+/* A chain with two points more than twice the distance apart is nowhere within it as a whole. */
+SideKind _cpml_side_kind_for_closed(const SidePen *pen, Chain chain)
+{
+    Box box = box_empty();
+    for (size_t i = 0; i < chain.n_pieces && pen->join == CAIRO_LINE_JOIN_ROUND; i++) {
+        box = box_add(box, piece_start(&chain.pieces[i]));
+        if (vec2_max_abs(box_size(box)) > 2 * (fabs(pen->distance) + pen->tolerance))
+            return SIDE_ROUND;
+    }
+    return SIDE_SWEPT;
+}
+
+typedef struct {
+    SidePen *pen;
+    Chain chain;
+    bool is_reversed;
+    Leg legs[3]; /* the last piece's, and two that take turns */
+} Walk;
+
+static const Piece *piece_at(const Walk *walk, size_t step)
+{
+    return &walk->chain.pieces[walk->is_reversed ? walk->chain.n_pieces - 1 - step : step];
+}
+
+static bool make_leg(const Walk *walk, size_t step, Leg *leg)
+{
+    const SidePen *pen = walk->pen;
+    const ParallelSpec spec = {pen->distance, FIT_SHARE * pen->tolerance, pen->kind != SIDE_LINE};
+    const Piece *piece = piece_at(walk, step);
+    Piece reversed;
+
+    leg->source = piece;
+    if (walk->is_reversed) {
+        reversed = piece_reversed(piece);
+        piece = &reversed;
+    }
+    leg->list.n = 0;
+    if (!_cpml_parallel(piece, &spec, &leg->list, leg->headings))
+        return false;
+    leg->corner = piece_end(piece);
+    leg->head = (Cut){0, piece_start(&leg->list.pieces[0])};
+    leg->tail = (Cut){(double)leg->list.n, piece_end(&leg->list.pieces[leg->list.n - 1])};
+    return true;
+}
+
+/* The last leg is made first, since on a closed chain the seam may cut the first one. */
+static bool walk_side(Walk *walk)
+{
+    SidePen *pen = walk->pen;
+    Leg *last = &walk->legs[2], *previous = NULL;
+    Link seam = LINK_DIRECT;
+    size_t last_step = walk->chain.n_pieces - 1;
+    Vec2 first_heading = {0, 0};
+
+    while (!has_direction(pen, piece_at(walk, last_step)))
+        last_step--;
+    if (!make_leg(walk, last_step, last))
+        return false;
+
+    for (size_t step = 0; step <= last_step; step++) {
+        Leg *leg = step == last_step ? last : &walk->legs[previous == walk->legs];
+        if (!progress_step(pen->progress, step, last_step) || pen->n_pivots > pen->most_pivots)
+            return true;
+        if (!has_direction(pen, piece_at(walk, step)))
+            continue;
+        if (leg != last && !make_leg(walk, step, leg))
+            return false;
+
+        if (previous != NULL) {
+            const Link link = plan_corner(pen, previous, leg);
+            draw_leg(pen, previous);
+            draw_link(pen, link, previous->corner, previous->headings[1], leg->headings[0]);
+        } else if (walk->chain.is_closed) {
+            seam = plan_corner(pen, last, leg);
+            first_heading = leg->headings[0];
+        }
+        previous = leg;
+    }
+    draw_leg(pen, last);
+    draw_link(pen, seam, last->corner, last->headings[1], first_heading);
+    return true;
+}
+
+bool _cpml_side_draw(SidePen *pen, Chain chain, bool is_reversed, Vec2 *heading, GError **error)
+{
+    Walk walk;
+    walk.pen = pen;
+    walk.chain = chain;
+    walk.is_reversed = is_reversed;
+    for (size_t i = 0; i < G_N_ELEMENTS(walk.legs); i++)
+        piece_list_init(&walk.legs[i].list);
+
+    const bool is_done = walk_side(&walk);
+    if (is_done)
+        *heading = walk.legs[2].headings[1];
+    for (size_t i = 0; i < G_N_ELEMENTS(walk.legs); i++)
+        piece_list_clear(&walk.legs[i].list);
+    if (progress_is_cancelled(pen->progress))
+        return _cpml_fail_cancelled(error);
+    return is_done || _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
+                                 "the parallel of a curve cannot be held to a tolerance of %s",
+                                 _cpml_number_text(pen->tolerance).text);
+}

@@ -1,0 +1,12 @@
+core_sources += src/path/measure/distance.c
+core_sources += src/path/measure/hit-test.c
+core_sources += src/path/measure/intersection.c
+core_sources += src/path/measure/measure-batch.c
+core_sources += src/path/measure/measure-index.c
+core_sources += src/path/measure/measure-slice.c
+core_sources += src/path/measure/measure.c
+core_sources += src/path/measure/measure.h
+core_sources += src/path/measure/merge-contacts.c
+core_sources += src/path/measure/merge-contacts.h
+core_sources += src/path/measure/subpath-tree.c
+core_sources += src/path/measure/subpath-tree.h

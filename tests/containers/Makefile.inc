@@ -1,0 +1,1 @@
+suites += tests/containers/test-containers

@@ -1,0 +1,1 @@
+drawing_suites += tests/drawing/svg/in-place/test-in-place

@@ -1,0 +1,1 @@
+suites += tests/geom/fit/test-fitting

@@ -1,0 +1,1 @@
+suites += tests/ops/corners/test-fillet

@@ -1,0 +1,2 @@
+suites += tests/ops/join/test-join
+suites += tests/ops/join/test-join-groups

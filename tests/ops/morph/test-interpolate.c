@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "ops/checks.h"
+
+static cairo_path_t *morphed(const char *a, const char *b, double t)
+{
+    return keep_path(cpml_path_interpolate(test_path(a), test_path(b), t, with_arcs(0), NULL));
+}
+
+START_TEST(corners_go_to_corners)
+{
+    assert_path(morphed(SQUARE, "M 20 20 L 0 20 L 0 0 L 10 0 L 20 0 Z", 0.5),
+                "M 0 0 L 7.5 0 L 15 0 L 15 15 L 0 15 Z", 1e-12);
+    assert_path(morphed(SQUARE, "M 90 2 L 90 0 L 0 0 L 0 2 Z", 0.5), "M 0 0 L 50 0 L 50 6 L 0 6 Z",
+                0);
+    assert_path(morphed("M 0 0 L 8 0 L 8 2", "M 2 8 L 2 0 L 0 0", 0.5), "M 0 0 L 5 0 L 5 5", 0);
+    assert_path(morphed("M 0 0 L 1 0", "M 0 1 L 2 1", 3), "M 0 3 L 4 3", 0);
+}
+END_TEST
+
+START_TEST(circles_stay_circles)
+{
+    const cairo_path_t *circle =
+        morphed("M 5 0 R -5 0 5 0 Z", "M 9 12 R 12 -9 -9 -12 R -12 9 9 12 Z", 0.5);
+    assert_near(length_of(circle), 20 * G_PI, 1e-6);
+    ck_assert_int_eq(count_primitives(circle, CAIRO_PATH_CURVE_TO), 0);
+}
+END_TEST
+
+START_TEST(subpaths_are_matched)
+{
+    assert_path(morphed("M 0 0 L 1 0 M 0 9 L 1 9", "M 0 11 L 1 11 M 0 2 L 1 2", 0.5),
+                "M 0 1 L 1 1 M 0 10 L 1 10", 0);
+    assert_path(morphed(SQUARE, "M 3 3 L 7 3 L 7 7 L 3 7 Z M 0 0 L 0 10 L 10 10 L 10 0 Z", 0.5),
+                SQUARE " M 4 4 L 4 6 L 6 6 L 6 4 Z", 1e-12);
+    assert_path(morphed(SQUARE, "", 0.5), "M 2.5 2.5 L 7.5 2.5 L 7.5 7.5 L 2.5 7.5 Z", 1e-12);
+    assert_path(morphed("", "", 0.5), "", 0);
+}
+END_TEST
+
+START_TEST(a_copy_scales_evenly)
+{
+    for (int round = 0; round < n_rounds(100); round++) {
+        const cairo_path_t *path = sample_chain(UNIT_PLACEMENT, round % 2);
+        const cairo_matrix_t whole = {3, 0, 0, 3, 8, 0}, half = {2, 0, 0, 2, 4, 0};
+        const CpmlOptions *options = with_arcs(1e-6);
+        const cairo_path_t *copy = keep_path(cpml_path_transform(path, &whole, options, NULL));
+        assert_near(
+            path_separation(keep_path(cpml_path_interpolate(path, copy, 0.5, options, NULL)),
+                            keep_path(cpml_path_transform(path, &half, options, NULL)), 1e-4),
+            0, 3e-4);
+    }
+}
+END_TEST
+
+START_TEST(any_paths_are_left_and_reached_smoothly)
+{
+    for (int round = 0; round < n_rounds(100); round++) {
+        const cairo_path_t *paths[] = {sample_chain(UNIT_PLACEMENT, round % 2),
+                                       sample_chain(UNIT_PLACEMENT, round % 3)};
+        for (int end = 0; end < 2; end++) {
+            const cairo_path_t *near = keep_path(
+                cpml_path_interpolate(paths[0], paths[1], fabs(end - 1e-7), with_arcs(1e-4), NULL));
+            assert_near(path_separation(near, paths[end], 1e-4), 0, 3e-4);
+        }
+    }
+}
+END_TEST
+
+START_TEST(refusals)
+{
+    const cairo_path_t *path = test_path(SQUARE);
+    GError *error = NULL;
+    assert_refusal(cpml_path_interpolate(path, path, NAN, NULL, &error), &error,
+                   CPML_ERROR_INVALID_ARGUMENT, "time");
+    assert_refusal(cpml_path_interpolate(path, test_path("M 0 0 L inf 0"), 0, NULL, &error), &error,
+                   CPML_ERROR_INVALID_PATH, "second path");
+}
+END_TEST
+
+void add_tests(TCase *tcase)
+{
+    tcase_add_test(tcase, corners_go_to_corners);
+    tcase_add_test(tcase, circles_stay_circles);
+    tcase_add_test(tcase, subpaths_are_matched);
+    tcase_add_test(tcase, a_copy_scales_evenly);
+    tcase_add_test(tcase, any_paths_are_left_and_reached_smoothly);
+    tcase_add_test(tcase, refusals);
+}

@@ -1,0 +1,4 @@
+suites += tests/ops/nodes/test-fit-arcs
+suites += tests/ops/nodes/test-flatten
+suites += tests/ops/nodes/test-simplify
+suites += tests/ops/nodes/test-to-arcs

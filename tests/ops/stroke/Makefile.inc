@@ -1,0 +1,5 @@
+suites += tests/ops/stroke/test-dash
+suites += tests/ops/stroke/test-offset
+suites += tests/ops/stroke/test-specks
+suites += tests/ops/stroke/test-stroke-variable
+suites += tests/ops/stroke/test-stroke

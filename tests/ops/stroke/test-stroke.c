@@ -1,0 +1,335 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "cpml/cpml-error.h"
+#include "cpml/cpml-segment.h"
+#include "cpml/cpml-stroke.h"
+#include "path/specks/specks.h"
+#include "support/raster.h"
+#include "support/samples.h"
+#include "support/trace.h"
+
+/* How finely curves are traced, as a part of the tolerance. */
+#define PRECISION 0.02
+
+/* Points that are held against each outline. */
+#define N_PROBES 300
+
+/* Times at which the sliding pen is looked at. */
+#define N_SWEEP_STEPS 1024
+
+static CpmlOptions *pen(double width, int join, int cap, double tolerance)
+{
+    CpmlOptions *options = cpml_options_new();
+    cpml_options_set_line_width(options, width);
+    cpml_options_set_line_join(options, (cairo_line_join_t)join);
+    cpml_options_set_line_cap(options, (cairo_line_cap_t)cap);
+    cpml_options_set_tolerance(options, tolerance);
+    return options;
+}
+
+static cairo_path_t *stroked(const cairo_path_t *path, const CpmlOptions *options)
+{
+    GError *error = NULL;
+    cairo_path_t *result = cpml_path_stroke(path, options, &error);
+    ck_assert_msg(result != NULL, "%s: %s", error->message, describe_case(path, options));
+    ck_assert_int_eq(count_primitives(result, CAIRO_PATH_MOVE_TO),
+                     count_primitives(result, CAIRO_PATH_CLOSE_PATH));
+    return keep_path(result);
+}
+
+static void assert_paints_like_cairo(const cairo_path_t *path, const CpmlOptions *options)
+{
+    Raster expected, actual;
+    raster_stroke(&expected, path, options);
+    raster_fill(&actual, stroked(path, options), CAIRO_FILL_RULE_WINDING);
+    const double difference = raster_difference(&expected, &actual);
+    ck_assert_msg(difference < RASTER_NOISE, "off by %g: %s", difference,
+                  describe_case(path, options));
+}
+
+/* The index is a join and a cap. */
+START_TEST(polylines_like_cairo)
+{
+    for (int i = 0; i < n_rounds(40); i++) {
+        g_autoptr(CpmlOptions) options = pen(random_in(1, 14), _i / 3, _i % 3, 0.01);
+        cpml_options_set_miter_limit(options, random_in(0.5, 8));
+        if (i % 4 >= 2)
+            set_whole_dashes(options);
+        assert_paints_like_cairo(sample_whole_polyline(i % 2), options);
+    }
+}
+END_TEST
+
+START_TEST(oddities_like_cairo)
+{
+    static const char *const paths[] = {
+        "M 20 20 L 20 20 M 40 40 Z M 60 60 C 60 60 60 60 60 60 M 80 80 M 90 90 L 120 50",
+        "M 20 20 L 20 20 L 50 60 L 50 60 L 80 20 L 80 20",
+        "M 20 20 L 50 60 L 80 20 L 20 20 Z",
+        "M 20 20 L 50 60 Z L 80 20",
+        "M 20 20 C 20 20 50 60 50 60 L 80 20",
+    };
+    static const double dashes[] = {0, 15, 11, 15};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(paths); i++) {
+        g_autoptr(CpmlOptions) options = pen(8, _i / 3, _i % 3, 0.01);
+        assert_paints_like_cairo(test_path(paths[i]), options);
+        for (int offset = 0; offset < 40; offset += 13) {
+            cpml_options_set_dash(options, dashes, G_N_ELEMENTS(dashes), offset);
+            assert_paints_like_cairo(test_path(paths[i]), options);
+        }
+    }
+}
+END_TEST
+
+START_TEST(glyphs_like_cairo)
+{
+    for (const char *c = "aegRS&@8?W"; *c != '\0'; c++) {
+        g_autoptr(CpmlOptions) options = pen(2, *c % 3, CAIRO_LINE_CAP_BUTT, 0.01);
+        cpml_options_set_miter_limit(options, 2.5);
+        assert_paints_like_cairo(sample_glyph(*c, 100, vec2(10, 90)), options);
+    }
+}
+END_TEST
+
+/* Half of them lie just inside or outside the pen's reach, square to the path. */
+static Vec2 random_probe(const Trace *source, double radius, double tolerance)
+{
+    size_t n = 0;
+    const Line *lines = trace_lines(source, &n);
+    const Line line = lines[random_int(0, (int)n - 1)];
+    const Vec2 base = vec2_lerp(line.from, line.to, clamp(random_in(-0.2, 1.2), 0, 1));
+    const Vec2 normal = vec2_normal(vec2_unit(vec2_sub(line.to, line.from)));
+    const Vec2 direction =
+        random_int(0, 1) ? vec2_scale(normal, random_sign()) : random_direction();
+    if (random_int(0, 1))
+        return vec2_along(base, direction, radius + random_sign() * 1.1 * tolerance);
+    return vec2_along(base, direction, radius * random_in(0, 1.2));
+}
+
+static void assert_is_neighbourhood(const cairo_path_t *path, double radius, double tolerance)
+{
+    g_autoptr(CpmlOptions) options =
+        pen(2 * radius, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_ROUND, tolerance);
+    cpml_options_set_keep_arcs(options, random_int(0, 1));
+    g_autoptr(Trace) source = trace_of_path(path, PRECISION * tolerance);
+    g_autoptr(Trace) outline = trace_of_fill(stroked(path, options), PRECISION * tolerance);
+    const double limit = 1 + 2 * PRECISION,
+                 excess = (trace_gap(outline, source) - radius) / tolerance;
+
+    ck_assert_msg(excess <= limit, "%g tolerances too far: %s", excess,
+                  describe_case(path, options));
+    for (int i = 0; i < N_PROBES; i++) {
+        const Vec2 probe = random_probe(source, radius, tolerance);
+        const double depth = (radius - trace_distance(source, probe)) / tolerance;
+        if (fabs(depth) > limit && (trace_winding(outline, probe) != 0) != (depth > 0))
+            ck_abort_msg("wrong at %.17g %.17g, %g tolerances deep and %g from the outline: %s",
+                         probe.x, probe.y, depth, trace_distance(outline, probe) / tolerance,
+                         describe_case(path, options));
+    }
+}
+
+START_TEST(round_pen_on_awkward_cubics)
+{
+    for (int i = 0; i < n_rounds(12); i++) {
+        const Placement placement = sample_placement();
+        const Piece piece = piece_cubic(random_cubic((CubicFamily)_i, placement));
+        const double radius = placement.scale * random_magnitude(-2, 0.7);
+        assert_is_neighbourhood(sample_of_pieces(&piece, 1, i % 3 == 0), radius,
+                                placement.scale * random_magnitude(-4, -2));
+    }
+}
+END_TEST
+
+/* The index tells whether they are closed. */
+START_TEST(round_pen_on_chains)
+{
+    for (int i = 0; i < n_rounds(30); i++) {
+        const Placement placement = sample_placement();
+        const cairo_path_t *path = sample_chain(placement, _i);
+        assert_is_neighbourhood(path, placement.scale * random_magnitude(-2, 1),
+                                placement.scale * 1e-3);
+        assert_is_neighbourhood(sample_whole_polyline(_i), random_in(1, 80), 0.01);
+    }
+}
+END_TEST
+
+START_TEST(round_pen_on_circles_and_glyphs)
+{
+    static const double radii[] = {0.5, 0.999, 1, 1.001, 1.5, 2, 3, 50};
+    for (size_t i = 0; i < G_N_ELEMENTS(radii); i++) {
+        assert_is_neighbourhood(test_path("M 1 0 R -1 0 1 0 Z"), radii[i], 1e-3);
+        assert_is_neighbourhood(test_path("M 1 0 C 1 .55 .55 1 0 1 C -.55 1 -1 .55 -1 0 "
+                                          "C -1 -.55 -.55 -1 0 -1 C .55 -1 1 -.55 1 0 Z"),
+                                radii[i], 1e-3);
+        assert_is_neighbourhood(test_path("M -1 -1 L 1 -1 L 1 1 L -1 1 Z"), radii[i], 1e-3);
+    }
+    for (const char *c = "g&@S8"; *c != '\0'; c++)
+        assert_is_neighbourhood(sample_glyph(*c, 1000, vec2(0, 0)), random_magnitude(0.5, 2.5),
+                                0.1);
+}
+END_TEST
+
+typedef struct {
+    Vec2 points[N_SWEEP_STEPS + 1], directions[N_SWEEP_STEPS + 1];
+    double radius;
+} Sweep;
+
+/* Whether the pen passes over the point between two of its positions. */
+static bool is_swept(const Sweep *sweep, Vec2 point)
+{
+    Vec2 last = vec2_in_frame(vec2_sub(point, sweep->points[0]), sweep->directions[0]);
+    for (int i = 1; i <= N_SWEEP_STEPS; i++) {
+        const Vec2 next = vec2_in_frame(vec2_sub(point, sweep->points[i]), sweep->directions[i]);
+        if ((last.x > 0) != (next.x > 0) &&
+            fabs(lerp(last.y, next.y, last.x / (last.x - next.x))) <= sweep->radius)
+            return true;
+        last = next;
+    }
+    return false;
+}
+
+static bool is_so_nearby(const Sweep *sweep, Vec2 point, double reach, bool is_inside)
+{
+    bool is_so = is_swept(sweep, point) == is_inside;
+    for (int i = 0; i < 64 && !is_so; i++)
+        is_so =
+            is_swept(sweep, vec2_along(point, vec2_from_angle(G_PI * i / 32), reach)) == is_inside;
+    return is_so;
+}
+
+/* False if it turns too suddenly for the steps to follow. */
+static bool trace_sweep(Sweep *sweep, const Piece *piece)
+{
+    for (int i = 0; i <= N_SWEEP_STEPS; i++) {
+        sweep->points[i] = reference_point(piece, (double)i / N_SWEEP_STEPS);
+        sweep->directions[i] = vec2_unit(reference_derivative(piece, (double)i / N_SWEEP_STEPS));
+        if (i > 0 && vec2_distance(sweep->directions[i - 1], sweep->directions[i]) > 0.02)
+            return false;
+    }
+    return true;
+}
+
+START_TEST(butt_pen_sweeps_the_normal)
+{
+    const double tolerance = 1e-3;
+    for (int i = 0; i < n_rounds(80); i++) {
+        const Piece piece = i % 4 == 0
+                                ? piece_arc(arc_from_angles(vec2(0, 0), 0.5, 0, random_in(-6, 6)))
+                                : piece_cubic(random_cubic(CUBIC_GENERAL, UNIT_PLACEMENT));
+        Sweep sweep = {.radius = random_magnitude(-1.5, 0.5)};
+        if (!trace_sweep(&sweep, &piece))
+            continue;
+        const cairo_path_t *path = sample_of_pieces(&piece, 1, false);
+        g_autoptr(CpmlOptions) options =
+            pen(2 * sweep.radius, i % 3, CAIRO_LINE_CAP_BUTT, tolerance);
+        g_autoptr(Trace) source = trace_of_path(path, PRECISION * tolerance);
+        g_autoptr(Trace) outline = trace_of_fill(stroked(path, options), PRECISION * tolerance);
+
+        for (int k = 0; k < N_PROBES; k++) {
+            const Vec2 probe = random_probe(source, sweep.radius, tolerance);
+            if (!is_so_nearby(&sweep, probe, 1.1 * tolerance, trace_winding(outline, probe) != 0) &&
+                trace_distance(outline, probe) > tolerance)
+                ck_abort_msg("wrong at %.17g %.17g, winding %d: %s", probe.x, probe.y,
+                             trace_winding(outline, probe), describe_case(path, options));
+        }
+    }
+}
+END_TEST
+
+/* Where the pen turns too fast to follow, it still covers each normal and nothing out of reach. */
+START_TEST(butt_pen_on_awkward_cubics)
+{
+    for (int i = 0; i < n_rounds(12); i++) {
+        const Placement placement = sample_placement();
+        Piece piece = piece_cubic(random_cubic((CubicFamily)_i, placement));
+        const cairo_path_t *path = sample_of_pieces(&piece, 1, false);
+        const double radius = placement.scale * random_magnitude(-2, 0.7);
+        const double tolerance = placement.scale * random_magnitude(-4, -2);
+        g_autoptr(CpmlOptions) options = pen(2 * radius, i % 3, CAIRO_LINE_CAP_BUTT, tolerance);
+        _cpml_pieces_drop_specks(&piece, 1, false, tolerance, NULL);
+        g_autoptr(Trace) source =
+            trace_of_path(sample_of_pieces(&piece, 1, false), PRECISION * tolerance);
+        g_autoptr(Trace) outline = trace_of_fill(stroked(path, options), PRECISION * tolerance);
+        const double limit = 1 + 2 * PRECISION;
+        const double excess = (trace_gap(outline, source) - radius) / tolerance;
+
+        ck_assert_msg(excess <= limit, "%g tolerances too far: %s", excess,
+                      describe_case(path, options));
+        for (int k = 0; k < N_PROBES; k++) {
+            const double t = random_in(0, 1);
+            const Vec2 normal = vec2_normal(vec2_unit(reference_derivative(&piece, t)));
+            const Vec2 probe =
+                vec2_along(reference_point(&piece, t), normal, radius * random_in(-1, 1));
+            if (trace_winding(outline, probe) == 0 &&
+                trace_distance(outline, probe) > limit * tolerance)
+                ck_abort_msg("misses %.17g %.17g: %s", probe.x, probe.y,
+                             describe_case(path, options));
+        }
+    }
+}
+END_TEST
+
+START_TEST(exact_outlines)
+{
+    const cairo_path_t *line = test_path("M 0 0 L 4 0");
+    g_autoptr(CpmlOptions) options = pen(2, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_ROUND, 0.1);
+
+    assert_near(path_separation(stroked(line, NULL), test_path("M 0 1 L 4 1 L 4 -1 L 0 -1 Z"), 1),
+                0, 1e-14);
+    ck_assert_int_eq(count_primitives(stroked(line, options), CPML_ARC), 0);
+    cpml_options_set_keep_arcs(options, TRUE);
+    assert_near(path_separation(stroked(line, options),
+                                test_path("M 0 1 L 4 1 R 5 0 4 -1 L 0 -1 R -1 0 0 1"), 1e-7),
+                0, 1e-6);
+    ck_assert_int_eq(count_primitives(stroked(line, options), CPML_ARC), 2);
+    assert_path(stroked(test_path(""), options), "", 0);
+    cpml_options_set_line_width(options, 0);
+    assert_path(stroked(line, options), "", 0);
+}
+END_TEST
+
+static void assert_pen_refused(CpmlOptions *options, CpmlError code, const char *word)
+{
+    GError *error = NULL;
+    assert_refusal(cpml_path_stroke(test_path("M 0 0 L 9 0 L 9 9"), options, &error), &error, code,
+                   word);
+    cpml_options_free(options);
+}
+
+static CpmlOptions *dashed_pen(double dash)
+{
+    CpmlOptions *options = pen(1, 0, 0, 0);
+    cpml_options_set_dash(options, &dash, 1, 0);
+    return options;
+}
+
+START_TEST(refusals)
+{
+    CpmlOptions *no_limit = pen(1, 0, 0, 0);
+    cpml_options_set_miter_limit(no_limit, NAN);
+
+    assert_pen_refused(no_limit, CPML_ERROR_INVALID_ARGUMENT, "miter");
+    assert_pen_refused(pen(-1, 0, 0, 0), CPML_ERROR_INVALID_ARGUMENT, "width");
+    assert_pen_refused(pen(NAN, 0, 0, 0), CPML_ERROR_INVALID_ARGUMENT, "width");
+    assert_pen_refused(pen(1, 0, 0, -1), CPML_ERROR_INVALID_ARGUMENT, "tolerance");
+    assert_pen_refused(pen(1, 0, 0, 1e-30), CPML_ERROR_INVALID_ARGUMENT, "finest");
+    assert_pen_refused(dashed_pen(-1), CPML_ERROR_INVALID_ARGUMENT, "dash");
+    assert_pen_refused(dashed_pen(1e-9), CPML_ERROR_TOO_LARGE, "items");
+    assert_critical(cpml_path_stroke(NULL, NULL, NULL), "path");
+}
+END_TEST
+
+void add_tests(TCase *tcase)
+{
+    tcase_add_loop_test(tcase, polylines_like_cairo, 0, 9);
+    tcase_add_loop_test(tcase, oddities_like_cairo, 0, 9);
+    tcase_add_test(tcase, glyphs_like_cairo);
+    tcase_add_loop_test(tcase, round_pen_on_awkward_cubics, 0, N_CUBIC_FAMILIES);
+    tcase_add_loop_test(tcase, round_pen_on_chains, 0, 2);
+    tcase_add_test(tcase, round_pen_on_circles_and_glyphs);
+    tcase_add_test(tcase, butt_pen_sweeps_the_normal);
+    tcase_add_loop_test(tcase, butt_pen_on_awkward_cubics, 0, CUBIC_POINT);
+    tcase_add_test(tcase, exact_outlines);
+    tcase_add_test(tcase, refusals);
+}

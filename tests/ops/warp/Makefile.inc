@@ -1,0 +1,3 @@
+suites += tests/ops/warp/test-bend
+suites += tests/ops/warp/test-stamp
+suites += tests/ops/warp/test-warp

@@ -1,0 +1,2 @@
+suites += tests/path/measure/test-intersection
+suites += tests/path/measure/test-measure

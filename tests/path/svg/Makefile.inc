@@ -1,0 +1,2 @@
+suites += tests/path/svg/test-svg-read
+suites += tests/path/svg/test-svg-write

@@ -1,0 +1,1 @@
+suites += tests/region/growth/test-grow

@@ -1,0 +1,1 @@
+suites += tests/region/trim/test-offset-trimmed
