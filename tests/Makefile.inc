@@ -35,8 +35,15 @@ include tests/containers/Makefile.inc
 
 EXTRA_DIST += tests/count-results tests/leaks.supp tests/run-suite $(script_tests)
 
-check_PROGRAMS = $(examples) $(test_helpers)
+# Not check_PROGRAMS, which are all built before any test. A suite is built when its log is wanted.
+EXTRA_PROGRAMS += $(examples) $(test_helpers)
+CLEANFILES += $(EXTRA_PROGRAMS)
 TESTS = $(script_tests)
+script_logs = $(script_tests:.sh=.log)
+$(script_logs): all-am $(examples) $(test_helpers)
+
+PHONY_TARGETS += suites
+suites: $(suites)
 
 if ENABLE_DRAWING
 suites += $(drawing_suites)
@@ -48,8 +55,9 @@ endif
 if HAVE_CHECK
 check_LTLIBRARIES = tests/libsupport.la
 tests_libsupport_la_SOURCES = $(support_sources)
-check_PROGRAMS += $(suites)
+EXTRA_PROGRAMS += $(suites)
 TESTS += $(suites)
+check-local: $(also_build)
 else
 check-local:
 	@echo "The test suites need Check 0.15 or later (Debian: check)." >&2

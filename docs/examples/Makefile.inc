@@ -7,6 +7,12 @@ examples += docs/examples/arrow
 docs_examples_arrow_LDADD = $(example_libs)
 examples += docs/examples/hit-test
 docs_examples_hit_test_LDADD = $(example_libs)
+examples += docs/examples/join-pens
+docs_examples_join_pens_LDADD = $(example_libs)
+examples += docs/examples/rubber-band
+docs_examples_rubber_band_LDADD = $(example_libs)
+examples += docs/examples/walk
+docs_examples_walk_LDADD = $(example_libs)
 examples += docs/examples/kerf
 docs_examples_kerf_LDADD = $(example_libs)
 examples += docs/examples/offset
@@ -41,7 +47,8 @@ docs/examples/readme.c: README.md
 # The reference manual shows these.
 quoted_examples = docs/examples/arrow.c docs/examples/grow.py docs/examples/hit-test.c \
                   docs/examples/kerf.c docs/examples/offset.c docs/examples/text-on-path.c \
-                  docs/examples/tutorial.c docs/examples/cut-file.c docs/examples/remove-overlaps.py
+                  docs/examples/tutorial.c docs/examples/cut-file.c docs/examples/remove-overlaps.py \
+                  docs/examples/join-pens.c docs/examples/rubber-band.c docs/examples/walk.c
 
 PHONY_TARGETS += examples
 examples: $(examples)

@@ -13,8 +13,10 @@ static gboolean prepare(const char *input, const char *output, GError **error)
         return FALSE;
 
     const double mm = 1 / cpml_drawing_get_mm_per_unit(drawing);
+    g_autoptr(CpmlKerfSettings) settings = cpml_kerf_settings_new();
 
-    if (!cpml_drawing_kerf(drawing, 0.2 * mm, 0.01 * mm, NULL, NULL, FALSE, NULL, &report, error))
+    cpml_kerf_settings_set_gap(settings, 0.05 * mm);
+    if (!cpml_drawing_kerf_with(drawing, 0.2 * mm, settings, NULL, &report, error))
         return FALSE;
     g_print("parts: %u, holes: %u\n", report.n_parts, report.n_holes);
     for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++) {

@@ -43,6 +43,22 @@ prints '152, 50: on the outline, 178.5 from its start'
 prints '120, 50: inside'
 prints '145, 5: outside'
 
+# The wedge's extents meet the band's, but its slanted side passes the corner.
+run docs/examples/rubber-band
+prints 'triangle: held'
+prints 'disc: touched, with 2 crossings'
+prints 'wedge: apart'
+
+run docs/examples/walk
+prints 'closed, with 4 primitives'
+prints 'to 40, 0: an arc of radius 20'
+prints 'to 40, 10: degree 1'
+prints 'to 0, 10: degree 3'
+
+run docs/examples/join-pens
+prints 'black: M 0 0 L 40 0 L 40 30 Z'
+prints 'red: M 40 0 L 60 0 L 60 9'
+
 # Sides of 180, corners of radius 0.1 and a hole of radius 3.9: 180 + 8 pi.
 run docs/examples/kerf
 prints 'the beam travels 205.133 mm'

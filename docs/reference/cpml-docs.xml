@@ -33,16 +33,18 @@
     <xi:include href="xml/cpml-options.xml"/>
     <xi:include href="xml/cpml-error.xml"/>
     <xi:include href="xml/cpml-builder.xml"/>
+    <xi:include href="xml/cpml-iterator.xml"/>
     <xi:include href="xml/cpml-svg.xml"/>
   </chapter>
 
   <chapter id="measuring">
     <title>Measuring and hit testing</title>
     <para>
-      Lengths, points at a distance, closest points, crossings and the smoothness of joints. For
-      extents, area and whether a point is inside, see <link linkend="cpml-Paths">Paths</link>.
+      Lengths, points at a distance, closest points, hit tests, crossings and the smoothness of
+      joints. For the area, and for a question that is asked only once, see <link linkend="cpml-Paths">Paths</link>.
     </para>
     <xi:include href="xml/cpml-measure.xml"/>
+    <xi:include href="xml/cpml-hit-test.xml"/>
     <xi:include href="xml/cpml-intersection.xml"/>
     <xi:include href="xml/cpml-continuity.xml"/>
   </chapter>
@@ -98,6 +100,7 @@
     <informalexample><programlisting><xi:include
       href="examples/cut-file.c" parse="text"/></programlisting></informalexample>
     <xi:include href="xml/cpml-drawing-model.xml"/>
+    <xi:include href="xml/cpml-drawing-warnings.xml"/>
     <xi:include href="xml/cpml-drawing-size.xml"/>
     <xi:include href="xml/cpml-drawing-elements.xml"/>
     <xi:include href="xml/cpml-drawing-stroke.xml"/>

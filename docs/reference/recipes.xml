@@ -56,13 +56,45 @@
   <section id="recipe-hit-test">
     <title>Find what a click hits</title>
     <para>
-      <link linkend="cpml-measure-put-closest">cpml_measure_put_closest()</link> finds the nearest
-      point of the outline, and <link linkend="cpml-path-contains">cpml_path_contains()</link> tells
-      whether the click is inside. The <literal>distance</literal> that the first gives is along the
-      path; the gap is the distance between the two points.
+      <link linkend="cpml-measure-in-stroke">cpml_measure_in_stroke()</link> tells whether the click
+      is on the line, and <link linkend="cpml-measure-contains">cpml_measure_contains()</link> whether it
+      is inside. The <literal>distance</literal> that
+      <link linkend="cpml-measure-put-closest">cpml_measure_put_closest()</link> gives is along the path.
     </para>
     <informalexample><programlisting><xi:include
       href="examples/hit-test.c" parse="text"/></programlisting></informalexample>
+  </section>
+
+  <section id="recipe-rubber-band">
+    <title>Select with a rubber band</title>
+    <para>
+      <link linkend="cpml-extents-meet">cpml_extents_meet()</link> passes over far shapes, and
+      <link linkend="cpml-measure-relate">cpml_measure_relate()</link> judges the rest by their fill.
+      <link linkend="cpml-measure-intersect">cpml_measure_intersect()</link> tells where the outlines cross.
+    </para>
+    <informalexample><programlisting><xi:include
+      href="examples/rubber-band.c" parse="text"/></programlisting></informalexample>
+  </section>
+
+  <section id="recipe-walk">
+    <title>Walk a path, and build on it</title>
+    <para>
+      <link linkend="cpml-builder-extend-path">cpml_builder_extend_path()</link> closes an outline from two
+      paths. <link linkend="cpml-path-next-primitive">cpml_path_next_primitive()</link> then visits each of its
+      primitives, whose location leads to the curve itself.
+    </para>
+    <informalexample><programlisting><xi:include
+      href="examples/walk.c" parse="text"/></programlisting></informalexample>
+  </section>
+
+  <section id="recipe-join">
+    <title>Join a plot pen by pen</title>
+    <para>
+      <link linkend="cpml-path-join-groups">cpml_path_join_groups()</link> keeps the pens apart, and tells where
+      each piece went, so that its colour can follow.
+    </para>
+    <informalexample><programlisting><xi:include
+      href="examples/join-pens.c" parse="text"/></programlisting></informalexample>
   </section>
 
   <section id="recipe-kerf">

@@ -42,7 +42,7 @@ CPML_API int cpml_measure_get_winding(const CpmlMeasure *measure, const CpmlPair
 CPML_API gboolean cpml_measure_contains(const CpmlMeasure *measure, const CpmlPair *point,
                                         cairo_fill_rule_t rule);
 CPML_API gboolean cpml_measure_in_stroke(const CpmlMeasure *measure, const CpmlPair *point,
-                                         const CpmlOptions *pen);
+                                         const CpmlOptions *options);
 CPML_API CpmlRelation cpml_measure_relate(const CpmlMeasure *measure, const CpmlMeasure *other,
                                           cairo_fill_rule_t rule);
 CPML_API gboolean cpml_measure_intersect(const CpmlMeasure *measure, const CpmlMeasure *other,

@@ -43,7 +43,7 @@ if [ -d "$source" ]; then
     cd "$work/source"
     NOCONFIGURE=1 ./autogen.sh >"$work/log" 2>&1 || { cat "$work/log" >&2 && exit 1; }
     ./configure --quiet --prefix="$prefix" "$@"
-    run_make check TESTS= >/dev/null
+    run_make all suites examples >/dev/null
 else
     mkdir "$work/source" "$work/build"
     tar -xf "$source" -C "$work/source" --strip-components=1

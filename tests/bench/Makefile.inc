@@ -18,7 +18,6 @@ bench_sources += tests/bench/work.c
 bench_sources += tests/bench/work.h
 # Built only on request. It links the shared library, as a user's program does.
 EXTRA_PROGRAMS = tests/bench/bench
-CLEANFILES += tests/bench/bench$(EXEEXT)
 tests_bench_bench_SOURCES = $(bench_sources)
 tests_bench_bench_CPPFLAGS = $(AM_CPPFLAGS)
 tests_bench_bench_LDADD = $(tool_libs)

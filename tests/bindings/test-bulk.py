@@ -107,5 +107,31 @@ class Pickles(unittest.TestCase):
             self.check(ast.literal_eval(line))
 
 
+class Questions(unittest.TestCase):
+    SQUARE = Cpml.Path.rectangle(0, 0, 10, 10)
+
+    def test_many_points(self):
+        inside = self.SQUARE.contains_points([(5, 5), (11, 5), (0.1, 9.9)])
+        self.assertEqual(inside.tolist(), [True, False, True])
+
+    def test_hit_tests(self):
+        measure = self.SQUARE.measure()
+        self.assertTrue(measure.in_stroke((12, 5), width=5))
+        self.assertFalse(measure.in_stroke((12, 5)))
+        self.assertEqual(Cpml.Path.circle((5, 5), 1).measure().relate(measure, "winding"),
+                         Cpml.Relation.WITHIN)
+
+    def test_walk(self):
+        place, ends = Cpml.PrimitiveIter(), []
+        while self.SQUARE.next_primitive(place):
+            ends.append(tuple(place.end))
+        self.assertEqual(ends, [(10, 0), (10, 10), (0, 10), (0, 0)])
+
+    def test_join_groups(self):
+        joined, pieces = Cpml.Path("M0,0 H1 M2,0 H1 M1,0 V1").join_groups(0, [1, 1, 2], 0)
+        self.assertEqual(joined, Cpml.Path("M0,0 H1 H2 M1,0 V1"))
+        self.assertEqual([(piece.source, piece.subpath) for piece in pieces], [(0, 0), (1, 0), (2, 1)])
+
+
 if __name__ == "__main__":
     unittest.main()

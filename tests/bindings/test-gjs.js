@@ -239,6 +239,16 @@ const tests = {
         near(area(svg(SQUARE).flatten(options)), 100);
     },
 
+    hitTestsAndWalks() {
+        const square = svg(SQUARE), measure = square.measure(), iter = new Cpml.PrimitiveIter();
+        const inner = svg('M1,1 H2 V2 Z').measure();
+        let n = 0;
+        while (square.next_primitive(iter))
+            n++;
+        near([n, measure.get_winding(new Cpml.Pair({x: 1, y: 2})), measure.relate(inner, 0)],
+            [4, 1, Cpml.Relation.COVERS]);
+    },
+
     arcs() {
         const options = new Cpml.Options();
         options.set_keep_arcs(true);

@@ -2,20 +2,24 @@ test_helpers =
 EXTRA_DIST += tests/tool/document.h tests/tool/shell.h
 
 if ENABLE_TOOL
-suites += tests/tool/test-commands
-suites += tests/tool/test-curves
-suites += tests/tool/test-cutting
-suites += tests/tool/test-files
-suites += tests/tool/test-making
-suites += tests/tool/test-many-paths
-suites += tests/tool/test-memory
-suites += tests/tool/test-pictures
-suites += tests/tool/test-regions
-suites += tests/tool/test-svg-commands
-suites += tests/tool/test-svg-files
-suites += tests/tool/test-svg-reading
-suites += tests/tool/test-text
-suites += tests/tool/test-usage
+tool_suites =
+tool_suites += tests/tool/test-commands
+tool_suites += tests/tool/test-curves
+tool_suites += tests/tool/test-cutting
+tool_suites += tests/tool/test-files
+tool_suites += tests/tool/test-making
+tool_suites += tests/tool/test-many-paths
+tool_suites += tests/tool/test-memory
+tool_suites += tests/tool/test-pictures
+tool_suites += tests/tool/test-regions
+tool_suites += tests/tool/test-svg-commands
+tool_suites += tests/tool/test-svg-files
+tool_suites += tests/tool/test-svg-reading
+tool_suites += tests/tool/test-text
+tool_suites += tests/tool/test-usage
+suites += $(tool_suites)
+tool_logs = $(tool_suites:=.log)
+$(tool_logs): $(test_helpers)
 
 # The command's own objects, linked without libtool's wrapper script, which TEST_WRAPPER cannot run.
 test_helpers += tests/tool/cpml

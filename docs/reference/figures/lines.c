@@ -111,6 +111,22 @@ static void draw_join(Canvas *c)
     draw(c, moved(c, keep(c, cpml_path_join(pieces, 8, NULL, &c->error)), 175, 0), RESULT_FILL);
 }
 
+static void draw_join_groups(Canvas *c)
+{
+    const cairo_path_t *pieces =
+        parse(c, "M20,75 H84 M96,75 H160 M90,20 V69 M90,81 V130 M166,81 V130 H96");
+    const guint groups[] = {0, 1, 0, 1, 1};
+    const cairo_path_t *joined =
+        keep(c, cpml_path_join_groups(pieces, 10, groups, G_N_ELEMENTS(groups), CPML_JOIN_DEFAULT,
+                                      NULL, NULL, NULL, &c->error));
+
+    draw(c, pieces, INPUT_LINE);
+    draw_vertices(c, pieces);
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(joined, &iter, &c->error);)
+        draw(c, moved(c, keep(c, cpml_path_dup_subpath(joined, &iter, &c->error)), 175, 0),
+             iter.index == 0 ? RESULT_LINE : SECOND_LINE);
+}
+
 static void draw_fillet(Canvas *c)
 {
     draw(c, parse(c, corners), INPUT_LINE);
@@ -248,6 +264,7 @@ const Figure line_figures[] = {
     {"cpml_path_fit_arcs", draw_fit_arcs, "A flattened outline gets its arcs back."},
     {"cpml_path_join", draw_join,
      "Four loose pieces, and the outline that a gap of 8 makes of them."},
+    {"cpml_path_join_groups", draw_join_groups, "Five pieces in two groups, which stay apart."},
     {"cpml_path_simplify", draw_simplify, "100 noisy lines, within a tolerance of 6."},
     {"cpml_path_warp", draw_warp, "Every point moved by a sine of its x."},
     {"cpml_path_bend", draw_bend, "Lettering bent along a guide."},

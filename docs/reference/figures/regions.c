@@ -158,7 +158,40 @@ static void draw_dogbone(Canvas *c)
     draw(c, part, GUIDE_LINE);
 }
 
+static void draw_stroke_region(Canvas *c)
+{
+    const cairo_path_t *path = parse(c, "M30,115 C220,-10 -40,-10 150,115");
+
+    cpml_options_set_line_width(c->options, 16);
+    draw(c, keep(c, cpml_path_stroke(path, c->options, &c->error)), INPUT_FILL);
+    draw(c, moved(c, keep(c, cpml_path_stroke_region(path, c->options, &c->error)), 180, 0),
+         RESULT_FILL);
+}
+
+static void draw_crop(Canvas *c)
+{
+    CpmlPair teeth[160];
+    const size_t n = G_N_ELEMENTS(teeth);
+
+    for (size_t i = 0; i < n; i++) {
+        const double angle = 2 * G_PI * (double)i / (double)n, size = i % 2 == 0 ? 1 : 0.9;
+
+        teeth[i] = (CpmlPair){180 + 150 * size * cos(angle), 75 + 65 * size * sin(angle)};
+    }
+
+    const cairo_path_t *gear = polyline(c, teeth, n, TRUE);
+    const CpmlExtents window = {TRUE, {230, 8}, {50, 45}};
+    g_autoptr(CpmlMeasure) measure = cpml_measure_new(gear, &c->error);
+
+    require(c, measure != NULL);
+    draw(c, gear, INPUT_LINE);
+    draw(c, keep(c, cpml_measure_crop(measure, &window, NULL, &c->error)), RESULT_FILL);
+    draw(c, parse(c, "M230,8 h50 v45 h-50 Z"), SECOND_LINE);
+}
+
 const Figure region_figures[] = {
+    {"cpml_path_stroke_region", draw_stroke_region, "A stroke's outline, and its region."},
+    {"cpml_measure_crop", draw_crop, "Within the orange window, the blue path is the grey one."},
     {"cpml_path_combine", draw_combine, "A square and a disc."},
     {"cpml_path_remove_overlaps", draw_remove_overlaps,
      "A path that crosses itself, and the outline of what it fills."},

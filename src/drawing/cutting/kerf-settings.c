@@ -4,6 +4,15 @@
 
 #include "drawing/cutting/kerf-settings.h"
 
+/**
+ * cpml_kerf_settings_get_type:
+ *
+ * Registers #CpmlKerfSettings as a boxed type.
+ *
+ * Returns: the type
+ *
+ * Since: 1.1
+ */
 G_DEFINE_BOXED_TYPE(CpmlKerfSettings, cpml_kerf_settings, cpml_kerf_settings_copy,
                     cpml_kerf_settings_free)
 

@@ -222,7 +222,7 @@ static bool is_under_solid_pen(const CpmlMeasure *measure, Nearest nearest, cons
  * cpml_measure_in_stroke:
  * @measure: a measure
  * @point: a point
- * @pen: (nullable): the width, joins, caps, miter limit, dashes and tolerance
+ * @options: (nullable): the pen's width, joins, caps, miter limit, dashes and tolerance
  *
  * Tests whether the outline that cpml_path_stroke() makes would cover a point, without making all
  * of it. Within the tolerance of that outline the answer may be either. A pen that
@@ -236,34 +236,33 @@ static bool is_under_solid_pen(const CpmlMeasure *measure, Nearest nearest, cons
  * Since: 1.1
  */
 gboolean cpml_measure_in_stroke(const CpmlMeasure *measure, const CpmlPair *point,
-                                const CpmlOptions *pen)
+                                const CpmlOptions *options)
 {
     g_return_val_if_fail(measure != NULL && point != NULL, FALSE);
 
-    CpmlOptions options = *_cpml_options_or_default(pen);
-    PenTest test = {measure, vec2_from_pair(point), .options = &options,
-                    .dash_offset = options.dash_offset};
-    const double reach = reach_of(&options);
+    CpmlOptions pen = *_cpml_options_or_default(options);
+    PenTest test = {measure, vec2_from_pair(point), .options = &pen,
+                    .dash_offset = pen.dash_offset};
+    const double reach = reach_of(&pen);
 
-    if (!(options.line_width > 0) || !box_contains(box_inflate(measure->box, reach), test.point) ||
-        !_cpml_side_check_pen(&options, NULL) ||
-        !_cpml_options_tolerance(pen, measure->box, options.line_width / 2, &options.tolerance,
-                                 NULL))
+    if (!(pen.line_width > 0) || !box_contains(box_inflate(measure->box, reach), test.point) ||
+        !_cpml_side_check_pen(&pen, NULL) ||
+        !_cpml_options_tolerance(options, measure->box, pen.line_width / 2, &pen.tolerance, NULL))
         return FALSE;
 
     const Nearest nearest = _cpml_index_nearest(_cpml_measure_piece_index(measure), test.point);
     if (nearest.distance > reach)
         return FALSE;
-    if (is_under_solid_pen(measure, nearest, &options, options.tolerance))
+    if (is_under_solid_pen(measure, nearest, &pen, pen.tolerance))
         return TRUE;
 
-    options.keep_arcs = true;
-    options.watcher = NULL;
-    options.tolerance = max2(options.tolerance, _cpml_finest_tolerance(measure->box, reach));
+    pen.keep_arcs = true;
+    pen.watcher = NULL;
+    pen.tolerance = max2(pen.tolerance, _cpml_finest_tolerance(measure->box, reach));
     test.window = box_inflate((Box){test.point, test.point}, reach);
 
     const bool is_covered =
-        _cpml_dash_pattern_read(&test.pattern, &options, NULL) && near_stretches_cover(&test);
+        _cpml_dash_pattern_read(&test.pattern, &pen, NULL) && near_stretches_cover(&test);
     dash_pattern_clear(&test.pattern);
     g_free(test.near.at);
     return is_covered;

@@ -141,6 +141,22 @@ void check_errors () {
     }
 }
 
+void check_hit_tests () throws GLib.Error {
+    var square = Cpml.Path.from_svg (SQUARE);
+    var measure = square.measure ();
+    assert (measure.contains ({5, 5}, Cairo.FillRule.WINDING) && measure.in_stroke ({10.5, 5}));
+    assert (measure.relate (measure, Cairo.FillRule.WINDING) == Relation.COVERS);
+
+    PrimitiveIter iter = {};
+    while (square.next_primitive (iter))
+        expect (iter.start.distance (iter.end), 10);
+    assert (iter.location.primitive == 3);
+
+    JoinedPiece[] pieces;
+    Cpml.Path.from_svg ("M0,0 H1 M2,0 H1").join_groups (0, {7, 7}, JoinFlags.DEFAULT, null, out pieces);
+    assert (pieces.length == 2 && pieces[1].is_reversed);
+}
+
 void main () {
     try {
         check_structs ();
@@ -149,6 +165,7 @@ void main () {
         check_classes ();
         check_views ();
         check_errors ();
+        check_hit_tests ();
     } catch (GLib.Error e) {
         error ("%s", e.message);
     }
