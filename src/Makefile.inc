@@ -18,6 +18,7 @@ include src/path/specks/Makefile.inc
 include src/path/svg/Makefile.inc
 include src/primitive/Makefile.inc
 include src/region/Makefile.inc
+include src/region/dogbone/Makefile.inc
 include src/region/graph/Makefile.inc
 include src/region/growth/Makefile.inc
 include src/region/trim/Makefile.inc

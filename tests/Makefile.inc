@@ -25,6 +25,7 @@ include tests/path/measure/Makefile.inc
 include tests/path/svg/Makefile.inc
 include tests/primitive/Makefile.inc
 include tests/region/Makefile.inc
+include tests/region/dogbone/Makefile.inc
 include tests/region/growth/Makefile.inc
 include tests/region/trim/Makefile.inc
 include tests/toolkit/Makefile.inc

@@ -48,6 +48,8 @@ CPML_API cairo_path_t *cpml_path_grow(const cairo_path_t *path, double distance,
                                       const CpmlOptions *options, GError **error);
 CPML_API cairo_path_t *cpml_path_dogbone(const cairo_path_t *path, double radius,
                                          const CpmlOptions *options, GError **error);
+CPML_API cairo_path_t *cpml_path_dogbone_pocket(const cairo_path_t *path, double radius,
+                                                const CpmlOptions *options, GError **error);
 CPML_API cairo_path_t **cpml_path_split_faces(const cairo_path_t *path, const CpmlOptions *options,
                                               size_t *n_faces, GError **error);
 CPML_API void cpml_path_destroy_all(cairo_path_t **paths);

@@ -9,6 +9,10 @@ G_BEGIN_DECLS
 
 CPML_API cairo_path_t *cpml_path_simplify(const cairo_path_t *path, const CpmlOptions *options,
                                           GError **error);
+CPML_API cairo_path_t *cpml_path_simplify_lines(const cairo_path_t *path,
+                                                const CpmlOptions *options, GError **error);
+CPML_API cairo_path_t *cpml_path_tidy(const cairo_path_t *path, const CpmlOptions *options,
+                                      GError **error);
 CPML_API cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *options,
                                          GError **error);
 CPML_API cairo_path_t *cpml_path_fit_arcs(const cairo_path_t *path, const CpmlOptions *options,

@@ -18,6 +18,7 @@
 #include "drawing/svg/css/cascade.h"
 #include "drawing/svg/reader.h"
 #include "io/decode.h"
+#include "io/too-fine.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -91,6 +92,19 @@ static bool parse_document(const Call *call, Document *document, Page *page, GEr
            tree_apply_styles(document->tree, page->size, call->progress, error);
 }
 
+/* The shapes after the one that was refused may need more, so all are read, at no given tolerance. */
+static void name_finest_of_document(CpmlDrawing *drawing, const Document *document,
+                                    const Call *call, GError **error)
+{
+    g_autoptr(Call) rough = call_new(NULL);
+    g_autoptr(Drawing) elements = read_document(rough, document->tree, &drawing->page,
+                                                document->names, document->instances, NULL);
+
+    if (elements != NULL)
+        drawing_add_clones(drawing->elements, elements);
+    drawing_restate_too_fine(drawing, call, error);
+}
+
 /* Takes the text. */
 static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **error)
 {
@@ -103,6 +117,8 @@ static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **err
     progress_begin(call->progress, STYLED, 1);
     document->originals = read_document(call, document->tree, &drawing->page, document->names,
                                         document->instances, error);
+    if (document->originals == NULL && error != NULL && named_finest(*error) > 0)
+        name_finest_of_document(drawing, document, call, error);
     if (document->originals == NULL || !call_goes_on(call, error))
         return NULL;
     drawing_add_clones(drawing->elements, document->originals);
@@ -292,10 +308,25 @@ void cpml_drawing_free(CpmlDrawing *drawing)
     g_free(drawing);
 }
 
+void drawing_restate_too_fine(const CpmlDrawing *drawing, const Call *call, GError **error)
+{
+    if (error == NULL || named_finest(*error) == 0)
+        return;
+
+    g_autoptr(Path) all = cpml_drawing_to_path(drawing, call->exact, NULL);
+    double finest = 0;
+
+    if (all != NULL)
+        cpml_path_get_tolerance(all, 0, NULL, &finest, NULL);
+    restate_too_fine(error, cpml_options_get_tolerance(call->options), MOST_SHARES * finest);
+}
+
 gboolean drawing_replace(CpmlDrawing *drawing, const Call *call, Drawing *elements, GError **error)
 {
     g_autoptr(Drawing) result = elements;
 
+    if (result == NULL)
+        drawing_restate_too_fine(drawing, call, error);
     if (result == NULL || !call_goes_on(call, error))
         return FALSE;
     g_array_unref(drawing->elements);

@@ -35,6 +35,9 @@ struct _CpmlDrawing {
  * the call was cancelled, it changes nothing and gives FALSE. */
 gboolean drawing_replace(CpmlDrawing *drawing, const Call *call, Drawing *elements, GError **error);
 
+/* If a step has refused its share of the tolerance, names one that all steps and elements accept. */
+void drawing_restate_too_fine(const CpmlDrawing *drawing, const Call *call, GError **error);
+
 /* The elements of another drawing in the units of this one, as added ones. */
 Drawing *drawing_import(CpmlDrawing *drawing, const Call *call, const CpmlDrawing *other,
                         GError **error);

@@ -29,12 +29,13 @@ const char *names_keep(Names *names, const char *text)
         return NULL;
     if (g_str_equal(text, black_name))
         return black_name;
-    for (const Names *set = names; set != NULL; set = set->base) {
-        const char *kept = g_hash_table_lookup(set->own, text);
 
-        if (kept != NULL)
-            return kept;
-    }
+    const char *kept = g_hash_table_lookup(names->own, text);
+
+    for (const Names *set = names->base; kept == NULL && set != NULL; set = set->base)
+        kept = g_hash_table_lookup(set->own, text);
+    if (kept != NULL)
+        return kept;
 
     char *copy = g_strdup(text);
 

@@ -9,6 +9,8 @@ io_sources += src/io/notation.c
 io_sources += src/io/notation.h
 io_sources += src/io/path-data.c
 io_sources += src/io/path-data.h
+io_sources += src/io/too-fine.c
+io_sources += src/io/too-fine.h
 
 # Decoding, numbers and units, which both libcpml-drawing-1 and the command link.
 if ENABLE_DRAWING

@@ -85,6 +85,13 @@ static inline Vec2 box_nearest(Box box, Vec2 point)
     return vec2(clamp(point.x, box.min.x, box.max.x), clamp(point.y, box.min.y, box.max.y));
 }
 
+/* The distance of its farthest corner. */
+static inline double box_reach(Box box, Vec2 point)
+{
+    return vec2_length(vec2(max2(point.x - box.min.x, box.max.x - point.x),
+                            max2(point.y - box.min.y, box.max.y - point.y)));
+}
+
 static inline double box_distance(Box box, Vec2 point)
 {
     return vec2_distance(box_nearest(box, point), point);

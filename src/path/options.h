@@ -37,6 +37,9 @@ const CpmlOptions *_cpml_options_or_default(const CpmlOptions *options);
 /* The finest that doubles can hold, for a shape with these extents and a result `reach` beyond. */
 double _cpml_finest_tolerance(Box extents, double reach);
 
+/* Refuses a tolerance that is below the finest, and returns false. */
+bool _cpml_fail_too_fine(GError **error, double asked, double finest);
+
 /* The error that an operation may make on a shape with these extents, whose result reaches
  * `reach` beyond them: the caller's tolerance or the automatic one, less what rounding the result
  * takes. It is positive. False if the caller's is unusable. The options may be NULL. */

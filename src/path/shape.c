@@ -2,6 +2,8 @@
 
 #include "path/shape.h"
 
+#include "geom/curve/contact-margin.h"
+#include "geom/curve/piece-ends.h"
 #include "path/reader.h"
 
 /* How much room reading takes, at most. */
@@ -128,6 +130,34 @@ void _cpml_shape_take_pieces(Shape *shape, Shape *other)
     shape->n_pieces = n;
     shape->rough_box = box_union(shape->rough_box, other->rough_box);
     _cpml_shape_clear(other);
+}
+
+void _cpml_shape_set_pieces(Shape *shape, PieceList *list)
+{
+    if (shape->pieces != shape->inline_pieces)
+        g_free(shape->pieces);
+    shape->pieces = list->pieces != list->inline_pieces
+                        ? list->pieces
+                        : g_memdup2(list->pieces, list->n * sizeof(Piece));
+    shape->n_pieces = list->n;
+    piece_list_init(list);
+}
+
+void _cpml_shape_close_loops(Shape *shape)
+{
+    const double margin = contact_margin(shape->rough_box);
+
+    for (Subpath *subpath = shape->subpaths; subpath < shape->subpaths + shape->n_subpaths;
+         subpath++) {
+        const Vec2 start = piece_start(&shape->pieces[subpath->first]);
+        Piece *last = &shape->pieces[subpath->first + subpath->n_pieces - 1];
+
+        if (subpath->is_closed || vec2_distance(start, piece_end(last)) > margin ||
+            _cpml_pieces_fit_within(&shape->pieces[subpath->first], subpath->n_pieces, margin))
+            continue;
+        _cpml_piece_move_end(last, PIECE_END, start);
+        subpath->is_closed = true;
+    }
 }
 
 void _cpml_shape_clear(Shape *shape)

@@ -7,11 +7,12 @@
 
 #include "containers/progress.h"
 #include "geom/curve/piece-area.h"
+#include "geom/curve/piece-list.h"
 #include "path/error.h"
 
 typedef struct {
     size_t first, n_pieces; /* at least one */
-    bool is_closed;         /* then its last piece is the close */
+    bool is_closed; /* then its last piece is the close, unless it is a loop that had none */
 } Subpath;
 
 /* Room for a glyph or an icon, which then needs no allocation. */
@@ -59,6 +60,12 @@ static inline bool _cpml_shape_read_closed(Shape *shape, const cairo_path_t *pat
 
 /* Moves the pieces of another shape, but not its subpaths, to the end of this one. */
 void _cpml_shape_take_pieces(Shape *shape, Shape *other);
+
+/* Gives it other pieces, to which the caller has fitted its subpaths. The list is left empty. */
+void _cpml_shape_set_pieces(Shape *shape, PieceList *list);
+
+/* Takes each subpath that ends on its start, to rounding, as closed. It gets no piece for that. */
+void _cpml_shape_close_loops(Shape *shape);
 
 void _cpml_shape_clear(Shape *shape);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Shape, _cpml_shape_clear)

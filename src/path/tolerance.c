@@ -29,6 +29,16 @@ double _cpml_finest_tolerance(Box extents, double reach)
            FINEST_PER_SIZE * (box_diagonal(extents) + reach) + DBL_MIN;
 }
 
+/* io/too-fine.c reads the two numbers out of this text. */
+bool _cpml_fail_too_fine(GError **error, double asked, double finest)
+{
+    return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
+                      "a tolerance of %s is finer than doubles can hold at these coordinates; "
+                      "the finest possible is %s",
+                      _cpml_number_text(asked).text,
+                      _cpml_number_text(finest * PRINTING_SLACK).text);
+}
+
 /* The caller's tolerance, or the automatic one. */
 static bool whole_tolerance(const CpmlOptions *options, Box extents, double reach,
                             double *tolerance, GError **error)
@@ -41,11 +51,7 @@ static bool whole_tolerance(const CpmlOptions *options, Box extents, double reac
 
     const double size = box_diagonal(extents), finest = _cpml_finest_tolerance(extents, reach);
     if (asked > 0 && asked < finest)
-        return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
-                          "a tolerance of %s is finer than doubles can hold at these coordinates; "
-                          "the finest possible is %s",
-                          _cpml_number_text(asked).text,
-                          _cpml_number_text(finest * PRINTING_SLACK).text);
+        return _cpml_fail_too_fine(error, asked, finest);
 
     /* A point has no size of its own, but its stroke has. */
     const double usual = AUTOMATIC_FRACTION * (size > 0 ? size : 2 * reach);

@@ -4,6 +4,7 @@
 
 #include "cpml/cpml-path.h"
 #include "cpml/cpml-stroke.h"
+#include "ops/stroke/side.h"
 #include "path/options.h"
 
 #include <math.h>
@@ -18,19 +19,26 @@
 /* Of the progress: removing the overlaps takes most of the time. */
 #define STROKING_SHARE 0.2
 
-/* Half of the tolerance. If the options are unusable it is 0, and the first step says why. */
-static double stroke_step_tolerance(const cairo_path_t *path, const CpmlOptions *options)
+/* Half of the tolerance, or 0 with the error set. */
+static double stroke_step_tolerance(const cairo_path_t *path, const CpmlOptions *options,
+                                    GError **error)
 {
-    if (cpml_options_get_tolerance(options) > 0)
-        return cpml_options_get_tolerance(options) / 2;
-
-    const double reach = cpml_options_get_line_width(options) / 2;
-    const double miter = reach * fmin(cpml_options_get_miter_limit(options), MOST_WIDTHS);
+    const double reach = options->line_width / 2;
+    const double miter = options->line_join == CAIRO_LINE_JOIN_MITER
+                             ? reach * clamp(options->miter_limit, 2, MOST_WIDTHS)
+                             : 2 * reach;
     double finest = 0;
 
-    cpml_path_get_tolerance(path, miter, options, &finest, NULL);
-    return fmax(cpml_path_get_tolerance(path, reach, options, NULL, NULL) / 2,
-                FINEST_HEADROOM * finest);
+    if (!_cpml_side_check_pen(options, error) ||
+        cpml_path_get_tolerance(path, fmin(2 * miter, MAX_COORDINATE), NULL, &finest, error) == 0)
+        return 0;
+    if (options->tolerance > 0)
+        return options->tolerance / 2 >= finest
+                   ? options->tolerance / 2
+                   : _cpml_fail_too_fine(error, options->tolerance, 2 * finest);
+
+    const double whole = cpml_path_get_tolerance(path, reach, options, NULL, error);
+    return whole > 0 ? fmax(whole / 2, FINEST_HEADROOM * finest) : 0;
 }
 
 /**
@@ -56,7 +64,9 @@ cairo_path_t *cpml_path_stroke_region(const cairo_path_t *path, const CpmlOption
     g_autoptr(CpmlOptions) step = cpml_options_copy(_cpml_options_or_default(options));
     const bool keeps_arcs = step->keep_arcs;
 
-    cpml_options_set_tolerance(step, stroke_step_tolerance(path, step));
+    step->tolerance = stroke_step_tolerance(path, step, error);
+    if (step->tolerance == 0)
+        return NULL;
     cpml_options_set_keep_arcs(step, TRUE);
     cpml_options_set_progress(step, progress != NULL ? _cpml_progress_relay : NULL, progress, NULL);
     progress_begin(progress, 0, STROKING_SHARE);

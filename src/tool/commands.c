@@ -187,13 +187,15 @@ const Command all_commands[] = {
         .name = "dogbone",
         .operands = {{"RADIUS", OPERAND_SIZE}},
         .fills_input = {true},
-        .groups = GROUP_FILL_RULE | GROUP_ARCS,
+        .groups = GROUP_FILL_RULE | GROUP_POCKET | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_dogbones,
         .remake = remake_parts,
         .summary = "clear a shape's inner corners for a round cutter",
         .details =
-            "Each inner corner loses the disc that passes through it, centred on its bisector.",
+            "Each inner corner loses the disc that passes through it, centred on its bisector.\n"
+            "Sharp or tightly rounded corners, and slots and holes that are narrower than the\n"
+            "cutter, are widened until it reaches every point.",
         .examples = {"dogbone 1 --keep-arcs 'M0,0 H40 V40 H0 Z M10,10 V20 H20 V10 Z'"},
     },
     {
@@ -236,13 +238,26 @@ const Command all_commands[] = {
     },
     {
         .name = "simplify",
-        .groups = GROUP_ARCS,
+        .groups = GROUP_LINES | GROUP_ARCS,
         .make = make_simplified,
         .summary = "refit a path with fewer pieces",
         .details =
             "Corners stay. Give a --tolerance above the noise in the points: the default is\n"
-            "fine enough to keep most polylines as they are.",
-        .examples = {"simplify -t 0.5 'M0,0 L10,4 20,7 30,9 40,10 50,10 60,9 70,7 80,4 90,0'"},
+            "fine enough to keep most polylines as they are. No crossing is added.",
+        .examples =
+            {"simplify -t 0.5 'M0,0 L10,4 20,7 30,9 40,10 50,10 60,9 70,7 80,4 90,0'",
+             "simplify --lines -t 2 'M0,0 L10,4 20,7 30,9 40,10 50,10 60,9 70,7 80,4 90,0'"},
+    },
+    {
+        .name = "tidy",
+        .groups = GROUP_ARCS,
+        .make = make_tidy,
+        .summary = "put nodes at corners and extremes, and few elsewhere",
+        .details =
+            "Handles at the extremes are level, straight sides are one line, and no piece is\n"
+            "shorter than --tolerance. For a font, half a unit suits.",
+        .examples =
+            {"tidy -t 0.5 'M0,0 Q0,40 30,70 Q60,100 100,100 Q140,100 170,70 Q200,40 200,0 Z'"},
     },
     {
         .name = "arcs",

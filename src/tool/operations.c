@@ -74,7 +74,8 @@ Path *make_hatching(const CommandJob *job, GError **error)
 
 Path *make_dogbones(const CommandJob *job, GError **error)
 {
-    return cpml_path_dogbone(job->inputs[0].path, job->values[0].number, job->options, error);
+    return (job->settings->pocket ? cpml_path_dogbone_pocket : cpml_path_dogbone)(
+        job->inputs[0].path, job->values[0].number, job->options, error);
 }
 
 Path *make_hull(const CommandJob *job, GError **error)
@@ -99,7 +100,13 @@ Path *make_flatten(const CommandJob *job, GError **error)
 
 Path *make_simplified(const CommandJob *job, GError **error)
 {
-    return cpml_path_simplify(job->inputs[0].path, job->options, error);
+    return (job->settings->lines ? cpml_path_simplify_lines
+                                 : cpml_path_simplify)(job->inputs[0].path, job->options, error);
+}
+
+Path *make_tidy(const CommandJob *job, GError **error)
+{
+    return cpml_path_tidy(job->inputs[0].path, job->options, error);
 }
 
 Path *make_arcs(const CommandJob *job, GError **error)

@@ -19,6 +19,7 @@ Path *make_joined(const CommandJob *job, GError **error);
 Path *make_dash(const CommandJob *job, GError **error);
 Path *make_flatten(const CommandJob *job, GError **error);
 Path *make_simplified(const CommandJob *job, GError **error);
+Path *make_tidy(const CommandJob *job, GError **error);
 Path *make_arcs(const CommandJob *job, GError **error);
 Path *make_fillets(const CommandJob *job, GError **error);
 Path *make_chamfers(const CommandJob *job, GError **error);

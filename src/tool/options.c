@@ -343,6 +343,8 @@ DEFINE_SETTER(set_sheet, settings->has_sheet = true)
 DEFINE_SETTER(set_keep_document, settings->keep_document = true)
 DEFINE_SETTER(set_true_size, settings->true_size = true)
 DEFINE_SETTER(set_trim, settings->trim = true)
+DEFINE_SETTER(set_lines, settings->lines = true)
+DEFINE_SETTER(set_pocket, settings->pocket = true)
 DEFINE_SETTER(set_fit, settings->fit = true)
 DEFINE_SETTER(set_concentric, settings->concentric = true)
 DEFINE_SETTER(set_fill, settings->fill = true)
@@ -373,6 +375,8 @@ const Option all_options[] = {
     {"sheet", 0, GROUP_KERF, NULL, set_sheet, "leave the frame of the sheet alone"},
     {"trim", 0, GROUP_TRIM, NULL, set_trim, "remove loops and parts that are too near"},
     {"fit", 0, GROUP_FIT, NULL, set_fit, "refit with few arcs, polylines too"},
+    {"lines", 0, GROUP_LINES, NULL, set_lines, "only leave out vertices, and make no curves"},
+    {"pocket", 0, GROUP_POCKET, NULL, set_pocket, "the shape is what is milled away"},
     {"angle", 0, GROUP_HATCH, "DEGREES", set_angle, "from the x axis to the y axis (0)"},
     {"concentric", 0, GROUP_HATCH, NULL, set_concentric, "follow the border inwards"},
     {"at", 0, GROUP_STAMP, "DISTANCE|PERCENT%", set_at, "one copy there, in place of SPACING"},

@@ -28,7 +28,9 @@ typedef enum {
     GROUP_FIT = 1 << 13,
     GROUP_HATCH = 1 << 14,
     GROUP_STAMP = 1 << 15,
-    GROUP_KERF = 1 << 16
+    GROUP_KERF = 1 << 16,
+    GROUP_LINES = 1 << 17,
+    GROUP_POCKET = 1 << 18
 } Group;
 
 typedef enum {
@@ -75,6 +77,8 @@ typedef struct {
     bool outside;
     bool trim;
     bool fit;
+    bool lines;
+    bool pocket;
     bool concentric;
     bool fill;
     bool control_points;

@@ -5,6 +5,7 @@
 #include "tool/documents.h"
 #include "tool/drawing-operations.h"
 #include "tool/failure.h"
+#include "tool/finest.h"
 #include "tool/input.h"
 #include "tool/picture/picture.h"
 #include "tool/warning.h"
@@ -296,6 +297,8 @@ bool run_request(char *const *arguments, Request *request, GString *bytes, GErro
     g_autofree InputSource *sources = g_new0(InputSource, n);
     const bool is_done = load_and_run(arguments, request, sources, bytes, error);
 
+    if (!is_done)
+        name_finest_of_job(request, sources, error);
     progress_line_erase();
     for (guint i = 0; i < n; i++)
         source_clear(&sources[i]);

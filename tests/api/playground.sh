@@ -122,7 +122,8 @@ static char *draw_and_print(const cairo_path_t *result, int decimals, GError **e
 {
     cairo_t *cr = cairo_create(cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1));
     DRAW;
-    g_assert(cairo_status(cr) == CAIRO_STATUS_SUCCESS && cairo_has_current_point(cr));
+    g_assert(cairo_status(cr) == CAIRO_STATUS_SUCCESS);
+    g_assert(cairo_has_current_point(cr) == (result->num_data > 0));
     return cpml_path_to_svg(result, decimals, error);
 }
 #define cpml_path_to_svg draw_and_print

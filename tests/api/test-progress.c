@@ -110,8 +110,34 @@ START_TEST(reports_are_not_too_frequent)
 }
 END_TEST
 
+/* The table of calls serves this promise too. A call may still fail for another reason. */
+START_TEST(the_finest_tolerance_that_is_named_is_accepted)
+{
+    static const char lead[] = "the finest possible is ";
+    g_autoptr(Path) path = parse(
+        "M0,0 H10 L30,5 V70 H50 V80 H0 Z M1,1 h1 v1 h-1 z M40,0 H60 M41,3 H61 M42,6 H62 M43,9 H63");
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+    g_autoptr(GError) error = NULL;
+
+    cpml_options_set_keep_arcs(options, TRUE);
+    cpml_options_set_tolerance(options, 1e-30);
+    cpml_path_destroy(calls[_i].run(path, options, &error));
+    if (error == NULL)
+        return;
+    ck_assert_msg(strstr(error->message, "of 1e-30 is") && strstr(error->message, lead), "%s",
+                  error->message);
+    cpml_options_set_tolerance(options,
+                               g_ascii_strtod(strstr(error->message, lead) + strlen(lead), NULL));
+    g_clear_error(&error);
+    cpml_path_destroy(calls[_i].run(path, options, &error));
+    ck_assert_msg(error == NULL || !strstr(error->message, lead), "%s", error->message);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_loop_test(tcase, the_finest_tolerance_that_is_named_is_accepted, 0,
+                        G_N_ELEMENTS(calls));
     tcase_add_loop_test(tcase, reports_are_not_too_frequent, 0, G_N_ELEMENTS(calls));
     tcase_add_loop_test(tcase, watching_changes_nothing_and_fractions_rise, 0, G_N_ELEMENTS(calls));
     tcase_add_loop_test(tcase, any_report_can_cancel, 0, G_N_ELEMENTS(calls));

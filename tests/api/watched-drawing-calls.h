@@ -55,7 +55,8 @@ static Path *outcome(const CpmlDrawing *drawing, gboolean is_done)
     static Path *name(G_GNUC_UNUSED const Path *path, const CpmlOptions *options, GError **error)  \
     {                                                                                              \
         g_autoptr(CpmlDrawing) drawing = read_document(NULL, NULL);                                \
-        g_autoptr(CpmlDrawing) other = drawing_of("<circle cx='50' cy='30' r='28'/>" HOLE);        \
+        G_GNUC_UNUSED g_autoptr(CpmlDrawing) other =                                               \
+            drawing_of("<circle cx='50' cy='30' r='28'/>" HOLE);                                   \
         return result;                                                                             \
     }
 #define EDIT(name, call) ON_DRAWING(name, outcome(drawing, call))
@@ -123,7 +124,7 @@ static GObject *new_layout(void)
     {                                                                                              \
         g_autoptr(GObject) owner = new_layout();                                                   \
         PangoLayout *layout = PANGO_LAYOUT(owner);                                                 \
-        g_autoptr(Path) guide = parse("M0,0 C50,40 100,-40 150,0");                                \
+        G_GNUC_UNUSED g_autoptr(Path) guide = parse("M0,0 C50,40 100,-40 150,0");                  \
         return result;                                                                             \
     }
 

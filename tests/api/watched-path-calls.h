@@ -193,6 +193,11 @@ static Path *dogbone(const Path *path, const CpmlOptions *options, GError **erro
     return cpml_path_dogbone(path, 1, options, error);
 }
 
+static Path *pocket(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_dogbone_pocket(path, 1, options, error);
+}
+
 static Path *get_distance(const Path *path, const CpmlOptions *options, GError **error)
 {
     g_autoptr(Path) other = parse("M90,0 C120,30 70,60 90,90 L60,99 A50,50 0 0 1 0,99");
@@ -281,7 +286,8 @@ static Path *pack_quadratics(const Path *path, const CpmlOptions *options, GErro
         STEPPED(grow_bevel), STEPPED(slice), STEPPED(find_joints), STEPPED(smooth_joint),          \
         STEPPED(stroke_variable), STEPPED(offset_trimmed), STEPPED(join), STEPPED(join_groups),    \
         STEPPED(hatch), STEPPED(hatch_concentric), STEPPED(stamp), STEPPED(interpolate),           \
-        STEPPED(dogbone), STEPPED(pack_quadratics), ONE_STEP(stamp_at), ONE_STEP(get_distance),    \
-        ONE_STEP(crop)
+        STEPPED(dogbone), STEPPED(pocket), STEPPED(cpml_path_tidy),                                \
+        STEPPED(cpml_path_simplify_lines), STEPPED(pack_quadratics), ONE_STEP(stamp_at),           \
+        ONE_STEP(get_distance), ONE_STEP(crop)
 
 #endif

@@ -130,7 +130,8 @@ class Questions(unittest.TestCase):
     def test_join_groups(self):
         joined, pieces = Cpml.Path("M0,0 H1 M2,0 H1 M1,0 V1").join_groups(0, [1, 1, 2], 0)
         self.assertEqual(joined, Cpml.Path("M0,0 H1 H2 M1,0 V1"))
-        self.assertEqual([(piece.source, piece.subpath) for piece in pieces], [(0, 0), (1, 0), (2, 1)])
+        self.assertEqual([(piece.source, piece.subpath) for piece in pieces],
+                         [(0, 0), (1, 0), (2, 1)])
 
 
 if __name__ == "__main__":

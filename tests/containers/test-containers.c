@@ -163,7 +163,7 @@ START_TEST(galloping_takes_few_tests)
         ck_assert_uint_eq(gallop(&(Gallop){is_within, &threshold, .most = most}),
                           MIN(answer, most));
         ck_assert_uint_eq(threshold.last_passed, MIN(answer, most));
-        ck_assert_int_le(threshold.n_tests, 2 * g_bit_storage(answer));
+        ck_assert_int_le(threshold.n_tests, 2L * g_bit_storage(answer));
     }
 }
 END_TEST

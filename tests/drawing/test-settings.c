@@ -35,7 +35,7 @@ START_TEST(kerf_follows_its_settings)
                                       "<path id='a' d='M31,10H50V40H10V10H30'/>"
                                       "<g stroke='blue'>" HOLE "</g>") "</g>" CUT(PLATE));
     CpmlKerfSettings *first = cpml_kerf_settings_new();
-    CpmlKerfReport report;
+    CpmlKerfReport report = {0};
 
     cpml_kerf_settings_set_gap(first, 2);
     cpml_kerf_settings_set_has_sheet(first, TRUE);

@@ -245,6 +245,28 @@ START_TEST(bad_input_is_refused_with_its_place)
 END_TEST
 
 /* What is left of the circle is all but closed, and three points would no longer pin it down. */
+START_TEST(merged_sides_have_no_node_and_own_nodes_stay)
+{
+    static const struct {
+        const char *first, *second;
+        int n_pieces;
+    } cases[] = {{"M 0 0 L 6 0 L 6 2 L 0 2 Z", "M 4 0 L 9 0 L 9 2 L 4 2 Z", 4},
+                 {"M 4 0 L 4 2 L 0 2 L 0 0 Z", "M 4 0 L 9 0 L 9 2 L 4 2 Z", 4},
+                 {"M 0 0 L 1 0 L 6 0 L 6 2 L 0 2 Z", "M 4 2 L 9 2 L 9 0 L 4 0 Z", 5}};
+    g_autoptr(CpmlOptions) options = new_options(1e-3, CAIRO_FILL_RULE_WINDING, false);
+
+    for (int round = 0; round < n_rounds(60); round++) {
+        const Vec2 turn = round < 3 ? vec2(1, 0) : random_direction();
+        const Placement nudged = {vec2_scale(random_point(), round % 2 * 1e-5), 1};
+
+        assert_outcome(combine(placed(test_path(cases[round % 3].first), UNIT_PLACEMENT, turn),
+                               placed(test_path(cases[round % 3].second), nudged, turn),
+                               CPML_PATH_OP_UNION, options),
+                       18, 1e-3, 1, cases[round % 3].n_pieces);
+    }
+}
+END_TEST
+
 START_TEST(a_circle_nicked_by_a_speck_stays_in_place)
 {
     const cairo_path_t *circle = test_path("M -0.094377609898186776 1.9977719756643664 "
@@ -305,6 +327,7 @@ END_TEST
 void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, an_edge_is_not_straightened_over_its_neighbour);
+    tcase_add_test(tcase, merged_sides_have_no_node_and_own_nodes_stay);
     tcase_add_test(tcase, a_circle_nicked_by_a_speck_stays_in_place);
     tcase_add_loop_test(tcase, pairs_have_their_closed_forms, 0, G_N_ELEMENTS(pairs));
     tcase_add_test(tcase, plain_crossings_are_exact);

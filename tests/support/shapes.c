@@ -548,3 +548,19 @@ void assert_closest_time(const Piece *piece, Vec2 point, double t)
         ck_abort_msg("time %.17g is %.17g from " POINT_FORMAT ", but the least is %.17g, on %s", t,
                      found, point.x, point.y, least, describe_piece(piece));
 }
+
+bool has_vanishing_handle(const Piece *piece, int end, double tolerance)
+{
+    if (piece->kind != PIECE_CUBIC)
+        return false;
+
+    const Piece curve = end == 0 ? *piece : reference_part(piece, 1, 0);
+    const Vec2 *p = curve.cubic.p, lead = vec2_sub(p[vec2_equal(p[0], p[1]) ? 2 : 1], p[0]);
+
+    if (vec2_length(lead) <= tolerance)
+        return true;
+    for (int i = 1; i < 1000 && reference_distance_at(&curve, i / 1e3, p[0]) <= tolerance; i++)
+        if (vec2_dot(reference_derivative(&curve, i / 1e3), lead) < 0)
+            return true;
+    return false;
+}

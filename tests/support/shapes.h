@@ -74,6 +74,10 @@ double reference_distance(const Piece *piece, Vec2 point);
 Box reference_box(const Piece *piece);
 Piece reference_part(const Piece *piece, double t0, double t1);
 
+/* Whether the piece is a cubic with a handle at that end, 0 or 1, which has a length but shows none:
+ * it is within the tolerance, or the curve has turned back before it gets that far. */
+bool has_vanishing_handle(const Piece *piece, int end, double tolerance);
+
 typedef double (*CostFunc)(const void *data, double t);
 
 typedef struct {

@@ -70,9 +70,10 @@ void cpml_kerf_settings_free(CpmlKerfSettings *settings)
 
 static void replace_list(GStrv *list, const char *const *names)
 {
-    g_auto(GStrv) old = *list;
+    GStrv copy = g_strdupv((GStrv)names);
 
-    *list = g_strdupv((GStrv)names);
+    g_strfreev(*list);
+    *list = copy;
 }
 
 /**

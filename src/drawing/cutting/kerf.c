@@ -347,8 +347,10 @@ gboolean cpml_drawing_kerf(CpmlDrawing *drawing, double width, double gap,
 
     if (chosen == NULL || !join_lines(&kerf, chosen, error) ||
         !nest_contours(&kerf, has_sheet, error) || !move_contours(&kerf, error) ||
-        !drawing_replace(drawing, call, rebuild(&kerf, error), error))
+        !drawing_replace(drawing, call, rebuild(&kerf, error), error)) {
+        drawing_restate_too_fine(drawing, call, error);
         return FALSE;
+    }
     if (report != NULL)
         *report = kerf.report;
     return TRUE;

@@ -200,5 +200,5 @@ gboolean cpml_drawing_occlude(CpmlDrawing *drawing, const CpmlOptions *options, 
     }
     _cpml_batches_clear(&occlusion.cover);
     reverse(shown);
-    return is_ok && drawing_replace(drawing, call, finish_arcs(call, shown, error), error);
+    return drawing_replace(drawing, call, is_ok ? finish_arcs(call, shown, error) : NULL, error);
 }

@@ -77,7 +77,9 @@ GBytes *cpml_drawing_to_dxf(const CpmlDrawing *drawing, const CpmlOptions *optio
     dxf_file_init(&file);
     for (guint i = 0; i < drawing->elements->len; i++)
         if (!call_enter_item(call, (ProgressStage){0, 1}, i, drawing->elements->len, error) ||
-            !add_element(call, &file, drawing_at(drawing->elements, i), &matrix, error))
+            !add_element(call, &file, drawing_at(drawing->elements, i), &matrix, error)) {
+            drawing_restate_too_fine(drawing, call, error);
             return NULL;
+        }
     return dxf_file_finish(&file);
 }

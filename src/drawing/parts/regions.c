@@ -332,6 +332,7 @@ cairo_path_t *cpml_drawing_to_region(CpmlDrawing *drawing, const CpmlOptions *op
 
     g_autoptr(Path) region = parts != NULL ? unite_parts(parts, steps, error) : NULL;
 
+    drawing_restate_too_fine(drawing, call, error);
     if (region == NULL || !call_goes_on(call, error))
         return NULL;
     warnings_add_all(drawing->warnings, call->warnings);

@@ -100,6 +100,20 @@ int _cpml_arc_times_parallel_to(const Arc *arc, Vec2 direction, double times[2])
     return n;
 }
 
+bool _cpml_arc_extend(Arc *arc, const Arc *next, double widest, double margin)
+{
+    if (fabs(arc->sweep + next->sweep) > widest ||
+        fabs(arc_curvature(arc) * next->length - next->sweep) * next->length > margin)
+        return false;
+
+    Arc longer = _cpml_arc_part(arc, 0, 1 + next->length / arc->length);
+    if (vec2_distance(longer.to, next->to) > margin)
+        return false;
+    longer.to = next->to;
+    *arc = longer;
+    return true;
+}
+
 Box _cpml_arc_box(const Arc *arc)
 {
     Box box = box_of(arc->from, arc->to);
@@ -173,7 +187,7 @@ void _cpml_arc_put_cubic(const Arc *arc, size_t index, size_t n, Vec2 controls[4
 
 /* A cubic over the angle a strays by at most r (2/27) sin^6(a/4) / cos^2(a/4). Up to half a turn
  * sin^6 / cos^2 stays below 1.07 (a/4)^6, which can be solved for a. */
-size_t _cpml_arc_count_cubics(const Arc *arc, double tolerance)
+static size_t count_least_cubics(const Arc *arc, double tolerance)
 {
     const double error_per_radius = 1.07 * 2 / 27;
     const double quarter = fabs(arc->sweep) / 4;
@@ -185,4 +199,22 @@ size_t _cpml_arc_count_cubics(const Arc *arc, double tolerance)
 
     const double widest = 4 * cbrt(sqrt(tolerance / (error_per_radius * arc_radius(arc))));
     return (size_t)clamp(ceil(fabs(arc->sweep) / min2(widest, G_PI)), 1, MAX_ARC_CUBICS);
+}
+
+/* Read from three points, the direction and sweep of an arc from axis to axis are off by roundings,
+ * more of them far from the origin. */
+#define AXIS_NOISE 1e-7
+
+size_t _cpml_arc_count_cubics(const Arc *arc, double tolerance)
+{
+    const size_t n = count_least_cubics(arc, tolerance);
+    const Vec2 direction = arc->direction;
+
+    if (G_LIKELY(min2(fabs(direction.x), fabs(direction.y)) > AXIS_NOISE))
+        return n;
+
+    const double quarters = fabs(arc->sweep) / G_PI_2, whole = round(quarters);
+    if (whole < 2 || whole > 4 || fabs(quarters - whole) > AXIS_NOISE)
+        return n;
+    return MIN((n + (size_t)whole - 1) / (size_t)whole * (size_t)whole, MAX_ARC_CUBICS);
 }

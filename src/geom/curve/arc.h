@@ -53,6 +53,9 @@ Vec2 _cpml_arc_direction(const Arc *arc, double t);
 /* From t0 to t1, which differ; it runs backwards if t1 < t0. */
 Arc _cpml_arc_part(const Arc *arc, double t0, double t1);
 
+/* Lengthens an arc over the next if that is more of it, within the margin, up to the widest sweep. */
+bool _cpml_arc_extend(Arc *arc, const Arc *next, double widest, double margin);
+
 Box _cpml_arc_box(const Arc *arc);
 
 /* The time of the whole circle's nearest point, within half a turn of the arc's middle. */
@@ -74,7 +77,7 @@ void _cpml_arc_put_cubic(const Arc *arc, size_t index, size_t n, Vec2 controls[4
 #define MAX_ARC_CUBICS (1 << 28)
 
 /* How many equal cubics stay within a positive tolerance, up to MAX_ARC_CUBICS. Each spans half a
- * turn at most. */
+ * turn at most. An arc from one axis to another gets a node on each axis between. */
 size_t _cpml_arc_count_cubics(const Arc *arc, double tolerance);
 
 #endif

@@ -133,8 +133,11 @@ size_t _cpml_ellipse_count_cubics(const Ellipse *ellipse, double tolerance)
 
     const double longest_spoke =
         min2(largest_stretch(u, v), vec2_length(u) + sweep * vec2_length(v));
-    return _cpml_arc_count_cubics(&(Arc){.sweep = sweep, .length = longest_spoke * sweep},
-                                  tolerance);
+
+    /* It starts on one of its axes if u and v are perpendicular. */
+    const Vec2 direction = vec2_in_frame(vec2_unit(u), vec2_unit(v));
+    return _cpml_arc_count_cubics(
+        &(Arc){.direction = direction, .sweep = sweep, .length = longest_spoke * sweep}, tolerance);
 }
 
 static Vec2 derivative_by_angle(const Ellipse *ellipse, double t)

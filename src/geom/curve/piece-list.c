@@ -31,3 +31,42 @@ void _cpml_piece_list_reverse(PieceList *list, size_t first)
         list->pieces[j] = early;
     }
 }
+
+void _cpml_rotate_array(void *elements, size_t size, size_t n, size_t count)
+{
+    char *bytes = elements;
+    g_autofree char *head = g_memdup2(bytes, count * size);
+
+    if (head == NULL)
+        return;
+    memmove(bytes, bytes + count * size, (n - count) * size);
+    memcpy(bytes + (n - count) * size, head, count * size);
+}
+
+void _cpml_pieces_scale(Piece *pieces, size_t n, double scale)
+{
+    for (size_t i = 0; i < n && scale != 1; i++)
+        pieces[i] = _cpml_piece_relative(&pieces[i], vec2(0, 0), scale);
+}
+
+bool _cpml_pieces_fit_within(const Piece *pieces, size_t n, double size)
+{
+    Box box = box_empty();
+    for (size_t i = 0; i < n && box_diagonal(box) <= size; i++)
+        box = box_union(box, _cpml_piece_box(&pieces[i]));
+    return box_diagonal(box) <= size;
+}
+
+void _cpml_piece_list_add_arc_as_cubics(PieceList *list, const Arc *arc, double tolerance,
+                                        size_t most)
+{
+    const size_t n = _cpml_arc_count_cubics(arc, tolerance);
+
+    for (size_t i = 0; i < n && list->n <= most; i++) {
+        Piece *added = piece_list_extend(list);
+
+        added->kind = PIECE_CUBIC;
+        _cpml_arc_put_cubic(arc, i, n, added->cubic.p);
+        added->cubic.p[0] = i > 0 ? added[-1].cubic.p[3] : arc->from;
+    }
+}

@@ -68,7 +68,20 @@ static inline void piece_list_line_to(PieceList *list, Vec2 *pen, Vec2 to)
 /* The pieces must not be its own. */
 void _cpml_piece_list_append(PieceList *list, const Piece *pieces, size_t n);
 
+/* It stops once the list has more than `most` pieces. */
+void _cpml_piece_list_add_arc_as_cubics(PieceList *list, const Arc *arc, double tolerance,
+                                        size_t most);
+
 /* Makes the pieces from `first` on run the other way. */
 void _cpml_piece_list_reverse(PieceList *list, size_t first);
+
+/* Moves the first `count` of n elements to the end, as when a closed row gets another start. */
+void _cpml_rotate_array(void *elements, size_t size, size_t n, size_t count);
+
+/* About the origin, by a power of two such as a safe_scale(). */
+void _cpml_pieces_scale(Piece *pieces, size_t n, double scale);
+
+/* Whether the diagonal of their box is at most the size. */
+bool _cpml_pieces_fit_within(const Piece *pieces, size_t n, double size);
 
 #endif

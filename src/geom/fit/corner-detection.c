@@ -256,6 +256,16 @@ static bool has_flags_between(const Row *row, Index from, Index to)
     return false;
 }
 
+/* An arm may run a little past the next corner, so only a flag on its nearer half is this one's. */
+static bool is_known_corner(const Row *row, Index i, Arm back, Arm on)
+{
+    for (Index k = back.end + 1; k < on.end; k++)
+        if (row->flags[wrap(row, k)] != 0 &&
+            2 * vec2_distance(vertex(row, k), vertex(row, i)) <= (k < i ? back : on).length)
+            return true;
+    return false;
+}
+
 /* Walks the row in long chords and tries the joint of each two. An arm stops at the end of the
  * chord beyond, so that all arms together are a few times as long as the row. */
 static void mark_corners(const Row *row)
@@ -271,7 +281,7 @@ static void mark_corners(const Row *row)
             is_line(piece_from(row, here, -1)) && is_line(piece_from(row, here, 1));
         const Index i = is_in_polyline ? apex(row, before, here, after) : here;
         const Arm back = arm_from(row, i, -1, earlier), on = arm_from(row, i, 1, later);
-        if (is_corner(row, i, back, on) && !has_flags_between(row, back.end, on.end))
+        if (is_corner(row, i, back, on) && !is_known_corner(row, i, back, on))
             row->flags[wrap(row, i)] |= JOINT_CORNER;
         earlier = before;
         before = here;

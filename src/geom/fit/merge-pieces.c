@@ -5,6 +5,7 @@
 
 #include "geom/fit/merge-pieces.h"
 
+#include "geom/curve/piece-ends.h"
 #include "geom/fit/corner-detection.h"
 #include "geom/fit/distance-bound.h"
 #include "geom/fit/handle-lengths.h"
@@ -47,6 +48,9 @@ static const double WINDOWS[] = {0.3, 0.1, 0};
 #define PROBE_PIECES 32
 #define MAX_PROBES 16
 
+/* Of the last two spans together. */
+#define SHORT_LAST_SPAN 0.45
+
 /* The handles of a last resort are halved at most this often. */
 #define MAX_HANDLE_HALVINGS 8
 
@@ -71,7 +75,14 @@ typedef struct {
 static Vec2 joint(const Refit *refit, size_t i)
 {
     const Piece *pieces = refit->stretch.pieces;
+    if (refit->stretch.ends != NULL && i % refit->stretch.n == 0)
+        return refit->stretch.ends[i > 0];
     return i < refit->stretch.n ? piece_start(&pieces[i]) : piece_end(&pieces[i - 1]);
+}
+
+static double tolerance_at(const Refit *refit, const Piece *piece)
+{
+    return refit->tolerance * _cpml_spots_share(refit->stretch.spots, piece);
 }
 
 /* Searches the pieces from `low` up to `high`. */
@@ -123,7 +134,9 @@ static Knot smoothed_knot(const Refit *refit, size_t i, double reach)
 
     /* Noise along the path says nothing about where the knot should be. */
     const Vec2 direction = vec2_unit(slope), normal = vec2_normal(direction);
-    const double farthest = i % refit->stretch.n == 0 ? 0 : FARTHEST_KNOT * refit->tolerance;
+    const Piece vertex = piece_line(origin, origin);
+    const double farthest =
+        i % refit->stretch.n == 0 ? 0 : FARTHEST_KNOT * tolerance_at(refit, &vertex);
     return (Knot){i,
                   vec2_along(origin, normal, clamp(vec2_dot(shift, normal), -farthest, farthest)),
                   direction};
@@ -175,8 +188,8 @@ static Knot knot_at(const Refit *refit, size_t i, double reach)
 
 static bool covers(const Refit *refit, size_t from, size_t to, const Piece *piece)
 {
-    return _cpml_pieces_follow(refit->stretch.pieces + from, to - from, piece, refit->tolerance,
-                               refit->progress);
+    return _cpml_pieces_follow(refit->stretch.pieces + from, to - from, piece,
+                               tolerance_at(refit, piece), refit->progress);
 }
 
 /* Parts of one cubic have handles in proportion to their times, which gives the whole back. */
@@ -322,6 +335,7 @@ static Span single_span(const Refit *refit, Knot from)
             return (Span){cubic, span.end};
     }
     span.piece.line.from = from.point;
+    _cpml_piece_move_end(&span.piece, PIECE_END, span.end.point);
     return span;
 }
 
@@ -345,10 +359,19 @@ static bool is_too_rough(const Refit *refit)
     return 2 * n_fitted < n_probes;
 }
 
+static Piece own_piece(const Refit *refit, size_t i)
+{
+    Piece piece = refit->stretch.pieces[i];
+
+    _cpml_piece_move_end(&piece, PIECE_START, joint(refit, i));
+    _cpml_piece_move_end(&piece, PIECE_END, joint(refit, i + 1));
+    return piece;
+}
+
 static Span next_span(const Refit *refit, Knot from, size_t count)
 {
     const size_t next = from.index + 1;
-    Span span = {refit->stretch.pieces[from.index], {next, joint(refit, next), {0, 0}}};
+    Span span = {own_piece(refit, from.index), {next, joint(refit, next), {0, 0}}};
     if (refit->is_too_rough)
         longest_span(refit, try_line, from, count, &span);
     else if (!longest_span(refit, try_cubic, from, count, &span))
@@ -365,6 +388,26 @@ static double rough_length(const Piece *piece)
     for (int i = 0; i < 3; i++)
         length += vec2_length(cubic_leg(&piece->cubic, i));
     return length / 2;
+}
+
+/* The longest spans leave a last one of any length, whose end tangent may then rest on a few noisy
+ * vertices. If it can, it shares the way evenly with the one before. */
+static void balance_last_spans(const Refit *refit, Knot from, size_t between, Piece pair[2])
+{
+    const size_t n = refit->stretch.n;
+    const double *distances = refit->distances, way = distances[n] - distances[from.index];
+    size_t middle = between;
+    Span first, second;
+
+    if (refit->is_too_rough || distances[n] - distances[between] > SHORT_LAST_SPAN * way)
+        return;
+    while (middle > from.index + 1 && distances[n] - distances[middle] < way / 2)
+        middle--;
+    if (middle < between && try_cubic(refit, from, middle, &first) &&
+        try_cubic(refit, first.end, n, &second)) {
+        pair[0] = first.piece;
+        pair[1] = second.piece;
+    }
 }
 
 static void add_spans(Refit *refit, PieceList *list)
@@ -384,12 +427,15 @@ static void add_spans(Refit *refit, PieceList *list)
     refit->is_too_rough = !is_trace && is_too_rough(refit);
 
     /* The whole is tried first, as it may fit where a part, with its own end tangent, does not. */
-    Knot from = {0, joint(refit, 0), refit->stretch.directions[0]};
+    Knot from = {0, joint(refit, 0), refit->stretch.directions[0]}, previous = from;
     for (size_t count = n; from.index < n && progress_step(refit->progress, from.index, n);) {
         const Span span = next_span(refit, from, count);
         if (from.index == 0 && refit->stretch.is_loop)
-            refit->stretch.directions[1] = _cpml_piece_direction(&span.piece, 0);
+            refit->stretch.directions[1] = from.direction = _cpml_piece_direction(&span.piece, 0);
         piece_list_add(list, span.piece);
+        if (from.index > 0 && span.end.index == n)
+            balance_last_spans(refit, previous, from.index, list->pieces + list->n - 2);
+        previous = from;
         count = span.end.index - from.index;
         from = span.end;
     }
@@ -421,7 +467,8 @@ void _cpml_stretch_refit(const SmoothStretch *stretch, double tolerance, PieceLi
         add_spans(&refit, list);
     if (stretch->n == 1 || list->n - first >= stretch->n) {
         list->n = first;
+        refit.stretch = *stretch;
         for (size_t i = 0; i < stretch->n && progress_tick(progress); i++)
-            piece_list_add(list, stretch->pieces[i]);
+            piece_list_add(list, own_piece(&refit, i));
     }
 }

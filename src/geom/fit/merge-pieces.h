@@ -7,6 +7,7 @@
 
 #include "containers/progress.h"
 #include "geom/curve/piece-list.h"
+#include "geom/fit/tight-spots.h"
 
 typedef struct {
     const Piece *pieces; /* of a safe_scale(), and none a point */
@@ -14,6 +15,10 @@ typedef struct {
     Vec2 directions[2]; /* unit, at the two ends; zero where any will do */
     bool is_loop;       /* its end runs smoothly into its start */
     double pixel;       /* the size of its steps if it is a trace of pixels, or else 0 */
+
+    /* These may be left 0. */
+    const TightSpots *spots;
+    const Vec2 *ends; /* two points, well within the tolerance of its own ends, to take for them */
 } SmoothStretch;
 
 /* Appends at most n pieces, with the same two ends and proved to be within the tolerance.

@@ -3,6 +3,7 @@
 #include "ops/corners/fillet-plan.h"
 
 #include "geom/intersect/intersect.h"
+#include "path/specks/specks.h"
 
 /* A fillet's place is known to a rounding over the square of the corner's angle, so below this, in
  * radians, it is mostly noise. */
@@ -41,7 +42,7 @@ static double lever(const Piece *piece)
 }
 
 static bool is_corner(const CornerPlan *plan, const Piece *before, const Piece *after,
-                      double margin)
+                      const FilletOutline *outline)
 {
     const Piece back = piece_reversed(before);
     const Vec2 sum = vec2_add(_cpml_piece_direction(&back, 0), _cpml_piece_direction(after, 0));
@@ -50,11 +51,11 @@ static bool is_corner(const CornerPlan *plan, const Piece *before, const Piece *
     /* Moving the joint sideways by 1 changes its angle by this much. */
     const double leverage = 1 / lever(&back) + 1 / lever(after);
 
-    if (angle <= min2(plan->tolerance * leverage, LARGEST_FAINT_ANGLE))
+    if (!outline->is_lone_side && angle <= min2(plan->tolerance * leverage, LARGEST_FAINT_ANGLE))
         return false;
     if (plan->style == CORNER_CHAMFER && (before->kind != PIECE_LINE || after->kind != PIECE_LINE))
         return angle > GRID_KINK;
-    return angle > SMOOTH_ANGLE + min2(margin * leverage, LARGEST_NOISE_ANGLE);
+    return angle > SMOOTH_ANGLE + min2(outline->margin * leverage, LARGEST_NOISE_ANGLE);
 }
 
 static void reverse_order(Piece *pieces, size_t n)
@@ -71,7 +72,7 @@ static bool start_at_corner(const CornerPlan *plan, FilletOutline *outline, Piec
 {
     const size_t n = outline->n_pieces;
     for (size_t i = 0; i < n && progress_tick(plan->progress); i++) {
-        if (!is_corner(plan, &pieces[(i + n - 1) % n], &pieces[i], outline->margin))
+        if (!is_corner(plan, &pieces[(i + n - 1) % n], &pieces[i], outline))
             continue;
         reverse_order(pieces, i);
         reverse_order(pieces + i, n - i);
@@ -115,6 +116,7 @@ static void add_outline(CornerPlan *plan, Chain chain)
     for (size_t i = 0; i < chain.n_pieces && progress_tick(plan->progress); i++)
         outline->box = box_union(outline->box, _cpml_piece_box(&chain.pieces[i]));
     outline->margin = contact_margin(outline->box);
+    outline->is_lone_side = _cpml_chain_is_one_side(chain, plan->tolerance);
     for (size_t i = 0; i < chain.n_pieces && progress_tick(plan->progress); i++)
         if (box_diagonal(piece_rough_box(&chain.pieces[i])) > outline->margin)
             pieces[outline->n_pieces++] = chain.pieces[i];
@@ -124,8 +126,7 @@ static void add_outline(CornerPlan *plan, Chain chain)
     FilletRun *first = plan->runs + plan->n_runs, *last = NULL;
     for (size_t from = 0, to = 1;
          to <= outline->n_pieces && progress_step(plan->progress, to, outline->n_pieces); to++) {
-        if (to < outline->n_pieces &&
-            !is_corner(plan, &pieces[to - 1], &pieces[to], outline->margin))
+        if (to < outline->n_pieces && !is_corner(plan, &pieces[to - 1], &pieces[to], outline))
             continue;
         FilletRun *run = add_run(plan, outline, outline->first + from, to - from);
         if (last != NULL)

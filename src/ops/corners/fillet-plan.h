@@ -28,7 +28,8 @@ typedef struct {
     size_t first, n_pieces; /* there may be none */
     size_t head;            /* where the subpath starts, counted from `first` */
     bool is_closed;
-    double margin; /* points closer than this are one */
+    bool is_lone_side; /* straight within the tolerance, so its kinks hide no corner, and are cut */
+    double margin;     /* points closer than this are one */
     Box box;
 } FilletOutline;
 

@@ -6,7 +6,7 @@
  * @short_description: Round or bevel the corners of a path
  *
  * cpml_path_fillet() and cpml_path_chamfer() cut every corner of a path, the seam of a closed
- * subpath included. What is left between the cuts are parts of the path's own primitives.
+ * subpath included. A subpath that ends on its start counts as closed, and comes back so. What is left between the cuts are parts of the path's own primitives.
  *
  * A corner is a joint where the direction changes by more than 1e-6 radians, and by more than the
  * rounding of the coordinates explains. An edge, a handle or a slight kink that vanishes within the
@@ -92,8 +92,10 @@ static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, do
         return NULL;
 
     progress_begin(progress, 0, PLANNED);
-    if (size > 0)
-        _cpml_shape_drop_specks(&shape, tolerance);
+    if (size > 0) {
+        _cpml_shape_close_loops(&shape);
+        tolerance = _cpml_shape_drop_specks(&shape, tolerance, SPECKS_KEEP_LONE_SIDE);
+    }
     g_auto(CornerPlan) plan = _cpml_corner_plan_new(&shape, style, size, tolerance, progress);
     progress_begin(progress, PLANNED, CLEARED);
     if (!_cpml_corner_plan_avoid_crossings(&plan, error))

@@ -17,6 +17,7 @@
 #include "geom/curve/piece-list.h"
 #include "ops/hull/convex-polygon.h"
 #include "path/options.h"
+#include "path/reader.h"
 
 /* The part of the tolerance for each of: sampling, taking one curve for another, sliding a line's
  * ends, and arcs as curves. */
@@ -260,6 +261,32 @@ static void write_runs(Run *runs, guint n, double noise, Writer *writer)
     _cpml_writer_chain(writer, (Chain){list.pieces, list.n, true});
 }
 
+/* A move that nothing is drawn from is a point. The exception ends a path after a close: cairo leaves
+ * it there as the current point, such as the advance after a text. */
+static void add_bare_points(Shape *shape, const cairo_path_t *path)
+{
+    g_auto(Shape) points = {.rough_box = box_empty()};
+    g_auto(PieceList) list;
+    int type = CAIRO_PATH_MOVE_TO;
+
+    piece_list_init(&list);
+    for (int i = 0, next = 0; i < path->num_data; type = (int)path->data[i].header.type, i = next) {
+        next = i + path->data[i].header.length;
+        if (path->data[i].header.type != CAIRO_PATH_MOVE_TO ||
+            (next < path->num_data ? path->data[next].header.type != CAIRO_PATH_MOVE_TO
+                                   : type == CAIRO_PATH_CLOSE_PATH))
+            continue;
+
+        const Vec2 point = vec2_from_item(&path->data[i + 1]);
+        piece_list_add_line(&list, (Line){point, point});
+        points.rough_box = box_add(points.rough_box, point);
+    }
+    if (list.n > 0) {
+        _cpml_shape_set_pieces(&points, &list);
+        _cpml_shape_take_pieces(shape, &points);
+    }
+}
+
 /**
  * cpml_path_hull:
  * @path: a path
@@ -270,7 +297,8 @@ static void write_runs(Run *runs, guint n, double noise, Writer *writer)
  * follows the path it is made of the path's own curves and arcs, and between them of lines.
  *
  * The result is one closed subpath of positive area. For a straight path it runs there and back, and
- * for a point it is that point.
+ * for a point it is that point. A move that nothing is drawn from counts as a point, unless it ends the
+ * path after a close, where cairo leaves its current point.
  *
  * Returns: (transfer full): the hull, or %NULL on an error; free it with cpml_path_destroy()
  *
@@ -284,7 +312,11 @@ cairo_path_t *cpml_path_hull(const cairo_path_t *path, const CpmlOptions *option
     Progress storage, *const progress = options_progress(options, &storage);
     double tolerance;
     g_auto(Shape) shape;
-    if (!_cpml_read_operand(&shape, path, options, progress, &tolerance, error))
+    if (!_cpml_shape_read_watched(&shape, path, progress, error))
+        return NULL;
+    add_bare_points(&shape, path);
+    if (!check_progress(progress, error) ||
+        !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
         return NULL;
 
     const double share = SHARE * tolerance, noise = min2(contact_margin(shape.rough_box), share);

@@ -136,7 +136,7 @@ static guint *order_junctions(const LoopFinder *finder)
 {
     const guint n_ends = 2 * finder->n_strands;
     g_autofree EdgeEnd *ends = g_new(EdgeEnd, n_ends + 1);
-    guint *next = g_new(guint, n_ends + 1), n = 0;
+    guint *next = g_new0(guint, n_ends + 1), n = 0;
 
     for (guint end = 0; end < n_ends; end++) {
         next[end] = NO_SITE;

@@ -155,12 +155,12 @@ static void find_twins(RepeatSearch *search)
     for (guint i = 0; i < n && progress_tick(progress); i++)
         sites[i].point = point_at_pos(&search->pieces[i], KEY_POS);
 
-    g_autoptr(SiteTree) keys = search->keys = _cpml_site_tree_new(sites, n, 0, progress);
+    search->keys = _cpml_site_tree_new(sites, n, 0, progress);
     for (int rank = 0; rank < 3; rank++)
         for (guint i = 0; i < search->n_strands && progress_tick(progress); i++)
             if (rank_of(&search->strands[i]) == rank)
                 keep_strand(search, i);
-    search->keys = NULL;
+    g_clear_pointer(&search->keys, _cpml_site_tree_free);
 }
 
 /* A stretch that two pieces share runs between two of their four ends. */

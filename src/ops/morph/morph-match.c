@@ -201,47 +201,159 @@ static void add_tie(GArray *ties, size_t a, size_t b)
         g_array_append_val(ties, tie);
 }
 
-/* From a corner that is not past it, on to the one nearest to a share. */
-static size_t nearest_corner(const MorphOutline *outline, const GArray *corners, size_t from,
-                             double share)
+/* The corners of an outline strictly between two of its joints. */
+typedef struct {
+    const MorphOutline *outline;
+    const size_t *corners;
+    size_t n;
+    double start, width; /* in shares */
+} CornerRow;
+
+/* `row` has those of the stretch before, and `all` the outline's. */
+static void advance_row(CornerRow *row, const GArray *all, size_t from, size_t to)
 {
-    while (from + 1 < corners->len && fabs(corner_share(outline, corners, from + 1) - share) <=
-                                          fabs(corner_share(outline, corners, from) - share))
+    const size_t *end = (const size_t *)(gconstpointer)all->data + all->len;
+
+    while (row->corners < end && *row->corners <= from)
+        row->corners++;
+    for (row->n = 0; row->corners + row->n < end && row->corners[row->n] < to;)
+        row->n++;
+    row->start = row->outline->shares[from];
+    row->width = row->outline->shares[to] - row->start;
+}
+
+static double share_in_row(const CornerRow *row, size_t index)
+{
+    return (row->outline->shares[row->corners[index]] - row->start) / row->width;
+}
+
+/* From a corner that is not past it, on to the one nearest to a share. */
+static size_t nearest_corner(const CornerRow *row, size_t from, double share)
+{
+    while (from + 1 < row->n &&
+           fabs(share_in_row(row, from + 1) - share) <= fabs(share_in_row(row, from) - share))
         from++;
     return from;
 }
 
-/* Ties the corners that are each other's nearest, which keeps their order. */
-static void tie_nearest(GArray *ties, const MorphOutline *a, const GArray *corners_a,
-                        const MorphOutline *b, const GArray *corners_b)
+/* Ties all if there are as many, and otherwise those that are each other's nearest, which keeps their
+ * order. */
+static void tie_corners(GArray *ties, const CornerRow *a, const CornerRow *b)
 {
-    for (size_t i = 0, j = 0, back = 0; i < corners_a->len && corners_b->len > 0; i++) {
-        const double share = corner_share(a, corners_a, i);
-        j = nearest_corner(b, corners_b, j, share);
-        back = nearest_corner(a, corners_a, back, corner_share(b, corners_b, j));
-        if (back == i && fabs(corner_share(b, corners_b, j) - share) <= FARTHEST_TIE)
-            add_tie(ties, corner_at(corners_a, i), corner_at(corners_b, j));
+    const bool are_twins = a->n == b->n && a->outline->is_closed == b->outline->is_closed;
+
+    for (size_t i = 0, j = 0, back = 0; i < a->n && b->n > 0; i++) {
+        const double share = share_in_row(a, i);
+
+        j = are_twins ? i : nearest_corner(b, j, share);
+        back = nearest_corner(a, back, share_in_row(b, j));
+        if (are_twins || (back == i && fabs(share_in_row(b, j) - share) <= FARTHEST_TIE))
+            add_tie(ties, a->corners[i], b->corners[j]);
     }
+}
+
+/* Returns the pins, which are ties from the starts to the ends, with corners tied between them. */
+static GArray *tie_between(const MorphOutline *a, const MorphOutline *b, const GArray *pins)
+{
+    g_autoptr(GArray) corners_a = find_corners(a);
+    g_autoptr(GArray) corners_b = find_corners(b);
+    CornerRow rows[] = {{.outline = a, .corners = (gconstpointer)corners_a->data},
+                        {.outline = b, .corners = (gconstpointer)corners_b->data}};
+    GArray *ties = g_array_new(FALSE, FALSE, sizeof(Tie));
+
+    for (guint i = 0; i < pins->len; i++) {
+        const Tie *pin = &g_array_index(pins, Tie, i);
+
+        add_tie(ties, pin->joints[0], pin->joints[1]);
+        if (i + 1 == pins->len || corners_a->len == 0 || corners_b->len == 0)
+            continue;
+        advance_row(&rows[0], corners_a, pin->joints[0], pin[1].joints[0]);
+        advance_row(&rows[1], corners_b, pin->joints[1], pin[1].joints[1]);
+        tie_corners(ties, &rows[0], &rows[1]);
+    }
+    return ties;
+}
+
+static bool is_joint_at(const MorphOutline *outline, const GArray *corners, size_t index,
+                        double share)
+{
+    return outline->shares[corner_at(corners, index)] == share;
+}
+
+/* With as many corners on both, each goes to one. That stands, unless it would move a corner that they
+ * share; and even then if one is the other, moved and scaled. */
+static bool are_twins_better(const MorphOutline *a, const MorphOutline *b, const GArray *shared,
+                             Progress *progress)
+{
+    g_autoptr(GArray) corners_a = find_corners(a);
+    g_autoptr(GArray) corners_b = find_corners(b);
+    if (corners_a->len != corners_b->len || corners_a->len == 0)
+        return false;
+
+    const size_t shift = a->is_closed ? best_corner(a, corners_a, b, corners_b, progress) : 0;
+    g_autoptr(GHashTable) mates = g_hash_table_new(g_double_hash, g_double_equal);
+    bool moves_shared = false;
+    double cost = 0;
+
+    for (guint i = 0; i < shared->len; i++) {
+        SharedPlace *place = &g_array_index(shared, SharedPlace, i);
+        if (place->is_joint_of_both)
+            g_hash_table_insert(mates, &place->shares[0], &place->shares[1]);
+    }
+    for (size_t i = 0; i < corners_a->len; i++) {
+        const double *mate = g_hash_table_lookup(mates, &a->shares[corner_at(corners_a, i)]);
+
+        moves_shared |= mate != NULL && !is_joint_at(b, corners_b, i + shift, *mate);
+        cost += vec2_squared(
+            vec2_sub(normalised(a, piece_start(&a->list.pieces[corner_at(corners_a, i)])),
+                     normalised(b, piece_start(&b->list.pieces[corner_at(corners_b, i + shift)]))));
+    }
+    return !moves_shared || cost <= COST_NOISE;
+}
+
+/* Gives both a joint at each shared place, and closed ones their start at the first. */
+static void pin_shared(MorphOutline *a, MorphOutline *b, const GArray *shared, double slack,
+                       GArray *pins)
+{
+    MorphOutline *outlines[] = {a, b};
+    const guint n = shared->len;
+    g_autofree double *shares = g_new(double, n);
+    g_autofree size_t *joints = g_new(size_t, 2 * (size_t)n);
+
+    for (size_t k = 0; k < 2; k++) {
+        const double start = a->is_closed ? g_array_index(shared, SharedPlace, 0).shares[k] : 0;
+
+        for (guint i = 0; i < n; i++) {
+            const double share = g_array_index(shared, SharedPlace, i).shares[k];
+            shares[i] = share - start + (share < start);
+        }
+        if (a->is_closed)
+            _cpml_outline_start_at(outlines[k], start, 0);
+        _cpml_outline_cut_at(outlines[k], shares, n, slack, joints + k * n);
+    }
+    for (guint i = 0; i < n; i++)
+        if (joints[i] < a->list.n && joints[n + i] < b->list.n)
+            add_tie(pins, joints[i], joints[n + i]);
 }
 
 GArray *_cpml_morph_match(MorphOutline *a, MorphOutline *b, double slack, Progress *progress)
 {
-    if (a->length > 0 && b->length > 0) {
-        if (a->is_closed && b->is_closed)
-            align_closed(a, b, slack, progress);
-        else
-            align_open(a, b, slack);
-    }
+    const bool have_lengths = a->length > 0 && b->length > 0,
+               are_closed = a->is_closed && b->is_closed;
+    g_autoptr(GArray) pins = g_array_new(FALSE, FALSE, sizeof(Tie));
 
-    g_autoptr(GArray) corners_a = find_corners(a);
-    g_autoptr(GArray) corners_b = find_corners(b);
-    GArray *ties = g_array_new(FALSE, FALSE, sizeof(Tie));
-    add_tie(ties, 0, 0);
-    if (corners_a->len == corners_b->len && a->is_closed == b->is_closed)
-        for (size_t i = 0; i < corners_a->len; i++)
-            add_tie(ties, corner_at(corners_a, i), corner_at(corners_b, i));
-    else
-        tie_nearest(ties, a, corners_a, b, corners_b);
-    add_tie(ties, a->list.n, b->list.n);
-    return ties;
+    if (have_lengths && !are_closed)
+        align_open(a, b, slack);
+
+    g_autoptr(GArray) shared = have_lengths && a->is_closed == b->is_closed
+                                   ? _cpml_morph_find_shared(a, b, slack, progress)
+                                   : NULL;
+
+    add_tie(pins, 0, 0);
+    if (shared != NULL && shared->len > 0 && !are_twins_better(a, b, shared, progress))
+        pin_shared(a, b, shared, slack, pins);
+    else if (have_lengths && are_closed)
+        align_closed(a, b, slack, progress);
+    add_tie(pins, a->list.n, b->list.n);
+    return tie_between(a, b, pins);
 }

@@ -74,3 +74,34 @@ void _cpml_outline_start_at(MorphOutline *outline, double share, double slack)
         piece_list_add(&outline->list, _cpml_piece_part(&old[at], 0, t));
     measure(outline);
 }
+
+void _cpml_outline_cut_at(MorphOutline *outline, const double *shares, size_t n, double slack,
+                          size_t *joints)
+{
+    const size_t n_old = outline->list.n;
+    const double near = slack / outline->length;
+    g_autofree Piece *old = g_memdup2(outline->list.pieces, n_old * sizeof *old);
+    size_t k = 0;
+
+    outline->list.n = 0;
+    for (size_t i = 0; i < n_old; i++) {
+        const double start = outline->shares[i], end = outline->shares[i + 1];
+        double from = 0, last = start;
+
+        for (; k < n && shares[k] < end - min2(near, (end - start) / 2); k++) {
+            if (shares[k] > last + near) {
+                const double t =
+                    _cpml_piece_time_at_pos(&old[i], (shares[k] - start) / (end - start));
+
+                piece_list_add(&outline->list, _cpml_piece_part(&old[i], from, t));
+                from = t;
+                last = shares[k];
+            }
+            joints[k] = outline->list.n;
+        }
+        piece_list_add(&outline->list, _cpml_piece_part(&old[i], from, 1));
+    }
+    for (; k < n; k++)
+        joints[k] = outline->list.n;
+    measure(outline);
+}

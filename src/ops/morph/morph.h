@@ -5,6 +5,7 @@
 #ifndef CPML_OPS_MORPH_MORPH_H
 #define CPML_OPS_MORPH_MORPH_H
 
+#include "cpml/cpml-options.h"
 #include "geom/curve/piece-list.h"
 #include "path/writer.h"
 
@@ -26,6 +27,11 @@ void _cpml_outline_reverse(MorphOutline *outline);
 /* For a closed one. A joint within `slack` of length from the share is taken in its place. */
 void _cpml_outline_start_at(MorphOutline *outline, double share, double slack);
 
+/* Makes a joint at each of the rising shares, unless one is within `slack` of length from it, and
+ * writes its number. */
+void _cpml_outline_cut_at(MorphOutline *outline, const double *shares, size_t n, double slack,
+                          size_t *joints);
+
 /* The piece at a share of the length. */
 size_t _cpml_outline_find(const MorphOutline *outline, double share);
 
@@ -34,6 +40,17 @@ typedef struct {
     size_t joints[2];
 } Tie;
 
+/* A place that two outlines have in common, and at which one of them has a joint. */
+typedef struct {
+    double shares[2];
+    bool is_joint_of_both;
+} SharedPlace;
+
+/* Returns an array of the most of them that lie in the same order on both. If both outlines are closed,
+ * that order starts at the first place, and the shares are as they are. */
+GArray *_cpml_morph_find_shared(const MorphOutline *a, const MorphOutline *b, double reach,
+                                Progress *progress);
+
 /* Gives b the direction and start that suit a, or a the start that suits an open b. Returns an array
  * of Tie, rising from the starts to the ends. */
 GArray *_cpml_morph_match(MorphOutline *a, MorphOutline *b, double slack, Progress *progress);
@@ -41,5 +58,13 @@ GArray *_cpml_morph_match(MorphOutline *a, MorphOutline *b, double slack, Progre
 /* Writes the subpath at t. Fitting may err by `error`, and so may taking joints for each other. */
 void _cpml_morph_blend(const MorphOutline *a, const MorphOutline *b, const GArray *ties, double t,
                        double error, Writer *writer);
+
+/* How far the progress gets. */
+#define MORPH_PROGRESS 0.8
+
+/* cpml_path_interpolate(), but for cleaning the result. Writes the tolerance that is left for that. */
+cairo_path_t *_cpml_morph(const cairo_path_t *path, const cairo_path_t *path2, double t,
+                          const CpmlOptions *options, Progress *progress, double *left,
+                          GError **error);
 
 #endif

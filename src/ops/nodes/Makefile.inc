@@ -1,3 +1,11 @@
 core_sources += src/ops/nodes/flatten.c
+core_sources += src/ops/nodes/redraw.c
+core_sources += src/ops/nodes/redraw.h
+core_sources += src/ops/nodes/simplify-lines.c
 core_sources += src/ops/nodes/simplify.c
+core_sources += src/ops/nodes/tidy-fit.c
+core_sources += src/ops/nodes/tidy-fit.h
+core_sources += src/ops/nodes/tidy-nodes.c
+core_sources += src/ops/nodes/tidy-nodes.h
+core_sources += src/ops/nodes/tidy.c
 core_sources += src/ops/nodes/to-arcs.c

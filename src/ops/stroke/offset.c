@@ -11,16 +11,15 @@
 
 #include "cpml/cpml-offset.h"
 
-#include "ops/stroke/side.h"
+#include "ops/stroke/inner-corners.h"
 #include "path/specks/specks.h"
 
 static bool draw_offset(ContourWriter *contours, SidePen *pen, Chain chain, GError **error)
 {
-    Vec2 heading;
     if (pen->distance == 0) {
         _cpml_writer_chain(&contours->writer, chain);
     } else if (!_cpml_side_is_empty(pen, chain)) {
-        if (!_cpml_side_draw(pen, chain, false, &heading, error))
+        if (!_cpml_side_draw_cut(pen, chain, error))
             return false;
         _cpml_contour_end(contours, pen, chain.is_closed);
     }
@@ -43,7 +42,8 @@ static bool draw_offset(ContourWriter *contours, SidePen *pen, Chain chain, GErr
  * goes round the tip. A subpath of no length has no parallel.
  *
  * An edge, a handle or a kink that vanishes within the tolerance gives no direction: the result is
- * the parallel of the path without it. A dense run of tiny edges counts as the curve that it traces.
+ * the parallel of the path without it, and dropping it takes part of the tolerance. A dense run of
+ * such edges counts as the curve that it traces, corners included.
  *
  * Lines give lines and arcs give arcs. The distance of a curve's result from its true parallel is
  * estimated from samples and their slopes, placed by where the curve can change quickly.
@@ -66,7 +66,7 @@ cairo_path_t *cpml_path_offset(const cairo_path_t *path, double distance,
         !_cpml_side_pen_init(&pen, &shape, distance, options, error))
         return NULL;
     if (distance != 0)
-        _cpml_shape_drop_specks(&shape, pen.tolerance);
+        side_pen_set_tolerance(&pen, _cpml_shape_drop_specks(&shape, pen.tolerance, SPECKS_ALL));
 
     g_auto(ContourWriter) contours = contour_writer_for(&pen, options);
     pen.data = &contours;

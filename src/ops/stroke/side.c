@@ -2,34 +2,21 @@
 
 #include "ops/stroke/side.h"
 
-#include "geom/intersect/intersect.h"
-
-/* For each piece of a parallel, which turns by less than half a turn. */
-#define HIDDEN_PROBES 8
-
-/* Of the tolerance: what a fit may be off by near its ends, where slight corners are cut. */
-#define HIDDEN_SLACK 0.125
-
 /* Of the tolerance. Lines have no other error, but a weld at their other end may add its own. */
 #define FLAT_JOIN_SHARE 0.7
 
-/* A place on a parallel: a piece's index plus the time on it. */
-typedef struct {
-    double place;
-    Vec2 point;
-} Cut;
-
-/* The parallel of one piece of the chain, and the part of it that is drawn. */
+/* The parallel of one piece of the chain. */
 typedef struct {
     const Piece *source;
     PieceList list;
     Vec2 headings[2];
-    Vec2 corner; /* the end of the chain's piece */
-    Cut head, tail;
+    Vec2 corner;     /* the end of the chain's piece */
+    Vec2 head, tail; /* only a line is drawn between other points than its own ends */
 } Leg;
 
 typedef enum {
     LINK_DIRECT,
+    LINK_UNCUT, /* the same, across an inner corner */
     LINK_PIVOT,
     LINK_MITER,
     LINK_ROUND
@@ -43,28 +30,11 @@ static bool is_line(const Leg *leg)
 
 static void draw_leg(SidePen *pen, Leg *leg)
 {
-    PieceList *list = &leg->list;
     pen->source = leg->source;
-    if (is_line(leg)) {
-        list->pieces[0].line = (Line){leg->head.point, leg->tail.point};
-        _cpml_side_draw_on(pen, &list->pieces[0]);
-        return;
-    }
-
-    /* Cuts that have passed each other leave the stretch between them, backwards. */
-    const double n = (double)list->n;
-    double from = leg->head.place, to = leg->tail.place;
-    if (from > to) {
-        _cpml_piece_list_reverse(list, 0);
-        from = n - from;
-        to = n - to;
-    }
-    for (size_t i = (size_t)from; (double)i < to; i++) {
-        const double t0 = max2(from - (double)i, 0), t1 = min2(to - (double)i, 1);
-        if (t0 > 0 || t1 < 1)
-            list->pieces[i] = _cpml_piece_part(&list->pieces[i], t0, t1);
-        _cpml_side_draw_on(pen, &list->pieces[i]);
-    }
+    if (is_line(leg))
+        leg->list.pieces[0].line = (Line){leg->head, leg->tail};
+    for (size_t i = 0; i < leg->list.n; i++)
+        _cpml_side_draw_on(pen, &leg->list.pieces[i]);
 }
 
 /* Where the two parallels' tangents meet: along the sum of the normals, by d / (1 + cos). Half
@@ -73,51 +43,6 @@ static Vec2 miter_tip(const SidePen *pen, Vec2 corner, Vec2 in, Vec2 out)
 {
     const Vec2 sum = vec2_add(in, out);
     return vec2_along(corner, vec2_normal(sum), 2 * pen->distance / vec2_squared(sum));
-}
-
-/* Whether the leg between two places is nearer to the other leg's source than the distance. */
-static bool is_hidden(const SidePen *pen, const Leg *leg, double from, double to, const Leg *other)
-{
-    const int n = HIDDEN_PROBES * (int)(ceil(to) - floor(from));
-    for (int i = 0; i < n; i++) {
-        const double place = lerp(from, to, (i + 0.5) / n);
-        const size_t index = MIN((size_t)place, leg->list.n - 1);
-        const Vec2 point = _cpml_piece_point(&leg->list.pieces[index], place - (double)index);
-        if (_cpml_piece_distance(other->source, point) >
-            fabs(pen->distance) + HIDDEN_SLACK * pen->tolerance)
-            return false;
-    }
-    return true;
-}
-
-/* Cuts at the crossing nearest to the corner. One that comes from the curves' own turns, and not
- * from the corner, would take true parallel with it, and is left alone. */
-static void cut_at_crossing(const SidePen *pen, Leg *before, Leg *after)
-{
-    const double end = (double)before->list.n;
-    Cut tail = before->tail, head = after->head;
-    double least = INFINITY;
-
-    for (size_t i = before->list.n; i-- > 0;) {
-        for (size_t j = 0; j < after->list.n && end - (double)(i + 1) + (double)j < least; j++) {
-            Contact contacts[MAX_CONTACTS];
-            const int n =
-                _cpml_intersect(&before->list.pieces[i], &after->list.pieces[j], contacts);
-            for (const Contact *c = contacts; c < contacts + n; c++) {
-                const double places[] = {(double)i + c->t[0], (double)j + c->t[1]};
-                if (end - places[0] + places[1] < least && c->kind == CONTACT_POINT) {
-                    least = end - places[0] + places[1];
-                    tail = (Cut){places[0], c->point};
-                    head = (Cut){places[1], c->point};
-                }
-            }
-        }
-    }
-    if (least < INFINITY && is_hidden(pen, before, tail.place, end, after) &&
-        is_hidden(pen, after, 0, head.place, before)) {
-        before->tail = tail;
-        after->head = head;
-    }
 }
 
 static double line_length(const Leg *leg)
@@ -139,7 +64,7 @@ static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
     if (pen->kind == SIDE_LINE ? !(reach <= room * spread && spread > 0)
                                : !(reach < room / 2 * spread))
         return false;
-    before->tail.point = after->head.point = miter_tip(pen, before->corner, in, out);
+    before->tail = after->head = miter_tip(pen, before->corner, in, out);
     return true;
 }
 
@@ -149,9 +74,9 @@ static Link plan_inner_corner(SidePen *pen, Leg *before, Leg *after)
         if (cut_lines(pen, before, after))
             return LINK_DIRECT;
         pen->n_pivots++;
-    } else if (pen->kind == SIDE_LINE && before != after) {
-        cut_at_crossing(pen, before, after);
     }
+    if (pen->kind == SIDE_LINE)
+        return LINK_UNCUT;
     return pen->kind == SIDE_SWEPT ? LINK_PIVOT : LINK_DIRECT;
 }
 
@@ -167,15 +92,15 @@ static bool absorb_round_join(const SidePen *pen, Leg *before, Leg *after)
         if (!(vec2_dot(in, out) > 0) ||
             4 * square(size) > spread * square(size + FLAT_JOIN_SHARE * pen->tolerance))
             return false;
-        before->tail.point = after->head.point = miter_tip(pen, before->corner, in, out);
+        before->tail = after->head = miter_tip(pen, before->corner, in, out);
         return true;
     }
     if (!(vec2_dot(in, out) > 0) || size * vec2_squared(vec2_sub(in, out)) / 2 > pen->weld)
         return false;
     if (is_line(before))
-        before->tail.point = after->head.point;
+        before->tail = after->head;
     else if (is_line(after))
-        after->head.point = before->tail.point;
+        after->head = before->tail;
     return is_line(before) || is_line(after);
 }
 
@@ -192,9 +117,9 @@ static Link plan_outer_corner(const SidePen *pen, Leg *before, Leg *after)
 
     const Vec2 tip = miter_tip(pen, before->corner, in, out);
     if (is_line(before))
-        before->tail.point = tip;
+        before->tail = tip;
     if (is_line(after))
-        after->head.point = tip;
+        after->head = tip;
     return LINK_MITER;
 }
 
@@ -218,7 +143,9 @@ static Link plan_corner(SidePen *pen, Leg *before, Leg *after)
 
 static void draw_link(SidePen *pen, Link link, Vec2 corner, Vec2 in, Vec2 out)
 {
-    if (link == LINK_PIVOT)
+    if (link == LINK_UNCUT)
+        pen->note_uncut(pen->data);
+    else if (link == LINK_PIVOT)
         _cpml_side_line_to(pen, corner);
     else if (link == LINK_MITER)
         _cpml_side_line_to(pen, miter_tip(pen, corner, in, out));
@@ -284,8 +211,8 @@ static bool make_leg(const Walk *walk, size_t step, Leg *leg)
     if (!_cpml_parallel(piece, &spec, &leg->list, leg->headings))
         return false;
     leg->corner = piece_end(piece);
-    leg->head = (Cut){0, piece_start(&leg->list.pieces[0])};
-    leg->tail = (Cut){(double)leg->list.n, piece_end(&leg->list.pieces[leg->list.n - 1])};
+    leg->head = piece_start(&leg->list.pieces[0]);
+    leg->tail = piece_end(&leg->list.pieces[leg->list.n - 1]);
     return true;
 }
 

@@ -20,7 +20,8 @@
 
 /* What a side must get right, which decides how it passes an inner corner or a tight bend. */
 typedef enum {
-    /* The line itself. Parallels are cut where they cross. */
+    /* The line itself. Two lines are cut where they cross; other inner corners are left to
+     * inner-corners.h. */
     SIDE_LINE,
     /* As part of an outline it winds once more round every point that a normal or a join covers.
      * It pivots on inner corners, and unfolds tight bends. */
@@ -43,6 +44,8 @@ typedef struct {
     double miter_limit;
     /* Gets the pieces in order. Each starts exactly where the last ended. */
     void (*emit)(void *data, const Piece *piece);
+    /* For SIDE_LINE: the next piece is the line across an inner corner. */
+    void (*note_uncut)(void *data);
     void *data;
     Progress *progress;
 

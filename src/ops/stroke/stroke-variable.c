@@ -209,10 +209,11 @@ cairo_path_t *cpml_path_stroke_variable(const cairo_path_t *path, const CpmlPair
         return NULL;
 
     /* A pen that is round all over goes by distance alone, so specks cannot steer it. */
-    const double tolerance = side->tolerance;
     if (side->join != CAIRO_LINE_JOIN_ROUND || stroker.cap != CAIRO_LINE_CAP_ROUND)
-        _cpml_shape_drop_specks(&shape, tolerance);
+        side_pen_set_tolerance(side,
+                               _cpml_shape_drop_specks(&shape, side->tolerance, SPECKS_KEEP_SEAM));
 
+    const double tolerance = side->tolerance;
     g_auto(Writer) writer = options_writer(options, FIT_SHARE * SIDES_SHARE * tolerance);
     writer.progress = side->progress = progress;
     stroker.pen.writer = &writer;

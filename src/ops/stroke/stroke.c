@@ -130,7 +130,10 @@ cairo_path_t *cpml_path_stroke(const cairo_path_t *path, const CpmlOptions *opti
 
     /* A pen that is round all over goes by distance alone, so specks cannot steer it. */
     if (stroker.pen.join != CAIRO_LINE_JOIN_ROUND || stroker.cap != CAIRO_LINE_CAP_ROUND)
-        _cpml_shape_drop_specks(&shape, stroker.pen.tolerance);
+        side_pen_set_tolerance(
+            &stroker.pen,
+            _cpml_shape_drop_specks(&shape, stroker.pen.tolerance,
+                                    options->n_dashes > 0 ? SPECKS_KEEP_SEAM : SPECKS_ALL));
 
     g_auto(ContourWriter) contours = contour_writer_for(&stroker.pen, options);
     stroker.pen.data = stroker.contours = &contours;

@@ -144,7 +144,7 @@ static cairo_path_t *stamp(const cairo_path_t *path, const cairo_path_t *guide, 
         !_cpml_options_tolerance_for(options, &guide_shape,
                                      G_SQRT2 * box_magnitude(shape.rough_box), &tolerance, error))
         return NULL;
-    _cpml_shape_drop_specks(&guide_shape, tolerance);
+    tolerance = _cpml_shape_drop_specks(&guide_shape, tolerance, SPECKS_KEEP_SEAM);
 
     Job job = {options_writer(options, ARC_SHARE * tolerance), options_writer(options, tolerance),
                tolerance};

@@ -1,6 +1,7 @@
 core_sources += src/path/measure/distance.c
 core_sources += src/path/measure/hit-test.c
 core_sources += src/path/measure/intersection.c
+core_sources += src/path/measure/intersection.h
 core_sources += src/path/measure/measure-batch.c
 core_sources += src/path/measure/measure-index.c
 core_sources += src/path/measure/measure-slice.c

@@ -23,6 +23,7 @@
  * pair of primitives.
  */
 
+#include "path/measure/intersection.h"
 #include "cpml/cpml-hit-test.h"
 #include "geom/curve/cubic-loop.h"
 #include "geom/intersect/contact-groups.h"
@@ -202,7 +203,7 @@ static bool intersect_shapes(const Shape *a, const Shape *b, CpmlIntersection **
 {
     g_autofree PieceLinks *links = link_pieces(a);
     g_autofree PieceLinks *other_links = a == b ? NULL : link_pieces(b);
-    g_autoptr(PieceIndex) index = _cpml_index_new(a->pieces, a->n_pieces);
+    g_autoptr(PieceIndex) index = _cpml_index_new_watched(a->pieces, a->n_pieces, a->progress);
     g_autoptr(PieceIndex) other_index = a == b ? NULL : _cpml_index_new(b->pieces, b->n_pieces);
     const Track tracks[] = {{a, links}, {b, other_links}};
     g_auto(Meetings) meetings = _cpml_meetings_new(tracks, &tracks[a != b]);
@@ -213,6 +214,12 @@ static bool intersect_shapes(const Shape *a, const Shape *b, CpmlIntersection **
     _cpml_index_visit_pairs(index, a == b ? index : other_index, search.reach, search_pair,
                             &search);
     return finish_search(&search, intersections, n_intersections, error);
+}
+
+bool _cpml_shape_self_intersect(const Shape *shape, CpmlIntersection **intersections,
+                                size_t *n_intersections, GError **error)
+{
+    return intersect_shapes(shape, shape, intersections, n_intersections, error);
 }
 
 /**

@@ -1,185 +1,252 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* Putting chords in place of detail that stays within the tolerance of them: the jitter in a dense
- * run of tiny pieces, and the kinks in a straight side. Vertex i is the start of piece i. */
+/* Runs of lines whose joints are each within the tolerance of straight. Vertex i is the start of
+ * piece i.
+ *
+ * Such a run is a straight side, a flattened curve, or several of those with corners between. Its
+ * lines give true directions unless they jitter, as they do once their ends are rounded. Then the
+ * run is fitted as cpml_path_simplify() would, and its vertices are put on the fit. */
 
+#include "geom/fit/douglas-peucker.h"
+#include "geom/fit/flatten.h"
+#include "geom/fit/simplify-row.h"
 #include "path/specks/row.h"
 
-/* In radians: a little over 45 degrees. Tiny pieces that keep turning so fast curl up within about
- * the tolerance, and trace no curve. */
-#define SHARP_TURN 0.8
+/* In radians. A slighter turn moves a miter by less than 1/500 of the pen. */
+#define FAINTEST_JITTER 0.002
 
-/* A turn that the next vertex takes back is jitter from this angle on. Below it, a miter stands out
- * by less than 1e-4 of the pen. */
-#define ZIGZAG_TURN 0.02
+/* On a flattened curve, each turn has a neighbour that turns the same way by at least this part. */
+#define TREND 0.25
 
-/* In tolerances: how much of the run on each side of jitter is redrawn with it. With that much, a
- * corner of 30 degrees stands out from the chord, and is kept. */
-#define JITTER_MARGIN 4
+/* Fewer lines cannot tell noise from shape, and get chords. */
+#define DENSE_RUN 12
 
-/* Splitting at the farthest vertex can take one off at a time. Below this depth stretches are
- * halved instead, which bounds the time by n log n. */
-#define DEEPEST_SPLIT 32
+/* Of what a run may move: for the sag of the lines that are put on its fit. */
+#define SAG_SHARE 0.1
 
-/* The pieces from one vertex to another. */
-typedef struct {
-    size_t from, to;
-} Stretch;
-
-static Vec2 vertex(const PieceRow *row, size_t index)
+static bool is_within_run(const PieceRow *row, const Piece *before, const Piece *after)
 {
-    return index < row->n ? piece_start(&row->pieces[index]) : piece_end(&row->pieces[row->n - 1]);
+    const bool is_tiny[] = {piece_is_tiny(before, row->tolerance),
+                            piece_is_tiny(after, row->tolerance)};
+
+    if (is_tiny[0] || is_tiny[1])
+        return (is_tiny[0] || before->kind == PIECE_LINE) &&
+               (is_tiny[1] || after->kind == PIECE_LINE);
+    return is_faint_joint(before, after, row->tolerance);
 }
 
-static Piece chord_of(const PieceRow *row, Stretch stretch)
+/* 0 at the ends of the run, and past them. */
+static double turn_at(const PieceRow *row, VertexRange run, size_t index)
 {
-    return piece_line(vertex(row, stretch.from), piece_end(&row->pieces[stretch.to - 1]));
-}
-
-/* Returns its distance from the chord. */
-static double find_farthest_vertex(const PieceRow *row, Stretch stretch, size_t *farthest)
-{
-    const Piece chord = chord_of(row, stretch);
-    double largest = 0;
-
-    for (size_t i = stretch.from + 1; i < stretch.to && progress_tick(row->progress); i++) {
-        const double distance = _cpml_piece_distance(&chord, vertex(row, i));
-        if (distance > largest) {
-            largest = distance;
-            *farthest = i;
-        }
-    }
-    return largest;
-}
-
-static void put_chord(const PieceRow *row, Stretch stretch)
-{
-    const Piece chord = chord_of(row, stretch);
-    for (size_t i = stretch.from; i + 1 < stretch.to; i++)
-        piece_drop(&row->pieces[i]);
-    row->pieces[stretch.to - 1] = chord;
-}
-
-/* NOLINTNEXTLINE(misc-no-recursion): the depth is at most DEEPEST_SPLIT + log2(n) */
-static void put_chords(const PieceRow *row, Stretch stretch, int depth)
-{
-    size_t split = stretch.from;
-    if (find_farthest_vertex(row, stretch, &split) <= row->tolerance) {
-        put_chord(row, stretch);
-        return;
-    }
-    if (depth > DEEPEST_SPLIT)
-        split = (stretch.from + stretch.to) / 2;
-    put_chords(row, (Stretch){stretch.from, split}, depth + 1);
-    put_chords(row, (Stretch){split, stretch.to}, depth + 1);
-}
-
-/* 0 at the ends of the row, and past them. */
-static double turn_at(const PieceRow *row, size_t index)
-{
-    if (index == 0 || index >= row->n)
+    if (index <= run.from || index >= run.to)
         return 0;
     return vec2_angle_between(_cpml_piece_direction(&row->pieces[index - 1], 1),
                               _cpml_piece_direction(&row->pieces[index], 0));
 }
 
-static bool is_zigzag(double turn, double next_turn)
+static bool is_trend(double turn, double neighbour)
 {
-    return turn * next_turn < 0 && min2(fabs(turn), fabs(next_turn)) > ZIGZAG_TURN;
+    return neighbour / turn >= TREND;
 }
 
-/* One sharp vertex is a corner. Jitter is a zigzag, or a sharp vertex within the tolerance of
- * another or of an end of the row. Finds the first in a stretch. */
-static bool find_jitter(const PieceRow *row, Stretch within, Stretch *jitter)
+/* Whether some piece is out of line: a step aside, or a tiny one across a corner or at an end. */
+static bool has_jitter(const PieceRow *row, VertexRange run)
 {
-    size_t sharp = G_MAXSIZE;
-    double last_turn = 0;
+    double turns[4] = {0, 0, 0, turn_at(row, run, run.from + 1)};
 
-    for (size_t i = within.from; i <= within.to && progress_tick(row->progress); i++) {
-        const double turn = turn_at(row, i);
-        if (is_zigzag(last_turn, turn)) {
-            *jitter = (Stretch){i - 1, i};
+    for (size_t i = run.from; i < run.to && progress_tick(row->progress); i++) {
+        for (int k = 0; k < 3; k++)
+            turns[k] = turns[k + 1];
+        turns[3] = turn_at(row, run, i + 2);
+
+        const bool turns_in = fabs(turns[1]) > FAINTEST_JITTER,
+                   turns_out = fabs(turns[2]) > FAINTEST_JITTER;
+        const bool breaks_in = turns_in && !is_trend(turns[1], turns[0]);
+        const bool breaks_out = turns_out && !is_trend(turns[2], turns[3]);
+
+        if (turns_in && turns_out && opposite_signs(turns[1], turns[2]) &&
+            (breaks_in || breaks_out))
             return true;
-        }
-        last_turn = turn;
-        if (sharp < i && vec2_distance(vertex(row, sharp), vertex(row, i)) > row->tolerance)
-            sharp = G_MAXSIZE;
-        if (fabs(turn) <= SHARP_TURN && i > 0 && i < row->n)
-            continue;
-        if (sharp < i) {
-            *jitter = (Stretch){sharp, i};
+        if ((breaks_in || i == run.from) && (breaks_out || i + 1 == run.to) &&
+            piece_is_tiny(&row->pieces[i], row->tolerance))
             return true;
-        }
-        sharp = i;
     }
     return false;
 }
 
-/* The vertex that is the margin away along the row from another, on the way to a limit. */
-static size_t step_clear(const PieceRow *row, size_t index, size_t limit)
+/* A bound on how far the piece is from its chord. */
+static double bulge_of(const Piece *piece)
 {
-    double left = JITTER_MARGIN * row->tolerance;
-    while (index != limit && left > 0) {
-        const size_t next = index < limit ? index + 1 : index - 1;
-        left -= vec2_distance(vertex(row, index), vertex(row, next));
-        index = next;
-    }
-    return index;
+    if (piece->kind != PIECE_CUBIC)
+        return piece->kind == PIECE_ARC ? piece->arc.length * min2(fabs(piece->arc.sweep) / 8, 0.5)
+                                        : 0;
+
+    const Piece chord = piece_line(piece_start(piece), piece_end(piece));
+    return max2(_cpml_piece_distance(&chord, piece->cubic.p[1]),
+                _cpml_piece_distance(&chord, piece->cubic.p[2]));
 }
 
-/* Takes in all further jitter whose margin would touch that of the stretch. */
-static size_t find_end_of_jitter(const PieceRow *row, size_t index, size_t limit)
+/* How far the polyline through the run's vertices is from the input. */
+static double drift_of_vertices(const PieceRow *row, VertexRange run)
 {
-    for (;;) {
-        const size_t end = step_clear(row, index, limit);
-        const size_t horizon = step_clear(row, end, limit);
-        Stretch next;
-        if (!find_jitter(row, (Stretch){index, horizon}, &next))
-            return end;
-        do
-            index = next.to;
-        while (find_jitter(row, (Stretch){index, horizon}, &next));
-    }
+    double drift = 0;
+
+    for (size_t i = run.from; i < run.to; i++)
+        drift = max2(drift, row->drifts[i].before_pass + bulge_of(&row->pieces[i]));
+    return drift;
 }
 
-static void calm_run(const PieceRow *row, Stretch run)
+static void put_chord(const PieceRow *row, VertexRange range, double drift)
 {
-    Stretch jitter;
-    while (run.from < run.to && find_jitter(row, run, &jitter)) {
-        const Stretch rough = {step_clear(row, jitter.from, run.from),
-                               find_end_of_jitter(row, jitter.to, run.to)};
-        put_chords(row, rough, 0);
-        run.from = rough.to;
-    }
+    const Piece chord = range_chord(row->pieces, range);
+
+    for (size_t i = range.from; i + 1 < range.to; i++)
+        piece_drop(&row->pieces[i]);
+    row->pieces[range.to - 1] = chord;
+    row_note_drift(row, range.to - 1, drift);
 }
 
-void _cpml_row_calm_jitter(const PieceRow *row)
+static void put_chords(const PieceRow *row, VertexRange run, double drift)
 {
-    for (size_t from = 0, to; from < row->n && progress_tick(row->progress); from = to + 1) {
-        Box box = box_empty();
-        for (to = from; to < row->n && piece_is_tiny(&row->pieces[to], row->tolerance); to++) {
-            box = box_union(box, _cpml_piece_box(&row->pieces[to]));
-            progress_tick(row->progress);
-        }
-        if (box_diagonal(box) > row->tolerance)
-            calm_run(row, (Stretch){from, to});
-    }
-}
+    const Piece *pieces = row->pieces + run.from;
+    const size_t n = run.to - run.from;
+    g_autofree bool *keeps = g_new0(bool, n + 1);
 
-/* Lines that are in line to rounding have no kink, and stay. The seam stays too: dashes start there. */
-void _cpml_row_straighten_kinks(const PieceRow *row)
-{
-    for (size_t from = 0, to; from < row->n && progress_tick(row->progress); from = to) {
-        to = from + 1;
-        while (to < row->n && progress_tick(row->progress) &&
-               is_faint_joint(&row->pieces[to - 1], &row->pieces[to], row->tolerance))
+    keeps[n] = true;
+    _cpml_douglas_peucker(pieces, (VertexRange){0, n}, SPECK_BUDGET * row->tolerance - drift, keeps,
+                          row->progress);
+    for (size_t from = 0, to = 1, farthest = 0; from < n; from = to++) {
+        while (!keeps[to])
             to++;
-
-        size_t farthest = from;
-        const Stretch side = {from, to};
-        const double height = find_farthest_vertex(row, side, &farthest);
-        const double magnitude = box_magnitude(box_of(vertex(row, from), vertex(row, to)));
-        if (height > COORDINATE_NOISE * magnitude && height <= row->tolerance)
-            put_chord(row, side);
+        if (to > from + 1)
+            put_chord(row, (VertexRange){run.from + from, run.from + to},
+                      drift +
+                          _cpml_find_farthest_vertex(pieces, (VertexRange){from, to}, &farthest));
     }
+}
+
+/* The curves share all the lines that there is room for, so that the last before a corner points
+ * as nearly the right way as can be. False if those are too few for the sag. */
+static bool put_on_fit(const PieceRow *row, VertexRange run, const PieceList *fit, double sag,
+                       double drift)
+{
+    double n_spare = (double)(run.to - run.from), n_needed = 0;
+
+    for (size_t i = 0; i < fit->n; i++) {
+        if (fit->pieces[i].kind == PIECE_LINE)
+            n_spare--;
+        else
+            n_needed += ceil(_cpml_piece_count_even_lines(&fit->pieces[i], sag));
+    }
+    if (n_needed > n_spare)
+        return false;
+
+    size_t at = run.from;
+    for (const Piece *piece = fit->pieces; piece < fit->pieces + fit->n; piece++) {
+        const size_t n =
+            piece->kind == PIECE_LINE
+                ? 1
+                : (size_t)(ceil(_cpml_piece_count_even_lines(piece, sag)) * n_spare / n_needed);
+
+        for (size_t k = 0; k < n; k++, at++) {
+            row->pieces[at] = piece_line(_cpml_piece_point(piece, (double)k / (double)n),
+                                         _cpml_piece_point(piece, (double)(k + 1) / (double)n));
+            row_note_drift(row, at, drift);
+        }
+    }
+    for (; at < run.to; at++)
+        piece_drop(&row->pieces[at]);
+    return true;
+}
+
+static bool redraw_smoothly(const PieceRow *row, VertexRange run, bool is_closed, double drift)
+{
+    const double budget = SPECK_BUDGET * row->tolerance, scale = safe_scale(row->tolerance);
+    g_auto(PieceList) lines;
+    g_auto(PieceList) fit;
+
+    piece_list_init(&lines);
+    piece_list_init(&fit);
+    for (size_t i = run.from; i < run.to; i++)
+        if (!vec2_equal(piece_start(&row->pieces[i]), piece_end(&row->pieces[i])))
+            piece_list_add(&lines, range_chord(row->pieces, (VertexRange){i, i + 1}));
+    if (lines.n == 0)
+        return false;
+
+    const ProgressStage stage = progress_stage(row->progress);
+    progress_enter(row->progress, stage, 0, 0);
+    _cpml_pieces_scale(lines.pieces, lines.n, scale);
+    _cpml_simplify_row(&lines, is_closed, (1 - SAG_SHARE) * (budget - drift) * scale, NULL, &fit,
+                       row->progress);
+    _cpml_pieces_scale(fit.pieces, fit.n, 1 / scale);
+    progress_enter(row->progress, stage, 0, 1);
+    return progress_is_cancelled(row->progress) ||
+           put_on_fit(row, run, &fit, SAG_SHARE * (budget - drift), budget);
+}
+
+/* Lines that are in line to rounding have no kink, and stay. Returns whether the run has changed. */
+static bool calm_run(const PieceRow *row, VertexRange run, bool is_closed)
+{
+    size_t farthest = 0;
+    const double budget = SPECK_BUDGET * row->tolerance, drift = drift_of_vertices(row, run);
+    const double height = _cpml_find_farthest_vertex(row->pieces, run, &farthest);
+    const Line chord = range_chord(row->pieces, run).line;
+
+    if (drift >= budget ||
+        (drift == 0 && height <= COORDINATE_NOISE * box_magnitude(box_of(chord.from, chord.to))))
+        return false;
+    if (drift + height <= budget && !vec2_equal(chord.from, chord.to))
+        put_chord(row, run, drift + height);
+    else if (!has_jitter(row, run))
+        return false;
+    else if (run.to - run.from < DENSE_RUN || !redraw_smoothly(row, run, is_closed, drift))
+        put_chords(row, run, drift);
+    return true;
+}
+
+static void rotate_row(const PieceRow *row, size_t count)
+{
+    _cpml_rotate_array(row->pieces, sizeof *row->pieces, row->n, count);
+    _cpml_rotate_array(row->drifts, sizeof *row->drifts, row->n, count);
+}
+
+/* How many pieces at the end of a closed row are of one run with its first; all if it has no other. */
+static size_t count_before_seam(const PieceRow *row)
+{
+    size_t count = 0;
+
+    while (row->is_closed && !row->keeps_seam && count < row->n && progress_tick(row->progress) &&
+           is_within_run(row, &row->pieces[row->n - 1 - count],
+                         &row->pieces[(row->n - count) % row->n]))
+        count++;
+    return count;
+}
+
+/* The seam moves only if the run that it lies in changes. */
+static void calm_runs(const PieceRow *row, bool takes_dense)
+{
+    const size_t n_before = count_before_seam(row), shift = n_before % row->n;
+    bool has_lost_seam = false;
+
+    rotate_row(row, (row->n - shift) % row->n);
+    for (size_t from = 0, to = 1; from < row->n && progress_tick(row->progress); from = to++) {
+        while (to < row->n && progress_tick(row->progress) &&
+               is_within_run(row, &row->pieces[to - 1], &row->pieces[to]))
+            to++;
+        if (to > from + 1 && (to - from >= DENSE_RUN) == takes_dense &&
+            calm_run(row, (VertexRange){from, to}, n_before == row->n))
+            has_lost_seam |= from == 0;
+    }
+    if (!has_lost_seam)
+        rotate_row(row, shift);
+}
+
+void _cpml_row_calm_dense_runs(const PieceRow *row)
+{
+    calm_runs(row, true);
+}
+
+void _cpml_row_calm_short_runs(const PieceRow *row)
+{
+    calm_runs(row, false);
 }

@@ -7,15 +7,37 @@
 #define CPML_PATH_SPECKS_ROW_H
 
 #include "containers/progress.h"
-#include "geom/curve/piece.h"
+#include "geom/curve/piece-list.h"
+
+/* Of the tolerance: how far all passes together may move a point. The operation gets the rest, which
+ * at worst costs its curves 1.5 times the pieces. */
+#define SPECK_BUDGET 0.9
+
+/* Bounds on how far a piece is from the input. Within a pass, the moves of its two ends do not add
+ * up, since every point of it moves by a mean of them. */
+typedef struct {
+    double before_pass, now;
+} Drift;
 
 typedef struct {
     Piece *pieces;
+    Drift *drifts; /* in step with them */
     size_t n;
-    bool is_closed;
+    bool is_closed, keeps_seam;
     double tolerance;
     Progress *progress;
 } PieceRow;
+
+/* How far this pass may move a piece. */
+static inline double row_allowance(const PieceRow *row, size_t index)
+{
+    return SPECK_BUDGET * row->tolerance - row->drifts[index].before_pass;
+}
+
+static inline void row_note_drift(const PieceRow *row, size_t index, double drift)
+{
+    row->drifts[index].now = max2(row->drifts[index].now, drift);
+}
 
 static inline void piece_drop(Piece *piece)
 {
@@ -41,18 +63,18 @@ static inline bool is_faint_joint(const Piece *before, const Piece *after, doubl
            fabs(vec2_cross(in, out)) <= tolerance * vec2_length(vec2_add(in, out));
 }
 
-/* Where tiny pieces zigzag or double back, puts the fewest lines that follow them. */
-void _cpml_row_calm_jitter(const PieceRow *row);
+/* Each run of faint joints becomes one line if it is straight, and is redrawn if it jitters. The
+ * first pass is for dense runs, whose tiny pieces are part of a side; the second is for the others. */
+void _cpml_row_calm_dense_runs(const PieceRow *row);
+void _cpml_row_calm_short_runs(const PieceRow *row);
 
 /* Drops each run of pieces that fits within the tolerance, and lets its neighbours meet. The row as
  * a whole must not fit. */
 void _cpml_row_drop_tiny_runs(const PieceRow *row);
 
-/* Makes one line of lines that have faint joints, and stay within the tolerance of it. */
-void _cpml_row_straighten_kinks(const PieceRow *row);
-
-/* Takes tiny handles and hooks off both ends. */
-void _cpml_cubic_drop_specks(Cubic *cubic, double tolerance);
+/* Appends a cubic without tiny handles and hooks, as up to three. Returns how far it has moved, which
+ * is within the allowance. */
+double _cpml_cubic_drop_specks(Cubic cubic, double tolerance, double allowance, PieceList *list);
 
 /* A quick test that is false only if the start of the curve has neither. A handle h that points
  * against a leg L makes a hook about 3 h^2 / 4 L long; the factor leaves room for the norms. */

@@ -4,35 +4,55 @@
 
 #include "path/specks/specks.h"
 
+#include "geom/fit/douglas-peucker.h"
 #include "path/specks/row.h"
 
 /* In tolerances. A row this small has nothing larger to take a direction from, and a pass that moves
  * its vertices by a tolerance from all sides could leave nothing of it. */
 #define DOT_SIZE 3
 
-static bool needs_passes(const PieceRow *row)
+static inline bool may_end_in_speck(const Piece *piece, double tolerance)
 {
-    const Piece *previous = NULL;
-    for (const Piece *piece = row->pieces; piece < row->pieces + row->n; piece++) {
-        if (G_UNLIKELY(piece_is_tiny(piece, row->tolerance))) {
+    if (piece->kind != PIECE_CUBIC)
+        return false;
+
+    const Vec2 *p = piece->cubic.p;
+    const double reach = cubic_reach(&piece->cubic);
+    return cubic_may_start_with_speck(p[0], p[1], p[2], reach, tolerance) ||
+           cubic_may_start_with_speck(p[3], p[2], p[1], reach, tolerance);
+}
+
+bool _cpml_chain_may_have_specks(Chain chain, double tolerance, Progress *progress)
+{
+    const Piece *first = NULL, *previous = NULL;
+
+    for (const Piece *piece = chain.pieces; piece < chain.pieces + chain.n_pieces; piece++) {
+        if (G_UNLIKELY(piece_is_tiny(piece, tolerance))) {
             if (!_cpml_piece_is_point(piece))
                 return true;
             continue;
         }
-        if (previous != NULL && is_faint_joint(previous, piece, row->tolerance))
+        if (may_end_in_speck(piece, tolerance) ||
+            (previous != NULL && is_faint_joint(previous, piece, tolerance)))
             return true;
+        first = first != NULL ? first : piece;
         previous = piece;
     }
-    progress_ticks(row->progress, row->n);
-    return false;
+    progress_ticks(progress, chain.n_pieces);
+    return chain.is_closed && first != NULL && is_faint_joint(previous, first, tolerance);
 }
 
-bool _cpml_pieces_fit_within(const Piece *pieces, size_t n, double size)
+bool _cpml_chain_is_one_side(Chain chain, double tolerance)
 {
-    Box box = box_empty();
-    for (size_t i = 0; i < n && box_diagonal(box) <= size; i++)
-        box = box_union(box, _cpml_piece_box(&pieces[i]));
-    return box_diagonal(box) <= size;
+    size_t farthest = 0;
+
+    for (size_t i = 0; i < chain.n_pieces; i++)
+        if (chain.is_closed || piece_is_tiny(&chain.pieces[i], tolerance) ||
+            (i > 0 && !is_faint_joint(&chain.pieces[i - 1], &chain.pieces[i], tolerance)))
+            return false;
+    return chain.n_pieces > 1 &&
+           _cpml_find_farthest_vertex(chain.pieces, (VertexRange){0, chain.n_pieces}, &farthest) <=
+               tolerance;
 }
 
 static bool is_dot(const PieceRow *row)
@@ -40,12 +60,18 @@ static bool is_dot(const PieceRow *row)
     return _cpml_pieces_fit_within(row->pieces, row->n, DOT_SIZE * row->tolerance);
 }
 
+/* Ends a pass. */
 static void remove_points(PieceRow *row)
 {
     size_t n_kept = 0;
+
     for (size_t i = 0; i < row->n; i++) {
-        if (!_cpml_piece_is_point(&row->pieces[i]))
+        const Drift drift = row->drifts[i];
+
+        if (!_cpml_piece_is_point(&row->pieces[i])) {
+            row->drifts[n_kept] = (Drift){drift.now, drift.now};
             row->pieces[n_kept++] = row->pieces[i];
+        }
         progress_tick(row->progress);
     }
     row->n = MAX(n_kept, 1);
@@ -54,7 +80,8 @@ static void remove_points(PieceRow *row)
 static void run_passes(PieceRow *row)
 {
     static void (*const passes[])(const PieceRow *) = {
-        _cpml_row_calm_jitter, _cpml_row_drop_tiny_runs, _cpml_row_straighten_kinks};
+        _cpml_row_calm_dense_runs, _cpml_row_drop_tiny_runs, _cpml_row_calm_short_runs};
+
     remove_points(row);
     for (size_t i = 0; i < G_N_ELEMENTS(passes) && !is_dot(row); i++) {
         passes[i](row);
@@ -62,43 +89,77 @@ static void run_passes(PieceRow *row)
     }
 }
 
-static inline void clean_cubic(Cubic *cubic, double tolerance)
+static double add_cleaned_pieces(const PieceRow *row, PieceList *list)
 {
-    const Vec2 *p = cubic->p;
-    const double reach = cubic_reach(cubic);
-    if (G_UNLIKELY(cubic_may_start_with_speck(p[0], p[1], p[2], reach, tolerance) ||
-                   cubic_may_start_with_speck(p[3], p[2], p[1], reach, tolerance)))
-        _cpml_cubic_drop_specks(cubic, tolerance);
-}
+    double largest = 0;
 
-size_t _cpml_pieces_drop_specks(Piece *pieces, size_t n, bool is_closed, double tolerance,
-                                Progress *progress)
-{
-    PieceRow row = {pieces, n, is_closed, tolerance, progress};
-    if (needs_passes(&row) && !is_dot(&row))
-        run_passes(&row);
-    for (size_t i = 0; i < row.n && progress_tick(progress); i++)
-        if (pieces[i].kind == PIECE_CUBIC)
-            clean_cubic(&pieces[i].cubic, tolerance);
-    return row.n;
-}
+    for (size_t i = 0; i < row->n; i++) {
+        const Piece *piece = &row->pieces[i];
+        double drift = row->drifts[i].now;
 
-void _cpml_shape_drop_specks(Shape *shape, double tolerance)
-{
-    size_t n_kept = 0;
-    for (size_t i = 0; i < shape->n_subpaths; i++) {
-        Subpath *subpath = &shape->subpaths[i];
-        Piece *pieces = shape->pieces + subpath->first;
-        size_t n = _cpml_pieces_drop_specks(pieces, subpath->n_pieces, subpath->is_closed,
-                                            tolerance, shape->progress);
-
-        /* The close was dropped, so there is room for one of no length. */
-        if (subpath->is_closed && pieces[n - 1].kind != PIECE_LINE)
-            pieces[n++] = piece_line(piece_start(pieces), piece_start(pieces));
-        if (n_kept != subpath->first)
-            memmove(shape->pieces + n_kept, pieces, n * sizeof(Piece));
-        *subpath = (Subpath){n_kept, n, subpath->is_closed};
-        n_kept += n;
+        if (may_end_in_speck(piece, row->tolerance))
+            drift +=
+                _cpml_cubic_drop_specks(piece->cubic, row->tolerance, row_allowance(row, i), list);
+        else
+            piece_list_add(list, *piece);
+        largest = max2(largest, drift);
+        progress_tick(row->progress);
     }
-    shape->n_pieces = n_kept;
+    return largest;
+}
+
+double _cpml_chain_drop_specks(Chain chain, double tolerance, SpeckFlags flags, PieceList *list,
+                               Progress *progress)
+{
+    const size_t first = list->n, n = chain.n_pieces;
+    double drift = 0;
+
+    if (_cpml_chain_may_have_specks(chain, tolerance, progress) &&
+        !((flags & SPECKS_KEEP_LONE_SIDE) && _cpml_chain_is_one_side(chain, tolerance))) {
+        g_autofree Piece *pieces = g_memdup2(chain.pieces, n * sizeof *pieces);
+        g_autofree Drift *drifts = g_new0(Drift, n);
+        PieceRow row = {pieces,    drifts,  n, chain.is_closed, flags & SPECKS_KEEP_SEAM,
+                        tolerance, progress};
+
+        run_passes(&row);
+        drift = add_cleaned_pieces(&row, list);
+    }
+    if (drift == 0) {
+        list->n = first;
+        _cpml_piece_list_append(list, chain.pieces, n);
+    }
+    return drift;
+}
+
+static bool shape_may_have_specks(const Shape *shape, double tolerance)
+{
+    for (size_t i = 0; i < shape->n_subpaths; i++)
+        if (_cpml_chain_may_have_specks(shape_chain(shape, i), tolerance, shape->progress))
+            return true;
+    return false;
+}
+
+double _cpml_shape_drop_specks(Shape *shape, double tolerance, SpeckFlags flags)
+{
+    if (G_LIKELY(!shape_may_have_specks(shape, tolerance)))
+        return tolerance;
+
+    g_auto(PieceList) list;
+    double drift = 0;
+
+    piece_list_init(&list);
+    for (size_t i = 0; i < shape->n_subpaths; i++) {
+        const Chain chain = shape_chain(shape, i);
+        const size_t first = list.n;
+
+        drift =
+            max2(drift, _cpml_chain_drop_specks(chain, tolerance, flags, &list, shape->progress));
+        if (chain.is_closed && list.pieces[list.n - 1].kind != PIECE_LINE) {
+            const Vec2 start = piece_start(&list.pieces[first]);
+            piece_list_add_line(&list, (Line){start, start});
+        }
+        shape->subpaths[i] = (Subpath){first, list.n - first, chain.is_closed};
+    }
+    _cpml_shape_set_pieces(shape, &list);
+    return tolerance - drift;
 }

@@ -7,6 +7,10 @@
 #include "geom/curve/piece-area.h"
 #include "geom/intersect/intersect.h"
 
+/* Of the snap radius: how far the vertices between sides that become one line may be from it, in all.
+ * That is within the part of the tolerance which is kept for arcs, and which lines do not use. */
+#define STRAIGHT_SHARE 0.25
+
 typedef struct {
     Graph *graph;
     const Fans *fans;
@@ -228,6 +232,69 @@ static void add_parts(const Tracer *tracer, const guint *halves, guint n, PieceL
     }
 }
 
+/* Whether two half-edges in a row meet at a node of the input, between its own two pieces. */
+static bool is_own_node(const Graph *graph, guint half, guint next)
+{
+    const Edge *before = graph_edge(graph, (half % 2 == 0 ? half : next) / 2);
+    const Edge *after = graph_edge(graph, (half % 2 == 0 ? next : half) / 2);
+
+    return before->n_run > 0 || after->n_run > 0 ||
+           (half % 2 == next % 2 && graph->screening->next[before->source] == after->source &&
+            before->t[1] == 1 && after->t[0] == 0);
+}
+
+/* A line in place of the half-edges of a contour from one to another, which may go round its end. */
+typedef struct {
+    const Tracer *tracer;
+    const guint *halves;
+    guint n_halves, from, to;
+    Piece line;
+} StraightSide;
+
+static bool is_clear_of_side(void *data, size_t item)
+{
+    const StraightSide *side = data;
+    const Graph *graph = side->tracer->graph;
+    const size_t index = graph->n_runs + item;
+
+    if (!(side->tracer->is_border[2 * index] || side->tracer->is_border[2 * index + 1]) ||
+        meets_only_at_ends(graph, &side->line, graph_piece(graph, index)))
+        return true;
+    for (guint i = side->from; i < side->to; i++)
+        if (side->halves[i % side->n_halves] / 2 == index)
+            return true;
+    return false;
+}
+
+/* Whether two lines that the operation has put end to end are one straight side, which is then the
+ * side's line. `joint` is the first half-edge of the second; `drift` sums how far vertices are off. */
+static bool merge_sides(StraightSide *side, const Piece *before, const Piece *after, guint joint,
+                        double *drift)
+{
+    Graph *graph = side->tracer->graph;
+    if (before->kind != PIECE_LINE || after->kind != PIECE_LINE)
+        return false;
+
+    const Vec2 in = vec2_sub(before->line.to, before->line.from);
+    const Vec2 out = vec2_sub(after->line.to, after->line.from);
+    const double room = STRAIGHT_SHARE * graph->snap_radius - *drift;
+    const double twice_area = fabs(vec2_cross(in, out));
+    const guint next = side->halves[joint % side->n_halves];
+    if (G_LIKELY(twice_area > room * vec2_sum_abs(vec2_add(in, out))) || vec2_dot(in, out) <= 0 ||
+        is_own_node(graph, side->halves[joint - 1], next))
+        return false;
+
+    const double height = twice_area / vec2_length(vec2_add(in, out));
+    side->line = piece_line(before->line.from, after->line.to);
+    if (height > room || (height > graph->margin && !is_only_border_at_start(side->tracer, next)) ||
+        (height > graph->margin &&
+         !_cpml_index_visit_box(_cpml_graph_index(graph), piece_rough_box(&side->line),
+                                is_clear_of_side, side)))
+        return false;
+    *drift += height > graph->margin ? height : 0;
+    return true;
+}
+
 static int compare_loops(const void *a, const void *b)
 {
     const Loop *x = a, *y = b;
@@ -266,16 +333,42 @@ static void add_contour(const Tracer *tracer, const Loop *loop, Region *region)
 {
     guint *halves = tracer->halves.at + loop->first;
     const guint n = loop->n, start = loop->earliest + halves[loop->earliest] % 2;
+    PieceList *list = &region->list;
+    const size_t first = list->n;
+    StraightSide side = {.tracer = tracer, .halves = halves, .n_halves = n};
+    guint first_end = 0; /* of the half-edges of the first piece */
+    double drift = 0, first_drift = 0;
     bool has_run = false;
 
     reverse_halves(halves, start);
     reverse_halves(halves + start, n - start);
     reverse_halves(halves, n);
     for (guint from = 0, to = 1; from < n && progress_tick(tracer->graph->progress); from = to++) {
+        const size_t at = list->n;
+
         while (to < n && continues(tracer, halves[to - 1], halves[to]))
             to++;
-        add_parts(tracer, halves + from, to - from, &region->list);
+        add_parts(tracer, halves + from, to - from, list);
         has_run |= graph_edge(tracer->graph, halves[from] / 2)->n_run > 0;
+        side.to = to;
+        if (at > first && list->n == at + 1 &&
+            merge_sides(&side, &list->pieces[at - 1], &list->pieces[at], from, &drift)) {
+            list->pieces[--list->n - 1] = side.line;
+        } else {
+            side.from = from;
+            drift = 0;
+        }
+        if (list->n == first + 1) {
+            first_end = to;
+            first_drift = drift;
+        }
+    }
+    side.to = n + first_end;
+    drift += first_drift;
+    if (list->n > first + 3 &&
+        merge_sides(&side, &list->pieces[list->n - 1], &list->pieces[first], n, &drift)) {
+        list->pieces[first] = side.line;
+        list->n--;
     }
     region_end_contour(region, loop->source, has_run);
 }

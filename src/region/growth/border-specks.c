@@ -8,6 +8,9 @@
 #include "geom/intersect/piece-index.h"
 #include "path/specks/specks.h"
 
+/* In tolerances: all of a fragment that is dropped is this near to what stays. */
+#define FRAGMENT_DRIFT 0.9
+
 static bool is_fragment(Chain contour, double tolerance)
 {
     return _cpml_pieces_fit_within(contour.pieces, contour.n_pieces, tolerance);
@@ -36,34 +39,44 @@ static bool *find_attached_fragments(const Region *region, double tolerance, Pro
 
     g_autoptr(PieceIndex) index = _cpml_index_new_watched(rest.pieces, rest.n, progress);
     for (size_t i = 0; i < n && progress_tick(progress); i++) {
-        const Vec2 point = piece_start(region_contour(region, i).pieces);
-        drops[i] = drops[i] && _cpml_index_nearest(index, point).distance <= tolerance;
+        const Chain contour = region_contour(region, i);
+        drops[i] =
+            drops[i] && _cpml_pieces_fit_within(
+                            contour.pieces, contour.n_pieces,
+                            FRAGMENT_DRIFT * tolerance -
+                                _cpml_index_nearest(index, piece_start(contour.pieces)).distance);
     }
     return drops;
 }
 
-void _cpml_region_drop_specks(Region *region, double tolerance, Progress *progress)
+static bool may_have_specks(const Region *region, double tolerance, Progress *progress)
 {
+    for (size_t i = 0; i < region->contours.n; i++)
+        if (_cpml_chain_may_have_specks(region_contour(region, i), tolerance, progress))
+            return true;
+    return false;
+}
+
+double _cpml_region_drop_specks(Region *region, double tolerance, Progress *progress)
+{
+    if (!may_have_specks(region, tolerance, progress))
+        return tolerance;
+
     g_autofree bool *drops = find_attached_fragments(region, tolerance, progress);
-    Piece *pieces = region->list.pieces;
-    size_t first = 0, n_pieces = 0;
-    guint n_contours = 0;
+    g_auto(Region) plain;
+    double drift = 0;
 
+    _cpml_region_init(&plain);
+    _cpml_piece_list_reserve(&plain.list, region->list.n);
     for (size_t i = 0; i < region->contours.n; i++) {
-        Contour contour = region->contours.at[i];
-        Piece *own = pieces + first;
-        size_t n = contour.end - first;
-
-        first = contour.end;
-        if (drops != NULL && drops[i])
+        if (drops != NULL && drops[i]) {
+            drift = max2(drift, FRAGMENT_DRIFT * tolerance);
             continue;
-        n = _cpml_pieces_drop_specks(own, n, true, tolerance, progress);
-        if (own != pieces + n_pieces)
-            memmove(pieces + n_pieces, own, n * sizeof(Piece));
-        n_pieces += n;
-        contour.end = (guint)n_pieces;
-        region->contours.at[n_contours++] = contour;
+        }
+        drift = max2(drift, _cpml_chain_drop_specks(region_contour(region, i), tolerance,
+                                                    SPECKS_ALL, &plain.list, progress));
+        region_end_contour(&plain, region->contours.at[i].source, region->contours.at[i].has_room);
     }
-    region->list.n = n_pieces;
-    region->contours.n = n_contours;
+    _cpml_region_take(region, &plain);
+    return tolerance - drift;
 }

@@ -8,6 +8,7 @@
 #include "region/region.h"
 
 /* Afterwards the contours may cross by about the tolerance. */
-void _cpml_region_drop_specks(Region *region, double tolerance, Progress *progress);
+/* Returns what is left of the tolerance. */
+double _cpml_region_drop_specks(Region *region, double tolerance, Progress *progress);
 
 #endif

@@ -185,28 +185,15 @@ static bool solve_culled(const Growth *growth, DrawSidesFunc draw, Region *resul
     return is_done;
 }
 
-/* Lengthens an arc over the next piece if that is more of it, up to half a turn. */
-static bool extend_arc(Arc *arc, const Piece *next, double margin)
-{
-    if (next->kind != PIECE_ARC || fabs(arc->sweep + next->arc.sweep) > 2 * WIDEST_QUARTER ||
-        fabs(arc_curvature(arc) * next->arc.length - next->arc.sweep) * next->arc.length > margin)
-        return false;
-
-    Arc longer = _cpml_arc_part(arc, 0, 1 + next->arc.length / arc->length);
-    if (vec2_distance(longer.to, next->arc.to) > margin)
-        return false;
-    longer.to = next->arc.to;
-    *arc = longer;
-    return true;
-}
-
-/* Arcs that were cut up for culling are put together again. */
+/* Arcs that were cut up for culling are put together again, up to half a turn. */
 static void add_contour(const Growth *growth, Chain contour, PieceList *outlines)
 {
     for (size_t i = 0; i < contour.n_pieces && progress_tick(growth->progress);) {
         Piece piece = contour.pieces[i++];
         while (piece.kind == PIECE_ARC && i < contour.n_pieces &&
-               extend_arc(&piece.arc, &contour.pieces[i], rounding_of(growth)))
+               contour.pieces[i].kind == PIECE_ARC &&
+               _cpml_arc_extend(&piece.arc, &contour.pieces[i].arc, 2 * WIDEST_QUARTER,
+                                rounding_of(growth)))
             i++;
         _cpml_growth_add_piece(growth, outlines, &piece, SIDE_SHARE / 2 * growth->tolerance);
     }

@@ -46,7 +46,8 @@ static bool read_region(Growth *growth, const cairo_path_t *path, double distanc
     /* Only now, since moving the ends of an edge that two parts share would open a crack. Round
      * joins go by distance alone, so specks cannot steer them. */
     if (pen->join != CAIRO_LINE_JOIN_ROUND)
-        _cpml_region_drop_specks(&growth->region, growth->tolerance, growth->progress);
+        _cpml_growth_set_tolerance(
+            growth, _cpml_region_drop_specks(&growth->region, growth->tolerance, growth->progress));
     return true;
 }
 

@@ -40,11 +40,12 @@ typedef struct {
 } Marks;
 
 struct Growth {
-    Region region; /* clean, unless it is a path */
-    Box box;       /* of the result */
-    SidePen pen;   /* with no `emit` */
-    double tolerance;
-    double blur; /* the region's contours may cross themselves by this much */
+    Region region;    /* clean, unless it is a path */
+    Box box;          /* of the result */
+    SidePen pen;      /* with no `emit` */
+    double tolerance; /* what is left of the caller's */
+    double thinnest;  /* all of it */
+    double blur;      /* the region's contours may cross themselves by this much */
     bool keeps_arcs;
     Progress *progress;
     GError **error;
@@ -60,6 +61,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Growth, growth_clear)
 
 /* Sets all but the region, the progress, the error and the marks, for a pen that has been set up. */
 void _cpml_growth_prepare(Growth *growth, const Shape *shape, const CpmlOptions *options);
+
+void _cpml_growth_set_tolerance(Growth *growth, double tolerance);
 
 /* For outlines that wind positively round the result. */
 RegionSpec _cpml_growth_spec(const Growth *growth, const PieceList *outlines);
@@ -78,6 +81,11 @@ bool _cpml_growth_draw_side(const Growth *growth, SidePen *pen, Chain chain);
 
 /* For an open chain followed by its reverse: both sides, with round caps. Only the first is marked. */
 bool _cpml_growth_draw_stroke(const Growth *growth, SidePen *pen, Chain chain);
+
+/* The tip of a horn needs a round join, but the side pivots there if the horn is twisted. Where that
+ * may be, the whole stroke of the piece must be added, which is right whichever way things turn.
+ * The next piece may be NULL. */
+bool _cpml_growth_is_in_doubt(const Growth *growth, const Piece *piece, const Piece *next);
 
 /* Draws with one of those, and closes the side. */
 bool _cpml_growth_draw_closed(const Growth *growth, SidePen *pen, const SideHooks *hooks,

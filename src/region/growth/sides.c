@@ -13,15 +13,21 @@
 /* The cosine of a turn so near to a reversal that the bends of curves decide its side. */
 #define DOUBTFUL_TURN (-0.9999)
 
+void _cpml_growth_set_tolerance(Growth *growth, double tolerance)
+{
+    growth->tolerance = tolerance;
+    side_pen_set_tolerance(&growth->pen, SIDE_SHARE * tolerance);
+}
+
 void _cpml_growth_prepare(Growth *growth, const Shape *shape, const CpmlOptions *options)
 {
     SidePen *pen = &growth->pen;
 
-    growth->tolerance = pen->tolerance;
+    growth->thinnest = pen->tolerance;
     growth->blur = min2(CLEANING_SHARE * pen->tolerance, _cpml_region_rounding(shape->rough_box));
     growth->box = box_inflate(shape->rough_box, fabs(pen->distance));
     growth->keeps_arcs = options != NULL && options->keep_arcs;
-    side_pen_set_tolerance(pen, SIDE_SHARE * pen->tolerance);
+    _cpml_growth_set_tolerance(growth, pen->tolerance);
     pen->kind = SIDE_SWEPT;
     pen->progress = growth->progress;
 }
@@ -30,7 +36,7 @@ RegionSpec _cpml_growth_spec(const Growth *growth, const PieceList *outlines)
 {
     RegionSpec spec =
         region_spec(outlines, FILL_POSITIVE, UNION_SHARE * growth->tolerance, growth->progress);
-    spec.thinnest = growth->tolerance;
+    spec.thinnest = growth->thinnest;
     spec.settles = true;
     return spec;
 }
@@ -68,12 +74,12 @@ static bool is_hairpin(const Piece *piece, const Piece *next, double blur)
            fabs(vec2_cross(u, v)) <= blur * 2 * max2(vec2_max_abs(u), vec2_max_abs(v));
 }
 
-/* The tip of a horn needs a round join, but the side pivots there if the horn is twisted. Where that
- * may be, the whole stroke of the piece is added, which is right whichever way things turn. */
-static bool is_in_doubt(const Piece *piece, const Piece *next, double blur)
+bool _cpml_growth_is_in_doubt(const Growth *growth, const Piece *piece, const Piece *next)
 {
+    const double blur = DOUBTFUL_BLURS * growth->blur;
+
     return vec2_max_abs(vec2_sub(piece_end(piece), piece_start(piece))) <= blur ||
-           is_hairpin(piece, next, blur) ||
+           (next != NULL && is_hairpin(piece, next, blur)) ||
            (piece->kind == PIECE_CUBIC && all_but_stops(&piece->cubic, blur));
 }
 
@@ -123,7 +129,7 @@ static bool draw_doubtful_pieces(const Growth *growth, SidePen *pen, const SideH
         const Piece *piece = &contour.pieces[i],
                     *next = i + 1 < contour.n_pieces ? piece + 1 : contour.pieces;
         progress_tick(growth->progress);
-        if (is_in_doubt(piece, next, DOUBTFUL_BLURS * growth->blur) &&
+        if (_cpml_growth_is_in_doubt(growth, piece, next) &&
             !_cpml_growth_draw_closed(growth, pen, hooks, _cpml_growth_draw_stroke,
                                       (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
             return false;
@@ -159,12 +165,6 @@ void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *
     } else if (piece->kind == PIECE_CUBIC || growth->keeps_arcs) {
         piece_list_add(list, *piece);
     } else {
-        const size_t n = _cpml_arc_count_cubics(&piece->arc, tolerance);
-        for (size_t i = 0; i < n && list->n <= MAX_ITEMS; i++) {
-            Piece *added = piece_list_extend(list);
-            added->kind = PIECE_CUBIC;
-            _cpml_arc_put_cubic(&piece->arc, i, n, added->cubic.p);
-            added->cubic.p[0] = i > 0 ? added[-1].cubic.p[3] : piece->arc.from;
-        }
+        _cpml_piece_list_add_arc_as_cubics(list, &piece->arc, tolerance, MAX_ITEMS);
     }
 }

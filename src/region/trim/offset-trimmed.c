@@ -17,6 +17,9 @@
 /* Of the tolerance: what snapping leaves for miters, and for writing arcs as curves. */
 #define FINISH_SHARE 0.1
 
+/* For each piece of the result: its middle, and near each end. */
+#define N_CLEARANCE_PROBES 3
+
 typedef struct {
     Growth growth;
     Marks marks;
@@ -117,16 +120,35 @@ static void collect(void *data, const Piece *piece)
         piece_list_add(&drawing->marks->list, *piece);
 }
 
-static bool solve_stroke(Trimming *trimming)
+/* Culling cuts a curve where it turns, and at a cusp the two sides may then each leave the tip to
+ * the other. A whole curve goes round it on both. */
+static bool draw_doubtful_curves(const Growth *growth, SidePen *pen)
+{
+    const PieceList *list = &growth->region.list;
+
+    for (const Piece *piece = list->pieces;
+         piece < list->pieces + list->n && progress_tick(growth->progress); piece++) {
+        growth->marks->is_on = true;
+        if (piece->kind == PIECE_CUBIC && _cpml_growth_is_in_doubt(growth, piece, NULL) &&
+            !_cpml_growth_draw_closed(growth, pen, NULL, _cpml_growth_draw_stroke,
+                                      (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
+            return false;
+    }
+    return true;
+}
+
+static bool solve_stroke(Trimming *trimming, bool culls)
 {
     Growth *growth = &trimming->growth;
-    const bool culls = _cpml_growth_can_cull(growth);
     g_auto(PieceList) outlines;
     SidePen pen = growth->pen;
 
     piece_list_init(&outlines);
     pen.emit = collect;
     pen.data = &(MarkedOutlines){&outlines, &trimming->marks};
+    progress_begin(growth->progress, 0, 0);
+    if (culls && !draw_doubtful_curves(growth, &pen))
+        return false;
     if (culls)
         _cpml_growth_make_plain(growth);
     add_reverses(&growth->region);
@@ -140,6 +162,41 @@ static bool solve_stroke(Trimming *trimming)
     spec.settles = false;
     progress_begin(growth->progress, 0.7, 0.85);
     return _cpml_region_solve(&spec, &trimming->outline, growth->error);
+}
+
+/* A gouge ruins the work, so the result is held against the path itself. The probes find any piece
+ * that is astray; one that is a parallel is as near to the path all along. */
+static bool keeps_its_distance(const Trimming *trimming, const PieceIndex *path)
+{
+    const Growth *growth = &trimming->growth;
+    const PieceList *list = &trimming->stretches.list;
+    const double least = fabs(growth->pen.distance) - (1 - FINISH_SHARE) * growth->tolerance;
+
+    for (size_t i = 0; i < list->n && progress_step(growth->progress, i, list->n); i++)
+        for (int k = 0; k < N_CLEARANCE_PROBES; k++) {
+            const Vec2 probe = _cpml_piece_point(&list->pieces[i], (k + 0.5) / N_CLEARANCE_PROBES);
+            if (_cpml_index_nearest(path, probe).distance < least)
+                return false;
+        }
+    return true;
+}
+
+static bool find_stretches(Trimming *trimming, const Shape *shape, bool is_reversed, bool may_cull)
+{
+    Growth *growth = &trimming->growth;
+
+    _cpml_region_clear(&growth->region);
+    _cpml_region_clear(&trimming->outline);
+    trimming->marks.list.n = trimming->stretches.list.n = trimming->stretches.all.n = 0;
+    take_subpaths(growth, shape, is_reversed);
+    if (!solve_stroke(trimming, may_cull && _cpml_growth_can_cull(growth)))
+        return false;
+    progress_begin(growth->progress, 0.85, 0.95);
+    _cpml_find_side_stretches(&trimming->outline, &trimming->marks.list,
+                              UNION_SHARE * growth->tolerance, growth->progress,
+                              &trimming->stretches);
+    progress_begin(growth->progress, 0.95, 1);
+    return true;
 }
 
 static int compare_starts(const void *a, const void *b)
@@ -173,16 +230,14 @@ static void write_stretch(const SideStretches *stretches, size_t index, const Mi
     _cpml_writer_chain(writer, (Chain){list.pieces, list.n, chain.is_closed});
 }
 
-static cairo_path_t *write_stretches(Trimming *trimming, const Shape *shape, double distance,
+static cairo_path_t *write_stretches(Trimming *trimming, const PieceIndex *path, double distance,
                                      const CpmlOptions *options)
 {
     const Growth *growth = &trimming->growth;
     const bool is_mitered = _cpml_options_or_default(options)->line_join == CAIRO_LINE_JOIN_MITER;
     const size_t n = trimming->stretches.all.n;
-    g_autoptr(PieceIndex) path =
-        is_mitered ? _cpml_index_new_watched(shape->pieces, shape->n_pieces, growth->progress)
-                   : NULL;
-    const Mitering mitering = {path, fabs(distance), growth->tolerance, growth->pen.miter_limit};
+    const Mitering mitering = {is_mitered ? path : NULL, fabs(distance), growth->tolerance,
+                               growth->pen.miter_limit};
     Writer writer = options_writer(options, FINISH_SHARE * growth->tolerance);
 
     writer.progress = growth->progress;
@@ -209,7 +264,9 @@ static cairo_path_t *write_stretches(Trimming *trimming, const Shape *shape, dou
  *
  * A bevel would come too near, so a corner is round unless the join is a miter that is within the
  * limit and keeps clear. A passage that is just twice @distance wide, within the tolerance, counts
- * as closed. Subpaths of no length are passed over.
+ * as closed. Subpaths of no length are passed over, and one that ends on its start is a loop.
+ *
+ * The distance of the result from @path is checked at points of each primitive before it is returned.
  *
  * Returns: (transfer full): the trimmed parallel, for cpml_path_destroy(), or %NULL on error
  *
@@ -238,18 +295,24 @@ cairo_path_t *cpml_path_offset_trimmed(const cairo_path_t *path, double distance
         !_cpml_side_pen_init(&growth->pen, &shape, -fabs(distance), options, error))
         return NULL;
 
-    _cpml_shape_drop_specks(&shape, growth->pen.tolerance);
+    _cpml_shape_close_loops(&shape);
     _cpml_growth_prepare(growth, &shape, options);
+    _cpml_growth_set_tolerance(growth,
+                               _cpml_shape_drop_specks(&shape, growth->tolerance, SPECKS_ALL));
     growth->pen.join = CAIRO_LINE_JOIN_ROUND;
     growth->keeps_arcs = true;
     growth->marks = &trimming.marks;
-    take_subpaths(growth, &shape, distance > 0);
-    if (!solve_stroke(&trimming))
-        return NULL;
 
-    progress_begin(growth->progress, 0.85, 1);
-    _cpml_find_side_stretches(&trimming.outline, &trimming.marks.list,
-                              UNION_SHARE * growth->tolerance, growth->progress,
-                              &trimming.stretches);
-    return write_stretches(&trimming, &shape, distance, options);
+    g_autoptr(PieceIndex) index =
+        _cpml_index_new_watched(shape.pieces, shape.n_pieces, growth->progress);
+    for (int may_cull = 1; may_cull >= 0; may_cull--) {
+        if (!find_stretches(&trimming, &shape, distance > 0, may_cull))
+            return NULL;
+        if (keeps_its_distance(&trimming, index))
+            return write_stretches(&trimming, index, distance, options);
+    }
+    _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
+               "the parallel cannot be kept clear of the path within a tolerance of %s",
+               _cpml_number_text(growth->thinnest).text);
+    return NULL;
 }

@@ -143,12 +143,12 @@ void check_errors () {
 
 void check_hit_tests () throws GLib.Error {
     var square = Cpml.Path.from_svg (SQUARE);
-    var measure = square.measure ();
+    var measure = new Measure (square);
     assert (measure.contains ({5, 5}, Cairo.FillRule.WINDING) && measure.in_stroke ({10.5, 5}));
     assert (measure.relate (measure, Cairo.FillRule.WINDING) == Relation.COVERS);
 
     PrimitiveIter iter = {};
-    while (square.next_primitive (iter))
+    while (square.next_primitive (ref iter))
         expect (iter.start.distance (iter.end), 10);
     assert (iter.location.primitive == 3);
 

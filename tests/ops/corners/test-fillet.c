@@ -123,20 +123,25 @@ END_TEST
 
 START_TEST(slight_and_sharp_corners_are_cut)
 {
-    g_autoptr(CpmlOptions) fine = keeping_arcs();
-    cpml_options_set_tolerance(fine, 1e-9);
     for (int i = 1; i <= 5; i++) {
         const double angle = pow(10, -i);
         const Piece slight[] = {piece_line(vec2(-1, 0), vec2(0, 0)),
                                 piece_line(vec2(0, 0), vec2_from_angle(angle))};
         const Piece sharp[] = {slight[0], piece_line(vec2(0, 0), vec2(-1, tan(angle)))};
-        const cairo_path_t *rounded =
-            keep_path(cpml_path_fillet(sample_of_pieces(slight, 2, false), 2, fine, NULL));
 
-        assert_xy(piece_of(rounded, 0).line.to, -2 * tan(angle / 2), 0, 1e-14);
+        assert_xy(piece_of(cut(cpml_path_fillet, sample_of_pieces(slight, 2, false), 2), 0).line.to,
+                  -2 * tan(angle / 2), 0, 1e-14);
         assert_circle(cut(cpml_path_fillet, sample_of_pieces(sharp, 2, false), tan(angle / 2) / 2),
                       1, vec2(-0.5, tan(angle / 2) / 2), tan(angle / 2) / 2);
     }
+}
+END_TEST
+
+START_TEST(a_loop_without_a_close_has_its_seam_cut)
+{
+    assert_near(cpml_path_get_length(
+                    cut(operations[_i], test_path("M 0 0 L 10 0 L 10 10 L 0 10 L 0 0"), 2), NULL),
+                24 + (operations[_i] == cpml_path_fillet ? 4 * G_PI : 8 * G_SQRT2), 1e-9);
 }
 END_TEST
 
@@ -387,11 +392,9 @@ START_TEST(awkward_paths_stay_in_their_box)
         const cairo_path_t *path = sample_chain(placement, round % 2 == 0);
         const double radius = placement.scale * random_magnitude(-3, 1);
         CpmlExtents before = {0}, after = {0};
-        g_autoptr(CpmlOptions) options = keeping_arcs();
 
-        cpml_options_set_tolerance(options, 4e-7 * placement.scale);
         cpml_path_put_extents(path, &before, NULL);
-        cpml_path_put_extents(keep_path(operations[_i](path, radius, options, NULL)), &after, NULL);
+        cpml_path_put_extents(cut(operations[_i], path, radius), &after, NULL);
         ck_assert_msg(after.size.x <= before.size.x + 1e-6 * placement.scale &&
                           after.size.y <= before.size.y + 1e-6 * placement.scale,
                       "size %.17g: %s", radius, describe_case(path, NULL));
@@ -423,6 +426,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, arcs_and_cusps_have_their_closed_forms);
     tcase_add_test(tcase, a_cut_runs_past_smooth_joints);
     tcase_add_test(tcase, slight_and_sharp_corners_are_cut);
+    tcase_add_loop_test(tcase, a_loop_without_a_close_has_its_seam_cut, 0, 2);
     tcase_add_loop_test(tcase, what_has_no_corner_stays, 0, 2);
     tcase_add_test(tcase, cuts_keep_clear_of_the_rest);
     tcase_add_test(tcase, a_kink_in_a_curve_is_not_chamfered);

@@ -115,8 +115,26 @@ START_TEST(an_empty_path_has_no_distance)
 }
 END_TEST
 
+START_TEST(bare_points_count)
+{
+    static const struct {
+        const char *path;
+        double area;
+    } cases[] = {{"M 0 0 M 10 0 M 4 3 M 10 10 M 0 10", 100},
+                 {"M 0 0 L 10 0 M 5 4", 20},
+                 {"M 20 0 " SQUARE, 150},
+                 {SQUARE " M 20 0", 100}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+        assert_near(cpml_path_get_area(
+                        keep_path(cpml_path_hull(test_path(cases[i].path), NULL, NULL)), NULL),
+                    cases[i].area, 1e-12);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, bare_points_count);
     tcase_add_test(tcase, hulls_of_lines);
     tcase_add_test(tcase, belts_are_tangent);
     tcase_add_test(tcase, hulls_are_convex_and_tight);

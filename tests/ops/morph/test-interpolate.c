@@ -61,7 +61,57 @@ START_TEST(any_paths_are_left_and_reached_smoothly)
         for (int end = 0; end < 2; end++) {
             const cairo_path_t *near = keep_path(
                 cpml_path_interpolate(paths[0], paths[1], fabs(end - 1e-7), with_arcs(1e-4), NULL));
-            assert_near(path_separation(near, paths[end], 1e-4), 0, 3e-4);
+            ck_assert_msg(path_separation(near, paths[end], 1e-4) <= 3e-4, "from %s",
+                          describe_case(paths[end], NULL));
+        }
+    }
+}
+END_TEST
+
+START_TEST(what_both_shapes_have_stays)
+{
+    /* A notch grows straight in, and one that goes to another side shrinks and grows. */
+    assert_near(
+        cpml_path_get_area(
+            morphed(SQUARE, "M 0 0 L 1 0 L 1 4 L 3 4 L 3 0 L 10 0 L 10 10 L 0 10 Z", 0.5), NULL),
+        100 - 2 * (2 + 1.2) / 2, 1e-9);
+
+    const cairo_path_t *between = morphed("M 0 0 L 1 0 L 2 2 L 3 0 L 10 0 L 10 10 L 0 10 Z",
+                                          "M 0 0 L 10 0 L 10 10 L 3 10 L 2 8 L 1 10 L 0 10 Z", 0.5);
+    assert_near(cpml_path_get_area(between, NULL), 98, 1e-9);
+    assert_near(length_of(between), 36 + 4 * G_SQRT2, 1e-9);
+    assert_path(morphed(SQUARE " M 20 0 L 21 0 L 21 1 Z", "M -21 0 L -20 0 L -20 1 Z " SQUARE, 0.1),
+                SQUARE " M 15.9 0 L 16.9 0 L 16.9 1 Z", 1e-12);
+}
+END_TEST
+
+START_TEST(a_loop_without_a_close_is_closed)
+{
+    assert_near(cpml_path_get_area(morphed("M 0 0 L 10 0 L 10 10 L 0 10 L 0 0",
+                                           "M 10 10 L 0 10 L 0 0 L 10 0 L 10 10", 0.5),
+                                   NULL),
+                100, 1e-12);
+}
+END_TEST
+
+/* No outline crosses another, and no hole is outside its shape, where it would be ink. */
+START_TEST(glyphs_stay_regions)
+{
+    for (int round = 0; round < n_rounds(60); round++) {
+        const cairo_path_t *glyphs[2];
+        for (int i = 0; i < 2; i++)
+            glyphs[i] = keep_path(cpml_path_remove_overlaps(
+                sample_glyph((char)random_int('A', 'Z'), 100, vec2(0, 0)), NULL, NULL));
+
+        const cairo_path_t *between =
+            keep_path(cpml_path_interpolate(glyphs[0], glyphs[1], random_in(0.1, 0.9), NULL, NULL));
+        g_autoptr(Trace) trace = trace_of_fill(between, 1e-4);
+        const Box box = trace_box(trace);
+
+        for (int k = 0; k < 300 && between->num_data > 0; k++) {
+            const int winding = trace_winding(
+                trace, vec2(random_in(box.min.x, box.max.x), random_in(box.min.y, box.max.y)));
+            assert_near(winding, 0.5, 0.5);
         }
     }
 }
@@ -85,5 +135,8 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, subpaths_are_matched);
     tcase_add_test(tcase, a_copy_scales_evenly);
     tcase_add_test(tcase, any_paths_are_left_and_reached_smoothly);
+    tcase_add_test(tcase, what_both_shapes_have_stays);
+    tcase_add_test(tcase, a_loop_without_a_close_is_closed);
+    tcase_add_test(tcase, glyphs_stay_regions);
     tcase_add_test(tcase, refusals);
 }

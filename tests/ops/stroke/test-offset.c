@@ -3,7 +3,6 @@
 #include "cpml/cpml-error.h"
 #include "cpml/cpml-offset.h"
 #include "cpml/cpml-segment.h"
-#include "path/specks/specks.h"
 #include "support/samples.h"
 #include "support/trace.h"
 
@@ -65,9 +64,13 @@ static double speed_at(const void *piece, double t)
 }
 
 /* Where the direction is unknown, the parallel may be anywhere on the pen's circle. A handle of
- * no length at all leaves no doubt. */
-static void add_blind_spots(Trace *trace, const Piece *piece, double distance)
+ * no length at all leaves no doubt, and one that vanishes within the tolerance gives no direction. */
+static void add_blind_spots(Trace *trace, const Piece *piece, double distance, double tolerance)
 {
+    for (int end = 0; end < 2; end++)
+        if (has_vanishing_handle(piece, end, tolerance))
+            trace_add_circle(trace, reference_point(piece, end), fabs(distance));
+
     const int n = 16;
     const double blind = BLIND_ROUNDINGS * reference_rounding(piece);
     for (int i = 0; i < n; i++) {
@@ -90,9 +93,9 @@ static double parallel_error(const Piece *piece, double distance, const cairo_pa
     g_autoptr(Trace) actual = trace_of_path(result, PRECISION * tolerance);
 
     trace_add_curve(truth, parallel_point, &parallel);
-    add_blind_spots(padded, piece, distance);
+    add_blind_spots(padded, piece, distance, tolerance);
     const double missed = trace_gap(truth, padded);
-    add_blind_spots(truth, piece, distance);
+    add_blind_spots(truth, piece, distance, tolerance);
     return max2(missed, trace_gap(actual, truth)) / tolerance;
 }
 
@@ -102,9 +105,7 @@ static void assert_parallel(const Piece *piece, double distance, double toleranc
     cpml_options_set_keep_arcs(options, keeps_arcs);
     const cairo_path_t *path = sample_of_pieces(piece, 1, false);
     const cairo_path_t *result = offset_with(path, distance, options);
-    Piece clean = *piece;
-    _cpml_pieces_drop_specks(&clean, 1, false, tolerance, NULL);
-    const double error = parallel_error(&clean, distance, result, tolerance);
+    const double error = parallel_error(piece, distance, result, tolerance);
 
     ck_assert_msg(error <= 1 + 2 * PRECISION && count_primitives(result, CAIRO_PATH_MOVE_TO) == 1 &&
                       (keeps_arcs || count_primitives(result, CPML_ARC) == 0),

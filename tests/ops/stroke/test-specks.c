@@ -106,15 +106,18 @@ END_TEST
 
 START_TEST(a_dense_run_is_the_curve_that_it_traces)
 {
-    Piece sides[2000], copy[2000];
+    Piece sides[2000];
+    g_auto(PieceList) copy;
     const size_t n = G_N_ELEMENTS(sides);
     for (size_t i = 0; i < n; i++)
-        copy[i] = sides[i] = piece_line(vec2_from_angle(G_PI * (double)i / (double)n),
-                                        vec2_from_angle(G_PI * (double)(i + 1) / (double)n));
+        sides[i] = piece_line(vec2_from_angle(G_PI * (double)i / (double)n),
+                              vec2_from_angle(G_PI * (double)(i + 1) / (double)n));
 
-    ck_assert_uint_eq(_cpml_pieces_drop_specks(copy, n, false, TOLERANCE, NULL), n);
+    piece_list_init(&copy);
+    _cpml_chain_drop_specks((Chain){sides, n, false}, TOLERANCE, SPECKS_ALL, &copy, NULL);
+    ck_assert_uint_eq(copy.n, n);
     for (size_t i = 0; i < n; i++)
-        assert_xy(piece_end(&copy[i]), sides[i].line.to.x, sides[i].line.to.y, 0);
+        assert_xy(piece_end(&copy.pieces[i]), sides[i].line.to.x, sides[i].line.to.y, 0);
 
     /* Each fillet's centre is its radius from the diameter, and that much inside the circle. */
     for (int i = 1; i < 9; i++) {
@@ -143,6 +146,38 @@ START_TEST(jitter_in_a_dense_run_has_no_say)
         points[i] = vec2_along(i <= 1000 ? vec2(0.005 * i, 0) : vec2(5, 0.005 * (i - 1000)),
                                random_direction(), i % 1000 == 0 ? 0 : 0.002);
     assert_same_result(_i, polyline(points, 2001, false), test_path("M 0 0 L 5 0 L 5 5"), 1);
+}
+END_TEST
+
+/* A quarter of a disc or a square, of size 20, at any angle and from any start. Its vertices are 0.02
+ * to 0.5 apart, and rounded to two decimals. */
+START_TEST(rounded_dense_outlines_keep_their_corners)
+{
+    for (int round = 0; round < n_rounds(6); round++) {
+        g_autoptr(GArray) sides = path_pieces(
+            test_path(round % 2 ? "M 0 0 L 20 0 L 20 20 L 0 20 Z" : "M 0 0 L 20 0 R 12 16 0 20 Z"));
+        g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(Vec2));
+        const Vec2 turn = random_direction();
+        const double step = random_magnitude(-1.7, -0.3), tolerance = 0.05;
+        Piece *pieces = &g_array_index(sides, Piece, 0);
+
+        for (guint i = 0; i < sides->len; i++) {
+            const int n = (int)(reference_size(&pieces[i]) / step);
+
+            pieces[i] = place_piece(UNIT_PLACEMENT, turn, pieces[i]);
+            for (int k = 0; k < n; k++) {
+                const Vec2 point = vec2_scale(reference_point(&pieces[i], (double)k / n), 100);
+                g_array_append_val(points, ((Vec2){rint(point.x) / 100, rint(point.y) / 100}));
+            }
+        }
+        _cpml_rotate_array(points->data, sizeof(Vec2), points->len, (size_t)random_int(0, 9));
+
+        const cairo_path_t *dense = polyline(&g_array_index(points, Vec2, 0), points->len, true);
+        const double gap = path_separation(
+            apply(_i, dense, 3, tolerance),
+            apply(_i, sample_of_pieces(pieces, sides->len, true), 3, tolerance), tolerance / 16);
+        ck_assert_msg(gap <= tolerance, "%g tolerances in round %d", gap / tolerance, round);
+    }
 }
 END_TEST
 
@@ -176,7 +211,7 @@ START_TEST(dropping_specks_keeps_a_path_whole_and_near)
         g_auto(Shape) shape;
 
         ck_assert(_cpml_shape_read(&shape, path, NULL));
-        _cpml_shape_drop_specks(&shape, tolerance);
+        const double left = _cpml_shape_drop_specks(&shape, tolerance, SPECKS_ALL) / tolerance;
         const Chain chain = shape_chain(&shape, 0);
         for (size_t i = 0; i < chain.n_pieces; i++) {
             const Vec2 next = piece_start(&chain.pieces[(i + 1) % chain.n_pieces]);
@@ -186,10 +221,10 @@ START_TEST(dropping_specks_keeps_a_path_whole_and_near)
         }
         ck_assert(!chain.is_closed || chain.pieces[chain.n_pieces - 1].kind == PIECE_LINE);
 
-        /* An edge and then a kink beside it may each take one tolerance. */
+        /* What it has moved is what it says it has spent, but for the two traces' precision. */
         const double gap = trace_separation(before, after) / tolerance;
-        ck_assert_msg(gap <= 2, "%g tolerances of %.17g: %s", gap, tolerance,
-                      describe_case(path, NULL));
+        ck_assert_msg(left >= 0.1 - 1e-9 && gap <= 1 - left + 2.0 / 16,
+                      "%g tolerances of %.17g: %s", gap, tolerance, describe_case(path, NULL));
     }
 }
 END_TEST
@@ -200,6 +235,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, random_specks_at_corners_have_no_say, 0, N_STEERED);
     tcase_add_test(tcase, a_dense_run_is_the_curve_that_it_traces);
     tcase_add_loop_test(tcase, jitter_in_a_dense_run_has_no_say, 0, N_STEERED);
+    tcase_add_loop_test(tcase, rounded_dense_outlines_keep_their_corners, 0, N_STEERED);
     tcase_add_test(tcase, a_lone_dot_keeps_its_caps);
     tcase_add_test(tcase, a_dash_just_round_a_corner_ends_on_it);
     tcase_add_test(tcase, dropping_specks_keeps_a_path_whole_and_near);

@@ -3,7 +3,6 @@
 #include "cpml/cpml-error.h"
 #include "cpml/cpml-segment.h"
 #include "cpml/cpml-stroke.h"
-#include "path/specks/specks.h"
 #include "support/raster.h"
 #include "support/samples.h"
 #include "support/trace.h"
@@ -242,14 +241,12 @@ START_TEST(butt_pen_on_awkward_cubics)
 {
     for (int i = 0; i < n_rounds(12); i++) {
         const Placement placement = sample_placement();
-        Piece piece = piece_cubic(random_cubic((CubicFamily)_i, placement));
+        const Piece piece = piece_cubic(random_cubic((CubicFamily)_i, placement));
         const cairo_path_t *path = sample_of_pieces(&piece, 1, false);
         const double radius = placement.scale * random_magnitude(-2, 0.7);
         const double tolerance = placement.scale * random_magnitude(-4, -2);
         g_autoptr(CpmlOptions) options = pen(2 * radius, i % 3, CAIRO_LINE_CAP_BUTT, tolerance);
-        _cpml_pieces_drop_specks(&piece, 1, false, tolerance, NULL);
-        g_autoptr(Trace) source =
-            trace_of_path(sample_of_pieces(&piece, 1, false), PRECISION * tolerance);
+        g_autoptr(Trace) source = trace_of_path(path, PRECISION * tolerance);
         g_autoptr(Trace) outline = trace_of_fill(stroked(path, options), PRECISION * tolerance);
         const double limit = 1 + 2 * PRECISION;
         const double excess = (trace_gap(outline, source) - radius) / tolerance;
@@ -261,6 +258,11 @@ START_TEST(butt_pen_on_awkward_cubics)
             const Vec2 normal = vec2_normal(vec2_unit(reference_derivative(&piece, t)));
             const Vec2 probe =
                 vec2_along(reference_point(&piece, t), normal, radius * random_in(-1, 1));
+            /* Within the tolerance of its end, a vanishing handle has no say in the normals. */
+            if (has_vanishing_handle(&piece, t > 0.5, tolerance) &&
+                vec2_distance(reference_point(&piece, t), reference_point(&piece, round(t))) <=
+                    tolerance)
+                continue;
             if (trace_winding(outline, probe) == 0 &&
                 trace_distance(outline, probe) > limit * tolerance)
                 ck_abort_msg("misses %.17g %.17g: %s", probe.x, probe.y,

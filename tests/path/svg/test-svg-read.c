@@ -165,16 +165,36 @@ START_TEST(the_automatic_tolerance_is_of_the_whole_shape)
 {
     const int alone = read_svg("M0 0A1 2 0 0 0 2 0", NULL)->num_data;
     ck_assert_int_gt(alone, 2 + 2 * 4);
-    ck_assert_int_eq(read_svg("M0 0A1 2 0 0 0 2 0H1e9", NULL)->num_data, 2 + 4 + 2);
+    ck_assert_int_eq(read_svg("M0 0A1 2 0 0 0 2 0H1e9", NULL)->num_data, 2 + 2 * 4 + 2);
     ck_assert_int_eq(read_svg("M0 0A1 2 0 0 0 2 0M1e9 0", NULL)->num_data, alone + 2);
+}
+END_TEST
+
+START_TEST(round_shapes_have_nodes_on_their_axes)
+{
+    static const char *const shapes[] = {"M-50 0A50 50 0 0 1 50 0A50 50 0 0 1 -50 0",
+                                         "M0 20A50 20 0 0 0 0 -20A50 20 0 0 0 0 20"};
+
+    for (int i = 0; i < 20; i++) {
+        const cairo_path_t *path =
+            read_svg(shapes[i % 2], &(CpmlOptions){.tolerance = ldexp(1, -i)});
+        int n_on_axes = 0;
+
+        for (int k = 5; k < path->num_data; k += 4)
+            n_on_axes += fabs(path->data[k].point.x * path->data[k].point.y) < 1e-9;
+        ck_assert_int_eq(n_on_axes, 4);
+    }
 }
 END_TEST
 
 START_TEST(circles_are_kept_beside_turned_ellipses)
 {
     const CpmlOptions coarse = {.tolerance = 10, .keep_arcs = true};
+    /* Each quarter has handles of 4/3 tan(pi / 8) times its half axes. */
     assert_path(read_svg("M0 0A6 1 -270 0 1 2 0A1 1 0 0 1 0 0", &coarse),
-                "M 0 0 C 0 -8 2 -8 2 0 R 1 1 0 0", 1e-14);
+                "M 0 0 C 0 -3.313708498984761 0.4477152501692065 -6 1 -6 "
+                "C 1.5522847498307935 -6 2 -3.313708498984761 2 0 R 1 1 0 0",
+                1e-14);
 }
 END_TEST
 
@@ -187,5 +207,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, rounds_numbers_correctly);
     tcase_add_test(tcase, arcs_become_curves_within_the_tolerance);
     tcase_add_test(tcase, the_automatic_tolerance_is_of_the_whole_shape);
+    tcase_add_test(tcase, round_shapes_have_nodes_on_their_axes);
     tcase_add_test(tcase, circles_are_kept_beside_turned_ellipses);
 }

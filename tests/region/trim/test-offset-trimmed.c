@@ -2,7 +2,6 @@
 
 #include "cpml/cpml-offset.h"
 #include "cpml/cpml-path.h"
-#include "path/specks/specks.h"
 #include "region/regions.h"
 
 #define ROUND CAIRO_LINE_JOIN_ROUND
@@ -35,6 +34,7 @@ static const struct {
     {"M 0 0 L 9 0 L 9 9", MITER, -1, "M 0 -1 L 10 -1 L 10 9"},
     {SQUARE, ROUND, 1, "M 1 1 L 3 1 L 3 3 L 1 3 Z"},
     {SQUARE, MITER, -1, "M -1 -1 L 5 -1 L 5 5 L -1 5 Z"},
+    {"M 0 0 L 4 0 L 4 4 L 0 4 L 0 0", MITER, -1, "M -1 -1 L 5 -1 L 5 5 L -1 5 Z"},
     {SQUARE, ROUND, 2.5, ""},
     {"M 0 0 L 9 0 L 9 1 L 0 1", ROUND, 1, ""},
     /* Another subpath is in the way; its own parallel leaves the first on both sides. */
@@ -69,6 +69,15 @@ START_TEST(a_miter_that_would_come_too_near_is_round)
 }
 END_TEST
 
+/* Beside a cusp the other branch is nearer by less than a trace can show. */
+static bool is_exactly_free(const GArray *pieces, Vec2 point, double distance)
+{
+    for (guint i = 0; i < pieces->len; i++)
+        if (reference_distance(&g_array_index(pieces, Piece, i), point) < distance * (1 - 1e-10))
+            return false;
+    return true;
+}
+
 /* A point of the true parallel is clearly free if the path is no nearer to it from a little farther. */
 static void assert_free_parts(const cairo_path_t *path, Trace *source, Trace *result,
                               double distance, double tolerance)
@@ -81,27 +90,17 @@ static void assert_free_parts(const cairo_path_t *path, Trace *source, Trace *re
         const double t = random_in(0.01, 0.99);
         const Vec2 foot = reference_point(piece, t),
                    normal = vec2_normal(vec2_unit(reference_derivative(piece, t)));
-        if (reference_size(piece) > 4 * tolerance &&
+        const bool is_on_speck = has_vanishing_handle(piece, t > 0.5, tolerance) &&
+                                 vec2_distance(foot, reference_point(piece, round(t))) <= tolerance;
+        if (reference_size(piece) > 4 * tolerance && !is_on_speck &&
             trace_distance(source, vec2_along(foot, normal, farther)) >=
                 fabs(farther) - tolerance / FINENESS / 2)
-            ck_assert_msg(trace_distance(result, vec2_along(foot, normal, distance)) <=
-                              3 * tolerance,
-                          "%.17g within %g: the part beside %g %g is missing of %s", distance,
-                          tolerance, foot.x, foot.y, describe_case(path, NULL));
+            ck_assert_msg(
+                trace_distance(result, vec2_along(foot, normal, distance)) <= 3 * tolerance ||
+                    !is_exactly_free(pieces, vec2_along(foot, normal, farther), fabs(farther)),
+                "%.17g within %g: the part beside %g %g is missing of %s", distance, tolerance,
+                foot.x, foot.y, describe_case(path, NULL));
     }
-}
-
-/* Specks have no say, so the promise is for the path without them. */
-static const cairo_path_t *without_specks(const cairo_path_t *path, double tolerance)
-{
-    Writer writer = writer_new(true, 0);
-    g_auto(Shape) shape;
-
-    ck_assert(_cpml_shape_read(&shape, path, NULL));
-    _cpml_shape_drop_specks(&shape, tolerance);
-    for (size_t i = 0; i < shape.n_subpaths; i++)
-        _cpml_writer_chain(&writer, shape_chain(&shape, i));
-    return keep_path(_cpml_writer_finish(&writer, NULL));
 }
 
 START_TEST(all_is_at_the_distance_and_nothing_free_is_missing)
@@ -111,15 +110,35 @@ START_TEST(all_is_at_the_distance_and_nothing_free_is_missing)
                                       : sample_glyph((char)random_int('!', '~'), 3, vec2(0, 0));
         const double distance = random_sign() * random_magnitude(-1.5, 0.5),
                      tolerance = random_magnitude(-4, -3);
-        const cairo_path_t *plain = without_specks(path, tolerance);
-        g_autoptr(Trace) source = trace_of_path(plain, tolerance / FINENESS);
+        g_autoptr(Trace) source = trace_of_path(path, tolerance / FINENESS);
         const cairo_path_t *result = trimmed(path, distance, tolerance, ROUND);
         g_autoptr(Trace) found = trace_of_path(result, tolerance / FINENESS);
 
         for (int k = 0; k < N_PROBES && result->num_data > 0; k++)
             assert_near(trace_distance(source, point_beside(found, 0)), fabs(distance),
                         SLACK * tolerance);
-        assert_free_parts(plain, source, found, distance, tolerance);
+        assert_free_parts(path, source, found, distance, tolerance);
+    }
+}
+END_TEST
+
+/* With p3 = p0 + p1 - p2 the speed is 0 at the middle. Decimals make that true only to rounding. */
+START_TEST(an_exact_cusp_is_never_gouged)
+{
+    for (int i = 0; i < n_rounds(150); i++) {
+        const Vec2 a = {random_int(-800, 800) / 10.0, random_int(-800, 800) / 10.0};
+        const Vec2 b = {random_int(-800, 800) / 10.0, random_int(-800, 800) / 10.0};
+        const Piece cusp = piece_cubic((Cubic){{{0, 0}, a, b, vec2_sub(a, b)}});
+        const cairo_path_t *path = i == 0 ? test_path("M 0 0 C -53.4 71.5 -30.4 2.2 -23 69.3")
+                                          : sample_of_pieces(&cusp, 1, false);
+        const double distance = i % 2 ? 10 : -10, tolerance = 1e-3;
+        const cairo_path_t *result = trimmed(path, distance, tolerance, ROUND);
+        g_autoptr(Trace) source = trace_of_path(path, tolerance / FINENESS);
+        g_autoptr(Trace) found = trace_of_path(result, tolerance / FINENESS);
+
+        for (int k = 0; k < N_PROBES && result->num_data > 0; k++)
+            assert_near(trace_distance(source, point_beside(found, 0)), 10, SLACK * tolerance);
+        assert_free_parts(path, source, found, distance, tolerance);
     }
 }
 END_TEST
@@ -138,5 +157,6 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, a_step_is_passed_on_an_arc, MITER, BEVEL + 1);
     tcase_add_test(tcase, a_miter_that_would_come_too_near_is_round);
     tcase_add_loop_test(tcase, all_is_at_the_distance_and_nothing_free_is_missing, 0, 2);
+    tcase_add_test(tcase, an_exact_cusp_is_never_gouged);
     tcase_add_test(tcase, bad_input_is_refused);
 }

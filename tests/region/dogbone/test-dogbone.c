@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "regions.h"
+#include "region/regions.h"
 
 #define PLATE "M 0 0 L 40 0 L 40 40 L 0 40 Z "
 
@@ -25,6 +25,9 @@ static const struct {
     {PLATE "M 10 10 L 10 20 L 20 20 L 20 10 L 9.9999999 9.9999998 Z", 1, 1500 - 4 * BITE},
     {PLATE "M 10 20 R 15 25 20 20 R 15 15 10 20 Z", 1, 1600 - 25 * G_PI},
     {"M 0 0 L 0 20 L 10 20 L 10 10 L 20 10 L 20 0 Z", 2, 300 - 4 * BITE},
+    /* A hole and a slot that are narrower than the cutter; the slot's ends are within its last discs. */
+    {PLATE "M 10 20 R 10.5 20.5 11 20 R 10.5 19.5 10 20 Z", 1, 1600 - G_PI},
+    {PLATE "M 10 10 L 10 11.2 L 20 11.2 L 20 10 Z", 1, 1600 - G_PI - 2 * (10 - 2 * 0.8)},
     /* The tips of horns are outer corners. */
     {"M 0 0 L 10 0 R 2.9289321881345245 2.9289321881345245 0 10 Z", 1, 100 - 25 * G_PI},
 };
@@ -39,6 +42,7 @@ START_TEST(plain_regions_have_their_areas)
 }
 END_TEST
 
+/* The cutter goes along the bisector, from where it touches both edges to where it touches the corner. */
 START_TEST(a_star_loses_a_disc_at_each_inner_corner)
 {
     enum {
@@ -47,7 +51,7 @@ START_TEST(a_star_loses_a_disc_at_each_inner_corner)
     for (int round = 0; round < n_rounds(40); round++) {
         const Placement placement = sample_placement();
         const double tolerance = 1e-4 * placement.scale,
-                     radius = random_in(0.02, 0.5) * placement.scale;
+                     radius = random_in(0.002, 0.03) * placement.scale;
         Vec2 p[N];
         Piece edges[N];
         for (int i = 0; i < N; i++)
@@ -68,12 +72,54 @@ START_TEST(a_star_loses_a_disc_at_each_inner_corner)
             for (int i = 1; i < N; i += 2) {
                 const Vec2 bisector = vec2_add(vec2_unit(vec2_sub(p[i - 1], p[i])),
                                                vec2_unit(vec2_sub(p[(i + 1) % N], p[i])));
-                margin = max2(
-                    margin,
-                    radius - vec2_distance(point, vec2_along(p[i], vec2_unit(bisector), radius)));
+                const Vec2 axis = vec2_unit(bisector);
+                const double sine = fabs(vec2_cross(axis, vec2_unit(vec2_sub(p[i - 1], p[i]))));
+                const Piece way = piece_line(vec2_along(p[i], axis, radius),
+                                             vec2_along(p[i], axis, radius / sine));
+                margin = max2(margin, radius - reference_distance(&way, point));
             }
             if (fabs(margin) > SLACK * tolerance)
                 assert_winding(&call, result, point, margin < 0);
+        }
+    }
+}
+END_TEST
+
+START_TEST(a_pocket_grows_at_its_corners)
+{
+    g_autoptr(CpmlOptions) options = new_options(1e-5, CAIRO_FILL_RULE_WINDING, true);
+    const cairo_path_t *pocket =
+        keep_path(cpml_path_dogbone_pocket(test_path(PLATE), 1, options, NULL));
+
+    assert_near(area_of(pocket), 1600 + 4 * BITE, 1e-6);
+    ck_assert_int_eq(count_pieces(pocket), 8);
+}
+END_TEST
+
+/* What a cutter reaches is what is left after shrinking and growing again by its radius. */
+START_TEST(the_cutter_reaches_all_of_the_pocket)
+{
+    for (int round = 0; round < n_rounds(25); round++) {
+        const double tolerance = 1e-3, radius = random_magnitude(-1.5, -0.3);
+        const double cutter = radius - 4 * tolerance;
+        g_autoptr(CpmlOptions) options = new_options(tolerance, CAIRO_FILL_RULE_WINDING, round % 2);
+        const cairo_path_t *path = _i ? sample_chain(UNIT_PLACEMENT, true)
+                                      : sample_glyph((char)random_int('!', '~'), 3, vec2(0, 0));
+        const cairo_path_t *pocket = clean(path, options).result;
+        GError *error = NULL;
+        const Call call =
+            finish_call((Call){"pocket", radius, pocket, NULL, options, NULL},
+                        cpml_path_dogbone_pocket(pocket, radius, options, &error), &error);
+
+        cpml_options_set_line_join(options, CAIRO_LINE_JOIN_ROUND);
+        g_autoptr(Trace) centres = trace_for(&call, grow(call.result, -cutter, options).result);
+        g_autoptr(Trace) border = trace_for(&call, pocket);
+        for (int k = 0; k < N_PROBES && pocket->num_data > 0; k++) {
+            const Vec2 point = point_beside(border, 0);
+            const double excess = signed_distance(&call, centres, point) - cutter;
+
+            require(&call, excess <= 8 * tolerance, "%.17g %.17g is missed by %g", point.x, point.y,
+                    excess);
         }
     }
 }
@@ -93,5 +139,7 @@ void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, plain_regions_have_their_areas, 0, G_N_ELEMENTS(exact));
     tcase_add_test(tcase, a_star_loses_a_disc_at_each_inner_corner);
+    tcase_add_test(tcase, a_pocket_grows_at_its_corners);
+    tcase_add_loop_test(tcase, the_cutter_reaches_all_of_the_pocket, 0, 2);
     tcase_add_test(tcase, bad_input_is_refused);
 }

@@ -1,25 +1,18 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/**
- * SECTION:cpml-interpolate
- * @title: Interpolation
- * @short_description: Morphing one path into another
- *
- * The two paths need not have the same subpaths, primitives, directions or starting points. How they
- * are matched does not depend on the time, so a row of times makes an animation.
- */
+/* Which subpaths of two paths go to each other. */
 
-#include "cpml/cpml-interpolate.h"
-
-#include "containers/site-tree.h"
-#include "geom/curve/piece-area.h"
 #include "ops/morph/morph.h"
+#include "containers/site-tree.h"
+#include "cpml/cpml-hit-test.h"
+#include "geom/curve/piece-area.h"
+#include "path/measure/measure.h"
 #include "path/options.h"
 #include "path/specks/specks.h"
 
-/* The part of the tolerance for each of: specks, joints taken for each other, fitting, and arcs as
- * curves. */
-#define SHARE 0.25
+/* The part of the tolerance for each of: specks, joints taken for each other, fitting, arcs as curves,
+ * and cleaning. */
+#define SHARE 0.2
 
 /* Places and sizes count in diagonals of the whole path, and differ by less than 1. So with this
  * between them, an outline, a hole and an open subpath go to their own kinds while any are left. */
@@ -31,6 +24,9 @@
 /* An area below this part of the squared size is a figure of eight's, or a line's: only rounding. */
 #define AREA_NOISE 1e-9
 
+/* A wall that is thinner than this many halvings of a hole is met at its border. */
+#define DEPTH_HALVINGS 8
+
 /* One of the two paths. */
 typedef struct {
     const Shape *shape;
@@ -39,6 +35,9 @@ typedef struct {
     int *senses;  /* of each subpath: the sign of its area; 0 if it is open */
     int sense;    /* that of the largest area */
     guint *mates; /* of each subpath: one of the other path, or NO_SITE */
+    Box *boxes;   /* of each subpath */
+    const cairo_path_t *path;
+    CpmlMeasure *measure; /* of that, once it is needed */
 } Side;
 
 static void side_clear(Side *side)
@@ -46,6 +45,8 @@ static void side_clear(Side *side)
     g_free(side->sites);
     g_free(side->senses);
     g_free(side->mates);
+    g_free(side->boxes);
+    g_clear_pointer(&side->measure, cpml_measure_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Side, side_clear)
@@ -64,6 +65,9 @@ static double survey_subpath(const Side *side, size_t index)
         box = box_union(box, _cpml_piece_box(&piece));
         area += _cpml_piece_area(&piece, vec2(0, 0));
     }
+    side->boxes[index] = (Box){vec2_along(piece_start(chain.pieces), box.min, 1 / scale),
+                               vec2_along(piece_start(chain.pieces), box.max, 1 / scale)};
+
     const Vec2 start = vec2_sub(piece_start(chain.pieces), box_center(side->box));
     side->sites[index] = (Site){vec2_along(box_center(box), start, scale), {box_diagonal(box), 0}};
     return chain.is_closed && fabs(area) > AREA_NOISE * square(box_diagonal(box)) ? area : 0;
@@ -72,8 +76,8 @@ static double survey_subpath(const Side *side, size_t index)
 static Side survey(const Shape *shape)
 {
     const size_t n = shape->n_subpaths;
-    Side side = {shape, _cpml_shape_box(shape), g_new0(Site, n), g_new0(int, n),
-                 1,     g_new(guint, n)};
+    Side side = {shape, _cpml_shape_box(shape), g_new0(Site, n),        g_new0(int, n),
+                 1,     g_new(guint, n),        .boxes = g_new0(Box, n)};
     double largest = 0;
 
     for (size_t i = 0; i < n; i++) {
@@ -116,11 +120,43 @@ static void match_from(Side *sides[2], SiteTree *trees[2], GArray *trail, Progre
     }
 }
 
+/* A subpath that has the same extents in both paths stays, wherever that is within them. */
+static void match_equal_subpaths(Side *a, Side *b, double reach)
+{
+    const guint n = (guint)b->shape->n_subpaths;
+    g_autofree Site *sites = g_new(Site, n + 1);
+
+    for (guint i = 0; i < n; i++)
+        sites[i] = (Site){b->boxes[i].min, b->boxes[i].max};
+
+    g_autoptr(SiteTree) tree = _cpml_site_tree_new(sites, n, reach, a->shape->progress);
+    for (guint i = 0; i < a->shape->n_subpaths && progress_tick(a->shape->progress); i++) {
+        const SiteQuery query = {{a->boxes[i].min, a->boxes[i].max}, reach, 1, NULL, NULL};
+        const guint mate = _cpml_site_tree_find(tree, &query, reach);
+
+        if (mate != NO_SITE && a->sites[i].feature.y == b->sites[mate].feature.y) {
+            a->mates[i] = mate;
+            b->mates[mate] = i;
+            _cpml_site_tree_remove(tree, mate);
+        }
+    }
+}
+
+static SiteTree *tree_of_single(const Side *side, Progress *progress)
+{
+    const guint n = (guint)side->shape->n_subpaths;
+    g_autofree bool *is_single = g_new(bool, n + 1);
+
+    for (guint i = 0; i < n; i++)
+        is_single[i] = side->mates[i] == NO_SITE;
+    return _cpml_site_tree_new_of(side->sites, is_single, n, SAME_CENTER, progress);
+}
+
 static void match_subpaths(Side *a, Side *b, Progress *progress)
 {
-    const guint n_a = (guint)a->shape->n_subpaths, n_b = (guint)b->shape->n_subpaths;
-    g_autoptr(SiteTree) tree_a = _cpml_site_tree_new(a->sites, n_a, SAME_CENTER, progress);
-    g_autoptr(SiteTree) tree_b = _cpml_site_tree_new(b->sites, n_b, SAME_CENTER, progress);
+    const guint n_a = (guint)a->shape->n_subpaths;
+    g_autoptr(SiteTree) tree_a = tree_of_single(a, progress);
+    g_autoptr(SiteTree) tree_b = tree_of_single(b, progress);
     g_autoptr(GArray) trail = g_array_new(FALSE, FALSE, sizeof(guint));
 
     for (guint i = 0; i < n_a; i++) {
@@ -132,17 +168,41 @@ static void match_subpaths(Side *a, Side *b, Progress *progress)
     }
 }
 
-/* The point that stands in for the mate that a subpath lacks: at its place in the other path. */
-static Piece stand_in(const Side *own, guint index, const Side *other)
+/* A point that the path fills, near to one that it does not, and as far in as `depth` if it can be. */
+static Vec2 point_within(Side *side, Vec2 point, double depth)
+{
+    if (side->measure == NULL)
+        side->measure = cpml_measure_new(side->path, NULL);
+
+    CpmlPair nearest;
+    if (_cpml_measure_winding(side->measure, point) != 0 ||
+        !cpml_measure_put_closest(side->measure, &(CpmlPair){point.x, point.y}, &nearest, NULL,
+                                  NULL))
+        return point;
+
+    const Vec2 border = vec2(nearest.x, nearest.y), inwards = vec2_unit(vec2_sub(border, point));
+    for (int i = 0; i < DEPTH_HALVINGS; i++)
+        if (_cpml_measure_winding(side->measure, vec2_along(border, inwards, ldexp(depth, -i))) !=
+            0)
+            return vec2_along(border, inwards, ldexp(depth, -i - 1));
+    return border;
+}
+
+/* The point that stands in for the mate that a subpath lacks: at its place in the other path, and
+ * for a hole, within what that fills. */
+static Piece stand_in(const Side *own, guint index, Side *other)
 {
     const Box box = box_is_empty(other->box) ? own->box : other->box;
-    const Vec2 point =
+    Vec2 point =
         box_nearest(box, vec2_along(box_center(box), own->sites[index].point, box_diagonal(box)));
+
+    if (own->senses[index] == -own->sense)
+        point = point_within(other, point, box_diagonal(own->boxes[index]));
     return piece_line(point, point);
 }
 
 typedef struct {
-    const Side *a, *b;
+    Side *a, *b;
     double t, error;
     Writer *writer;
 } Morph;
@@ -162,7 +222,7 @@ static void morph_chains(const Morph *morph, Chain from, Chain to, bool reverses
 
 static void morph_first(const Morph *morph, guint index)
 {
-    const Side *a = morph->a, *b = morph->b;
+    Side *a = morph->a, *b = morph->b;
     const Chain chain = shape_chain(a->shape, index);
     const guint mate = a->mates[index];
 
@@ -177,67 +237,46 @@ static void morph_first(const Morph *morph, guint index)
 
 static void morph_sides(const Morph *morph)
 {
-    const Side *a = morph->a, *b = morph->b;
-    const ProgressStage stage = progress_begin(morph->writer->progress, 0.2, 0.9);
+    Side *a = morph->a, *b = morph->b;
+    const ProgressStage stage = progress_begin(morph->writer->progress, 0.1, 0.7);
 
     for (guint i = 0;
          i < a->shape->n_subpaths && writer_enter_subpath(morph->writer, stage, a->shape, i); i++)
         morph_first(morph, i);
 
-    progress_begin(morph->writer->progress, 0.9, 1);
+    progress_begin(morph->writer->progress, 0.7, MORPH_PROGRESS);
     for (guint i = 0;
          i < b->shape->n_subpaths && writer_step(morph->writer, i, b->shape->n_subpaths); i++) {
         const Chain chain = shape_chain(b->shape, i);
+        if (b->mates[i] != NO_SITE)
+            continue;
+
         const Piece point = stand_in(b, i, a);
-        if (b->mates[i] == NO_SITE)
-            morph_chains(morph, (Chain){&point, 1, chain.is_closed}, chain,
-                         chain.is_closed && a->sense != b->sense && a->shape->n_subpaths > 0);
+        morph_chains(morph, (Chain){&point, 1, chain.is_closed}, chain,
+                     chain.is_closed && a->sense != b->sense && a->shape->n_subpaths > 0);
     }
 }
 
-static void morph_shapes(Shape *from, Shape *to, double t, double error, Writer *writer)
+static void morph_shapes(const cairo_path_t *const paths[2], Shape *from, Shape *to, double t,
+                         double error, Writer *writer)
 {
-    _cpml_shape_drop_specks(from, error);
-    _cpml_shape_drop_specks(to, error);
+    _cpml_shape_close_loops(from);
+    _cpml_shape_drop_specks(from, error, SPECKS_ALL);
+    _cpml_shape_close_loops(to);
+    _cpml_shape_drop_specks(to, error, SPECKS_ALL);
     g_auto(Side) a = survey(from);
     g_auto(Side) b = survey(to);
+    a.path = paths[0];
+    b.path = paths[1];
+    match_equal_subpaths(&a, &b, error);
     match_subpaths(&a, &b, writer->progress);
     morph_sides(&(Morph){&a, &b, t, error, writer});
 }
 
-/**
- * cpml_path_interpolate:
- * @path: the path at time 0
- * @path2: the path at time 1
- * @t: the time; beyond 0 and 1 the points go on as they were moving
- * @options: (nullable): the tolerance, and whether to keep arcs
- * @error: return location for an error
- *
- * Morphs one path into another. Every point moves evenly along a line, and the times 0 and 1 give
- * the paths themselves.
- *
- * - Subpaths are matched by their places and sizes within their paths. Those that run the way of
- *   the largest, those that run against it (holes) and open ones go to their own kinds if they can.
- *   One that is left over shrinks to a point, or grows from one.
- * - Each pair runs the way that the first path does, from starts that lie alike. It is closed if
- *   both are.
- * - Corners, which are joints that turn by more than about 15°, go to corners: all of them if the
- *   two have as many, and otherwise those that lie alike. The rest is matched by length.
- *
- * Lines that go to lines stay lines, and arcs that go to arcs of the same sweep stay arcs.
- *
- * Returns: (transfer full): the path at @t, or %NULL on an error; free it with cpml_path_destroy()
- *
- * Since: 1.0
- */
-cairo_path_t *cpml_path_interpolate(const cairo_path_t *path, const cairo_path_t *path2, double t,
-                                    const CpmlOptions *options, GError **error)
+cairo_path_t *_cpml_morph(const cairo_path_t *path, const cairo_path_t *path2, double t,
+                          const CpmlOptions *options, Progress *progress, double *left,
+                          GError **error)
 {
-    g_return_val_if_fail(path != NULL, NULL);
-    g_return_val_if_fail(path2 != NULL, NULL);
-    g_return_val_if_fail(error == NULL || *error == NULL, NULL);
-
-    Progress storage, *const progress = options_progress(options, &storage);
     g_auto(Shape) a;
     if (!_cpml_shape_read_watched(&a, path, progress, error))
         return NULL;
@@ -255,11 +294,13 @@ cairo_path_t *cpml_path_interpolate(const cairo_path_t *path, const cairo_path_t
 
     g_auto(Writer) writer = options_writer(options, SHARE * tolerance);
     writer.progress = progress;
+    *left = SHARE * tolerance;
     const Shape *whole = t == 0 ? &a : &b;
     if (t == 0 || t == 1)
         for (size_t i = 0; i < whole->n_subpaths; i++)
             _cpml_writer_chain(&writer, shape_chain(whole, i));
     else
-        morph_shapes(&a, &b, t, SHARE * tolerance / gain, &writer);
+        morph_shapes((const cairo_path_t *[]){path, path2}, &a, &b, t, SHARE * tolerance / gain,
+                     &writer);
     return _cpml_writer_finish(&writer, error);
 }

@@ -1,0 +1,303 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Each point of the pocket lies in a largest inscribed disc, whose centre is on the medial axis. Where
+ * that disc is smaller than the cutter, the cutter covers it from the same centre. So the cutter
+ * follows those parts of the axis, and they lead on to where it fits. It stops short of the end of a
+ * branch, as soon as it covers all the border that lies ahead: in a corner, when it touches the tip.
+ *
+ * The axis is traced from the border. The disc that touches it at a *foot* is shrunk until nothing lies
+ * inside (Ma, Bae and Choi 2012), and the place that stopped it is the foot's *partner*. */
+
+#include "region/dogbone/medial-axis.h"
+
+#include "geom/curve/contact-margin.h"
+#include "geom/intersect/piece-index.h"
+
+/* Discs start at this many radii, so that a neck shows before it is too narrow. */
+#define LARGEST_DISC 2
+
+/* Shrinking converges faster than linearly, but for a disc that the border's own bend limits. */
+#define MOST_SHRINKS 32
+
+/* Halvings of a piece; more would be finer than its times. */
+#define DEEPEST_SPLIT 48
+
+/* Of the tolerance: how well the ends of a way are found. The disc then meets the tip of its corner
+ * so nearly that no sliver is left. */
+#define END_PRECISION 0x1p-24
+
+/* A curve or a fan is first cut into this many parts. */
+#define FIRST_PARTS 8
+
+/* Off the middle, where a symmetric bend of the axis would cross its chord. */
+#define SPLIT_TIME 0.47
+
+/* For the farthest point of a curve: samples, and then halvings of the step round the best. */
+#define FAR_SAMPLES 8
+#define FAR_HALVINGS 20
+
+typedef enum {
+    FOOT_FREE,   /* the cutter fits there */
+    FOOT_TRACES, /* the centre is on a way */
+    FOOT_WAITS,  /* the partner comes first on the border, and decides */
+    /* From here the cutter covers the border on to the partner, back to it, or both: all of a hole. */
+    FOOT_COVERS_AHEAD,
+    FOOT_COVERS_BEHIND,
+    FOOT_COVERS_ALL
+} FootRole;
+
+typedef struct {
+    double u;    /* from 0 to 1 on the wall */
+    Vec2 center; /* of the disc, or of the cutter if that fits */
+    double radius;
+    double overlap; /* of the cutter with the border, if it touched the foot */
+    size_t partner;
+    FootRole role;
+} Foot;
+
+/* A piece of the border, or the fan of normals at its start where the pocket wraps round a corner. */
+typedef struct {
+    size_t piece;
+    Vec2 normal;  /* the first of a fan */
+    double angle; /* of a fan; 0 for the piece */
+} Wall;
+
+typedef struct {
+    const Pocket *pocket;
+    const Piece *pieces;
+    const PieceIndex *index;
+    double noise;
+    size_t first, end; /* of the contour at hand */
+    Wall wall;
+
+    Region *ways;
+    bool is_tracing;
+    Vec2 pen;
+    double depth; /* the most that the way at hand cuts into the border */
+    Foot largest; /* of those from which the cutter covers all the contour */
+} AxisTracer;
+
+static double farthest_distance(const Piece *piece, Vec2 point)
+{
+    double best = 0, largest = 0;
+
+    for (int i = 0; i <= FAR_SAMPLES; i += piece->kind == PIECE_LINE ? FAR_SAMPLES : 1) {
+        const double distance =
+            vec2_distance(_cpml_piece_point(piece, (double)i / FAR_SAMPLES), point);
+
+        best = distance > largest ? (double)i / FAR_SAMPLES : best;
+        largest = max2(largest, distance);
+    }
+    for (int i = 2; i < 2 * FAR_HALVINGS && piece->kind != PIECE_LINE; i++) {
+        const double t = clamp(best + ldexp(i % 2 ? 1.0 : -1.0, -i / 2) / FAR_SAMPLES, 0, 1);
+        const double distance = vec2_distance(_cpml_piece_point(piece, t), point);
+
+        best = distance > largest ? t : best;
+        largest = max2(largest, distance);
+    }
+    return largest;
+}
+
+/* Whether the cutter covers the contour from one place on to another, which may be round its end. */
+static bool covers(const AxisTracer *tracer, Vec2 center, Nearest from, Nearest to)
+{
+    const size_t n = tracer->end - tracer->first;
+    const size_t last =
+        to.item + (to.item < from.item || (to.item == from.item && to.t < from.t) ? n : 0);
+
+    for (size_t i = from.item; i <= last && progress_tick(tracer->pocket->progress); i++) {
+        const Piece part = _cpml_piece_part(&tracer->pieces[i < tracer->end ? i : i - n],
+                                            i == from.item ? from.t : 0, i == last ? to.t : 1);
+
+        if (vec2_distance(piece_end(&part), center) > tracer->pocket->radius ||
+            farthest_distance(&part, center) > tracer->pocket->radius)
+            return false;
+    }
+    return true;
+}
+
+static FootRole role_of(const AxisTracer *tracer, const Foot *foot, Nearest own, Nearest partner)
+{
+    if (foot->radius >= tracer->pocket->radius - tracer->noise)
+        return FOOT_FREE;
+    if (partner.item < own.item || (partner.item == own.item && partner.t <= own.t))
+        return FOOT_WAITS;
+    if (partner.item >= tracer->end)
+        return FOOT_TRACES;
+
+    const bool is_behind = covers(tracer, foot->center, partner, own);
+    if (covers(tracer, foot->center, own, partner))
+        return is_behind ? FOOT_COVERS_ALL : FOOT_COVERS_AHEAD;
+    return is_behind ? FOOT_COVERS_BEHIND : FOOT_TRACES;
+}
+
+static Foot foot_at(AxisTracer *tracer, double u)
+{
+    const Wall *wall = &tracer->wall;
+    const Piece *piece = &tracer->pieces[wall->piece];
+    const double cutter = tracer->pocket->radius;
+    const Nearest own = {wall->piece, wall->angle == 0 ? u : 0, 0};
+    const Vec2 point = _cpml_piece_point(piece, own.t);
+    const Vec2 normal =
+        wall->angle == 0
+            ? vec2_scale(vec2_normal(_cpml_piece_direction(piece, u)), tracer->pocket->side)
+            : vec2_turn(wall->normal, vec2_from_angle(u * wall->angle));
+    Foot foot = {.u = u, .radius = LARGEST_DISC * cutter};
+    Nearest partner = own;
+
+    for (int i = 0; i < MOST_SHRINKS && foot.radius > tracer->noise; i++) {
+        const Nearest nearest =
+            _cpml_index_nearest(tracer->index, vec2_along(point, normal, foot.radius));
+        if (nearest.distance >= foot.radius - tracer->noise)
+            break;
+
+        const Vec2 way =
+            vec2_sub(_cpml_piece_point(&tracer->pieces[nearest.item], nearest.t), point);
+        foot.radius =
+            clamp(vec2_length(way) / (2 * vec2_dot(normal, vec2_unit(way))), 0, foot.radius);
+        partner = nearest;
+    }
+    foot.center = vec2_along(point, normal, min2(foot.radius, cutter));
+    foot.partner = partner.item;
+    foot.role = role_of(tracer, &foot, own, partner);
+    if (foot.role != FOOT_FREE)
+        foot.overlap =
+            cutter - _cpml_index_nearest(tracer->index, vec2_along(point, normal, cutter)).distance;
+    if (foot.role == FOOT_COVERS_ALL && foot.radius > tracer->largest.radius)
+        tracer->largest = foot;
+    return foot;
+}
+
+static void end_way(AxisTracer *tracer)
+{
+    Region *ways = tracer->ways;
+    const size_t first = ways->contours.n > 0 ? ways->contours.at[ways->contours.n - 1].end : 0;
+
+    if (tracer->is_tracing && tracer->depth > tracer->pocket->depth) {
+        if (ways->list.n == first)
+            piece_list_add_line(&ways->list, (Line){tracer->pen, tracer->pen});
+        region_end_contour(ways, 0, false);
+    } else {
+        ways->list.n = first;
+    }
+    tracer->is_tracing = false;
+    tracer->depth = 0;
+}
+
+static void visit_foot(AxisTracer *tracer, const Foot *foot)
+{
+    if (foot->role != FOOT_TRACES) {
+        end_way(tracer);
+        return;
+    }
+    if (!tracer->is_tracing)
+        tracer->pen = foot->center;
+    tracer->is_tracing = true;
+    tracer->depth = max2(tracer->depth, tracer->pocket->radius - foot->radius);
+    piece_list_line_to(&tracer->ways->list, &tracer->pen, foot->center);
+}
+
+/* Between feet where the cutter fits, a neck can hide only where a curve bulges. One between lines has
+ * an end of one of them in it. */
+static bool is_plain(const AxisTracer *tracer, const Foot *from, const Foot *middle, const Foot *to)
+{
+    const Pocket *pocket = tracer->pocket;
+    const Piece chord = piece_line(from->center, to->center);
+    const double error = CENTRE_LINE_SHARE * pocket->tolerance;
+
+    if (from->role != to->role)
+        return vec2_distance(from->center, to->center) <=
+               END_PRECISION * pocket->tolerance + tracer->noise;
+    if (middle->role != from->role)
+        return false;
+    if (from->role == FOOT_TRACES)
+        return _cpml_piece_distance(&chord, middle->center) <= error / 2;
+    if (from->role != FOOT_FREE)
+        return (from->partner == to->partner && from->partner == middle->partner) ||
+               vec2_distance(from->center, to->center) <= error;
+
+    const double room = min2(min2(from->radius, to->radius), middle->radius) - pocket->radius;
+    return fabs(middle->radius - lerp(from->radius, to->radius, SPLIT_TIME)) <= room / 2 + error;
+}
+
+/* Visits the feet after the first. */
+/* NOLINTNEXTLINE(misc-no-recursion): the depth is at most DEEPEST_SPLIT */
+static void trace_between(AxisTracer *tracer, const Foot *from, const Foot *to, int depth)
+{
+    const Foot middle = foot_at(tracer, lerp(from->u, to->u, SPLIT_TIME));
+    const double overlap = max2(max2(from->overlap, to->overlap), middle.overlap);
+    const bool is_slight = depth == 0 && overlap > 0 && overlap <= tracer->pocket->depth;
+
+    if (depth == DEEPEST_SPLIT || !progress_ticks(tracer->pocket->progress, MOST_SHRINKS) ||
+        (is_slight && !tracer->is_tracing) || is_plain(tracer, from, &middle, to)) {
+        visit_foot(tracer, to);
+        return;
+    }
+    trace_between(tracer, from, &middle, depth + 1);
+    trace_between(tracer, &middle, to, depth + 1);
+}
+
+static void trace_wall(AxisTracer *tracer, Wall wall)
+{
+    const int n_parts = wall.angle != 0 ? (int)ceil(FIRST_PARTS * fabs(wall.angle) / G_PI)
+                        : tracer->pieces[wall.piece].kind == PIECE_LINE ? 1
+                                                                        : FIRST_PARTS;
+    tracer->wall = wall;
+
+    Foot from = foot_at(tracer, 0);
+    visit_foot(tracer, &from);
+    for (int i = 1; i <= n_parts; i++) {
+        const Foot to = foot_at(tracer, (double)i / n_parts);
+
+        trace_between(tracer, &from, &to, 0);
+        from = to;
+    }
+}
+
+/* A hole that the cutter covers as a whole has no branch left, and gets it at its widest place. */
+static void trace_contour(AxisTracer *tracer)
+{
+    const Pocket *pocket = tracer->pocket;
+    const guint n_ways = tracer->ways->contours.n;
+    const Piece *before = &tracer->pieces[tracer->end - 1];
+
+    tracer->largest.radius = 0;
+    for (size_t i = tracer->first;
+         i < tracer->end && progress_step(pocket->progress, i, pocket->region->list.n); i++) {
+        const Vec2 in = _cpml_piece_direction(before, 1),
+                   out = _cpml_piece_direction(&tracer->pieces[i], 0);
+        const double turn = vec2_angle_between(in, out);
+
+        if (vec2_is_zero(out))
+            continue;
+        if (turn * pocket->side < 0)
+            trace_wall(tracer, (Wall){i, vec2_scale(vec2_normal(in), pocket->side), turn});
+        trace_wall(tracer, (Wall){.piece = i});
+        before = &tracer->pieces[i];
+    }
+    end_way(tracer);
+
+    if (tracer->ways->contours.n == n_ways && tracer->largest.radius > 0) {
+        tracer->largest.role = FOOT_TRACES;
+        visit_foot(tracer, &tracer->largest);
+        end_way(tracer);
+    }
+}
+
+void _cpml_find_cutter_ways(const Pocket *pocket, Region *ways)
+{
+    const Region *region = pocket->region;
+    g_autoptr(PieceIndex) index =
+        _cpml_index_new_watched(region->list.pieces, region->list.n, pocket->progress);
+    AxisTracer tracer = {pocket, region->list.pieces, index, .ways = ways};
+    Box box = box_empty();
+
+    for (size_t i = 0; i < region->list.n; i++)
+        box = box_union(box, piece_rough_box(&region->list.pieces[i]));
+    tracer.noise = contact_margin(box_inflate(box, LARGEST_DISC * pocket->radius));
+    for (guint i = 0; i < region->contours.n && progress_tick(pocket->progress); i++) {
+        tracer.first = tracer.end;
+        tracer.end = region->contours.at[i].end;
+        trace_contour(&tracer);
+    }
+}
