@@ -1,3 +1,4 @@
+include tests/stress/Makefile.inc
 include tests/support/Makefile.inc
 include tests/api/Makefile.inc
 include tests/bindings/Makefile.inc

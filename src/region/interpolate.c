@@ -21,16 +21,20 @@
 /* Of the squared size: areas that differ by less are equal but for rounding. */
 #define AREA_NOISE 1e-10
 
-static double area_of(const Piece *pieces, size_t n, Box box)
+/* Lengths are good to a thousandth of this. */
+#define LENGTH_NOISE 1e-6
+
+/* The signed area and the length, for a box of diagonal 1. */
+static Vec2 area_and_length(const Piece *pieces, size_t n, Box box)
 {
     const double scale = 1 / max2(box_diagonal(box), DBL_MIN);
-    double area = 0;
+    Vec2 sum = {0, 0};
 
     for (size_t i = 0; i < n; i++) {
         const Piece piece = _cpml_piece_relative(&pieces[i], box.min, scale);
-        area += _cpml_piece_area(&piece, vec2(0, 0));
+        sum = vec2_add(sum, vec2(_cpml_piece_area(&piece, vec2(0, 0)), _cpml_piece_length(&piece)));
     }
-    return area;
+    return sum;
 }
 
 /* Reads a valid path. False if it has an open subpath, or none. */
@@ -63,22 +67,20 @@ static bool solve_in_sense(const Shape *shape, int sense, double tolerance, Regi
     return _cpml_region_solve(&spec, region, error);
 }
 
-/* The winding number within a shape that has only one, 1 or -1; otherwise 0. */
+/* The winding number within a shape that has only one, 1 or -1, and no hairs; otherwise 0. */
 static int sense_of(const Shape *shape, double tolerance)
 {
-    const double area = area_of(shape->pieces, shape->n_pieces, shape->rough_box);
-    const int sense = area > 0 ? 1 : -1;
+    const Vec2 own = area_and_length(shape->pieces, shape->n_pieces, shape->rough_box);
+    const double rounding = min2(_cpml_region_rounding(shape->rough_box), tolerance);
+    const int sense = own.x > 0 ? 1 : -1;
     g_auto(Region) region;
 
     _cpml_region_init(&region);
-    return fabs(area) > AREA_NOISE &&
-                   solve_in_sense(shape, sense,
-                                  min2(_cpml_region_rounding(shape->rough_box), tolerance), &region,
-                                  NULL) &&
-                   fabs(area_of(region.list.pieces, region.list.n, shape->rough_box) -
-                        fabs(area)) <= AREA_NOISE
-               ? sense
-               : 0;
+    if (fabs(own.x) <= AREA_NOISE || !solve_in_sense(shape, sense, rounding, &region, NULL))
+        return 0;
+
+    const Vec2 clean = area_and_length(region.list.pieces, region.list.n, shape->rough_box);
+    return fabs(clean.x - fabs(own.x)) <= AREA_NOISE && fabs(clean.y - own.y) <= LENGTH_NOISE * own.y ? sense : 0;
 }
 
 static bool meets_itself(const Shape *shape)

@@ -362,7 +362,7 @@ void _cpml_pieces_fit_arcs(const Piece *pieces, size_t n, bool is_closed, double
     piece_list_init(&row);
     for (size_t i = 0; i < n && progress_tick(progress); i++) {
         if (pieces[i].kind == PIECE_CUBIC)
-            _cpml_cubic_cut_at_cusps(&pieces[i].cubic, tolerance, &row);
+            _cpml_cubic_cut_at_cusps(&pieces[i].cubic, tolerance, tolerance, &row);
         else if (!_cpml_piece_is_point(&pieces[i]))
             piece_list_add(&row, pieces[i]);
     }

@@ -196,7 +196,7 @@ static void add_run(const Piece *cubics, size_t n, double tolerance, PieceList *
     }
 }
 
-void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, PieceList *parts)
+void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, double shortest, PieceList *parts)
 {
     const Hodograph h = cubic_hodograph(cubic);
     Vec2 roots[2];
@@ -209,8 +209,8 @@ void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, PieceList *p
         const double to = times[i];
         const bool is_cusp = to > from && to < 1 &&
                              vec2_length(hodograph_at(&h, to)) <= CUSP_LEG * tolerance &&
-                             vec2_distance(cubic_point(cubic, to), cubic->p[0]) > tolerance &&
-                             vec2_distance(cubic_point(cubic, to), cubic->p[3]) > tolerance;
+                             vec2_distance(cubic_point(cubic, to), cubic->p[0]) > shortest &&
+                             vec2_distance(cubic_point(cubic, to), cubic->p[3]) > shortest;
         if (!is_cusp && i < 2)
             continue;
         Piece part = piece_cubic(_cpml_cubic_part(cubic, from, to));
@@ -236,7 +236,7 @@ void _cpml_cubics_to_arcs(const Piece *cubics, size_t n, double tolerance, Piece
     g_auto(PieceList) parts;
     piece_list_init(&parts);
     for (size_t i = 0; i < n && progress_tick(progress); i++)
-        _cpml_cubic_cut_at_cusps(&cubics[i].cubic, tolerance, &parts);
+        _cpml_cubic_cut_at_cusps(&cubics[i].cubic, tolerance, tolerance, &parts);
 
     const ProgressStage stage = progress_stage(progress);
     for (size_t from = 0, to = 1; from < parts.n && progress_tick(progress); from = to++) {

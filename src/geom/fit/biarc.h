@@ -49,8 +49,9 @@ bool _cpml_run_make_arc(const SmoothRun *run, Vec2 from, Vec2 to, double sweep, 
  * arcs of a usable size, a line steps over the turn. */
 ArcSpan _cpml_run_next_span(const SmoothRun *run, Pose from, double width);
 
-/* Appends the parts between cusps. They have no handle at a cusp, and so leave it the way it points. */
-void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, PieceList *parts);
+/* Appends the parts between cusps. They have no handle at a cusp, and so leave it the way it points.
+ * A cusp within `shortest` of an end is not cut. */
+void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, double shortest, PieceList *parts);
 
 /* Appends arcs and lines that are proved to be within the tolerance of n cubics in a row. None
  * is a point, and the tolerance is of a safe_scale(). Once cancelled, they mean nothing. */

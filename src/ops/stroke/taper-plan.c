@@ -87,7 +87,7 @@ static double add_smooth_parts(PieceList *list, const Piece *piece, const SidePe
     size_t n = list->n;
 
     if (piece->kind == PIECE_CUBIC && !_cpml_piece_is_point(piece))
-        _cpml_cubic_cut_at_cusps(&piece->cubic, pen->tolerance, list);
+        _cpml_cubic_cut_at_cusps(&piece->cubic, pen->tolerance, pen->noise, list);
     else
         piece_list_add(list, *piece);
     for (size_t i = n; i < list->n; i++) {
