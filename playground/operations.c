@@ -103,6 +103,18 @@ OPERATION(stamp, {
 
 OPERATION(dogbone, { return cpml_path_dogbone(path, value, options, error); })
 
+OPERATION(pocket, { return cpml_path_dogbone_pocket(path, value, options, error); })
+
+OPERATION(tidy, {
+    cpml_options_set_tolerance(options, value);
+    return cpml_path_tidy(path, options, error);
+})
+
+OPERATION(simplify_lines, {
+    cpml_options_set_tolerance(options, value);
+    return cpml_path_simplify_lines(path, options, error);
+})
+
 OPERATION(interpolate, { return cpml_path_interpolate(path, disc, value, options, error); })
 
 OPERATION(hull, {
@@ -168,6 +180,9 @@ const Operation all_operations[] = {
     {"Co_ncentric", CODE(concentric), &spacing, PARALLEL | USES_FILL_RULE},
     {"Stamp", CODE(stamp), &pitch, USES_KEEP_ARCS | GIVES_REGION},
     {"Dogbone", CODE(dogbone), &cutter, USES_FILL_RULE | USES_KEEP_ARCS | GIVES_REGION},
+    {"Pocket", CODE(pocket), &cutter, USES_FILL_RULE | USES_KEEP_ARCS | GIVES_REGION},
+    {"Tidy", CODE(tidy), &tolerance, USES_KEEP_ARCS},
+    {"Fewer lines", CODE(simplify_lines), &tolerance, 0},
     {"Interpolate", CODE(interpolate), &fraction, USES_DISC | USES_KEEP_ARCS},
     {"Hull", CODE(hull), &radius, USES_DISC | USES_KEEP_ARCS},
     {"Distance", CODE(bridge), &radius, USES_DISC},

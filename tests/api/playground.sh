@@ -253,7 +253,7 @@ await_status '[0-9]+ pieces from 5,'
 xdotool key alt+g
 : >programs
 n_operations=$(grep -c '^OPERATION(' operations.c)
-down='Down Down Down Down Down Down Down' up='Up Up Up Up Up Up Up'
+down='Down Down Down Down Down Down Down Down' up='Up Up Up Up Up Up Up Up'
 check_code 'cairo_append_path(cr, result)'
 # The arrows wind through the three columns of operations.
 for key in $down Right $up Right $down; do

@@ -178,6 +178,10 @@ class Paths(Case):
         self.near(length(Cpml.path_hatch_concentric(path, 3, None)), 16)
         corner = svg("M0,0 H20 V10 H10 V20 H0 Z")
         self.near(area(Cpml.path_dogbone(corner, 1, None)), 301 - math.pi / 2, FITTED)
+        self.near(area(Cpml.path_dogbone_pocket(path, 1, None)), 96 + 2 * math.pi, FITTED)
+        notched = svg("M0,0 L5,0.01 L10,0 V10 H0 Z")
+        self.near(area(Cpml.path_tidy(notched, None)), 100)
+        self.near(area(Cpml.path_simplify_lines(notched, None)), 100)
 
     def test_two_paths(self):
         path, tick, guide = svg(SQUARE), svg("M0,-1 V1"), svg("M0,0 V25")

@@ -128,6 +128,9 @@ typedef enum {
     OP_HATCH,
     OP_HATCH_CONCENTRIC,
     OP_DOGBONE,
+    OP_DOGBONE_POCKET,
+    OP_SIMPLIFY_LINES,
+    OP_TIDY,
     /* The rest take two paths. */
     OP_COMBINE,
     OP_UNITE,
@@ -246,6 +249,12 @@ static cairo_path_t *operate(Operation operation, const Operands *in, GError **e
         return cpml_path_hatch_concentric(path, spacing, options, error);
     case OP_DOGBONE:
         return cpml_path_dogbone(path, amount, options, error);
+    case OP_DOGBONE_POCKET:
+        return cpml_path_dogbone_pocket(path, amount, options, error);
+    case OP_SIMPLIFY_LINES:
+        return cpml_path_simplify_lines(path, options, error);
+    case OP_TIDY:
+        return cpml_path_tidy(path, options, error);
     case OP_COMBINE:
         return cpml_path_combine(path, path2, (CpmlPathOp)(in->variant % 4), options, error);
     case OP_UNITE:

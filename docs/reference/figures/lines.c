@@ -82,13 +82,35 @@ static void draw_to_arcs(Canvas *c)
     draw_pieces(c, wave(c), 1, cpml_path_to_arcs);
 }
 
-static void draw_simplify(Canvas *c)
+static const cairo_path_t *noisy_wave(Canvas *c)
 {
     CpmlPair points[101];
 
     for (int i = 0; i <= 100; i++)
         points[i] = (CpmlPair){30 + 3 * i, 75 - 45 * sin(i / 12.0) + 2.5 * sin(i * i)};
-    draw_pieces(c, polyline(c, points, G_N_ELEMENTS(points), FALSE), 6, cpml_path_simplify);
+    return polyline(c, points, G_N_ELEMENTS(points), FALSE);
+}
+
+static void draw_simplify(Canvas *c)
+{
+    draw_pieces(c, noisy_wave(c), 6, cpml_path_simplify);
+}
+
+static void draw_simplify_lines(Canvas *c)
+{
+    draw_pieces(c, noisy_wave(c), 6, cpml_path_simplify_lines);
+}
+
+static void draw_tidy(Canvas *c)
+{
+    cpml_options_set_line_width(c->options, 22);
+    cpml_options_set_line_cap(c->options, CAIRO_LINE_CAP_ROUND);
+    const cairo_path_t *line = parse(c, "M35,115 C40,-30 110,190 145,35");
+    const cairo_path_t *outline = keep(c, cpml_path_stroke_region(line, c->options, &c->error));
+
+    draw(c, outline, INPUT_LINE);
+    draw_vertices(c, outline);
+    draw_pieces(c, moved(c, outline, 180, 0), 0.5, cpml_path_tidy);
 }
 
 static void draw_fit_arcs(Canvas *c)
@@ -266,6 +288,9 @@ const Figure line_figures[] = {
      "Four loose pieces, and the outline that a gap of 8 makes of them."},
     {"cpml_path_join_groups", draw_join_groups, "Five pieces in two groups, which stay apart."},
     {"cpml_path_simplify", draw_simplify, "100 noisy lines, within a tolerance of 6."},
+    {"cpml_path_simplify_lines", draw_simplify_lines,
+     "Of 100 noisy lines, the vertices that a tolerance of 6 needs."},
+    {"cpml_path_tidy", draw_tidy, "The nodes of an outlined stroke, before and after."},
     {"cpml_path_warp", draw_warp, "Every point moved by a sine of its x."},
     {"cpml_path_bend", draw_bend, "Lettering bent along a guide."},
     {"cpml_path_stamp", draw_stamp, "A copy every 30 units, turned with the guide."},

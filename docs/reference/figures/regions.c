@@ -158,6 +158,14 @@ static void draw_dogbone(Canvas *c)
     draw(c, part, GUIDE_LINE);
 }
 
+static void draw_dogbone_pocket(Canvas *c)
+{
+    const cairo_path_t *pocket = parse(c, "M40,30 H130 V120 H40 Z M180,35 L320,75 L180,115 Z");
+
+    draw(c, keep(c, cpml_path_dogbone_pocket(pocket, 11, NULL, &c->error)), RESULT_FILL);
+    draw(c, pocket, GUIDE_LINE);
+}
+
 static void draw_stroke_region(Canvas *c)
 {
     const cairo_path_t *path = parse(c, "M30,115 C220,-10 -40,-10 150,115");
@@ -207,5 +215,7 @@ const Figure region_figures[] = {
     {"cpml_path_hatch", draw_hatch, "Lines 7 apart, at 45 degrees."},
     {"cpml_path_hatch_concentric", draw_hatch_concentric, "Rings 5 apart."},
     {"cpml_path_dogbone", draw_dogbone, "A hole and a slot, cleared for a cutter of radius 11."},
+    {"cpml_path_dogbone_pocket", draw_dogbone_pocket,
+     "Two pockets. A channel as wide as the cutter leads to each sharp corner."},
     {NULL, NULL, NULL},
 };

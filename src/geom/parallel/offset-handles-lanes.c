@@ -15,13 +15,15 @@
 #include "math/lanes.h"
 
 /* The starts, as shares of the parallel's length. The first of the usual ones takes the parallel's
- * own speeds instead; the others are even, and lean either way. The rest are tried on a parallel
- * with cusps, which is often followed best by a cubic that overshoots or doubles back. */
+ * own speeds instead; the others are even, and lean either way. Where they leave an error that shows,
+ * long handles are tried, whose valleys are too narrow to be found from afar. The rest are for a
+ * parallel with cusps, which is often followed best by a cubic that overshoots or doubles back. */
 #define N_USUAL_STARTS 4
-#define N_STARTS 12
+#define N_FORWARD_STARTS 8
+#define N_STARTS 16
 static const double starts[2][N_STARTS] = {
-    {0, 0.33, 0.6, 0.1, 0.7, -0.1, 0.9, 0.4, 0.3, -0.3, 0.8, -0.3},
-    {0, 0.33, 0.1, 0.6, -0.1, 0.7, 0.4, 0.9, -0.3, 0.3, 0.8, -0.3}};
+    {0, 0.33, 0.6, 0.1, 1.05, 0.05, 1.3, 0.5, 0.7, -0.1, 0.9, 0.4, 0.3, -0.3, 0.8, -0.3},
+    {0, 0.33, 0.1, 0.6, 0.05, 1.05, 0.5, 1.3, -0.1, 0.7, 0.4, 0.9, -0.3, 0.3, 0.8, -0.3}};
 
 /* A hairpin's handles are 4/3 of its depth, so none needs to be longer than this many lengths. */
 #define LONGEST_HANDLE 2
@@ -50,8 +52,18 @@ static const double starts[2][N_STARTS] = {
 /* In lengths of the parallel: about a twentieth of the samples' spacing. */
 #define TIGHT_FIT 4e-3
 
-/* An error of this many goals shows that the usual starts have missed a feature. */
+/* Errors, in goals. The first is four times what callers may ignore; the second shows that the starts
+ * have missed a feature; the third is a fifth of the distance, as only a hairpin leaves. */
+#define FAIR_FIT 8
 #define POOR_FIT 40
+#define BAD_FIT 400
+
+/* Steps by which handles are shortened, as a share. The knots seen took up to 7%. */
+#define N_SHORTENINGS 4
+#define LEAST_SHORTENING 0.018
+
+/* A sample that is met exactly keeps this much of its weight, so that it can regain it. */
+#define LEAST_WEIGHT 0.1
 
 typedef struct {
     const OffsetSamples *samples;
@@ -73,6 +85,7 @@ typedef struct {
     Lanes handles[2], change[2], squared_error;
     Lanes best_handles[2], best_squared_error;
     Pairing pairings[MAX_OFFSET_SAMPLES];
+    Lanes weights[MAX_OFFSET_SAMPLES];
 } Descent;
 
 typedef struct {
@@ -121,15 +134,14 @@ static void target_init(Target *target, const OffsetSamples *samples)
 
 /* A cubic with even handles keeps an even pace. One that leans is ahead by about 3/2 s (1 - s)
  * times the difference of its shares. */
-static void descent_init(Descent *descent, const Target *target, int first)
+static void descent_init(Descent *descent, const Target *target, const Lanes shares[2],
+                         LaneMask is_own)
 {
     const OffsetSamples *samples = target->samples;
-    const LaneMask is_own = (LaneMask)(lanes_counting(first) == 0);
-    const Lanes shares[] = {lanes_load(starts[0] + first), lanes_load(starts[1] + first)};
     const Lanes lean = 1.5 * (shares[0] - shares[1]);
     const double longest = LONGEST_OWN_HANDLE * target->length, per_length = 1 / target->length;
 
-    descent->is_free = first >= N_USUAL_STARTS;
+    descent->is_free = false;
     descent->squared_error = descent->best_squared_error = lanes_all(INFINITY);
     for (int end = 0; end < 2; end++) {
         const Lanes own = lanes_all(clamp(samples->handles[end], -longest, longest));
@@ -183,7 +195,8 @@ static void find_motions(const Target *target, const Descent *descent, Motion *m
     }
 }
 
-static Sums measure(const Target *target, Descent *descent)
+/* Weighing each sample by its past misses turns least squares into the least worst miss (Lawson). */
+ALWAYS_INLINE Sums measure(const Target *target, Descent *descent, bool is_weighted)
 {
     const Lanes2 u = lanes2_all(target->inward[0]), w = lanes2_all(target->inward[1]);
     const double cosine = vec2_dot(target->inward[0], target->inward[1]);
@@ -199,15 +212,21 @@ static Sums measure(const Target *target, Descent *descent)
         const Lanes share = 3 * (t - t * t), b = share * t, a = share - b;
         const Lanes va = a * lanes2_dot(v, u), vb = b * lanes2_dot(v, w);
         const Lanes slide = vm * mobility, slide_a = va * mobility, slide_b = vb * mobility;
-        sums.aa += a * a - va * slide_a;
-        sums.ab += a * b * cosine - va * slide_b;
-        sums.bb += b * b - vb * slide_b;
-        sums.am += a * lanes2_dot(u, m) - va * slide;
-        sums.bm += b * lanes2_dot(w, m) - vb * slide;
-        *pairing = (Pairing){t, slide, {slide_a, slide_b}};
 
         /* What is left of the miss after sliding, which stops at the ends. */
-        worst = lanes_max(lanes2_dot(m, m) - vm * lanes_min(lanes_max(slide, t - 1), t), worst);
+        const Lanes left = lanes2_dot(m, m) - vm * lanes_min(lanes_max(slide, t - 1), t);
+        Lanes weight = lanes_all(1);
+        if (is_weighted) {
+            const Lanes part = lanes_abs(left) / (descent->squared_error + DBL_MIN);
+            weight = descent->weights[i] *= lanes_sqrt(lanes_sqrt(part)) + LEAST_WEIGHT;
+        }
+        sums.aa += weight * (a * a - va * slide_a);
+        sums.ab += weight * (a * b * cosine - va * slide_b);
+        sums.bb += weight * (b * b - vb * slide_b);
+        sums.am += weight * (a * lanes2_dot(u, m) - va * slide);
+        sums.bm += weight * (b * lanes2_dot(w, m) - vb * slide);
+        *pairing = (Pairing){t, slide, {slide_a, slide_b}};
+        worst = lanes_max(left, worst);
     }
     descent->squared_error = worst;
     return sums;
@@ -263,7 +282,7 @@ static void descend(const Target *target, Descent *descent, double goal)
 {
     for (int round = 1;; round++) {
         const Lanes before = descent->squared_error;
-        const Sums sums = measure(target, descent);
+        const Sums sums = measure(target, descent, false);
         const Lanes now = descent->squared_error;
         const LaneMask is_moving =
             (LaneMask)(lanes_min(now, before) < SETTLED * lanes_max(now, before));
@@ -276,11 +295,25 @@ static void descend(const Target *target, Descent *descent, double goal)
     }
 }
 
-/* A cubic that passes this near to every sample of a parallel without cusps has no freedom left to
- * stray between them. */
-static bool is_tied_down(const Target *target, const Descent *descent, double error)
+/* Round a hairpin the samples crowd, and outvote the few that are missed worst. */
+static void level_misses(const Target *target, Descent *descent)
 {
-    return !descent->is_free && !target->has_cusps && error < TIGHT_FIT * target->length;
+    for (int i = 0; i < target->samples->n; i++)
+        descent->weights[i] = lanes_all(1);
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+        const Sums sums = measure(target, descent, true);
+
+        keep_best(descent);
+        step(target, descent, &sums);
+    }
+}
+
+/* A cubic that passes this near to every sample of a parallel without cusps has no freedom left to
+ * stray between them, unless its handles reach past each other and let it tie a knot. */
+static bool is_tied_down(const Target *target, const Descent *descent, const OffsetHandles *fit)
+{
+    return !descent->is_free && !target->has_cusps && fit->error < TIGHT_FIT * target->length &&
+           fit->lengths[0] + fit->lengths[1] < target->length;
 }
 
 /* The descent knows only how far the samples are from each cubic. The other way is measured for as
@@ -300,10 +333,31 @@ static void choose(const Target *target, const Descent *descent, OffsetHandles *
                               errors[k]};
         const Cubic cubic =
             cubic_with_handles(samples->at, &samples->at[samples->n - 1], next.lengths);
-        if (!is_tied_down(target, descent, next.error))
+        if (!is_tied_down(target, descent, &next))
             next.error = max2(next.error, LANES_CALL(_cpml_offset_samples_stray)(samples, &cubic));
         *best = next.error < best->error ? next : *best;
         errors[k] = INFINITY;
+    }
+}
+
+/* The descent lengthens the handles until the cubic ties a small knot between two samples. Handles a
+ * little shorter do not, and pass the samples nearly as well. */
+static void untie(const Target *target, OffsetHandles *best)
+{
+    const OffsetHandles tied = *best;
+
+    FOR_EACH_VECTOR (first, N_SHORTENINGS) {
+        const Lanes kept = (1 - LEAST_SHORTENING * lanes_counting(first + 1)) / target->length;
+        const Lanes shares[] = {kept * tied.lengths[0], kept * tied.lengths[1]};
+        Descent descent;
+
+        descent_init(&descent, target, shares, (LaneMask){0});
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            measure(target, &descent, false);
+            move_times(&descent, target->samples->n);
+        }
+        keep_best(&descent);
+        choose(target, &descent, best);
     }
 }
 
@@ -314,13 +368,23 @@ OffsetHandles LANES_NAME(_cpml_offset_handles_find)(const OffsetSamples *samples
 
     target_init(&target, samples);
     FOR_EACH_VECTOR (first, N_STARTS) {
-        if (first < N_USUAL_STARTS ? best.error <= goal
-                                   : best.error <= POOR_FIT * goal || !target.has_cusps)
+        if (first < N_USUAL_STARTS     ? best.error <= goal
+            : first < N_FORWARD_STARTS ? best.error <= FAIR_FIT * goal
+                                       : best.error <= POOR_FIT * goal || !target.has_cusps)
             break;
+
+        const Lanes shares[] = {lanes_load(starts[0] + first), lanes_load(starts[1] + first)};
         Descent descent;
-        descent_init(&descent, &target, first);
+        descent_init(&descent, &target, shares, (LaneMask)(lanes_counting(first) == 0));
+        descent.is_free = first >= N_FORWARD_STARTS;
         descend(&target, &descent, goal);
         choose(&target, &descent, &best);
+        if (best.error > BAD_FIT * goal) {
+            level_misses(&target, &descent);
+            choose(&target, &descent, &best);
+        }
     }
+    if (best.error > POOR_FIT * goal && best.lengths[0] + best.lengths[1] > target.length)
+        untie(&target, &best);
     return best;
 }

@@ -22,7 +22,7 @@
 /* Halvings of a piece; more would be finer than its times. */
 #define DEEPEST_SPLIT 48
 
-/* Of the tolerance: how well the ends of a way are found. The disc then meets the tip of its corner
+/* Of the tolerance: how well the deep end of a way is found. The disc then meets the tip of its corner
  * so nearly that no sliver is left. */
 #define END_PRECISION 0x1p-24
 
@@ -35,6 +35,10 @@
 /* For the farthest point of a curve: samples, and then halvings of the step round the best. */
 #define FAR_SAMPLES 8
 #define FAR_HALVINGS 20
+
+/* Pieces in a row that share a box, by which a cutter is seen to cover them all. About the root of the
+ * number that it covers on a dense border. */
+#define BLOCK 32
 
 typedef enum {
     FOOT_FREE,   /* the cutter fits there */
@@ -50,7 +54,7 @@ typedef struct {
     double u;    /* from 0 to 1 on the wall */
     Vec2 center; /* of the disc, or of the cutter if that fits */
     double radius;
-    double overlap; /* of the cutter with the border, if it touched the foot */
+    Vec2 touching; /* the cutter's centre, if it touched the foot */
     size_t partner;
     FootRole role;
 } Foot;
@@ -66,9 +70,11 @@ typedef struct {
     const Pocket *pocket;
     const Piece *pieces;
     const PieceIndex *index;
+    Box *blocks;
     double noise;
     size_t first, end; /* of the contour at hand */
     Wall wall;
+    size_t likely_partner; /* that of the last foot */
 
     Region *ways;
     bool is_tracing;
@@ -98,6 +104,12 @@ static double farthest_distance(const Piece *piece, Vec2 point)
     return largest;
 }
 
+static bool covers_box(const AxisTracer *tracer, Vec2 center, Box box)
+{
+    return hypot(max2(center.x - box.min.x, box.max.x - center.x),
+                 max2(center.y - box.min.y, box.max.y - center.y)) <= tracer->pocket->radius;
+}
+
 /* Whether the cutter covers the contour from one place on to another, which may be round its end. */
 static bool covers(const AxisTracer *tracer, Vec2 center, Nearest from, Nearest to)
 {
@@ -106,9 +118,14 @@ static bool covers(const AxisTracer *tracer, Vec2 center, Nearest from, Nearest 
         to.item + (to.item < from.item || (to.item == from.item && to.t < from.t) ? n : 0);
 
     for (size_t i = from.item; i <= last && progress_tick(tracer->pocket->progress); i++) {
-        const Piece part = _cpml_piece_part(&tracer->pieces[i < tracer->end ? i : i - n],
-                                            i == from.item ? from.t : 0, i == last ? to.t : 1);
+        const size_t item = i < tracer->end ? i : i - n;
+        if (item % BLOCK == 0 && covers_box(tracer, center, tracer->blocks[item / BLOCK])) {
+            i += MIN(BLOCK, tracer->end - item) - 1;
+            continue;
+        }
 
+        const Piece part = _cpml_piece_part(&tracer->pieces[item], i == from.item ? from.t : 0,
+                                            i == last ? to.t : 1);
         if (vec2_distance(piece_end(&part), center) > tracer->pocket->radius ||
             farthest_distance(&part, center) > tracer->pocket->radius)
             return false;
@@ -131,6 +148,17 @@ static FootRole role_of(const AxisTracer *tracer, const Foot *foot, Nearest own,
     return is_behind ? FOOT_COVERS_BEHIND : FOOT_TRACES;
 }
 
+/* A place of the border inside the disc, if there is one. */
+static Nearest find_intruder(const AxisTracer *tracer, Vec2 center, double radius)
+{
+    const Piece *likely = &tracer->pieces[tracer->likely_partner];
+    const double t = _cpml_piece_closest_time(likely, center);
+    const double distance = vec2_distance(_cpml_piece_point(likely, t), center);
+
+    return distance < radius ? (Nearest){tracer->likely_partner, t, distance}
+                             : _cpml_index_nearest(tracer->index, center);
+}
+
 static Foot foot_at(AxisTracer *tracer, double u)
 {
     const Wall *wall = &tracer->wall;
@@ -146,8 +174,8 @@ static Foot foot_at(AxisTracer *tracer, double u)
     Nearest partner = own;
 
     for (int i = 0; i < MOST_SHRINKS && foot.radius > tracer->noise; i++) {
-        const Nearest nearest =
-            _cpml_index_nearest(tracer->index, vec2_along(point, normal, foot.radius));
+        const Nearest nearest = find_intruder(tracer, vec2_along(point, normal, foot.radius),
+                                              foot.radius - tracer->noise);
         if (nearest.distance >= foot.radius - tracer->noise)
             break;
 
@@ -156,13 +184,12 @@ static Foot foot_at(AxisTracer *tracer, double u)
         foot.radius =
             clamp(vec2_length(way) / (2 * vec2_dot(normal, vec2_unit(way))), 0, foot.radius);
         partner = nearest;
+        tracer->likely_partner = nearest.item;
     }
+    foot.touching = vec2_along(point, normal, cutter);
     foot.center = vec2_along(point, normal, min2(foot.radius, cutter));
     foot.partner = partner.item;
     foot.role = role_of(tracer, &foot, own, partner);
-    if (foot.role != FOOT_FREE)
-        foot.overlap =
-            cutter - _cpml_index_nearest(tracer->index, vec2_along(point, normal, cutter)).distance;
     if (foot.role == FOOT_COVERS_ALL && foot.radius > tracer->largest.radius)
         tracer->largest = foot;
     return foot;
@@ -197,6 +224,11 @@ static void visit_foot(AxisTracer *tracer, const Foot *foot)
     piece_list_line_to(&tracer->ways->list, &tracer->pen, foot->center);
 }
 
+static bool is_deep_on_way(const Pocket *pocket, const Foot *foot)
+{
+    return foot->role == FOOT_TRACES && pocket->radius - foot->radius > pocket->depth / 2;
+}
+
 /* Between feet where the cutter fits, a neck can hide only where a curve bulges. One between lines has
  * an end of one of them in it. */
 static bool is_plain(const AxisTracer *tracer, const Foot *from, const Foot *middle, const Foot *to)
@@ -207,7 +239,9 @@ static bool is_plain(const AxisTracer *tracer, const Foot *from, const Foot *mid
 
     if (from->role != to->role)
         return vec2_distance(from->center, to->center) <=
-               END_PRECISION * pocket->tolerance + tracer->noise;
+               (is_deep_on_way(pocket, from) || is_deep_on_way(pocket, to)
+                    ? END_PRECISION * pocket->tolerance + tracer->noise
+                    : error);
     if (middle->role != from->role)
         return false;
     if (from->role == FOOT_TRACES)
@@ -220,16 +254,29 @@ static bool is_plain(const AxisTracer *tracer, const Foot *from, const Foot *mid
     return fabs(middle->radius - lerp(from->radius, to->radius, SPLIT_TIME)) <= room / 2 + error;
 }
 
+/* Whether the cutter, touching any of the feet, overlaps the border by no more than is left alone. */
+static bool is_slight(const AxisTracer *tracer, const Foot *const feet[3])
+{
+    double overlap = 0;
+
+    for (int i = 0; i < 3 && overlap <= tracer->pocket->depth; i++)
+        if (feet[i]->role != FOOT_FREE)
+            overlap =
+                max2(overlap, tracer->pocket->radius -
+                                  _cpml_index_nearest(tracer->index, feet[i]->touching).distance);
+    return overlap > 0 && overlap <= tracer->pocket->depth;
+}
+
 /* Visits the feet after the first. */
 /* NOLINTNEXTLINE(misc-no-recursion): the depth is at most DEEPEST_SPLIT */
 static void trace_between(AxisTracer *tracer, const Foot *from, const Foot *to, int depth)
 {
     const Foot middle = foot_at(tracer, lerp(from->u, to->u, SPLIT_TIME));
-    const double overlap = max2(max2(from->overlap, to->overlap), middle.overlap);
-    const bool is_slight = depth == 0 && overlap > 0 && overlap <= tracer->pocket->depth;
 
     if (depth == DEEPEST_SPLIT || !progress_ticks(tracer->pocket->progress, MOST_SHRINKS) ||
-        (is_slight && !tracer->is_tracing) || is_plain(tracer, from, &middle, to)) {
+        is_plain(tracer, from, &middle, to) ||
+        (depth == 0 && !tracer->is_tracing &&
+         is_slight(tracer, (const Foot *const[]){from, &middle, to}))) {
         visit_foot(tracer, to);
         return;
     }
@@ -289,11 +336,16 @@ void _cpml_find_cutter_ways(const Pocket *pocket, Region *ways)
     const Region *region = pocket->region;
     g_autoptr(PieceIndex) index =
         _cpml_index_new_watched(region->list.pieces, region->list.n, pocket->progress);
-    AxisTracer tracer = {pocket, region->list.pieces, index, .ways = ways};
+    g_autofree Box *blocks = g_new(Box, region->list.n / BLOCK + 1);
+    AxisTracer tracer = {pocket, region->list.pieces, index, blocks, .ways = ways};
     Box box = box_empty();
 
-    for (size_t i = 0; i < region->list.n; i++)
-        box = box_union(box, piece_rough_box(&region->list.pieces[i]));
+    for (size_t i = 0; i < region->list.n; i++) {
+        const Box own = _cpml_index_boxes(index)[i];
+
+        blocks[i / BLOCK] = i % BLOCK == 0 ? own : box_union(blocks[i / BLOCK], own);
+        box = box_union(box, own);
+    }
     tracer.noise = contact_margin(box_inflate(box, LARGEST_DISC * pocket->radius));
     for (guint i = 0; i < region->contours.n && progress_tick(pocket->progress); i++) {
         tracer.first = tracer.end;

@@ -42,9 +42,11 @@ static double side_error(const Growth *growth)
     return 0;
 }
 
+/* Lines and arcs are drawn exactly, but for flat joins, which stray outwards. */
 static double slack_of(const Growth *growth)
 {
-    return ERRORS_PER_SLACK * (side_error(growth) + _cpml_region_rounding(growth->box));
+    return max2(ERRORS_PER_SLACK * side_error(growth), CULLED_FIT_SHARE * growth->tolerance / 2) +
+           ERRORS_PER_SLACK * _cpml_region_rounding(growth->box);
 }
 
 /* Squared distances are compared, so the coordinates must be of a safe scale. */
@@ -155,7 +157,6 @@ static void end_culled(void *sides)
     _cpml_culler_end(&((CulledSides *)sides)->culler);
 }
 
-/* Lines and arcs are drawn exactly, but for flat joins, which stray outwards. */
 static bool solve_culled(const Growth *growth, DrawSidesFunc draw, Region *result)
 {
     const ProgressStage stage = progress_stage(growth->progress);
@@ -168,7 +169,7 @@ static bool solve_culled(const Growth *growth, DrawSidesFunc draw, Region *resul
     _cpml_culler_init(&sides.culler, &growth->region, pen.distance, slack_of(growth), &kept,
                       growth->progress);
     sides.culler.may_cross = growth->marks != NULL;
-    side_pen_set_tolerance(&pen, error > 0 ? error : CULLED_FIT_SHARE * growth->tolerance);
+    side_pen_set_tolerance(&pen, CULLED_FIT_SHARE * growth->tolerance);
     pen.weld = max2(WELD_SHARE * error, rounding_of(growth) / 8);
     pen.emit = emit_culled;
     pen.data = &sides;

@@ -38,7 +38,8 @@ typedef struct {
 } Culler;
 
 /* The border's curves each turn by a quarter at most. The slack is more than twice what the outline
- * and solving it may stray inwards, and under a sixteenth of the distance. */
+ * and solving it may stray inwards, and under a sixteenth of the distance. It is also half of what the
+ * outline may stray outwards, or a spoke from there would pass through points that are not deep. */
 void _cpml_culler_init(Culler *culler, const Region *border, double distance, double slack,
                        PieceList *list, Progress *progress);
 void _cpml_culler_clear(Culler *culler);

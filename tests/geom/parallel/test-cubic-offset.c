@@ -238,6 +238,45 @@ START_TEST(fit_is_within_twice_the_best)
 }
 END_TEST
 
+/* Cubics whose best handles lie in a narrow valley, with those that a search by brute force found. */
+static const struct {
+    Cubic cubic;
+    double distance, handles[2];
+} narrow[] = {
+    {{{{41.497, 94.966}, {62.036, 64.191}, {89.311, 26.150}, {98.444, 27.502}}},
+     -1.809,
+     {74.947, 5.304}},
+    {{{{4.775, 82.999}, {31.978, 65.251}, {97.977, 23.139}, {92.074, 62.778}}},
+     5.645,
+     {106.123, 3.408}},
+    {{{{67.929, 88.616}, {85.124, 16.253}, {81.059, 77.531}, {76.583, 30.283}}},
+     -3.047,
+     {103.787, 72.773}},
+    {{{{46.996, 97.815}, {18.055, 1.943}, {42.395, 56.329}, {15.136, 16.290}}},
+     10.447,
+     {104.229, 50.169}},
+    {{{{78.141, 76.121}, {61.684, 7.567}, {64.046, 62.460}, {66.926, 4.616}}},
+     -20.448,
+     {68.667, 64.638}},
+    {{{{85.567, 79.326}, {1.474, 50.174}, {62.676, 76.708}, {9.297, 44.708}}},
+     -14.715,
+     {93.551, 62.073}},
+};
+
+START_TEST(fit_finds_narrow_valleys)
+{
+    const Piece piece = piece_cubic(narrow[_i].cubic);
+    const double distance = narrow[_i].distance;
+    Search search = {.leaving = true_direction(&piece, 0), .arriving = true_direction(&piece, 1)};
+
+    trace_parallel(&piece, distance, &search.parallel);
+    const Cubic fit = _cpml_cubic_offset_fit(&piece.cubic, distance);
+    const Cubic best = candidate(&search, narrow[_i].handles[0], narrow[_i].handles[1]);
+    assert_error_at_most(&piece, distance, hausdorff(&search.parallel, &fit),
+                         2 * hausdorff(&search.parallel, &best) + ALLOWANCE * fabs(distance));
+}
+END_TEST
+
 /* On the inner side of a retracted handle the parallel first runs backwards. With B'' = (300, 0) and
  * a direction that turns at the rate 1/2, it does so until t = d / 600, by d^2 / 2400. */
 START_TEST(fit_follows_the_spur_of_a_retracted_handle)
@@ -382,6 +421,7 @@ void add_tests(TCase *tcase)
     const int n_algorithms = G_N_ELEMENTS(algorithms);
 
     tcase_add_loop_test(tcase, fit_is_within_twice_the_best, 0, N_SHAPES);
+    tcase_add_loop_test(tcase, fit_finds_narrow_valleys, 0, G_N_ELEMENTS(narrow));
     tcase_add_loop_test(tcase, fit_follows_the_spur_of_a_retracted_handle, 0, 2);
     tcase_add_loop_test(tcase, fit_is_no_worse_than_geometrical_on_plain_shapes, 0, N_SHAPES);
     tcase_add_loop_test(tcase, fit_is_no_worse_than_geometrical_on_awkward_ones, 0, 4);
