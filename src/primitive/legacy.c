@@ -17,9 +17,9 @@
  * exceeds the radius of curvature.
  *
  * The default algorithm aims at twice the error of the best cubic with those end tangents, plus a
- * thousandth of @offset. Against a numerical search on 3,400 cubics (from ten fonts, with retracted
- * handles, and random) the mean was 1.1 times the best. Six missed the aim, all at or near a cusp of
- * the parallel; the worst had 13 times the best error, a tenth of @offset.
+ * thousandth of @offset. Against a numerical search on 48,000 random cubics, with loops, cusps and
+ * retracted handles among them, and offsets of 1% to 25% of their box, five missed that aim. The worst
+ * had four times the best error.
  *
  * Since: 1.0
  */

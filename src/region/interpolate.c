@@ -16,6 +16,7 @@
 #include "ops/morph/morph.h"
 #include "path/measure/intersection.h"
 #include "path/options.h"
+#include "path/specks/specks.h"
 #include "region/region.h"
 
 /* Of the squared size: areas that differ by less are equal but for rounding. */
@@ -48,7 +49,8 @@ static bool read_loops(Shape *shape, const cairo_path_t *path, Progress *progres
     return shape->n_subpaths > 0;
 }
 
-/* What the shape winds round in one sense. It is made to run the positive way. */
+/* What the shape winds round in one sense, with parts that are thinner than the tolerance too. It is
+ * made to run the positive way. */
 static bool solve_in_sense(const Shape *shape, int sense, double tolerance, Region *region,
                            GError **error)
 {
@@ -63,7 +65,9 @@ static bool solve_in_sense(const Shape *shape, int sense, double tolerance, Regi
             _cpml_piece_list_reverse(&outlines, outlines.n - chain.n_pieces);
     }
 
-    const RegionSpec spec = region_spec(&outlines, FILL_POSITIVE, tolerance, shape->progress);
+    const RegionSpec spec =
+        region_spec(&outlines, FILL_POSITIVE,
+                    min2(_cpml_region_rounding(shape->rough_box), tolerance), shape->progress);
     return _cpml_region_solve(&spec, region, error);
 }
 
@@ -71,16 +75,18 @@ static bool solve_in_sense(const Shape *shape, int sense, double tolerance, Regi
 static int sense_of(const Shape *shape, double tolerance)
 {
     const Vec2 own = area_and_length(shape->pieces, shape->n_pieces, shape->rough_box);
-    const double rounding = min2(_cpml_region_rounding(shape->rough_box), tolerance);
     const int sense = own.x > 0 ? 1 : -1;
     g_auto(Region) region;
 
     _cpml_region_init(&region);
-    if (fabs(own.x) <= AREA_NOISE || !solve_in_sense(shape, sense, rounding, &region, NULL))
+    if (fabs(own.x) <= AREA_NOISE || !solve_in_sense(shape, sense, tolerance, &region, NULL))
         return 0;
 
     const Vec2 clean = area_and_length(region.list.pieces, region.list.n, shape->rough_box);
-    return fabs(clean.x - fabs(own.x)) <= AREA_NOISE && fabs(clean.y - own.y) <= LENGTH_NOISE * own.y ? sense : 0;
+    return fabs(clean.x - fabs(own.x)) <= AREA_NOISE &&
+                   fabs(clean.y - own.y) <= LENGTH_NOISE * own.y
+               ? sense
+               : 0;
 }
 
 static bool meets_itself(const Shape *shape)
@@ -91,11 +97,14 @@ static bool meets_itself(const Shape *shape)
     return !_cpml_shape_self_intersect(shape, &crossings, &n_crossings, NULL) || n_crossings > 0;
 }
 
+/* As the morph sees it: without its specks, a sliver may be a hair, which must not be cleaned away. */
 static int sense_of_path(const cairo_path_t *path, double tolerance, Progress *progress)
 {
     g_auto(Shape) shape;
-    return read_loops(&shape, path, progress) && !meets_itself(&shape) ? sense_of(&shape, tolerance)
-                                                                       : 0;
+    if (!read_loops(&shape, path, progress) || meets_itself(&shape))
+        return 0;
+    _cpml_shape_drop_specks(&shape, tolerance, SPECKS_ALL);
+    return sense_of(&shape, tolerance);
 }
 
 static cairo_path_t *write_cleaned(const Shape *shape, int sense, double tolerance,
@@ -145,9 +154,10 @@ static cairo_path_t *write_cleaned(const Shape *shape, int sense, double toleran
  * - Corners, which are joints that turn by more than about 15°, go to corners: all of them if the
  *   two have as many, and otherwise those that lie alike. The rest is matched by length.
  *
- * If both paths are regions whose outlines do not meet, and whose holes run against their outlines, so is every
- * path between them: where the moving points would cross, the loop that they make is left out. A
- * subpath that ends on its start counts as closed.
+ * If both paths are regions whose outlines keep the tolerance apart, and whose holes run against their
+ * outlines, no path between them crosses itself: the loop that the moving points make is left out. So
+ * between unlike shapes, such as S and Z, the region may fall into pieces. A subpath that ends on its
+ * start counts as closed.
  *
  * Lines that go to lines stay lines, and arcs that go to arcs of the same sweep stay arcs.
  *

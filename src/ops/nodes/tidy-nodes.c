@@ -38,14 +38,24 @@ static TidyNode node_at(const NodeSearch *search, Place place, NodeKind kind)
     return (TidyNode){{place, place}, point, .box = {point, point}, .kind = kind};
 }
 
+/* Whether one point can stand for all that is in the box. In a tight spot it must be nearer. */
+static bool can_stand_for(const NodeSearch *search, Vec2 point, Box box)
+{
+    const Piece diagonal = piece_line(box.min, box.max);
+    return box_reach(box, point) <=
+           search->rule.allowance * _cpml_spots_share(search->redrawing->spots, &diagonal);
+}
+
 /* The row without its tiny runs, which would hide the corners that they lie in. `numbers` gets the
  * place in the row of each piece that stays. */
 static void leave_out_tiny_runs(const NodeSearch *search, PieceList *plain, size_t *numbers)
 {
     const Chain row = search->row;
-    const double size = search->rule.shortest;
 
     for (size_t from = 0, to = 0; from < row.n_pieces; from = to) {
+        const double size =
+            search->rule.shortest * _cpml_spots_share(search->redrawing->spots, &row.pieces[from]);
+
         while (to < row.n_pieces && _cpml_pieces_fit_within(&row.pieces[to], 1, size))
             to++;
         if (to > from && _cpml_pieces_fit_within(&row.pieces[from], to - from, size))
@@ -258,14 +268,14 @@ static bool merge_nodes(const NodeSearch *search, TidyNode *first, const TidyNod
     merged.starts_side = second->starts_side;
     merged.box = box_union(box_union(first->box, second->box),
                            box_between(search, first->places[1], second->places[0]));
-    if (merged.kind != NODE_END && (first->kind == second->kind ||
-                                    box_reach(merged.box, merged.point) > search->rule.allowance))
+    if (merged.kind != NODE_END &&
+        (first->kind == second->kind || !can_stand_for(search, merged.point, merged.box)))
         merged.point = box_center(merged.box);
     if (first->kind == NODE_EXTREME && second->kind == NODE_EXTREME) {
         merged.kind = NODE_CORNER;
         merged.level = vec2(0, 0);
     }
-    if (box_reach(merged.box, merged.point) > search->rule.allowance)
+    if (!can_stand_for(search, merged.point, merged.box))
         return false;
     *first = merged;
     return true;
@@ -292,7 +302,7 @@ static void merge_near_nodes(const NodeSearch *search)
         last->places[1] = first.places[1];
         last->starts_side = first.starts_side;
         last->box = box_union(last->box, first.box);
-        if (first.kind >= last->kind && box_reach(last->box, first.point) <= search->rule.allowance)
+        if (first.kind >= last->kind && can_stand_for(search, first.point, last->box))
             *last = (TidyNode){{last->places[0], last->places[1]},
                                first.point,
                                first.level,

@@ -189,8 +189,8 @@ static void tidy_chain(const Redrawing *redrawing, Chain chain, PieceList *resul
  * - There is a node at each corner, at both ends of a straight side, which is one line, and at each
  *   horizontal or vertical extreme that stands out by more than the tolerance. There are few others.
  * - The handles at an extreme are exactly level, and smooth joints stay smooth.
- * - No primitive is shorter than the tolerance, unless its subpath is, or the tolerance cannot be
- *   kept without it. Corners that are nearer than that become one.
+ * - No primitive is shorter than the tolerance, unless its subpath is, or it takes that to keep the
+ *   tolerance or to avoid a crossing. Corners that are nearer than that become one.
  * - No crossing is added, as in cpml_path_simplify().
  *
  * A subpath that is tidy already keeps its numbers, so tidying twice changes nothing. A closed one may

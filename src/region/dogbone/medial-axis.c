@@ -54,7 +54,7 @@ typedef struct {
     double u;    /* from 0 to 1 on the wall */
     Vec2 center; /* of the disc, or of the cutter if that fits */
     double radius;
-    Vec2 touching; /* the cutter's centre, if it touched the foot */
+    Vec2 point, touching; /* of the foot; the cutter's centre, if it touched the foot */
     size_t partner;
     FootRole role;
 } Foot;
@@ -170,7 +170,7 @@ static Foot foot_at(AxisTracer *tracer, double u)
         wall->angle == 0
             ? vec2_scale(vec2_normal(_cpml_piece_direction(piece, u)), tracer->pocket->side)
             : vec2_turn(wall->normal, vec2_from_angle(u * wall->angle));
-    Foot foot = {.u = u, .radius = LARGEST_DISC * cutter};
+    Foot foot = {.u = u, .point = point, .radius = LARGEST_DISC * cutter};
     Nearest partner = own;
 
     for (int i = 0; i < MOST_SHRINKS && foot.radius > tracer->noise; i++) {
@@ -229,6 +229,19 @@ static bool is_deep_on_way(const Pocket *pocket, const Foot *foot)
     return foot->role == FOOT_TRACES && pocket->radius - foot->radius > pocket->depth / 2;
 }
 
+/* Whether the centre leaps between two feet, as it does at random where the border's own bend limits
+ * the disc. No way hides between near feet that need no cutter of their own. Elsewhere the shortest
+ * is at a corner that only just matters, which turns by sqrt(8 tolerance / radius). */
+static bool is_leap(const Pocket *pocket, const Foot *from, const Foot *to, double error)
+{
+    const bool are_idle = from->role >= FOOT_WAITS && to->role >= FOOT_WAITS;
+    const double step =
+        max2(vec2_distance(from->point, to->point), vec2_distance(from->touching, to->touching));
+
+    return vec2_distance(from->center, to->center) > error &&
+           step <= error * (are_idle ? 1 : sqrt(pocket->tolerance / pocket->radius));
+}
+
 /* Between feet where the cutter fits, a neck can hide only where a curve bulges. One between lines has
  * an end of one of them in it. */
 static bool is_plain(const AxisTracer *tracer, const Foot *from, const Foot *middle, const Foot *to)
@@ -237,6 +250,8 @@ static bool is_plain(const AxisTracer *tracer, const Foot *from, const Foot *mid
     const Piece chord = piece_line(from->center, to->center);
     const double error = CENTRE_LINE_SHARE * pocket->tolerance;
 
+    if (is_leap(pocket, from, to, error))
+        return true;
     if (from->role != to->role)
         return vec2_distance(from->center, to->center) <=
                (is_deep_on_way(pocket, from) || is_deep_on_way(pocket, to)

@@ -117,6 +117,23 @@ START_TEST(glyphs_stay_regions)
 }
 END_TEST
 
+/* Without its specks it has no area, and yet it is no loop to be left out. */
+START_TEST(a_sliver_stays)
+{
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    for (int i = 0; i < 140; i++)
+        cpml_builder_line_to(builder, 0.01 * (i < 70 ? i : 140 - i), 0.001 * sin(G_PI * i / 70));
+    cpml_builder_close_path(builder);
+    cpml_options_set_tolerance(options, 0.06);
+
+    const cairo_path_t *sliver = keep_path(cpml_builder_to_path(builder, NULL, NULL));
+    assert_near(length_of(keep_path(cpml_path_interpolate(sliver, sliver, 0.4, options, NULL))),
+                1.4, 0.12);
+}
+END_TEST
+
 START_TEST(refusals)
 {
     const cairo_path_t *path = test_path(SQUARE);
@@ -138,5 +155,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, what_both_shapes_have_stays);
     tcase_add_test(tcase, a_loop_without_a_close_is_closed);
     tcase_add_test(tcase, glyphs_stay_regions);
+    tcase_add_test(tcase, a_sliver_stays);
     tcase_add_test(tcase, refusals);
 }

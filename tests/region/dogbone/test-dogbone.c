@@ -125,6 +125,21 @@ START_TEST(the_cutter_reaches_all_of_the_pocket)
 }
 END_TEST
 
+/* At the tip of this hole the bend limits the disc, which never settles. The cutter covers it all. */
+START_TEST(a_hairpin_hole_is_one_disc)
+{
+    const double radius = 0.0815683555179;
+    g_autoptr(CpmlOptions) options = new_options(1.08e-4, CAIRO_FILL_RULE_EVEN_ODD, true);
+    const cairo_path_t *path = test_path(
+        "M 0 -2.1 L 0.3 -2.1 L 0.3 -1.7 L 0 -1.7 Z M 0.16484375409871033 -1.9048100993142374 "
+        "C 0.17463066184691828 -1.8852362838178214 0.17284043980652597 -1.8902401454955651 "
+        "0.1635951513296581 -1.9053944626150321 Z");
+
+    assert_near(area_of(dogbone(path, radius, options).result), 0.12 - G_PI * square(radius),
+                2 * G_PI * radius * 1.08e-4);
+}
+END_TEST
+
 START_TEST(bad_input_is_refused)
 {
     GError *error = NULL;
@@ -141,5 +156,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_star_loses_a_disc_at_each_inner_corner);
     tcase_add_test(tcase, a_pocket_grows_at_its_corners);
     tcase_add_loop_test(tcase, the_cutter_reaches_all_of_the_pocket, 0, 2);
+    tcase_add_test(tcase, a_hairpin_hole_is_one_disc);
     tcase_add_test(tcase, bad_input_is_refused);
 }

@@ -177,6 +177,21 @@ START_TEST(a_tight_bend_grows_far_and_finely)
 }
 END_TEST
 
+/* A flat join lies a little beyond the distance, also where the culled outline breaks off. */
+START_TEST(flat_joins_leave_nothing_deep)
+{
+    const cairo_path_t *path = test_path(
+        "M -3827,685 -4000,716 -1397,-2538 -1027,-2211 -1016,-2199 -1005,-2188 -697,-1823 Z M "
+        "-16613,1103 -16627,1095 -16667,1069 -16680,1060 -16693,1050 -16705,1040 -16738,1006 "
+        "-16749,993 -16758,981 -16767,967 -16775,954 -16782,940 -16805,800 -16802,784 "
+        "-16788,739 -16782,724 -16775,710 -16767,696 -16759,682 -16750,669 -16740,656 "
+        "-16730,644 -16720,632 -16709,620 -16698,609 -16686,598 -16674,588 -16662,578 "
+        "-16649,568 -16636,558 -16623,549 -16610,541 -16583,524 Z ");
+    g_autoptr(CpmlOptions) options = new_pen(4.286, ROUND, true);
+    assert_distance_set(grow(path, -451.14, options));
+}
+END_TEST
+
 /* Cusps, loops, retracted handles and arcs, but nothing that retraces itself. */
 static cairo_path_t *awkward_outline(Placement placement)
 {
@@ -317,6 +332,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, the_miter_limit_and_fill_rule_count);
     tcase_add_test(tcase, horns_grow_from_their_tips);
     tcase_add_test(tcase, a_tight_bend_grows_far_and_finely);
+    tcase_add_test(tcase, flat_joins_leave_nothing_deep);
     tcase_add_test(tcase, glyphs_grow_to_the_distance_set);
     tcase_add_test(tcase, polygons_gain_or_lose_what_their_edges_sweep);
     tcase_add_test(tcase, bad_input_is_refused_with_its_place);
