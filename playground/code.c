@@ -62,11 +62,11 @@ static void append_statements(GString *code, const OperationRun *run)
 
 char *code_write_function(const OperationRun *run)
 {
-    const gboolean keeps_arcs = (run->traits & USES_KEEP_ARCS) && run->style.keep_arcs;
+    const gboolean has_arcs =
+        (run->traits & GIVES_ARCS) || ((run->traits & USES_KEEP_ARCS) && run->style.keep_arcs);
     GString *code = g_string_new(
-        keeps_arcs
-            ? "/* Draw the result with cpml_path_to_cairo(): cairo itself knows no arcs. */\n"
-            : "/* Draw the result with cairo_append_path(). */\n");
+        has_arcs ? "/* Draw the result with cpml_path_to_cairo(): cairo itself knows no arcs. */\n"
+                 : "/* Draw the result with cairo_append_path(). */\n");
 
     if (run->traits & USES_DISC)
         g_string_append_printf(

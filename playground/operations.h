@@ -16,9 +16,10 @@ typedef enum {
     USES_JOIN = 1 << 0,
     USES_CAP = 1 << 1,
     USES_FILL_RULE = 1 << 2,
-    USES_KEEP_ARCS = 1 << 3, /* all but those that give only lines */
+    USES_KEEP_ARCS = 1 << 3, /* all but those that give only lines, or always arcs */
     USES_DISC = 1 << 4,
     GIVES_REGION = 1 << 5,
+    GIVES_ARCS = 1 << 6, /* whether or not they are kept */
 } Trait;
 
 typedef struct {

@@ -64,7 +64,7 @@ static void add_cubic(Packer *packer, const Cubic *cubic, double tolerance)
     if (find_control(cubic, tolerance, &control)) {
         add_outline_point(packer, control, false);
     } else {
-        size_t n = 0;
+        size_t n;
         g_autofree Vec2 *spline = LANES_CALL(_cpml_cubic_to_quadratics)(cubic, tolerance, &n);
 
         for (size_t i = 1; i + 1 < n; i++)

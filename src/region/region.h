@@ -124,4 +124,9 @@ cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *op
 void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double thickness,
                                Progress *progress);
 
+/* Whether a marked contour holds a point that is farther than the thickness from all the input. Only
+ * snapping can have made that face thin. */
+bool _cpml_region_has_false_sliver(const Region *region, Operand input, double thickness,
+                                   Progress *progress);
+
 #endif

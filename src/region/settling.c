@@ -5,8 +5,8 @@
 /* Snapping can bring a point near yet another piece. After this many rounds it hardly ever does. */
 #define MAX_ROUNDS 3
 
-/* A piece that was bent at its ends strays most there; these also show its middle. */
-#define DRIFT_PROBES 4
+/* A piece that was bent at an end strays most just beside it: the end itself is on other input. */
+static const double drift_times[] = {0, 0.02, 0.1, 0.25, 0.5, 0.75, 0.9, 0.98, 1};
 
 /* What has moved for a point is still within this many snap radii of it. */
 #define MOVED_RADII 2
@@ -193,8 +193,8 @@ static bool keeps_near_input(void *data, size_t item)
     if (!piece_may_reach(piece, inspection->point, MOVED_RADII * inspection->settling->radius))
         return true;
 
-    for (int i = 0; i <= DRIFT_PROBES; i++) {
-        inspection->probe = _cpml_piece_point(piece, (double)i / DRIFT_PROBES);
+    for (size_t i = 0; i < G_N_ELEMENTS(drift_times); i++) {
+        inspection->probe = _cpml_piece_point(piece, drift_times[i]);
         if (!probe_is_near_input(inspection))
             return false;
     }

@@ -269,3 +269,51 @@ void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double t
     for (size_t i = 0; i < region->contours.n; i++)
         region->contours.at[i].is_sliver = states[i].is_dropped;
 }
+
+static bool encloses(Chain contour, Vec2 point)
+{
+    int winding = 0;
+
+    for (size_t i = 0; i < contour.n_pieces; i++)
+        winding += _cpml_piece_winding(&contour.pieces[i], point);
+    return winding != 0;
+}
+
+/* Snapping moves an edge by under the thickness, so such a point lies well inside: the probes are at a
+ * quarter and a half of the thickness, on both sides. */
+static bool holds_deep_point(Chain contour, const PieceIndex *input, double thickness,
+                             Progress *progress)
+{
+    static const double depths[] = {0.25, -0.25, 0.5, -0.5};
+
+    for (size_t i = 0; i < contour.n_pieces * PROBES_PER_PIECE && progress_tick(progress); i++) {
+        const Piece *piece = &contour.pieces[i / PROBES_PER_PIECE];
+        const double t = ((double)(i % PROBES_PER_PIECE) + 0.5) / PROBES_PER_PIECE;
+        const Vec2 point = _cpml_piece_point(piece, t),
+                   normal = vec2_normal(_cpml_piece_direction(piece, t));
+        const double drift = _cpml_index_nearest(input, point).distance;
+
+        for (size_t k = 0; k < G_N_ELEMENTS(depths) && drift > thickness / 2; k++) {
+            const Vec2 probe = vec2_along(point, normal, depths[k] * thickness);
+            if (_cpml_index_nearest(input, probe).distance > thickness && encloses(contour, probe))
+                return true;
+        }
+    }
+    return false;
+}
+
+bool _cpml_region_has_false_sliver(const Region *region, Operand input, double thickness,
+                                   Progress *progress)
+{
+    g_autoptr(PieceIndex) index = NULL;
+
+    for (guint i = 0; i < region->contours.n; i++) {
+        if (!region->contours.at[i].is_sliver)
+            continue;
+        if (index == NULL)
+            index = _cpml_index_new(input.pieces, input.n_pieces);
+        if (holds_deep_point(region_contour(region, i), index, thickness, progress))
+            return true;
+    }
+    return false;
+}

@@ -27,6 +27,9 @@
 static const double attempts[][2] = {{1, 1},      {1, 7.3},    {0.83, 0.21}, {0.71, 61},
                                      {0.59, 2.9}, {0.47, 470}, {0.37, 0.04}, {0.29, 3700}};
 
+/* From this attempt on, snapping travels under half the tolerance, which leaves the sieve its half. */
+#define FIRST_GENTLE_ATTEMPT 4
+
 /* With more pairs of boxes than this for each piece, few pieces are quiet and screening gives up. */
 #define SCREENED_PAIRS 16
 
@@ -207,20 +210,56 @@ static bool is_thick(void *region, size_t index, G_GNUC_UNUSED Chain contour)
     return !((const Region *)region)->contours.at[index].is_sliver;
 }
 
-/* If all was quiet, the result is the input and has nothing to settle. */
-static void polish(const Sources *sources, const RegionSpec *spec, const Crowding *crowding,
-                   Region *region)
+/* If all was quiet, the result is the input and has nothing to settle. False if snapping and sieving
+ * together would go past the tolerance. */
+static bool polish(const Sources *sources, const RegionSpec *spec, size_t attempt,
+                   const Crowding *crowding, Region *region)
 {
     const bool settles = spec->settles && sources->screening.n_busy > 0;
     if (!settles && all_have_room(region))
-        return;
+        return true;
 
     g_autoptr(PieceIndex) index =
         _cpml_index_new_watched(region->list.pieces, region->list.n, spec->progress);
     _cpml_region_mark_slivers(region, index, spec->thinnest, spec->progress);
+    if (attempt < FIRST_GENTLE_ATTEMPT &&
+        SNAP_TRAVEL * SNAP_SHARE * spec->tolerance > spec->thinnest / 2 &&
+        _cpml_region_has_false_sliver(region, (Operand){sources->pieces, sources->n_pieces},
+                                      spec->thinnest, spec->progress))
+        return false;
     if (settles)
         settle(sources, spec, crowding, index, region);
     _cpml_region_filter(region, is_thick, region);
+    return true;
+}
+
+static Noding make_attempts(Sources *sources, const RegionSpec *spec, ProgressStage stage,
+                            Region *region)
+{
+    Crowding crowding = {.radius = snap_radius(sources, spec->thinnest, 0)};
+    Noding noding = NODING_UNSETTLED;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(attempts) && noding == NODING_UNSETTLED; i++) {
+        progress_enter(spec->progress, stage, 0.2, 0.9);
+        noding = try_radii(sources, spec, i, region, &crowding);
+        if (noding != NODING_DONE || !(spec->thinnest > 0) || progress_is_cancelled(spec->progress))
+            continue;
+
+        progress_enter(spec->progress, stage, 0.9, 1);
+
+        /* The index makes room for the result's, and is seldom needed again. */
+        const bool had_index = sources->screening.index != NULL;
+        g_clear_pointer(&sources->screening.index, _cpml_index_free);
+        if (!polish(sources, spec, i, &crowding, region)) {
+            sources->screening.index =
+                had_index ? _cpml_index_new(sources->pieces, sources->n_pieces) : NULL;
+            region->list.n = region->contours.n = crowding.places.n = 0;
+            noding = NODING_UNSETTLED;
+            i = FIRST_GENTLE_ATTEMPT - 1;
+        }
+    }
+    g_free(crowding.places.at);
+    return noding;
 }
 
 static Solving outcome_of(const Job *job, Noding noding)
@@ -244,7 +283,6 @@ static Solving solve_island(const Job *job, const IslandContour *outlines, size_
     RegionSpec scaled = *job->spec;
     const ProgressStage stage = progress_stage(scaled.progress);
     g_auto(Island) island = gather(outlines, n, scaled.progress);
-    Noding noding = NODING_UNSETTLED;
 
     if (!(box_diagonal(island.sources.box) > 0))
         return SOLVING_DONE;
@@ -255,16 +293,7 @@ static Solving solve_island(const Job *job, const IslandContour *outlines, size_
         !progress_is_cancelled(scaled.progress))
         return SOLVING_TANGLED;
 
-    Crowding crowding = {.radius = snap_radius(&island.sources, scaled.thinnest, 0)};
-    for (size_t i = 0; i < G_N_ELEMENTS(attempts) && noding == NODING_UNSETTLED; i++) {
-        progress_enter(scaled.progress, stage, 0.2, 0.9);
-        noding = try_radii(&island.sources, &scaled, i, region, &crowding);
-    }
-    progress_enter(scaled.progress, stage, 0.9, 1);
-    g_clear_pointer(&island.sources.screening.index, _cpml_index_free);
-    if (scaled.thinnest > 0 && !progress_is_cancelled(scaled.progress))
-        polish(&island.sources, &scaled, &crowding, region);
-    g_free(crowding.places.at);
+    const Noding noding = make_attempts(&island.sources, &scaled, stage, region);
     for (size_t i = 0; i < region->list.n && (island.scale != 1 || !vec2_is_zero(island.origin));
          i++)
         piece_move_back(&region->list.pieces[i], island.origin, island.scale);

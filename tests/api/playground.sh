@@ -129,10 +129,14 @@ static char *draw_and_print(const cairo_path_t *result, int decimals, GError **e
 #define cpml_path_to_svg draw_and_print
 END
 
-# Usage: check_code CALL. The program must name that call, and print the path on the screen.
+# Usage: check_code CALL. The program must name that call, and print the path on the screen. Those
+# whose purpose is arcs always name the call for those.
 check_code() {
     copy_to example.c ctrl+shift+c
     copy_to expected ctrl+c
+    if grep -Eq 'cpml_path_(to|fit)_arcs' example.c; then
+        set -- 'cpml_path_to_cairo(result, cr)'
+    fi
     grep -q "Draw the result with ${1%%(*}()" example.c
     cc -Wall -Wextra -Werror -include draw.h "-DDRAW=$1" example.c -o example $cpml_flags
     ./example >printed

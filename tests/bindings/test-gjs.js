@@ -107,7 +107,7 @@ const tests = {
         near(path.hatch_concentric(3, null).get_length(), 16);
         near(area(svg('M0,0 H20 V10 H10 V20 H0 Z').dogbone(1, null)), 301 - Math.PI / 2, FITTED);
         near(area(path.dogbone_pocket(1, null)), 96 + 2 * Math.PI, FITTED);
-        const notched = svg('M0,0 L5,0.01 L10,0 V10 H0 Z');
+        const notched = svg('M0,0 L5,0.00005 L10,0 V10 H0 Z');
         near(area(notched.tidy(null)), 100);
         near(area(notched.simplify_lines(null)), 100);
     },

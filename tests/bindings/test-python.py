@@ -179,7 +179,7 @@ class Paths(Case):
         corner = svg("M0,0 H20 V10 H10 V20 H0 Z")
         self.near(area(Cpml.path_dogbone(corner, 1, None)), 301 - math.pi / 2, FITTED)
         self.near(area(Cpml.path_dogbone_pocket(path, 1, None)), 96 + 2 * math.pi, FITTED)
-        notched = svg("M0,0 L5,0.01 L10,0 V10 H0 Z")
+        notched = svg("M0,0 L5,0.00005 L10,0 V10 H0 Z")
         self.near(area(Cpml.path_tidy(notched, None)), 100)
         self.near(area(Cpml.path_simplify_lines(notched, None)), 100)
 

@@ -141,6 +141,19 @@ START_TEST(cracks_close_and_slivers_go)
 }
 END_TEST
 
+/* Snapping to the four tips would leave the bar 0.92 thick, and so a sliver. */
+START_TEST(a_bar_is_not_snapped_to_a_sliver)
+{
+    g_autoptr(CpmlOptions) options = new_options(1, CAIRO_FILL_RULE_WINDING, false);
+    const cairo_path_t *tips =
+        test_path("M 0 0.46 L -50 30 L -50 20 Z M 0 -0.46 L -50 -20 L -50 -30 Z "
+                  "M 100 0.46 L 150 20 L 150 30 Z M 100 -0.46 L 150 -30 L 150 -20 Z");
+    const cairo_path_t *bar = test_path("M 0 -1.15 L 100 -1.15 L 100 1.15 L 0 1.15 Z");
+
+    assert_near(area_of(combine(tips, bar, CPML_PATH_OP_UNION, options).result), 4 * 250 + 230, 30);
+}
+END_TEST
+
 START_TEST(untouched_curves_keep_their_numbers)
 {
     const char *text =
@@ -332,6 +345,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, pairs_have_their_closed_forms, 0, G_N_ELEMENTS(pairs));
     tcase_add_test(tcase, plain_crossings_are_exact);
     tcase_add_test(tcase, cracks_close_and_slivers_go);
+    tcase_add_test(tcase, a_bar_is_not_snapped_to_a_sliver);
     tcase_add_test(tcase, untouched_curves_keep_their_numbers);
     tcase_add_test(tcase, a_glyph_with_itself_keeps_its_pieces);
     tcase_add_test(tcase, glyphs_agree_with_cairo);

@@ -89,8 +89,10 @@ static GArray *longest_rising(const GArray *all, guint start, double origin)
         keys[i] = places[i].shares[1] - origin + (places[i].shares[1] < origin);
         for (guint high = length; low < high;) {
             const guint middle = (low + high) / 2;
-            *(keys[tails[middle]] < keys[i] ? &low : &high) =
-                middle + (keys[tails[middle]] < keys[i]);
+            if (keys[tails[middle]] < keys[i])
+                low = middle + 1;
+            else
+                high = middle;
         }
         before[i] = low > 0 ? tails[low - 1] : i;
         tails[low] = i;

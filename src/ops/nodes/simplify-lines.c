@@ -241,8 +241,8 @@ cairo_path_t *cpml_path_simplify_lines(const cairo_path_t *path, const CpmlOptio
          i++)
         thin_subpath(&thinning, i);
     progress_begin(progress, 0.8, 0.8);
-    while (split_meeting_chords(&thinning))
-        continue;
+    for (bool has_split = true; has_split;)
+        has_split = split_meeting_chords(&thinning);
     writer.progress = progress;
     write_chords(&thinning, &writer);
     return _cpml_writer_finish(&writer, error);
