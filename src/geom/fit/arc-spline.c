@@ -339,7 +339,7 @@ static void add_runs(PieceList *row, bool is_closed, double tolerance, PieceList
 
     progress_enter_items(progress, stage, 0, 1, 1 + G_N_ELEMENTS(MARGINS));
     g_autofree guint8 *flags =
-        _cpml_pieces_find_corners(row->pieces, n, is_closed, tolerance, progress);
+        _cpml_pieces_find_corners(row->pieces, n, is_closed, tolerance, 0, progress);
     progress_enter_items(progress, stage, 1, G_N_ELEMENTS(MARGINS), 1 + G_N_ELEMENTS(MARGINS));
     const ProgressStage fitting = progress_stage(progress);
     const size_t seam = next_corner(flags, 0, n);

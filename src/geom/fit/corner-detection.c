@@ -304,7 +304,7 @@ static void try_side(const Row *row, Index from, Index to)
     if (is_line(piece_from(row, from, 1)) && length >= SHORTEST_SIDE * row->tolerance &&
         !has_flags_between(row, from, to) && ends_side(row, from, -1, length) &&
         ends_side(row, to, 1, length)) {
-        row->flags[from] |= JOINT_SIDE_START;
+        row->flags[wrap(row, from)] |= JOINT_SIDE_START;
         row->flags[wrap(row, to)] |= JOINT_SIDE_END;
     }
 }
@@ -312,7 +312,7 @@ static void try_side(const Row *row, Index from, Index to)
 /* A chord is mostly one line if it has one, whose exact ends then make the better side. */
 static void mark_sides_between(const Row *row, Index from, Index stop)
 {
-    while (from < stop && progress_step(row->progress, (size_t)from, (size_t)row->n)) {
+    while (from < stop && progress_tick(row->progress)) {
         const Index to = straight_reach(row, from, 1, stop);
         const double length = vec2_distance(vertex(row, from), vertex(row, to));
         for (Index i = from; i < to; i++)
@@ -327,21 +327,33 @@ static void mark_sides_between(const Row *row, Index from, Index stop)
 static bool is_one_line(const Row *row, Index from, Index to)
 {
     const Piece chord = piece_line(vertex(row, from), vertex(row, to));
-    for (Index i = from; i < to; i++)
-        if (row->pieces[i].kind == PIECE_ARC)
+    g_autofree Piece *wrapped = to > row->n ? g_new(Piece, (size_t)(to - from)) : NULL;
+
+    for (Index i = from; i < to; i++) {
+        if (row->pieces[wrap(row, i)].kind == PIECE_ARC)
             return false;
-    return _cpml_pieces_follow(row->pieces + from, (size_t)(to - from), &chord, row->tolerance,
-                               row->progress);
+        if (wrapped != NULL)
+            wrapped[i - from] = row->pieces[wrap(row, i)];
+    }
+    return _cpml_pieces_follow(wrapped != NULL ? wrapped : row->pieces + from, (size_t)(to - from),
+                               &chord, row->tolerance, row->progress);
 }
 
-/* What is straight from corner to corner is not cut into sides. */
+/* What is straight from corner to corner is not cut into sides; nor is anything at the seam. */
 static void mark_sides(const Row *row)
 {
-    for (Index from = 0, to = 1;
-         from < row->n && progress_step(row->progress, (size_t)from, (size_t)row->n); from = to++) {
-        while (to < row->n && row->flags[to] == 0)
+    Index first = 0;
+    while (first < row->n && row->flags[first] == 0)
+        first++;
+    first = wrap(row, first);
+
+    for (Index from = first, to = from + 1;
+         from < first + row->n &&
+         progress_step(row->progress, (size_t)(from - first), (size_t)row->n);
+         from = to++) {
+        while (to < first + row->n && row->flags[wrap(row, to)] == 0)
             to++;
-        if ((row->flags[from] & row->flags[wrap(row, to)] & JOINT_CORNER) == 0 ||
+        if ((row->flags[wrap(row, from)] & row->flags[wrap(row, to)] & JOINT_CORNER) == 0 ||
             !is_one_line(row, from, to))
             mark_sides_between(row, from, to);
     }
@@ -349,10 +361,11 @@ static void mark_sides(const Row *row)
 
 /* A block takes the worst noise of itself, its neighbours and the whole row. Its margin is twice
  * that, as a vertex and the ends of its chord may be off in opposite directions. */
-static double *find_margins(const Piece *pieces, size_t n, double tolerance, Progress *progress)
+static double *find_margins(const Piece *pieces, size_t n, double tolerance, double least_noise,
+                            Progress *progress)
 {
     const size_t n_blocks = n / NOISE_BLOCK + 1;
-    const double overall = _cpml_pieces_noise(pieces, n, tolerance);
+    const double overall = max2(_cpml_pieces_noise(pieces, n, tolerance), least_noise);
     double *margins = g_new(double, n_blocks);
     double before = 0, here = _cpml_pieces_noise(pieces, MIN(n, NOISE_BLOCK), tolerance);
 
@@ -369,9 +382,9 @@ static double *find_margins(const Piece *pieces, size_t n, double tolerance, Pro
 }
 
 guint8 *_cpml_pieces_find_corners(const Piece *pieces, size_t n, bool is_closed, double tolerance,
-                                  Progress *progress)
+                                  double least_noise, Progress *progress)
 {
-    double *margins = find_margins(pieces, n, tolerance, progress);
+    double *margins = find_margins(pieces, n, tolerance, least_noise, progress);
     const Row row = {pieces,  (Index)n, is_closed, tolerance, margins, g_new0(guint8, n + 1),
                      progress};
     const ProgressStage stage = progress_stage(progress);

@@ -19,8 +19,8 @@ enum {
 double _cpml_pieces_noise(const Piece *pieces, size_t n, double tolerance);
 
 /* Returns the flags of n + 1 joints, for g_free(). The ends of an open row are corners, and those
- * of a closed one have the same flags. No piece may be a point. Once cancelled, they mean nothing. */
+ * of a closed one have the same flags. No piece may be a point. Once cancelled, they mean nothing. The noise is measured, and taken to be at least what is given. */
 guint8 *_cpml_pieces_find_corners(const Piece *pieces, size_t n, bool is_closed, double tolerance,
-                                  Progress *progress);
+                                  double least_noise, Progress *progress);
 
 #endif

@@ -155,8 +155,8 @@ static bool is_least_polygon(const PieceList *list)
     return all_lines;
 }
 
-void _cpml_simplify_row(PieceList *row, bool is_closed, double tolerance, const TightSpots *spots,
-                        PieceList *result, Progress *progress)
+void _cpml_simplify_row(PieceList *row, bool is_closed, double tolerance, double least_noise,
+                        const TightSpots *spots, PieceList *result, Progress *progress)
 {
     if (is_closed && is_least_polygon(row)) {
         _cpml_piece_list_append(result, row->pieces, row->n);
@@ -167,9 +167,10 @@ void _cpml_simplify_row(PieceList *row, bool is_closed, double tolerance, const 
 
     progress_enter(progress, stage, 0, CORNERS_SHARE);
     const double pixel = _cpml_trace_pixel(row->pieces, row->n, tolerance);
-    g_autofree guint8 *flags =
-        pixel > 0 ? _cpml_trace_find_corners(row, is_closed, pixel, progress)
-                  : _cpml_pieces_find_corners(row->pieces, row->n, is_closed, tolerance, progress);
+    g_autofree guint8 *flags = pixel > 0
+                                   ? _cpml_trace_find_corners(row, is_closed, pixel, progress)
+                                   : _cpml_pieces_find_corners(row->pieces, row->n, is_closed,
+                                                               tolerance, least_noise, progress);
     move_seam(row, flags);
     progress_enter(progress, stage, CORNERS_SHARE, 1);
     refit_parts(

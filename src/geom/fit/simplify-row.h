@@ -17,7 +17,7 @@ void _cpml_merge_collinear_lines(PieceList *list, bool is_closed, double margin,
 /* Appends pieces that are proved to be within the tolerance, which is of a safe_scale(); arcs stay.
  * The row has at least one piece and no points, and is used up. A closed one may start elsewhere.
  * The spots may be NULL. */
-void _cpml_simplify_row(PieceList *row, bool is_closed, double tolerance, const TightSpots *spots,
-                        PieceList *result, Progress *progress);
+void _cpml_simplify_row(PieceList *row, bool is_closed, double tolerance, double least_noise,
+                        const TightSpots *spots, PieceList *result, Progress *progress);
 
 #endif

@@ -91,17 +91,19 @@ static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, do
         !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
         return NULL;
 
+    /* What is a corner goes by the whole tolerance, whatever the specks have spent. */
+    double left = tolerance;
     progress_begin(progress, 0, PLANNED);
     if (size > 0) {
         _cpml_shape_close_loops(&shape);
-        tolerance = _cpml_shape_drop_specks(&shape, tolerance, SPECKS_KEEP_LONE_SIDE);
+        left = _cpml_shape_drop_specks(&shape, tolerance, SPECKS_KEEP_LONE_SIDE);
     }
     g_auto(CornerPlan) plan = _cpml_corner_plan_new(&shape, style, size, tolerance, progress);
     progress_begin(progress, PLANNED, CLEARED);
     if (!_cpml_corner_plan_avoid_crossings(&plan, error))
         return NULL;
 
-    g_auto(Writer) writer = options_writer(options, tolerance);
+    g_auto(Writer) writer = options_writer(options, left);
     writer.progress = progress;
     const ProgressStage stage = progress_begin(progress, CLEARED, 1);
     for (size_t i = 0; i < shape.n_subpaths && writer_enter_subpath(&writer, stage, &shape, i); i++)

@@ -116,8 +116,9 @@ static void add_joints(const NodeSearch *search, const PieceList *plain, const s
 {
     const Chain row = search->row;
     const size_t n = plain->n;
-    g_autofree guint8 *flags = _cpml_pieces_find_corners(
-        plain->pieces, n, row.is_closed, search->redrawing->tolerance, search->redrawing->progress);
+    g_autofree guint8 *flags =
+        _cpml_pieces_find_corners(plain->pieces, n, row.is_closed, search->redrawing->tolerance, 0,
+                                  search->redrawing->progress);
 
     mark_lone_sides(search, plain, flags);
     for (size_t i = 0; i < n + !row.is_closed; i++) {

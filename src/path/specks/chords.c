@@ -21,6 +21,10 @@
 /* Fewer lines cannot tell noise from shape, and get chords. */
 #define DENSE_RUN 12
 
+/* Of the tolerance. Rounding leaves a side near an axis as a stair with few steps, which does not
+ * measure as noise; but a run that is redrawn is known to have some. */
+#define LEAST_NOISE 0.125
+
 /* Of what a run may move: for the sag of the lines that are put on its fit. */
 #define SAG_SHARE 0.1
 
@@ -176,8 +180,8 @@ static bool redraw_smoothly(const PieceRow *row, VertexRange run, bool is_closed
     const ProgressStage stage = progress_stage(row->progress);
     progress_enter(row->progress, stage, 0, 0);
     _cpml_pieces_scale(lines.pieces, lines.n, scale);
-    _cpml_simplify_row(&lines, is_closed, (1 - SAG_SHARE) * (budget - drift) * scale, NULL, &fit,
-                       row->progress);
+    _cpml_simplify_row(&lines, is_closed, (1 - SAG_SHARE) * (budget - drift) * scale,
+                       LEAST_NOISE * row->tolerance * scale, NULL, &fit, row->progress);
     _cpml_pieces_scale(fit.pieces, fit.n, 1 / scale);
     progress_enter(row->progress, stage, 0, 1);
     return progress_is_cancelled(row->progress) ||

@@ -41,6 +41,8 @@ static double drift_with(const PieceRow *row, const TinyRun *run, Vec2 point)
         const Piece *side = run->sides[k];
         const double shift = vec2_distance(ends[k], point);
 
+        if (side != NULL && shift > 0 && !_cpml_piece_can_bend(side))
+            return INFINITY;
         if (side != NULL && shift > 0)
             drift = max2(drift, row->drifts[run->side_indices[k]].before_pass +
                                     (side->kind == PIECE_ARC ? ARC_GAIN * shift : shift));
@@ -56,6 +58,8 @@ static Vec2 ideal_point(const Piece *before, const Piece *after)
         return before != NULL ? piece_end(before) : piece_start(after);
 
     const Vec2 from = piece_end(before), to = piece_start(after);
+    if (!_cpml_piece_can_bend(before) || !_cpml_piece_can_bend(after))
+        return _cpml_piece_can_bend(before) ? to : from;
     if ((before->kind == PIECE_ARC) != (after->kind == PIECE_ARC))
         return before->kind == PIECE_ARC ? from : to;
 

@@ -188,7 +188,7 @@ START_TEST(a_noisy_corner_is_found)
         pen = to;
     }
 
-    g_autofree guint8 *flags = _cpml_pieces_find_corners(lines, 40, false, tolerance, NULL);
+    g_autofree guint8 *flags = _cpml_pieces_find_corners(lines, 40, false, tolerance, 0, NULL);
     for (int i = 0; i <= 40; i++)
         ck_assert_int_eq((flags[i] & JOINT_CORNER) != 0, i % 20 == 0);
     ck_assert_uint_eq(_cpml_count_flat_lines(lines, 40, tolerance), 20);

@@ -150,7 +150,8 @@ START_TEST(jitter_in_a_dense_run_has_no_say)
 END_TEST
 
 /* A quarter of a disc or a square, of size 20, at any angle and from any start. Its vertices are 0.02
- * to 0.5 apart, and rounded to two decimals. */
+ * to 0.3 apart, and rounded to two decimals. A longer chord of the arc is no speck, and by itself turns
+ * a miter by a tolerance. */
 START_TEST(rounded_dense_outlines_keep_their_corners)
 {
     for (int round = 0; round < n_rounds(6); round++) {
@@ -158,7 +159,7 @@ START_TEST(rounded_dense_outlines_keep_their_corners)
             test_path(round % 2 ? "M 0 0 L 20 0 L 20 20 L 0 20 Z" : "M 0 0 L 20 0 R 12 16 0 20 Z"));
         g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(Vec2));
         const Vec2 turn = random_direction();
-        const double step = random_magnitude(-1.7, -0.3), tolerance = 0.05;
+        const double step = random_magnitude(-1.7, -0.53), tolerance = 0.05;
         Piece *pieces = &g_array_index(sides, Piece, 0);
 
         for (guint i = 0; i < sides->len; i++) {
@@ -177,6 +178,33 @@ START_TEST(rounded_dense_outlines_keep_their_corners)
             apply(_i, dense, 3, tolerance),
             apply(_i, sample_of_pieces(pieces, sides->len, true), 3, tolerance), tolerance / 16);
         ck_assert_msg(gap <= tolerance, "%g tolerances in round %d", gap / tolerance, round);
+    }
+}
+END_TEST
+
+START_TEST(a_seam_beside_a_corner_is_no_corner)
+{
+    enum {
+        N_STEPS = 700,
+        N = 4 * N_STEPS
+    };
+    static const Vec2 corners[] = {{0, 0}, {20, 0}, {20, 20}, {0, 20}, {0, 0}};
+    static Vec2 points[N];
+
+    for (int round = 0; round < n_rounds(12); round++) {
+        const Vec2 turn = random_direction();
+        g_auto(Shape) shape;
+
+        for (int i = 0; i < N; i++) {
+            const Vec2 point = vec2_turn(vec2_lerp(corners[i / N_STEPS], corners[i / N_STEPS + 1],
+                                                   (double)(i % N_STEPS) / N_STEPS),
+                                         turn);
+            points[(i + N - 1 - round % 3) % N] =
+                vec2(rint(100 * point.x) / 100, rint(100 * point.y) / 100);
+        }
+        ck_assert(_cpml_shape_read(&shape, polyline(points, N, true), NULL));
+        _cpml_shape_drop_specks(&shape, 0.05, SPECKS_ALL);
+        ck_assert_uint_eq(shape.n_pieces, 4);
     }
 }
 END_TEST
@@ -236,6 +264,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_dense_run_is_the_curve_that_it_traces);
     tcase_add_loop_test(tcase, jitter_in_a_dense_run_has_no_say, 0, N_STEERED);
     tcase_add_loop_test(tcase, rounded_dense_outlines_keep_their_corners, 0, N_STEERED);
+    tcase_add_test(tcase, a_seam_beside_a_corner_is_no_corner);
     tcase_add_test(tcase, a_lone_dot_keeps_its_caps);
     tcase_add_test(tcase, a_dash_just_round_a_corner_ends_on_it);
     tcase_add_test(tcase, dropping_specks_keeps_a_path_whole_and_near);
