@@ -87,13 +87,15 @@ static Score try_fit(const Redrawing *redrawing, Chain chain, double share, Piec
     return score_of(redrawing, (Chain){fit->pieces, fit->n, chain.is_closed});
 }
 
-/* Sets the list to a fit that is better than the chain, if it does not count as tidy. */
-static bool find_better(const Redrawing *redrawing, Chain chain, PieceList *fit)
+/* Sets the list to a fit that is better than the chain, and returns its share of the tolerance; or 0 if
+ * the chain counts as tidy. */
+static double find_better(const Redrawing *redrawing, Chain chain, PieceList *fit)
 {
     const Score own = score_of(redrawing, chain);
 
-    return is_better(try_fit(redrawing, chain, CLOSE_SHARE, fit), own) ||
-           (own.n_faults > 0 && try_fit(redrawing, chain, 1, fit).n_faults < own.n_faults);
+    if (is_better(try_fit(redrawing, chain, CLOSE_SHARE, fit), own))
+        return CLOSE_SHARE;
+    return own.n_faults > 0 && try_fit(redrawing, chain, 1, fit).n_faults < own.n_faults ? 1 : 0;
 }
 
 static void set_pieces(PieceList *list, const PieceList *from)
@@ -136,16 +138,20 @@ static bool is_near(const Redrawing *redrawing, Chain chain, const PieceList *fi
     return n_passed == n - !chain.is_closed;
 }
 
-/* Replaces the fit by better ones while those are near the chain. Returns whether it counts as tidy. */
-static bool settle(const Redrawing *redrawing, Chain chain, PieceList *fit)
+/* Replaces the fit by better ones while those are near the chain, as they are without proof until the
+ * shares add up to 1. Returns whether it counts as tidy. */
+static bool settle(const Redrawing *redrawing, Chain chain, double spent, PieceList *fit)
 {
     g_auto(PieceList) better;
 
     piece_list_init(&better);
     for (int i = 0; i < MOST_REFITS; i++) {
-        if (!find_better(redrawing, (Chain){fit->pieces, fit->n, chain.is_closed}, &better))
+        const double share =
+            find_better(redrawing, (Chain){fit->pieces, fit->n, chain.is_closed}, &better);
+        if (share == 0)
             return true;
-        if (!is_near(redrawing, chain, &better))
+        spent += share;
+        if (spent > 1 && !is_near(redrawing, chain, &better))
             break;
         set_pieces(fit, &better);
     }
@@ -160,7 +166,7 @@ static void tidy_chain(const Redrawing *redrawing, Chain chain, PieceList *resul
 
     piece_list_init(&fit);
     progress_enter(progress, stage, 0, 0);
-    if (!find_better(redrawing, chain, &fit))
+    if (find_better(redrawing, chain, &fit) == 0)
         return;
 
     const Score own = score_of(redrawing, chain);
@@ -169,7 +175,7 @@ static void tidy_chain(const Redrawing *redrawing, Chain chain, PieceList *resul
         if (!is_better(try_fit(redrawing, chain, ATTEMPTS[i], &fit), own))
             continue;
 
-        const bool is_tidy = settle(redrawing, chain, &fit);
+        const bool is_tidy = settle(redrawing, chain, ATTEMPTS[i], &fit);
         if (is_tidy || result->n == 0)
             set_pieces(result, &fit);
         if (is_tidy)
