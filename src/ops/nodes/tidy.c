@@ -19,6 +19,10 @@
 /* Of the tolerance, for the first fit of each attempt. The last ones leave room for a close fit. */
 static const double ATTEMPTS[] = {1, CLOSE_SHARE, 0.93, 0.7, 0.5, 0.3, 0.14, 0.05};
 
+/* A row of this many pieces may have one to spare. Each stretch of it can gain one by luck, so on a
+ * long row refitting would not end before it had strayed. */
+#define PIECES_PER_SPARE 32
+
 /* Each saves a piece, and nearly always one is enough. */
 #define MOST_REFITS 6
 
@@ -92,8 +96,9 @@ static Score try_fit(const Redrawing *redrawing, Chain chain, double share, Piec
 static double find_better(const Redrawing *redrawing, Chain chain, PieceList *fit)
 {
     const Score own = score_of(redrawing, chain);
+    const Score worthwhile = {own.n_faults, own.n_pieces - own.n_pieces / PIECES_PER_SPARE};
 
-    if (is_better(try_fit(redrawing, chain, CLOSE_SHARE, fit), own))
+    if (is_better(try_fit(redrawing, chain, CLOSE_SHARE, fit), worthwhile))
         return CLOSE_SHARE;
     return own.n_faults > 0 && try_fit(redrawing, chain, 1, fit).n_faults < own.n_faults ? 1 : 0;
 }
