@@ -45,7 +45,7 @@ START_TEST(kerf_follows_its_settings)
     g_autoptr(CpmlKerfSettings) settings = cpml_kerf_settings_copy(first);
     cpml_kerf_settings_free(first);
     ck_assert(cpml_drawing_kerf_with(drawing, 0.2, settings, NULL, &report, NULL));
-    ck_assert_mem_eq(&report, &((CpmlKerfReport){1, 0, 0, 0}), sizeof report);
+    ck_assert(memcmp(&report, &((CpmlKerfReport){1, 0, 0, 0}), sizeof report) == 0);
     assert_elements(drawing, "sheet:320 a:140.8 hole:40 plate:140");
 }
 END_TEST

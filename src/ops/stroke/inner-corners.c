@@ -55,6 +55,7 @@ static void collect(void *data, const Piece *piece)
     if (draft->list.n > MAX_ITEMS)
         return;
     piece_list_add(&draft->list, *piece);
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the elements are pointers */
     *flat_extend(&draft->sources) = draft->pen->source;
 }
 
