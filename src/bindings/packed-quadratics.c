@@ -64,9 +64,10 @@ static void add_cubic(Packer *packer, const Cubic *cubic, double tolerance)
     if (find_control(cubic, tolerance, &control)) {
         add_outline_point(packer, control, false);
     } else {
-        size_t n;
+        size_t n = 0;
         g_autofree Vec2 *spline = LANES_CALL(_cpml_cubic_to_quadratics)(cubic, tolerance, &n);
 
+        /* cppcheck-suppress unsignedLessThanZero ; it misses that the call sets n */
         for (size_t i = 1; i + 1 < n; i++)
             add_outline_point(packer, spline[i], false);
     }

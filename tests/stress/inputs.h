@@ -25,7 +25,8 @@ static inline const cairo_path_t *any_outline(void)
 static inline const cairo_path_t *dense_input(double tolerance, double grid)
 {
     const cairo_path_t *source = placed(any_outline(), UNIT_PLACEMENT, random_direction());
-    const double step = max2(tolerance * random_magnitude(-0.5, 1.3), cpml_path_get_length(source, NULL) / 3000);
+    const double step =
+        max2(tolerance * random_magnitude(-0.5, 1.3), cpml_path_get_length(source, NULL) / 3000);
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(source, NULL);
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
 
@@ -60,19 +61,23 @@ static inline const cairo_path_t *cusped_input(void)
 
 static inline const cairo_path_t *chained_input(double tolerance)
 {
-    static cairo_path_t *(*const steps[])(const cairo_path_t *, double, const CpmlOptions *, GError **) = {
-        cpml_path_grow, cpml_path_offset, cpml_path_offset_trimmed, cpml_path_fillet, cpml_path_dogbone};
-    g_autoptr(CpmlOptions) options =
-        new_options(tolerance * random_magnitude(-1, 0.5), CAIRO_FILL_RULE_WINDING, random_int(0, 1));
+    static cairo_path_t *(*const steps[])(const cairo_path_t *, double, const CpmlOptions *,
+                                          GError **) = {cpml_path_grow, cpml_path_offset,
+                                                        cpml_path_offset_trimmed, cpml_path_fillet,
+                                                        cpml_path_dogbone};
+    g_autoptr(CpmlOptions) options = new_options(tolerance * random_magnitude(-1, 0.5),
+                                                 CAIRO_FILL_RULE_WINDING, random_int(0, 1));
 
     cpml_options_set_line_join(options, (cairo_line_join_t)random_int(0, 2));
-    return keep_path(steps[random_int(0, G_N_ELEMENTS(steps) - 1)](any_outline(), random_magnitude(-2, -0.5), options, NULL));
+    return keep_path(steps[random_int(0, G_N_ELEMENTS(steps) - 1)](
+        any_outline(), random_magnitude(-2, -0.5), options, NULL));
 }
 
 static inline const cairo_path_t *stress_input(InputKind kind, double tolerance)
 {
     if (kind == INPUT_DENSE || kind == INPUT_ROUNDED)
-        return dense_input(tolerance, kind == INPUT_ROUNDED ? tolerance * random_magnitude(-1.3, -0.1) : 0);
+        return dense_input(tolerance,
+                           kind == INPUT_ROUNDED ? tolerance * random_magnitude(-1.3, -0.1) : 0);
     return kind == INPUT_CUSPED ? cusped_input() : chained_input(tolerance);
 }
 

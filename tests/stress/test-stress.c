@@ -21,7 +21,8 @@ static void print_trial(const Trial *trial)
 {
     const cairo_path_t *paths[] = {trial->path, trial->other};
 
-    g_printerr("%.17g -t %.17g join %d%s\n", trial->size, trial->tolerance, cpml_options_get_line_join(trial->options),
+    g_printerr("%.17g -t %.17g join %d%s\n", trial->size, trial->tolerance,
+               cpml_options_get_line_join(trial->options),
                cpml_options_get_keep_arcs(trial->options) ? " --keep-arcs" : "");
     for (size_t i = 0; i < G_N_ELEMENTS(paths); i++) {
         g_autofree char *data = cpml_path_to_svg(paths[i], -1, NULL);
@@ -52,10 +53,10 @@ static double same_shape(Trial *trial, cairo_path_t *result)
     return path_separation(trial->path, taken(trial, result), PRECISION * trial->tolerance);
 }
 
-#define SAME_SHAPE(name) \
-    static double name(Trial *trial) \
-    { \
-        return same_shape(trial, cpml_path_##name(trial->path, trial->options, &trial->error)); \
+#define SAME_SHAPE(name)                                                                           \
+    static double name(Trial *trial)                                                               \
+    {                                                                                              \
+        return same_shape(trial, cpml_path_##name(trial->path, trial->options, &trial->error));    \
     }
 SAME_SHAPE(reverse)
 SAME_SHAPE(flatten)
@@ -72,7 +73,8 @@ static double join(Trial *trial)
 
 static double interpolate(Trial *trial)
 {
-    return same_shape(trial, cpml_path_interpolate(trial->path, trial->path, 0.4, trial->options, &trial->error));
+    return same_shape(
+        trial, cpml_path_interpolate(trial->path, trial->path, 0.4, trial->options, &trial->error));
 }
 
 /* How far the result gets from the path. */
@@ -91,20 +93,25 @@ static double dash(Trial *trial)
 
 static double clip(Trial *trial)
 {
-    return on_path(trial, cpml_path_clip(trial->path, trial->other, CPML_CLIP_SIDE_OUTSIDE, trial->options, &trial->error));
+    return on_path(trial, cpml_path_clip(trial->path, trial->other, CPML_CLIP_SIDE_OUTSIDE,
+                                         trial->options, &trial->error));
 }
 
 /* A chamfer is within its distance of the corner, and a fillet within its radius of a side. */
 static double chamfer(Trial *trial)
 {
     trial->size = trial->tolerance / 8;
-    return same_shape(trial, cpml_path_chamfer(trial->path, trial->size, trial->options, &trial->error)) - trial->size;
+    return same_shape(trial,
+                      cpml_path_chamfer(trial->path, trial->size, trial->options, &trial->error)) -
+           trial->size;
 }
 
 static double fillet(Trial *trial)
 {
     trial->size = trial->tolerance / 8;
-    return on_path(trial, cpml_path_fillet(trial->path, trial->size, trial->options, &trial->error)) - trial->size;
+    return on_path(trial,
+                   cpml_path_fillet(trial->path, trial->size, trial->options, &trial->error)) -
+           trial->size;
 }
 
 /* The most that the distance of the result from the path is below and above the size. */
@@ -125,7 +132,10 @@ static double offset(Trial *trial)
     g_autoptr(Trace) source = line_trace(trial, trial->path);
 
     trial->size *= random_sign();
-    return distance_misses(trial, source, taken(trial, cpml_path_offset(trial->path, trial->size, trial->options, &trial->error))).y;
+    return distance_misses(trial, source,
+                           taken(trial, cpml_path_offset(trial->path, trial->size, trial->options,
+                                                         &trial->error)))
+        .y;
 }
 
 static double trimmed_offset(Trial *trial)
@@ -134,9 +144,13 @@ static double trimmed_offset(Trial *trial)
     const bool is_mitered = random_int(0, 1);
 
     trial->size *= random_sign();
-    cpml_options_set_line_join(trial->options, is_mitered ? CAIRO_LINE_JOIN_MITER : CAIRO_LINE_JOIN_ROUND);
+    cpml_options_set_line_join(trial->options,
+                               is_mitered ? CAIRO_LINE_JOIN_MITER : CAIRO_LINE_JOIN_ROUND);
 
-    const Vec2 misses = distance_misses(trial, source, taken(trial, cpml_path_offset_trimmed(trial->path, trial->size, trial->options, &trial->error)));
+    const Vec2 misses =
+        distance_misses(trial, source,
+                        taken(trial, cpml_path_offset_trimmed(trial->path, trial->size,
+                                                              trial->options, &trial->error)));
     return is_mitered ? misses.x : max2(misses.x, misses.y);
 }
 
@@ -149,9 +163,11 @@ static double distance_set_miss(Trial *trial, Trace *source, int sign, const cai
 
     for (int i = 0; i < 4 * N_PROBES; i++) {
         const double step = random_sign() * trial->tolerance * random_magnitude(-0.5, i % 3);
-        const Vec2 point = i % 2 ? point_beside(source, trial->size + step) : point_beside(found, step / 8);
+        const Vec2 point =
+            i % 2 ? point_beside(source, trial->size + step) : point_beside(found, step / 8);
         const bool is_inside = sign != 0 && trace_winding(source, point) != 0;
-        const double excess = (is_inside ? -1 : 1) * trace_distance(source, point) - (sign < 0 ? -1 : 1) * trial->size;
+        const double excess = (is_inside ? -1 : 1) * trace_distance(source, point) -
+                              (sign < 0 ? -1 : 1) * trial->size;
 
         if ((trace_winding(found, point) != 0) != (excess < 0))
             worst = max2(worst, fabs(excess));
@@ -162,20 +178,27 @@ static double distance_set_miss(Trial *trial, Trace *source, int sign, const cai
 static double stroke(Trial *trial)
 {
     g_autoptr(Trace) source = line_trace(trial, trial->path);
-    return distance_set_miss(trial, source, 0, taken(trial, cpml_path_stroke(trial->path, trial->options, &trial->error)));
+    return distance_set_miss(
+        trial, source, 0,
+        taken(trial, cpml_path_stroke(trial->path, trial->options, &trial->error)));
 }
 
 static double stroke_region(Trial *trial)
 {
     g_autoptr(Trace) source = line_trace(trial, trial->path);
-    return distance_set_miss(trial, source, 0, taken(trial, cpml_path_stroke_region(trial->path, trial->options, &trial->error)));
+    return distance_set_miss(
+        trial, source, 0,
+        taken(trial, cpml_path_stroke_region(trial->path, trial->options, &trial->error)));
 }
 
 static double variable_stroke(Trial *trial)
 {
     g_autoptr(Trace) source = line_trace(trial, trial->path);
     const CpmlPair widths[] = {{0, 2 * trial->size}, {1, 2 * trial->size}};
-    return distance_set_miss(trial, source, 0, taken(trial, cpml_path_stroke_variable(trial->path, widths, 2, trial->options, &trial->error)));
+    return distance_set_miss(
+        trial, source, 0,
+        taken(trial,
+              cpml_path_stroke_variable(trial->path, widths, 2, trial->options, &trial->error)));
 }
 
 static double bevelled_stroke(Trial *trial)
@@ -184,7 +207,10 @@ static double bevelled_stroke(Trial *trial)
 
     cpml_options_set_line_join(trial->options, CAIRO_LINE_JOIN_BEVEL);
     cpml_options_set_line_cap(trial->options, CAIRO_LINE_CAP_BUTT);
-    return distance_misses(trial, source, taken(trial, cpml_path_stroke(trial->path, trial->options, &trial->error))).y;
+    return distance_misses(
+               trial, source,
+               taken(trial, cpml_path_stroke(trial->path, trial->options, &trial->error)))
+        .y;
 }
 
 /* Every edge of the path is then on the border of its region. */
@@ -200,7 +226,9 @@ static double round_growth(Trial *trial)
 {
     g_autoptr(Trace) source = make_clean(trial);
     const int sign = (int)random_sign();
-    return distance_set_miss(trial, source, sign, taken(trial, cpml_path_grow(trial->path, sign * trial->size, trial->options, &trial->error)));
+    return distance_set_miss(trial, source, sign,
+                             taken(trial, cpml_path_grow(trial->path, sign * trial->size,
+                                                         trial->options, &trial->error)));
 }
 
 /* It lies between the region and what a round pen makes of it. */
@@ -209,7 +237,10 @@ static double bevelled_growth(Trial *trial)
     g_autoptr(Trace) source = make_clean(trial);
 
     cpml_options_set_line_join(trial->options, CAIRO_LINE_JOIN_BEVEL);
-    return distance_misses(trial, source, taken(trial, cpml_path_grow(trial->path, trial->size, trial->options, &trial->error))).y;
+    return distance_misses(trial, source,
+                           taken(trial, cpml_path_grow(trial->path, trial->size, trial->options,
+                                                       &trial->error)))
+        .y;
 }
 
 static double boolean_miss(Trial *trial, CpmlPathOp op, const cairo_path_t *result)
@@ -220,9 +251,11 @@ static double boolean_miss(Trial *trial, CpmlPathOp op, const cairo_path_t *resu
     double worst = 0;
 
     for (int i = 0; i < 4 * N_PROBES; i++) {
-        const Vec2 point = point_beside((Trace *[]){a, b, found}[i % 3], trial->tolerance * random_magnitude(-1, i % 2 ? 0.3 : 2));
+        const Vec2 point = point_beside((Trace *[]){a, b, found}[i % 3],
+                                        trial->tolerance * random_magnitude(-1, i % 2 ? 0.3 : 2));
 
-        if (trace_winding(found, point) != is_kept(op, trace_winding(a, point) != 0, trace_winding(b, point) != 0))
+        if (trace_winding(found, point) !=
+            is_kept(op, trace_winding(a, point) != 0, trace_winding(b, point) != 0))
             worst = max2(worst, min2(trace_distance(a, point), trace_distance(b, point)));
     }
     return worst;
@@ -231,20 +264,25 @@ static double boolean_miss(Trial *trial, CpmlPathOp op, const cairo_path_t *resu
 static double booleans(Trial *trial)
 {
     const CpmlPathOp op = (CpmlPathOp)random_int(0, 3);
-    return boolean_miss(trial, op, taken(trial, cpml_path_combine(trial->path, trial->other, op, trial->options, &trial->error)));
+    return boolean_miss(trial, op,
+                        taken(trial, cpml_path_combine(trial->path, trial->other, op,
+                                                       trial->options, &trial->error)));
 }
 
 static double unite(Trial *trial)
 {
     const cairo_path_t *const paths[] = {trial->path, trial->other, trial->path};
-    return boolean_miss(trial, CPML_PATH_OP_UNION, taken(trial, cpml_path_unite(paths, 3, trial->options, &trial->error)));
+    return boolean_miss(trial, CPML_PATH_OP_UNION,
+                        taken(trial, cpml_path_unite(paths, 3, trial->options, &trial->error)));
 }
 
 /* How far a line of the hatching gets outside. */
 static double hatch(Trial *trial)
 {
     g_autoptr(Trace) source = fill_trace(trial, trial->path);
-    g_autoptr(Trace) found = line_trace(trial, taken(trial, cpml_path_hatch(trial->path, trial->size, 1, trial->options, &trial->error)));
+    g_autoptr(Trace) found = line_trace(
+        trial,
+        taken(trial, cpml_path_hatch(trial->path, trial->size, 1, trial->options, &trial->error)));
     double worst = 0;
 
     for (int i = 0; i < N_PROBES && trace_length(found) > 0; i++) {
@@ -258,7 +296,9 @@ static double hatch(Trial *trial)
 static double pocket(Trial *trial)
 {
     g_autoptr(Trace) source = make_clean(trial);
-    g_autoptr(Trace) found = fill_trace(trial, taken(trial, cpml_path_dogbone_pocket(trial->path, trial->size, trial->options, &trial->error)));
+    g_autoptr(Trace) found =
+        fill_trace(trial, taken(trial, cpml_path_dogbone_pocket(trial->path, trial->size,
+                                                                trial->options, &trial->error)));
     double worst = 0;
 
     for (int i = 0; i < 4 * N_PROBES; i++) {
@@ -277,7 +317,8 @@ static double farthest_along(const Trace *trace, Vec2 direction)
     double farthest = n > 0 ? -INFINITY : 0;
 
     for (size_t i = 0; i < n; i++)
-        farthest = max2(farthest, max2(vec2_dot(lines[i].from, direction), vec2_dot(lines[i].to, direction)));
+        farthest = max2(farthest,
+                        max2(vec2_dot(lines[i].from, direction), vec2_dot(lines[i].to, direction)));
     return farthest;
 }
 
@@ -285,12 +326,14 @@ static double farthest_along(const Trace *trace, Vec2 direction)
 static double hull(Trial *trial)
 {
     g_autoptr(Trace) source = line_trace(trial, trial->path);
-    g_autoptr(Trace) found = line_trace(trial, taken(trial, cpml_path_hull(trial->path, trial->options, &trial->error)));
+    g_autoptr(Trace) found =
+        line_trace(trial, taken(trial, cpml_path_hull(trial->path, trial->options, &trial->error)));
     double worst = 0;
 
     for (int i = 0; i < N_PROBES; i++) {
         const Vec2 direction = random_direction();
-        worst = max2(worst, fabs(farthest_along(source, direction) - farthest_along(found, direction)));
+        worst =
+            max2(worst, fabs(farthest_along(source, direction) - farthest_along(found, direction)));
     }
     return worst;
 }
@@ -326,23 +369,52 @@ static double wrapping_miss(Trial *trial, cairo_path_t *result)
 
 static double warp(Trial *trial)
 {
-    return wrapping_miss(trial, cpml_path_warp(trial->path, wrap_round, NULL, trial->options, &trial->error));
+    return wrapping_miss(
+        trial, cpml_path_warp(trial->path, wrap_round, NULL, trial->options, &trial->error));
 }
 
 static double bend(Trial *trial)
 {
-    return wrapping_miss(trial, cpml_path_bend(trial->path, test_path("M 0 0 R 20 -20 0 -40 R -20 -20 0 0 Z"), trial->options, &trial->error));
+    return wrapping_miss(trial, cpml_path_bend(trial->path,
+                                               test_path("M 0 0 R 20 -20 0 -40 R -20 -20 0 0 Z"),
+                                               trial->options, &trial->error));
 }
 
-#define OPERATION(name) {#name, name}
+#define OPERATION(name)                                                                            \
+    {                                                                                              \
+#name, name                                                                                \
+    }
 static const struct {
     const char *name;
     double (*find_error)(Trial *trial);
-} operations[] = {OPERATION(reverse), OPERATION(flatten), OPERATION(simplify), OPERATION(simplify_lines), OPERATION(tidy),
-    OPERATION(to_arcs), OPERATION(fit_arcs), OPERATION(join), OPERATION(interpolate), OPERATION(dash), OPERATION(clip),
-    OPERATION(chamfer), OPERATION(fillet), OPERATION(offset), OPERATION(trimmed_offset), OPERATION(stroke), OPERATION(stroke_region),
-    OPERATION(variable_stroke), OPERATION(bevelled_stroke), OPERATION(round_growth), OPERATION(bevelled_growth), OPERATION(booleans),
-    OPERATION(unite), OPERATION(hatch), OPERATION(pocket), OPERATION(hull), OPERATION(warp), OPERATION(bend)};
+} operations[] = {OPERATION(reverse),
+                  OPERATION(flatten),
+                  OPERATION(simplify),
+                  OPERATION(simplify_lines),
+                  OPERATION(tidy),
+                  OPERATION(to_arcs),
+                  OPERATION(fit_arcs),
+                  OPERATION(join),
+                  OPERATION(interpolate),
+                  OPERATION(dash),
+                  OPERATION(clip),
+                  OPERATION(chamfer),
+                  OPERATION(fillet),
+                  OPERATION(offset),
+                  OPERATION(trimmed_offset),
+                  OPERATION(stroke),
+                  OPERATION(stroke_region),
+                  OPERATION(variable_stroke),
+                  OPERATION(bevelled_stroke),
+                  OPERATION(round_growth),
+                  OPERATION(bevelled_growth),
+                  OPERATION(booleans),
+                  OPERATION(unite),
+                  OPERATION(hatch),
+                  OPERATION(pocket),
+                  OPERATION(hull),
+                  OPERATION(warp),
+                  OPERATION(bend)};
 
 START_TEST(the_tolerance_is_kept)
 {
@@ -351,11 +423,14 @@ START_TEST(the_tolerance_is_kept)
 
     for (int round = 0; round < n; round++) {
         const double tolerance = random_magnitude(-3.3, -1.7), size = random_magnitude(-1.5, -0.2);
-        g_autoptr(CpmlOptions) options = new_options(tolerance, CAIRO_FILL_RULE_WINDING, random_int(0, 1));
+        g_autoptr(CpmlOptions) options =
+            new_options(tolerance, CAIRO_FILL_RULE_WINDING, random_int(0, 1));
         Trial trial = {.size = size, .options = options, .tolerance = tolerance};
 
         trial.path = stress_input(round % N_INPUT_KINDS, tolerance);
-        trial.other = random_int(0, 3) == 0 ? moved(trial.path, vec2_scale(random_point(), tolerance)) : cusped_input();
+        trial.other = random_int(0, 3) == 0
+                          ? moved(trial.path, vec2_scale(random_point(), tolerance))
+                          : cusped_input();
         cpml_options_set_line_width(options, 2 * size);
         cpml_options_set_line_join(options, CAIRO_LINE_JOIN_ROUND);
         cpml_options_set_line_cap(options, CAIRO_LINE_CAP_ROUND);
@@ -363,7 +438,8 @@ START_TEST(the_tolerance_is_kept)
         const double ratio = operations[_i].find_error(&trial) / tolerance;
         if (!(ratio <= 1 + 2 * PRECISION))
             print_trial(&trial);
-        ck_assert_msg(ratio <= 1 + 2 * PRECISION, "%s misses by %g tolerances in round %d", operations[_i].name, ratio, round);
+        ck_assert_msg(ratio <= 1 + 2 * PRECISION, "%s misses by %g tolerances in round %d",
+                      operations[_i].name, ratio, round);
         worst = max2(worst, ratio);
     }
     g_print("%-16s %.3f tolerances at worst in %d rounds\n", operations[_i].name, worst, n);

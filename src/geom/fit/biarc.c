@@ -196,7 +196,8 @@ static void add_run(const Piece *cubics, size_t n, double tolerance, PieceList *
     }
 }
 
-void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, double shortest, PieceList *parts)
+void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, double shortest,
+                              PieceList *parts)
 {
     const Hodograph h = cubic_hodograph(cubic);
     Vec2 roots[2];

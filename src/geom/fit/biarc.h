@@ -51,7 +51,8 @@ ArcSpan _cpml_run_next_span(const SmoothRun *run, Pose from, double width);
 
 /* Appends the parts between cusps. They have no handle at a cusp, and so leave it the way it points.
  * A cusp within `shortest` of an end is not cut. */
-void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, double shortest, PieceList *parts);
+void _cpml_cubic_cut_at_cusps(const Cubic *cubic, double tolerance, double shortest,
+                              PieceList *parts);
 
 /* Appends arcs and lines that are proved to be within the tolerance of n cubics in a row. None
  * is a point, and the tolerance is of a safe_scale(). Once cancelled, they mean nothing. */
