@@ -17,11 +17,6 @@ double _cpml_median_level(const double levels[N_CUT_SAMPLES])
     return median;
 }
 
-static inline double coordinate(Vec2 point, int axis)
-{
-    return axis == 0 ? point.x : point.y;
-}
-
 static double x_of(G_GNUC_UNUSED const void *data, Vec2 point)
 {
     return point.x;
@@ -52,13 +47,14 @@ size_t _cpml_box_entries_halve(BoxEntry *entries, size_t n)
     }
 
     const int axis = box_size(box).y > box_size(box).x;
-    const size_t n_below = partition_across(entries, n, axis, coordinate(box_center(box), axis));
+    const size_t n_below =
+        partition_across(entries, n, axis, vec2_coordinate(box_center(box), axis));
     if (n <= N_CUT_SAMPLES || box_entries_balance(n_below, n) == n_below)
         return box_entries_balance(n_below, n);
 
     double levels[N_CUT_SAMPLES];
     for (int i = 0; i < N_CUT_SAMPLES; i++)
-        levels[i] = coordinate(samples[i], axis);
+        levels[i] = vec2_coordinate(samples[i], axis);
     return box_entries_balance(partition_across(entries, n, axis, _cpml_median_level(levels)), n);
 }
 

@@ -92,6 +92,12 @@ static inline Vec2 vec2_solve(Vec2 a, Vec2 b, Vec2 target)
     return vec2_scale(vec2(vec2_cross(target, b), vec2_cross(a, target)), 1 / vec2_cross(a, b));
 }
 
+/* x for axis 0, and y for axis 1. */
+static inline double vec2_coordinate(Vec2 v, int axis)
+{
+    return axis == 0 ? v.x : v.y;
+}
+
 static inline bool vec2_equal(Vec2 a, Vec2 b)
 {
     return a.x == b.x && a.y == b.y;

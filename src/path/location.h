@@ -14,6 +14,19 @@ typedef struct {
     double t;
 } Place;
 
+/* In the order of the pieces. */
+static inline int compare_places(Place a, Place b)
+{
+    return a.piece != b.piece ? (a.piece > b.piece) - (a.piece < b.piece)
+                              : (a.t > b.t) - (a.t < b.t);
+}
+
+/* The same for qsort(), of places or of anything that starts with one. */
+static inline int sort_by_place(const void *a, const void *b)
+{
+    return compare_places(*(const Place *)a, *(const Place *)b);
+}
+
 static inline size_t shape_subpath_of(const Shape *shape, size_t piece)
 {
     size_t low = 0;

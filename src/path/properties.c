@@ -55,11 +55,7 @@ double cpml_path_get_length(const cairo_path_t *path, GError **error)
     g_auto(Shape) shape;
     if (!_cpml_shape_read(&shape, path, error))
         return 0;
-
-    double length = 0;
-    for (size_t i = 0; i < shape.n_pieces; i++)
-        length += _cpml_piece_length(&shape.pieces[i]);
-    return length;
+    return _cpml_pieces_length(shape.pieces, shape.n_pieces);
 }
 
 /* Swept from its own start, an outline keeps its digits however far away the others lie. */

@@ -188,13 +188,6 @@ static void place_stretch(Comparison *comparison, int side, size_t index, double
         own->sign * other->sign * vec2_dot(_cpml_piece_direction(piece, t), along) < 0;
 }
 
-static int compare_places(const void *first, const void *second)
-{
-    const Place *a = first, *b = second;
-    return a->piece != b->piece ? (a->piece > b->piece) - (a->piece < b->piece)
-                                : (a->t > b->t) - (a->t < b->t);
-}
-
 static bool is_decided(const Comparison *comparison)
 {
     const Border *a = &comparison->borders[0], *b = &comparison->borders[1];
@@ -211,7 +204,7 @@ static void place_touched_pieces(Comparison *comparison, int side)
     const guint n = comparison->borders[side].contacts.n;
 
     if (n > 1)
-        qsort(contacts, n, sizeof *contacts, compare_places);
+        qsort(contacts, n, sizeof *contacts, sort_by_place);
     for (guint i = 0; i < n && !is_decided(comparison); i++) {
         const Place here = contacts[i];
         const double next =

@@ -13,11 +13,15 @@
 /* Long lines are probed this many times across the trace's extents. */
 #define N_PROBES 200
 
+/* About the steps that a search of the whole tree would take. */
+#define N_LIKELY_LINES 16
+
 struct Trace {
     double precision;
     GArray *lines;
     Box *boxes; /* a heap over the lines, whose root is 1; NULL until it is needed */
     size_t n_leaves;
+    size_t last_near; /* the line that ended the last search for one that is near enough */
 };
 
 Trace *trace_new(double precision)
@@ -219,10 +223,14 @@ static double node_distance(const Trace *trace, size_t node, Vec2 point)
 }
 
 /* It stops at the first line that is within `enough`. */
-static double nearest_below(const Trace *trace, size_t node, Vec2 point, double best, double enough)
+static double nearest_below(Trace *trace, size_t node, Vec2 point, double best, double enough)
 {
-    if (node >= trace->n_leaves)
-        return min2(line_distance(line_at(trace, node - trace->n_leaves), point), best);
+    if (node >= trace->n_leaves) {
+        const double distance = line_distance(line_at(trace, node - trace->n_leaves), point);
+
+        trace->last_near = distance <= enough ? node - trace->n_leaves : trace->last_near;
+        return min2(distance, best);
+    }
     const double bounds[] = {node_distance(trace, 2 * node, point),
                              node_distance(trace, 2 * node + 1, point)};
     for (size_t i = 0; i < 2; i++) {
@@ -239,6 +247,19 @@ double trace_distance(Trace *trace, Vec2 point)
     return nearest_below(trace, 1, point, INFINITY, 0);
 }
 
+/* Probes come in a row, so the line that served the last, or one just after it, mostly serves. */
+static bool is_near_last_line(Trace *trace, Vec2 point, double enough)
+{
+    for (size_t i = trace->last_near; i < MIN(trace->last_near + N_LIKELY_LINES, trace->lines->len);
+         i++) {
+        if (line_distance(line_at(trace, i), point) <= enough) {
+            trace->last_near = i;
+            return true;
+        }
+    }
+    return false;
+}
+
 double trace_gap(const Trace *from, Trace *to)
 {
     const double spacing = box_diagonal(trace_box(from)) / N_PROBES + DBL_MIN;
@@ -251,7 +272,8 @@ double trace_gap(const Trace *from, Trace *to)
         const bool follows_on = i > 0 && vec2_equal(line_at(from, i - 1).to, line.from);
         for (int k = follows_on; k <= n; k++) {
             const Vec2 probe = vec2_lerp(line.from, line.to, (double)k / n);
-            gap = max2(gap, nearest_below(to, 1, probe, INFINITY, gap));
+            if (!is_near_last_line(to, probe, gap))
+                gap = max2(gap, nearest_below(to, 1, probe, INFINITY, gap));
         }
     }
     return gap;

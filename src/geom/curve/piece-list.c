@@ -49,6 +49,15 @@ void _cpml_pieces_scale(Piece *pieces, size_t n, double scale)
         pieces[i] = _cpml_piece_relative(&pieces[i], vec2(0, 0), scale);
 }
 
+double _cpml_pieces_length(const Piece *pieces, size_t n)
+{
+    double length = 0;
+
+    for (size_t i = 0; i < n; i++)
+        length += _cpml_piece_length(&pieces[i]);
+    return length;
+}
+
 bool _cpml_pieces_fit_within(const Piece *pieces, size_t n, double size)
 {
     Box box = box_empty();

@@ -81,6 +81,8 @@ void _cpml_rotate_array(void *elements, size_t size, size_t n, size_t count);
 /* About the origin, by a power of two such as a safe_scale(). */
 void _cpml_pieces_scale(Piece *pieces, size_t n, double scale);
 
+double _cpml_pieces_length(const Piece *pieces, size_t n);
+
 /* Whether the diagonal of their box is at most the size. */
 bool _cpml_pieces_fit_within(const Piece *pieces, size_t n, double size);
 

@@ -180,3 +180,15 @@ double _cpml_piece_distance(const Piece *piece, Vec2 point)
 {
     return vec2_distance(_cpml_piece_point(piece, _cpml_piece_closest_time(piece, point)), point);
 }
+
+double _cpml_piece_bulge(const Piece *piece)
+{
+    if (piece->kind == PIECE_LINE)
+        return 0;
+    if (piece->kind == PIECE_ARC)
+        return piece->arc.length * min2(fabs(piece->arc.sweep) / 8, 0.5);
+
+    const Piece chord = piece_line(piece_start(piece), piece_end(piece));
+    return max2(_cpml_piece_distance(&chord, piece->cubic.p[1]),
+                _cpml_piece_distance(&chord, piece->cubic.p[2]));
+}

@@ -153,4 +153,7 @@ double _cpml_piece_closest_time(const Piece *piece, Vec2 point);
 
 double _cpml_piece_distance(const Piece *piece, Vec2 point);
 
+/* A bound on how far it is from its chord; for a cubic, how far its control points are. */
+double _cpml_piece_bulge(const Piece *piece);
+
 #endif

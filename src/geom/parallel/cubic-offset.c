@@ -28,22 +28,6 @@ Cubic _cpml_cubic_offset_geometrical(const Cubic *cubic, double distance)
     return result;
 }
 
-static double distance_from_cubic(const Cubic *cubic, Vec2 point)
-{
-    return vec2_distance(cubic_point(cubic, cubic_closest_time(cubic, point)), point);
-}
-
-/* Whether a cubic and the parallel are anywhere farther apart than `limit`. The samples are taken
- * from the middle on, where the first is nearly always enough. */
-static bool strays_beyond(const OffsetSamples *samples, const Cubic *cubic, double limit)
-{
-    for (int i = 0; i < samples->n; i++)
-        if (distance_from_cubic(cubic, samples->at[(i + samples->n / 2) % samples->n].point) >
-            limit)
-            return true;
-    return LANES_CALL(_cpml_offset_samples_stray)(samples, cubic) > limit;
-}
-
 /* Finds the handles for a cubic at the origin, and returns whether they beat the geometrical
  * offset. */
 static bool fit_handles(const Cubic *cubic, double distance, OffsetHandles *handles)
@@ -58,7 +42,8 @@ static bool fit_handles(const Cubic *cubic, double distance, OffsetHandles *hand
         return true;
 
     const Cubic geometrical = _cpml_cubic_offset_geometrical(cubic, distance);
-    return strays_beyond(&samples, &geometrical, SAMPLING_SLACK * handles->error);
+    const double limit = SAMPLING_SLACK * handles->error;
+    return LANES_CALL(_cpml_offset_samples_error)(&samples, &geometrical, limit) > limit;
 }
 
 /* Whether it is straight and never turns back. */

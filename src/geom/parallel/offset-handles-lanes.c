@@ -14,21 +14,24 @@
 
 #include "math/lanes.h"
 
-/* The starts, as shares of the parallel's length. The first of the usual ones takes the parallel's
- * own speeds instead; the others are even, and lean either way. Where they leave an error that shows,
- * long handles are tried, whose valleys are too narrow to be found from afar. The rest are for a
- * parallel with cusps, which is often followed best by a cubic that overshoots or doubles back. */
+/* The starts, as shares of the parallel's length; a 0 stands for the parallel's own speeds. The usual
+ * ones are even, and lean either way. Where they leave an error that shows, long handles are tried,
+ * whose valleys are too narrow to be found from afar. The rest are for a parallel with cusps, which is
+ * often followed best by a cubic that overshoots or doubles back. */
 #define N_USUAL_STARTS 4
-#define N_FORWARD_STARTS 8
-#define N_STARTS 16
-static const double starts[2][N_STARTS] = {
-    {0, 0.33, 0.6, 0.1, 1.05, 0.05, 1.3, 0.5, 0.7, -0.1, 0.9, 0.4, 0.3, -0.3, 0.8, -0.3},
-    {0, 0.33, 0.1, 0.6, 0.05, 1.05, 0.5, 1.3, -0.1, 0.7, 0.4, 0.9, -0.3, 0.3, 0.8, -0.3}};
+#define N_FORWARD_STARTS 12
+#define N_STARTS 20
+static const double starts[2][N_STARTS] = {{0,   0.33, 0.6, 0.1,  1.05, 0.05, 1.3, 0.5,  0,   0.8,
+                                            0.7, 0.2,  0.7, -0.1, 0.9,  0.4,  0.3, -0.3, 0.8, -0.3},
+                                           {0,   0.33, 0.1,  0.6, 0.05, 1.05, 0.5,
+                                            1.3, 0,    0.8,  0.2, 0.7,  -0.1, 0.7,
+                                            0.4, 0.9,  -0.3, 0.3, 0.8,  -0.3}};
 
 /* A hairpin's handles are 4/3 of its depth, so none needs to be longer than this many lengths. */
 #define LONGEST_HANDLE 2
 
-/* Beside a sudden swing the parallel's own speed is huge, and no guide. In lengths. */
+/* Beside a sudden swing the parallel's own speed is huge, and seldom a guide. In lengths; the
+ * later start has no such limit. */
 #define LONGEST_OWN_HANDLE 0.7
 
 /* The linear model holds over about this much of the cubic's time, and of the length. */
@@ -52,15 +55,18 @@ static const double starts[2][N_STARTS] = {
 /* In lengths of the parallel: about a twentieth of the samples' spacing. */
 #define TIGHT_FIT 4e-3
 
-/* Errors, in goals. The first is four times what callers may ignore; the second shows that the starts
+/* Errors, in goals. The first is twice what callers may ignore; the second shows that the starts
  * have missed a feature; the third is a fifth of the distance, as only a hairpin leaves. */
-#define FAIR_FIT 8
+#define FAIR_FIT 4
 #define POOR_FIT 40
 #define BAD_FIT 400
 
-/* Steps by which handles are shortened, as a share. The knots seen took up to 7%. */
-#define N_SHORTENINGS 4
-#define LEAST_SHORTENING 0.018
+/* For the direct search: its first step, in errors, and how a step changes on a gain and on a miss. The
+ * tries take it down to a fiftieth of that. */
+#define FIRST_STEP 3
+#define STEP_GROWTH 1.5
+#define STEP_DECAY 0.8
+#define N_TRIES 32
 
 /* A sample that is met exactly keeps this much of its weight, so that it can regain it. */
 #define LEAST_WEIGHT 0.1
@@ -135,11 +141,11 @@ static void target_init(Target *target, const OffsetSamples *samples)
 /* A cubic with even handles keeps an even pace. One that leans is ahead by about 3/2 s (1 - s)
  * times the difference of its shares. */
 static void descent_init(Descent *descent, const Target *target, const Lanes shares[2],
-                         LaneMask is_own)
+                         LaneMask is_own, double longest_own)
 {
     const OffsetSamples *samples = target->samples;
     const Lanes lean = 1.5 * (shares[0] - shares[1]);
-    const double longest = LONGEST_OWN_HANDLE * target->length, per_length = 1 / target->length;
+    const double longest = longest_own * target->length, per_length = 1 / target->length;
 
     descent->is_free = false;
     descent->squared_error = descent->best_squared_error = lanes_all(INFINITY);
@@ -340,24 +346,36 @@ static void choose(const Target *target, const Descent *descent, OffsetHandles *
     }
 }
 
-/* The descent lengthens the handles until the cubic ties a small knot between two samples. Handles a
- * little shorter do not, and pass the samples nearly as well. */
-static void untie(const Target *target, OffsetHandles *best)
+/* Takes the handles if their error, both ways, is less. Most are not, which one way shows. */
+static bool try_handles(const OffsetSamples *samples, Vec2 lengths, OffsetHandles *best)
 {
-    const OffsetHandles tied = *best;
+    OffsetHandles next = {{lengths.x, lengths.y}, 0};
+    const Cubic cubic = cubic_with_handles(samples->at, &samples->at[samples->n - 1], next.lengths);
 
-    FOR_EACH_VECTOR (first, N_SHORTENINGS) {
-        const Lanes kept = (1 - LEAST_SHORTENING * lanes_counting(first + 1)) / target->length;
-        const Lanes shares[] = {kept * tied.lengths[0], kept * tied.lengths[1]};
-        Descent descent;
+    next.error = LANES_CALL(_cpml_offset_samples_error)(samples, &cubic, best->error);
+    if (!(next.error < best->error))
+        return false;
+    *best = next;
+    return true;
+}
 
-        descent_init(&descent, target, shares, (LaneMask){0});
-        for (int round = 0; round < MAX_ROUNDS; round++) {
-            measure(target, &descent, false);
-            move_times(&descent, target->samples->n);
-        }
-        keep_best(&descent);
-        choose(target, &descent, best);
+/* The descent is blind to what the cubic does between the samples, and round a hairpin that is the
+ * larger error. This search sees both. The error has creases, along which a fixed set of directions
+ * would stall, so the direction turns by the golden angle after each miss. */
+static void search_directly(const OffsetSamples *samples, OffsetHandles *best)
+{
+    const Vec2 golden_turn = {-0.7373688780783197, 0.6754902942615238};
+    Vec2 step = vec2_scale(vec2(-1, -1), FIRST_STEP * best->error / G_SQRT2);
+
+    for (int i = 0; i < N_TRIES; i++) {
+        const Vec2 here = vec2(best->lengths[0], best->lengths[1]);
+
+        if (try_handles(samples, vec2_add(here, step), best))
+            step = vec2_scale(step, STEP_GROWTH);
+        else if (try_handles(samples, vec2_sub(here, step), best))
+            step = vec2_scale(step, -STEP_GROWTH);
+        else
+            step = vec2_scale(vec2_turn(step, golden_turn), STEP_DECAY);
     }
 }
 
@@ -375,7 +393,8 @@ OffsetHandles LANES_NAME(_cpml_offset_handles_find)(const OffsetSamples *samples
 
         const Lanes shares[] = {lanes_load(starts[0] + first), lanes_load(starts[1] + first)};
         Descent descent;
-        descent_init(&descent, &target, shares, (LaneMask)(lanes_counting(first) == 0));
+        descent_init(&descent, &target, shares, (LaneMask)(lanes_load(starts[0] + first) == 0),
+                     first == 0 ? LONGEST_OWN_HANDLE : LONGEST_HANDLE);
         descent.is_free = first >= N_FORWARD_STARTS;
         descend(&target, &descent, goal);
         choose(&target, &descent, &best);
@@ -384,7 +403,8 @@ OffsetHandles LANES_NAME(_cpml_offset_handles_find)(const OffsetSamples *samples
             choose(&target, &descent, &best);
         }
     }
-    if (best.error > POOR_FIT * goal && best.lengths[0] + best.lengths[1] > target.length)
-        untie(&target, &best);
+    if (best.error > BAD_FIT * goal ||
+        (best.error > POOR_FIT * goal && best.lengths[0] + best.lengths[1] > target.length))
+        search_directly(samples, &best);
     return best;
 }

@@ -177,3 +177,21 @@ double LANES_NAME(_cpml_offset_samples_stray)(const OffsetSamples *samples, cons
         farthest = lanes_max(nearest[i], farthest);
     return sqrt(lanes_highest(farthest));
 }
+
+/* The samples are taken from the middle on, where the first is nearly always beyond the limit if any
+ * is. */
+double LANES_NAME(_cpml_offset_samples_error)(const OffsetSamples *samples, const Cubic *other,
+                                              double limit)
+{
+    double error = 0;
+
+    for (int i = 0; i < samples->n && error <= limit; i++) {
+        const Vec2 point = samples->at[(i + samples->n / 2) % samples->n].point;
+
+        error =
+            max2(error, vec2_distance(cubic_point(other, cubic_closest_time(other, point)), point));
+        if (i == 0 && error <= limit)
+            error = max2(error, LANES_NAME(_cpml_offset_samples_stray)(samples, other));
+    }
+    return error;
+}

@@ -37,4 +37,8 @@ LANES_DECLARE(void, _cpml_offset_samples_take,
 LANES_DECLARE(double, _cpml_offset_samples_stray,
               (const OffsetSamples *samples, const Cubic *other));
 
+/* The larger of that and of how far the samples are from it. It stops once that is past the limit. */
+LANES_DECLARE(double, _cpml_offset_samples_error,
+              (const OffsetSamples *samples, const Cubic *other, double limit));
+
 #endif

@@ -71,7 +71,7 @@ static void read_strands(const Shape *shape, const guint *groups, StrandSet *set
     complete_set(set);
 }
 
-static int compare_places(const void *first, const void *second)
+static int compare_earliest(const void *first, const void *second)
 {
     const Strand *a = first, *b = second;
     return a->earliest != b->earliest ? (a->earliest > b->earliest) - (a->earliest < b->earliest)
@@ -82,14 +82,14 @@ static int compare_groups(const void *first, const void *second)
 {
     const Strand *a = first, *b = second;
     return a->group != b->group ? (a->group > b->group) - (a->group < b->group)
-                                : compare_places(a, b);
+                                : compare_earliest(a, b);
 }
 
 static void sort_strands(StrandSet *set, bool is_by_group)
 {
     if (set->strands.n > 1)
         qsort(set->strands.at, set->strands.n, sizeof(Strand),
-              is_by_group ? compare_groups : compare_places);
+              is_by_group ? compare_groups : compare_earliest);
 }
 
 static void close_loops(const Joining *joining, const Strand *strands, guint n, StrandSet *result)

@@ -42,14 +42,6 @@ static bool tail_follows_head(Chain chain, double lap, double overrun, double ga
     return true;
 }
 
-static double length_of(const Piece *pieces, size_t n)
-{
-    double length = 0;
-    for (size_t i = 0; i < n; i++)
-        length += _cpml_piece_length(&pieces[i]);
-    return length;
-}
-
 /* Finds the last place at which the chain comes back to its start, and tells whether it runs over
  * its own beginning from there on. */
 static bool find_overrun(Chain chain, double gap, size_t *index, double *t)
@@ -75,9 +67,9 @@ static bool find_overrun(Chain chain, double gap, size_t *index, double *t)
         return false;
 
     const Piece *piece = &chain.pieces[*index];
-    const double lap = length_of(chain.pieces, *index) +
+    const double lap = _cpml_pieces_length(chain.pieces, *index) +
                        _cpml_piece_pos_at_time(piece, *t) * _cpml_piece_length(piece);
-    const double overrun = length_of(chain.pieces, chain.n_pieces) - lap;
+    const double overrun = _cpml_pieces_length(chain.pieces, chain.n_pieces) - lap;
     return overrun > gap && overrun <= lap && tail_follows_head(chain, lap, overrun, gap);
 }
 

@@ -45,10 +45,9 @@ static void write_line(const Blend *blend, Vec2 to, bool is_last)
 
 static void write_cubic(const Blend *blend, const Cubic *cubic, bool is_last)
 {
-    const Piece chord = piece_line(cubic->p[0], cubic->p[3]);
-    const double noise = min2(contact_margin(cubic_hull_box(cubic)), blend->error);
-    if (_cpml_piece_distance(&chord, cubic->p[1]) <= noise &&
-        _cpml_piece_distance(&chord, cubic->p[2]) <= noise)
+    const Piece piece = piece_cubic(*cubic);
+
+    if (_cpml_piece_bulge(&piece) <= min2(contact_margin(cubic_hull_box(cubic)), blend->error))
         write_line(blend, cubic->p[3], is_last);
     else
         writer_cubic(blend->writer, cubic);

@@ -66,7 +66,7 @@ static void add_joints_on(const MorphOutline *own, const MorphOutline *other, in
     }
 }
 
-static int compare_places(gconstpointer first, gconstpointer second)
+static int compare_first_shares(gconstpointer first, gconstpointer second)
 {
     const SharedPlace *a = first, *b = second;
     return (a->shares[0] > b->shares[0]) - (a->shares[0] < b->shares[0]);
@@ -117,7 +117,7 @@ GArray *_cpml_morph_find_shared(const MorphOutline *a, const MorphOutline *b, do
     }
     if (all->len == 0)
         return g_steal_pointer(&all);
-    g_array_sort(all, compare_places);
+    g_array_sort(all, compare_first_shares);
     if (!a->is_closed || !b->is_closed)
         return longest_rising(all, 0, 0);
     for (guint start = 0; start < all->len; start += all->len / N_STARTS + 1) {

@@ -35,10 +35,7 @@ static Piece straightened(const Piece *piece, double margin)
     const Piece chord = piece_line(piece_start(piece), piece_end(piece));
     const double flat = min2(margin, FLAT_CURVE * vec2_distance(chord.line.from, chord.line.to));
 
-    return piece->kind == PIECE_CUBIC && _cpml_piece_distance(&chord, piece->cubic.p[1]) <= flat &&
-                   _cpml_piece_distance(&chord, piece->cubic.p[2]) <= flat
-               ? chord
-               : *piece;
+    return piece->kind == PIECE_CUBIC && _cpml_piece_bulge(piece) <= flat ? chord : *piece;
 }
 
 static void prepare_row(const Redrawing *redrawing, Chain chain, double margin, PieceList *row)
@@ -275,12 +272,12 @@ static void draw_between_nodes(const Tidying *tidying, const TidyNodes *nodes, P
 static double find_missed_extreme(const Piece *piece, double size, int *axis)
 {
     for (*axis = 0; *axis < 2; ++*axis) {
-        const double a = coordinate_of(piece_start(piece), *axis),
-                     b = coordinate_of(piece_end(piece), *axis);
+        const double a = vec2_coordinate(piece_start(piece), *axis),
+                     b = vec2_coordinate(piece_end(piece), *axis);
         double times[2];
 
         for (int k = _cpml_piece_extreme_times(piece, *axis, times); k-- > 0;) {
-            const double value = coordinate_of(_cpml_piece_point(piece, times[k]), *axis);
+            const double value = vec2_coordinate(_cpml_piece_point(piece, times[k]), *axis);
             if (max2(min2(a, b) - value, value - max2(a, b)) > size)
                 return times[k];
         }
@@ -316,7 +313,7 @@ static void add_cut_at_extremes(const Piece *piece, double size, PieceList *resu
         const Vec2 node = piece_start(&halves[1]);
 
         *(axis == 0 ? &before->x : &before->y) = *(axis == 0 ? &after->x : &after->y) =
-            coordinate_of(node, axis);
+            vec2_coordinate(node, axis);
     }
     add_cut_at_extremes(&halves[0], size, result);
     add_cut_at_extremes(&halves[1], size, result);

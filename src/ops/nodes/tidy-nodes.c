@@ -162,11 +162,11 @@ static void add_extreme(const NodeSearch *search, Place place, int axis)
         place.t > 0 ? after : piece_at(search, place.piece + search->row.n_pieces - 1);
     const Vec2 heading = vec2_add(_cpml_piece_direction(before, place.t > 0 ? place.t : 1),
                                   _cpml_piece_direction(after, place.t));
-    const double across = coordinate_of(heading, !axis);
+    const double across = vec2_coordinate(heading, !axis);
     TidyNode node = node_at(search, place, NODE_EXTREME);
 
     /* At a cusp within a curve, or in a turn too tight to see, the row does not pass level. */
-    if (fabs(across) <= fabs(coordinate_of(heading, axis)))
+    if (fabs(across) <= fabs(vec2_coordinate(heading, axis)))
         node.kind = NODE_CORNER;
     else
         node.level = axis == 0 ? vec2(0, copysign(1, across)) : vec2(copysign(1, across), 0);
@@ -176,7 +176,7 @@ static void add_extreme(const NodeSearch *search, Place place, int axis)
 static void walk_to(ExtremeWalk *walk, Place place)
 {
     const NodeSearch *search = walk->search;
-    const double value = coordinate_of(point_at(search, place), walk->axis);
+    const double value = vec2_coordinate(point_at(search, place), walk->axis);
     const double advantage = place.t == 0 ? JOINT_ADVANTAGE * search->redrawing->tolerance : 0;
 
     if (walk->sense == 0 && fabs(value - walk->start) > search->rule.prominence) {
@@ -193,7 +193,7 @@ static void walk_to(ExtremeWalk *walk, Place place)
 
 static void add_extremes_between(const NodeSearch *search, Place from, Place to, int axis)
 {
-    ExtremeWalk walk = {search, axis, .start = coordinate_of(point_at(search, from), axis)};
+    ExtremeWalk walk = {search, axis, .start = vec2_coordinate(point_at(search, from), axis)};
 
     for (size_t i = from.piece;
          i < to.piece + (to.t > 0) && progress_tick(search->redrawing->progress); i++) {
@@ -227,13 +227,6 @@ static void add_first_extreme(const NodeSearch *search)
         first.places[0].piece = first.places[1].piece = first.places[0].piece - n;
         *flat_extend(nodes) = first;
     }
-}
-
-static int compare_nodes(const void *first, const void *second)
-{
-    const Place *a = ((const TidyNode *)first)->places, *b = ((const TidyNode *)second)->places;
-    return a->piece != b->piece ? (a->piece > b->piece) - (a->piece < b->piece)
-                                : (a->t > b->t) - (a->t < b->t);
 }
 
 static TidyNode a_lap_on(const NodeSearch *search, TidyNode node)
@@ -331,7 +324,7 @@ void _cpml_find_tidy_nodes(const Redrawing *redrawing, Chain row, NodeRule rule,
     if (nodes->n == 0)
         return;
 
-    qsort(nodes->at, nodes->n, sizeof *nodes->at, compare_nodes);
+    qsort(nodes->at, nodes->n, sizeof *nodes->at, sort_by_place);
     if (row.is_closed) {
         const TidyNode again = a_lap_on(&search, nodes->at[0]);
         *flat_extend(nodes) = again;
@@ -339,6 +332,6 @@ void _cpml_find_tidy_nodes(const Redrawing *redrawing, Chain row, NodeRule rule,
     for (guint i = 0, n = nodes->n; i + 1 < n; i++)
         for (int axis = 0; axis < 2; axis++)
             add_extremes_between(&search, nodes->at[i].places[1], nodes->at[i + 1].places[0], axis);
-    qsort(nodes->at, nodes->n, sizeof *nodes->at, compare_nodes);
+    qsort(nodes->at, nodes->n, sizeof *nodes->at, sort_by_place);
     merge_near_nodes(&search);
 }

@@ -44,9 +44,4 @@ void _cpml_find_tidy_nodes(const Redrawing *redrawing, Chain row, NodeRule rule,
 /* Writes the times in (0, 1), increasing, where x (axis 0) or y turns back. */
 int _cpml_piece_extreme_times(const Piece *piece, int axis, double times[2]);
 
-static inline double coordinate_of(Vec2 point, int axis)
-{
-    return axis == 0 ? point.x : point.y;
-}
-
 #endif

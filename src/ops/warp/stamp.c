@@ -81,9 +81,7 @@ static bool stamp_once(Job *job, const Shape *shape, double distance, GError **e
 /* An end that the tolerance cannot tell from a multiple of the spacing is on it. */
 static double count_copies(Chain chain, double spacing, double tolerance)
 {
-    double length = 0;
-    for (size_t i = 0; i < chain.n_pieces; i++)
-        length += _cpml_piece_length(&chain.pieces[i]);
+    const double length = _cpml_pieces_length(chain.pieces, chain.n_pieces);
     if (length == 0)
         return 0;
 

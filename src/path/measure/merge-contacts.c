@@ -40,19 +40,9 @@ void _cpml_meetings_clear(Meetings *meetings)
     g_array_unref(meetings->meetings);
 }
 
-static int compare_numbers(double a, double b)
-{
-    return (a > b) - (a < b);
-}
-
 static int compare_indices(size_t a, size_t b)
 {
     return (a > b) - (a < b);
-}
-
-static int compare_places(Place a, Place b)
-{
-    return a.piece != b.piece ? compare_indices(a.piece, b.piece) : compare_numbers(a.t, b.t);
 }
 
 static Box box_with_neighbours(const Track *track, size_t piece)

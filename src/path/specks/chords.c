@@ -78,25 +78,13 @@ static bool has_jitter(const PieceRow *row, VertexRange run)
     return false;
 }
 
-/* A bound on how far the piece is from its chord. */
-static double bulge_of(const Piece *piece)
-{
-    if (piece->kind != PIECE_CUBIC)
-        return piece->kind == PIECE_ARC ? piece->arc.length * min2(fabs(piece->arc.sweep) / 8, 0.5)
-                                        : 0;
-
-    const Piece chord = piece_line(piece_start(piece), piece_end(piece));
-    return max2(_cpml_piece_distance(&chord, piece->cubic.p[1]),
-                _cpml_piece_distance(&chord, piece->cubic.p[2]));
-}
-
 /* How far the polyline through the run's vertices is from the input. */
 static double drift_of_vertices(const PieceRow *row, VertexRange run)
 {
     double drift = 0;
 
     for (size_t i = run.from; i < run.to; i++)
-        drift = max2(drift, row->drifts[i].before_pass + bulge_of(&row->pieces[i]));
+        drift = max2(drift, row->drifts[i].before_pass + _cpml_piece_bulge(&row->pieces[i]));
     return drift;
 }
 

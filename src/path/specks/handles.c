@@ -117,9 +117,9 @@ static double split_head(Cubic *cubic, Vec2 heading, double reach, Cubic *head)
 /* Then its parallel has no cusp to move. */
 static bool is_straight(const Cubic *cubic, double size)
 {
-    const Piece chord = piece_line(cubic->p[0], cubic->p[3]);
-    return _cpml_piece_distance(&chord, cubic->p[1]) <= size &&
-           _cpml_piece_distance(&chord, cubic->p[2]) <= size;
+    const Piece piece = piece_cubic(*cubic);
+
+    return _cpml_piece_bulge(&piece) <= size;
 }
 
 /* How far a curve that lies on the line of its chord runs beyond that; infinite for any other. */

@@ -104,12 +104,6 @@ static double farthest_distance(const Piece *piece, Vec2 point)
     return largest;
 }
 
-static bool covers_box(const AxisTracer *tracer, Vec2 center, Box box)
-{
-    return hypot(max2(center.x - box.min.x, box.max.x - center.x),
-                 max2(center.y - box.min.y, box.max.y - center.y)) <= tracer->pocket->radius;
-}
-
 /* Whether the cutter covers the contour from one place on to another, which may be round its end. */
 static bool covers(const AxisTracer *tracer, Vec2 center, Nearest from, Nearest to)
 {
@@ -119,7 +113,8 @@ static bool covers(const AxisTracer *tracer, Vec2 center, Nearest from, Nearest 
 
     for (size_t i = from.item; i <= last && progress_tick(tracer->pocket->progress); i++) {
         const size_t item = i < tracer->end ? i : i - n;
-        if (item % BLOCK == 0 && covers_box(tracer, center, tracer->blocks[item / BLOCK])) {
+        if (item % BLOCK == 0 &&
+            box_reach(tracer->blocks[item / BLOCK], center) <= tracer->pocket->radius) {
             i += MIN(BLOCK, tracer->end - item) - 1;
             continue;
         }
