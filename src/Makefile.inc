@@ -6,6 +6,7 @@ include src/geom/intersect/Makefile.inc
 include src/geom/parallel/Makefile.inc
 include src/math/Makefile.inc
 include src/ops/corners/Makefile.inc
+include src/ops/edit/Makefile.inc
 include src/ops/hull/Makefile.inc
 include src/ops/join/Makefile.inc
 include src/ops/morph/Makefile.inc
@@ -19,8 +20,10 @@ include src/path/svg/Makefile.inc
 include src/primitive/Makefile.inc
 include src/region/Makefile.inc
 include src/region/dogbone/Makefile.inc
+include src/region/faces/Makefile.inc
 include src/region/graph/Makefile.inc
 include src/region/growth/Makefile.inc
+include src/region/sweep/Makefile.inc
 include src/region/trim/Makefile.inc
 include src/toolkit/Makefile.inc
 include src/types/Makefile.inc

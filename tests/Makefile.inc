@@ -15,6 +15,7 @@ include tests/geom/parallel/Makefile.inc
 include tests/math/Makefile.inc
 include tests/ops/Makefile.inc
 include tests/ops/corners/Makefile.inc
+include tests/ops/edit/Makefile.inc
 include tests/ops/hull/Makefile.inc
 include tests/ops/join/Makefile.inc
 include tests/ops/morph/Makefile.inc
@@ -27,7 +28,9 @@ include tests/path/svg/Makefile.inc
 include tests/primitive/Makefile.inc
 include tests/region/Makefile.inc
 include tests/region/dogbone/Makefile.inc
+include tests/region/faces/Makefile.inc
 include tests/region/growth/Makefile.inc
+include tests/region/sweep/Makefile.inc
 include tests/region/trim/Makefile.inc
 include tests/toolkit/Makefile.inc
 include tests/tool/Makefile.inc

@@ -45,6 +45,8 @@ CPML_API void cpml_builder_quadratic_to(CpmlBuilder *builder, double x1, double 
                                         double y2);
 CPML_API void cpml_builder_rel_quadratic_to(CpmlBuilder *builder, double dx1, double dy1,
                                             double dx2, double dy2);
+CPML_API void cpml_builder_conic_to(CpmlBuilder *builder, double x1, double y1, double x2,
+                                    double y2, double weight, const CpmlOptions *options);
 CPML_API void cpml_builder_curve_to(CpmlBuilder *builder, double x1, double y1, double x2,
                                     double y2, double x3, double y3);
 CPML_API void cpml_builder_rel_curve_to(CpmlBuilder *builder, double dx1, double dy1, double dx2,
@@ -61,6 +63,8 @@ CPML_API void cpml_builder_arc(CpmlBuilder *builder, double xc, double yc, doubl
 CPML_API void cpml_builder_circle(CpmlBuilder *builder, double xc, double yc, double radius);
 CPML_API void cpml_builder_polyline(CpmlBuilder *builder, const CpmlPair *points, size_t n_points,
                                     gboolean is_closed);
+CPML_API void cpml_builder_catmull_rom(CpmlBuilder *builder, const CpmlPair *points,
+                                       size_t n_points, gboolean is_closed);
 CPML_API void cpml_builder_rectangle(CpmlBuilder *builder, double x, double y, double width,
                                      double height);
 CPML_API void cpml_builder_rounded_rectangle(CpmlBuilder *builder, double x, double y, double width,

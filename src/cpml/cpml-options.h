@@ -38,6 +38,37 @@ typedef struct _CpmlOptions CpmlOptions;
  */
 typedef gboolean (*CpmlProgressFunc)(double fraction, gpointer user_data);
 
+/**
+ * CpmlProfileUnit:
+ * @CPML_PROFILE_UNIT_DASH: from 0 to 1 along each dash, or along each subpath if there are no dashes
+ * @CPML_PROFILE_UNIT_SUBPATH: from 0 to 1 along each subpath, whether or not it is dashed
+ * @CPML_PROFILE_UNIT_LENGTH: the distance along the whole path, as in a #CpmlMeasure or a #CpmlRange
+ * @CPML_PROFILE_UNIT_NODE: the number of a node, from 0 and on through all subpaths. Where a closed
+ *   subpath comes back to its start, it has its first node again. A fraction is a share of the length to
+ *   the next node
+ *
+ * How the places are given in a profile: the widths of cpml_path_stroke_variable(), or the distances of
+ * cpml_path_offset_variable(). With the last two, places may lie before the start and past the end.
+ *
+ * Since: 1.1
+ */
+typedef enum {
+    CPML_PROFILE_UNIT_DASH,
+    CPML_PROFILE_UNIT_SUBPATH,
+    CPML_PROFILE_UNIT_LENGTH,
+    CPML_PROFILE_UNIT_NODE
+} CpmlProfileUnit;
+
+/**
+ * CPML_TYPE_PROFILE_UNIT:
+ *
+ * The enumeration type of #CpmlProfileUnit.
+ *
+ * Since: 1.1
+ */
+#define CPML_TYPE_PROFILE_UNIT (cpml_profile_unit_get_type())
+
+CPML_API GType cpml_profile_unit_get_type(void);
 CPML_API GType cpml_options_get_type(void);
 CPML_API CpmlOptions *cpml_options_new(void);
 CPML_API CpmlOptions *cpml_options_new_from_cairo(cairo_t *cr);
@@ -60,6 +91,8 @@ CPML_API void cpml_options_set_dash(CpmlOptions *options, const double *dashes, 
                                     double offset);
 CPML_API const double *cpml_options_get_dash(const CpmlOptions *options, size_t *n_dashes,
                                              double *offset);
+CPML_API void cpml_options_set_profile_unit(CpmlOptions *options, CpmlProfileUnit unit);
+CPML_API CpmlProfileUnit cpml_options_get_profile_unit(const CpmlOptions *options);
 CPML_API void cpml_options_set_keep_arcs(CpmlOptions *options, gboolean keep_arcs);
 CPML_API gboolean cpml_options_get_keep_arcs(const CpmlOptions *options);
 CPML_API void cpml_options_set_progress(CpmlOptions *options, CpmlProgressFunc func,

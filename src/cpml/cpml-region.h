@@ -44,6 +44,8 @@ CPML_API cairo_path_t *cpml_path_remove_overlaps(const cairo_path_t *path,
                                                  const CpmlOptions *options, GError **error);
 CPML_API cairo_path_t *cpml_path_stroke_region(const cairo_path_t *path, const CpmlOptions *options,
                                                GError **error);
+CPML_API cairo_path_t *cpml_path_sweep(const cairo_path_t *path, const cairo_path_t *nib,
+                                       const CpmlOptions *options, GError **error);
 CPML_API cairo_path_t *cpml_path_grow(const cairo_path_t *path, double distance,
                                       const CpmlOptions *options, GError **error);
 CPML_API cairo_path_t *cpml_path_dogbone(const cairo_path_t *path, double radius,

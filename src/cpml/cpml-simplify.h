@@ -4,6 +4,7 @@
 #define CPML_SIMPLIFY_H
 
 #include "cpml-options.h"
+#include "cpml-pair.h"
 
 G_BEGIN_DECLS
 
@@ -13,6 +14,9 @@ CPML_API cairo_path_t *cpml_path_simplify_lines(const cairo_path_t *path,
                                                 const CpmlOptions *options, GError **error);
 CPML_API cairo_path_t *cpml_path_tidy(const cairo_path_t *path, const CpmlOptions *options,
                                       GError **error);
+CPML_API cairo_path_t *cpml_path_fit_points(const CpmlPair *points, size_t n_points,
+                                            double corner_angle, const CpmlOptions *options,
+                                            GError **error);
 CPML_API cairo_path_t *cpml_path_to_arcs(const cairo_path_t *path, const CpmlOptions *options,
                                          GError **error);
 CPML_API cairo_path_t *cpml_path_fit_arcs(const cairo_path_t *path, const CpmlOptions *options,

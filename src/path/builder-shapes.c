@@ -5,6 +5,7 @@
 #include "path/builder.h"
 
 #include "cpml/cpml-segment.h"
+#include "geom/fit/catmull-rom.h"
 #include "types/convert.h"
 
 #define FULL_TURN (2 * G_PI)
@@ -130,17 +131,58 @@ void cpml_builder_polyline(CpmlBuilder *builder, const CpmlPair *points, size_t 
     g_return_if_fail(points != NULL || n_points == 0);
 
     if (!_cpml_builder_begin(builder, __func__) || n_points == 0 ||
-        !_cpml_writer_reserve(&builder->writer, 2 * MIN(n_points, MAX_ITEMS)))
+        !_cpml_check_points(points, n_points, &builder->error) ||
+        !_cpml_writer_reserve(&builder->writer, 2 * n_points))
         return;
 
     builder->has_point = false;
-    for (size_t i = 0; i < n_points; i++) {
-        const Vec2 point = vec2_from_pair(&points[i]);
-        if (!_cpml_builder_check_points(builder, &point, 1)) {
-            g_prefix_error(&builder->error, "point %" G_GSIZE_FORMAT ": ", i);
-            return;
-        }
-        builder_line(builder, point);
+    for (size_t i = 0; i < n_points; i++)
+        builder_line(builder, vec2_from_pair(&points[i]));
+    if (is_closed)
+        writer_close(&builder->writer);
+}
+
+/**
+ * cpml_builder_catmull_rom:
+ * @builder: a builder
+ * @points: (array length=n_points) (nullable): the points to pass through
+ * @n_points: how many there are; with 0 nothing is added
+ * @is_closed: whether to go on smoothly from the last point to the first, and close the subpath
+ *
+ * Adds a subpath of its own, with a smooth curve from each point to the next: the centripetal
+ * Catmull-Rom curve, which has no cusp or loop between two points. Moving a point changes only the two
+ * curves on each side of it; cpml_spline_new_through() is smoother, but changes all along.
+ *
+ * A point that repeats the one before counts once, and two points give a line. Open ends have no
+ * curvature.
+ *
+ * Since: 1.1
+ */
+void cpml_builder_catmull_rom(CpmlBuilder *builder, const CpmlPair *points, size_t n_points,
+                              gboolean is_closed)
+{
+    g_return_if_fail(builder != NULL);
+    g_return_if_fail(points != NULL || n_points == 0);
+
+    if (!_cpml_builder_begin(builder, __func__) || n_points == 0 ||
+        !_cpml_check_points(points, n_points, &builder->error))
+        return;
+
+    g_autofree Vec2 *p = g_new(Vec2, n_points);
+    size_t n = put_distinct_points(points, n_points, p);
+
+    n -= is_closed && n > 1 && vec2_equal(p[0], p[n - 1]);
+    builder_move(builder, p[0]);
+    if (n == 2)
+        builder_line(builder, p[1]);
+    for (size_t i = 0; n > 2 && i < n - !is_closed && builder->error == NULL; i++) {
+        const size_t before = is_closed ? (i + n - 1) % n : i - (i > 0);
+        const size_t after = is_closed ? (i + 2) % n : MIN(i + 2, n - 1);
+        const Cubic span =
+            catmull_rom_span((const Vec2[]){p[before], p[i], p[(i + 1) % n], p[after]});
+
+        if (_cpml_builder_check_points(builder, span.p + 1, 2))
+            writer_cubic(&builder->writer, &span);
     }
     if (is_closed)
         writer_close(&builder->writer);

@@ -6,6 +6,7 @@
 #define CPML_PATH_ERROR_H
 
 #include "cpml/cpml-error.h"
+#include "cpml/cpml-pair.h"
 #include "math/lanes.h"
 
 /* Beyond this, doubles no longer hold every whole number with room to add a few. */
@@ -43,5 +44,11 @@ bool _cpml_fail_cancelled(GError **error);
 
 /* Whether an argument is finite and within MAX_COORDINATE; if not, the error names it. */
 bool _cpml_check_number(double value, const char *name, GError **error);
+
+/* The same for one that must not be negative. */
+bool _cpml_check_size(double value, const char *name, GError **error);
+
+/* The same for each of the points, and for their number. */
+bool _cpml_check_points(const CpmlPair *points, size_t n_points, GError **error);
 
 #endif

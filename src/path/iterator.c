@@ -165,12 +165,7 @@ cairo_path_t *cpml_path_dup_subpath(const cairo_path_t *path, const CpmlSubpathI
     for (int i = iter->first_item; i < iter->next_item; i += path->data[i].header.length) {
         if (!path_check_item(path, i, error))
             return NULL;
-
-        const int n_points = count_items_of(path->data[i].header.type) - 1;
-        Vec2 points[3];
-        for (int k = 0; k < n_points; k++)
-            points[k] = vec2_from_item(&path->data[i + 1 + k]);
-        writer_add(&writer, path->data[i].header.type, points, n_points);
+        writer_copy_item(&writer, &path->data[i]);
     }
     return _cpml_writer_finish(&writer, error);
 }

@@ -16,6 +16,7 @@
 
 #include "math/stretch.h"
 #include "path/cairo-tolerance.h"
+#include "types/enum-type.h"
 
 static const CpmlOptions defaults = {.fill_rule = CAIRO_FILL_RULE_WINDING,
                                      .line_width = 2,
@@ -335,6 +336,60 @@ void cpml_options_set_miter_limit(CpmlOptions *options, double limit)
 double cpml_options_get_miter_limit(const CpmlOptions *options)
 {
     return _cpml_options_or_default(options)->miter_limit;
+}
+
+/**
+ * cpml_profile_unit_get_type:
+ *
+ * Registers #CpmlProfileUnit. Each nick is the last word of the name, in lower case.
+ *
+ * Returns: the enumeration type
+ *
+ * Since: 1.1
+ */
+GType cpml_profile_unit_get_type(void)
+{
+    static const GEnumValue values[] = {
+        {CPML_PROFILE_UNIT_DASH, "CPML_PROFILE_UNIT_DASH", "dash"},
+        {CPML_PROFILE_UNIT_SUBPATH, "CPML_PROFILE_UNIT_SUBPATH", "subpath"},
+        {CPML_PROFILE_UNIT_LENGTH, "CPML_PROFILE_UNIT_LENGTH", "length"},
+        {CPML_PROFILE_UNIT_NODE, "CPML_PROFILE_UNIT_NODE", "node"},
+        {0, NULL, NULL},
+    };
+    static gsize type;
+
+    return register_enum_once(&type, "CpmlProfileUnit", values);
+}
+
+/**
+ * cpml_options_set_profile_unit:
+ * @options: the options
+ * @unit: how places are given
+ *
+ * Says where the widths of cpml_path_stroke_variable() and the distances of
+ * cpml_path_offset_variable() lie. The default is %CPML_PROFILE_UNIT_DASH.
+ *
+ * Since: 1.1
+ */
+void cpml_options_set_profile_unit(CpmlOptions *options, CpmlProfileUnit unit)
+{
+    g_return_if_fail(options != NULL);
+    options->profile_unit = unit;
+}
+
+/**
+ * cpml_options_get_profile_unit:
+ * @options: (nullable): the options
+ *
+ * Gets what cpml_options_set_profile_unit() has set.
+ *
+ * Returns: how places are given
+ *
+ * Since: 1.1
+ */
+CpmlProfileUnit cpml_options_get_profile_unit(const CpmlOptions *options)
+{
+    return _cpml_options_or_default(options)->profile_unit;
 }
 
 /**

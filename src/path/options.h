@@ -27,6 +27,7 @@ struct _CpmlOptions {
     double *dashes;
     size_t n_dashes;
     double dash_offset;
+    CpmlProfileUnit profile_unit;
     bool keep_arcs;
     Watcher *watcher; /* or NULL */
 };
@@ -45,6 +46,11 @@ bool _cpml_fail_too_fine(GError **error, double asked, double finest);
  * takes. It is positive. False if the caller's is unusable. The options may be NULL. */
 bool _cpml_options_tolerance(const CpmlOptions *options, Box extents, double reach,
                              double *tolerance, GError **error);
+
+/* The same where only a part of the extents matters, which has this size. The automatic tolerance follows
+ * that, as far as doubles can hold it. */
+bool _cpml_options_tolerance_within(const CpmlOptions *options, Box extents, double size,
+                                    double *tolerance, GError **error);
 
 /* The same for a shape that has been read; its tight extents are found only if they are needed. */
 bool _cpml_options_tolerance_for(const CpmlOptions *options, const Shape *shape, double reach,

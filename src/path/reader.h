@@ -56,9 +56,8 @@ typedef enum {
     ITEM_CLOSE
 } ItemKind;
 
-/* For an item that has been checked. The piece is set for the last two kinds. */
-ALWAYS_INLINE ItemKind path_read_item(PathReader *reader, const cairo_path_data_t *item,
-                                      Piece *piece)
+ALWAYS_INLINE ItemKind path_take_item(PathReader *reader, const cairo_path_data_t *item,
+                                      Piece *piece, bool builds_arcs)
 {
     const cairo_path_data_type_t type = item->header.type;
     if (type == CAIRO_PATH_CLOSE_PATH) {
@@ -86,10 +85,26 @@ ALWAYS_INLINE ItemKind path_read_item(PathReader *reader, const cairo_path_data_
             (Cubic){{reader->current, first, vec2_from_item(&item[2]), vec2_from_item(&item[3])}};
         reader->current = piece->cubic.p[3];
     } else {
-        *piece = _cpml_piece_through(reader->current, first, vec2_from_item(&item[2]));
-        reader->current = piece->line.to;
+        if (builds_arcs)
+            *piece = _cpml_piece_through(reader->current, first, vec2_from_item(&item[2]));
+        reader->current = vec2_from_item(&item[2]);
     }
     return ITEM_PIECE;
+}
+
+/* For an item that has been checked. The piece is set for the last two kinds. */
+ALWAYS_INLINE ItemKind path_read_item(PathReader *reader, const cairo_path_data_t *item,
+                                      Piece *piece)
+{
+    return path_take_item(reader, item, piece, true);
+}
+
+/* The same without the piece, which for an arc takes longer than all the rest. */
+ALWAYS_INLINE ItemKind path_pass_item(PathReader *reader, const cairo_path_data_t *item)
+{
+    Piece unused;
+
+    return path_take_item(reader, item, &unused, false);
 }
 
 #endif

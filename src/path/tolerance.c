@@ -3,6 +3,7 @@
 /* From the tolerance that the caller asks for to the error that an operation may make. */
 
 #include "cpml/cpml-path.h"
+#include "geom/curve/contact-margin.h"
 #include "path/options.h"
 
 #define AUTOMATIC_FRACTION 1e-5
@@ -22,6 +23,9 @@
 
 /* Printed with six digits, the finest tolerance must still be one that is accepted. */
 #define PRINTING_SLACK 1.00001
+
+/* In contact margins: the least automatic tolerance, which leaves its shares above that margin. */
+#define LEAST_AUTOMATIC_MARGINS 1024
 
 double _cpml_finest_tolerance(Box extents, double reach)
 {
@@ -69,6 +73,17 @@ bool _cpml_options_tolerance(const CpmlOptions *options, Box extents, double rea
     /* Operations scale by the tolerance, which a larger one could make underflow. */
     *tolerance =
         min2(*tolerance - OUTPUT_ROUNDING * (box_magnitude(extents) + reach), MAX_COORDINATE);
+    return true;
+}
+
+bool _cpml_options_tolerance_within(const CpmlOptions *options, Box extents, double size,
+                                    double *tolerance, GError **error)
+{
+    if (!_cpml_options_tolerance(options, extents, 0, tolerance, error))
+        return false;
+    if (_cpml_options_or_default(options)->tolerance == 0 && size > 0)
+        *tolerance = max2(*tolerance * (size / box_diagonal(extents)),
+                          min2(*tolerance, LEAST_AUTOMATIC_MARGINS * contact_margin(extents)));
     return true;
 }
 

@@ -8,6 +8,7 @@
 #define CPML_PATH_WRITER_H
 
 #include "containers/progress.h"
+#include "path/reader.h"
 #include "path/shape.h"
 
 typedef struct {
@@ -103,6 +104,17 @@ static inline void writer_cubic(Writer *writer, const Cubic *cubic)
 static inline void writer_close(Writer *writer)
 {
     writer_add(writer, CAIRO_PATH_CLOSE_PATH, NULL, 0);
+}
+
+/* A primitive that has been checked, with the same numbers. An arc stays one. */
+static inline void writer_copy_item(Writer *writer, const cairo_path_data_t *item)
+{
+    const int n_points = count_items_of(item->header.type) - 1;
+    Vec2 points[3] = {{0}};
+
+    for (int i = 0; i < n_points; i++)
+        points[i] = vec2_from_item(&item[1 + i]);
+    writer_add(writer, item->header.type, points, n_points);
 }
 
 /* From the current point, which should be its start. An arc of at most a full turn is kept as one

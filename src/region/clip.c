@@ -12,6 +12,7 @@
 #include "cpml/cpml-clip.h"
 
 #include "geom/intersect/intersect.h"
+#include "path/measure/measure.h"
 #include "region/clip-cuts.h"
 #include "region/region.h"
 #include "types/enum-type.h"
@@ -22,10 +23,8 @@
 #define REACH_SHARE 0.25
 #define FRAGMENT_SHARE 0.5
 
-/* In contact margins: the least reach, which holds every contact, and the least automatic
- * tolerance, which leaves the shares above that. */
+/* In contact margins: the least reach, which holds every contact. */
 #define LEAST_REACH_MARGINS 4
-#define LEAST_AUTOMATIC_MARGINS 1024
 
 /* Between two cuts the gap from one primitive to another is smooth and has one sign. */
 #define N_GAP_SAMPLES 5
@@ -34,14 +33,9 @@
 #define CLEANED 0.3
 #define CUTS_FOUND 0.7
 
-typedef struct {
-    size_t piece;
-    double t;
-} Spot;
-
 /* A stretch of a subpath that is all on one side. */
 typedef struct {
-    Spot from, to;
+    Place from, to;
     Box box; /* complete only while it is that of a fragment */
     bool is_inside;
 } Run;
@@ -53,6 +47,8 @@ typedef struct {
     GArray *sorted; /* the cuts of the piece in hand */
     GArray *runs;   /* of the subpath in hand */
     Writer *writer;
+    const CpmlMeasure *measure; /* of the path, if ranges are wanted in place of parts */
+    FLAT_ARRAY(CpmlRange) ranges;
 } Clipper;
 
 static Run *run_at(const Clipper *clipper, guint index)
@@ -78,7 +74,7 @@ static void add_part(Clipper *clipper, size_t piece, double t0, double t1, bool 
     }
 
     Run *run = run_at(clipper, clipper->runs->len - 1);
-    run->to = (Spot){piece, t1};
+    run->to = (Place){piece, t1};
     if (is_fragment(clipper, run))
         run->box = box_union(run->box, part_box(&clipper->cuts->pieces[piece], t0, t1));
 }
@@ -171,8 +167,8 @@ static void absorb_fragments(Clipper *clipper)
     g_array_set_size(clipper->runs, last + 1);
 }
 
-/* From one spot to a later one. A close that draws nothing is left out. */
-static void write_between(Clipper *clipper, const Subpath *subpath, Spot from, Spot to)
+/* From one place to a later one. A close that draws nothing is left out. */
+static void write_between(Clipper *clipper, const Subpath *subpath, Place from, Place to)
 {
     const size_t last = subpath->first + subpath->n_pieces - 1;
 
@@ -189,14 +185,36 @@ static void write_between(Clipper *clipper, const Subpath *subpath, Spot from, S
 
 static void write_run(Clipper *clipper, const Subpath *subpath, const Run *run)
 {
-    Spot from = run->from;
+    Place from = run->from;
 
     writer_move(clipper->writer, _cpml_piece_point(&clipper->cuts->pieces[from.piece], from.t));
     if (from.piece > run->to.piece || (from.piece == run->to.piece && from.t >= run->to.t)) {
-        write_between(clipper, subpath, from, (Spot){subpath->first + subpath->n_pieces - 1, 1});
-        from = (Spot){subpath->first, 0};
+        write_between(clipper, subpath, from, (Place){subpath->first + subpath->n_pieces - 1, 1});
+        from = (Place){subpath->first, 0};
     }
     write_between(clipper, subpath, from, run->to);
+}
+
+static void add_range(Clipper *clipper, Place from, Place to)
+{
+    *flat_extend(&clipper->ranges) = (CpmlRange){_cpml_measure_distance_to(clipper->measure, from),
+                                                 _cpml_measure_distance_to(clipper->measure, to)};
+}
+
+static void keep_run(Clipper *clipper, const Shape *shape, size_t index, const Run *run)
+{
+    const Subpath *subpath = &shape->subpaths[index];
+    const bool is_whole = clipper->runs->len == 1;
+
+    if (clipper->measure != NULL && is_whole)
+        add_range(clipper, (Place){subpath->first, 0},
+                  (Place){subpath->first + subpath->n_pieces - 1, 1});
+    else if (clipper->measure != NULL)
+        add_range(clipper, run->from, run->to);
+    else if (is_whole)
+        _cpml_writer_chain(clipper->writer, shape_chain(shape, index));
+    else
+        write_run(clipper, subpath, run);
 }
 
 static void clip_subpath(Clipper *clipper, const Shape *shape, size_t index)
@@ -215,54 +233,69 @@ static void clip_subpath(Clipper *clipper, const Shape *shape, size_t index)
     if (subpath->is_closed)
         join_at_seam(clipper);
 
-    for (guint i = 0; i < clipper->runs->len && writer_step(clipper->writer, 1, 1); i++) {
-        if (run_at(clipper, i)->is_inside != clipper->keeps_inside)
-            continue;
-        if (clipper->runs->len == 1)
-            _cpml_writer_chain(clipper->writer, shape_chain(shape, index));
-        else
-            write_run(clipper, subpath, run_at(clipper, i));
-    }
+    for (guint i = 0; i < clipper->runs->len && writer_step(clipper->writer, 1, 1); i++)
+        if (run_at(clipper, i)->is_inside == clipper->keeps_inside)
+            keep_run(clipper, shape, index, run_at(clipper, i));
 }
 
-static cairo_path_t *clip_shape(const Shape *shape, const ClipBorder *border, CpmlClipSide side,
-                                const CpmlOptions *options, double tolerance, GError **error)
+static bool clip_shape(Clipper *clipper, const Shape *shape, const ClipBorder *border,
+                       GError **error)
 {
     progress_begin(border->progress, CLEANED, CUTS_FOUND);
     g_auto(Cuts) cuts;
     if (!_cpml_cuts_find(&cuts, shape, border, error))
-        return NULL;
+        return false;
 
-    g_auto(Writer) writer = options_writer(options, REGION_ARC_SHARE * tolerance);
-    g_autoptr(GArray) sorted = g_array_new(FALSE, FALSE, sizeof(ClipCut));
-    g_autoptr(GArray) runs = g_array_new(FALSE, FALSE, sizeof(Run));
-    Clipper clipper = {.cuts = &cuts,
-                       .fragment_size = border->reach * (FRAGMENT_SHARE / REACH_SHARE),
-                       .keeps_inside = side == CPML_CLIP_SIDE_INSIDE,
-                       .sorted = sorted,
-                       .runs = runs,
-                       .writer = &writer};
-    writer.progress = border->progress;
+    g_autoptr(GArray) sorted = clipper->sorted = g_array_new(FALSE, FALSE, sizeof(ClipCut));
+    g_autoptr(GArray) runs = clipper->runs = g_array_new(FALSE, FALSE, sizeof(Run));
+    clipper->cuts = &cuts;
+    clipper->fragment_size = border->reach * (FRAGMENT_SHARE / REACH_SHARE);
+
     const ProgressStage stage = progress_begin(border->progress, CUTS_FOUND, 1);
-    for (size_t i = 0; i < shape->n_subpaths && writer_enter_subpath(&writer, stage, shape, i); i++)
-        clip_subpath(&clipper, shape, i);
-    return _cpml_writer_finish(&writer, error);
+    for (size_t i = 0;
+         i < shape->n_subpaths && writer_enter_subpath(clipper->writer, stage, shape, i); i++)
+        clip_subpath(clipper, shape, i);
+    clipper->cuts = NULL;
+    return true;
 }
 
-/* Hatching may reach far beyond a region, and a region far beyond a path. Neither should coarsen
- * the automatic tolerance, but both set what doubles can hold. */
-static bool find_tolerance(const CpmlOptions *options, Box a, Box b, double *tolerance,
-                           GError **error)
+static bool clip_path(Clipper *clipper, const cairo_path_t *path, const cairo_path_t *region,
+                      const CpmlOptions *options, GError **error)
 {
-    const Box both = box_union(a, b);
-    const double smaller = min2(box_diagonal(a), box_diagonal(b));
-
-    if (!_cpml_options_tolerance(options, both, 0, tolerance, error))
+    Progress *progress = clipper->writer->progress;
+    progress_begin(progress, 0, CLEANED);
+    g_auto(Shape) shape;
+    if (!_cpml_shape_read_watched(&shape, path, progress, error) ||
+        !check_progress(progress, error))
         return false;
-    if (_cpml_options_or_default(options)->tolerance == 0 && smaller > 0)
-        *tolerance = max2(*tolerance * (smaller / box_diagonal(both)),
-                          min2(*tolerance, LEAST_AUTOMATIC_MARGINS * contact_margin(both)));
-    return true;
+    g_auto(Shape) outline;
+    if (!_cpml_shape_read_filled(&outline, region, progress, error)) {
+        g_prefix_error(error, "region: ");
+        return false;
+    }
+
+    /* Hatching may reach far beyond a region, and a region far beyond a path. */
+    const Box boxes[] = {_cpml_shape_box(&shape), _cpml_shape_box(&outline)};
+    double tolerance = 0;
+    RegionSpec spec;
+    g_auto(Region) clean;
+    _cpml_region_init(&clean);
+    if (!check_progress(progress, error) ||
+        !_cpml_options_tolerance_within(options, box_union(boxes[0], boxes[1]),
+                                        min2(box_diagonal(boxes[0]), box_diagonal(boxes[1])),
+                                        &tolerance, error) ||
+        !_cpml_region_spec_for(&outline, options, CLEANING_SHARE * tolerance, &spec, error) ||
+        !_cpml_region_solve(&spec, &clean, error))
+        return false;
+
+    g_autoptr(PieceIndex) index =
+        _cpml_index_new_watched(clean.list.pieces, clean.list.n, progress);
+    const double margin = contact_margin(box_union(shape.rough_box, outline.rough_box));
+    const ClipBorder border = {clean.list.pieces, index, margin,
+                               max2(REACH_SHARE * tolerance, LEAST_REACH_MARGINS * margin),
+                               progress};
+    clipper->writer->tolerance = REGION_ARC_SHARE * tolerance;
+    return clip_shape(clipper, &shape, &border, error);
 }
 
 /**
@@ -320,34 +353,68 @@ cairo_path_t *cpml_path_clip(const cairo_path_t *path, const cairo_path_t *regio
     g_return_val_if_fail((unsigned)side <= CPML_CLIP_SIDE_OUTSIDE, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    Progress storage, *const progress = options_progress(options, &storage);
-    progress_begin(progress, 0, CLEANED);
-    g_auto(Shape) shape;
-    if (!_cpml_shape_read_watched(&shape, path, progress, error) ||
-        !check_progress(progress, error))
-        return NULL;
-    g_auto(Shape) outline;
-    if (!_cpml_shape_read_filled(&outline, region, progress, error)) {
-        g_prefix_error(error, "region: ");
-        return NULL;
+    Progress storage;
+    g_auto(Writer) writer = options_writer(options, 0);
+    Clipper clipper = {.keeps_inside = side == CPML_CLIP_SIDE_INSIDE, .writer = &writer};
+
+    writer.progress = options_progress(options, &storage);
+    return clip_path(&clipper, path, region, options, error) ? _cpml_writer_finish(&writer, error)
+                                                             : NULL;
+}
+
+static CpmlRange *copy_range(const CpmlRange *range)
+{
+    return g_memdup2(range, sizeof *range);
+}
+
+/**
+ * cpml_range_get_type:
+ *
+ * Registers #CpmlRange as a boxed type.
+ *
+ * Returns: the type
+ *
+ * Since: 1.1
+ */
+G_DEFINE_BOXED_TYPE(CpmlRange, cpml_range, copy_range, g_free)
+
+/**
+ * cpml_path_clip_ranges:
+ * @path: the path to cut
+ * @region: any path, taken as what cairo_fill() would paint
+ * @side: what to keep
+ * @options: (nullable): the tolerance, and the fill rule of @region
+ * @n_ranges: (out): how many ranges there are; 0 on an error
+ * @error: return location for an error
+ *
+ * Tells where along @path the parts lie that cpml_path_clip() would keep: a range for each subpath of
+ * its result, in the same order. Values that belong to distances along the path can then follow the
+ * parts, as the pressure of a stroke must when some of it is erased.
+ *
+ * Returns: (array length=n_ranges) (transfer container): the ranges, for g_free(); %NULL only on an error
+ *
+ * Since: 1.1
+ */
+CpmlRange *cpml_path_clip_ranges(const cairo_path_t *path, const cairo_path_t *region,
+                                 CpmlClipSide side, const CpmlOptions *options, size_t *n_ranges,
+                                 GError **error)
+{
+    g_return_val_if_fail(path != NULL && region != NULL && n_ranges != NULL, NULL);
+    g_return_val_if_fail((unsigned)side <= CPML_CLIP_SIDE_OUTSIDE, NULL);
+    g_return_val_if_fail(error == NULL || *error == NULL, NULL);
+
+    Progress storage;
+    Writer idle = {.progress = options_progress(options, &storage)};
+    g_autoptr(CpmlMeasure) measure = cpml_measure_new(path, error);
+    Clipper clipper = {
+        .keeps_inside = side == CPML_CLIP_SIDE_INSIDE, .writer = &idle, .measure = measure};
+
+    flat_reserve(&clipper.ranges, 1);
+    if (measure == NULL || !clip_path(&clipper, path, region, options, error) ||
+        !check_progress(idle.progress, error)) {
+        g_clear_pointer(&clipper.ranges.at, g_free);
+        clipper.ranges.n = 0;
     }
-
-    const Box boxes[] = {_cpml_shape_box(&shape), _cpml_shape_box(&outline)};
-    double tolerance = 0;
-    RegionSpec spec;
-    g_auto(Region) clean;
-    _cpml_region_init(&clean);
-    if (!check_progress(progress, error) ||
-        !find_tolerance(options, boxes[0], boxes[1], &tolerance, error) ||
-        !_cpml_region_spec_for(&outline, options, CLEANING_SHARE * tolerance, &spec, error) ||
-        !_cpml_region_solve(&spec, &clean, error))
-        return NULL;
-
-    g_autoptr(PieceIndex) index =
-        _cpml_index_new_watched(clean.list.pieces, clean.list.n, progress);
-    const double margin = contact_margin(box_union(shape.rough_box, outline.rough_box));
-    const ClipBorder border = {clean.list.pieces, index, margin,
-                               max2(REACH_SHARE * tolerance, LEAST_REACH_MARGINS * margin),
-                               progress};
-    return clip_shape(&shape, &border, side, options, tolerance, error);
+    *n_ranges = clipper.ranges.n;
+    return clipper.ranges.at;
 }

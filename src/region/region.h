@@ -34,6 +34,10 @@ typedef struct {
     Progress *progress;
     bool settles; /* it is for the caller: solving it again, at `thinnest`, should change nothing */
     bool is_clean; /* the outlines are some of a region's, so their windings need no rays */
+
+    /* The second operand is *walls*: any pieces, which change no winding but part the region into faces.
+     * The result has the contours of each face, so those of neighbours run along each other. */
+    bool has_walls;
 } RegionSpec;
 
 typedef struct {

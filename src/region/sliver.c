@@ -8,6 +8,7 @@
 
 #include "region/region.h"
 
+#include "containers/union-find.h"
 #include "geom/curve/piece-area.h"
 #include "geom/intersect/intersect.h"
 #include "geom/intersect/piece-index.h"
@@ -22,7 +23,6 @@
 #define DISC_SLACK 0.98
 
 typedef struct {
-    size_t face;   /* a contour of the same face, or itself if it stands for that face */
     bool is_roomy; /* on both sides, so that it needs no probing */
     bool has_room, is_dropped;
     double own_area;
@@ -33,6 +33,7 @@ typedef struct {
     const Region *region;
     const PieceIndex *index;
     ContourState *states;
+    size_t *faces;     /* a union-find over the contours */
     guint *contour_of; /* each piece */
     double depth;      /* the thickness, positive for the filled side */
     Progress *progress;
@@ -45,13 +46,6 @@ typedef struct {
     double nearest; /* the time or the distance of a hit */
     size_t hit;     /* contour */
 } Probe;
-
-static size_t face_of(ContourState *states, size_t contour)
-{
-    while (states[contour].face != contour)
-        contour = states[contour].face = states[states[contour].face].face;
-    return contour;
-}
 
 /* By a quarter at most. Such a piece is not in the way of a probe that starts on it. */
 static bool turns_little(const Piece *piece)
@@ -110,14 +104,12 @@ static bool note_distance(void *data, size_t index)
 /* Whether `note` finds nothing nearer than the limit. What it does find bounds the same face. */
 static bool is_clear(Probe *probe, Box box, BoxVisitFunc note, double limit)
 {
-    ContourState *states = probe->sieve->states;
 
     probe->nearest = limit;
     _cpml_index_visit_box(probe->sieve->index, box, note, probe);
     if (probe->nearest == limit)
         return true;
-    states[face_of(states, probe->hit)].face =
-        face_of(states, probe->sieve->contour_of[probe->own[0]]);
+    union_find_unite(probe->sieve->faces, probe->hit, probe->sieve->contour_of[probe->own[0]]);
     return false;
 }
 
@@ -160,7 +152,7 @@ static bool has_room(const Sieve *sieve, Chain contour)
 static void add_to_face(const Sieve *sieve, size_t index)
 {
     const Chain contour = region_contour(sieve->region, index);
-    ContourState *face = &sieve->states[face_of(sieve->states, index)];
+    ContourState *face = &sieve->states[union_find_leader(sieve->faces, index)];
 
     face->has_room |= sieve->states[index].has_room;
     face->area += sieve->states[index].own_area;
@@ -170,14 +162,14 @@ static void add_to_face(const Sieve *sieve, size_t index)
 
 /* A strip has half its thickness times its perimeter for an area, and any other face that thin has
  * less. That is a check on the probes which they cannot fool. */
-static void drop_thin_faces(const Sieve *sieve)
+static void drop_thin_faces(Sieve *sieve)
 {
     const size_t n = sieve->region->contours.n;
     ContourState *states = sieve->states;
+    g_autofree size_t *faces = sieve->faces = union_find_new(n);
 
     for (size_t i = 0; i < n; i++)
-        states[i] = (ContourState){.face = i,
-                                   .is_roomy = states[i].is_roomy,
+        states[i] = (ContourState){.is_roomy = states[i].is_roomy,
                                    .is_dropped = states[i].is_dropped,
                                    .own_area = states[i].own_area};
     for (size_t i = 0; i < n; i++)
@@ -186,7 +178,7 @@ static void drop_thin_faces(const Sieve *sieve)
     for (size_t i = 0; i < n; i++)
         add_to_face(sieve, i);
     for (size_t i = 0; i < n; i++) {
-        const ContourState *face = &states[face_of(states, i)];
+        const ContourState *face = &states[union_find_leader(faces, i)];
         states[i].is_dropped |=
             !face->has_room && fabs(face->area) <= fabs(sieve->depth) * face->perimeter / 2;
     }
@@ -258,7 +250,7 @@ void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double t
                                Progress *progress)
 {
     g_autofree ContourState *states = g_new0(ContourState, region->contours.n + 1);
-    const Sieve sieve = {region, index, states, NULL, thickness, progress};
+    const Sieve sieve = {region, index, states, NULL, NULL, thickness, progress};
     bool is_in_doubt = false;
 
     for (size_t i = 0; i < region->contours.n && progress_step(progress, i, region->contours.n);

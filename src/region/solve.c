@@ -152,16 +152,19 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
     if (!_cpml_graph_put_windings(&graph, &fans, spec->is_clean, left))
         return progress_is_cancelled(progress) ? NODING_STOPPED : NODING_UNSETTLED;
 
-    g_autofree guint8 *is_border = _cpml_graph_find_borders(&graph, &fans, left, spec, crowding);
+    g_autofree guint8 *is_border =
+        spec->has_walls ? _cpml_graph_find_face_borders(&graph, &fans, left, spec)
+                        : _cpml_graph_find_borders(&graph, &fans, left, spec, crowding);
     _cpml_graph_trace(&graph, &fans, is_border, region);
     return NODING_DONE;
 }
 
 /* Two pieces that both move may meet; and a quiet one must have room beside it whatever moves. Two
- * small operands are seldom apart, and would leave too few quiet. */
+ * small operands are seldom apart, and would leave too few quiet. Runs need closed chains. */
 static bool screen(const Job *job, const RegionSpec *scaled, Sources *sources)
 {
-    if (sources->n_first < sources->n_pieces && sources->n_pieces < FEWEST_FOR_ISLANDS) {
+    if (sources->has_walls ||
+        (sources->n_first < sources->n_pieces && sources->n_pieces < FEWEST_FOR_ISLANDS)) {
         _cpml_screen_nothing(&sources->screening, sources->pieces, sources->n_pieces);
         return true;
     }
@@ -286,6 +289,7 @@ static Solving solve_island(const Job *job, const IslandContour *outlines, size_
 
     if (!(box_diagonal(island.sources.box) > 0))
         return SOLVING_DONE;
+    island.sources.has_walls = scaled.has_walls;
     scaled.tolerance *= island.scale;
     scaled.thinnest *= island.scale;
     progress_enter(scaled.progress, stage, 0, 0.2);
@@ -383,7 +387,7 @@ static IslandContour whole_operand(const RegionSpec *spec, int operand)
 static Solving solve(const Job *job, Region *region)
 {
     const RegionSpec *spec = job->spec;
-    if (spec->is_clean ||
+    if (spec->is_clean || spec->has_walls ||
         spec->operands[0].n_pieces + spec->operands[1].n_pieces < FEWEST_FOR_ISLANDS)
         return solve_island(job, (IslandContour[]){whole_operand(spec, 0), whole_operand(spec, 1)},
                             2, region);

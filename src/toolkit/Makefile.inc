@@ -3,6 +3,7 @@ core_sources += src/toolkit/bezier-features.c
 core_sources += src/toolkit/bezier-intersect.c
 core_sources += src/toolkit/bezier-value.h
 core_sources += src/toolkit/bezier.c
+core_sources += src/toolkit/conic.c
 core_sources += src/toolkit/curve-to-path.c
 core_sources += src/toolkit/curve-to-path.h
 core_sources += src/toolkit/ellipse.c

@@ -140,7 +140,7 @@ void cpml_spline_put_extents(const CpmlSpline *spline, CpmlExtents *extents)
     *extents = extents_from_box(_cpml_spline_box(&spline->value));
 }
 
-static void add_spline(CpmlBuilder *builder, const void *figure, const CpmlOptions *options)
+void _cpml_spline_add(CpmlBuilder *builder, const void *figure, const CpmlOptions *options)
 {
     const Spline *spline = &((const CpmlSpline *)figure)->value;
     const Box box = _cpml_spline_box(spline);
@@ -183,7 +183,7 @@ cairo_path_t *cpml_spline_to_path(const CpmlSpline *spline, const CpmlOptions *o
     g_return_val_if_fail(spline != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    return _cpml_figure_to_path(add_spline, spline, options, error);
+    return _cpml_figure_to_path(_cpml_spline_add, spline, options, error);
 }
 
 /**
@@ -207,5 +207,5 @@ void cpml_builder_spline(CpmlBuilder *builder, const CpmlSpline *spline, const C
     g_return_if_fail(spline != NULL);
 
     if (_cpml_builder_begin(builder, __func__))
-        add_spline(builder, spline, options);
+        _cpml_spline_add(builder, spline, options);
 }

@@ -11,4 +11,7 @@ struct _CpmlSpline {
     Spline value;
 };
 
+/* A FigureFunc for a CpmlSpline. */
+void _cpml_spline_add(CpmlBuilder *builder, const void *figure, const CpmlOptions *options);
+
 #endif

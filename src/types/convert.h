@@ -55,4 +55,15 @@ static inline Box box_from_extents(const CpmlExtents *extents)
     return box_of(org, vec2_add(org, vec2_from_pair(&extents->size)));
 }
 
+/* Copies points, without those that equal the one before. Returns how many are left. */
+static inline size_t put_distinct_points(const CpmlPair *points, size_t n_points, Vec2 *distinct)
+{
+    size_t n = 0;
+
+    for (size_t i = 0; i < n_points; i++)
+        if (n == 0 || !vec2_equal(vec2_from_pair(&points[i]), distinct[n - 1]))
+            distinct[n++] = vec2_from_pair(&points[i]);
+    return n;
+}
+
 #endif

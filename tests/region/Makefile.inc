@@ -2,7 +2,6 @@ suites += tests/region/test-clean
 suites += tests/region/test-clip
 suites += tests/region/test-coincidences
 suites += tests/region/test-combine
-suites += tests/region/test-faces
 suites += tests/region/test-hatch
 suites += tests/region/test-hit-tests
 suites += tests/region/test-large

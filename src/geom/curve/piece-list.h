@@ -81,6 +81,14 @@ void _cpml_rotate_array(void *elements, size_t size, size_t n, size_t count);
 /* About the origin, by a power of two such as a safe_scale(). */
 void _cpml_pieces_scale(Piece *pieces, size_t n, double scale);
 
+static inline bool pieces_are_lines(const Piece *pieces, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        if (pieces[i].kind != PIECE_LINE)
+            return false;
+    return true;
+}
+
 double _cpml_pieces_length(const Piece *pieces, size_t n);
 
 /* Whether the diagonal of their box is at most the size. */

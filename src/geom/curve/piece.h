@@ -104,6 +104,9 @@ static inline void piece_move_back(Piece *piece, Vec2 origin, double scale)
         piece->cubic.p[i] = vec2_add(piece->cubic.p[i], origin);
 }
 
+/* Of itself: what the length of a cubic is good to. */
+#define PIECE_LENGTH_ERROR 1e-9
+
 double _cpml_piece_length(const Piece *piece);
 
 /* Between time and the fraction of the length. Both clamp to [0, 1] and are exact at its ends. */

@@ -100,6 +100,7 @@ static double box_gap(Box a, Box b)
 }
 
 typedef struct {
+    Progress *progress;
     const PieceIndex *indexes[2];
     const Sleeve *sleeves[2];
     double tolerance, noise;
@@ -159,7 +160,7 @@ static void search_parts(Search *search, Times first, Times second, int depth)
     const Sleeve around_a = sleeve_of(&a), around_b = sleeve_of(&b);
     const double gap = max2(sleeve_gap(&around_a, &around_b), 0);
     if (gap >= search->best.distance - search->tolerance || depth == MAX_HALVINGS ||
-        !progress_tick(search->indexes[0]->progress))
+        !progress_tick(search->progress))
         return;
 
     const bool cuts_first = box_diagonal(piece_rough_box(&a)) > box_diagonal(piece_rough_box(&b));
@@ -224,7 +225,7 @@ static double node_gap(const Search *search, size_t i, size_t j)
 static void search_nodes(Search *search, size_t i, size_t j)
 {
     const BoxNode *a = &search->indexes[0]->tree.nodes[i], *b = &search->indexes[1]->tree.nodes[j];
-    if (!progress_tick(search->indexes[0]->progress))
+    if (!progress_tick(search->progress))
         return;
     if (box_node_is_leaf(a) && box_node_is_leaf(b)) {
         search_leaves(search, a, b);
@@ -246,6 +247,9 @@ static void search_nodes(Search *search, size_t i, size_t j)
 /* A distance within the tolerance leaves the points free by about its square root. */
 static void polish(Search *search)
 {
+    if (search->best.distance == 0 || search->best_pieces[0] == NULL ||
+        search->best_pieces[0]->kind != PIECE_CUBIC || search->best_pieces[1]->kind != PIECE_CUBIC)
+        return;
     search->pieces[0] = search->best_pieces[0];
     search->pieces[1] = search->best_pieces[1];
     for (int i = 0; i < N_POLISH_STEPS; i++) {
@@ -261,15 +265,26 @@ NearestPair _cpml_index_nearest_pair(const PieceIndex *a, const PieceIndex *b, d
     g_autofree Sleeve *sleeves_a = sleeves_of_nodes(a);
     g_autofree Sleeve *sleeves_b = sleeves_of_nodes(b);
     const double noise = contact_margin(box_union(a->tree.nodes[0].box, b->tree.nodes[0].box));
-    Search search = {.indexes = {a, b},
+    Search search = {.progress = a->progress,
+                     .indexes = {a, b},
                      .sleeves = {sleeves_a, sleeves_b},
                      .tolerance = tolerance,
                      .noise = min2(noise, tolerance),
                      .best.distance = INFINITY};
 
     search_nodes(&search, 0, 0);
-    if (search.best.distance > 0 && search.best_pieces[0] != NULL &&
-        search.best_pieces[0]->kind == PIECE_CUBIC && search.best_pieces[1]->kind == PIECE_CUBIC)
-        polish(&search);
+    polish(&search);
+    return search.best;
+}
+
+NearestPair _cpml_pieces_nearest_pair(const Piece *a, const Piece *b, double limit,
+                                      double tolerance)
+{
+    const double noise = contact_margin(box_union(piece_rough_box(a), piece_rough_box(b)));
+    Search search = {
+        .tolerance = tolerance, .noise = min2(noise, tolerance), .best.distance = limit};
+
+    search_pieces(&search, a, b);
+    polish(&search);
     return search.best;
 }

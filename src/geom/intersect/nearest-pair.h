@@ -16,4 +16,8 @@ typedef struct {
  * use. It steps the progress of a, and is of no use once that is cancelled. */
 NearestPair _cpml_index_nearest_pair(const PieceIndex *a, const PieceIndex *b, double tolerance);
 
+/* The same for two pieces. If no pair is nearer than the limit, that is the distance, without points. */
+NearestPair _cpml_pieces_nearest_pair(const Piece *a, const Piece *b, double limit,
+                                      double tolerance);
+
 #endif

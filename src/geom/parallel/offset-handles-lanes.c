@@ -15,17 +15,19 @@
 #include "math/lanes.h"
 
 /* The starts, as shares of the parallel's length; a 0 stands for the parallel's own speeds. The usual
- * ones are even, and lean either way. Where they leave an error that shows, long handles are tried,
- * whose valleys are too narrow to be found from afar. The rest are for a parallel with cusps, which is
- * often followed best by a cubic that overshoots or doubles back. */
+ * ones are even, and lean either way. The near ones are steps from the best so far along its valley,
+ * in which one handle grows as the other shrinks. Then come long handles, whose valleys are too narrow
+ * to be found from afar. The rest are for a parallel with cusps, which is often followed best by a cubic
+ * that overshoots or doubles back. */
 #define N_USUAL_STARTS 4
+#define N_NEAR_STARTS 8
 #define N_FORWARD_STARTS 12
-#define N_STARTS 20
-static const double starts[2][N_STARTS] = {{0,   0.33, 0.6, 0.1,  1.05, 0.05, 1.3, 0.5,  0,   0.8,
-                                            0.7, 0.2,  0.7, -0.1, 0.9,  0.4,  0.3, -0.3, 0.8, -0.3},
-                                           {0,   0.33, 0.1,  0.6, 0.05, 1.05, 0.5,
-                                            1.3, 0,    0.8,  0.2, 0.7,  -0.1, 0.7,
-                                            0.4, 0.9,  -0.3, 0.3, 0.8,  -0.3}};
+#define N_STARTS 24
+static const double starts[2][N_STARTS] = {
+    {0,   0.33, 0.6, 0.1, 0.1, -0.1, 0.25, -0.25, 0,    1.05,  0.05, 0.9,
+     0.7, -0.1, 0.9, 0.4, 0.3, -0.3, 0.8,  -0.3,  1.12, 0.001, 1.3,  0.5},
+    {0,    0.33, 0.1, 0.6, -0.12, 0.12, -0.25, 0.25, 0,     0.05, 1.05, 0.9,
+     -0.1, 0.7,  0.4, 0.9, -0.3,  0.3,  0.8,   -0.3, 0.001, 1.12, 0.5,  1.3}};
 
 /* A hairpin's handles are 4/3 of its depth, so none needs to be longer than this many lengths. */
 #define LONGEST_HANDLE 2
@@ -33,6 +35,10 @@ static const double starts[2][N_STARTS] = {{0,   0.33, 0.6, 0.1,  1.05, 0.05, 1.
 /* Beside a sudden swing the parallel's own speed is huge, and seldom a guide. In lengths; the
  * later start has no such limit. */
 #define LONGEST_OWN_HANDLE 0.7
+
+/* In lengths: how much two handles may differ and count as even. The usual starts
+ * then find the best valley, unless the fit is poor. */
+#define EVEN_HANDLES 0.4
 
 /* The linear model holds over about this much of the cubic's time, and of the length. */
 #define LONGEST_STEP 0.25
@@ -55,9 +61,9 @@ static const double starts[2][N_STARTS] = {{0,   0.33, 0.6, 0.1,  1.05, 0.05, 1.
 /* In lengths of the parallel: about a twentieth of the samples' spacing. */
 #define TIGHT_FIT 4e-3
 
-/* Errors, in goals. The first is twice what callers may ignore; the second shows that the starts
+/* Errors, in goals. The first is what callers may ignore; the second shows that the starts
  * have missed a feature; the third is a fifth of the distance, as only a hairpin leaves. */
-#define FAIR_FIT 4
+#define FAIR_FIT 2
 #define POOR_FIT 40
 #define BAD_FIT 400
 
@@ -352,6 +358,9 @@ static bool try_handles(const OffsetSamples *samples, Vec2 lengths, OffsetHandle
     OffsetHandles next = {{lengths.x, lengths.y}, 0};
     const Cubic cubic = cubic_with_handles(samples->at, &samples->at[samples->n - 1], next.lengths);
 
+    /* A handle points backwards only if the descent has let it. */
+    if ((lengths.x < 0 && best->lengths[0] >= 0) || (lengths.y < 0 && best->lengths[1] >= 0))
+        return false;
     next.error = LANES_CALL(_cpml_offset_samples_error)(samples, &cubic, best->error);
     if (!(next.error < best->error))
         return false;
@@ -379,6 +388,26 @@ static void search_directly(const OffsetSamples *samples, OffsetHandles *best)
     }
 }
 
+static bool are_even(const Target *target, const double handles[2])
+{
+    return fabs(handles[0] - handles[1]) <= EVEN_HANDLES * target->length &&
+           handles[0] + handles[1] <= target->length;
+}
+
+static bool is_worth_starting(const Target *target, int start, const OffsetHandles *best,
+                              double goal)
+{
+    if (start < N_USUAL_STARTS)
+        return best->error > goal;
+    if (start >= N_FORWARD_STARTS)
+        return best->error > POOR_FIT * goal && target->has_cusps;
+    if (start >= N_NEAR_STARTS)
+        return best->error > POOR_FIT * goal ||
+               (best->error > FAIR_FIT * goal && !are_even(target, target->samples->handles));
+    return best->error > POOR_FIT * goal ||
+           (best->error > FAIR_FIT * goal && !are_even(target, best->lengths));
+}
+
 OffsetHandles LANES_NAME(_cpml_offset_handles_find)(const OffsetSamples *samples, double goal)
 {
     OffsetHandles best = {{0, 0}, INFINITY};
@@ -386,12 +415,15 @@ OffsetHandles LANES_NAME(_cpml_offset_handles_find)(const OffsetSamples *samples
 
     target_init(&target, samples);
     FOR_EACH_VECTOR (first, N_STARTS) {
-        if (first < N_USUAL_STARTS     ? best.error <= goal
-            : first < N_FORWARD_STARTS ? best.error <= FAIR_FIT * goal
-                                       : best.error <= POOR_FIT * goal || !target.has_cusps)
-            break;
+        if (!is_worth_starting(&target, first, &best, goal))
+            continue;
 
-        const Lanes shares[] = {lanes_load(starts[0] + first), lanes_load(starts[1] + first)};
+        const bool is_near = first >= N_USUAL_STARTS && first < N_NEAR_STARTS;
+        Lanes shares[2];
+        for (int end = 0; end < 2; end++)
+            shares[end] =
+                lanes_load(starts[end] + first) + (is_near ? best.lengths[end] / target.length : 0);
+
         Descent descent;
         descent_init(&descent, &target, shares, (LaneMask)(lanes_load(starts[0] + first) == 0),
                      first == 0 ? LONGEST_OWN_HANDLE : LONGEST_HANDLE);
@@ -403,8 +435,8 @@ OffsetHandles LANES_NAME(_cpml_offset_handles_find)(const OffsetSamples *samples
             choose(&target, &descent, &best);
         }
     }
-    if (best.error > BAD_FIT * goal ||
-        (best.error > POOR_FIT * goal && best.lengths[0] + best.lengths[1] > target.length))
+    if (best.error > BAD_FIT * goal || (best.error > POOR_FIT * goal && !target.has_cusps &&
+                                        best.lengths[0] + best.lengths[1] > target.length))
         search_directly(samples, &best);
     return best;
 }

@@ -95,21 +95,30 @@ static void add_sample(const Cubic *cubic, double distance, const OffsetSample *
     samples->at[samples->n++] = *sample;
 }
 
+static double handle_at(const Cubic *cubic, double distance, double t)
+{
+    const Cubic rest = _cpml_cubic_part(cubic, t, 1);
+
+    return starting_handle(&rest, distance) / (1 - t);
+}
+
 /* A parallel that is slow at its start gains speed at about twice the middle leg, and has a cusp or
  * a tight bend where that has cancelled or doubled the speed. Returns the time, or infinity if the
  * even samples show all there is. */
 static double slow_start_time(const Cubic *cubic, double distance, double handle)
 {
-    const double t = fabs(handle) / (2 * vec2_length(cubic_leg(cubic, 1)));
+    double t = fabs(handle) / (2 * vec2_length(cubic_leg(cubic, 1)));
     if (!(t > 0 && t < (handle < 0 ? LONGEST_SPUR : 0.5 / N_EVEN_SAMPLES)))
         return INFINITY;
     if (handle > 0)
         return t;
 
+    /* After a short handle the turning dies down much sooner. */
+    while (t > SHORTEST_STEP && handle_at(cubic, distance, t / 2) > 0)
+        t /= 2;
+
     /* One secant step puts the sample on the tip of the spur. */
-    const Cubic rest = _cpml_cubic_part(cubic, t, 1);
-    const double later = starting_handle(&rest, distance) / (1 - t);
-    return t * clamp(handle / (handle - later), 0.5, 2);
+    return t * clamp(handle / (handle - handle_at(cubic, distance, t)), 0.5, 2);
 }
 
 void LANES_NAME(_cpml_offset_samples_take)(const Cubic *cubic, double distance,

@@ -1,3 +1,4 @@
+core_sources += src/ops/nodes/fit-points.c
 core_sources += src/ops/nodes/flatten.c
 core_sources += src/ops/nodes/redraw.c
 core_sources += src/ops/nodes/redraw.h

@@ -187,14 +187,6 @@ static void write_chords(const Thinning *thinning, Writer *writer)
     }
 }
 
-static bool has_curves(const Shape *shape)
-{
-    for (size_t i = 0; i < shape->n_pieces; i++)
-        if (shape->pieces[i].kind != PIECE_LINE)
-            return true;
-    return false;
-}
-
 /**
  * cpml_path_simplify_lines:
  * @path: a path
@@ -225,7 +217,8 @@ cairo_path_t *cpml_path_simplify_lines(const cairo_path_t *path, const CpmlOptio
     if (!_cpml_read_operand(&shape, path, options, progress, &tolerance, error))
         return NULL;
 
-    const double flatness = has_curves(&shape) ? FLATTENING_SHARE * tolerance : 0;
+    const double flatness =
+        pieces_are_lines(shape.pieces, shape.n_pieces) ? 0 : FLATTENING_SHARE * tolerance;
     if (!make_lines(&shape, flatness)) {
         _cpml_fail_too_many_items(error);
         return NULL;

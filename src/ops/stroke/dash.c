@@ -14,9 +14,6 @@
 #include "cpml/cpml-dash.h"
 #include "ops/stroke/dash-pattern.h"
 
-/* What lengths of cubics are good to. A dash's end that close to a vertex was meant to be on it. */
-#define LENGTH_NOISE 1e-9
-
 /* The part of the tolerance that moving an end onto a vertex may take. */
 #define SNAP_SHARE 0.125
 
@@ -42,6 +39,7 @@ typedef struct {
     Progress *progress;
 
     /* The subpath being cut. */
+    size_t subpath;
     Chain chain;
     const double *ends; /* the distance to the end of each piece */
     double length;
@@ -101,7 +99,7 @@ static double time_at(const Dasher *dasher, size_t piece, double distance)
 static double element_start(const Dasher *dasher, size_t element)
 {
     const double distance = dash_pattern_start(dasher->pattern, element);
-    const double noise = min2(LENGTH_NOISE * distance + COORDINATE_NOISE * dasher->magnitude,
+    const double noise = min2(PIECE_LENGTH_ERROR * distance + COORDINATE_NOISE * dasher->magnitude,
                               SNAP_SHARE * dasher->tolerance);
     const size_t piece = MIN(piece_after(dasher, distance), dasher->chain.n_pieces - 1);
     const double start = start_of(dasher, piece), end = dasher->ends[piece];
@@ -182,14 +180,18 @@ static double dash_end(const Dasher *dasher, size_t element, double from)
 }
 
 /* Hands over the pieces added so far, or a dot if there are none. */
-static bool emit(Dasher *dasher, double from)
+static bool emit(Dasher *dasher, double from, double to)
 {
+    DashPlace place = {.subpath = dasher->subpath,
+                       .shares = {from / dasher->length, max2(from, to) / dasher->length}};
+
     if (!progress_tick(dasher->progress))
         return false;
     if (dasher->dash->len > 0) {
         const Chain dash = {&g_array_index(dasher->dash, Piece, 0), dasher->dash->len, false};
-        const bool goes_on =
-            dasher->func(dasher->data, dash, _cpml_piece_direction(dash.pieces, 0));
+        place.heading = _cpml_piece_direction(dash.pieces, 0);
+
+        const bool goes_on = dasher->func(dasher->data, dash, &place);
         g_array_set_size(dasher->dash, 0);
         return goes_on;
     }
@@ -198,15 +200,16 @@ static bool emit(Dasher *dasher, double from)
     const Piece *piece = &dasher->chain.pieces[index];
     const double t = time_at(dasher, index, from);
     const Piece dot = piece_line(_cpml_piece_point(piece, t), _cpml_piece_point(piece, t));
-    return dasher->func(dasher->data, (Chain){&dot, 1, false}, _cpml_piece_direction(piece, t));
+    place.heading = _cpml_piece_direction(piece, t);
+    return dasher->func(dasher->data, (Chain){&dot, 1, false}, &place);
 }
 
-static bool emit_whole(Chain chain, DashFunc func, void *data)
+static bool emit_whole(Chain chain, size_t subpath, DashFunc func, void *data)
 {
     Vec2 heading = {0, 0};
     for (size_t i = 0; i < chain.n_pieces && vec2_is_zero(heading); i++)
         heading = _cpml_piece_direction(&chain.pieces[i], 0);
-    return func(data, chain, heading);
+    return func(data, chain, &(DashPlace){heading, subpath, {0, 1}});
 }
 
 static bool cut_chain(Dasher *dasher)
@@ -215,7 +218,7 @@ static bool cut_chain(Dasher *dasher)
     const double length = dasher->length;
     const Span head = {0, starts_on ? dash_end(dasher, 0, 0) : element_start(dasher, 1)};
     if (length == 0 || (starts_on && head.to >= length))
-        return !starts_on || emit_whole(dasher->chain, dasher->func, dasher->data);
+        return !starts_on || emit_whole(dasher->chain, dasher->subpath, dasher->func, dasher->data);
 
     /* On a closed subpath the first dash waits, in case the last one runs into it. */
     const bool head_waits = starts_on && dasher->chain.is_closed;
@@ -233,20 +236,21 @@ static bool cut_chain(Dasher *dasher)
         if (head_waits && span.to == length) {
             add_stubs(dasher, length, span.from == length, head.to == 0);
             add_span(dasher, head);
-            return emit(dasher, span.from);
+            return emit(dasher, span.from, length + head.to);
         }
-        if (!emit(dasher, span.from))
+        if (!emit(dasher, span.from, span.to))
             return false;
         reached = max2(span.from, span.to);
     }
     if (!head_waits)
         return true;
     add_span(dasher, head);
-    return emit(dasher, 0);
+    return emit(dasher, 0, head.to);
 }
 
 static void select_subpath(Dasher *dasher, const Shape *shape, const double *ends, size_t index)
 {
+    dasher->subpath = index;
     dasher->chain = shape_chain(shape, index);
     dasher->ends = ends + shape->subpaths[index].first;
     dasher->length = dasher->ends[dasher->chain.n_pieces - 1];
@@ -277,7 +281,7 @@ static void emit_subpaths(const Shape *shape, DashFunc func, void *data, Progres
     const ProgressStage stage = progress_stage(progress);
     for (size_t i = 0; i < shape->n_subpaths && progress_enter_subpath(progress, stage, shape, i);
          i++)
-        if (!emit_whole(shape_chain(shape, i), func, data))
+        if (!emit_whole(shape_chain(shape, i), i, func, data))
             return;
 }
 
@@ -320,12 +324,13 @@ typedef struct {
     double dot_length;
 } DashWriter;
 
-static bool write_dash(void *data, Chain dash, Vec2 heading)
+static bool write_dash(void *data, Chain dash, const DashPlace *place)
 {
     const DashWriter *out = data;
     if (dash.n_pieces == 1 && !dash.is_closed && _cpml_piece_is_point(dash.pieces)) {
         writer_move(out->writer, piece_start(dash.pieces));
-        writer_line(out->writer, vec2_along(piece_start(dash.pieces), heading, out->dot_length));
+        writer_line(out->writer,
+                    vec2_along(piece_start(dash.pieces), place->heading, out->dot_length));
     } else {
         _cpml_writer_chain(out->writer, dash);
     }

@@ -7,10 +7,16 @@
 
 #include "path/options.h"
 
-/* Gets one dash, which lasts for the call. `heading` is the path's unit direction at the dash's
- * start, which turns the caps of a dash with no length; it is zero on a subpath with no length.
- * Returns whether to go on. */
-typedef bool (*DashFunc)(void *data, Chain dash, Vec2 heading);
+typedef struct {
+    /* The path's unit direction at the dash's start, which turns the caps of a dash with no length. It is
+     * zero on a subpath with no length. */
+    Vec2 heading;
+    size_t subpath;
+    double shares[2]; /* of its length; the second is past 1 if the dash runs on round the seam */
+} DashPlace;
+
+/* Gets one dash, which lasts for the call. Returns whether to go on. */
+typedef bool (*DashFunc)(void *data, Chain dash, const DashPlace *place);
 
 /* Without dashes in the options (which may be NULL), each subpath is one dash. The caller writes at
  * least `items_per_dash` for each. False, before any call, if the pattern is unusable or that

@@ -294,27 +294,38 @@ static void draw_cut_side(SidePen *pen, const DraftSide *draft)
     draw_between(pen, draft, from, end);
 }
 
-bool _cpml_side_draw_cut(SidePen *pen, Chain chain, GError **error)
+bool _cpml_side_cut_draft(SidePen *pen, bool is_closed, SideDrawFunc draw, void *data,
+                          GError **error)
 {
-    Vec2 heading;
-    if (chain.n_pieces == 1 && !chain.is_closed)
-        return _cpml_side_draw(pen, chain, false, &heading, error);
-
     SidePen drafting = *pen;
-    g_auto(DraftSide) draft = {.pen = &drafting, .is_closed = chain.is_closed};
+    g_auto(DraftSide) draft = {.pen = &drafting, .is_closed = is_closed};
 
     piece_list_init(&draft.list);
     drafting.emit = collect;
     drafting.note_uncut = note_uncut;
     drafting.data = &draft;
-    if (!_cpml_side_draw(&drafting, chain, false, &heading, error))
+    if (!draw(&drafting, data, error))
         return false;
     if (draft.list.n > MAX_ITEMS)
         return _cpml_fail_too_many_items(error);
     if (draft.corners.n > 0 &&
-        draft.corners.at[draft.corners.n - 1].link == (SideIndex)draft.list.n && chain.is_closed)
+        draft.corners.at[draft.corners.n - 1].link == (SideIndex)draft.list.n && is_closed)
         _cpml_side_line_to(&drafting, drafting.start);
     find_cuts(&draft);
     draw_cut_side(pen, &draft);
     return true;
+}
+
+static bool draw_parallel(SidePen *pen, void *chain, GError **error)
+{
+    Vec2 heading;
+
+    return _cpml_side_draw(pen, *(const Chain *)chain, false, &heading, error);
+}
+
+bool _cpml_side_draw_cut(SidePen *pen, Chain chain, GError **error)
+{
+    return chain.n_pieces == 1 && !chain.is_closed
+               ? draw_parallel(pen, &chain, error)
+               : _cpml_side_cut_draft(pen, chain.is_closed, draw_parallel, &chain, error);
 }

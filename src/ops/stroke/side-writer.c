@@ -6,6 +6,11 @@
 
 #include "types/convert.h"
 
+void _cpml_side_collect(void *piece_list, const Piece *piece)
+{
+    piece_list_add(piece_list, *piece);
+}
+
 void _cpml_contour_emit(void *contour_writer, const Piece *piece)
 {
     ContourWriter *contours = contour_writer;

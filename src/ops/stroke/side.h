@@ -72,6 +72,14 @@ static inline void side_pen_set_tolerance(SidePen *pen, double tolerance)
     pen->weld = WELD_SHARE * tolerance;
 }
 
+void _cpml_side_collect(void *piece_list, const Piece *piece);
+
+static inline void side_pen_draw_into(SidePen *pen, PieceList *list)
+{
+    pen->emit = _cpml_side_collect;
+    pen->data = list;
+}
+
 /* Whether no piece of the chain has a direction. */
 bool _cpml_side_is_empty(const SidePen *pen, Chain chain);
 

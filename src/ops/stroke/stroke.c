@@ -66,8 +66,9 @@ static SideKind kind_for(const Stroker *stroker, Chain chain)
     return has_round_joins && stroker->cap == CAIRO_LINE_CAP_ROUND ? SIDE_ROUND : SIDE_SWEPT;
 }
 
-static bool draw_dash(void *data, Chain chain, Vec2 heading)
+static bool draw_dash(void *data, Chain chain, const DashPlace *place)
 {
+    Vec2 heading = place->heading;
     Stroker *stroker = data;
     SidePen *pen = &stroker->pen;
     const Vec2 ends[] = {piece_end(&chain.pieces[chain.n_pieces - 1]), piece_start(chain.pieces)};

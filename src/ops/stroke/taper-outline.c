@@ -4,39 +4,6 @@
 
 #include "ops/stroke/taper.h"
 
-static void collect(void *list, const Piece *piece)
-{
-    piece_list_add(list, *piece);
-}
-
-SidePen _cpml_taper_side_pen(const TaperPen *pen, PieceList *list, Vec2 start)
-{
-    SidePen side = pen->side;
-    side.emit = collect;
-    side.data = list;
-    side.has_started = true;
-    side.start = side.current = start;
-    return side;
-}
-
-void _cpml_taper_write(const TaperPen *pen, PieceList *contour)
-{
-    if (contour->n == 0)
-        return;
-
-    /* The close draws a last line, and bridges what a weld leaves. */
-    const Piece *last = &contour->pieces[contour->n - 1];
-    const Vec2 start = piece_start(contour->pieces), end = piece_end(last);
-    if (last->kind == PIECE_LINE && vec2_distance(end, start) <= pen->side.noise)
-        contour->pieces[contour->n - 1].line.to = start;
-    else
-        piece_list_add(contour, piece_line(end, start));
-    for (size_t i = 0; i < contour->n; i++)
-        piece_move_back(&contour->pieces[i], pen->origin, pen->scale);
-    _cpml_writer_chain(pen->writer, (Chain){contour->pieces, contour->n, true});
-    contour->n = 0;
-}
-
 static TaperSpoke end_spoke(const TaperPen *pen, const Taper *taper, double sign, int end)
 {
     TaperSpoke spoke = _cpml_taper_spoke(pen, taper, sign, taper->t[end]);
@@ -95,17 +62,22 @@ static void draw_disc_corner(SidePen *side, const TaperSpoke *in, double sign, d
     draw_arc(side, &to, -sign * round);
 }
 
-static void draw_join(const TaperPen *pen, SidePen *side, const Taper *before, const Taper *after,
-                      double sign)
+void _cpml_taper_draw_join(const TaperPen *pen, SidePen *side, const Taper *before,
+                           const Taper *after, double sign)
 {
     const TaperSpoke in = end_spoke(pen, before, sign, 1), out = end_spoke(pen, after, sign, 0);
-    const double turn = -sign * vec2_angle_between(in.heading, out.heading);
+    const double angle = -sign * vec2_angle_between(in.heading, out.heading);
+    const bool goes_round_cusp = pen->is_line && !after->is_at_corner && angle < -G_PI_2;
+    const double turn = goes_round_cusp ? angle + 2 * G_PI : angle;
     const double opening = turn + lean_angle(pen, before) - lean_angle(pen, after);
     const double radius = max2(in.radius, out.radius);
 
     if (radius * fabs(opening) <= side->weld)
         return;
-    if (opening < 0) {
+    if (opening < 0 && pen->is_line) {
+        side->note_uncut(side->data);
+        _cpml_side_line_to(side, spoke_tip(&out));
+    } else if (opening < 0) {
         /* The spokes overlap. A chord does for a round pen, as it does in a fold. */
         if (!pen->is_round || opening < -G_PI_2)
             _cpml_side_line_to(side, in.center);
@@ -159,7 +131,7 @@ static SidePen draw_run(TaperPen *pen, const TaperRun *run, double sign, PieceLi
         progress_step(side.progress, sign > 0 ? i : run->n + i, 2 * run->n);
         _cpml_taper_draw_side(pen, &side, run_at(run, i), sign);
         if (i + 1 < run->n || run->is_closed)
-            draw_join(pen, &side, run_at(run, i), run_at(run, i + 1), sign);
+            _cpml_taper_draw_join(pen, &side, run_at(run, i), run_at(run, i + 1), sign);
 
         /* Each piece takes two items at least, so this fails the writer. */
         if (list->n > MAX_ITEMS / 2)
@@ -181,13 +153,13 @@ void _cpml_taper_outline(TaperPen *pen, const TaperArray *tapers, size_t first, 
     draw_run(pen, &run, -1, &back);
     _cpml_piece_list_reverse(&back, 0);
     if (is_closed) {
-        _cpml_taper_write(pen, &outline);
-        _cpml_taper_write(pen, &back);
+        _cpml_taper_write(pen, &outline, true);
+        _cpml_taper_write(pen, &back, true);
         return;
     }
     draw_cap(pen, &side, run_at(&run, n - 1), 1);
     for (size_t i = 0; i < back.n; i++)
         _cpml_side_draw_on(&side, &back.pieces[i]);
     draw_cap(pen, &side, run_at(&run, 0), 0);
-    _cpml_taper_write(pen, &outline);
+    _cpml_taper_write(pen, &outline, true);
 }

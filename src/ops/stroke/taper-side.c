@@ -253,7 +253,7 @@ static void unfold(const TaperEdge *edge, SidePen *side, const Times *knots)
     _cpml_side_line_to(&outer, start);
     if (edge->sign > 0)
         _cpml_piece_list_reverse(&beyond, 0);
-    _cpml_taper_write(edge->pen, &beyond);
+    _cpml_taper_write(edge->pen, &beyond, true);
 }
 
 /* Draws up to a time, and leaves only that in the knots. A round pen's fold is hidden, and its
@@ -266,7 +266,7 @@ static void end_stretch(const TaperEdge *edge, SidePen *side, Times *knots, doub
         for (guint i = 1; i < knots->n; i++)
             draw_line(side, tip_at(edge, knots->at[i - 1]), tip_at(edge, knots->at[i]));
     } else if (knots->n > 1) {
-        (edge->is_folded ? unfold : draw_tips)(edge, side, knots);
+        (edge->is_folded && !edge->pen->is_line ? unfold : draw_tips)(edge, side, knots);
     }
     knots->at[0] = knots->at[knots->n - 1];
     knots->n = 1;
@@ -315,7 +315,7 @@ void _cpml_taper_draw_side(TaperPen *pen, SidePen *side, const Taper *taper, dou
     TaperSpoke last = spoke_at(&edge, taper->t[1]);
     last.radius = taper->radius[1];
 
-    const double travel = taper->length + max2(first.radius, last.radius) *
+    const double travel = taper->length + max2(fabs(first.radius), fabs(last.radius)) *
                                               vec2_distance(first.heading, last.heading);
     if (taper->piece->kind == PIECE_LINE || edge.lean.y == 0 || taper->t[0] >= taper->t[1] ||
         travel <= STEP_SHARE * side->weld)

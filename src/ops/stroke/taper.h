@@ -13,8 +13,7 @@
 #ifndef CPML_OPS_STROKE_TAPER_H
 #define CPML_OPS_STROKE_TAPER_H
 
-#include "containers/flat-array.h"
-#include "cpml/cpml-pair.h"
+#include "ops/stroke/profile.h"
 #include "ops/stroke/side.h"
 
 /* A part of a piece with no cusp, along which the radius is linear in the length. */
@@ -35,8 +34,7 @@ typedef struct {
 } TaperPlan;
 
 /* Replaces the plan by that of a chain. It has no tapers if the chain has no length. */
-void _cpml_taper_plan(TaperPlan *plan, Chain chain, const CpmlPair *widths, size_t n_widths,
-                      const SidePen *pen);
+void _cpml_taper_plan(TaperPlan *plan, Chain chain, ProfileKnots widths, const SidePen *pen);
 
 /* The pen works on (path - origin) * scale. */
 typedef struct {
@@ -47,8 +45,25 @@ typedef struct {
     cairo_line_cap_t cap;
     bool is_disc;  /* or flat */
     bool is_round; /* a disc with round joins and caps: what is inside the stroke may be rough */
+    bool is_line;  /* flat, and it draws the edge itself, with its folds; its radii have signs */
     bool is_unfit; /* some side could not be kept within the tolerance */
+
+    Profile profile; /* of widths */
+    PieceList chain; /* the one at hand */
+    TaperPlan plan;  /* of that */
 } TaperPen;
+
+/* For a pen whose side and profile are set, on a shape in this box. Fitting needs everyday numbers, near
+ * the origin. The pen must not be copied then. */
+void _cpml_taper_pen_init(TaperPen *pen, Box box, Writer *writer);
+void _cpml_taper_pen_clear(TaperPen *pen);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TaperPen, _cpml_taper_pen_clear)
+
+/* Sets the pen's chain and its plan, and returns the widths along it. */
+ProfileKnots _cpml_taper_pen_take(TaperPen *pen, Chain dash, const DashPlace *place);
+
+/* Hands over what the pen has written. */
+cairo_path_t *_cpml_taper_pen_finish(TaperPen *pen, GError **error);
 
 static inline bool taper_pen_goes_on(const TaperPen *pen)
 {
@@ -81,8 +96,12 @@ SidePen _cpml_taper_side_pen(const TaperPen *pen, PieceList *list, Vec2 start);
 /* Draws one side of a taper, the way that the path runs. */
 void _cpml_taper_draw_side(TaperPen *pen, SidePen *side, const Taper *taper, double sign);
 
-/* Closes a contour, writes it and empties the list. */
-void _cpml_taper_write(const TaperPen *pen, PieceList *contour);
+/* Draws on from one taper to the next. */
+void _cpml_taper_draw_join(const TaperPen *pen, SidePen *side, const Taper *before,
+                           const Taper *after, double sign);
+
+/* Writes a contour, closed if that is asked, and empties the list. */
+void _cpml_taper_write(const TaperPen *pen, PieceList *contour, bool is_closed);
 
 /* Writes the outline of n tapers from `first` on, going round past the last of the array. */
 void _cpml_taper_outline(TaperPen *pen, const TaperArray *tapers, size_t first, size_t n,

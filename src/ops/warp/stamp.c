@@ -16,9 +16,6 @@
 #include "path/specks/specks.h"
 #include "types/convert.h"
 
-/* Lengths are good to this part of themselves, so a copy that near to a corner is on it. */
-#define LENGTH_ERROR 1e-9
-
 /* The part of the tolerance for the stamp's arcs, and that for cutting out the guide's cusps. */
 #define ARC_SHARE 0.5
 #define CUSP_SHARE 0.25
@@ -48,7 +45,7 @@ static void add_copy(Job *job, Vec2 origin, Vec2 heading)
 static void add_copy_at(Job *job, const Guide *guide, double distance)
 {
     const Station station = _cpml_guide_station(
-        guide, _cpml_guide_find(guide, distance + LENGTH_ERROR * guide->length));
+        guide, _cpml_guide_find(guide, distance + PIECE_LENGTH_ERROR * guide->length));
     const GuideSpan *span = station.span;
     const double along = distance - station.origin;
     const Vec2 heading =
@@ -85,7 +82,7 @@ static double count_copies(Chain chain, double spacing, double tolerance)
     if (length == 0)
         return 0;
 
-    const double slack = min2(max2(tolerance, LENGTH_ERROR * length), spacing / 2);
+    const double slack = min2(max2(tolerance, PIECE_LENGTH_ERROR * length), spacing / 2);
     return chain.is_closed ? max2(ceil((length - slack) / spacing), 1)
                            : floor((length + slack) / spacing) + 1;
 }

@@ -33,15 +33,10 @@ static double find_ways(Pocket pocket, Region *ways)
     return left;
 }
 
-static void collect(void *outline, const Piece *piece)
-{
-    piece_list_add(outline, *piece);
-}
-
 /* Appends the outline of what the pen sweeps along a way. */
 static bool add_sweep(SidePen *pen, Chain way, double tolerance, PieceList *outline, GError **error)
 {
-    pen->data = outline;
+    side_pen_draw_into(pen, outline);
     if (_cpml_side_is_empty(pen, way)) {
         _cpml_side_round(pen, piece_start(way.pieces), vec2(1, 0), vec2(-1, 0));
         _cpml_side_round(pen, piece_start(way.pieces), vec2(-1, 0), vec2(1, 0));
@@ -80,7 +75,6 @@ static bool unite_sweeps(SidePen pen, const Region *ways, Box box, double tolera
 
     pen.kind = SIDE_ROUND;
     pen.join = CAIRO_LINE_JOIN_ROUND;
-    pen.emit = collect;
     side_pen_set_tolerance(&pen, SWEEP_SHARE * tolerance);
     for (guint i = 0; i < ways->contours.n; i++) {
         if (!progress_step(progress, i, ways->contours.n))
@@ -94,14 +88,6 @@ static bool unite_sweeps(SidePen pen, const Region *ways, Box box, double tolera
     return true;
 }
 
-static bool check_radius(double radius, GError **error)
-{
-    return _cpml_check_number(radius, "radius", error) &&
-           (radius >= 0 || _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
-                                      "the radius is %s; it must not be negative",
-                                      _cpml_number_text(radius).text));
-}
-
 static cairo_path_t *relieve(const cairo_path_t *path, double radius, bool is_pocket,
                              const CpmlOptions *options, GError **error)
 {
@@ -113,7 +99,8 @@ static cairo_path_t *relieve(const cairo_path_t *path, double radius, bool is_po
     g_auto(Shape) shape;
 
     progress_begin(progress, 0, 0.1);
-    if (!_cpml_shape_read_filled(&shape, path, progress, error) || !check_radius(radius, error) ||
+    if (!_cpml_shape_read_filled(&shape, path, progress, error) ||
+        !_cpml_check_size(radius, "radius", error) ||
         !_cpml_side_pen_init(&pen, &shape, 2 * radius, options, error) ||
         !_cpml_region_spec_for(&shape, options, CLEANING_SHARE * pen.tolerance, &spec, error))
         return NULL;

@@ -198,3 +198,42 @@ guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left,
     }
     return is_border;
 }
+
+/* Numbers each border by the first half-edge of its contour. */
+static void number_contours(const Graph *graph, const guint8 *is_border, const guint *next,
+                            guint *contours)
+{
+    memset(contours, 0xff, 2 * (size_t)graph->edges.n * sizeof *contours);
+    for (guint start = 0; start < 2 * graph->edges.n; start++)
+        for (guint half = start;
+             is_border[half] && contours[half] == NONE && progress_tick(graph->progress);
+             half = next[half])
+            contours[half] = start;
+}
+
+/* A wall that one contour runs along on both sides parts nothing: it is a loose end, or leads to an
+ * island. */
+guint8 *_cpml_graph_find_face_borders(const Graph *graph, const Fans *fans, const Winding *left,
+                                      const RegionSpec *spec)
+{
+    const Rule rule = rule_of(spec);
+    const size_t n = graph->edges.n;
+    guint8 *is_border = g_new0(guint8, 2 * n + 1);
+
+    for (size_t i = 0; i < n; i++) {
+        const Edge *edge = graph_edge(graph, i);
+        const int sense = border_sense(&rule, left[i], edge->step);
+        const bool parts = edge->is_wall && sense == 0 && is_inside(&rule, left[i]);
+
+        is_border[2 * i] = parts || sense > 0;
+        is_border[2 * i + 1] = parts || sense < 0;
+    }
+
+    g_autofree guint *next = _cpml_graph_link_borders(graph, fans, is_border);
+    g_autofree guint *contours = g_new(guint, 2 * n + 1);
+    number_contours(graph, is_border, next, contours);
+    for (size_t i = 0; i < n; i++)
+        if (contours[2 * i] == contours[2 * i + 1])
+            is_border[2 * i] = is_border[2 * i + 1] = false;
+    return is_border;
+}

@@ -81,7 +81,12 @@ static void leave_out_loop(const Graph *graph, const Cubic *cubic, Split *from, 
 static Edge whole_edge(const Sources *sources, guint source)
 {
     const bool is_first = source < sources->n_first;
-    return (Edge){.source = source, .t = {0, 1}, .step = {{is_first, !is_first}}};
+    const bool is_wall = !is_first && sources->has_walls;
+
+    return (Edge){.source = source,
+                  .t = {0, 1},
+                  .step = {{is_first, !is_first && !is_wall}},
+                  .is_wall = is_wall};
 }
 
 static void add_chord(Graph *graph, Edge edge, const guint ends[2])
@@ -186,6 +191,7 @@ void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, 
                      .box = sources->box,
                      .margin = contact_margin(sources->box),
                      .snap_radius = snap_radius,
+                     .has_walls = sources->has_walls,
                      .vertices.progress = progress};
     flat_reserve(&graph->vertices, flat_more(n_busy));
     flat_reserve(&graph->edges, flat_more(n_busy));
@@ -197,7 +203,10 @@ void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, 
         const guint i = screening->order[k];
         if (screening->states[i] != SOURCE_BUSY)
             continue;
-        const guint ends[] = {starts[i], starts[screening->next[i]]};
+        const guint ends[] = {
+            starts[i], G_UNLIKELY(sources->has_walls)
+                           ? _cpml_point_hash_add(&graph->vertices, piece_end(&sources->pieces[i]))
+                           : starts[screening->next[i]]};
         if (is_edge_already(graph, &sources->pieces[i], ends))
             add_as_it_is(graph, whole_edge(sources, i), ends);
         else if (sources->pieces[i].kind != PIECE_LINE)

@@ -43,6 +43,7 @@ typedef struct {
     Winding step;      /* what the windings gain from its right side to its left, the normal's */
     float absorbed;    /* how far it is from the sources of edges merged into it, in snap radii */
     bool is_checked;   /* known to meet other checked edges only at its ends */
+    bool is_wall;      /* it stays even with a step of 0 */
     guint8 speaks_for; /* while snapping: a bit for each end that no other edge speaks for */
 } Edge;
 
@@ -70,6 +71,7 @@ typedef struct {
 typedef struct {
     const Piece *pieces;
     size_t n_pieces, n_first; /* in all, and of the first operand */
+    bool has_walls;           /* as the second */
     Box box;
     Screening screening;
 } Sources;
@@ -87,7 +89,8 @@ typedef struct {
     FLAT_ARRAY(Edge) edges;   /* the runs first, in the order of their sources */
     FLAT_ARRAY(Piece) pieces; /* in step: each runs exactly between its edge's vertices */
     bool lacks_pieces;        /* all are lines, and are not made until the index is */
-    guint n_runs;             /* their pieces are only their chords */
+    bool has_walls;
+    guint n_runs; /* their pieces are only their chords */
     FLAT_ARRAY(Split) splits;
     Crossings crossings;
     PieceIndex *index; /* of the pieces after the runs; NULL after they change */
@@ -278,7 +281,14 @@ bool _cpml_graph_settle_parts(Graph *graph, const Component *parts, guint n_part
 guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left,
                                  const RegionSpec *spec, Crowding *crowding);
 
+/* For a graph with walls: for each half-edge, whether it bounds a face of the region on its left. */
+guint8 *_cpml_graph_find_face_borders(const Graph *graph, const Fans *fans, const Winding *left,
+                                      const RegionSpec *spec);
+
 /* trace.c */
+
+/* For each half-edge that is a border, the next; for g_free(). */
+guint *_cpml_graph_link_borders(const Graph *graph, const Fans *fans, const guint8 *is_border);
 
 /* Appends the contours, in the order of their earliest sources. */
 void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region);

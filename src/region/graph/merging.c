@@ -50,13 +50,15 @@ static bool absorb(const Graph *graph, guint survivor, guint other)
     }
     kept->absorbed = (float)max2(kept->absorbed, lost->absorbed + distance / graph->snap_radius);
     kept->step = winding_add(kept->step, lost->step, are_opposed ? -1 : 1);
+    kept->is_wall |= lost->is_wall;
     lost->step = (Winding){{0, 0}};
+    lost->is_wall = false;
     return true;
 }
 
 static bool is_idle(const Edge *edge)
 {
-    return winding_equal(edge->step, (Winding){{0, 0}});
+    return winding_equal(edge->step, (Winding){{0, 0}}) && !edge->is_wall;
 }
 
 static bool have_same_ends(const Edge *a, const Edge *b)

@@ -173,14 +173,6 @@ static void set_checked(Graph *graph, bool is_checked)
         graph_edge(graph, i)->is_checked = is_checked;
 }
 
-static bool has_only_lines(const Graph *graph)
-{
-    for (guint i = graph->n_runs; i < graph->edges.n; i++)
-        if (graph_piece(graph, i)->kind != PIECE_LINE)
-            return false;
-    return true;
-}
-
 static bool snap(Graph *graph)
 {
     _cpml_graph_merge(graph);
@@ -203,7 +195,9 @@ Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
     if (!snap(graph))
         return NODING_STOPPED;
 
-    const bool notes_crossings = !is_thorough && has_only_lines(graph);
+    const bool notes_crossings =
+        !is_thorough && !graph->has_walls &&
+        pieces_are_lines(graph_piece(graph, graph->n_runs), graph->edges.n - graph->n_runs);
     progress_enter(graph->progress, stage, 0.3, 1);
     _cpml_point_hash_set_radius(&graph->vertices, weld_radius, graph->vertices.n);
     for (int round = 0; round < MAX_ROUNDS; round++) {

@@ -45,8 +45,7 @@ static void link_fan(const guint *halves, guint n, const guint8 *is_border, guin
     }
 }
 
-/* For each half-edge that is a border, the next. */
-static guint *link_borders(const Graph *graph, const Fans *fans, const guint8 *is_border)
+guint *_cpml_graph_link_borders(const Graph *graph, const Fans *fans, const guint8 *is_border)
 {
     guint *next = g_new0(guint, 2 * (size_t)graph->edges.n + 1);
 
@@ -383,7 +382,7 @@ static size_t count_pieces(const Tracer *tracer)
 
 void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region)
 {
-    g_autofree guint *next = link_borders(graph, fans, is_border);
+    g_autofree guint *next = _cpml_graph_link_borders(graph, fans, is_border);
     Tracer tracer = {graph, fans, is_border, {NULL, 0, 0}};
     FLAT_ARRAY(Loop) loops = {NULL, 0, 0};
     bool is_in_order = true;

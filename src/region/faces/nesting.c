@@ -5,7 +5,7 @@
  * which reaches farther left. A sweep in y keeps the walls in order, so neither deep nesting nor
  * boxes that overlap cost anything. */
 
-#include "region/nesting.h"
+#include "region/faces/nesting.h"
 
 #include "containers/union-find.h"
 #include "geom/curve/piece-area.h"
@@ -227,8 +227,8 @@ static const Wall *wall_left_of(Sweep *sweep, GSequence *standing, const Hole *h
     return g_sequence_iter_is_begin(after) ? NULL : g_sequence_get(g_sequence_iter_prev(after));
 }
 
-/* Points each hole at the contour to its left. False if one has none, or if cancelled. */
-static bool link_holes(Sweep *sweep, size_t *links)
+/* Points each hole at the contour to its left. One that has none is left to itself. */
+static void link_holes(Sweep *sweep, size_t *links)
 {
     const size_t n_holes = sweep->holes->len;
     g_autoptr(GSequence) standing = g_sequence_new(NULL);
@@ -250,32 +250,30 @@ static bool link_holes(Sweep *sweep, size_t *links)
 
         const Hole *hole = &g_array_index(sweep->holes, Hole, i);
         const Wall *wall = wall_left_of(sweep, standing, hole);
-        if (wall == NULL)
-            return false;
-        links[hole->contour] = wall->contour;
+        if (wall != NULL)
+            links[hole->contour] = wall->contour;
     }
-    return !progress_is_cancelled(sweep->progress);
 }
 
-bool _cpml_put_outlines(const Shape *region, double reach, Progress *progress, size_t *outlines,
-                        GError **error)
+void _cpml_put_outlines(const Shape *region, double reach, Progress *progress, size_t *outlines)
 {
     g_autoptr(GArray) holes = g_array_new(FALSE, FALSE, sizeof(Hole));
     g_autoptr(GArray) walls = g_array_new(FALSE, FALSE, sizeof(Wall));
     Sweep sweep = {region, reach, progress, holes, walls, {0, 0}};
+    g_autofree size_t *links = union_find_new(region->n_subpaths);
 
-    for (size_t i = 0; i < region->n_subpaths; i++)
-        outlines[i] = i;
     if (find_holes(&sweep))
         find_walls(&sweep);
-    if (link_holes(&sweep, outlines)) {
-        /* Each link leads farther left, so they end. */
-        for (size_t i = 0; i < region->n_subpaths; i++)
-            outlines[i] = union_find_leader(outlines, i);
-        return true;
+    link_holes(&sweep, links);
+
+    /* Each link leads farther left, so they end. */
+    for (size_t i = 0; i < region->n_subpaths; i++)
+        outlines[i] = union_find_leader(links, i);
+    for (guint i = 0; i < holes->len; i++) {
+        const size_t hole = g_array_index(holes, Hole, i).contour;
+
+        links[hole] = links[hole] == hole ? NO_CONTOUR : links[hole];
     }
-    if (progress_is_cancelled(progress))
-        return _cpml_fail_cancelled(error);
-    return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
-                      "a hole cannot be told apart from its outline at this tolerance");
+    for (size_t i = 0; i < region->n_subpaths; i++)
+        outlines[i] = links[outlines[i]] == NO_CONTOUR ? NO_CONTOUR : outlines[i];
 }

@@ -2,8 +2,8 @@
 
 /* Parting a contour of a clean region, where it touches itself, into rings that do not. */
 
-#ifndef CPML_REGION_RINGS_H
-#define CPML_REGION_RINGS_H
+#ifndef CPML_REGION_FACES_RINGS_H
+#define CPML_REGION_FACES_RINGS_H
 
 #include "region/region.h"
 

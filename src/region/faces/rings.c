@@ -3,7 +3,7 @@
 /* Pieces are first cut where the contour touches them between their ends. Every touch is then a
  * vertex that the contour passes twice, and what lies between the two passes is a ring. */
 
-#include "region/rings.h"
+#include "region/faces/rings.h"
 
 #include "containers/point-hash.h"
 #include "geom/intersect/intersect.h"

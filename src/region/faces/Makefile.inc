@@ -1,0 +1,10 @@
+core_sources += src/region/faces/face-paths.c
+core_sources += src/region/faces/face-paths.h
+core_sources += src/region/faces/gaps.c
+core_sources += src/region/faces/gaps.h
+core_sources += src/region/faces/line-faces.c
+core_sources += src/region/faces/nesting.c
+core_sources += src/region/faces/nesting.h
+core_sources += src/region/faces/rings.c
+core_sources += src/region/faces/rings.h
+core_sources += src/region/faces/split-faces.c

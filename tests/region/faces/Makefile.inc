@@ -1,0 +1,1 @@
+suites += tests/region/faces/test-split-faces
