@@ -32,6 +32,8 @@ CPML_API gboolean cpml_drawing_combine(CpmlDrawing *drawing, const CpmlDrawing *
                                        GError **error);
 CPML_API gboolean cpml_drawing_clip(CpmlDrawing *drawing, const CpmlDrawing *other,
                                     CpmlClipSide side, const CpmlOptions *options, GError **error);
+CPML_API gboolean cpml_drawing_divide(CpmlDrawing *drawing, const cairo_path_t *lines,
+                                      const CpmlOptions *options, GError **error);
 
 G_END_DECLS
 

@@ -33,18 +33,20 @@ tool_sources += src/tool/picture/picture-cairo.c
 tool_sources += src/tool/picture/picture-svg.c
 tool_sources += src/tool/picture/picture.c
 tool_sources += src/tool/picture/picture.h
+tool_sources += src/tool/profile.c
+tool_sources += src/tool/profile.h
 tool_sources += src/tool/progress-line.c
 tool_sources += src/tool/progress-line.h
 tool_sources += src/tool/reports.c
 tool_sources += src/tool/reports.h
 tool_sources += src/tool/run.c
 tool_sources += src/tool/run.h
+tool_sources += src/tool/smooth.c
+tool_sources += src/tool/smooth.h
 tool_sources += src/tool/system.c
 tool_sources += src/tool/system.h
 tool_sources += src/tool/warning.c
 tool_sources += src/tool/warning.h
-tool_sources += src/tool/widths.c
-tool_sources += src/tool/widths.h
 
 # It links the real libraries, so it can use only what they export.
 tool_libs = src/libio.la src/libcontainers.la src/libcpml-drawing-1.la src/libcpml-1.la $(TOOL_LIBS) $(DEPS_LIBS) $(LIBM)

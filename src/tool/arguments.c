@@ -6,6 +6,7 @@
 
 #include "tool/failure.h"
 #include "tool/numbers.h"
+#include "tool/profile.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -203,6 +204,8 @@ static bool take_inputs(Parser *parser, GError **error)
         return fail_with(error, FAILURE_USAGE,
                          "%s needs %s: path data, a file, - for standard input, or --text",
                          command->name, command->min_inputs > 1 ? "two paths" : "a path");
+    if (command->is_tool_first)
+        g_ptr_array_add(inputs, g_ptr_array_remove_index(inputs, 0));
     return true;
 }
 
@@ -296,6 +299,8 @@ static bool check_needs(const Parser *parser, bool has_document, GError **error)
         {"font", settings->text != NULL, "--text"},
         {"font-size", settings->text != NULL, "--text"},
         {"dash-offset", n_dashes > 0, "--dash"},
+        {"profile", settings->profile != NULL,
+         (request->command->groups & GROUP_PEN) != 0 ? "--widths" : "--distances"},
         {"fill", settings->format != FORMAT_TEXT && settings->format != FORMAT_DXF,
          "SVG, PNG or PDF output"},
         {"true-size", settings->format == FORMAT_PDF && !request->is_rendered,
@@ -325,7 +330,10 @@ bool check_without_document(const Request *request, GError **error)
 
 static bool check_rivals(const Settings *settings, GError **error)
 {
-    static const char *const rivals[][2] = {{"width", "widths"}, {"angle", "concentric"}};
+    static const char *const rivals[][2] = {{"width", "widths"},
+                                            {"angle", "concentric"},
+                                            {"trim", "distances"},
+                                            {"corner-angle", "through"}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(rivals); i++)
         if (was_given(settings, rivals[i][0]) && was_given(settings, rivals[i][1]))
@@ -359,5 +367,6 @@ bool parse_arguments(char *const *arguments, double unit, Request *request, GErr
     return check_groups(&parser, error) && take_operands(&parser, error) &&
            take_inputs(&parser, error) && decide_format(request, unit != NO_DOCUMENT, error) &&
            check_needs(&parser, unit != NO_DOCUMENT, error) &&
-           check_rivals(&request->settings, error);
+           check_rivals(&request->settings, error) &&
+           settings_place_profile(&request->settings, error);
 }

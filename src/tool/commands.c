@@ -6,6 +6,7 @@
 #include "tool/drawing-operations.h"
 #include "tool/operations.h"
 #include "tool/reports.h"
+#include "tool/smooth.h"
 
 #include <string.h>
 
@@ -17,21 +18,25 @@ const Command all_commands[] = {
     {
         .name = "offset",
         .operands = {{"DISTANCE", OPERAND_NUMBER}},
-        .groups = GROUP_JOIN | GROUP_TRIM | GROUP_ARCS,
+        .operands_option = "distances",
+        .groups = GROUP_JOIN | GROUP_OFFSET | GROUP_PROFILE | GROUP_ARCS,
         .look = LOOK_LINE,
         .make = make_offset,
         .summary = "the parallel of a path",
         .details = "With y pointing down, a positive distance is to the right of the direction of\n"
                    "travel. Loops, where the path bends more tightly than that, are kept, unless\n"
                    "--trim is given: that leaves only what is DISTANCE away from all of the path,\n"
-                   "and rounds the corners that would be bevelled.",
+                   "and rounds the corners that would be bevelled.\n"
+                   "Bare --distances are spaced evenly along each subpath; 30%:4 has its place.",
         .examples = {"offset 5 'M0,0 C40,-60 80,60 120,0'",
                      "offset -2 --join round --text Hi -o hi.svg",
-                     "offset 2 --trim --join round 'M0,0 H10 V1 H20'"},
+                     "offset 2 --trim --join round 'M0,0 H10 V1 H20'",
+                     "offset --distances 0,30%:8,-4 'M0,0 Q50,-60 100,0'"},
     },
     {
         .name = "stroke",
-        .groups = GROUP_PEN | GROUP_JOIN | GROUP_DASH | GROUP_DASH_OFFSET | GROUP_ARCS,
+        .groups =
+            GROUP_PEN | GROUP_PROFILE | GROUP_JOIN | GROUP_DASH | GROUP_DASH_OFFSET | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_stroke,
         .remake = remake_strokes,
@@ -45,6 +50,24 @@ const Command all_commands[] = {
                      "stroke -w 6 --cap round --dash 20,10 'M0,0 H100'",
                      "stroke -w 6 --remove-overlaps 'M0,0 L40,40 V0 L0,40'",
                      "stroke --widths 0,30%:8,0 --cap round 'M0,0 Q50,-60 100,0' -o leaf.svg"},
+    },
+    {
+        .name = "sweep",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .input_names = {"PATH", "NIB"},
+        .is_tool_first = true,
+        .fills_input = {false, true},
+        .groups = GROUP_FILL_RULE | GROUP_ARCS,
+        .look = LOOK_FILLED,
+        .make = make_swept,
+        .remake = remake_traced,
+        .summary = "what a nib of any shape covers along a path",
+        .details =
+            "The origin of NIB runs along PATH, and NIB does not turn. It stands for what it\n"
+            "fills; a bare segment is a broad pen.",
+        .examples = {"sweep 'M-4,4 L4,-4' 'M0,0 C60,-80 -20,-80 40,0' -o loop.svg",
+                     "sweep 'M-2,-1 H2 V1 H-2 Z' 'M0,0 L40,30 L80,0'"},
     },
     {
         .name = "union",
@@ -132,7 +155,7 @@ const Command all_commands[] = {
     {
         .name = "kerf",
         .operands = {{"WIDTH", OPERAND_SIZE}},
-        .groups = GROUP_KERF | GROUP_JOIN | GROUP_ARCS,
+        .groups = GROUP_KERF | GROUP_GAP | GROUP_JOIN | GROUP_ARCS,
         .keeps_document = true,
         .make = make_kerfed,
         .remake = remake_kerfed,
@@ -169,6 +192,35 @@ const Command all_commands[] = {
             "PATH is cut as a line, by what PATH2 fills. A stretch along the border is inside.",
         .examples = {"clip 'M0,-20 H110 M0,-40 H110 M0,-60 H110' --text Hi -o hatched.svg",
                      "clip --outside 'M-5,5 H15' 'M0,0 H10 V10 H0 Z'"},
+    },
+    {
+        .name = "divide",
+        .min_inputs = 2,
+        .max_inputs = 2,
+        .input_names = {"SHAPE", "LINES"},
+        .fills_input = {true, false},
+        .groups = GROUP_FILL_RULE | GROUP_ARCS,
+        .make = make_divided,
+        .remake = remake_divided,
+        .summary = "cut a shape into parts, as a knife does",
+        .details =
+            "Each part is an outline and then its holes; in a document, an element. A cut that\n"
+            "does not go right through leaves no trace.",
+        .examples = {"divide 'M0,0 H30 V20 H0 Z' 'M10,-5 L20,25'",
+                     "render divide --text Hi 'M-10,-30 Q50,-80 120,-20' -o cut.svg"},
+    },
+    {
+        .name = "faces",
+        .groups = GROUP_FACES | GROUP_GAP | GROUP_ARCS,
+        .look = LOOK_LINE,
+        .make = make_faces,
+        .remake = remake_faces,
+        .summary = "what the lines of a drawing enclose",
+        .details =
+            "Lines may be open, and cross anywhere. Each face is an outline and then its holes;\n"
+            "in a document, an element. With --around, this is a paint bucket.",
+        .examples = {"faces 'M0,10 H30 M0,20 H30 M10,0 V30 M20,0 V30'",
+                     "faces --around 5,5 --gap 0.5 'M0.3,0 H10 V10 H0 V0.3'"},
     },
     {
         .name = "hatch",
@@ -247,6 +299,17 @@ const Command all_commands[] = {
         .examples =
             {"simplify -t 0.5 'M0,0 L10,4 20,7 30,9 40,10 50,10 60,9 70,7 80,4 90,0'",
              "simplify --lines -t 2 'M0,0 L10,4 20,7 30,9 40,10 50,10 60,9 70,7 80,4 90,0'"},
+    },
+    {
+        .name = "smooth",
+        .groups = GROUP_SMOOTH | GROUP_ARCS,
+        .make = make_smooth,
+        .summary = "draw curves through the vertices of polylines",
+        .details =
+            "Few curves pass within --tolerance of each vertex, however far apart those are: for\n"
+            "the events of a mouse, give 1. Curves and arcs stay as they are.",
+        .examples = {"smooth -t 1 'M0,0 L24,19 51,28 80,26 104,12 118,-11 119,-38'",
+                     "smooth --through 'M0,0 L40,-30 80,0 40,10 Z'"},
     },
     {
         .name = "tidy",

@@ -37,6 +37,8 @@ typedef struct {
     CommandOperand operands[MAX_OPERANDS]; /* they come before the paths */
     const char *operands_option;           /* an option that takes their place, or NULL */
     int min_inputs, max_inputs;            /* 0 stands for 1 */
+    const char *input_names[2];            /* NULL for PATH and PATH2 */
+    bool is_tool_first;                    /* the second input is written first */
     bool fills_input[2];                   /* it takes the first path, and the others, as regions */
     unsigned groups;                       /* besides those that command_groups() adds */
     Look look;

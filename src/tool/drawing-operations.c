@@ -3,6 +3,7 @@
 #include "tool/drawing-operations.h"
 
 #include "tool/documents.h"
+#include "tool/operations.h"
 #include "tool/warning.h"
 
 static Path *make_one(const Path *path, G_GNUC_UNUSED guint index, gpointer job, GError **error)
@@ -71,8 +72,7 @@ bool remake_joined(const CommandJob *job, CpmlDrawing *drawing, GError **error)
     return cpml_drawing_join(drawing, job->values[0].number, job->options, error);
 }
 
-/* Every shape is traced, and its outline is filled in the colour of its stroke if it had one. */
-static bool remake_tapered(const CommandJob *job, CpmlDrawing *drawing, GError **error)
+bool remake_traced(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     if (!remake_each(job, drawing, error))
         return false;
@@ -89,8 +89,8 @@ static bool remake_tapered(const CommandJob *job, CpmlDrawing *drawing, GError *
 
 bool remake_strokes(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
-    if (job->settings->widths != NULL)
-        return remake_tapered(job, drawing, error);
+    if (job->settings->profile != NULL)
+        return remake_traced(job, drawing, error);
 
     const Settings *settings = job->settings;
     const int flags = (was_given(settings, "width") ? CPML_STROKE_USE_WIDTH : 0) |
@@ -165,6 +165,37 @@ bool remake_clipped(const CommandJob *job, CpmlDrawing *drawing, GError **error)
         job->settings->outside ? CPML_CLIP_SIDE_OUTSIDE : CPML_CLIP_SIDE_INSIDE;
 
     return cpml_drawing_clip(drawing, job->inputs[1].drawing, side, job->options, error);
+}
+
+bool remake_divided(const CommandJob *job, CpmlDrawing *drawing, GError **error)
+{
+    return cpml_drawing_divide(drawing, job->inputs[1].path, job->options, error);
+}
+
+/* With the colour and the layer of the first element, and its pen if it has one. */
+static bool add_like_first(CpmlDrawing *drawing, const CpmlDrawing *model, const Path *path,
+                           GError **error)
+{
+    const guint i = cpml_drawing_get_n_elements(drawing);
+    g_autoptr(CpmlOptions) pen = cpml_drawing_dup_pen(model, 0);
+
+    return cpml_drawing_add(drawing, path, NULL, cpml_drawing_get_layer(model, 0), error) &&
+           cpml_drawing_set_pen(drawing, i, pen, error) &&
+           cpml_drawing_set_stroke(drawing, i, cpml_drawing_get_stroke(model, 0, NULL), 1, error) &&
+           cpml_drawing_set_fill(drawing, i, cpml_drawing_get_fill(model, 0, NULL), 1, error);
+}
+
+bool remake_faces(const CommandJob *job, CpmlDrawing *drawing, GError **error)
+{
+    Path **faces = find_faces(job, error);
+    bool is_done = faces != NULL;
+
+    for (guint n = cpml_drawing_get_n_elements(drawing); n > 0; n--)
+        cpml_drawing_remove(drawing, n - 1);
+    for (Path **face = faces; is_done && *face != NULL && (*face)->num_data > 0; face++)
+        is_done = add_like_first(drawing, job->inputs[0].drawing, *face, error);
+    cpml_path_destroy_all(faces);
+    return is_done;
 }
 
 bool remake_occluded(const CommandJob *job, CpmlDrawing *drawing, GError **error)

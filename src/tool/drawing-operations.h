@@ -20,6 +20,12 @@ bool remake_whole(const CommandJob *job, CpmlDrawing *drawing, GError **error);
  * inputs, if they have different numbers of elements. */
 bool remake_in_pairs(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 
+/* Runs it on each element, and fills the result in the colour of the stroke, if there was one. */
+bool remake_traced(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+
+/* Each face takes the place of the elements as one of its own. */
+bool remake_faces(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+
 bool remake_transformed(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 bool remake_joined(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 bool remake_strokes(const CommandJob *job, CpmlDrawing *drawing, GError **error);
@@ -28,6 +34,7 @@ bool remake_without_overlaps(const CommandJob *job, CpmlDrawing *drawing, GError
 bool remake_parts(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 bool remake_hatched(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 bool remake_clipped(const CommandJob *job, CpmlDrawing *drawing, GError **error);
+bool remake_divided(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 bool remake_occluded(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 
 /* These two leave a note of what they found. The second takes path data as one cut line. */

@@ -3,6 +3,7 @@
 #include "tool/finest.h"
 
 #include "io/too-fine.h"
+#include "tool/profile.h"
 
 #include <math.h>
 
@@ -19,8 +20,7 @@ static double reach_of(const Request *request, const Path *path)
 
     for (int i = 0; i < command_n_operands(request->command); i++)
         reach += 2 * fabs(request->values[i].number);
-    for (guint i = 0; settings->widths != NULL && i < settings->widths->len; i++)
-        reach = fmax(reach, g_array_index(settings->widths, CpmlPair, i).y);
+    reach = fmax(reach, 2 * profile_reach(settings));
     if (request->command->groups & GROUP_TRANSFORM && cpml_path_put_extents(path, &extents, NULL))
         reach +=
             fabs(m->x0) + fabs(m->y0) +

@@ -3,7 +3,7 @@
 #include "tool/help.h"
 
 /* Room for the longest option with its value. */
-#define OPTION_COLUMN 36
+#define OPTION_COLUMN 40
 
 #define ABOUT_UNITS "A length is in the input's own units, or ends in mm, cm, in, pt, pc or px.\n"
 
@@ -39,6 +39,9 @@ static void append_synopsis(GString *text, const Command *command)
         g_string_append_printf(text, " %s", command->operands[i].name);
     if (command->max_inputs == ANY_NUMBER)
         g_string_append(text, " PATH PATH2...\n");
+    else if (command->input_names[0] != NULL)
+        g_string_append_printf(text, " %s %s\n", command->input_names[command->is_tool_first],
+                               command->input_names[!command->is_tool_first]);
     else if (command->min_inputs > 1)
         g_string_append(text, " PATH PATH2\n");
     else

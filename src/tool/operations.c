@@ -1,12 +1,18 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "tool/operations.h"
+#include "tool/profile.h"
+#include "tool/warning.h"
 
 Path *make_offset(const CommandJob *job, GError **error)
 {
     const Path *path = job->inputs[0].path;
     const double distance = job->values[0].number;
+    const GArray *profile = job->settings->profile;
 
+    if (profile != NULL)
+        return cpml_path_offset_variable(path, &g_array_index(profile, CpmlPair, 0), profile->len,
+                                         job->options, error);
     return job->settings->trim ? cpml_path_offset_trimmed(path, distance, job->options, error)
                                : cpml_path_offset(path, distance, job->options, error);
 }
@@ -15,16 +21,14 @@ Path *make_offset(const CommandJob *job, GError **error)
 static Path *make_tapered_stroke(const CommandJob *job, GError **error)
 {
     const Path *path = job->inputs[0].path;
-    const CpmlPair *widths = &g_array_index(job->settings->widths, CpmlPair, 0);
-    const size_t n = job->settings->widths->len;
+    const CpmlPair *widths = &g_array_index(job->settings->profile, CpmlPair, 0);
+    const size_t n = job->settings->profile->len;
     if (!job->settings->remove_overlaps)
         return cpml_path_stroke_variable(path, widths, n, job->options, error);
 
     g_autoptr(CpmlOptions) options = cpml_options_copy(job->options);
-    double widest = 0;
+    const double widest = profile_reach(job->settings);
 
-    for (size_t i = 0; i < n; i++)
-        widest = MAX(widest, widths[i].y);
     cpml_options_set_tolerance(options,
                                cpml_path_get_tolerance(path, widest / 2, options, NULL, NULL) / 2);
     cpml_options_set_keep_arcs(options, TRUE);
@@ -37,7 +41,7 @@ static Path *make_tapered_stroke(const CommandJob *job, GError **error)
 
 Path *make_stroke(const CommandJob *job, GError **error)
 {
-    if (job->settings->widths != NULL)
+    if (job->settings->profile != NULL)
         return make_tapered_stroke(job, error);
     if (job->settings->remove_overlaps)
         return cpml_path_stroke_region(job->inputs[0].path, job->options, error);
@@ -52,6 +56,59 @@ Path *make_without_overlaps(const CommandJob *job, GError **error)
 Path *make_grown(const CommandJob *job, GError **error)
 {
     return cpml_path_grow(job->inputs[0].path, job->values[0].number, job->options, error);
+}
+
+Path *make_swept(const CommandJob *job, GError **error)
+{
+    return cpml_path_sweep(job->inputs[0].path, job->inputs[1].path, job->options, error);
+}
+
+/* Takes the paths, which are NULL after an error. */
+static Path *as_one_path(Path **paths, const CpmlOptions *options, GError **error)
+{
+    if (paths == NULL)
+        return NULL;
+
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    for (Path **path = paths; *path != NULL; path++)
+        cpml_builder_append_path(builder, *path);
+    cpml_path_destroy_all(paths);
+    return cpml_builder_to_path(builder, options, error);
+}
+
+Path **find_faces(const CommandJob *job, GError **error)
+{
+    const Path *lines = job->inputs[0].path;
+    const double gap = MAX(job->settings->gap, 0);
+
+    if (!was_given(job->settings, "around"))
+        return cpml_path_find_faces(lines, gap, job->options, NULL, error);
+
+    g_autoptr(Path) face =
+        cpml_path_find_face_around(lines, &job->settings->around, gap, job->options, error);
+
+    if (face == NULL)
+        return NULL;
+    if (face->num_data == 0)
+        add_warning("no face holds the point (--gap closes leaks)");
+
+    Path **faces = g_new0(Path *, 2);
+
+    faces[0] = g_steal_pointer(&face);
+    return faces;
+}
+
+Path *make_faces(const CommandJob *job, GError **error)
+{
+    return as_one_path(find_faces(job, error), job->options, error);
+}
+
+Path *make_divided(const CommandJob *job, GError **error)
+{
+    return as_one_path(
+        cpml_path_divide(job->inputs[0].path, job->inputs[1].path, job->options, NULL, error),
+        job->options, error);
 }
 
 Path *make_clipped(const CommandJob *job, GError **error)

@@ -11,6 +11,9 @@ Path *make_offset(const CommandJob *job, GError **error);
 Path *make_stroke(const CommandJob *job, GError **error);
 Path *make_without_overlaps(const CommandJob *job, GError **error);
 Path *make_grown(const CommandJob *job, GError **error);
+Path *make_swept(const CommandJob *job, GError **error);
+Path *make_faces(const CommandJob *job, GError **error);
+Path *make_divided(const CommandJob *job, GError **error);
 Path *make_clipped(const CommandJob *job, GError **error);
 Path *make_hatching(const CommandJob *job, GError **error);
 Path *make_dogbones(const CommandJob *job, GError **error);
@@ -30,5 +33,8 @@ Path *make_transform(const CommandJob *job, GError **error);
 Path *make_reverse(const CommandJob *job, GError **error);
 Path *make_slice(const CommandJob *job, GError **error);
 Path *make_copy(const CommandJob *job, GError **error);
+
+/* The faces that make_faces() puts together, for cpml_path_destroy_all(). */
+Path **find_faces(const CommandJob *job, GError **error);
 
 #endif

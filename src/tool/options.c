@@ -4,13 +4,16 @@
 
 #include "tool/failure.h"
 #include "tool/numbers.h"
-#include "tool/widths.h"
+#include "tool/profile.h"
 
 #include <math.h>
 #include <string.h>
 
 #define DEFAULT_FONT_SIZE 100
 #define DEFAULT_PICTURE_SIZE 800
+
+/* The corners of a box count, and the vertices of an octagon do not. */
+#define DEFAULT_CORNER_ANGLE (G_PI / 3)
 
 /* From an icon to 256 MiB of pixels, which is also within the largest PDF page. */
 #define MIN_PICTURE_SIZE 16
@@ -156,6 +159,7 @@ static bool set_width(Settings *settings, const char *value, GError **error)
 #define FILL_RULES "nonzero|evenodd"
 #define ALIGNS "origin|left|center|right"
 #define FORMATS "text|svg|png|pdf|dxf"
+#define PROFILES "dash|subpath|nodes"
 
 static bool set_cap(Settings *settings, const char *value, GError **error)
 {
@@ -205,6 +209,39 @@ static bool set_align(Settings *settings, const char *value, GError **error)
         return false;
     settings->align = (Align)choice;
     return true;
+}
+
+static bool set_profile(Settings *settings, const char *value, GError **error)
+{
+    static const CpmlProfileUnit units[] = {CPML_PROFILE_UNIT_DASH, CPML_PROFILE_UNIT_SUBPATH,
+                                            CPML_PROFILE_UNIT_NODE};
+    int choice = 0;
+
+    if (!parse_choice(value, PROFILES, &choice, error))
+        return false;
+    cpml_options_set_profile_unit(settings->options, units[choice]);
+    return true;
+}
+
+static bool set_around(Settings *settings, const char *value, GError **error)
+{
+    double point[2] = {0, 0};
+
+    if (parse_tuple(settings, value, 0, 2, 2, point, error) == 0)
+        return false;
+    settings->around = (CpmlPair){point[0], point[1]};
+    return true;
+}
+
+static bool set_corner_angle(Settings *settings, const char *value, GError **error)
+{
+    double degrees = 0;
+
+    if (!parse_number(value, &degrees, error))
+        return false;
+    settings->corner_angle = degrees / 180 * G_PI;
+    return (degrees >= 0 && degrees <= 180) ||
+           fail_with(error, FAILURE_USAGE, "expected 0 to 180, not %s", value);
 }
 
 static bool set_start(Settings *settings, const char *value, GError **error)
@@ -345,6 +382,7 @@ DEFINE_SETTER(set_true_size, settings->true_size = true)
 DEFINE_SETTER(set_trim, settings->trim = true)
 DEFINE_SETTER(set_lines, settings->lines = true)
 DEFINE_SETTER(set_pocket, settings->pocket = true)
+DEFINE_SETTER(set_through, settings->through = true)
 DEFINE_SETTER(set_fit, settings->fit = true)
 DEFINE_SETTER(set_concentric, settings->concentric = true)
 DEFINE_SETTER(set_fill, settings->fill = true)
@@ -361,6 +399,10 @@ const Option all_options[] = {
     {"width", 'w', GROUP_PEN, "WIDTH", set_width, "width of the pen (2)"},
     {"widths", 0, GROUP_PEN, "[PERCENT%:]WIDTH,...", settings_set_widths,
      "widths along each subpath"},
+    {"distances", 0, GROUP_OFFSET, "[PERCENT%:]DISTANCE,...", settings_set_distances,
+     "along each subpath, in place of DISTANCE"},
+    {"profile", 0, GROUP_PROFILE, PROFILES, set_profile,
+     "what those values are spread over (dash)"},
     {"cap", 0, GROUP_PEN, CAPS, set_cap, "shape of the ends (butt)"},
     {"join", 0, GROUP_JOIN, JOINS, set_join, "shape of the corners (miter)"},
     {"miter-limit", 0, GROUP_JOIN, "RATIO", set_miter_limit, "bevel longer miters (10)"},
@@ -371,11 +413,15 @@ const Option all_options[] = {
      "make an outline that does not cross itself"},
     {"layer", 0, GROUP_KERF, "NAME", add_layer, "cut the shapes of this layer; may be repeated"},
     {"color", 0, GROUP_KERF, "COLOR", add_color, "cut the shapes of this colour; may be repeated"},
-    {"gap", 0, GROUP_KERF, "DISTANCE", set_gap, "join loose ends this near (0.01mm)"},
+    {"around", 0, GROUP_FACES, "X,Y", set_around, "only the face that holds this point"},
+    {"gap", 0, GROUP_GAP, "DISTANCE", set_gap, "close gaps this wide (kerf: 0.01mm)"},
     {"sheet", 0, GROUP_KERF, NULL, set_sheet, "leave the frame of the sheet alone"},
-    {"trim", 0, GROUP_TRIM, NULL, set_trim, "remove loops and parts that are too near"},
+    {"trim", 0, GROUP_OFFSET, NULL, set_trim, "remove loops and parts that are too near"},
     {"fit", 0, GROUP_FIT, NULL, set_fit, "refit with few arcs, polylines too"},
     {"lines", 0, GROUP_LINES, NULL, set_lines, "only leave out vertices, and make no curves"},
+    {"through", 0, GROUP_SMOOTH, NULL, set_through, "pass through every point, with no corner"},
+    {"corner-angle", 0, GROUP_SMOOTH, "DEGREES", set_corner_angle,
+     "sharper turns stay corners (60)"},
     {"pocket", 0, GROUP_POCKET, NULL, set_pocket, "the shape is what is milled away"},
     {"angle", 0, GROUP_HATCH, "DEGREES", set_angle, "from the x axis to the y axis (0)"},
     {"concentric", 0, GROUP_HATCH, NULL, set_concentric, "follow the border inwards"},
@@ -411,6 +457,7 @@ void settings_init(Settings *settings, double unit)
         .given = g_ptr_array_new(),
         .unit = unit,
         .gap = -1,
+        .corner_angle = DEFAULT_CORNER_ANGLE,
         .layers = g_ptr_array_new(),
         .colors = g_ptr_array_new(),
         .options = cpml_options_new(),
@@ -425,7 +472,7 @@ void settings_clear(Settings *settings)
 {
     g_clear_pointer(&settings->options, cpml_options_free);
     g_clear_pointer(&settings->given, g_ptr_array_unref);
-    g_clear_pointer(&settings->widths, g_array_unref);
+    g_clear_pointer(&settings->profile, g_array_unref);
     g_clear_pointer(&settings->layers, g_ptr_array_unref);
     g_clear_pointer(&settings->colors, g_ptr_array_unref);
 }

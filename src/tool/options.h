@@ -24,13 +24,17 @@ typedef enum {
     GROUP_COMMON = 1 << 9,
     GROUP_CLIP = 1 << 10,
     GROUP_BEND = 1 << 11,
-    GROUP_TRIM = 1 << 12,
+    GROUP_OFFSET = 1 << 12,
     GROUP_FIT = 1 << 13,
     GROUP_HATCH = 1 << 14,
     GROUP_STAMP = 1 << 15,
     GROUP_KERF = 1 << 16,
     GROUP_LINES = 1 << 17,
-    GROUP_POCKET = 1 << 18
+    GROUP_POCKET = 1 << 18,
+    GROUP_GAP = 1 << 19,
+    GROUP_FACES = 1 << 20,
+    GROUP_SMOOTH = 1 << 21,
+    GROUP_PROFILE = 1 << 22
 } Group;
 
 typedef enum {
@@ -57,8 +61,10 @@ typedef struct {
     double dpi;       /* or 0 */
     CpmlOptions *options;
     cairo_matrix_t matrix;
-    GArray *widths; /* of CpmlPair, as for cpml_path_stroke_variable(); or NULL */
-    double angle;   /* in radians */
+    GArray *profile; /* of CpmlPair: the places and values of --widths or --distances; or NULL */
+    bool has_places; /* the profile was given some */
+    double angle, corner_angle; /* in radians */
+    CpmlPair around;
     Value start, at;
     Align align;
     const char *text;
@@ -79,6 +85,7 @@ typedef struct {
     bool fit;
     bool lines;
     bool pocket;
+    bool through;
     bool concentric;
     bool fill;
     bool control_points;

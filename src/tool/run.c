@@ -259,9 +259,12 @@ static void check_true_sizes(const Settings *settings, const InputSource *source
             warn_of_guessed_size(sources[i].drawing);
 }
 
-/* PATH, PATH2, PATH3 and so on. */
-static const char *label_of_operand(guint i)
+/* PATH, PATH2, PATH3 and so on, unless the command has names for them. */
+static const char *label_of_operand(const Command *command, guint i)
 {
+    if (command->input_names[0] != NULL)
+        return command->input_names[i];
+
     g_autofree char *numbered = g_strdup_printf("PATH%u", i + 1);
 
     return i == 0 ? "PATH" : g_intern_string(numbered);
@@ -274,8 +277,8 @@ static bool load_and_run(char *const *arguments, Request *request, InputSource *
 
     for (guint i = 0; i < request->inputs->len; i++) {
         if (request->inputs->pdata[i] != NULL &&
-            !source_load(&sources[i], request->inputs->pdata[i], label_of_operand(i),
-                         request->settings.dpi, error))
+            !source_load(&sources[i], request->inputs->pdata[i],
+                         label_of_operand(request->command, i), request->settings.dpi, error))
             return false;
         if (sources[i].drawing != NULL && page == NULL)
             page = cpml_drawing_copy_page(sources[i].drawing);

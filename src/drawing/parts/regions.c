@@ -306,6 +306,46 @@ static Drawing *remake_clipped(const RegionJob *job, GError **error)
     return cut_each(job, lines, error) ? finish_parts(job, lines, error) : NULL;
 }
 
+static bool add_divided(Parts *divided, const Part *part, IndexedPath *knife,
+                        const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) near = crop_to_box(knife, box_of_path(part->path), error);
+    size_t n = 0;
+    Path **faces = near != NULL ? cpml_path_divide(part->path, near, options, &n, error) : NULL;
+
+    if (faces == NULL)
+        return element_blame(part->element, error);
+    for (size_t i = 0; i < n; i++)
+        parts_add(divided, &(Part){.element = part->element}, faces[i]);
+    g_free(faces);
+    return true;
+}
+
+/* Nothing is welded, or one cut would undo the last. */
+static Drawing *remake_divided(const RegionJob *job, const Path *lines, GError **error)
+{
+    g_autoptr(CpmlOptions) options = inner_options(job->call->options);
+    g_autoptr(Parts) divided = parts_new();
+    g_auto(IndexedPath) knife = {lines, .measure = cpml_measure_new(lines, error)};
+
+    progress_begin(job->call->progress, 0, PARTS_FOUND);
+    g_autoptr(Parts) parts =
+        knife.measure != NULL ? parts_from_drawing(job->call, job->inputs[0], error) : NULL;
+
+    if (parts == NULL)
+        return NULL;
+    for (guint i = 0; i < parts->len; i++) {
+        Part *part = part_at(parts, i);
+
+        if (!enter_part(job, parts, i, error) ||
+            !(part->is_line ? parts_add(divided, part, g_steal_pointer(&part->path))
+                            : add_divided(divided, part, &knife, options, error)))
+            return NULL;
+    }
+    warn_of_lines(job, parts);
+    return finish_parts(job, divided, error);
+}
+
 /**
  * cpml_drawing_to_region:
  * @drawing: a drawing
@@ -456,4 +496,29 @@ gboolean cpml_drawing_clip(CpmlDrawing *drawing, const CpmlDrawing *other, CpmlC
                                                                : CPML_PATH_OP_DIFFERENCE};
 
     return second != NULL && drawing_replace(drawing, call, remake_clipped(&job, error), error);
+}
+
+/**
+ * cpml_drawing_divide:
+ * @drawing: a drawing
+ * @lines: where to cut it, in the drawing's units
+ * @options: (nullable): the tolerance, and whether arcs are kept
+ * @error: return location for an error
+ *
+ * Cuts each shape by itself as cpml_path_divide() does. Each of its parts becomes an element, in the
+ * shape's place and with its paint. Open lines stay.
+ *
+ * Returns: %TRUE, or %FALSE with the drawing as it was
+ *
+ * Since: 1.1
+ */
+gboolean cpml_drawing_divide(CpmlDrawing *drawing, const cairo_path_t *lines,
+                             const CpmlOptions *options, GError **error)
+{
+    g_return_val_if_fail(drawing != NULL && lines != NULL, FALSE);
+
+    g_autoptr(Call) call = call_new(options);
+    const RegionJob job = {call, {drawing->elements}, .weld = CPML_WELD_ALL};
+
+    return drawing_replace(drawing, call, remake_divided(&job, lines, error), error);
 }

@@ -1,3 +1,5 @@
+drawing_sources += src/drawing/text/baseline.c
+drawing_sources += src/drawing/text/baseline.h
 drawing_sources += src/drawing/text/font.c
 drawing_sources += src/drawing/text/font.h
 drawing_sources += src/drawing/text/layout.c

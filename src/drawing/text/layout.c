@@ -3,15 +3,11 @@
 /* A PangoLayout as a path, straight or along a guide. */
 
 #include "cpml-drawing.h"
-#include "drawing/text/tracer.h"
+#include "drawing/text/baseline.h"
+#include "io/fail.h"
 #include "io/path-data.h"
 
 #include <math.h>
-
-typedef struct {
-    const CpmlMeasure *measure;
-    bool wraps;
-} Baseline;
 
 static cairo_path_t *join_up(const cairo_path_t *glyphs, const cairo_path_t *rules,
                              const CpmlOptions *options, GError **error)
@@ -27,11 +23,9 @@ static cairo_path_t *straight_path(const Tracing *tracing, const CpmlOptions *op
                                    GError **error)
 {
     const cairo_path_t glyphs = lettering_view(&tracing->lettering);
-    cairo_path_t *rules = cpml_builder_to_path(tracing->rules, NULL, error);
-    cairo_path_t *path = rules != NULL ? join_up(&glyphs, rules, options, error) : NULL;
+    g_autoptr(Path) rules = cpml_builder_to_path(tracing->rules, NULL, error);
 
-    cpml_path_destroy(rules);
-    return path;
+    return rules != NULL ? join_up(&glyphs, rules, options, error) : NULL;
 }
 
 /**
@@ -48,7 +42,8 @@ static cairo_path_t *straight_path(const Tracing *tracing, const CpmlOptions *op
  * This lays out a magnified, unhinted copy, so that text has the same shape at any size. If @layout
  * is hinted or rounds its positions, which is Pango's default, the result may therefore be a little
  * wider or narrower than its extents, and its lines may break elsewhere. @layout is not changed,
- * and the matrix of its context is ignored.
+ * and the matrix of its context is ignored. For outlines that lie on the painted text, see
+ * cpml_layout_to_path_full().
  *
  * A character that no font has is an error. So is a layout of more than a million pixels across.
  *
@@ -58,94 +53,58 @@ static cairo_path_t *straight_path(const Tracing *tracing, const CpmlOptions *op
  */
 cairo_path_t *cpml_layout_to_path(PangoLayout *layout, const CpmlOptions *options, GError **error)
 {
+    return cpml_layout_to_path_full(layout, CPML_LAYOUT_DEFAULT, options, error);
+}
+
+/**
+ * cpml_layout_to_path_full:
+ * @layout: a layout whose context is from PangoCairo
+ * @flags: whose positions to take, and what to do about missing glyphs
+ * @options: (nullable): the progress function
+ * @error: return location for an error
+ *
+ * Is cpml_layout_to_path() with flags. For a halo, a shadow or a hit test of text that is on the screen,
+ * give %CPML_LAYOUT_AS_SHOWN and %CPML_LAYOUT_SKIP_MISSING.
+ *
+ * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
+ *
+ * Since: 1.1
+ */
+cairo_path_t *cpml_layout_to_path_full(PangoLayout *layout, CpmlLayoutFlags flags,
+                                       const CpmlOptions *options, GError **error)
+{
     g_return_val_if_fail(PANGO_IS_LAYOUT(layout), NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
     g_auto(Tracing) tracing = {0};
 
-    return trace_layout(layout, &tracing, error) ? straight_path(&tracing, options, error) : NULL;
+    return trace_layout(layout, flags, &tracing, error) ? straight_path(&tracing, options, error)
+                                                        : NULL;
 }
 
 /* Takes the path, which may be NULL after an error. */
-static cairo_path_t *shift_and_bend(cairo_path_t *path, CpmlPair shift, const cairo_path_t *guide,
-                                    const CpmlOptions *options, GError **error)
+static cairo_path_t *bend_onto(cairo_path_t *path, const Baseline *baseline,
+                               const cairo_path_t *guide, const CpmlOptions *options,
+                               GError **error)
 {
-    const cairo_matrix_t matrix = {.xx = 1, .yy = 1, .x0 = shift.x, .y0 = shift.y};
+    g_autoptr(Path) own = path;
 
-    if (path == NULL)
+    if (own == NULL)
         return NULL;
-    move_points(path, &matrix);
-
-    cairo_path_t *bent = cpml_path_bend(path, guide, options, error);
-
-    cpml_path_destroy(path);
-    return bent;
+    baseline_unroll(baseline, own);
+    return cpml_path_bend(own, guide, options, error);
 }
 
-/* Takes the origin to a distance along the guide, and the x axis to its tangent there. */
-static cairo_matrix_t frame_at(const Baseline *guide, double distance)
+static void place_clusters(const Lettering *lettering, const Baseline *baseline)
 {
-    const double length = cpml_measure_get_length(guide->measure);
-    const double wrapped = guide->wraps ? distance - length * floor(distance / length) : distance;
-    const double within = fmax(0, fmin(wrapped, length)), beyond = wrapped - within;
-    CpmlPair point, tangent;
-
-    cpml_measure_put_point(guide->measure, within, &point);
-    cpml_measure_put_tangent(guide->measure, within, &tangent);
-    return (cairo_matrix_t){tangent.x,
-                            tangent.y,
-                            -tangent.y,
-                            tangent.x,
-                            point.x + beyond * tangent.x,
-                            point.y + beyond * tangent.y};
-}
-
-static bool place_clusters(Lettering *lettering, CpmlPair shift, const cairo_path_t *path,
-                           GError **error)
-{
-    g_autoptr(CpmlMeasure) measure = cpml_measure_new(path, error);
-
-    if (measure == NULL)
-        return false;
-    if (lettering->data->len == 0)
-        return true;
-    if (cpml_measure_get_length(measure) == 0) {
-        g_set_error_literal(error, CPML_ERROR, CPML_ERROR_INVALID_ARGUMENT,
-                            "the guide has no length");
-        return false;
-    }
-
-    CpmlSubpathIter first = {0};
-    const Baseline guide = {measure, cpml_measure_get_n_subpaths(measure) == 1 &&
-                                         cpml_path_next_subpath(path, &first, NULL) &&
-                                         first.is_closed};
-
-    for (guint i = 0; i < lettering->clusters->len; i++) {
+    for (guint i = 0; lettering->data->len > 0 && i < lettering->clusters->len; i++) {
         const Cluster *cluster = &g_array_index(lettering->clusters, Cluster, i);
-        const double middle = (cluster->left + cluster->right) / 2;
         const Path glyphs = {CAIRO_STATUS_SUCCESS, lettering_view(lettering).data + cluster->first,
                              (int)(cluster->end - cluster->first)};
-        cairo_matrix_t frame = frame_at(&guide, middle + shift.x);
+        const cairo_matrix_t frame = baseline_frame(baseline, cluster);
 
-        cairo_matrix_translate(&frame, -middle, shift.y);
         move_points(&glyphs, &frame);
     }
-    return true;
-}
-
-static cairo_path_t *set_rigidly(Tracing *tracing, CpmlPair shift, const cairo_path_t *guide,
-                                 const CpmlOptions *options, GError **error)
-{
-    if (!place_clusters(&tracing->lettering, shift, guide, error))
-        return NULL;
-
-    const cairo_path_t glyphs = lettering_view(&tracing->lettering);
-    cairo_path_t *rules = shift_and_bend(cpml_builder_to_path(tracing->rules, NULL, error), shift,
-                                         guide, options, error);
-    cairo_path_t *path = rules != NULL ? join_up(&glyphs, rules, options, error) : NULL;
-
-    cpml_path_destroy(rules);
-    return path;
 }
 
 static double anchor_of(const Tracing *tracing, PangoAlignment alignment)
@@ -155,18 +114,37 @@ static double anchor_of(const Tracing *tracing, PangoAlignment alignment)
     return alignment == PANGO_ALIGN_RIGHT ? tracing->right : tracing->left;
 }
 
-/* The shift takes the anchor on the first baseline to (distance, 0). */
-static bool trace_for_guide(PangoLayout *layout, double distance, PangoAlignment alignment,
-                            Tracing *tracing, CpmlPair *shift, GError **error)
+/* What the caller asks for, and then the text and its baseline. */
+typedef struct {
+    const cairo_path_t *guide;
+    double distance;
+    PangoAlignment alignment;
+    CpmlLayoutFlags flags;
+    Tracing tracing;
+    Baseline baseline;
+} GuidedText;
+
+static void guided_text_clear(GuidedText *text)
 {
-    if (!isfinite(distance)) {
-        g_set_error_literal(error, CPML_ERROR, CPML_ERROR_INVALID_ARGUMENT,
-                            "the distance along the guide is not finite");
+    tracing_clear(&text->tracing);
+    baseline_clear(&text->baseline);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GuidedText, guided_text_clear)
+
+static bool trace_for_guide(PangoLayout *layout, GuidedText *text, GError **error)
+{
+    const Tracing *tracing = &text->tracing;
+
+    if (!isfinite(text->distance))
+        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
+                       "the distance along the guide is not finite");
+    if (!trace_layout(layout, text->flags, &text->tracing, error) ||
+        !baseline_init(&text->baseline, text->guide, tracing,
+                       (CpmlPair){anchor_of(tracing, text->alignment), text->distance}, error))
         return false;
-    }
-    if (!trace_layout(layout, tracing, error))
-        return false;
-    *shift = (CpmlPair){distance - anchor_of(tracing, alignment), -tracing->baseline};
+    if ((text->flags & CPML_LAYOUT_UPRIGHT) != 0 && tracing->lettering.data->len > 0)
+        baseline_turn_upright(&text->baseline, tracing);
     return true;
 }
 
@@ -190,15 +168,39 @@ static bool trace_for_guide(PangoLayout *layout, double distance, PangoAlignment
 cairo_path_t *cpml_layout_bend(PangoLayout *layout, const cairo_path_t *guide, double distance,
                                PangoAlignment alignment, const CpmlOptions *options, GError **error)
 {
+    return cpml_layout_bend_full(layout, guide, distance, alignment, CPML_LAYOUT_DEFAULT, options,
+                                 error);
+}
+
+/**
+ * cpml_layout_bend_full:
+ * @layout: a layout whose context is from PangoCairo
+ * @guide: the path for its first baseline
+ * @distance: how far along the guide the text is anchored
+ * @alignment: whether the left end, the middle or the right end of the text is the anchor
+ * @flags: whether to keep the text upright, and those of cpml_layout_to_path_full()
+ * @options: (nullable): the tolerance, and whether to keep arcs
+ * @error: return location for an error
+ *
+ * Is cpml_layout_bend() with flags.
+ *
+ * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
+ *
+ * Since: 1.1
+ */
+cairo_path_t *cpml_layout_bend_full(PangoLayout *layout, const cairo_path_t *guide, double distance,
+                                    PangoAlignment alignment, CpmlLayoutFlags flags,
+                                    const CpmlOptions *options, GError **error)
+{
     g_return_val_if_fail(PANGO_IS_LAYOUT(layout) && guide != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    g_auto(Tracing) tracing = {0};
-    CpmlPair shift;
+    g_auto(GuidedText) text = {guide, distance, alignment, .flags = flags};
 
-    if (!trace_for_guide(layout, distance, alignment, &tracing, &shift, error))
+    if (!trace_for_guide(layout, &text, error))
         return NULL;
-    return shift_and_bend(straight_path(&tracing, NULL, error), shift, guide, options, error);
+    return bend_onto(straight_path(&text.tracing, NULL, error), &text.baseline, guide, options,
+                     error);
 }
 
 /**
@@ -210,9 +212,11 @@ cairo_path_t *cpml_layout_bend(PangoLayout *layout, const cairo_path_t *guide, d
  * @options: (nullable): the tolerance, and whether to keep arcs
  * @error: return location for an error
  *
- * Sets a layout along a guide glyph by glyph, so that letters keep their shape. Each is turned to
- * the guide's tangent at the middle of its advance. A cluster, such as a letter with its accents, a
- * ligature or an Indic syllable, moves as one. Underlines and the like are bent.
+ * Sets a layout along a guide glyph by glyph, so that letters keep their shape. The middle of each
+ * advance lies on the guide, and the letter is turned by the chord across it. Where a jagged guide or a
+ * corner would make that chord shorter than the advance, the letter gets more of the guide, so that
+ * letters do not pile up. A cluster, such as a letter with its accents, a ligature or an Indic syllable,
+ * moves as one. Underlines and the like are bent.
  *
  * Distances are as for cpml_path_bend(): a guide that is one closed subpath wraps round, and any
  * other goes on straight past its ends.
@@ -225,13 +229,44 @@ cairo_path_t *cpml_layout_stamp(PangoLayout *layout, const cairo_path_t *guide, 
                                 PangoAlignment alignment, const CpmlOptions *options,
                                 GError **error)
 {
+    return cpml_layout_stamp_full(layout, guide, distance, alignment, CPML_LAYOUT_DEFAULT, options,
+                                  error);
+}
+
+/**
+ * cpml_layout_stamp_full:
+ * @layout: a layout whose context is from PangoCairo
+ * @guide: the path for its first baseline
+ * @distance: how far along the guide the text is anchored
+ * @alignment: whether the left end, the middle or the right end of the text is the anchor
+ * @flags: whether to keep the text upright, and those of cpml_layout_to_path_full()
+ * @options: (nullable): the tolerance, and whether to keep arcs
+ * @error: return location for an error
+ *
+ * Is cpml_layout_stamp() with flags.
+ *
+ * Returns: (transfer full): the outlines, or %NULL on an error; free them with cpml_path_destroy()
+ *
+ * Since: 1.1
+ */
+cairo_path_t *cpml_layout_stamp_full(PangoLayout *layout, const cairo_path_t *guide,
+                                     double distance, PangoAlignment alignment,
+                                     CpmlLayoutFlags flags, const CpmlOptions *options,
+                                     GError **error)
+{
     g_return_val_if_fail(PANGO_IS_LAYOUT(layout) && guide != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    g_auto(Tracing) tracing = {0};
-    CpmlPair shift;
+    g_auto(GuidedText) text = {guide, distance, alignment, .flags = flags};
 
-    if (!trace_for_guide(layout, distance, alignment, &tracing, &shift, error))
+    if (!trace_for_guide(layout, &text, error))
         return NULL;
-    return set_rigidly(&tracing, shift, guide, options, error);
+    baseline_space_by_chords(&text.baseline, &text.tracing);
+    place_clusters(&text.tracing.lettering, &text.baseline);
+
+    const cairo_path_t glyphs = lettering_view(&text.tracing.lettering);
+    g_autoptr(Path) rules = bend_onto(cpml_builder_to_path(text.tracing.rules, NULL, error),
+                                      &text.baseline, guide, options, error);
+
+    return rules != NULL ? join_up(&glyphs, rules, options, error) : NULL;
 }

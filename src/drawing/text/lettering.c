@@ -136,8 +136,11 @@ static void add_outline(Lettering *lettering, const cairo_path_t *outline, doubl
     }
 }
 
-static bool fail_on_character(GError **error, const char *lack, gunichar character)
+static bool meet_lack(const Lettering *lettering, const char *lack, gunichar character,
+                      GError **error)
 {
+    if (lettering->skips_missing)
+        return true;
     g_set_error(error, CPML_ERROR, CPML_ERROR_INVALID_ARGUMENT, "the font has no %s for U+%04X",
                 lack, character);
     return false;
@@ -147,7 +150,7 @@ static bool add_glyph(Lettering *lettering, cairo_scaled_font_t *font, guint ind
                       gunichar character, CpmlPair origin, GError **error)
 {
     if (font == NULL)
-        return fail_on_character(error, "outline", character);
+        return meet_lack(lettering, "outline", character, error);
 
     const Outlines *outlines = outlines_of(lettering, font);
     cairo_path_t *outline = g_hash_table_lookup(outlines->glyphs, GUINT_TO_POINTER(index));
@@ -155,7 +158,7 @@ static bool add_glyph(Lettering *lettering, cairo_scaled_font_t *font, guint ind
     if (outline == NULL) {
         outline = trace_glyph(outlines->cr, index, lettering->is_oriented);
         if (outline == NULL)
-            return fail_on_character(error, "outline", character);
+            return meet_lack(lettering, "outline", character, error);
         g_hash_table_insert(outlines->glyphs, GUINT_TO_POINTER(index), outline);
     }
     if (lettering->data->len + (guint)outline->num_data > MAX_ITEMS) {
@@ -243,8 +246,9 @@ bool lettering_add_run(Lettering *lettering, const PangoGlyphItem *run, CpmlPair
         const double next_x = pen->x + pango_units_to_double(info->geometry.width);
         const bool is_unknown = info->glyph == 0 || (info->glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0;
 
-        if (is_unknown && !g_unichar_isspace(character))
-            return fail_on_character(error, "glyph", character);
+        if (is_unknown && !g_unichar_isspace(character) &&
+            !meet_lack(lettering, "glyph", character, error))
+            return false;
         if (!is_unknown && info->glyph != PANGO_GLYPH_EMPTY &&
             !add_glyph(lettering, scaled, info->glyph, character, origin, error))
             return false;
@@ -267,7 +271,7 @@ bool lettering_add_character(Lettering *lettering, cairo_scaled_font_t *font, gu
     if (cairo_scaled_font_text_to_glyphs(font, 0, 0, utf8, length, &glyph, &n_glyphs, NULL, NULL,
                                          NULL) != CAIRO_STATUS_SUCCESS ||
         glyph->index == 0)
-        return fail_on_character(error, "glyph", character);
+        return meet_lack(lettering, "glyph", character, error);
     if (!add_glyph(lettering, font, (guint)glyph->index, character, *pen, error))
         return false;
     cairo_scaled_font_glyph_extents(font, glyph, 1, &extents);

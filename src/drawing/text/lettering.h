@@ -23,11 +23,12 @@ typedef struct {
 } Cluster;
 
 typedef struct {
-    GArray *data;      /* of cairo_path_data_t */
-    GArray *clusters;  /* of Cluster, in the order of the data */
-    GHashTable *fonts; /* from a cairo_scaled_font_t to its outlines so far */
-    double scale;      /* the result's units in one of cairo's */
-    bool is_oriented;  /* whether each glyph is turned to have a positive area */
+    GArray *data;       /* of cairo_path_data_t */
+    GArray *clusters;   /* of Cluster, in the order of the data */
+    GHashTable *fonts;  /* from a cairo_scaled_font_t to its outlines so far */
+    double scale;       /* the result's units in one of cairo's */
+    bool is_oriented;   /* whether each glyph is turned to have a positive area */
+    bool skips_missing; /* whether a glyph that is not to be had is no error */
 
     const char *text; /* that the runs come from */
     GArray *letters;  /* of guint: for each byte of the text, the first of its grapheme */

@@ -215,12 +215,6 @@ static double room_to_grow(PangoLayout *layout)
 
 PangoLayout *magnify_layout(PangoLayout *layout, int *factor, GError **error)
 {
-    if (!PANGO_IS_CAIRO_FONT_MAP(pango_context_get_font_map(pango_layout_get_context(layout)))) {
-        g_set_error_literal(error, CPML_ERROR, CPML_ERROR_INVALID_ARGUMENT,
-                            "the layout does not use a font map of PangoCairo");
-        return NULL;
-    }
-
     PangoLayout *unhinted = magnified_copy(layout, 1);
 
     *factor = (int)room_to_grow(unhinted);

@@ -8,7 +8,7 @@
 
 #include <pango/pangocairo.h>
 
-/* An unhinted copy that is `factor` times as large, for the largest factor that is safe. */
+/* An unhinted copy of a layout of PangoCairo that is `factor` times as large, for the largest factor that is safe. */
 PangoLayout *magnify_layout(PangoLayout *layout, int *factor, GError **error);
 
 #endif

@@ -3,6 +3,7 @@
 #include "drawing/text/tracer.h"
 
 #include "drawing/text/magnify.h"
+#include "io/fail.h"
 
 typedef struct {
     PangoRenderer parent;
@@ -74,7 +75,11 @@ static bool render(PangoLayout *layout, Tracing *tracing, GError **error)
 
     tracer->tracing = tracing;
     lettering_start_layout(&tracing->lettering, layout);
+
+    /* A renderer that is active already does not take on the matrix of the layout's context. */
+    pango_renderer_activate(&tracer->parent);
     pango_renderer_draw_layout(&tracer->parent, layout, 0, 0);
+    pango_renderer_deactivate(&tracer->parent);
 
     const bool is_traced = tracer->error == NULL;
 
@@ -84,15 +89,22 @@ static bool render(PangoLayout *layout, Tracing *tracing, GError **error)
     return is_traced;
 }
 
-bool trace_layout(PangoLayout *layout, Tracing *tracing, GError **error)
+bool trace_layout(PangoLayout *layout, CpmlLayoutFlags flags, Tracing *tracing, GError **error)
 {
+    if (!PANGO_IS_CAIRO_FONT_MAP(pango_context_get_font_map(pango_layout_get_context(layout))))
+        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
+                       "the layout does not use a font map of PangoCairo");
+
     int factor = 1;
-    PangoLayout *large = magnify_layout(layout, &factor, error);
+    PangoLayout *large = (flags & CPML_LAYOUT_AS_SHOWN) != 0
+                             ? g_object_ref(layout)
+                             : magnify_layout(layout, &factor, error);
     PangoRectangle box;
 
     if (large == NULL)
         return false;
     lettering_init(&tracing->lettering, 1.0 / factor, true);
+    tracing->lettering.skips_missing = (flags & CPML_LAYOUT_SKIP_MISSING) != 0;
     tracing->rules = cpml_builder_new();
     pango_layout_get_extents(large, NULL, &box);
     tracing->left = pango_units_to_double(box.x) / factor;

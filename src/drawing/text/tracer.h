@@ -5,6 +5,7 @@
 #ifndef CPML_DRAWING_TEXT_TRACER_H
 #define CPML_DRAWING_TEXT_TRACER_H
 
+#include "cpml-drawing.h"
 #include "drawing/text/lettering.h"
 
 /* A layout in its own pixels, with its top left corner at the origin. */
@@ -15,7 +16,7 @@ typedef struct {
 } Tracing;
 
 /* The tracing must start as zeros, and be cleared even after a failure. */
-bool trace_layout(PangoLayout *layout, Tracing *tracing, GError **error);
+bool trace_layout(PangoLayout *layout, CpmlLayoutFlags flags, Tracing *tracing, GError **error);
 
 void tracing_clear(Tracing *tracing);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tracing, tracing_clear)
