@@ -84,6 +84,7 @@ EDIT(edit_subtract, cpml_drawing_combine(drawing, other, CPML_PATH_OP_DIFFERENCE
 EDIT(edit_xor,
      cpml_drawing_combine(drawing, other, CPML_PATH_OP_XOR, CPML_WELD_ALL, options, error))
 EDIT(edit_clip, cpml_drawing_clip(drawing, other, CPML_CLIP_SIDE_INSIDE, options, error))
+EDIT(edit_divide, cpml_drawing_divide(drawing, cpml_drawing_peek_path(other, 0), options, error))
 EDIT(edit_stroke, cpml_drawing_stroke(drawing, CPML_STROKE_REMOVE_OVERLAPS, options, error))
 ON_DRAWING(to_path, cpml_drawing_to_path(drawing, options, error))
 ON_DRAWING(to_region, cpml_drawing_to_region(drawing, options, error))
@@ -138,6 +139,6 @@ ON_LAYOUT(text_stamped, cpml_layout_stamp(layout, guide, 0, PANGO_ALIGN_LEFT, op
         STEPPED(edit_grow), STEPPED(edit_grow_all), STEPPED(edit_unite), STEPPED(edit_subtract),   \
         STEPPED(edit_xor), STEPPED(edit_clip), STEPPED(edit_stroke), STEPPED(to_path),             \
         STEPPED(to_region), STEPPED(to_dxf), ONE_STEP(dup_path), STEPPED(text_plain),              \
-        STEPPED(text_bent), STEPPED(text_stamped)
+        STEPPED(text_bent), STEPPED(text_stamped), STEPPED(edit_divide)
 
 #endif

@@ -231,14 +231,80 @@ static Path *unite(const Path *path, const CpmlOptions *options, GError **error)
     return cpml_path_unite(paths, G_N_ELEMENTS(paths), options, error);
 }
 
+/* Takes the paths, which are NULL after an error. */
+static Path *last_of(Path **paths)
+{
+    Path *last =
+        paths != NULL ? cpml_path_copy(paths[g_strv_length((char **)paths) - 1], NULL, NULL) : NULL;
+
+    cpml_path_destroy_all(paths);
+    return last;
+}
+
 static Path *split_faces(const Path *path, const CpmlOptions *options, GError **error)
 {
-    size_t n_faces = 0;
-    Path **faces = cpml_path_split_faces(path, options, &n_faces, error);
-    Path *last = faces != NULL ? cpml_path_copy(faces[n_faces - 1], NULL, NULL) : NULL;
+    return last_of(cpml_path_split_faces(path, options, NULL, error));
+}
 
-    cpml_path_destroy_all(faces);
-    return last;
+static Path *find_faces(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return last_of(cpml_path_find_faces(path, 2, options, NULL, error));
+}
+
+static Path *face_around(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_find_face_around(path, &(CpmlPair){15, 10}, 2, options, error);
+}
+
+static Path *divide(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) lines = parse("M5,-5 L70,10 L20,80");
+    return last_of(cpml_path_divide(path, lines, options, NULL, error));
+}
+
+static Path *sweep(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) nib = parse("M0,0 Q4,0 3,2 L1,1 Z");
+    return cpml_path_sweep(path, nib, options, error);
+}
+
+static Path *clip_ranges(const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(Path) region = parse("M5,-5 L70,10 L20,80 Z");
+    size_t n = 0;
+    g_autofree CpmlRange *ranges =
+        cpml_path_clip_ranges(path, region, CPML_CLIP_SIDE_INSIDE, options, &n, error);
+
+    return ranges != NULL ? parse("M0,0 H1") : NULL;
+}
+
+static Path *offset_variable(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_offset_variable(path, (const CpmlPair[]){{0, -1}, {1, 3}}, 2, options, error);
+}
+
+static Path *fit_points(G_GNUC_UNUSED const Path *path, const CpmlOptions *options, GError **error)
+{
+    CpmlPair points[200];
+
+    for (int i = 0; i < 200; i++)
+        points[i] = (CpmlPair){i, 20 * fabs(sin(i / 9.0))};
+    return cpml_path_fit_points(points, 200, 1, options, error);
+}
+
+#define AT_LOCATION(name)                                                                          \
+    static Path *name(const Path *path, const CpmlOptions *options, GError **error)                \
+    {                                                                                              \
+        return cpml_path_##name(path, &(CpmlLocation){0, 3, 0.3}, options, error);                 \
+    }
+
+AT_LOCATION(insert_node)
+AT_LOCATION(remove_node)
+AT_LOCATION(break_at)
+
+static Path *drag(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_drag(path, &(CpmlLocation){0, 3, 0.3}, &(CpmlPair){45, 9}, options, error);
 }
 
 static Path *smooth_joint(const Path *path, const CpmlOptions *options, GError **error)
@@ -288,6 +354,9 @@ static Path *pack_quadratics(const Path *path, const CpmlOptions *options, GErro
         STEPPED(hatch), STEPPED(hatch_concentric), STEPPED(stamp), STEPPED(interpolate),           \
         STEPPED(dogbone), STEPPED(pocket), STEPPED(cpml_path_tidy),                                \
         STEPPED(cpml_path_simplify_lines), STEPPED(pack_quadratics), ONE_STEP(stamp_at),           \
-        ONE_STEP(get_distance), ONE_STEP(crop)
+        ONE_STEP(get_distance), ONE_STEP(crop), STEPPED(find_faces), STEPPED(face_around),         \
+        STEPPED(divide), STEPPED(sweep), STEPPED(clip_ranges), STEPPED(offset_variable),           \
+        STEPPED(fit_points), ONE_STEP(insert_node), ONE_STEP(remove_node), ONE_STEP(break_at),     \
+        ONE_STEP(drag)
 
 #endif

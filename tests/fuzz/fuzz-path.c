@@ -131,6 +131,11 @@ typedef enum {
     OP_DOGBONE_POCKET,
     OP_SIMPLIFY_LINES,
     OP_TIDY,
+    OP_EDIT,
+    OP_DRAG,
+    OP_FROM_POINTS,
+    OP_OFFSET_VARIABLE,
+    OP_FACES,
     /* The rest take two paths. */
     OP_COMBINE,
     OP_UNITE,
@@ -138,6 +143,9 @@ typedef enum {
     OP_STAMP,
     OP_STAMP_AT,
     OP_INTERPOLATE,
+    OP_SWEEP,
+    OP_DIVIDE,
+    OP_CLIP_RANGES,
     OP_DISTANCE,
     N_OPERATIONS
 } Operation;
@@ -160,18 +168,95 @@ static cairo_path_t *stroke_variable(const Operands *in, GError **error)
     return cpml_path_stroke_variable(in->path, widths, G_N_ELEMENTS(widths), in->options, error);
 }
 
-/* Splits the path into faces, and unites them again. */
-static cairo_path_t *split_faces(const Operands *in, GError **error)
+/* Takes the faces, which are NULL after an error. */
+static cairo_path_t *unite_faces(cairo_path_t **faces, const Operands *in, GError **error)
 {
-    size_t n_faces = 0;
-    cairo_path_t **faces = cpml_path_split_faces(in->path, in->options, &n_faces, error);
     if (faces == NULL)
         return NULL;
 
-    cairo_path_t *whole =
-        cpml_path_unite((const cairo_path_t *const *)faces, n_faces, in->options, error);
+    cairo_path_t *whole = cpml_path_unite((const cairo_path_t *const *)faces,
+                                          g_strv_length((char **)faces), in->options, error);
+
     cpml_path_destroy_all(faces);
     return whole;
+}
+
+static cairo_path_t *find_faces(const Operands *in, GError **error)
+{
+    const double gap = fmax(in->fraction, 0) * in->size;
+
+    if (in->variant & 1)
+        return cpml_path_find_face_around(in->path, &(CpmlPair){0.5, 1}, gap, in->options, error);
+    return unite_faces(cpml_path_find_faces(in->path, gap, in->options, NULL, error), in, error);
+}
+
+/* The fraction gives both the primitive and the time, which is often 0. */
+static CpmlLocation location_of(const Operands *in)
+{
+    const double place = 8 * fabs(in->fraction);
+
+    return (CpmlLocation){in->fraction < 0, (size_t)place / 2, fmax(fmod(place, 2) - 0.9375, 0)};
+}
+
+static cairo_path_t *edit(const Operands *in, GError **error)
+{
+    const CpmlLocation location = location_of(in);
+
+    return (in->variant % 3 == 0   ? cpml_path_insert_node
+            : in->variant % 3 == 1 ? cpml_path_remove_node
+                                   : cpml_path_break_at)(in->path, &location, in->options, error);
+}
+
+static cairo_path_t *drag(const Operands *in, GError **error)
+{
+    const CpmlLocation location = location_of(in);
+
+    return cpml_path_drag(in->path, &location, &(CpmlPair){in->variant, 0}, in->options, error);
+}
+
+/* A fit of the path's nodes, the curve through them, or conics that have them for control points. */
+static cairo_path_t *from_points(const Operands *in, GError **error)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    CpmlPair points[MOST_ITEMS + 4];
+    size_t n = 0;
+
+    for (CpmlPrimitiveIter at = {0}; cpml_path_next_primitive(in->path, &at, NULL);)
+        points[n++] = at.end;
+    if (in->variant % 3 == 0)
+        return cpml_path_fit_points(points, n, 4 * fabs(in->fraction), in->options, error);
+    if (in->variant % 3 == 1)
+        cpml_builder_catmull_rom(builder, points, n, in->fraction < 0);
+    for (size_t i = 0; in->variant % 3 == 2 && i + 1 < n; i += 2)
+        cpml_builder_conic_to(builder, points[i].x, points[i].y, points[i + 1].x, points[i + 1].y,
+                              exp2(32 * in->fraction), in->options);
+    return cpml_builder_to_path(builder, in->options, error);
+}
+
+static cairo_path_t *offset_variable(const Operands *in, GError **error)
+{
+    const double distance = in->fraction * in->size;
+    const CpmlPair distances[] = {{0, in->variant & 1 ? distance : 0},
+                                  {0.5, distance},
+                                  {in->variant & 2 ? 0.5 : 1, -distance / 2}};
+
+    return cpml_path_offset_variable(in->path, distances, G_N_ELEMENTS(distances), in->options,
+                                     error);
+}
+
+/* The ranges must be those of the clip, which is the result. */
+static cairo_path_t *clip_ranges(const Operands *in, GError **error)
+{
+    const CpmlClipSide side = (CpmlClipSide)(in->variant % 2);
+    size_t n = 0;
+    g_autofree CpmlRange *ranges =
+        cpml_path_clip_ranges(in->path, in->path2, side, in->options, &n, error);
+    cairo_path_t *parts =
+        ranges != NULL ? cpml_path_clip(in->path, in->path2, side, in->options, error) : NULL;
+
+    for (CpmlSubpathIter iter = {0}; parts != NULL && cpml_path_next_subpath(parts, &iter, NULL);)
+        g_assert(iter.index < n && isfinite(ranges[iter.index].start + ranges[iter.index].end));
+    return parts;
 }
 
 /* The line between the nearest points, which is as long as the distance. */
@@ -242,7 +327,7 @@ static cairo_path_t *operate(Operation operation, const Operands *in, GError **e
     case OP_GROW:
         return cpml_path_grow(path, amount, options, error);
     case OP_SPLIT_FACES:
-        return split_faces(in, error);
+        return unite_faces(cpml_path_split_faces(path, options, NULL, error), in, error);
     case OP_HATCH:
         return cpml_path_hatch(path, spacing, in->variant * G_PI / 8, options, error);
     case OP_HATCH_CONCENTRIC:
@@ -255,6 +340,22 @@ static cairo_path_t *operate(Operation operation, const Operands *in, GError **e
         return cpml_path_simplify_lines(path, options, error);
     case OP_TIDY:
         return cpml_path_tidy(path, options, error);
+    case OP_EDIT:
+        return edit(in, error);
+    case OP_DRAG:
+        return drag(in, error);
+    case OP_FROM_POINTS:
+        return from_points(in, error);
+    case OP_OFFSET_VARIABLE:
+        return offset_variable(in, error);
+    case OP_FACES:
+        return find_faces(in, error);
+    case OP_SWEEP:
+        return cpml_path_sweep(path, path2, options, error);
+    case OP_DIVIDE:
+        return unite_faces(cpml_path_divide(path, path2, options, NULL, error), in, error);
+    case OP_CLIP_RANGES:
+        return clip_ranges(in, error);
     case OP_COMBINE:
         return cpml_path_combine(path, path2, (CpmlPathOp)(in->variant % 4), options, error);
     case OP_UNITE:
@@ -284,6 +385,7 @@ static CpmlOptions *options_from(int style, double size, double amount)
     cpml_options_set_line_join(options, (cairo_line_join_t)(style / 8 % 3));
     cpml_options_set_line_cap(options, (cairo_line_cap_t)(style / 24 % 3));
     cpml_options_set_fill_rule(options, (cairo_fill_rule_t)(style / 72 % 2));
+    cpml_options_set_profile_unit(options, (CpmlProfileUnit)(style / 64));
     return options;
 }
 

@@ -380,6 +380,197 @@ static double bend(Trial *trial)
                                                trial->options, &trial->error));
 }
 
+static CpmlLocation any_location(const cairo_path_t *path)
+{
+    g_autoptr(CpmlMeasure) measure = cpml_measure_new(path, NULL);
+    CpmlLocation location = {0};
+
+    cpml_measure_put_location(measure, random_in(0, cpml_measure_get_length(measure)), &location);
+    return location;
+}
+
+static double break_at(Trial *trial)
+{
+    const CpmlLocation location = any_location(trial->path);
+
+    return trial->path->num_data == 0
+               ? 0
+               : same_shape(trial, cpml_path_break_at(trial->path, &location, trial->options,
+                                                      &trial->error));
+}
+
+static double insert_and_remove(Trial *trial)
+{
+    g_autoptr(CpmlOptions) exact = new_options(trial->tolerance, CAIRO_FILL_RULE_WINDING, true);
+    const CpmlLocation location = any_location(trial->path),
+                       node = {location.subpath, location.primitive, 1};
+
+    if (trial->path->num_data == 0)
+        return 0;
+
+    const cairo_path_t *split =
+        taken(trial, cpml_path_insert_node(trial->path, &location, exact, &trial->error));
+
+    return split->num_data <= trial->path->num_data
+               ? 0
+               : same_shape(trial,
+                            cpml_path_remove_node(split, &node, trial->options, &trial->error));
+}
+
+static double drag(Trial *trial)
+{
+    const CpmlLocation location = any_location(trial->path);
+    const Vec2 target = random_point();
+
+    if (trial->path->num_data == 0)
+        return 0;
+
+    g_autoptr(Trace) found = line_trace(
+        trial, taken(trial, cpml_path_drag(trial->path, &location, &(CpmlPair){target.x, target.y},
+                                           trial->options, &trial->error)));
+
+    return trace_distance(found, target);
+}
+
+static double fit_points(Trial *trial)
+{
+    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(CpmlPair));
+    double worst = 0;
+
+    for (CpmlPrimitiveIter at = {0}; cpml_path_next_primitive(trial->path, &at, NULL);)
+        g_array_append_val(points, at.end);
+
+    const CpmlPair *first = (CpmlPair *)points->data;
+    g_autoptr(Trace) found =
+        line_trace(trial, taken(trial, cpml_path_fit_points(first, points->len, 4 * trial->size,
+                                                            trial->options, &trial->error)));
+
+    for (guint i = 0; i < points->len; i++)
+        worst = max2(worst, trace_distance(found, vec2(first[i].x, first[i].y)));
+    return worst;
+}
+
+static double variable_offset(Trial *trial)
+{
+    g_autoptr(Trace) source = line_trace(trial, trial->path);
+    const CpmlPair distances[] = {{0, -trial->size}, {0.3, -trial->size}, {0.4, trial->size}};
+
+    return distance_misses(trial, source,
+                           taken(trial, cpml_path_offset_variable(trial->path, distances, 3,
+                                                                  trial->options, &trial->error)))
+        .y;
+}
+
+/* Takes the faces, which may be NULL. */
+static const cairo_path_t *all_faces(Trial *trial, cairo_path_t **faces)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    const bool is_found = faces != NULL;
+
+    for (size_t i = 0; is_found && faces[i] != NULL; i++)
+        cpml_builder_append_path(builder, faces[i]);
+    cpml_path_destroy_all(faces);
+    return taken(trial, is_found ? cpml_builder_to_path(builder, trial->options, NULL) : NULL);
+}
+
+/* The parts cover the region once. */
+static double divide(Trial *trial)
+{
+    g_autoptr(Trace) region = fill_trace(trial, trial->path);
+    g_autoptr(Trace) lines = line_trace(trial, trial->other);
+    g_autoptr(Trace) found =
+        fill_trace(trial, all_faces(trial, cpml_path_divide(trial->path, trial->other,
+                                                            trial->options, NULL, &trial->error)));
+    double worst = 0;
+
+    for (int i = 0; i < 4 * N_PROBES; i++) {
+        const Vec2 point =
+            point_beside(i % 2 ? region : lines, trial->tolerance * random_magnitude(-1, 2));
+
+        if (trace_winding(found, point) != (trace_winding(region, point) != 0))
+            worst = max2(worst, min2(trace_distance(region, point), trace_distance(lines, point)));
+    }
+    return worst;
+}
+
+/* Borders lie on the lines. What one of two closed paths winds round is in one face. */
+static double faces(Trial *trial)
+{
+    const cairo_path_t *loops = clean(trial->path, trial->options).result,
+                       *both = joined(loops, trial->other);
+    g_autoptr(Trace) region = fill_trace(trial, loops);
+    g_autoptr(Trace) lines = line_trace(trial, both);
+    g_autoptr(Trace) found = fill_trace(
+        trial,
+        all_faces(trial, cpml_path_find_faces(both, 0, trial->options, NULL, &trial->error)));
+    double worst = trace_gap(found, lines);
+
+    for (int i = 0; i < 4 * N_PROBES; i++) {
+        const Vec2 point = point_beside(lines, trial->tolerance * random_magnitude(-1, 2));
+        const int winding = trace_winding(found, point);
+
+        if (winding < (trace_winding(region, point) != 0) || winding > 1)
+            worst = max2(worst, trace_distance(lines, point));
+    }
+    return worst;
+}
+
+/* How near the nib gets to a point, or minus how deep it covers it, down to twice the tolerance. That
+ * changes no faster than the nib moves, which sets the steps. */
+static double nib_clearance(const Trial *trial, const Trace *path, Trace *nib, Vec2 point)
+{
+    size_t n = 0;
+    const Line *lines = trace_lines(path, &n);
+    double least = 2 * trial->tolerance, ahead = 0;
+
+    for (size_t i = 0; i < n && least > -2 * trial->tolerance; i++) {
+        const double length = vec2_distance(lines[i].from, lines[i].to);
+
+        ahead = i > 0 && vec2_equal(lines[i].from, lines[i - 1].to) ? ahead : 0;
+        while (ahead <= length && least > -2 * trial->tolerance) {
+            const Vec2 offset = vec2_sub(
+                point, vec2_lerp(lines[i].from, lines[i].to, length > 0 ? ahead / length : 0));
+            const double clearance =
+                (trace_winding(nib, offset) != 0 ? -1 : 1) * trace_distance(nib, offset);
+
+            least = min2(least, clearance);
+            ahead += max2(clearance - least, PRECISION * trial->tolerance);
+        }
+        ahead -= length;
+    }
+    return least;
+}
+
+static double sweep(Trial *trial)
+{
+    g_autoptr(CpmlOptions) fine = new_options(trial->tolerance / 64, CAIRO_FILL_RULE_WINDING, true);
+    const cairo_path_t *shape =
+        random_int(0, 2) == 0 ? test_path(random_int(0, 1) ? DISC : LEAF) : any_outline();
+
+    trial->other = clean(placed(shape, (Placement){random_point(), trial->size},
+                                random_int(0, 1) ? random_direction() : vec2(1, 0)),
+                         fine)
+                       .result;
+
+    g_autoptr(Trace) path = line_trace(trial, trial->path);
+    g_autoptr(Trace) nib = fill_trace(trial, trial->other);
+    g_autoptr(Trace) found = fill_trace(
+        trial,
+        taken(trial, cpml_path_sweep(trial->path, trial->other, trial->options, &trial->error)));
+    double worst = 0;
+
+    for (int i = 0; i < N_PROBES / 2 && trace_length(nib) > 0; i++) {
+        const double step = trial->tolerance * random_magnitude(-1, 0.5);
+        const Vec2 point = i % 2 ? point_beside(found, step)
+                                 : vec2_add(point_beside(path, 0), point_beside(nib, step));
+        const double clearance = nib_clearance(trial, path, nib, point);
+
+        if (trace_winding(found, point) != (clearance < 0))
+            worst = max2(worst, fabs(clearance));
+    }
+    return worst;
+}
+
 #define OPERATION(name)                                                                            \
     {                                                                                              \
 #name, name                                                                                \
@@ -414,7 +605,15 @@ static const struct {
                   OPERATION(pocket),
                   OPERATION(hull),
                   OPERATION(warp),
-                  OPERATION(bend)};
+                  OPERATION(bend),
+                  OPERATION(break_at),
+                  OPERATION(insert_and_remove),
+                  OPERATION(drag),
+                  OPERATION(fit_points),
+                  OPERATION(variable_offset),
+                  OPERATION(divide),
+                  OPERATION(faces),
+                  OPERATION(sweep)};
 
 START_TEST(the_tolerance_is_kept)
 {

@@ -27,3 +27,4 @@ tests_tool_cpml_SOURCES = $(tool_sources)
 tests_tool_cpml_LDADD = $(tool_libs)
 tests_tool_cpml_LDFLAGS = -no-install
 endif
+drawing_suites += tests/tool/test-editing

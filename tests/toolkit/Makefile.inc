@@ -1,6 +1,7 @@
 suites += tests/toolkit/test-bezier-intersect
 suites += tests/toolkit/test-bezier-quadratics
 suites += tests/toolkit/test-bezier
+suites += tests/toolkit/test-conic
 suites += tests/toolkit/test-distances
 suites += tests/toolkit/test-ellipse-arc
 suites += tests/toolkit/test-patch

@@ -1,1 +1,2 @@
+suites += tests/geom/fit/test-catmull-rom
 suites += tests/geom/fit/test-fitting

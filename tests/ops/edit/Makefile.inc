@@ -1,0 +1,2 @@
+suites += tests/ops/edit/test-drag
+suites += tests/ops/edit/test-nodes

@@ -1,4 +1,5 @@
 suites += tests/ops/nodes/test-fit-arcs
+suites += tests/ops/nodes/test-fit-points
 suites += tests/ops/nodes/test-flatten
 suites += tests/ops/nodes/test-simplify
 suites += tests/ops/nodes/test-tidy

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "regions.h"
+#include "region/regions.h"
 
 #define TOLERANCE 1e-6
 #define GRID 14 /* cells a side, of which the outermost stay empty */

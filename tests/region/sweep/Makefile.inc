@@ -1,0 +1,1 @@
+suites += tests/region/sweep/test-sweep
