@@ -2,6 +2,7 @@ include src/cpml/Makefile.inc
 include src/containers/Makefile.inc
 include src/geom/curve/Makefile.inc
 include src/geom/fit/Makefile.inc
+include src/geom/fit/quadratics/Makefile.inc
 include src/geom/intersect/Makefile.inc
 include src/geom/parallel/Makefile.inc
 include src/math/Makefile.inc

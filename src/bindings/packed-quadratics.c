@@ -5,7 +5,7 @@
 #include "cpml/cpml-bindings.h"
 
 #include "containers/flat-array.h"
-#include "geom/fit/cubic-to-quadratics.h"
+#include "geom/fit/quadratics/cubic-to-quadratics.h"
 #include "path/options.h"
 
 /* A control that is worked back from a cubic's two handles has their roundings, and its own. */

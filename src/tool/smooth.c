@@ -24,7 +24,7 @@ static Path *curve_of_row(const Smoother *smoother, bool is_loop, GError **error
     return cpml_builder_to_path(builder, smoother->options, error);
 }
 
-/* Leaves the subpath open. The next row starts where this one ends. */
+/* The next row starts where this one ends. A loop is a whole subpath, and comes out closed. */
 static bool end_row(Smoother *smoother, bool is_loop, GError **error)
 {
     if (smoother->row->len < 2)
@@ -40,6 +40,8 @@ static bool end_row(Smoother *smoother, bool is_loop, GError **error)
 
 static void add_as_it_is(Smoother *smoother, const CpmlPrimitiveIter *at)
 {
+    if (at->location.primitive == 0)
+        cpml_builder_move_to(smoother->builder, at->start.x, at->start.y);
     if (at->type == CPML_ARC)
         cpml_builder_arc_to(smoother->builder, at->control1.x, at->control1.y, at->end.x,
                             at->end.y);
@@ -55,7 +57,7 @@ static bool smooth_subpath(Smoother *smoother, const Path *path, const CpmlSubpa
 {
     bool is_loop = cpml_pair_equal(&subpath->start, &subpath->end);
 
-    cpml_builder_move_to(smoother->builder, subpath->start.x, subpath->start.y);
+    cpml_builder_new_sub_path(smoother->builder);
     g_array_append_val(g_array_set_size(smoother->row, 0), subpath->start);
     for (size_t i = 0; i < subpath->n_primitives && cpml_path_next_primitive(path, at, NULL); i++) {
         if (at->type == CPML_LINE ||
@@ -70,7 +72,7 @@ static bool smooth_subpath(Smoother *smoother, const Path *path, const CpmlSubpa
     }
     if (!end_row(smoother, is_loop, error))
         return false;
-    if (subpath->is_closed)
+    if (subpath->is_closed && !is_loop)
         cpml_builder_close_path(smoother->builder);
     return true;
 }

@@ -2,7 +2,7 @@
 
 /* A CpmlBezier from and to points, coefficients, primitives, paths and quadratic splines. */
 
-#include "geom/fit/cubic-to-quadratics.h"
+#include "geom/fit/quadratics/cubic-to-quadratics.h"
 #include "path/builder.h"
 #include "path/options.h"
 #include "primitive/vtable.h"

@@ -354,7 +354,7 @@ static Path *pack_quadratics(const Path *path, const CpmlOptions *options, GErro
         STEPPED(hatch), STEPPED(hatch_concentric), STEPPED(stamp), STEPPED(interpolate),           \
         STEPPED(dogbone), STEPPED(pocket), STEPPED(cpml_path_tidy),                                \
         STEPPED(cpml_path_simplify_lines), STEPPED(pack_quadratics), ONE_STEP(stamp_at),           \
-        ONE_STEP(get_distance), ONE_STEP(crop), STEPPED(find_faces), STEPPED(face_around),         \
+        ONE_STEP(get_distance), ONE_STEP(crop), STEPPED(find_faces), ONE_STEP(face_around),        \
         STEPPED(divide), STEPPED(sweep), STEPPED(clip_ranges), STEPPED(offset_variable),           \
         STEPPED(fit_points), ONE_STEP(insert_node), ONE_STEP(remove_node), ONE_STEP(break_at),     \
         ONE_STEP(drag)

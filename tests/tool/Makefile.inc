@@ -6,6 +6,7 @@ tool_suites =
 tool_suites += tests/tool/test-commands
 tool_suites += tests/tool/test-curves
 tool_suites += tests/tool/test-cutting
+tool_suites += tests/tool/test-editing
 tool_suites += tests/tool/test-files
 tool_suites += tests/tool/test-making
 tool_suites += tests/tool/test-many-paths
@@ -27,4 +28,3 @@ tests_tool_cpml_SOURCES = $(tool_sources)
 tests_tool_cpml_LDADD = $(tool_libs)
 tests_tool_cpml_LDFLAGS = -no-install
 endif
-drawing_suites += tests/tool/test-editing

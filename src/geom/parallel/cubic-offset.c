@@ -11,6 +11,12 @@
 /* Distances are sampled, not exact: a fit must beat the geometrical offset by more than that. */
 #define SAMPLING_SLACK 1.1
 
+/* A fit that misses by this part of the distance may have got round the samples. Unless it has a clear
+ * lead, both are held against so many more. */
+#define FAR_FIT 0.2
+#define CLEAR_LEAD 1.5
+#define N_CLOSER_LOOKS 48
+
 /* The sine of the angle between the handles below which solving for the middle point sends them
  * off to many times the curve's size: about 3 degrees. */
 #define NEARLY_PARALLEL 0.05
@@ -28,6 +34,19 @@ Cubic _cpml_cubic_offset_geometrical(const Cubic *cubic, double distance)
     return result;
 }
 
+static double farthest_of_parallel(const Cubic *cubic, double distance, const Cubic *other)
+{
+    double farthest = 0;
+
+    for (int i = 0; i < N_CLOSER_LOOKS; i++) {
+        const Vec2 point = cubic_offset_point(cubic, (i + 0.5) / N_CLOSER_LOOKS, distance);
+
+        farthest = max2(farthest,
+                        vec2_distance(cubic_point(other, cubic_closest_time(other, point)), point));
+    }
+    return farthest;
+}
+
 /* Finds the handles for a cubic at the origin, and returns whether they beat the geometrical
  * offset. */
 static bool fit_handles(const Cubic *cubic, double distance, OffsetHandles *handles)
@@ -42,8 +61,17 @@ static bool fit_handles(const Cubic *cubic, double distance, OffsetHandles *hand
         return true;
 
     const Cubic geometrical = _cpml_cubic_offset_geometrical(cubic, distance);
-    const double limit = SAMPLING_SLACK * handles->error;
-    return LANES_CALL(_cpml_offset_samples_error)(&samples, &geometrical, limit) > limit;
+    const bool is_far = handles->error > FAR_FIT * fabs(distance);
+    const double limit = (is_far ? CLEAR_LEAD : SAMPLING_SLACK) * handles->error;
+    const double rival = LANES_CALL(_cpml_offset_samples_error)(&samples, &geometrical, limit);
+
+    if (rival > limit || rival <= SAMPLING_SLACK * handles->error)
+        return rival > limit;
+
+    const Cubic fit = cubic_with_handles(samples.at, &samples.at[samples.n - 1], handles->lengths);
+
+    return max2(rival, farthest_of_parallel(cubic, distance, &geometrical)) >
+           SAMPLING_SLACK * max2(handles->error, farthest_of_parallel(cubic, distance, &fit));
 }
 
 /* Whether it is straight and never turns back. */

@@ -435,6 +435,7 @@ OffsetHandles LANES_NAME(_cpml_offset_handles_find)(const OffsetSamples *samples
             choose(&target, &descent, &best);
         }
     }
+    /* Handles that reach past each other can make a hairpin between two samples. */
     if (best.error > BAD_FIT * goal || (best.error > POOR_FIT * goal && !target.has_cusps &&
                                         best.lengths[0] + best.lengths[1] > target.length))
         search_directly(samples, &best);

@@ -175,7 +175,7 @@ static Vec2 allowed_part(Vec2 move, Vec2 held)
 
 /* The point at t moves by b1 d1 + b2 d2 when the handles move by d1 and d2. The least such moves are
  * di = bi Pi m, where Pi keeps the part that is allowed, and (b1^2 P1 + b2^2 P2) m is the shift. False
- * if held handles cannot do it. */
+ * if held handles cannot do it, as when they are parallel. */
 static bool move_handles(Cubic *cubic, double t, Vec2 shift, const Vec2 held[2])
 {
     const double b[] = {3 * t * square(1 - t), 3 * square(t) * (1 - t)}, norm = hypot(b[0], b[1]);
@@ -187,16 +187,19 @@ static bool move_handles(Cubic *cubic, double t, Vec2 shift, const Vec2 held[2])
                                        square(b[i] / norm));
 
     const Vec2 m = vec2_solve(columns[0], columns[1], vec2_scale(shift, 1 / norm));
+    Vec2 miss = shift;
+
     for (int i = 0; i < 2; i++) {
         const Vec2 move = vec2_scale(allowed_part(m, held[i]), b[i] / norm);
         const double leg = vec2_dot(cubic_leg(cubic, 2 * i), held[i]);
 
         cubic->p[1 + i] = vec2_add(cubic->p[1 + i], move);
+        miss = vec2_along(miss, move, -b[i]);
         if (!(vec2_length(move) <= FARTHEST_SLIDE * vec2_length(shift) / norm) ||
             vec2_dot(cubic_leg(cubic, 2 * i), held[i]) < SHORTEST_SLID_HANDLE * leg)
             return false;
     }
-    return true;
+    return vec2_length(miss) <= TURN_NOISE * vec2_length(shift);
 }
 
 /* Puts a node at the place, and moves that with its handles: the ends keep their directions. */

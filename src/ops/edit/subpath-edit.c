@@ -5,6 +5,9 @@
 #include "cpml/cpml-path.h"
 #include "geom/curve/contact-margin.h"
 
+/* Of the tolerance: only rounding may part an arc from the one through its three points. */
+#define READING_SHARE 0x1p-6
+
 static bool is_close(const SubpathEdit *edit, int item)
 {
     return edit->path->data[item].header.type == CAIRO_PATH_CLOSE_PATH;
@@ -157,6 +160,21 @@ PieceList *_cpml_edit_replace(SubpathEdit *edit, size_t index)
     return &added->pieces;
 }
 
+/* The writer halves a wide arc whose three points would not give it back exactly. An edit must add no such
+ * node, so it takes the arc that those points do give, if that is near enough. */
+static Piece as_one_primitive(const SubpathEdit *edit, const Piece *piece)
+{
+    if (piece->kind != PIECE_ARC || fabs(piece->arc.sweep) <= G_PI)
+        return *piece;
+
+    const Piece read = _cpml_piece_through(piece->arc.from, piece->arc.through, piece->arc.to);
+
+    return vec2_distance(_cpml_piece_point(&read, 0.25), _cpml_piece_point(piece, 0.25)) <=
+                   READING_SHARE * edit->tolerance
+               ? read
+               : *piece;
+}
+
 /* Returns the place of its last header in the writer, or `last` if it has nothing. */
 static size_t write_primitive(SubpathEdit *edit, size_t index, size_t last)
 {
@@ -165,8 +183,10 @@ static size_t write_primitive(SubpathEdit *edit, size_t index, size_t last)
     Writer *writer = &edit->writer;
 
     for (size_t i = 0; list != NULL && i < list->n; i++) {
+        const Piece piece = as_one_primitive(edit, &list->pieces[i]);
+
         last = writer->n;
-        _cpml_writer_piece(writer, &list->pieces[i]);
+        _cpml_writer_piece(writer, &piece);
     }
     if (list != NULL)
         return last;

@@ -67,8 +67,10 @@ void _cpml_taper_draw_join(const TaperPen *pen, SidePen *side, const Taper *befo
 {
     const TaperSpoke in = end_spoke(pen, before, sign, 1), out = end_spoke(pen, after, sign, 0);
     const double angle = -sign * vec2_angle_between(in.heading, out.heading);
-    const bool goes_round_cusp = pen->is_line && !after->is_at_corner && angle < -G_PI_2;
-    const double turn = goes_round_cusp ? angle + 2 * G_PI : angle;
+    /* As in a plain offset, a line goes round the tip of a cusp or a reversal. */
+    const bool goes_round_tip =
+        pen->is_line && angle < (after->is_at_corner ? COORDINATE_NOISE - G_PI : -G_PI_2);
+    const double turn = goes_round_tip ? angle + 2 * G_PI : angle;
     const double opening = turn + lean_angle(pen, before) - lean_angle(pen, after);
     const double radius = max2(in.radius, out.radius);
 

@@ -39,8 +39,7 @@ ProfileKnots _cpml_taper_pen_take(TaperPen *pen, Chain dash, const DashPlace *pl
     pen->chain.n = 0;
     for (size_t i = 0; i < dash.n_pieces; i++)
         piece_list_add(&pen->chain, _cpml_piece_relative(&dash.pieces[i], pen->origin, pen->scale));
-    _cpml_taper_plan(&pen->plan, (Chain){pen->chain.pieces, dash.n_pieces, dash.is_closed}, widths,
-                     &pen->side);
+    _cpml_taper_plan(pen, (Chain){pen->chain.pieces, dash.n_pieces, dash.is_closed}, widths);
     return widths;
 }
 

@@ -2,6 +2,7 @@
 
 /* Cutting a chain into tapers: at its vertices, at its cusps and where a width is given. */
 
+#include "geom/fit/biarc.h"
 #include "geom/fit/smooth-parts.h"
 #include "ops/stroke/taper.h"
 
@@ -68,14 +69,28 @@ static double cut_piece(TaperArray *tapers, KnotWalk *walk, const Piece *piece, 
     return end;
 }
 
-void _cpml_taper_plan(TaperPlan *plan, Chain chain, ProfileKnots widths, const SidePen *pen)
+/* An outline may go round a hairpin as round a cusp, since it covers the same either way. A line must turn
+ * the way that the hairpin does, for as long as rounding leaves its directions good enough. */
+static double cusp_tolerance(const TaperPen *pen)
 {
+    const SidePen *side = &pen->side;
+
+    return pen->is_line ? min2(side->noise * (1 + side->distance / side->tolerance) / CUSP_LEG,
+                               side->tolerance)
+                        : side->tolerance;
+}
+
+void _cpml_taper_plan(TaperPen *taper_pen, Chain chain, ProfileKnots widths)
+{
+    TaperPlan *plan = &taper_pen->plan;
+    const SidePen *pen = &taper_pen->side;
     KnotWalk walk = {.widths = widths.at, .n_widths = widths.n};
     g_autofree size_t *ends = g_new0(size_t, chain.n_pieces);
 
     plan->pieces.n = plan->tapers.n = 0;
     for (size_t i = 0; i < chain.n_pieces && progress_tick(pen->progress); i++) {
-        _cpml_add_smooth_parts(&plan->pieces, &chain.pieces[i], pen->tolerance, pen->noise);
+        _cpml_add_smooth_parts(&plan->pieces, &chain.pieces[i], cusp_tolerance(taper_pen),
+                               pen->noise);
         ends[i] = plan->pieces.n;
     }
 

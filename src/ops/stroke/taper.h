@@ -33,9 +33,6 @@ typedef struct {
     TaperArray tapers;
 } TaperPlan;
 
-/* Replaces the plan by that of a chain. It has no tapers if the chain has no length. */
-void _cpml_taper_plan(TaperPlan *plan, Chain chain, ProfileKnots widths, const SidePen *pen);
-
 /* The pen works on (path - origin) * scale. */
 typedef struct {
     SidePen side; /* with no `emit` */
@@ -58,6 +55,9 @@ typedef struct {
 void _cpml_taper_pen_init(TaperPen *pen, Box box, Writer *writer);
 void _cpml_taper_pen_clear(TaperPen *pen);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TaperPen, _cpml_taper_pen_clear)
+
+/* Replaces the pen's plan by that of a chain. It has no tapers if the chain has no length. */
+void _cpml_taper_plan(TaperPen *taper_pen, Chain chain, ProfileKnots widths);
 
 /* Sets the pen's chain and its plan, and returns the widths along it. */
 ProfileKnots _cpml_taper_pen_take(TaperPen *pen, Chain dash, const DashPlace *place);

@@ -23,6 +23,9 @@
 /* Of a neck's width: how far to each side it is seen whether the way widens. */
 #define NECK_STEP 0x1p-6
 
+/* Likewise: more than the middle of the way can shift over that step. */
+#define SIDE_STEP (2 * NECK_STEP)
+
 /* Of a neck's radius: its ends are only near their true places, which tilts its disc into the lines. */
 #define DISC_SLACK 0x1p-8
 
@@ -46,13 +49,20 @@ static double clearance_at(const GapSearch *search, Vec2 point)
     return _cpml_index_nearest(search->index, point).distance;
 }
 
-static bool widens_both_ways(const GapSearch *search, Vec2 middle, Vec2 across, double clearance)
+/* The width of the way, less a constant. Its middle may curve, so each side is measured from a point that
+ * is surely nearer to that side. */
+static double room_at(const GapSearch *search, Vec2 point, Vec2 across)
 {
-    for (int side = -1; side <= 1; side += 2)
-        if (clearance_at(search, vec2_along(middle, vec2_normal(across), side * NECK_STEP)) <
-            clearance - search->noise)
-            return false;
-    return true;
+    return clearance_at(search, vec2_along(point, across, -SIDE_STEP)) +
+           clearance_at(search, vec2_along(point, across, SIDE_STEP));
+}
+
+static bool widens_both_ways(const GapSearch *search, Vec2 middle, Vec2 across)
+{
+    const double least = room_at(search, middle, across) - 2 * search->noise;
+
+    return room_at(search, vec2_along(middle, vec2_normal(across), -NECK_STEP), across) >= least &&
+           room_at(search, vec2_along(middle, vec2_normal(across), NECK_STEP), across) >= least;
 }
 
 static void bridge_if_neck(GapSearch *search, Line line, bool is_known_to_widen)
@@ -62,7 +72,7 @@ static void bridge_if_neck(GapSearch *search, Line line, bool is_known_to_widen)
     const guint n_before = search->middles.n;
 
     if (clearance < (1 - DISC_SLACK) * width / 2 - search->noise ||
-        !(is_known_to_widen || widens_both_ways(search, middle, across, clearance)) ||
+        !(is_known_to_widen || widens_both_ways(search, middle, across)) ||
         _cpml_point_hash_add(&search->middles, middle) < n_before)
         return;
 

@@ -246,10 +246,13 @@ static cairo_path_t *find_face(const Bucket *bucket)
 static cairo_path_t *fill_bucket(Bucket *bucket)
 {
     const Shape *shape = bucket->job->shape;
+    double done = 0;
 
     for (take_nearest(bucket, FIRST_COUNT);;) {
-        progress_begin(shape->progress, 0,
-                       (double)bucket->n_taken / (double)MAX(shape->n_pieces, 1));
+        const double from = done;
+
+        done = (double)bucket->n_taken / (double)MAX(shape->n_pieces, 1);
+        progress_begin(shape->progress, from, done);
 
         g_autoptr(CpmlPath) face = find_face(bucket);
         if (face == NULL || bucket->n_taken == shape->n_pieces ||

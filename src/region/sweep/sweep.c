@@ -179,6 +179,17 @@ static bool sweep_by_stretches(const Sweeper *sweeper, Region *region)
     return _cpml_region_solve(&spec, region, sweeper->error);
 }
 
+static Box scaled_box(Box box, double scale)
+{
+    return (Box){vec2_scale(box.min, scale), vec2_scale(box.max, scale)};
+}
+
+static void scale_shape(Shape *shape, double scale)
+{
+    _cpml_pieces_scale(shape->pieces, shape->n_pieces, scale);
+    shape->rough_box = scaled_box(shape->rough_box, scale);
+}
+
 static Box sum_of_boxes(Box a, Box b)
 {
     return box_is_empty(a) || box_is_empty(b)
@@ -234,13 +245,23 @@ cairo_path_t *cpml_path_sweep(const cairo_path_t *path, const cairo_path_t *nib,
                                         error))
         return NULL;
 
+    const double scale = safe_scale(sweeper.tolerance);
     g_auto(Region) region;
     _cpml_region_init(&region);
+    scale_shape(&shape, scale);
+    scale_shape(&outline, scale);
+    sweeper.box = scaled_box(sweeper.box, scale);
+    sweeper.tolerance *= scale;
+
     const Solving solving = prepare_nib(&sweeper, &outline, options)
                                 ? sweep_at_once(&sweeper, &region)
                                 : SOLVING_FAILED;
     const bool is_done = solving == SOLVING_TANGLED ? sweep_by_stretches(&sweeper, &region)
                                                     : solving == SOLVING_DONE;
+
+    _cpml_pieces_scale(region.list.pieces, region.list.n, 1 / scale);
+    sweeper.tolerance /= scale;
+
     const RegionSpec spec = final_spec(&sweeper, &region.list);
 
     _cpml_bends_clear(&sweeper.nib);

@@ -4,11 +4,11 @@
 
 #include "geom/fit/arc-spline.h"
 #include "geom/fit/corner-detection.h"
-#include "geom/fit/cubic-to-quadratics.h"
 #include "geom/fit/distance-bound.h"
 #include "geom/fit/flatten.h"
 #include "geom/fit/merge-pieces.h"
 #include "geom/fit/point-function-to-cubics.h"
+#include "geom/fit/quadratics/cubic-to-quadratics.h"
 #include "geom/fit/thin-lines.h"
 #include "support/trace.h"
 

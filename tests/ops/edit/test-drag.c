@@ -90,7 +90,9 @@ START_TEST(smooth_joints_stay_smooth)
                 ck_abort_msg("a kink after %u, by %zu %g to %g %g: %s", i, location.primitive,
                              location.time, target.x, target.y, describe_case(path, NULL));
         }
-        assert_near(miss, 0, 1e-7);
+        if (!(miss < 1e-7))
+            ck_abort_msg("a miss, by %zu %g to %g %g: %s", location.primitive, location.time,
+                         target.x, target.y, describe_case(path, NULL));
     }
 }
 END_TEST

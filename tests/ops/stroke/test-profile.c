@@ -95,10 +95,12 @@ START_TEST(the_offset_of_a_curve_follows_its_normals)
 }
 END_TEST
 
+/* With more corners, those that compete for one side may be cut in another order. */
 START_TEST(one_distance_is_a_plain_offset)
 {
     for (int round = 0; round < n_rounds(100); round++) {
-        const cairo_path_t *path = sample_chain(UNIT_PLACEMENT, round % 2);
+        g_autoptr(GArray) pieces = path_pieces(sample_chain(UNIT_PLACEMENT, true));
+        const cairo_path_t *path = sample_of_pieces(&g_array_index(pieces, Piece, 0), 2, false);
         const CpmlPair knot = {0, random_sign() * random_magnitude(-2, -0.3)};
         g_autoptr(CpmlOptions) options = cpml_options_copy(with_arcs(1e-3));
 

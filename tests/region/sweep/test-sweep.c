@@ -100,7 +100,7 @@ START_TEST(a_bad_nib_is_named)
     GError *error = NULL;
 
     assert_refusal(cpml_path_sweep(test_path(DISC), test_path("M 0 0 L 1e99 0"), NULL, &error),
-                   &error, CPML_ERROR_INVALID_PATH, "nib: ");
+                   &error, CPML_ERROR_TOO_LARGE, "nib: ");
 }
 END_TEST
 

@@ -2,8 +2,8 @@
 
 /* A quadratic spline that is being fitted to a cubic, for *-lanes.c: one quadratic in each lane. */
 
-#ifndef CPML_GEOM_FIT_QUADRATIC_SPLINE_H
-#define CPML_GEOM_FIT_QUADRATIC_SPLINE_H
+#ifndef CPML_GEOM_FIT_QUADRATICS_QUADRATIC_SPLINE_H
+#define CPML_GEOM_FIT_QUADRATICS_QUADRATIC_SPLINE_H
 
 #include "geom/curve/cubic.h"
 #include "math/lanes.h"

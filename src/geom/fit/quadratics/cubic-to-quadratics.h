@@ -3,8 +3,8 @@
 /* A cubic as a quadratic spline in TrueType's form: the start, n off-curve controls and the end.
  * Neighbouring quadratics meet halfway between their controls. */
 
-#ifndef CPML_GEOM_FIT_CUBIC_TO_QUADRATICS_H
-#define CPML_GEOM_FIT_CUBIC_TO_QUADRATICS_H
+#ifndef CPML_GEOM_FIT_QUADRATICS_CUBIC_TO_QUADRATICS_H
+#define CPML_GEOM_FIT_QUADRATICS_CUBIC_TO_QUADRATICS_H
 
 #include "geom/curve/cubic.h"
 

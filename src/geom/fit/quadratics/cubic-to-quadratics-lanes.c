@@ -5,10 +5,10 @@
  * The misses at the samples tell when a proof is worth trying, when a number is hopeless, and
  * which to try next. */
 
-#include "geom/fit/cubic-to-quadratics.h"
+#include "geom/fit/quadratics/cubic-to-quadratics.h"
 
 #include "geom/curve/cubic-features.h"
-#include "geom/fit/quadratic-spline.h"
+#include "geom/fit/quadratics/quadratic-spline.h"
 
 /* Later rounds seldom save a quadratic. */
 #define N_ROUNDS 10

@@ -5,7 +5,7 @@
  * difference of paired points is then a Bézier, no longer than its longest control point, and the
  * pairs cover all of both curves. */
 
-#include "geom/fit/quadratic-spline.h"
+#include "geom/fit/quadratics/quadratic-spline.h"
 
 /* Of a cubic whose time is a cubic polynomial. */
 #define PACED_DEGREE 9

@@ -4,7 +4,7 @@
  * slide to where they are needed. A sample depends on three points in a row, so the normal
  * equations are a band of 2 by 2 blocks. */
 
-#include "geom/fit/quadratic-spline.h"
+#include "geom/fit/quadratics/quadratic-spline.h"
 
 /* Directions are taken this much later than the samples: well above the rounding of a time, so that
  * a sample on a cusp has one, and too little to matter elsewhere. */
