@@ -72,6 +72,9 @@ AM_CONDITIONAL([ENABLE_TOOL], [test "$enable_tool" = yes])
 
 CPML_CHECK_PLAYGROUND
 
+PKG_CHECK_MODULES([GSK], [gtk4 >= 4.14], [have_gsk_path=yes], [have_gsk_path=no])
+AM_CONDITIONAL([HAVE_GSK_PATH], [test "$have_gsk_path" = yes])
+
 CPML_CHECK_INTROSPECTION
 
 

@@ -13,6 +13,10 @@ examples += docs/examples/rubber-band
 docs_examples_rubber_band_LDADD = $(example_libs)
 examples += docs/examples/walk
 docs_examples_walk_LDADD = $(example_libs)
+examples += docs/examples/eraser
+docs_examples_eraser_LDADD = $(example_libs)
+examples += docs/examples/sum
+docs_examples_sum_LDADD = $(example_libs)
 examples += docs/examples/kerf
 docs_examples_kerf_LDADD = $(example_libs)
 examples += docs/examples/offset
@@ -35,6 +39,17 @@ script_tests += docs/examples/test-cut-file.sh
 endif
 EXTRA_DIST += docs/examples/test-cut-file.sh
 
+# tests/api/editor.sh builds it on an installed copy, and works it.
+EXTRA_DIST += docs/examples/editor.c
+
+if HAVE_GSK_PATH
+examples += docs/examples/gsk-path
+docs_examples_gsk_path_CPPFLAGS = $(AM_CPPFLAGS) $(GSK_CFLAGS)
+docs_examples_gsk_path_LDADD = $(example_libs) $(GSK_LIBS)
+script_tests += docs/examples/test-gsk-path.sh
+endif
+EXTRA_DIST += docs/examples/test-gsk-path.sh
+
 # The README's program is compiled from the README's own text.
 examples += docs/examples/readme
 nodist_docs_examples_readme_SOURCES = docs/examples/readme.c
@@ -48,7 +63,9 @@ docs/examples/readme.c: README.md
 quoted_examples = docs/examples/arrow.c docs/examples/grow.py docs/examples/hit-test.c \
                   docs/examples/kerf.c docs/examples/offset.c docs/examples/text-on-path.c \
                   docs/examples/tutorial.c docs/examples/cut-file.c docs/examples/remove-overlaps.py \
-                  docs/examples/join-pens.c docs/examples/rubber-band.c docs/examples/walk.c
+                  docs/examples/join-pens.c docs/examples/rubber-band.c docs/examples/walk.c \
+                  docs/examples/editor.c docs/examples/eraser.c docs/examples/gsk-path.c \
+                  docs/examples/sum.c
 
 PHONY_TARGETS += examples
 examples: $(examples)

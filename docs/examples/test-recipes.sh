@@ -59,6 +59,15 @@ run docs/examples/join-pens
 prints 'black: M 0 0 L 40 0 L 40 30 Z'
 prints 'red: M 40 0 L 60 0 L 60 9'
 
+# The width is a tenth of the distance, so its means are 2 and 8.
+run docs/examples/eraser
+prints 'from 0 to 40, ink of 80'
+prints 'from 60 to 100, ink of 320'
+
+# A box of 110 by 120, less one corner of the triangle's size.
+run docs/examples/sum
+prints 'the sum has an area of 13100'
+
 # Sides of 180, corners of radius 0.1 and a hole of radius 3.9: 180 + 8 pi.
 run docs/examples/kerf
 prints 'the beam travels 205.133 mm'

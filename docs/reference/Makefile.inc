@@ -1,7 +1,9 @@
 reference_sources =
 reference_sources += docs/reference/build.sh
 reference_sources += docs/reference/cpml-docs.xml
+reference_sources += docs/reference/editor.xml
 reference_sources += docs/reference/figures.awk
+reference_sources += docs/reference/markdown.awk
 reference_sources += docs/reference/parameters.awk
 reference_sources += docs/reference/recipes.xml
 reference_sources += docs/reference/style.css
@@ -14,6 +16,7 @@ docs_reference_figures_draw_SOURCES =
 docs_reference_figures_draw_SOURCES += docs/reference/figures/canvas.c
 docs_reference_figures_draw_SOURCES += docs/reference/figures/canvas.h
 docs_reference_figures_draw_SOURCES += docs/reference/figures/curves.c
+docs_reference_figures_draw_SOURCES += docs/reference/figures/editing.c
 docs_reference_figures_draw_SOURCES += docs/reference/figures/lines.c
 docs_reference_figures_draw_SOURCES += docs/reference/figures/main.c
 docs_reference_figures_draw_SOURCES += docs/reference/figures/queries.c
@@ -42,7 +45,8 @@ $(drawn)/captions: docs/reference/figures/draw$(EXEEXT) $(pictured_examples)
 	$(AM_V_at)mv $@.tmp $@
 
 $(reference)/html/index.html: $(public_headers) $(core_sources) $(reference_sources) \
-                              $(drawing_headers) $(drawing_sources) $(quoted_examples) $(drawn)/captions
+                              $(drawing_headers) $(drawing_sources) $(quoted_examples) $(drawn)/captions \
+                              docs/other-libraries.md
 	$(AM_V_GEN)$(build_reference) html $(reference) $(drawn)
 
 PHONY_TARGETS += docs check-docs update-overview

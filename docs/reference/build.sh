@@ -24,6 +24,8 @@ make_docbook() {
     gtkdoc-mkdb --module=cpml --source-dir="$top/src" --source-suffixes=c,h --xml-mode \
         --output-format=xml --main-sgml-file=cpml-docs.xml --default-includes=cpml.h \
         --name-space=cpml
+    awk -v id=other-libraries -f "$here/markdown.awk" cpml-sections.txt "$top/docs/other-libraries.md" \
+        >xml/other-libraries.xml
 }
 
 # The tutorial and the recipes quote the programs that the tests run.
@@ -34,6 +36,8 @@ quote_examples() {
     done
     awk '/\/\* Step [0-9]/ { step = "examples/step-" ++n; next }
          step && !/^}/ { sub(/^    /, ""); print >step }' examples/tutorial.c
+    awk '/^\/\* Part [0-9]/ { part = "examples/editor-" ++n; getline; next }
+         part { print >part }' examples/editor.c
 }
 
 attach_figures() {

@@ -22,6 +22,8 @@
   </chapter>
 
   <xi:include href="recipes.xml"/>
+  <xi:include href="editor.xml"/>
+  <xi:include href="xml/other-libraries.xml"/>
 
   <chapter id="making">
     <title>Making, reading and writing paths</title>
@@ -63,18 +65,20 @@
   <chapter id="filling">
     <title>Combining, growing and clipping shapes</title>
     <para>
-      These take a path as the region that it fills.
+      These take a path as the region that it fills, or find the regions that lines enclose.
     </para>
     <xi:include href="xml/cpml-region.xml"/>
     <xi:include href="xml/cpml-clip.xml"/>
+    <xi:include href="xml/cpml-faces.xml"/>
     <xi:include href="xml/cpml-hatch.xml"/>
   </chapter>
 
   <chapter id="reshaping">
-    <title>Rounding, bending and converting</title>
+    <title>Editing, rounding, bending and converting</title>
     <para>
       Change the shape of a path, or keep the shape and change the pieces that it is made of.
     </para>
+    <xi:include href="xml/cpml-edit.xml"/>
     <xi:include href="xml/cpml-corner.xml"/>
     <xi:include href="xml/cpml-warp.xml"/>
     <xi:include href="xml/cpml-stamp.xml"/>

@@ -87,6 +87,41 @@
       href="examples/walk.c" parse="text"/></programlisting></informalexample>
   </section>
 
+  <section id="recipe-eraser">
+    <title>Erase part of a stroke, and keep its pressure</title>
+    <para>
+      <link linkend="cpml-path-clip-ranges">cpml_path_clip_ranges()</link> tells which stretches are
+      left. With
+      <link linkend="cpml-options-set-profile-unit">cpml_options_set_profile_unit()</link>, the
+      widths are given by distance, and can follow them.
+    </para>
+    <informalexample><programlisting><xi:include
+      href="examples/eraser.c" parse="text"/></programlisting></informalexample>
+  </section>
+
+  <section id="recipe-sum">
+    <title>Add two regions</title>
+    <para>
+      <link linkend="cpml-path-sweep">cpml_path_sweep()</link> gives the Minkowski sum of a line and
+      a region. For two regions, as when finding where a part may be placed, the inside is added to
+      that.
+    </para>
+    <informalexample><programlisting><xi:include
+      href="examples/sum.c" parse="text"/></programlisting></informalexample>
+  </section>
+
+  <section id="recipe-gsk">
+    <title>Exchange paths with GTK</title>
+    <para>
+      GskPath holds circles as conics.
+      <link linkend="cpml-builder-conic-to">cpml_builder_conic_to()</link> makes arcs of those, and
+      they go back as conics. This needs GTK 4.14, and the flags of <literal>gtk4</literal> and
+      <literal>-lm</literal> as well.
+    </para>
+    <informalexample><programlisting><xi:include
+      href="examples/gsk-path.c" parse="text"/></programlisting></informalexample>
+  </section>
+
   <section id="recipe-join">
     <title>Join a plot pen by pen</title>
     <para>

@@ -89,6 +89,8 @@ CPML_API gboolean cpml_measure_put_closest(const CpmlMeasure *measure, const Cpm
                                            CpmlPair *closest, CpmlLocation *location,
                                            double *distance);
 
+CPML_API gboolean cpml_measure_put_closest_node(const CpmlMeasure *measure, const CpmlPair *point,
+                                                CpmlPair *node, CpmlLocation *location);
 CPML_API cairo_path_t *cpml_measure_slice(const CpmlMeasure *measure, double start, double end,
                                           const CpmlOptions *options, GError **error);
 

@@ -101,9 +101,9 @@ try_conda() {
     quietly in_conda python tests/bindings/typed-user.py
     echo "PASS: a conda environment"
 
-    quietly micromamba install -y -p "$work/conda" -c conda-forge --freeze-installed check fonttools numpy
+    quietly micromamba install -y -p "$work/conda" -c conda-forge --freeze-installed check fonttools gtk4 numpy
     micromamba list -p "$work/conda" |
-        awk '$1 ~ /^(gcc|cairo|glib|pango|libxml2|pygobject|python)$/ { printf "%s %s; ", $1, $2 }'
+        awk '$1 ~ /^(gcc|cairo|glib|gtk4|pango|libxml2|pygobject|python)$/ { printf "%s %s; ", $1, $2 }'
     echo
     cd build-conda
     quietly in_conda sh -c './config.status --recheck && ./config.status'
@@ -111,6 +111,9 @@ try_conda() {
     for test in python overrides drawing fonts; do
         grep -qx ':test-result: PASS' "tests/bindings/test-$test.trs"
     done
+    grep -qx ':test-result: PASS' docs/examples/test-gsk-path.trs
+    clang-tidy --quiet --config-file="$here/../../.clang-tidy" ../docs/examples/gsk-path.c -- -std=c11 \
+        -I../src -fno-caret-diagnostics $(in_conda pkg-config --cflags gtk4 | sed 's/-I/-isystem /g')
     sh "$here/../count-results" .
 }
 

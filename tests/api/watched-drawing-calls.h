@@ -132,6 +132,11 @@ static GObject *new_layout(void)
 ON_LAYOUT(text_plain, cpml_layout_to_path(layout, options, error))
 ON_LAYOUT(text_bent, cpml_layout_bend(layout, guide, 0, PANGO_ALIGN_LEFT, options, error))
 ON_LAYOUT(text_stamped, cpml_layout_stamp(layout, guide, 0, PANGO_ALIGN_LEFT, options, error))
+ON_LAYOUT(text_shown, cpml_layout_to_path_full(layout, CPML_LAYOUT_AS_SHOWN, options, error))
+ON_LAYOUT(upright_bent, cpml_layout_bend_full(layout, guide, 0, PANGO_ALIGN_LEFT,
+                                              CPML_LAYOUT_UPRIGHT, options, error))
+ON_LAYOUT(upright_stamped, cpml_layout_stamp_full(layout, guide, 0, PANGO_ALIGN_LEFT,
+                                                  CPML_LAYOUT_UPRIGHT, options, error))
 
 #define DRAWING_CALLS                                                                              \
     STEPPED(from_bytes), STEPPED(from_file), STEPPED(edit_transform), STEPPED(edit_join),          \
@@ -139,6 +144,7 @@ ON_LAYOUT(text_stamped, cpml_layout_stamp(layout, guide, 0, PANGO_ALIGN_LEFT, op
         STEPPED(edit_grow), STEPPED(edit_grow_all), STEPPED(edit_unite), STEPPED(edit_subtract),   \
         STEPPED(edit_xor), STEPPED(edit_clip), STEPPED(edit_stroke), STEPPED(to_path),             \
         STEPPED(to_region), STEPPED(to_dxf), ONE_STEP(dup_path), STEPPED(text_plain),              \
-        STEPPED(text_bent), STEPPED(text_stamped), STEPPED(edit_divide)
+        STEPPED(text_bent), STEPPED(text_stamped), STEPPED(edit_divide), STEPPED(text_shown),      \
+        STEPPED(upright_bent), STEPPED(upright_stamped)
 
 #endif

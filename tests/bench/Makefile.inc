@@ -1,5 +1,6 @@
 bench_sources =
 bench_sources += tests/bench/batch.c
+bench_sources += tests/bench/editing.c
 bench_sources += tests/bench/harness.c
 bench_sources += tests/bench/harness.h
 bench_sources += tests/bench/library.h

@@ -30,6 +30,7 @@ static const Section sections[] = {
     {"scaling", "Scaling", report_scaling},
     {"page", "Removing the overlaps of a page", report_page},
     {"polygons", "Large polygons", report_polygons},
+    {"editing", "Editing", report_editing},
     {"threads", "Two threads", report_threads},
 };
 

@@ -14,6 +14,7 @@ void report_batch(const Work *glyphs);
 void report_scaling(const Work *glyphs);
 void report_page(const Work *glyphs);
 void report_polygons(const Work *glyphs);
+void report_editing(const Work *glyphs);
 void report_threads(const Work *glyphs);
 
 /* Prints the seconds for one item of each operation. */

@@ -108,6 +108,15 @@ class Drawings(unittest.TestCase):
             layout.set_text(text)
             areas.append(Cpml.path_get_area(CpmlDrawing.layout_to_path(layout, None)))
         self.assertAlmostEqual(areas[1] / areas[0], 2)
+        layout.set_text("l\ufdd0")
+        shown = CpmlDrawing.layout_to_path_full(layout, ["as_shown", "skip_missing"], None)
+        self.assertAlmostEqual(Cpml.path_get_area(shown) / areas[0], 1, 3)
+
+    def test_knife(self):
+        drawing = CpmlDrawing.Drawing.new(9, 9)
+        drawing.add(Cpml.Path("M0,0 H4 V1 H0 Z"))
+        drawing.divide(Cpml.Path("M1,-1 V2"))
+        self.assertEqual(sorted(path.area for path in drawing.paths), [1, 3])
 
     def test_errors(self):
         with self.assertRaises(GLib.Error) as caught:

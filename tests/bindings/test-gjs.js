@@ -112,6 +112,22 @@ const tests = {
         near(area(notched.simplify_lines(null)), 100);
     },
 
+    editing() {
+        const [path, line] = [SQUARE, 'M4,-5 V15'].map(svg);
+        const [, , corner] = path.measure().put_closest_node(pair(9, 12));
+        const [, , side] = path.measure().put_closest(pair(12, 5));
+        near(area(path.drag(corner, pair(10, 20), null)), 150);
+        near(area(path.insert_node(side, null).remove_node(side, null)), 100);
+        near(path.break_at(side, null).get_length(), 40);
+        near(Cpml.Path.fit_points(pairs([0, 0], [4, 0], [4, 3]), 1, null).get_length(), 7);
+        near(path.divide(line, null).map(area).sort(), [40, 60]);
+        near(path.find_faces(0, null).map(area), [100]);
+        near(area(path.find_face_around(pair(1, 1), 0, null)), 100);
+        near(line.clip_ranges(path, Cpml.ClipSide.INSIDE, null).map(kept => kept.end), [15]);
+        near(area(line.sweep(path, null)), 300);
+        near(line.offset_variable(pairs([0, 0], [1, 15]), null).get_length(), 25);
+    },
+
     twoPaths() {
         const [path, tick, guide] = [SQUARE, 'M0,-1 V1', 'M0,0 V25'].map(svg);
         near(tick.stamp(guide, 10, null).put_extents()[1], [-1, 0, 2, 20]);

@@ -183,6 +183,30 @@ class Paths(Case):
         self.near(area(Cpml.path_tidy(notched, None)), 100)
         self.near(area(Cpml.path_simplify_lines(notched, None)), 100)
 
+    def test_editing(self):
+        path, place = svg(SQUARE), Cpml.Location(primitive=1, time=0.5)
+        more = Cpml.path_insert_node(path, place, None)
+        self.assertEqual(len(Cpml.Path(more)), len(Cpml.Path(path)) + 1)
+        self.assertEqual(Cpml.Path(more).remove_node(place), Cpml.Path(path))
+        self.assertEqual(Cpml.Path(path).break_at(place).to_svg()[:7], "M 10 5 ")
+        _, node, at = Cpml.Path(path).measure().put_closest_node((9, 12))
+        self.near((node, area(Cpml.path_drag(path, at, (10, 20), None))), (10, 10, 150))
+        self.near(Cpml.Path.fit_points([(0, 0), (1, 0), (4, 0), (4, 3)]).length, 7)
+        builder = Cpml.Builder.new()
+        builder.catmull_rom([(0, 0), (5, 0)])
+        builder.conic_to(5, 5, 0, 5, math.sqrt(0.5))
+        self.near(Cpml.Path.from_builder(builder, keep_arcs=True).length, 5 + 2.5 * math.pi)
+
+    def test_faces_and_pens(self):
+        square, line = Cpml.Path(SQUARE), Cpml.Path("M4,-5 V15")
+        self.near(sorted(face.area for face in (square + line).find_faces()), (40, 60))
+        self.near((square + line).find_face_around((1, 1)).area, 40)
+        self.near(sorted(part.area for part in square.divide(line)), (40, 60))
+        self.near([(kept.start, kept.end) for kept in line.clip_ranges(square)], (5, 15))
+        self.near(line.sweep(square).area, 300)
+        moved = line.offset_variable([(0, 0), (20, -3)], profile_unit="length")
+        self.near(moved.bounds, (4, -5, 7, 15))
+
     def test_two_paths(self):
         path, tick, guide = svg(SQUARE), svg("M0,-1 V1"), svg("M0,0 V25")
         self.near(Cpml.path_put_extents(Cpml.path_stamp(tick, guide, 10, None))[1], (-1, 0, 2, 20))

@@ -41,7 +41,8 @@ static inline void check_result(cairo_path_t *path, const CpmlOptions *options, 
     cpml_path_destroy(path);
 }
 
-/* What is written can be read. Without arcs it is then written the same way again. */
+/* What is written can be read. Without arcs it is then written the same way again, unless it
+ * draws on after a close, which gets a move. */
 static inline void check_round_trip(const cairo_path_t *path, int decimals)
 {
     GError *error = NULL;
@@ -58,7 +59,8 @@ static inline void check_round_trip(const cairo_path_t *path, int decimals)
         return;
     }
     g_autofree char *again = cpml_path_to_svg(back, decimals, NULL);
-    g_assert(has_arcs(path) || strcmp(text, again) == 0);
+    g_assert(has_arcs(path) || g_regex_match_simple("Z [^M]", text, 0, 0) ||
+             strcmp(text, again) == 0);
     cpml_path_destroy(back);
 }
 

@@ -36,7 +36,8 @@ typedef struct {
     const char *caption; /* DocBook text */
 } Figure;
 
-extern const Figure line_figures[], region_figures[], query_figures[], curve_figures[];
+extern const Figure line_figures[], region_figures[], query_figures[], curve_figures[],
+    editing_figures[];
 void draw_overview(Canvas *c); /* twice as wide as a figure */
 
 void canvas_init(Canvas *c, int width);

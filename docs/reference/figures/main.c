@@ -20,7 +20,8 @@ static void save(const char *directory, const char *name, int width, void (*draw
 
 int main(int argc, char **argv)
 {
-    const Figure *const lists[] = {line_figures, region_figures, query_figures, curve_figures};
+    const Figure *const lists[] = {line_figures, region_figures, query_figures, curve_figures,
+                                   editing_figures};
 
     if (argc != 2) {
         g_printerr("Usage: draw DIRECTORY\n");

@@ -34,6 +34,7 @@ ARGUMENT_TYPES = {
     "Cpml.Pair": POINT, "Cpml.Path": PATH, "cairo.Path": PATH, "Cpml.Matrix": MATRIX,
     "cairo.Matrix": MATRIX, "filename": "str | os.PathLike", "callback": "Callable[..., Any]",
     "CpmlDrawing.StrokeFlags": "int | str | Iterable[str]",
+    "CpmlDrawing.LayoutFlags": "int | str | Iterable[str]",
     "Cpml.JoinFlags": "int | str | Iterable[str]",
 }
 FOREIGN_ENUMS = ("cairo.FillRule", "cairo.LineCap", "cairo.LineJoin", "Pango.Alignment",
@@ -41,7 +42,7 @@ FOREIGN_ENUMS = ("cairo.FillRule", "cairo.LineCap", "cairo.LineJoin", "Pango.Ali
 OPTIONS = ("tolerance: float", "fill_rule: int | str", "line_width: float", "width: float",
            "line_join: int | str", "join: int | str", "line_cap: int | str", "cap: int | str",
            "miter_limit: float", "keep_arcs: bool", "dash: Sequence[float]", "dash_offset: float",
-           "progress: Optional[Callable[[float], Any]]")
+           "profile_unit: int | str", "progress: Optional[Callable[[float], Any]]")
 
 
 def python_classes(namespace: str) -> Dict[str, ast.ClassDef]:

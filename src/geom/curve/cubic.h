@@ -213,4 +213,21 @@ static inline bool cubic_band_excludes(const Cubic *cubic, const Cubic *other, d
  * that the curve covers (more than its chord, if it doubles back) and returns true. */
 bool _cpml_cubic_is_straight(const Cubic *cubic, double margin, Vec2 ends[2]);
 
+/* Whether no inner tangents or chords of the two are parallel, as each is a positive mix of a curve's legs.
+ * They then cross at most once. */
+static inline bool cubics_run_across(const Cubic *a, const Cubic *b)
+{
+    double low = INFINITY, high = -INFINITY;
+#pragma GCC unroll 3
+    for (int i = 0; i < 3; i++) {
+#pragma GCC unroll 3
+        for (int j = 0; j < 3; j++) {
+            const double turn = vec2_cross(cubic_leg(a, i), cubic_leg(b, j));
+            low = min2(low, turn);
+            high = max2(high, turn);
+        }
+    }
+    return (low >= 0 && high > 0) || (high <= 0 && low < 0);
+}
+
 #endif

@@ -59,22 +59,6 @@ static Vec2 chord_of(const Cubic *cubic)
     return vec2_sub(cubic->p[3], cubic->p[0]);
 }
 
-/* Two crossings would share a chord, and a chord is a positive mix of a curve's legs. */
-static bool run_across(const Cubic *a, const Cubic *b)
-{
-    double low = INFINITY, high = -INFINITY;
-#pragma GCC unroll 3
-    for (int i = 0; i < 3; i++) {
-#pragma GCC unroll 3
-        for (int j = 0; j < 3; j++) {
-            const double turn = vec2_cross(cubic_leg(a, i), cubic_leg(b, j));
-            low = min2(low, turn);
-            high = max2(high, turn);
-        }
-    }
-    return (low >= 0 && high > 0) || (high <= 0 && low < 0);
-}
-
 /* The steps (u, v) along two directions that close the gap from the first to the second. */
 static Vec2 solve_steps(Vec2 first, Vec2 second, Vec2 gap)
 {
@@ -229,7 +213,7 @@ static void search(Touches *touches, const CubicPart *a, const CubicPart *b)
         add_touch(touches, a, 0.5, b, 0.5);
         return;
     }
-    if (run_across(&a->cubic, &b->cubic) && find_crossing(touches, a, b))
+    if (cubics_run_across(&a->cubic, &b->cubic) && find_crossing(touches, a, b))
         return;
     if (compare_side_by_side(touches, a, b))
         return;

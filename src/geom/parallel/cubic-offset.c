@@ -9,11 +9,11 @@
 #define CLOSE_ENOUGH 5e-4
 
 /* Distances are sampled, not exact: a fit must beat the geometrical offset by more than that. */
-#define SAMPLING_SLACK 1.1
+#define SAMPLING_SLACK 1.2
 
 /* A fit that misses by this part of the distance may have got round the samples. Unless it has a clear
  * lead, both are held against so many more. */
-#define FAR_FIT 0.2
+#define FAR_FIT 0.05
 #define CLEAR_LEAD 1.5
 #define N_CLOSER_LOOKS 48
 

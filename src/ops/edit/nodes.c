@@ -5,8 +5,8 @@
  * @title: Editing nodes
  * @short_description: Inserting, removing and dragging nodes, and breaking a subpath
  *
- * Each of these takes a #CpmlLocation, as cpml_measure_put_closest() gives for a click and
- * cpml_path_next_primitive() for a node, and returns a new path. Primitives that an edit does not touch
+ * Each of these takes a #CpmlLocation, as cpml_measure_put_closest() and
+ * cpml_measure_put_closest_node() give for a click, and returns a new path. Primitives that an edit does not touch
  * keep their numbers, bit for bit. The exception is that of every operation: arcs become curves unless
  * the options keep them.
  *

@@ -80,10 +80,21 @@ static void leave_out_idle_close(SubpathEdit *edit)
         edit->place = (Place){0, 0};
 }
 
-static void copy_items(SubpathEdit *edit, int from, int to)
+/* From the start of a subpath, with the reader as it is there. Each subpath gets a move if it has none. */
+static void copy_items(SubpathEdit *edit, PathReader reader, int from, int to)
 {
-    for (int i = from; i < to; i += edit->path->data[i].header.length)
-        writer_copy_item(&edit->writer, &edit->path->data[i]);
+    bool is_drawing = false;
+
+    for (int i = from; i < to; i += edit->path->data[i].header.length) {
+        const cairo_path_data_t *item = &edit->path->data[i];
+        const ItemKind kind = path_pass_item(&reader, item);
+
+        if (kind == ITEM_MOVE || (kind != ITEM_NOTHING && !is_drawing))
+            writer_move(&edit->writer, reader.start);
+        if (kind == ITEM_PIECE || kind == ITEM_CLOSE)
+            writer_copy_item(&edit->writer, item);
+        is_drawing = kind == ITEM_MOVE || kind == ITEM_PIECE;
+    }
 }
 
 bool _cpml_edit_begin(SubpathEdit *edit, const cairo_path_t *path, const CpmlLocation *location,
@@ -105,7 +116,7 @@ bool _cpml_edit_begin(SubpathEdit *edit, const cairo_path_t *path, const CpmlLoc
     /* A move, a close as a line, and a few more curves. */
     const size_t room = (size_t)path->num_data + 4 * (size_t)PIECE_LIST_INLINE;
     _cpml_writer_reserve(&edit->writer, MIN(room, MAX_ITEMS));
-    copy_items(edit, 0, edit->first_item);
+    copy_items(edit, (PathReader){0}, 0, edit->first_item);
     return true;
 }
 
@@ -246,11 +257,7 @@ cairo_path_t *_cpml_edit_finish(SubpathEdit *edit, GError **error)
     const cairo_path_t *path = edit->path;
     Progress storage;
 
-    /* What draws on after a close starts where the subpath did. */
-    if (edit->end_item < path->num_data &&
-        path->data[edit->end_item].header.type != CAIRO_PATH_MOVE_TO)
-        writer_move(&edit->writer, edit->start);
-    copy_items(edit, edit->end_item, path->num_data);
+    copy_items(edit, (PathReader){edit->start, edit->start, true}, edit->end_item, path->num_data);
 
     g_autoptr(CpmlPath) result = _cpml_writer_finish(&edit->writer, error);
     if (result != NULL && !edit->options->keep_arcs && has_arcs(result))

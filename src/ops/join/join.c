@@ -50,7 +50,9 @@ static void complete_set(StrandSet *set)
 {
     size_t first = 0;
 
-    for (Strand *strand = set->strands.at; strand < set->strands.at + set->strands.n; strand++) {
+    for (guint i = 0; i < set->strands.n; i++) {
+        Strand *strand = &set->strands.at[i];
+
         strand->chain.pieces = set->pieces.at + first;
         strand->origins = set->origins.at + first;
         first += strand->chain.n_pieces;

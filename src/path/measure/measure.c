@@ -520,3 +520,52 @@ gboolean cpml_measure_put_closest(const CpmlMeasure *measure, const CpmlPair *po
         *distance = found ? _cpml_measure_distance_to(measure, place) : 0;
     return found;
 }
+
+static Place closest_node(const Shape *shape, Vec2 point)
+{
+    Place best = {0, 0};
+    double least = INFINITY;
+
+    for (const Subpath *subpath = shape->subpaths; subpath < shape->subpaths + shape->n_subpaths;
+         subpath++) {
+        for (size_t i = 0; i < subpath->n_pieces + !subpath->is_closed; i++) {
+            const bool is_end = i == subpath->n_pieces;
+            const Piece *piece = &shape->pieces[subpath->first + i - is_end];
+            const double distance =
+                vec2_distance(is_end ? piece_end(piece) : piece_start(piece), point);
+
+            best = distance < least ? (Place){subpath->first + i - is_end, is_end} : best;
+            least = min2(distance, least);
+        }
+    }
+    return best;
+}
+
+/**
+ * cpml_measure_put_closest_node:
+ * @measure: a measure
+ * @point: any point
+ * @node: (out caller-allocates) (optional): the end of a primitive that is closest to it
+ * @location: (out caller-allocates) (optional): the location of @node, with the time 0; or 1 at the end
+ *   of an open subpath
+ *
+ * Finds the node that a click is meant for, in O(n). Of nodes in one place it gives the first.
+ *
+ * Returns: %FALSE if the path is empty, or a coordinate of @point is NaN or beyond 1e15
+ *
+ * Since: 1.1
+ */
+gboolean cpml_measure_put_closest_node(const CpmlMeasure *measure, const CpmlPair *point,
+                                       CpmlPair *node, CpmlLocation *location)
+{
+    g_return_val_if_fail(measure != NULL && point != NULL, FALSE);
+
+    const Shape *shape = &measure->shape;
+    const bool found = shape->n_pieces > 0 && is_in_range(vec2_from_pair(point));
+    const Place place = found ? closest_node(shape, vec2_from_pair(point)) : (Place){0, 0};
+
+    put_pair(node, found ? _cpml_piece_point(&shape->pieces[place.piece], place.t) : vec2(0, 0));
+    if (location != NULL)
+        *location = found ? shape_location_of(shape, place) : (CpmlLocation){0, 0, 0};
+    return found;
+}

@@ -100,6 +100,12 @@ static bool check_holes(const size_t *outlines, size_t n, GError **error)
     return true;
 }
 
+static bool is_wanted(const FaceContours *faces, size_t outline)
+{
+    return faces->point == NULL ||
+           box_contains(_cpml_contour_box(shape_chain(faces->contours, outline)), *faces->point);
+}
+
 GPtrArray *_cpml_face_paths(const FaceContours *faces, GError **error)
 {
     const Shape *region = faces->contours;
@@ -123,7 +129,7 @@ GPtrArray *_cpml_face_paths(const FaceContours *faces, GError **error)
 
     progress_enter(faces->progress, stage, NESTING_SHARE, 1);
     for (size_t i = 0; i < n; i++)
-        if (outlines[i] == i && !add_face(&splitter, i, paths, error))
+        if (outlines[i] == i && is_wanted(faces, i) && !add_face(&splitter, i, paths, error))
             return NULL;
     return g_steal_pointer(&paths);
 }

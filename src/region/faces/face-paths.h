@@ -14,6 +14,7 @@ typedef struct {
     double tolerance;           /* with which the contours were found */
     bool has_outside;           /* the plane round all faces has contours too, which are left out */
     Progress *progress;
+    const Vec2 *point; /* or NULL; faces that are plainly not round it are left out */
 } FaceContours;
 
 /* An array that frees its paths, or NULL. */

@@ -38,6 +38,7 @@ typedef struct {
     const Piece *parts; /* that run one way in x and in y, so that two have few necks */
     const PieceIndex *index;
     double gap, tolerance, noise;
+    bool has_gaps; /* that are wider than snapping closes */
     size_t n_pairs_left;
     PointHash middles; /* of the bridges so far */
     PieceList *bridges;
@@ -85,7 +86,7 @@ static void bridge_if_neck(GapSearch *search, Line line, bool is_known_to_widen)
 
 static void try_ends(GapSearch *search, const Piece *own, const Piece *other)
 {
-    for (int end = 0; end < 2; end++) {
+    for (int end = 0; end < 2 && search->has_gaps; end++) {
         const Vec2 point = end ? piece_end(own) : piece_start(own);
 
         if (!piece_may_reach(other, point, search->gap))
@@ -106,7 +107,7 @@ static bool is_at_end(const Piece *piece, Vec2 point)
 static void try_middles(GapSearch *search, const Piece *a, const Piece *b)
 {
     if ((a->kind == PIECE_LINE && b->kind == PIECE_LINE) || is_at_end(a, piece_start(b)) ||
-        is_at_end(a, piece_end(b)))
+        is_at_end(a, piece_end(b)) || never_graze(a, b, search->gap, GRAZING_DEPTH))
         return;
 
     /* The search may pass over what is nearer by less than its tolerance. */
@@ -164,6 +165,7 @@ bool _cpml_bridge_gaps(PieceList *lines, double gap, double tolerance, Progress 
                         max2(gap, SNAPPED_SHARE * tolerance) + noise,
                         tolerance,
                         noise,
+                        gap > SNAPPED_SHARE * tolerance,
                         MOST_PAIRS + PAIRS_PER_PIECE * parts.n,
                         .bridges = lines,
                         .progress = progress};

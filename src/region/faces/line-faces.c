@@ -21,6 +21,7 @@
 #include "region/faces/face-paths.h"
 #include "region/faces/gaps.h"
 #include "region/faces/nesting.h"
+#include "region/graph/separation.h"
 #include "region/region.h"
 #include "types/convert.h"
 
@@ -28,15 +29,19 @@
 #define BRIDGED 0.3
 #define SOLVED 0.8
 
-/* A face round a point is first looked for among this many pieces, and then each time among so many
- * times more. All the searches that fail then cost less than the last. */
+/* A face round a point is first looked for among this many pieces, and then each time among about so
+ * many times more. All the searches that fail then cost less than the last. */
 #define FIRST_COUNT 16
-#define COUNT_GROWTH 4
+#define COUNT_GROWTH 5
+
+/* Straight ones are looked for. Most end at one of the nearest pieces, and cost next to nothing. */
+#define N_WAYS_OUT 64
 
 typedef struct {
     const Shape *shape;
     const CpmlOptions *options;
     double gap, tolerance;
+    const Vec2 *point; /* that a face must hold, or NULL */
     GError **error;
 } FaceJob;
 
@@ -82,8 +87,7 @@ static void shape_from_region(Shape *shape, Region *region)
     _cpml_shape_set_pieces(shape, &region->list);
 }
 
-static GPtrArray *solve_faces(RegionSpec spec, const CpmlOptions *options, ProgressStage stage,
-                              GError **error)
+static GPtrArray *solve_faces(RegionSpec spec, const FaceJob *job, ProgressStage stage)
 {
     g_auto(Region) region;
     g_auto(Shape) contours = {0};
@@ -92,13 +96,14 @@ static GPtrArray *solve_faces(RegionSpec spec, const CpmlOptions *options, Progr
     spec.has_walls = true;
     spec.thinnest = 0;
     progress_enter(spec.progress, stage, BRIDGED, SOLVED);
-    if (!_cpml_region_solve(&spec, &region, error))
+    if (!_cpml_region_solve(&spec, &region, job->error))
         return NULL;
     _cpml_region_filter(&region, is_thick, &(Sieving){spec.tolerance, spec.progress});
     shape_from_region(&contours, &region);
     progress_enter(spec.progress, stage, SOLVED, 1);
     return _cpml_face_paths(
-        &(FaceContours){&contours, options, spec.tolerance, true, spec.progress}, error);
+        &(FaceContours){&contours, job->options, spec.tolerance, true, spec.progress, job->point},
+        job->error);
 }
 
 /* The bridges are appended to the lines. */
@@ -115,7 +120,7 @@ static GPtrArray *faces_of_lines(const FaceJob *job, PieceList *lines)
                                     .tolerance = job->tolerance,
                                     .progress = progress,
                                     .is_clean = true},
-                       job->options, stage, job->error);
+                       job, stage);
 }
 
 static bool read_job(FaceJob *job, Shape *shape, const cairo_path_t *path, Progress *progress)
@@ -242,6 +247,48 @@ static cairo_path_t *find_face(const Bucket *bucket)
     return faces != NULL ? _cpml_writer_finish(&(Writer){0}, NULL) : NULL;
 }
 
+/* A bridge across the ray would have an end within half the gap of it. */
+static bool is_clear(const Bucket *bucket, const Piece *ray)
+{
+    const Shape *shape = bucket->job->shape;
+    const double margin = bucket->job->gap / 2 + 2 * bucket->job->tolerance;
+    const Box box = box_inflate(piece_rough_box(ray), margin);
+
+    for (size_t i = 0; i < shape->n_pieces; i++) {
+        const Piece *piece = &shape->pieces[bucket->nearest[i].item];
+
+        if (box_overlaps(box, piece_rough_box(piece)) && !are_plainly_apart(ray, piece, margin))
+            return false;
+    }
+    return true;
+}
+
+/* Otherwise it takes all pieces to tell that a point is in no face. */
+static bool has_way_out(const Bucket *bucket)
+{
+    const double reach = box_reach(bucket->job->shape->rough_box, bucket->point);
+
+    for (int i = 0; i < N_WAYS_OUT; i++) {
+        const Piece ray = piece_line(
+            bucket->point,
+            vec2_along(bucket->point, vec2_from_angle(2 * G_PI * i / N_WAYS_OUT), reach));
+
+        if (is_clear(bucket, &ray))
+            return true;
+    }
+    return false;
+}
+
+/* The counts lead up to that of all pieces, so that no search is all but as large as the next. */
+static size_t next_count(const Bucket *bucket)
+{
+    size_t count = bucket->job->shape->n_pieces;
+
+    while (count / COUNT_GROWTH >= 2 * bucket->n_taken)
+        count /= COUNT_GROWTH;
+    return count;
+}
+
 /* A face is the true one once all pieces near it have had their say. */
 static cairo_path_t *fill_bucket(Bucket *bucket)
 {
@@ -259,7 +306,7 @@ static cairo_path_t *fill_bucket(Bucket *bucket)
             (face->num_data > 0 && !take_near_face(bucket, face)))
             return g_steal_pointer(&face);
         if (face->num_data == 0)
-            take_nearest(bucket, COUNT_GROWTH * bucket->n_taken);
+            take_nearest(bucket, next_count(bucket));
     }
 }
 
@@ -272,7 +319,8 @@ static cairo_path_t *fill_bucket(Bucket *bucket)
  * @error: return location for an error
  *
  * Finds the face of cpml_path_find_faces() that holds a point, as a paint bucket does. It crosses only the
- * lines that come near that face, and is then much the quicker.
+ * lines that come near that face, and is then much the quicker. A face that winds through all of the
+ * drawing takes as long as all faces do.
  *
  * Returns: (transfer full): the face, for cpml_path_destroy(); an empty path if no face holds the point;
  *   or %NULL on error
@@ -298,8 +346,11 @@ cairo_path_t *cpml_path_find_face_around(const cairo_path_t *path, const CpmlPai
     g_autofree Nearest *nearest = g_new0(Nearest, shape.n_pieces);
     g_autofree bool *is_taken = g_new0(bool, shape.n_pieces);
     Bucket bucket = {&job, vec2_from_pair(point), nearest, is_taken, 0};
+    job.point = &bucket.point;
     sort_by_distance(&bucket);
-    return fill_bucket(&bucket);
+    return has_way_out(&bucket) && check_progress(shape.progress, NULL)
+               ? _cpml_writer_finish(&(Writer){0}, error)
+               : fill_bucket(&bucket);
 }
 
 /**
@@ -344,6 +395,7 @@ cairo_path_t **cpml_path_divide(const cairo_path_t *path, const cairo_path_t *li
         !_cpml_region_spec_for(&shape, options, tolerance, &spec, error))
         return NULL;
     spec.operands[1] = (Operand){cuts.pieces, cuts.n_pieces};
-    return _cpml_face_paths_hand_over(solve_faces(spec, options, progress_stage(progress), error),
-                                      n_parts);
+    return _cpml_face_paths_hand_over(
+        solve_faces(spec, &(FaceJob){.options = options, .error = error}, progress_stage(progress)),
+        n_parts);
 }

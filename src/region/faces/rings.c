@@ -8,6 +8,7 @@
 #include "containers/point-hash.h"
 #include "geom/intersect/intersect.h"
 #include "geom/intersect/piece-index.h"
+#include "region/graph/separation.h"
 
 typedef struct {
     size_t piece;
@@ -62,6 +63,14 @@ static void cut_at_tangencies(SelfTouches *touches, size_t first, size_t second)
     }
 }
 
+/* Between their ends. A contour does not cross itself, so it can meet itself there only by grazing. */
+static bool cannot_touch(const Piece *a, const Piece *b, double reach)
+{
+    return (vec2_equal(piece_end(a), piece_start(b)) && part_at_once(a, 1, b, 0)) ||
+           (vec2_equal(piece_start(a), piece_end(b)) && part_at_once(a, 0, b, 1)) ||
+           never_graze(a, b, reach, GRAZING_DEPTH);
+}
+
 static bool note_touches(void *data, size_t first, size_t second)
 {
     SelfTouches *touches = data;
@@ -70,7 +79,7 @@ static bool note_touches(void *data, size_t first, size_t second)
     touches->repeats_vertex |= vec2_equal(piece_start(a), piece_start(b));
     cut_at_vertex(touches, first, piece_start(b));
     cut_at_vertex(touches, second, piece_start(a));
-    if (a->kind != PIECE_LINE || b->kind != PIECE_LINE)
+    if ((a->kind != PIECE_LINE || b->kind != PIECE_LINE) && !cannot_touch(a, b, touches->reach))
         cut_at_tangencies(touches, first, second);
     return progress_tick(touches->progress);
 }

@@ -86,9 +86,9 @@ cairo_path_t **cpml_path_split_faces(const cairo_path_t *path, const CpmlOptions
 
     progress_begin(progress, CLEANED, 1);
     return _cpml_face_paths_hand_over(
-        _cpml_face_paths(
-            &(FaceContours){&region, options, tolerance_of(&region, options), false, progress},
-            error),
+        _cpml_face_paths(&(FaceContours){&region, options, tolerance_of(&region, options), false,
+                                         .progress = progress},
+                         error),
         n_faces);
 }
 

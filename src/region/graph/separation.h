@@ -53,6 +53,31 @@ static inline bool are_plainly_apart(const Piece *a, const Piece *b, double marg
            cubic_band_excludes(&second, &first, margin);
 }
 
+/* Parts overlap, so that no place is at an end of both. */
+#define OVERLAPPING_HALF 0.55
+
+/* Whether the two are nowhere parallel within the margin of each other, unless at an end: they may cross,
+ * but do not touch or all but touch. It is seen from parts of them, so many halvings deep. */
+static inline bool never_graze(const Piece *a, const Piece *b, double margin, int depth)
+{
+    if (has_hull(a) && has_hull(b)) {
+        const Cubic first = hull_of(a), second = hull_of(b);
+
+        if (cubics_run_across(&first, &second) || are_plainly_apart(a, b, margin))
+            return true;
+    }
+    if (depth == 0)
+        return false;
+
+    const Piece early = _cpml_piece_part(a, 0, OVERLAPPING_HALF),
+                late = _cpml_piece_part(a, 1 - OVERLAPPING_HALF, 1);
+
+    return never_graze(b, &early, margin, depth - 1) && never_graze(b, &late, margin, depth - 1);
+}
+
+/* Deep enough for nearly all curves that plainly cross. */
+#define GRAZING_DEPTH 6
+
 /* Whether all of a hull but its end at `origin` lies ahead of that, along the axis. */
 static inline bool lies_ahead(const Cubic *hull, int end, Vec2 origin, Vec2 axis)
 {

@@ -261,9 +261,11 @@ static bool count_pair(void *data, size_t item)
 
 size_t _cpml_convolution_size(const Bends *path, const Bends *nib, size_t limit)
 {
-    Tally tally = {nib, path->all.at, 0};
+    Tally tally = {nib, NULL, 0};
 
-    for (; tally.bend < path->all.at + path->all.n && tally.count <= limit; tally.bend++)
+    for (guint i = 0; i < path->all.n && tally.count <= limit; i++) {
+        tally.bend = &path->all.at[i];
         _cpml_box_tree_visit(nib->by_angle, bend_angles(tally.bend), count_pair, &tally);
+    }
     return tally.count;
 }

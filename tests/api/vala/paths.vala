@@ -63,6 +63,11 @@ void check_paths () throws GLib.Error {
     assert (faces.length == 2);
     expect (faces[1].get_area (), 100);
 
+    var knife = Cpml.Path.from_svg ("M4,-5 V15");
+    assert (copy.divide (knife).length == 2);
+    expect (knife.clip_ranges (copy, ClipSide.INSIDE)[0].end, 15);
+    expect (copy.drag ({0, 2, 0}, {10, 20}).get_area (), 150);
+
     double scale = 3;
     var wide = copy.warp ((point, out image) => { image = {scale * point.x, point.y}; });
     expect (wide.get_area (), 300);

@@ -129,6 +129,27 @@ START_TEST(other_primitives_keep_their_bits)
 }
 END_TEST
 
+START_TEST(a_click_finds_its_node)
+{
+    static const struct {
+        CpmlPair click, node;
+        CpmlLocation location;
+    } clicks[] = {
+        {{1, 2}, {0, 0}, {0, 0, 0}}, {{9, 8}, {10, 10}, {0, 2, 0}}, {{4, 4}, {5, 5}, {1, 0, 1}}};
+    g_autoptr(CpmlMeasure) measure =
+        cpml_measure_new(test_path(SQUARE " M 20 20 C 9 6 1 4 5 5"), NULL);
+    CpmlLocation location;
+    CpmlPair node;
+
+    ck_assert(cpml_measure_put_closest_node(measure, &clicks[_i].click, &node, &location));
+    assert_xy(node, clicks[_i].node.x, clicks[_i].node.y, 0);
+    ck_assert(location.subpath == clicks[_i].location.subpath &&
+              location.primitive == clicks[_i].location.primitive &&
+              location.time == clicks[_i].location.time);
+    ck_assert(!cpml_measure_put_closest_node(measure, &(CpmlPair){NAN, 0}, NULL, NULL));
+}
+END_TEST
+
 START_TEST(a_place_that_is_not_there_is_refused)
 {
     const cairo_path_t *path = test_path(SQUARE);
@@ -151,5 +172,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, removing_undoes_inserting);
     tcase_add_loop_test(tcase, the_curve_across_a_corner_is_the_nearest, 0, 4);
     tcase_add_loop_test(tcase, other_primitives_keep_their_bits, 0, 3);
+    tcase_add_loop_test(tcase, a_click_finds_its_node, 0, 3);
     tcase_add_test(tcase, a_place_that_is_not_there_is_refused);
 }

@@ -95,7 +95,7 @@ START_TEST(the_offset_of_a_curve_follows_its_normals)
 }
 END_TEST
 
-/* With more corners, those that compete for one side may be cut in another order. */
+/* An inner corner that is barely hidden may be cut in only one of the two, which then lies on the other. */
 START_TEST(one_distance_is_a_plain_offset)
 {
     for (int round = 0; round < n_rounds(100); round++) {

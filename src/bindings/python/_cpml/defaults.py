@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
 """What the introspection data cannot say. Plain data, which make-table.py reads too."""
 
+import math
 from typing import Any, Dict
 
 # Arguments that may be left out besides the nullable ones, by name or by "symbol.name".
@@ -11,6 +12,9 @@ DEFAULTS: Dict[str, Any] = {
     "cpml_measure_relate.rule": "winding",
     "cpml_options_set_dash.offset": 0,
     "cpml_path_contains.rule": "winding",
+    "cpml_path_find_face_around.gap": 0,
+    "cpml_path_find_faces.gap": 0,
+    "cpml_path_fit_points.corner_angle": math.pi / 3,
     "cpml_path_join_groups.flags": 0,
     "decimals": -1,
     "has_sheet": False,
@@ -30,4 +34,4 @@ FILLING = ("cpml_curve_put_pair_at_time", "cpml_curve_put_vector_at_time",
 
 # All that a Cpml.Options holds besides its progress function.
 SETTINGS = ("tolerance", "fill_rule", "line_width", "line_join", "line_cap", "miter_limit",
-            "keep_arcs", "dash", "dash_offset")
+            "keep_arcs", "dash", "dash_offset", "profile_unit")

@@ -33,6 +33,7 @@ class Options(Introspected):
     line_join: int | str = setting("line_join")
     line_cap: int | str = setting("line_cap")
     miter_limit: float = setting("miter_limit")
+    profile_unit: int | str = setting("profile_unit")
     width: float = setting("line_width")
     join: int | str = setting("line_join")
     cap: int | str = setting("line_cap")
