@@ -14,7 +14,7 @@
     should show the errors.
   </para>
 
-  <section id="editor-shapes">
+  <simplesect id="editor-shapes">
     <title>1. Shapes</title>
     <para>
       A shape is a path and a <link linkend="CpmlMeasure">CpmlMeasure</link> of it, which answers
@@ -24,9 +24,9 @@
     </para>
     <informalexample><programlisting><xi:include
       href="examples/editor-1" parse="text"/></programlisting></informalexample>
-  </section>
+  </simplesect>
 
-  <section id="editor-picking">
+  <simplesect id="editor-picking">
     <title>2. Picking, and a rubber band</title>
     <para>
       A click hits a line if it is within a round pen along it, which
@@ -37,9 +37,9 @@
     </para>
     <informalexample><programlisting><xi:include
       href="examples/editor-2" parse="text"/></programlisting></informalexample>
-  </section>
+  </simplesect>
 
-  <section id="editor-nodes">
+  <simplesect id="editor-nodes">
     <title>3. Dragging, inserting and removing nodes</title>
     <para>
       <link linkend="cpml-measure-put-closest-node">cpml_measure_put_closest_node()</link> and
@@ -48,15 +48,15 @@
       moves a node or bends a curve, and keeps smooth joints smooth. It is given the path as it was
       when the button went down, so that a drag back leaves no trace.
     </para>
-    <mediaobject role="figure">
+    <mediaobject>
       <imageobject><imagedata fileref="cpml_path_drag.svg"/></imageobject>
       <textobject><phrase>A curve that is dragged</phrase></textobject>
     </mediaobject>
     <informalexample><programlisting><xi:include
       href="examples/editor-3" parse="text"/></programlisting></informalexample>
-  </section>
+  </simplesect>
 
-  <section id="editor-pen">
+  <simplesect id="editor-pen">
     <title>4. The pen and the eraser</title>
     <para>
       <link linkend="cpml-path-fit-points">cpml_path_fit_points()</link> makes a few curves of the
@@ -66,22 +66,22 @@
       <link linkend="cpml-path-combine">cpml_path_combine()</link> out of fills. For strokes with
       pressure, see the <link linkend="recipe-eraser">recipe</link>.
     </para>
-    <mediaobject role="figure">
+    <mediaobject>
       <imageobject><imagedata fileref="cpml_path_fit_points.svg"/></imageobject>
       <textobject><phrase>Events, and the curves that pass them</phrase></textobject>
     </mediaobject>
     <informalexample><programlisting><xi:include
       href="examples/editor-4" parse="text"/></programlisting></informalexample>
-  </section>
+  </simplesect>
 
-  <section id="editor-bucket">
+  <simplesect id="editor-bucket">
     <title>5. The paint bucket</title>
     <para>
       <link linkend="cpml-path-find-face-around">cpml_path_find_face_around()</link> takes all
       shapes as bare lines, and gives the face that holds the click. Hand-drawn lines seldom meet,
       so gaps are bridged.
     </para>
-    <mediaobject role="figure">
+    <mediaobject>
       <imageobject><imagedata fileref="cpml_path_find_face_around.svg"/></imageobject>
       <textobject><phrase>The face round a point</phrase></textobject>
     </mediaobject>
@@ -97,9 +97,9 @@
     </para>
     <informalexample><programlisting><xi:include
       href="examples/editor-5" parse="text"/></programlisting></informalexample>
-  </section>
+  </simplesect>
 
-  <section id="editor-arrows">
+  <simplesect id="editor-arrows">
     <title>6. Arrows</title>
     <para>
       An arrow holds two shapes and no geometry, so it follows them. Its shaft is the line between
@@ -108,9 +108,9 @@
     </para>
     <informalexample><programlisting><xi:include
       href="examples/editor-6" parse="text"/></programlisting></informalexample>
-  </section>
+  </simplesect>
 
-  <section id="editor-window">
+  <simplesect id="editor-window">
     <title>7. The window</title>
     <para>
       The rest is GTK. Results go straight to <literal>cairo_append_path()</literal>, and
@@ -119,5 +119,5 @@
     </para>
     <informalexample><programlisting><xi:include
       href="examples/editor-7" parse="text"/></programlisting></informalexample>
-  </section>
+  </simplesect>
 </chapter>

@@ -5,7 +5,7 @@
 function inline(text,    out, code, target) {
     gsub(/&/, "\\&amp;", text)
     gsub(/</, "\\&lt;", text)
-    gsub(/\]\([^)]*\)|\[|\*\*/, "", text)
+    gsub(/\]\([^)]*\)|\[|\*/, "", text)
     for (out = ""; match(text, /`[^`]*`/); text = substr(text, RSTART + RLENGTH)) {
         code = substr(text, RSTART + 1, RLENGTH - 2)
         target = "cpml_" code

@@ -161,8 +161,8 @@ void cpml_options_free(CpmlOptions *options)
  * default is automatic: 1e-5 of the diagonal of the shape's extents, but at least 1e-9 of
  * the distance by which an operation moves the shape.
  *
- * `make stress` measures the true error of 28 operations by brute force, on dense, rounded, cusped and
- * chained input. The worst that it has found is 1.00 tolerances, to the 3% of its own precision.
+ * `make stress` measures the true error of 36 operations by brute force, on dense, rounded, cusped and
+ * chained input. The worst that it has found is 1.01 tolerances, to the 3% of its own precision.
  *
  * Since: 1.0
  */

@@ -17,9 +17,8 @@
  * exceeds the radius of curvature.
  *
  * The default algorithm aims at twice the error of the best cubic with those end tangents, plus a
- * thousandth of @offset. Against a numerical search on 48,000 random cubics, with loops, cusps and
- * retracted handles among them, and offsets of 1% to 25% of their box, five missed that aim. The worst
- * had four times the best error.
+ * thousandth of @offset. Against a numerical search on 150,000 random cubics, with loops, cusps and
+ * retracted handles among them, and offsets of 1% to 25% of their box, one missed that aim, by 3%.
  *
  * Since: 1.0
  */

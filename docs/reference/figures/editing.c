@@ -158,7 +158,7 @@ static void draw_sweep(Canvas *c)
 {
     const char *const nibs[] = {"M-9,9 L9,-9", "M-11,5 A12,4 -25 0 1 11,-5 A12,4 -25 0 1 -11,5 Z",
                                 "M-9,-9 H9 V-4 H-4 V9 H-9 Z"};
-    const cairo_path_t *stroke = parse(c, "M25,115 C150,10 -20,10 95,115");
+    const cairo_path_t *stroke = parse(c, "M25,115 C200,-10 -70,-10 100,115");
 
     for (size_t i = 0; i < G_N_ELEMENTS(nibs); i++) {
         const cairo_path_t *nib = parse(c, nibs[i]), *path = moved(c, stroke, 118 * (double)i, 0);

@@ -245,18 +245,30 @@ static void search_nodes(Search *search, size_t i, size_t j)
 }
 
 /* A distance within the tolerance leaves the points free by about its square root. */
-static void polish(Search *search)
+static void polish(Search *search, int n_steps)
 {
     if (search->best.distance == 0 || search->best_pieces[0] == NULL ||
         search->best_pieces[0]->kind != PIECE_CUBIC || search->best_pieces[1]->kind != PIECE_CUBIC)
         return;
     search->pieces[0] = search->best_pieces[0];
     search->pieces[1] = search->best_pieces[1];
-    for (int i = 0; i < N_POLISH_STEPS; i++) {
-        const double t = _cpml_piece_closest_time(search->pieces[0], search->best.points[0]);
+
+    double t = _cpml_piece_closest_time(search->pieces[0], search->best.points[0]);
+
+    for (int i = 0; i < n_steps; i++) {
         const double step = ldexp(FIRST_POLISH_STEP, -i);
-        try_time(search, 0, max2(t - step, 0));
-        try_time(search, 0, min2(t + step, 1));
+        const double times[] = {max2(t - step, 0), min2(t + step, 1)};
+
+        for (int k = 0; k < 2; k++) {
+            const double before = search->best.distance;
+
+            if (times[k] != t)
+                try_time(search, 0, times[k]);
+            if (search->best.distance < before) {
+                t = times[k];
+                break;
+            }
+        }
     }
 }
 
@@ -273,7 +285,7 @@ NearestPair _cpml_index_nearest_pair(const PieceIndex *a, const PieceIndex *b, d
                      .best.distance = INFINITY};
 
     search_nodes(&search, 0, 0);
-    polish(&search);
+    polish(&search, N_POLISH_STEPS);
     return search.best;
 }
 
@@ -285,6 +297,6 @@ NearestPair _cpml_pieces_nearest_pair(const Piece *a, const Piece *b, double lim
         .tolerance = tolerance, .noise = min2(noise, tolerance), .best.distance = limit};
 
     search_pieces(&search, a, b);
-    polish(&search);
+    polish(&search, N_POLISH_STEPS / 2);
     return search.best;
 }

@@ -17,8 +17,8 @@
 /* In tolerances. Snapping would make one point of a shorter bridge, so it is drawn on past its ends. */
 #define SHORTEST_BRIDGE 2
 
-/* Of the tolerance, for the nearest points of two curves. */
-#define SEARCH_SHARE 0.125
+/* Of the gap, for the nearest points of two curves. They are polished afterwards. */
+#define SEARCH_SHARE 0x1p-4
 
 /* Of a neck's width: how far to each side it is seen whether the way widens. */
 #define NECK_STEP 0x1p-6
@@ -29,6 +29,9 @@
 /* Of a neck's radius: its ends are only near their true places, which tilts its disc into the lines. */
 #define DISC_SLACK 0x1p-8
 
+/* A line that leaves a point of a circle at this sine to it gets twice that slack deep. */
+#define ENTRY_COSINE 0.125
+
 /* Pairs of pieces within the gap of each other: some seconds of work, besides what grows with the
  * drawing. */
 #define MOST_PAIRS (1 << 23)
@@ -36,6 +39,7 @@
 
 typedef struct {
     const Piece *parts; /* that run one way in x and in y, so that two have few necks */
+    size_t n_parts;
     const PieceIndex *index;
     double gap, tolerance, noise;
     bool has_gaps; /* that are wider than snapping closes */
@@ -84,9 +88,24 @@ static void bridge_if_neck(GapSearch *search, Line line, bool is_known_to_widen)
                                              : line);
 }
 
+/* Whether the piece runs from that end into the disc over a line that starts there. */
+static bool enters_disc(const Piece *piece, int end, Vec2 across)
+{
+    return (1 - 2 * end) * vec2_dot(_cpml_piece_direction(piece, end), across) >
+           ENTRY_COSINE * vec2_length(across);
+}
+
+static bool is_joined_to_next(const GapSearch *search, const Piece *part)
+{
+    return part + 1 < search->parts + search->n_parts &&
+           vec2_equal(piece_end(part), piece_start(part + 1));
+}
+
+/* A joint is tried as the end of the part before it. */
 static void try_ends(GapSearch *search, const Piece *own, const Piece *other)
 {
-    for (int end = 0; end < 2 && search->has_gaps; end++) {
+    for (int end = own > search->parts && is_joined_to_next(search, own - 1);
+         end < 2 && search->has_gaps; end++) {
         const Vec2 point = end ? piece_end(own) : piece_start(own);
 
         if (!piece_may_reach(other, point, search->gap))
@@ -94,7 +113,10 @@ static void try_ends(GapSearch *search, const Piece *own, const Piece *other)
 
         const Vec2 foot = _cpml_piece_point(other, _cpml_piece_closest_time(other, point));
         const double width = vec2_distance(point, foot);
-        if (width > SNAPPED_SHARE * search->tolerance && width <= search->gap)
+        if (width > SNAPPED_SHARE * search->tolerance && width <= search->gap &&
+            !enters_disc(own, end, vec2_sub(foot, point)) &&
+            !(end == 1 && is_joined_to_next(search, own) &&
+              enters_disc(own + 1, 0, vec2_sub(foot, point))))
             bridge_if_neck(search, (Line){point, foot}, false);
     }
 }
@@ -111,7 +133,7 @@ static void try_middles(GapSearch *search, const Piece *a, const Piece *b)
         return;
 
     /* The search may pass over what is nearer by less than its tolerance. */
-    const double slack = SEARCH_SHARE * search->tolerance;
+    const double slack = SEARCH_SHARE * search->gap;
     const NearestPair pair = _cpml_pieces_nearest_pair(a, b, search->gap + slack, slack);
     if (pair.distance > 0 && pair.distance <= search->gap && !is_at_end(a, pair.points[0]) &&
         !is_at_end(b, pair.points[1]))
@@ -161,6 +183,7 @@ bool _cpml_bridge_gaps(PieceList *lines, double gap, double tolerance, Progress 
     const double noise = contact_margin(add_monotone_parts(lines, &parts, progress));
     g_autoptr(PieceIndex) index = _cpml_index_new_watched(parts.pieces, parts.n, progress);
     GapSearch search = {parts.pieces,
+                        parts.n,
                         index,
                         max2(gap, SNAPPED_SHARE * tolerance) + noise,
                         tolerance,
