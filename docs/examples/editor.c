@@ -3,8 +3,6 @@
 /* A vector editor on GTK 4 and CPML. The manual's chapter "An editor" explains it part by part.
  * cc editor.c $(pkg-config --cflags --libs gtk4 cpml-1) */
 
-#define G_LOG_DOMAIN "editor"
-
 #include <cpml.h>
 #include <gtk/gtk.h>
 
@@ -113,7 +111,9 @@ static void pick(Editor *editor, G_GNUC_UNUSED int n_clicks)
     if (editor->held != NULL && editor->held->is_selected)
         return;
     for (guint i = 0; i < editor->shapes->len; i++)
-        ((Shape *)editor->shapes->pdata[i])->is_selected = editor->shapes->pdata[i] == editor->held;
+        ((Shape *)editor->shapes->pdata[i])->is_selected = FALSE;
+    if (editor->held != NULL)
+        editor->held->is_selected = TRUE;
 }
 
 static CpmlPath *rubber_band(const Editor *editor)
@@ -329,7 +329,7 @@ static void show_status(const Editor *editor)
                                             n_selected, n_primitives, length, arrow_length);
 
     gtk_label_set_text(GTK_LABEL(editor->status), text);
-    g_debug("%s", text);
+    g_log("editor", G_LOG_LEVEL_DEBUG, "%s", text);
     gtk_widget_queue_draw(editor->canvas);
 }
 
@@ -379,7 +379,7 @@ static const Tool tools[] = {
 static void on_tool(GObject *button, Editor *editor)
 {
     editor->tool = g_object_get_data(button, "tool");
-    g_debug("%s", editor->tool->label);
+    g_log("editor", G_LOG_LEVEL_DEBUG, "%s", editor->tool->label);
 }
 
 static GtkWidget *new_toolbar(Editor *editor)

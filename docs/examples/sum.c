@@ -17,8 +17,10 @@ static CpmlPath *sum_of(const CpmlPath *first, const CpmlPath *second, GError **
         g_ptr_array_add(terms, term);
         if (!cpml_path_next_subpath(b, &part, NULL))
             return cpml_path_unite((const CpmlPath **)terms->pdata, terms->len, NULL, error);
-        term = cpml_path_transform(a, &(cairo_matrix_t){1, 0, 0, 1, part.start.x, part.start.y},
-                                   NULL, error);
+
+        const cairo_matrix_t shift = {1, 0, 0, 1, part.start.x, part.start.y};
+
+        term = cpml_path_transform(a, &shift, NULL, error);
     }
     return NULL;
 }

@@ -11,7 +11,7 @@
 /* Each number by itself; for g_free(). */
 static inline size_t *union_find_new(size_t n)
 {
-    size_t *links = g_new(size_t, n + 1);
+    size_t *links = g_new0(size_t, n + 1);
 
     for (size_t i = 0; i < n; i++)
         links[i] = i;

@@ -246,8 +246,8 @@ static bool clip_shape(Clipper *clipper, const Shape *shape, const ClipBorder *b
     if (!_cpml_cuts_find(&cuts, shape, border, error))
         return false;
 
-    g_autoptr(GArray) sorted = clipper->sorted = g_array_new(FALSE, FALSE, sizeof(ClipCut));
-    g_autoptr(GArray) runs = clipper->runs = g_array_new(FALSE, FALSE, sizeof(Run));
+    clipper->sorted = g_array_new(FALSE, FALSE, sizeof(ClipCut));
+    clipper->runs = g_array_new(FALSE, FALSE, sizeof(Run));
     clipper->cuts = &cuts;
     clipper->fragment_size = border->reach * (FRAGMENT_SHARE / REACH_SHARE);
 
@@ -256,6 +256,8 @@ static bool clip_shape(Clipper *clipper, const Shape *shape, const ClipBorder *b
          i < shape->n_subpaths && writer_enter_subpath(clipper->writer, stage, shape, i); i++)
         clip_subpath(clipper, shape, i);
     clipper->cuts = NULL;
+    g_clear_pointer(&clipper->sorted, g_array_unref);
+    g_clear_pointer(&clipper->runs, g_array_unref);
     return true;
 }
 

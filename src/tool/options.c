@@ -213,13 +213,13 @@ static bool set_align(Settings *settings, const char *value, GError **error)
 
 static bool set_profile(Settings *settings, const char *value, GError **error)
 {
-    static const CpmlProfileUnit units[] = {CPML_PROFILE_UNIT_DASH, CPML_PROFILE_UNIT_SUBPATH,
-                                            CPML_PROFILE_UNIT_NODE};
     int choice = 0;
 
     if (!parse_choice(value, PROFILES, &choice, error))
         return false;
-    cpml_options_set_profile_unit(settings->options, units[choice]);
+    cpml_options_set_profile_unit(settings->options, choice < CPML_PROFILE_UNIT_LENGTH
+                                                         ? (CpmlProfileUnit)choice
+                                                         : CPML_PROFILE_UNIT_NODE);
     return true;
 }
 

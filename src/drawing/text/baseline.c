@@ -181,19 +181,22 @@ void baseline_space_by_chords(Baseline *baseline, const Tracing *tracing)
         knot[-1].y = stride_from(baseline, knot->y, baseline->way * (knot[-1].x - knot->x));
 }
 
+/* A tilt moves the top of a letter by its height, so no chord is shorter than the text is tall. */
 cairo_matrix_t baseline_frame(const Baseline *baseline, const Cluster *cluster)
 {
-    const double from = distance_of(baseline, cluster->left),
-                 to = distance_of(baseline, cluster->right), stride = fabs(to - from);
-    const GuidePoint middle = guide_at(baseline, (from + to) / 2);
+    const double x = (cluster->left + cluster->right) / 2;
+    const double half = max2(cluster->right - cluster->left, baseline->y) / 2;
+    const double from = distance_of(baseline, x - half), to = distance_of(baseline, x + half);
+    const GuidePoint middle = guide_at(
+        baseline,
+        (distance_of(baseline, cluster->left) + distance_of(baseline, cluster->right)) / 2);
     const Vec2 chord = chord_between(baseline, from, to);
-    const bool has_chord = cluster->right > cluster->left &&
-                           vec2_length(chord) > CHORD_NOISE * stride &&
-                           vec2_length(chord) < (1 + CHORD_NOISE) * stride;
+    const bool has_chord = vec2_length(chord) > CHORD_NOISE * fabs(to - from) &&
+                           vec2_length(chord) < (1 + CHORD_NOISE) * fabs(to - from);
     const Vec2 axis = has_chord ? vec2_unit(chord) : vec2_scale(middle.tangent, baseline->way);
     cairo_matrix_t frame = {axis.x, axis.y, -axis.y, axis.x, middle.point.x, middle.point.y};
 
-    cairo_matrix_translate(&frame, -(cluster->left + cluster->right) / 2, -baseline->y);
+    cairo_matrix_translate(&frame, -x, -baseline->y);
     return frame;
 }
 

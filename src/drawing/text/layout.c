@@ -136,9 +136,10 @@ static bool trace_for_guide(PangoLayout *layout, GuidedText *text, GError **erro
 {
     const Tracing *tracing = &text->tracing;
 
-    if (!isfinite(text->distance))
-        return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
-                       "the distance along the guide is not finite");
+    if (!isfinite(text->distance)) {
+        fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "the distance along the guide is not finite");
+        return false;
+    }
     if (!trace_layout(layout, text->flags, &text->tracing, error) ||
         !baseline_init(&text->baseline, text->guide, tracing,
                        (CpmlPair){anchor_of(tracing, text->alignment), text->distance}, error))
@@ -213,10 +214,10 @@ cairo_path_t *cpml_layout_bend_full(PangoLayout *layout, const cairo_path_t *gui
  * @error: return location for an error
  *
  * Sets a layout along a guide glyph by glyph, so that letters keep their shape. The middle of each
- * advance lies on the guide, and the letter is turned by the chord across it. Where a jagged guide or a
- * corner would make that chord shorter than the advance, the letter gets more of the guide, so that
- * letters do not pile up. A cluster, such as a letter with its accents, a ligature or an Indic syllable,
- * moves as one. Underlines and the like are bent.
+ * advance lies on the guide, and the letter is turned by the chord across it, which for a narrow one is
+ * as long as the text is tall. Where a jagged guide or a corner would bring its two ends nearer than its
+ * advance, the letter gets more of the guide, so that letters do not pile up. A cluster, such as a letter
+ * with its accents, a ligature or an Indic syllable, moves as one. Underlines and the like are bent.
  *
  * Distances are as for cpml_path_bend(): a guide that is one closed subpath wraps round, and any
  * other goes on straight past its ends.

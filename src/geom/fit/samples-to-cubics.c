@@ -137,11 +137,12 @@ static double share_of(const SpanFit *span, size_t i)
     return way > 0 ? (span->targets[i].distance - start) / way : (double)i / (double)(span->n - 1);
 }
 
-static Vec2 guess_heading(const SpanFit *span, int end)
+static Vec2 guess_heading(const SpanFit *span, size_t end)
 {
     size_t i = 1;
 
-    while (i + 1 < span->n && fabs(end - share_of(span, end ? span->n - 1 - i : i)) < HEADING_SHARE)
+    while (i + 1 < span->n &&
+           fabs((double)end - share_of(span, end ? span->n - 1 - i : i)) < HEADING_SHARE)
         i++;
     return vec2_unit(
         vec2_sub(vec2_sub(span->targets[end ? span->n - 1 - i : i].point, span->origin),
@@ -162,7 +163,7 @@ static void span_init(SpanFit *span, const StrokeFit *fit, size_t last)
     span->cubic.p[3] = vec2_sub(fit->stroke->points[last], span->origin);
     span->length =
         max2(span->targets[span->n - 1].distance - span->targets->distance, fit->tolerance);
-    for (int end = 0; end < 2; end++) {
+    for (size_t end = 0; end < 2; end++) {
         span->is_free[end] = vec2_is_zero(directions[end]);
         span->headings[end] = span->is_free[end] ? guess_heading(span, end) : directions[end];
         span->cubic.p[1 + end] =
@@ -228,7 +229,7 @@ static void improve_handles(SpanFit *span, double tolerance, double sliding)
     const Hodograph h = cubic_hodograph(&span->cubic);
     const double longest = LONGEST_HANDLE * span->length;
     Equations sums = {{0}};
-    double steps[N_UNKNOWNS];
+    double steps[N_UNKNOWNS] = {0};
 
     for (size_t k = 1, i = span->stride; i + 1 < span->n; k++, i += span->stride) {
         const double t = span->times[k],
@@ -380,8 +381,10 @@ void _cpml_fit_samples(const SampledStroke *stroke, double tolerance, PieceList 
     StrokeFit fit = {stroke, tolerance, .target_of = target_of, .progress = progress,
                      .from = {0, stroke->points[0], stroke->directions[0]}};
 
-    /* The whole is tried first, and then as many samples as the last cubic has passed. */
+    flat_reserve(&fit.targets, (guint)stroke->n + 1);
     set_targets(&fit);
+
+    /* The whole is tried first, and then as many samples as the last cubic has passed. */
     for (size_t count = stroke->n;
          fit.from.sample + 1 < stroke->n && progress_step(progress, fit.from.sample, stroke->n);
          fit.from = fit.to) {

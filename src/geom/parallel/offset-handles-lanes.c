@@ -374,17 +374,17 @@ static bool try_handles(const OffsetSamples *samples, Vec2 lengths, OffsetHandle
 static void search_directly(const OffsetSamples *samples, OffsetHandles *best)
 {
     const Vec2 golden_turn = {-0.7373688780783197, 0.6754902942615238};
-    Vec2 step = vec2_scale(vec2(-1, -1), FIRST_STEP * best->error / G_SQRT2);
+    Vec2 move = vec2_scale(vec2(-1, -1), FIRST_STEP * best->error / G_SQRT2);
 
     for (int i = 0; i < N_TRIES; i++) {
         const Vec2 here = vec2(best->lengths[0], best->lengths[1]);
 
-        if (try_handles(samples, vec2_add(here, step), best))
-            step = vec2_scale(step, STEP_GROWTH);
-        else if (try_handles(samples, vec2_sub(here, step), best))
-            step = vec2_scale(step, -STEP_GROWTH);
+        if (try_handles(samples, vec2_add(here, move), best))
+            move = vec2_scale(move, STEP_GROWTH);
+        else if (try_handles(samples, vec2_sub(here, move), best))
+            move = vec2_scale(move, -STEP_GROWTH);
         else
-            step = vec2_scale(vec2_turn(step, golden_turn), STEP_DECAY);
+            move = vec2_scale(vec2_turn(move, golden_turn), STEP_DECAY);
     }
 }
 

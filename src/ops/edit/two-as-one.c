@@ -97,7 +97,7 @@ static Cubic nearest_cubic(const Piece pair[2], double size)
     const double scale = safe_scale(size);
     const Piece local[] = {_cpml_piece_relative(&pair[0], from, scale),
                            _cpml_piece_relative(&pair[1], from, scale)};
-    OffsetSamples samples;
+    OffsetSamples samples = {0};
 
     take_samples(local, &samples);
 

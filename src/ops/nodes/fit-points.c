@@ -100,7 +100,7 @@ static bool is_corner(const Stroke *stroke, const double *ratings, size_t anchor
                             ARMS[0] * stroke->tolerance;
              i++) {
             if (ratings[other] > ratings[anchor] ||
-                (ratings[other] == ratings[anchor] && other < anchor))
+                (other < anchor && ratings[other] == ratings[anchor]))
                 return false;
             other = neighbour(stroke, other, way);
         }

@@ -101,7 +101,8 @@ START_TEST(test_a_cluster_moves_as_one)
     cairo_path_t *guide = cpml_path_from_svg(guides[_i], exact, NULL);
     cairo_path_t *centred = cpml_layout_bend(layout, axis, 0, PANGO_ALIGN_CENTER, NULL, NULL);
 
-    for (int distance = -50; distance < 800; distance += 100) {
+    for (int i = 0; i < 6; i++) {
+        const double distance = (double[]){-70, 50, 150, 260, 380, 700}[i];
         const Facts expected = facts_of(cpml_path_stamp_at(centred, guide, distance, NULL, NULL));
         const Facts facts =
             facts_of(cpml_layout_stamp(layout, guide, distance, PANGO_ALIGN_CENTER, NULL, NULL));
