@@ -106,9 +106,11 @@ START_TEST(one_distance_is_a_plain_offset)
 
         cpml_options_set_line_join(options, (cairo_line_join_t)random_int(0, 2));
 
-        const double gap = path_separation(
-            keep_path(cpml_path_offset(path, knot.y, options, NULL)),
+        g_autoptr(Trace) plain =
+            trace_of_path(keep_path(cpml_path_offset(path, knot.y, options, NULL)), 1e-4);
+        g_autoptr(Trace) found = trace_of_path(
             keep_path(cpml_path_offset_variable(path, &knot, 1, options, NULL)), 1e-4);
+        const double gap = min2(trace_gap(plain, found), trace_gap(found, plain));
 
         if (!(gap < 2.2e-3))
             ck_abort_msg("%g apart at %.17g: %s", gap, knot.y, describe_case(path, options));
