@@ -11,12 +11,12 @@ typedef struct {
     size_t n_drawn, n_subpaths;
 } Census;
 
+/* Adds to it. */
 static bool take_census(const cairo_path_t *path, Census *census, Progress *progress,
                         GError **error)
 {
     bool is_drawing = false;
 
-    *census = (Census){0, 0};
     if (!_cpml_path_check_struct(path, error))
         return false;
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
@@ -34,7 +34,7 @@ static bool take_census(const cairo_path_t *path, Census *census, Progress *prog
 
 bool _cpml_path_check(const cairo_path_t *path, GError **error)
 {
-    Census census;
+    Census census = {0, 0};
     return take_census(path, &census, NULL, error);
 }
 
@@ -55,11 +55,15 @@ static void end_subpath(Shape *shape, size_t first, bool is_closed, bool needs_c
 static void read_pieces(Shape *shape, const cairo_path_t *path, bool closes_all)
 {
     PathReader reader = {0};
-    size_t first = 0;
+    size_t first = shape->n_pieces;
+    Box box = shape->rough_box;
 
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const ItemKind kind =
-            path_read_item(&reader, &path->data[i], &shape->pieces[shape->n_pieces]);
+        Piece *piece = &shape->pieces[shape->n_pieces];
+        const ItemKind kind = path_read_item(&reader, &path->data[i], piece);
+
+        if (kind == ITEM_PIECE || kind == ITEM_CLOSE)
+            box = box_union(box, piece_rough_box(piece));
 
         shape->n_pieces += kind == ITEM_PIECE || kind == ITEM_CLOSE;
         if (kind == ITEM_MOVE || kind == ITEM_CLOSE) {
@@ -69,6 +73,7 @@ static void read_pieces(Shape *shape, const cairo_path_t *path, bool closes_all)
         progress_tick(shape->progress);
     }
     end_subpath(shape, first, false, closes_all);
+    shape->rough_box = box;
 }
 
 static void make_empty(Shape *shape)
@@ -79,29 +84,27 @@ static void make_empty(Shape *shape)
     shape->rough_box = box_empty();
 }
 
-static bool read_path(Shape *shape, const cairo_path_t *path, bool closes_all, Progress *progress,
-                      GError **error)
+static void make_room(Shape *shape, Census census, bool closes_all)
 {
-    Census census;
-    make_empty(shape);
-    shape->progress = progress;
-    if (!take_census(path, &census, progress, error))
-        return false;
-
     const size_t n_pieces = census.n_drawn + (closes_all ? census.n_subpaths : 0);
+
     if (n_pieces > SHAPE_INLINE_PIECES)
         shape->pieces = g_new(Piece, n_pieces);
     if (census.n_subpaths > SHAPE_INLINE_SUBPATHS)
         shape->subpaths = g_new(Subpath, census.n_subpaths);
+}
 
+static bool read_path(Shape *shape, const cairo_path_t *path, bool closes_all, Progress *progress,
+                      GError **error)
+{
+    Census census = {0, 0};
+
+    make_empty(shape);
+    shape->progress = progress;
+    if (!take_census(path, &census, progress, error))
+        return false;
+    make_room(shape, census, closes_all);
     read_pieces(shape, path, closes_all);
-
-    Box box = box_empty();
-    for (size_t i = 0; i < shape->n_pieces; i++) {
-        box = box_union(box, piece_rough_box(&shape->pieces[i]));
-        progress_tick(progress);
-    }
-    shape->rough_box = box;
     return true;
 }
 
@@ -115,6 +118,38 @@ bool _cpml_shape_read_filled(Shape *shape, const cairo_path_t *path, Progress *p
                              GError **error)
 {
     return read_path(shape, path, true, progress, error);
+}
+
+bool _cpml_shape_read_two(Shape *shape, const cairo_path_t *const paths[2], size_t *n_first,
+                          Progress *progress, GError **error)
+{
+    Census census = {0, 0};
+
+    make_empty(shape);
+    shape->progress = progress;
+    for (int i = 0; i < 2; i++) {
+        if (!take_census(paths[i], &census, progress, error)) {
+            g_prefix_error(error, "%s path: ", i == 0 ? "first" : "second");
+            return false;
+        }
+    }
+    make_room(shape, census, true);
+    read_pieces(shape, paths[0], true);
+    *n_first = shape->n_pieces;
+    read_pieces(shape, paths[1], true);
+    return true;
+}
+
+void _cpml_shape_give_pieces(Shape *shape, PieceList *list)
+{
+    if (shape->pieces == shape->inline_pieces) {
+        _cpml_piece_list_append(list, shape->pieces, shape->n_pieces);
+    } else {
+        list->pieces = shape->pieces;
+        list->n = list->capacity = shape->n_pieces;
+        shape->pieces = shape->inline_pieces;
+    }
+    _cpml_shape_clear(shape);
 }
 
 void _cpml_shape_take_pieces(Shape *shape, Shape *other)

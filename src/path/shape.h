@@ -58,6 +58,13 @@ static inline bool _cpml_shape_read_closed(Shape *shape, const cairo_path_t *pat
     return _cpml_shape_read_filled(shape, path, NULL, error);
 }
 
+/* Two filled paths, one after the other. Writes how many pieces the first has. */
+bool _cpml_shape_read_two(Shape *shape, const cairo_path_t *const paths[2], size_t *n_first,
+                          Progress *progress, GError **error);
+
+/* Moves its pieces to a new list, and leaves it empty. */
+void _cpml_shape_give_pieces(Shape *shape, PieceList *list);
+
 /* Moves the pieces of another shape, but not its subpaths, to the end of this one. */
 void _cpml_shape_take_pieces(Shape *shape, Shape *other);
 

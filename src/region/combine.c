@@ -52,15 +52,6 @@ GType cpml_path_op_get_type(void)
     return register_enum_once(&type, "CpmlPathOp", values);
 }
 
-static bool read_operand(Shape *shape, const cairo_path_t *path, const char *name,
-                         Progress *progress, GError **error)
-{
-    if (_cpml_shape_read_filled(shape, path, progress, error))
-        return true;
-    g_prefix_error(error, "%s path: ", name);
-    return false;
-}
-
 /**
  * cpml_path_combine:
  * @path: the first region
@@ -84,25 +75,19 @@ cairo_path_t *cpml_path_combine(const cairo_path_t *path, const cairo_path_t *pa
     g_return_val_if_fail((unsigned)op <= CPML_PATH_OP_XOR, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    Progress storage, *progress = options_progress(options, &storage);
-    g_auto(Shape) first;
-    if (!read_operand(&first, path, "first", progress, error))
-        return NULL;
-    g_auto(Shape) second;
-    if (!read_operand(&second, path2, "second", progress, error))
-        return NULL;
-
-    const Box extents = box_union(_cpml_shape_box(&first), _cpml_shape_box(&second));
     double tolerance = 0;
+    size_t n_first = 0;
     RegionSpec spec;
-    if (!_cpml_options_tolerance(options, extents, 0, &tolerance, error) ||
-        !_cpml_region_spec_for(&first, options, tolerance, &spec, error))
+    Progress storage;
+    g_auto(Shape) both;
+    if (!_cpml_shape_read_two(&both, (const cairo_path_t *[]){path, path2}, &n_first,
+                              options_progress(options, &storage), error) ||
+        !_cpml_options_tolerance_for(options, &both, 0, &tolerance, error) ||
+        !_cpml_region_spec_for(&both, options, tolerance, &spec, error))
         return NULL;
 
-    const size_t n_first = first.n_pieces;
-    _cpml_shape_take_pieces(&first, &second);
-    spec.operands[0] = (Operand){first.pieces, n_first};
-    spec.operands[1] = (Operand){first.pieces + n_first, first.n_pieces - n_first};
+    spec.operands[0] = (Operand){both.pieces, n_first};
+    spec.operands[1] = (Operand){both.pieces + n_first, both.n_pieces - n_first};
     spec.keeps[true][true] = op == CPML_PATH_OP_UNION || op == CPML_PATH_OP_INTERSECTION;
     spec.keeps[true][false] = op != CPML_PATH_OP_INTERSECTION;
     spec.keeps[false][true] = op == CPML_PATH_OP_UNION || op == CPML_PATH_OP_XOR;

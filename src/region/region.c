@@ -37,11 +37,19 @@ void _cpml_region_add_contour(Region *region, const Region *from, size_t index, 
 
 void _cpml_region_take(Region *region, Region *from)
 {
-    _cpml_region_clear(region);
-    *region = *from;
-    if (from->list.pieces == from->list.inline_pieces)
-        region->list.pieces = region->list.inline_pieces;
+    piece_list_take(&region->list, &from->list);
+    g_free(region->contours.at);
+    region->contours = from->contours;
     _cpml_region_init(from);
+}
+
+void _cpml_region_take_convex(Region *region, PieceList *polygon, Convexity convexity)
+{
+    piece_list_take(&region->list, polygon);
+    region->list.n = convexity.n_sides;
+    if (convexity.sign < 0)
+        _cpml_piece_list_reverse(&region->list, 0);
+    region_end_contour(region, 0, true);
 }
 
 void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index, Chain contour),

@@ -6,6 +6,7 @@
 #define CPML_REGION_REGION_H
 
 #include "containers/flat-array.h"
+#include "geom/curve/convexity.h"
 #include "geom/curve/piece-list.h"
 #include "geom/intersect/piece-index.h"
 #include "path/options.h"
@@ -78,6 +79,10 @@ void _cpml_region_add_contour(Region *region, const Region *from, size_t index, 
 
 /* Gives the region what another holds, and empties that. */
 void _cpml_region_take(Region *region, Region *from);
+
+/* Makes an empty region of a convex polygon, and empties that. If the polygon has room for twice the
+ * tolerance, solving would give the same. */
+void _cpml_region_take_convex(Region *region, PieceList *polygon, Convexity convexity);
 
 /* Keeps the contours for which `keeps` is true. It sees each before any later one has moved. */
 void _cpml_region_filter(Region *region, bool (*keeps)(void *data, size_t index, Chain contour),

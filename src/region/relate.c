@@ -12,6 +12,7 @@
 #include "containers/flat-array.h"
 #include "cpml/cpml-path.h"
 #include "cpml/cpml-region.h"
+#include "geom/curve/convexity.h"
 #include "geom/intersect/intersect.h"
 #include "path/measure/measure.h"
 #include "path/options.h"
@@ -65,29 +66,6 @@ typedef struct {
     bool back_to_back; /* along a stretch, with the insides on opposite sides */
 } Comparison;
 
-/* The sign of the area of a convex polygon, or 0 for any other shape. It turns one way at every
- * corner, and only once round if it changes between left and right only twice. */
-static int convex_sign(const Shape *shape)
-{
-    const Piece *pieces = shape->pieces;
-    size_t n = shape->n_pieces;
-    if (shape->n_subpaths != 1 || !vec2_equal(piece_start(pieces), piece_end(&pieces[n - 1])))
-        return 0;
-
-    n -= _cpml_piece_is_point(&pieces[n - 1]);
-    int n_left = 0, n_right = 0, n_reversals = 0;
-    for (size_t i = 0, before = n - 1; i < n; before = i++) {
-        const Vec2 in = vec2_sub(pieces[before].line.to, pieces[before].line.from);
-        const Vec2 out = vec2_sub(pieces[i].line.to, pieces[i].line.from);
-        if (pieces[i].kind != PIECE_LINE)
-            return 0;
-        n_left += vec2_cross(in, out) > 0;
-        n_right += vec2_cross(in, out) < 0;
-        n_reversals += (in.x > 0) != (out.x > 0);
-    }
-    return n_reversals == 2 ? (n_left == (int)n) - (n_right == (int)n) : 0;
-}
-
 static double cleaning_tolerance(const CpmlMeasure *measure)
 {
     return 2 * _cpml_finest_tolerance(measure->shape.rough_box, 0);
@@ -113,7 +91,9 @@ static CpmlMeasure *clean(const CpmlMeasure *measure, cairo_fill_rule_t rule)
 
 static Border border_of(const CpmlMeasure *measure, cairo_fill_rule_t rule)
 {
-    const int sign = measure_is_tiny(measure) ? convex_sign(&measure->shape) : 0;
+    const int sign = measure_is_tiny(measure)
+                         ? _cpml_convexity_of(measure->shape.pieces, measure->shape.n_pieces).sign
+                         : 0;
     if (sign != 0)
         return (Border){measure, .sign = sign};
 

@@ -12,10 +12,11 @@
 #include "geom/intersect/piece-index.h"
 #include "region/region.h"
 
-/* The only places where the result may have such points, if that is known. */
+/* Where the result may have such points. */
 typedef struct {
-    bool is_known;
-    double radius; /* of snapping */
+    FLAT_ARRAY(ItemRange) runs; /* of its pieces that have none, since nothing comes near them */
+    bool is_known;              /* whether it has them only at the places */
+    double radius;              /* of snapping */
     FLAT_ARRAY(Vec2) places;
 } Crowding;
 

@@ -155,7 +155,7 @@ static Noding try_radii(const Sources *sources, const RegionSpec *spec, size_t a
     g_autofree guint8 *is_border =
         spec->has_walls ? _cpml_graph_find_face_borders(&graph, &fans, left, spec)
                         : _cpml_graph_find_borders(&graph, &fans, left, spec, crowding);
-    _cpml_graph_trace(&graph, &fans, is_border, region);
+    _cpml_graph_trace(&graph, &fans, is_border, region, crowding);
     return NODING_DONE;
 }
 
@@ -222,8 +222,8 @@ static bool polish(const Sources *sources, const RegionSpec *spec, size_t attemp
     if (!settles && all_have_room(region))
         return true;
 
-    g_autoptr(PieceIndex) index =
-        _cpml_index_new_watched(region->list.pieces, region->list.n, spec->progress);
+    g_autoptr(PieceIndex) index = _cpml_index_new_without(
+        region->list.pieces, region->list.n, crowding->runs.at, crowding->runs.n, spec->progress);
     _cpml_region_mark_slivers(region, index, spec->thinnest, spec->progress);
     if (attempt < FIRST_GENTLE_ATTEMPT &&
         SNAP_TRAVEL * SNAP_SHARE * spec->tolerance > spec->thinnest / 2 &&
@@ -256,12 +256,13 @@ static Noding make_attempts(Sources *sources, const RegionSpec *spec, ProgressSt
         if (!polish(sources, spec, i, &crowding, region)) {
             sources->screening.index =
                 had_index ? _cpml_index_new(sources->pieces, sources->n_pieces) : NULL;
-            region->list.n = region->contours.n = crowding.places.n = 0;
+            region->list.n = region->contours.n = crowding.places.n = crowding.runs.n = 0;
             noding = NODING_UNSETTLED;
             i = FIRST_GENTLE_ATTEMPT - 1;
         }
     }
     g_free(crowding.places.at);
+    g_free(crowding.runs.at);
     return noding;
 }
 

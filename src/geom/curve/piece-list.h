@@ -33,6 +33,16 @@ static inline void piece_list_clear(PieceList *list)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PieceList, piece_list_clear)
 
+/* Gives a list what another holds, and empties that. */
+static inline void piece_list_take(PieceList *list, PieceList *from)
+{
+    piece_list_clear(list);
+    *list = *from;
+    if (from->pieces == from->inline_pieces)
+        list->pieces = list->inline_pieces;
+    piece_list_init(from);
+}
+
 /* Makes room for n pieces in all. */
 void _cpml_piece_list_reserve(PieceList *list, size_t n);
 

@@ -140,9 +140,31 @@ void _cpml_band_add(Band *band, const Band *other, Box box)
     band->high = max2(band->high, range.high);
 }
 
+/* The same for two straight bands, whose normals are units or zero. It takes no division. */
+static Range levels_over_strip(Band band, Band other, Box box, double reach)
+{
+    const Vec2 center = box_center(box);
+    const Vec2 half = {max2(center.x - box.min.x, box.max.x - center.x),
+                       max2(center.y - box.min.y, box.max.y - center.y)};
+    const Vec2 from_own = vec2_sub(center, band.origin),
+               from_other = vec2_sub(center, other.origin);
+    const double factor = vec2_dot(band.normal, other.normal);
+    const double middle =
+        vec2_dot(from_own, band.normal) - factor * vec2_dot(from_other, other.normal);
+    const Vec2 tilt = vec2_along(band.normal, other.normal, -factor);
+    const double spread =
+        fabs(tilt.x) * half.x + fabs(tilt.y) * half.y + reach * vec2_sum_abs(band.normal) +
+        LEVEL_NOISE * (vec2_sum_abs(from_own) + vec2_sum_abs(from_other) + 2 * (half.x + half.y));
+    const double first = factor * other.low, second = factor * other.high;
+
+    return (Range){middle + min2(first, second) - spread, middle + max2(first, second) + spread};
+}
+
 bool _cpml_band_is_clear_of(const Band *band, const Band *other, Box box, double reach)
 {
-    const Range range = levels_over(band, other, box, reach);
+    const Range range = band->curvature == 0 && other->curvature == 0
+                            ? levels_over_strip(*band, *other, box, reach)
+                            : levels_over(band, other, box, reach);
     return range.low > band->high || range.high < band->low;
 }
 

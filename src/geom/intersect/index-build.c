@@ -5,6 +5,7 @@
  * tree is built again from single pieces. */
 
 #include "containers/box-tree-build.h"
+#include "containers/flat-array.h"
 #include "geom/intersect/index-tree.h"
 
 /* Up to this many pieces are halved in their own order and get no bands: doing better would cost
@@ -15,16 +16,23 @@
  * axis then leaves boxes that mostly overlap. */
 #define LONG_PIECE_SPREAD 4
 
-/* Pieces whose middles spread over less than CROWD_OVERLAP of their mean sizes mostly overlap in
- * their boxes. Bands cost about as much as testing CROWD such pairs for each piece. */
-#define CROWD 512
-#define CROWD_OVERLAP 4
+/* Bands cost about as much as testing this many pairs of lines for each piece. They pay if the pieces
+ * have more in their boxes, and most of those are clear of their bands. That is seen from a few samples,
+ * each held against a few of the others. */
+#define CROWD 96
+#define N_CROWD_SAMPLES 16
+#define N_CROWD_TESTS 4
+#define CLEAR_SHARE 0.75
+
+/* The same where the runs are split into single pieces anyway. That is most of the cost of bands, and
+ * without them each pair then takes a walk down the tree. */
+#define SPLIT_CROWD 16
 
 /* Runs are crowded if their boxes cover their node this share of their number of times. Two of them
- * are compared by some 16 box tests without a branch, so a crowd may be that much denser before
- * single pieces pay. */
+ * are compared by some 16 box tests without a branch, so a crowd must have this many pairs for
+ * each piece before single pieces pay. */
 #define RUN_CROWD_DEPTH 0.125
-#define RUN_CROWD (4 * CROWD)
+#define RUN_CROWD 2048
 
 /* Two nested curves take the square of this times as long to tell apart as two lines. */
 #define CURVE_WEIGHT 4
@@ -65,7 +73,7 @@ ALWAYS_INLINE void try_cut(Cut *cut, Band band, const Sample samples[N_CUT_SAMPL
 }
 
 /* Across the wider axis; or, among long pieces, along one of them if that parts them better. */
-static Cut choose_cut(const Piece *pieces, const BoxEntry *entries, size_t n, double *n_crowded)
+static Cut choose_cut(const Piece *pieces, const BoxEntry *entries, size_t n)
 {
     Sample samples[N_CUT_SAMPLES];
     Box box = box_empty();
@@ -87,8 +95,6 @@ static Cut choose_cut(const Piece *pieces, const BoxEntry *entries, size_t n, do
     try_cut(&axial, (Band){box.min, axis, 0, 0, 0}, samples);
     if (axial.spread > LONG_PIECE_SPREAD * 2 * size)
         return axial;
-    if (axial.spread < CROWD_OVERLAP * axial.overlap)
-        *n_crowded += square((double)n);
     try_cut(&along, _cpml_band_around(longest), samples);
     return along.spread * axial.overlap >= axial.spread * along.overlap && along.spread > 0 ? along
                                                                                             : axial;
@@ -99,12 +105,12 @@ static double level_in_band(const void *band, Vec2 point)
     return band_level(band, point);
 }
 
-static size_t partition_pieces(const Piece *pieces, BoxEntry *entries, size_t n, double *n_crowded)
+static size_t partition_pieces(const Piece *pieces, BoxEntry *entries, size_t n)
 {
     if (n <= N_CUT_SAMPLES)
         return n / 2;
 
-    const Cut cut = choose_cut(pieces, entries, n, n_crowded);
+    const Cut cut = choose_cut(pieces, entries, n);
     return box_entries_balance(
         box_entries_partition(entries, n, level_in_band, &cut.band, _cpml_median_level(cut.levels)),
         n);
@@ -146,8 +152,7 @@ static double add_bands(PieceIndex *index, size_t at)
     return max2(first, second);
 }
 
-static void build_from_pieces(PieceIndex *index, size_t at, BoxEntry *entries, size_t n,
-                              double *n_crowded)
+static void build_from_pieces(PieceIndex *index, size_t at, BoxEntry *entries, size_t n)
 {
     if (n == 1) {
         box_tree_set_leaf(&index->tree, at, entries->first, 1);
@@ -155,26 +160,91 @@ static void build_from_pieces(PieceIndex *index, size_t at, BoxEntry *entries, s
         return;
     }
 
-    const size_t n_first = partition_pieces(index->pieces, entries, n, n_crowded);
-    build_from_pieces(index, at + 1, entries, n_first, n_crowded);
-    build_from_pieces(index, at + 2 * n_first, entries + n_first, n - n_first, n_crowded);
+    const size_t n_first = partition_pieces(index->pieces, entries, n);
+    build_from_pieces(index, at + 1, entries, n_first);
+    build_from_pieces(index, at + 2 * n_first, entries + n_first, n - n_first);
     box_tree_set_parent(&index->tree, at, at + 2 * n_first);
 }
 
-static void index_pieces(PieceIndex *index)
+/* Builds the tree again, from the pieces in its leaves. */
+static void index_pieces(PieceIndex *index, size_t n)
 {
-    const size_t n = index->tree.n_items;
     g_autofree BoxEntry *entries = g_new(BoxEntry, n);
-    double n_crowded = 0;
+    BoxEntry *entry = entries;
 
-    for (size_t i = 0; i < n; i++)
-        entries[i] = (BoxEntry){_cpml_piece_point(&index->pieces[i], 0.5), (guint32)i, 1};
+    for (const BoxNode *node = index->tree.nodes; node < index->tree.nodes + index->tree.n_nodes;
+         node++)
+        for (guint32 i = node->link; i < node->link + node->n_items; i++)
+            *entry++ = (BoxEntry){_cpml_piece_point(&index->pieces[i], 0.5), i, 1};
     box_tree_make_nodes(&index->tree, n);
-    build_from_pieces(index, 0, entries, n, &n_crowded);
-    if (n_crowded > CROWD * (double)n) {
-        index->bands = g_new(Band, index->tree.n_nodes);
-        add_bands(index, 0);
+    build_from_pieces(index, 0, entries, n);
+}
+
+typedef struct {
+    const PieceIndex *index;
+    size_t own;
+    size_t n_met;
+    size_t tested[N_CROWD_TESTS]; /* an even choice of those */
+} CrowdSample;
+
+static bool count_met(void *data, size_t item)
+{
+    CrowdSample *sample = data;
+    const size_t slot = sample->n_met < N_CROWD_TESTS
+                            ? sample->n_met
+                            : (size_t)(golden_fraction((int)sample->n_met) * (double)sample->n_met);
+
+    if (slot < N_CROWD_TESTS)
+        sample->tested[slot] = item;
+    return ++sample->n_met < N_CROWD_SAMPLES * CROWD;
+}
+
+static double clear_share_of(const CrowdSample *sample)
+{
+    const PieceIndex *index = sample->index;
+    const Band own = _cpml_band_around(&index->pieces[sample->own]);
+    const Box box = index->tree.boxes[sample->own];
+    const size_t n = MIN(sample->n_met, N_CROWD_TESTS);
+    double n_clear = 0;
+
+    for (size_t i = 0; i < n; i++) {
+        const Band other = _cpml_band_around(&index->pieces[sample->tested[i]]);
+        const Box other_box = index->tree.boxes[sample->tested[i]];
+        const Box shared = {box_nearest(box, other_box.min), box_nearest(box, other_box.max)};
+
+        n_clear += _cpml_band_is_clear_of(&own, &other, shared, 0) ||
+                   _cpml_band_is_clear_of(&other, &own, shared, 0);
     }
+    return n_clear / (double)n;
+}
+
+static size_t sample_piece(const BoxTree *tree, int i)
+{
+    const BoxNode *node = &tree->nodes[(size_t)(golden_fraction(i + 1) * (double)tree->n_nodes)];
+
+    while (!box_node_is_leaf(node))
+        node++;
+    return node->link + (guint32)i % node->n_items;
+}
+
+/* `least_cost` is in pairs of lines for each piece. */
+static bool needs_bands(const PieceIndex *index, double least_cost)
+{
+    CrowdSample samples[N_CROWD_SAMPLES];
+    double costs[N_CROWD_SAMPLES], cost = 0, saved = 0;
+
+    for (int i = 0; i < N_CROWD_SAMPLES; i++) {
+        const size_t own = sample_piece(&index->tree, i);
+
+        samples[i] = (CrowdSample){.index = index, .own = own};
+        _cpml_box_tree_visit(&index->tree, index->tree.boxes[own], count_met, &samples[i]);
+        costs[i] =
+            (double)samples[i].n_met * (index->pieces[own].kind == PIECE_LINE ? 1 : CURVE_WEIGHT);
+        cost += costs[i];
+    }
+    for (int i = 0; i < N_CROWD_SAMPLES && cost > N_CROWD_SAMPLES * least_cost; i++)
+        saved += costs[i] * clear_share_of(&samples[i]);
+    return saved > CLEAR_SHARE * cost;
 }
 
 /* Of a subtree: the area of its leaves' boxes, its pieces, and the pairs of them in crowds. */
@@ -212,47 +282,70 @@ static SubtreeCrowding build_from_runs(PieceIndex *index, size_t at, BoxEntry *e
     return both;
 }
 
-/* Returns false if the runs are crowded. */
-static bool index_runs(PieceIndex *index)
+typedef FLAT_ARRAY(BoxEntry) BoxEntries;
+
+/* Also sets the pieces' boxes. */
+static void add_runs(PieceIndex *index, size_t first, size_t end, BoxEntries *entries)
 {
     const Piece *pieces = index->pieces;
-    size_t n_runs = 0, room = index->tree.n_items / BOX_RUN + 1;
-    g_autofree BoxEntry *entries = g_new(BoxEntry, room);
+    Box *boxes = index->tree.boxes;
 
-    for (size_t from = 0, to = 1; from < index->tree.n_items; from = to++) {
-        while (to < MIN(index->tree.n_items, from + BOX_RUN) &&
-               vec2_equal(piece_end(&pieces[to - 1]), piece_start(&pieces[to])))
-            to++;
-        if (n_runs == room) {
-            room *= 2;
-            entries = g_renew(BoxEntry, entries, room);
-        }
-        entries[n_runs++] =
-            (BoxEntry){box_center(box_tree_unite_items(&index->tree, from, to - from)),
-                       (guint32)from, (guint32)(to - from)};
-        progress_tick(index->progress);
+    for (size_t from = first, to = first; from < end; from = to) {
+        Box box = box_empty();
+
+        do {
+            boxes[to] = piece_rough_box(&pieces[to]);
+            box = box_union(box, boxes[to++]);
+        } while (to < MIN(end, from + BOX_RUN) &&
+                 vec2_equal(piece_end(&pieces[to - 1]), piece_start(&pieces[to])));
+        *flat_extend(entries) = (BoxEntry){box_center(box), (guint32)from, (guint32)(to - from)};
+        progress_ticks(index->progress, to - from);
     }
-    g_assert(n_runs > 0);
-    box_tree_make_nodes(&index->tree, n_runs);
-    return build_from_runs(index, 0, entries, n_runs).n_crowded <=
-           RUN_CROWD * (double)index->tree.n_items;
 }
 
-PieceIndex *_cpml_index_new_watched(const Piece *pieces, size_t n, Progress *progress)
+static void index_runs(PieceIndex *index, const ItemRange *left_out, size_t n_left_out)
+{
+    size_t n = index->tree.n_items;
+    BoxEntries entries = {0};
+
+    flat_reserve(&entries, (guint)(n / BOX_RUN + 1));
+    for (size_t i = 0; i <= n_left_out; i++) {
+        add_runs(index, i > 0 ? left_out[i - 1].greatest + 1 : 0,
+                 i < n_left_out ? left_out[i].least : index->tree.n_items, &entries);
+        n -= i < n_left_out ? left_out[i].greatest + 1 - left_out[i].least : 0;
+    }
+    if (entries.n > 0)
+        box_tree_make_nodes(&index->tree, entries.n);
+
+    const bool is_crowded =
+        entries.n > 0 &&
+        build_from_runs(index, 0, entries.at, entries.n).n_crowded > RUN_CROWD * (double)n;
+    const bool has_bands = n > SMALL_INDEX && needs_bands(index, is_crowded ? SPLIT_CROWD : CROWD);
+
+    g_free(entries.at);
+    if (is_crowded || has_bands)
+        index_pieces(index, n);
+    if (has_bands) {
+        index->bands = g_new(Band, index->tree.n_nodes);
+        add_bands(index, 0);
+    }
+}
+
+PieceIndex *_cpml_index_new_without(const Piece *pieces, size_t n, const ItemRange *left_out,
+                                    size_t n_left_out, Progress *progress)
 {
     g_assert(n <= G_MAXINT32);
+
     PieceIndex *index = g_new(PieceIndex, 1);
 
     *index = (PieceIndex){
         .pieces = pieces, .tree = {.boxes = g_new(Box, n), .n_items = n}, .progress = progress};
-    for (size_t i = 0; i < n; i++) {
-        index->tree.boxes[i] = piece_rough_box(&pieces[i]);
-        progress_tick(progress);
-    }
-    if (n > SMALL_INDEX) {
-        if (!index_runs(index))
-            index_pieces(index);
+    if (n > SMALL_INDEX || n_left_out > 0) {
+        index_runs(index, left_out, n_left_out);
     } else if (n > 0) {
+        for (size_t i = 0; i < n; i++)
+            index->tree.boxes[i] = piece_rough_box(&pieces[i]);
+        progress_ticks(progress, n);
         box_tree_make_nodes(&index->tree, count_box_runs(n));
         _cpml_box_tree_build_in_order(&index->tree, 0, 0, n);
     }

@@ -12,8 +12,15 @@
 typedef struct PieceIndex PieceIndex;
 
 /* The pieces must outlive it. There may be none. Building it and searching for pairs step the
- * progress, if there is one; such searches stop when that is cancelled, and are for one thread. */
-PieceIndex *_cpml_index_new_watched(const Piece *pieces, size_t n, Progress *progress);
+ * progress, if there is one; such searches stop when that is cancelled, and are for one thread. Pieces
+ * in the ranges that are left out, which rise, are never found and get no box. */
+PieceIndex *_cpml_index_new_without(const Piece *pieces, size_t n, const ItemRange *left_out,
+                                    size_t n_left_out, Progress *progress);
+
+static inline PieceIndex *_cpml_index_new_watched(const Piece *pieces, size_t n, Progress *progress)
+{
+    return _cpml_index_new_without(pieces, n, NULL, 0, progress);
+}
 
 static inline PieceIndex *_cpml_index_new(const Piece *pieces, size_t n)
 {

@@ -290,7 +290,8 @@ guint8 *_cpml_graph_find_face_borders(const Graph *graph, const Fans *fans, cons
 /* For each half-edge that is a border, the next; for g_free(). */
 guint *_cpml_graph_link_borders(const Graph *graph, const Fans *fans, const guint8 *is_border);
 
-/* Appends the contours, in the order of their earliest sources. */
-void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region);
+/* Appends the contours, in the order of their earliest sources, and notes where their runs are. */
+void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region,
+                       Crowding *crowding);
 
 #endif

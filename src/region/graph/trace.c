@@ -328,7 +328,7 @@ static void reverse_halves(guint *halves, guint n)
 }
 
 /* It starts at its earliest point of the input: so an untouched contour starts where it did. */
-static void add_contour(const Tracer *tracer, const Loop *loop, Region *region)
+static void add_contour(const Tracer *tracer, const Loop *loop, Region *region, Crowding *crowding)
 {
     guint *halves = tracer->halves.at + loop->first;
     const guint n = loop->n, start = loop->earliest + halves[loop->earliest] % 2;
@@ -348,7 +348,10 @@ static void add_contour(const Tracer *tracer, const Loop *loop, Region *region)
         while (to < n && continues(tracer, halves[to - 1], halves[to]))
             to++;
         add_parts(tracer, halves + from, to - from, list);
-        has_run |= graph_edge(tracer->graph, halves[from] / 2)->n_run > 0;
+        if (graph_edge(tracer->graph, halves[from] / 2)->n_run > 0) {
+            *flat_extend(&crowding->runs) = (ItemRange){(guint32)at, (guint32)list->n - 1};
+            has_run = true;
+        }
         side.to = to;
         if (at > first && list->n == at + 1 &&
             merge_sides(&side, &list->pieces[at - 1], &list->pieces[at], from, &drift)) {
@@ -380,7 +383,8 @@ static size_t count_pieces(const Tracer *tracer)
     return n;
 }
 
-void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region)
+void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region,
+                       Crowding *crowding)
 {
     g_autofree guint *next = _cpml_graph_link_borders(graph, fans, is_border);
     Tracer tracer = {graph, fans, is_border, {NULL, 0, 0}};
@@ -399,7 +403,7 @@ void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, 
         qsort(loops.at, loops.n, sizeof *loops.at, compare_loops);
     _cpml_piece_list_reserve(&region->list, region->list.n + count_pieces(&tracer));
     for (guint i = 0; i < loops.n && !progress_is_cancelled(graph->progress); i++)
-        add_contour(&tracer, &loops.at[i], region);
+        add_contour(&tracer, &loops.at[i], region, crowding);
     g_free(loops.at);
     g_free(tracer.halves.at);
 }

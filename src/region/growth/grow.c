@@ -12,9 +12,12 @@
 #define PIECES_PER_PIVOT 16
 #define PIVOT_ALLOWANCE 32
 
+/* A pivot is as long as the distance. Together, those of a side may be this many times as long as it. */
+#define PIVOT_LENGTHS 2
+
 /* Pairs of boxes for each piece of the side, at which its crossings cost as much as the other route. */
 #define PAIRS_TO_CULL 2
-#define PAIRS_TO_UNITE 16
+#define PAIRS_TO_UNITE 24
 
 /* Room for the joins and curves of a glyph, beyond one piece for each of its own. */
 #define JOIN_ROOM 64
@@ -24,28 +27,65 @@ typedef struct {
     PieceList list;
 } Sides;
 
-/* A hair grows wide and a crack opens wide, so only what rounding may have made is cleaned away. The
- * region lies on the side of its normals, so outwards is against them. */
+/* No disc of the distance fits into a shape that is narrower. Bevels may take less than discs do, but a
+ * convex shape has none. */
+static bool vanishes(const Growth *growth, const Shape *shape, Convexity convexity)
+{
+    const Vec2 size = box_size(shape->rough_box);
+
+    return 2 * growth->pen.distance >= min2(size.x, size.y) &&
+           (growth->pen.join == CAIRO_LINE_JOIN_ROUND || convexity.sign != 0);
+}
+
+/* Round joins go by distance alone, and so do those that stand out from them by next to nothing: for a
+ * turn of a, a miter by d a^2 / 8. */
+static bool may_be_steered(const Growth *growth, Convexity convexity)
+{
+    const SidePen *pen = &growth->pen;
+
+    return pen->join != CAIRO_LINE_JOIN_ROUND &&
+           !(convexity.sign != 0 && fabs(pen->distance) * square(convexity.widest_turn) / 8 <=
+                                        CLEANING_SHARE * growth->tolerance);
+}
+
+/* A hair grows wide and a crack opens wide, so only what rounding may have made is cleaned away. */
+static bool clean_shape(Growth *growth, Shape *shape, const RegionSpec *spec, Convexity convexity)
+{
+    if (!convexity_has_room(convexity, 2 * spec->tolerance))
+        return _cpml_region_solve(spec, &growth->region, growth->error);
+
+    g_auto(PieceList) polygon;
+
+    piece_list_init(&polygon);
+    _cpml_shape_give_pieces(shape, &polygon);
+    _cpml_region_take_convex(&growth->region, &polygon, convexity);
+    return true;
+}
+
+/* The region lies on the side of its normals, so outwards is against them. */
 static bool read_region(Growth *growth, const cairo_path_t *path, double distance,
                         const CpmlOptions *options)
 {
-    SidePen *pen = &growth->pen;
     RegionSpec spec;
     g_auto(Shape) shape;
 
     if (!_cpml_shape_read_filled(&shape, path, growth->progress, growth->error) ||
         !_cpml_check_number(distance, "distance", growth->error) ||
-        !_cpml_side_pen_init(pen, &shape, -distance, options, growth->error))
+        !_cpml_side_pen_init(&growth->pen, &shape, -distance, options, growth->error))
         return false;
-
     _cpml_growth_prepare(growth, &shape, options);
-    if (!_cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error) ||
-        !_cpml_region_solve(&spec, &growth->region, growth->error))
+    if (!_cpml_region_spec_for(&shape, options, growth->blur, &spec, growth->error))
         return false;
 
-    /* Only now, since moving the ends of an edge that two parts share would open a crack. Round
-     * joins go by distance alone, so specks cannot steer them. */
-    if (pen->join != CAIRO_LINE_JOIN_ROUND)
+    const Convexity convexity = _cpml_convexity_of(shape.pieces, shape.n_pieces);
+
+    if (vanishes(growth, &shape, convexity))
+        return true;
+    if (!clean_shape(growth, &shape, &spec, convexity))
+        return false;
+
+    /* Only now, since moving the ends of an edge that two parts share would open a crack. */
+    if (may_be_steered(growth, convexity))
         _cpml_growth_set_tolerance(
             growth, _cpml_region_drop_specks(&growth->region, growth->tolerance, growth->progress));
     return true;
@@ -60,6 +100,34 @@ static void collect(void *data, const Piece *piece)
                                FIT_SHARE * sides->growth->pen.tolerance);
 }
 
+/* Without culling, pivots are worth drawing for as long as they cross few edges. */
+static size_t most_pivots_for(const Growth *growth)
+{
+    const PieceList *list = &growth->region.list;
+    double reached = 0;
+
+    if (growth->pen.join != CAIRO_LINE_JOIN_ROUND) {
+        for (const Piece *piece = list->pieces; piece < list->pieces + list->n; piece++)
+            reached += vec2_distance(piece_start(piece), piece_end(piece));
+        reached = min2(reached * PIVOT_LENGTHS / fabs(growth->pen.distance), (double)list->n);
+    }
+    return MAX(list->n / PIECES_PER_PIVOT, (size_t)reached) + PIVOT_ALLOWANCE;
+}
+
+static Solving solve_sides(const Growth *growth, PieceList *sides, Region *result)
+{
+    const RegionSpec spec = _cpml_growth_spec(growth, sides);
+    const Convexity convexity = _cpml_convexity_of(sides->pieces, sides->n);
+
+    if (convexity.sign > 0 && convexity_has_room(convexity, 2 * spec.thinnest)) {
+        _cpml_region_take_convex(result, sides, convexity);
+        return SOLVING_DONE;
+    }
+    return _cpml_region_try(
+        &spec, growth->pen.join == CAIRO_LINE_JOIN_ROUND ? PAIRS_TO_CULL : PAIRS_TO_UNITE, result,
+        growth->error);
+}
+
 static Solving grow_directly(const Growth *growth, Region *result)
 {
     const ProgressStage stage = progress_stage(growth->progress);
@@ -72,17 +140,13 @@ static Solving grow_directly(const Growth *growth, Region *result)
     _cpml_piece_list_reserve(&sides.list, growth->region.list.n + JOIN_ROOM);
     pen.emit = collect;
     pen.data = &sides;
-    pen.most_pivots = growth->region.list.n / PIECES_PER_PIVOT + PIVOT_ALLOWANCE;
+    pen.most_pivots = most_pivots_for(growth);
     progress_enter(growth->progress, stage, 0, 0.3);
     if (_cpml_growth_draw_sides(growth, &pen, NULL)) {
-        const RegionSpec spec = _cpml_growth_spec(growth, &sides.list);
         progress_enter(growth->progress, stage, 0.3, 1);
         solving = pen.n_pivots > pen.most_pivots || sides.list.n > MAX_ITEMS
                       ? SOLVING_TANGLED
-                      : _cpml_region_try(&spec,
-                                         pen.join == CAIRO_LINE_JOIN_ROUND ? PAIRS_TO_CULL
-                                                                           : PAIRS_TO_UNITE,
-                                         result, growth->error);
+                      : solve_sides(growth, &sides.list, result);
     }
     piece_list_clear(&sides.list);
     return solving;

@@ -1,4 +1,5 @@
 suites += tests/geom/curve/test-arc
+suites += tests/geom/curve/test-convexity
 suites += tests/geom/curve/test-cubic-length
 suites += tests/geom/curve/test-cubic-loop
 suites += tests/geom/curve/test-cubic

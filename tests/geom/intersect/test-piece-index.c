@@ -130,6 +130,56 @@ START_TEST(nested_and_slanted_pieces_make_few_pairs)
 }
 END_TEST
 
+/* One chain, whose every side has the sides of some hundred other turns in its box. */
+START_TEST(a_spiral_makes_few_pairs)
+{
+    const size_t n = 50000;
+    g_autofree Piece *pieces = g_new(Piece, n);
+    Vec2 from = vec2(1, 0);
+    size_t n_pairs = 0;
+
+    for (size_t i = 0; i < n; i++) {
+        const double angle = (double)(i + 1) * G_PI / 25, radius = 1 + 10 * (double)i / (double)n;
+
+        pieces[i] = piece_line(from, vec2(radius * cos(angle), radius * sin(angle)));
+        from = pieces[i].line.to;
+    }
+
+    g_autoptr(PieceIndex) index = _cpml_index_new(pieces, n);
+
+    _cpml_index_visit_pairs(index, index, 1e-12, count_pair, &n_pairs);
+    ck_assert_uint_lt(n_pairs, 3 * n);
+}
+END_TEST
+
+START_TEST(pieces_that_are_left_out_are_never_found)
+{
+    for (int round = 0; round < n_rounds(100); round++) {
+        Piece pieces[MAX_PIECES];
+        const int n = (int)put_random_pieces(pieces, UNIT_PLACEMENT);
+        ItemRange ranges[MAX_PIECES];
+        bool is_out[MAX_PIECES] = {false};
+        Visits *visits = &(Visits){{{0}}};
+        size_t n_ranges = 0;
+
+        for (int i = random_int(0, 3); i < n; i += random_int(0, 20)) {
+            const int end = random_int(i + 1, round % 2 ? n : MIN(n, i + 4));
+
+            ranges[n_ranges++] = (ItemRange){(guint32)i, (guint32)end - 1};
+            while (i < end)
+                is_out[i++] = true;
+        }
+
+        g_autoptr(PieceIndex) index =
+            _cpml_index_new_without(pieces, (size_t)n, ranges, n_ranges, NULL);
+
+        _cpml_index_visit_box(index, (Box){{-1e9, -1e9}, {1e9, 1e9}}, note_item, visits);
+        for (int i = 0; i < n; i++)
+            ck_assert_int_eq(visits->counts[0][i], !is_out[i]);
+    }
+}
+END_TEST
+
 START_TEST(takes_nothing_copies_and_exponential_spacing)
 {
     g_autoptr(PieceIndex) empty = _cpml_index_new(NULL, 0);
@@ -155,5 +205,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, pairs_match_brute_force);
     tcase_add_test(tcase, nearest_and_box_match_brute_force);
     tcase_add_loop_test(tcase, nested_and_slanted_pieces_make_few_pairs, 0, 3);
+    tcase_add_test(tcase, a_spiral_makes_few_pairs);
+    tcase_add_test(tcase, pieces_that_are_left_out_are_never_found);
     tcase_add_test(tcase, takes_nothing_copies_and_exponential_spacing);
 }

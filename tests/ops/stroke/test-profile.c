@@ -95,12 +95,21 @@ START_TEST(the_offset_of_a_curve_follows_its_normals)
 }
 END_TEST
 
+/* With no hairpin that is a cusp but for rounding: a parallel may go either way round that. */
+static Piece plain_piece_from(Vec2 start)
+{
+    return random_int(0, 2) == 0
+               ? piece_line(start, random_point())
+               : piece_cubic((Cubic){{start, random_point(), random_point(), random_point()}});
+}
+
 /* An inner corner that is barely hidden may be cut in only one of the two, which then lies on the other. */
 START_TEST(one_distance_is_a_plain_offset)
 {
     for (int round = 0; round < n_rounds(100); round++) {
-        g_autoptr(GArray) pieces = path_pieces(sample_chain(UNIT_PLACEMENT, true));
-        const cairo_path_t *path = sample_of_pieces(&g_array_index(pieces, Piece, 0), 2, false);
+        const Piece first = plain_piece_from(random_point());
+        const Piece pieces[] = {first, plain_piece_from(piece_end(&first))};
+        const cairo_path_t *path = sample_of_pieces(pieces, 2, false);
         const CpmlPair knot = {0, random_sign() * random_magnitude(-2, -0.3)};
         g_autoptr(CpmlOptions) options = cpml_options_copy(with_arcs(1e-3));
 

@@ -296,6 +296,30 @@ START_TEST(polygons_gain_or_lose_what_their_edges_sweep)
 }
 END_TEST
 
+/* Round a circle of radius 1, n sides hold n tan(pi / n). Miters and inner corners keep the shape. */
+START_TEST(regular_polygons_stay_regular)
+{
+    for (int round = 0; round < n_rounds(40); round++) {
+        const int n = round % 2 ? random_int(3, 9) : random_int(10, 300);
+        const double half = G_PI / n, phase = random_in(0, 7), way = random_sign();
+        const double distance = _i == MITER ? random_in(-1.5, 1.5) : random_in(-1.5, 0);
+        const double left = max2(1 + distance, 0);
+        g_autoptr(CpmlOptions) options = new_pen(1e-9, (cairo_line_join_t)_i, false);
+        g_autofree Piece *sides = g_new(Piece, (size_t)n);
+
+        for (int i = 0; i < n; i++) {
+            const double angle = phase + 2 * way * half * i;
+            const Vec2 corner = vec2_scale(vec2(cos(angle), sin(angle)), 1 / cos(half));
+
+            sides[i].kind = PIECE_LINE;
+            sides[i].line.from = sides[(i + n - 1) % n].line.to = corner;
+        }
+        assert_outcome(grow(sample_of_pieces(sides, (size_t)n, true), distance, options),
+                       n * tan(half) * square(left), 1e-8, left > 0, left > 0 ? n : 0);
+    }
+}
+END_TEST
+
 START_TEST(bad_input_is_refused_with_its_place)
 {
     cairo_path_t *path = test_path(LEAF);
@@ -336,5 +360,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, flat_joins_leave_nothing_deep);
     tcase_add_test(tcase, glyphs_grow_to_the_distance_set);
     tcase_add_test(tcase, polygons_gain_or_lose_what_their_edges_sweep);
+    tcase_add_loop_test(tcase, regular_polygons_stay_regular, MITER, BEVEL + 1);
     tcase_add_test(tcase, bad_input_is_refused_with_its_place);
 }
