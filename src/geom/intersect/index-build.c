@@ -169,7 +169,7 @@ static void build_from_pieces(PieceIndex *index, size_t at, BoxEntry *entries, s
 /* Builds the tree again, from the pieces in its leaves. */
 static void index_pieces(PieceIndex *index, size_t n)
 {
-    g_autofree BoxEntry *entries = g_new(BoxEntry, n);
+    g_autofree BoxEntry *entries = g_new0(BoxEntry, n);
     BoxEntry *entry = entries;
 
     for (const BoxNode *node = index->tree.nodes; node < index->tree.nodes + index->tree.n_nodes;
@@ -196,7 +196,7 @@ static bool count_met(void *data, size_t item)
 
     if (slot < N_CROWD_TESTS)
         sample->tested[slot] = item;
-    return ++sample->n_met < N_CROWD_SAMPLES * CROWD;
+    return ++sample->n_met < (size_t)N_CROWD_SAMPLES * CROWD;
 }
 
 static double clear_share_of(const CrowdSample *sample)

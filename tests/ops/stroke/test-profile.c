@@ -103,26 +103,38 @@ static Piece plain_piece_from(Vec2 start)
                : piece_cubic((Cubic){{start, random_point(), random_point(), random_point()}});
 }
 
-/* An inner corner that is barely hidden may be cut in only one of the two, which then lies on the other. */
+static void assert_is_plain_offset(const cairo_path_t *path, double distance)
+{
+    g_autoptr(CpmlOptions) options = cpml_options_copy(with_arcs(1e-3));
+
+    cpml_options_set_line_join(options, (cairo_line_join_t)random_int(0, 2));
+
+    const double gap = path_separation(
+        keep_path(cpml_path_offset(path, distance, options, NULL)),
+        keep_path(cpml_path_offset_variable(path, &(CpmlPair){0, distance}, 1, options, NULL)),
+        1e-4);
+
+    if (!(gap < 2.2e-3))
+        ck_abort_msg("%g apart at %.17g: %s", gap, distance, describe_case(path, options));
+}
+
+/* Parallels that cross twice at an inner corner may be cut at either place. So random curves get an outer
+ * corner, and the leaf has the inner ones. */
 START_TEST(one_distance_is_a_plain_offset)
 {
+    const cairo_path_t *leaf = test_path("M 0 0 C 1 2 3 2 4 0 C 3 -2 1 -2 0 0 Z");
+
     for (int round = 0; round < n_rounds(100); round++) {
         const Piece first = plain_piece_from(random_point());
         const Piece pieces[] = {first, plain_piece_from(piece_end(&first))};
-        const cairo_path_t *path = sample_of_pieces(pieces, 2, false);
-        const CpmlPair knot = {0, random_sign() * random_magnitude(-2, -0.3)};
-        g_autoptr(CpmlOptions) options = cpml_options_copy(with_arcs(1e-3));
+        const double turn =
+            vec2_cross(_cpml_piece_direction(&first, 1), _cpml_piece_direction(&pieces[1], 0));
+        const double size = random_magnitude(-2, -0.3);
+        const bool is_straight = first.kind == PIECE_LINE && pieces[1].kind == PIECE_LINE;
 
-        cpml_options_set_line_join(options, (cairo_line_join_t)random_int(0, 2));
-
-        g_autoptr(Trace) plain =
-            trace_of_path(keep_path(cpml_path_offset(path, knot.y, options, NULL)), 1e-4);
-        g_autoptr(Trace) found = trace_of_path(
-            keep_path(cpml_path_offset_variable(path, &knot, 1, options, NULL)), 1e-4);
-        const double gap = min2(trace_gap(plain, found), trace_gap(found, plain));
-
-        if (!(gap < 2.2e-3))
-            ck_abort_msg("%g apart at %.17g: %s", gap, knot.y, describe_case(path, options));
+        assert_is_plain_offset(sample_of_pieces(pieces, 2, false),
+                               copysign(size, is_straight ? random_sign() : -turn));
+        assert_is_plain_offset(leaf, random_sign() * size);
     }
 }
 END_TEST
