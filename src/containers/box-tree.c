@@ -157,23 +157,53 @@ void _cpml_box_tree_find(const BoxTree *tree, Box box, guint limit, GArray *foun
     _cpml_box_tree_visit(tree, box, list_item, &(Listing){limit, g_array_set_size(found, 0)});
 }
 
-static int find_last_under(const BoxTree *tree, size_t at, const Box *box, guint limit, int best)
-{
-    const BoxNode *node = &tree->nodes[at];
-    const ItemRange range = tree->ranges[at];
+typedef struct {
+    const BoxTree *tree;
+    Box box;
+    guint limit;
+    BoxFilter filter;
+} Search;
 
-    if (range.least >= limit || (int)range.greatest <= best || !box_overlaps(node->box, *box))
+static bool enters(const Search *search, size_t at)
+{
+    return search->tree->ranges[at].least < search->limit &&
+           box_overlaps(search->tree->nodes[at].box, search->box) &&
+           box_filter_admits(search->filter, at);
+}
+
+static int find_last_under(const Search *search, size_t at, int best)
+{
+    const BoxNode *node = &search->tree->nodes[at];
+    const ItemRange *ranges = search->tree->ranges;
+
+    if ((int)ranges[at].greatest <= best || !enters(search, at))
         return best;
     if (box_node_is_leaf(node))
         return (int)node->link;
 
     const size_t children[] = {at + 1, node->link};
-    const bool later = tree->ranges[children[1]].greatest > tree->ranges[children[0]].greatest;
-    best = find_last_under(tree, children[later], box, limit, best);
-    return find_last_under(tree, children[!later], box, limit, best);
+    const bool later = ranges[children[1]].greatest > ranges[children[0]].greatest;
+    return find_last_under(search, children[!later],
+                           find_last_under(search, children[later], best));
 }
 
-int _cpml_box_tree_find_last(const BoxTree *tree, Box box, guint limit)
+int _cpml_box_tree_find_last_where(const BoxTree *tree, Box box, guint limit, BoxFilter filter)
 {
-    return tree->n_nodes > 0 ? find_last_under(tree, 0, &box, limit, -1) : -1;
+    return tree->n_nodes > 0 ? find_last_under(&(Search){tree, box, limit, filter}, 0, -1) : -1;
+}
+
+static void walk_under(const Search *search, size_t at)
+{
+    const BoxNode *node = &search->tree->nodes[at];
+
+    if (enters(search, at) && !box_node_is_leaf(node)) {
+        walk_under(search, at + 1);
+        walk_under(search, node->link);
+    }
+}
+
+void _cpml_box_tree_walk(const BoxTree *tree, Box box, guint limit, BoxFilter filter)
+{
+    if (tree->n_nodes > 0)
+        walk_under(&(Search){tree, box, limit, filter}, 0);
 }

@@ -44,8 +44,27 @@ bool _cpml_box_tree_visit(const BoxTree *tree, Box box, BoxVisitFunc func, void 
 /* Sets `found`, an array of guint, to those of them below `limit`, in no order. */
 void _cpml_box_tree_find(const BoxTree *tree, Box box, guint limit, GArray *found);
 
-/* The greatest of those, or -1. It need not visit the others. */
-int _cpml_box_tree_find_last(const BoxTree *tree, Box box, guint limit);
+/* Narrows a search in a tree with one item in each leaf. Nothing under a node that it refuses is seen. */
+typedef struct {
+    bool (*admits)(void *data, size_t node); /* NULL admits all */
+    void *data;
+} BoxFilter;
+
+static inline bool box_filter_admits(BoxFilter filter, size_t node)
+{
+    return filter.admits == NULL || filter.admits(filter.data, node);
+}
+
+/* The greatest of those that the filter admits, or -1. It need not visit the others. */
+int _cpml_box_tree_find_last_where(const BoxTree *tree, Box box, guint limit, BoxFilter filter);
+
+static inline int _cpml_box_tree_find_last(const BoxTree *tree, Box box, guint limit)
+{
+    return _cpml_box_tree_find_last_where(tree, box, limit, (BoxFilter){0});
+}
+
+/* Offers the filter each node that may hold one of those, in the order of the nodes. */
+void _cpml_box_tree_walk(const BoxTree *tree, Box box, guint limit, BoxFilter filter);
 
 static inline bool box_node_is_leaf(const BoxNode *node)
 {

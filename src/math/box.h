@@ -64,6 +64,11 @@ static inline Vec2 box_size(Box box)
     return vec2_sub(box.max, box.min);
 }
 
+static inline double box_area(Box box)
+{
+    return box_size(box).x * box_size(box).y;
+}
+
 static inline Vec2 box_center(Box box)
 {
     return vec2_lerp(box.min, box.max, 0.5);

@@ -292,15 +292,15 @@ static Path *fit_points(G_GNUC_UNUSED const Path *path, const CpmlOptions *optio
     return cpml_path_fit_points(points, 200, 1, options, error);
 }
 
-#define AT_LOCATION(name)                                                                          \
+#define AT_LOCATION(name, call)                                                                    \
     static Path *name(const Path *path, const CpmlOptions *options, GError **error)                \
     {                                                                                              \
-        return cpml_path_##name(path, &(CpmlLocation){0, 3, 0.3}, options, error);                 \
+        return call(path, &(CpmlLocation){0, 3, 0.3}, options, error);                             \
     }
 
-AT_LOCATION(insert_node)
-AT_LOCATION(remove_node)
-AT_LOCATION(break_at)
+AT_LOCATION(insert_node, cpml_path_insert_node)
+AT_LOCATION(remove_node, cpml_path_remove_node)
+AT_LOCATION(break_at, cpml_path_break_at)
 
 static Path *drag(const Path *path, const CpmlOptions *options, GError **error)
 {

@@ -50,6 +50,49 @@ START_TEST(the_box_tree_finds_what_meets)
 }
 END_TEST
 
+typedef struct {
+    const BoxTree *tree;
+    double least_x;
+    int counts[N_ITEMS];
+} Sieve;
+
+static bool reaches_right(void *data, size_t at)
+{
+    Sieve *sieve = data;
+    const BoxNode *node = &sieve->tree->nodes[at];
+
+    if (box_node_is_leaf(node) && node->box.max.x >= sieve->least_x)
+        sieve->counts[node->link]++;
+    return node->box.max.x >= sieve->least_x;
+}
+
+START_TEST(a_filter_narrows_what_the_box_tree_finds)
+{
+    Box boxes[N_ITEMS];
+
+    for (guint i = 0; i < N_ITEMS; i++)
+        boxes[i] = random_box(0.3);
+
+    g_autoptr(BoxTree) tree = _cpml_box_tree_new(boxes, N_ITEMS);
+    for (int round = 0; round < n_rounds(100); round++) {
+        const Box query = random_box(0.5);
+        const guint limit = (guint)random_int(0, N_ITEMS);
+        Sieve sieve = {.tree = tree, .least_x = box_center(query).x};
+        const BoxFilter filter = {reaches_right, &sieve};
+        int last = -1;
+
+        _cpml_box_tree_walk(tree, query, limit, filter);
+        for (guint i = 0; i < N_ITEMS; i++) {
+            assert_near(sieve.counts[i],
+                        i < limit && boxes_meet(boxes[i], query) && boxes[i].max.x >= sieve.least_x,
+                        0);
+            last = sieve.counts[i] > 0 ? (int)i : last;
+        }
+        assert_near(_cpml_box_tree_find_last_where(tree, query, limit, filter), last, 0);
+    }
+}
+END_TEST
+
 START_TEST(the_point_hash_gives_the_earliest_near_point)
 {
     const double radius = _i * 0.05;
@@ -171,6 +214,7 @@ END_TEST
 void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, the_box_tree_finds_what_meets, 0, 4);
+    tcase_add_test(tcase, a_filter_narrows_what_the_box_tree_finds);
     tcase_add_loop_test(tcase, the_point_hash_gives_the_earliest_near_point, 0, 3);
     tcase_add_test(tcase, the_site_tree_gives_the_cheapest_that_is_left);
     tcase_add_test(tcase, a_set_is_led_by_its_least_member);

@@ -2,7 +2,7 @@
 
 #include "drawing/parts/nesting.h"
 
-#include "containers/box-tree.h"
+#include "drawing/parts/path-tree.h"
 
 /* Files have six digits, so shapes drawn to touch or to be the same differ by this share. */
 #define FILE_ROUNDING 1e-6
@@ -61,15 +61,19 @@ static double area_outside(const Ring *small, Ring *large, const CpmlOptions *op
     return outside != NULL ? area_of(outside) : -1;
 }
 
+static double margin_of(Box box, const NestingRules *rules)
+{
+    return fmax(rules->gap, FILE_ROUNDING * box_diagonal(box));
+}
+
 static bool relate(Ring *small, Ring *large, const NestingRules *rules, Nesting *nesting,
                    GError **error)
 {
-    const double margin = fmax(rules->gap, FILE_ROUNDING * box_diagonal(large->region.box));
-    const Box wide = box_inflate(large->region.box, margin);
+    const double margin = margin_of(large->region.box, rules);
     const bool is_as_wide = box_holds(box_inflate(small->region.box, margin), large->region.box);
 
     *nesting = APART;
-    if (small->kind != large->kind || (!rules->may_overhang && !box_holds(wide, small->region.box)))
+    if (small->kind != large->kind)
         return true;
 
     const CpmlRelation relation = relate_regions(&small->region, &large->region);
@@ -90,18 +94,39 @@ static bool relate(Ring *small, Ring *large, const NestingRules *rules, Nesting 
     return outside >= 0;
 }
 
-/* Tries the larger rings near it from the smallest up, so one that lies deep costs no more. */
-static bool place_ring(const GPtrArray *rings, guint i, const BoxTree *tree,
-                       const NestingRules *rules, GError **error)
+typedef struct {
+    const GPtrArray *rings;
+    const NestingRules *rules;
+    PathTree tree;
+    const Ring *ring; /* that is being placed */
+} Nester;
+
+/* Whether a ring under the node could tell more. One that is known to cross has only a parent to find. */
+static bool may_tell(void *data, size_t node)
 {
-    Ring *ring = rings->pdata[i];
+    const Nester *nester = data;
+    const Ring *ring = nester->ring,
+               *largest = nester->rings->pdata[nester->tree.boxes->ranges[node].least];
+    const Box box = nester->tree.boxes->nodes[node].box;
+
+    return box_holds(box_inflate(box, margin_of(box, nester->rules)), ring->region.box) ||
+           (nester->rules->may_overhang &&
+            (!ring->crosses || ring->area <= LARGEST_NOTCH * largest->area));
+}
+
+/* Tries the larger rings near it from the smallest up, so one that lies deep costs no more. */
+static bool place_ring(Nester *nester, guint i, GError **error)
+{
+    const BoxFilter filter = {may_tell, nester};
+    Ring *ring = nester->rings->pdata[i];
 
     *ring = (Ring){.region = ring->region, .kind = ring->kind, .area = ring->area};
-    for (int k = (int)i; (k = _cpml_box_tree_find_last(tree, ring->region.box, (guint)k)) >= 0;) {
-        Ring *other = rings->pdata[k];
+    nester->ring = ring;
+    for (int k = (int)i; (k = path_tree_find_last(&nester->tree, i, (guint)k, filter)) >= 0;) {
+        Ring *other = nester->rings->pdata[k];
         Nesting nesting = APART;
 
-        if (!relate(ring, other, rules, &nesting, error))
+        if (!relate(ring, other, nester->rules, &nesting, error))
             return false;
         ring->crosses |= nesting == CROSSING;
         if (nesting == SAME || nesting == INSIDE) {
@@ -116,18 +141,19 @@ static bool place_ring(const GPtrArray *rings, guint i, const BoxTree *tree,
 
 bool nest_rings(GPtrArray *rings, const NestingRules *rules, GError **error)
 {
-    g_autofree Box *boxes = g_new(Box, rings->len);
+    const ProgressStage stage = progress_stage(rules->call->progress);
+    PathTreeItem *items = g_new(PathTreeItem, rings->len);
+    bool goes_on = true;
 
     g_ptr_array_sort(rings, by_falling_area);
     for (guint i = 0; i < rings->len; i++)
-        boxes[i] = ((const Ring *)rings->pdata[i])->region.box;
+        items[i] = (PathTreeItem){.path = &((const Ring *)rings->pdata[i])->region};
 
-    g_autoptr(BoxTree) tree = _cpml_box_tree_new(boxes, rings->len);
-    const ProgressStage stage = progress_stage(rules->call->progress);
+    Nester nester = {rings, rules, .tree = path_tree_new(items, rings->len)};
 
-    for (guint i = 0; i < rings->len; i++)
-        if (!call_enter_item(rules->call, stage, i, rings->len, error) ||
-            !place_ring(rings, i, tree, rules, error))
-            return false;
-    return true;
+    for (guint i = 0; i < rings->len && goes_on; i++)
+        goes_on = call_enter_item(rules->call, stage, i, rings->len, error) &&
+                  place_ring(&nester, i, error);
+    path_tree_clear(&nester.tree);
+    return goes_on;
 }

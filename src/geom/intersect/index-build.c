@@ -252,18 +252,13 @@ typedef struct {
     double area, n_pieces, n_crowded;
 } SubtreeCrowding;
 
-static inline double area_of(Box box)
-{
-    return box_size(box).x * box_size(box).y;
-}
-
 static SubtreeCrowding build_from_runs(PieceIndex *index, size_t at, BoxEntry *entries, size_t n)
 {
     if (n == 1) {
         box_tree_set_leaf(&index->tree, at, entries->first, entries->n_items);
         progress_tick(index->progress);
         return (SubtreeCrowding){
-            area_of(index->tree.nodes[at].box),
+            box_area(index->tree.nodes[at].box),
             entries->n_items *
                 (index->pieces[entries->first].kind == PIECE_LINE ? 1 : CURVE_WEIGHT),
             0};
@@ -276,7 +271,7 @@ static SubtreeCrowding build_from_runs(PieceIndex *index, size_t at, BoxEntry *e
     SubtreeCrowding both = {a.area + b.area, a.n_pieces + b.n_pieces, a.n_crowded + b.n_crowded};
 
     box_tree_set_parent(&index->tree, at, at + 2 * n_first);
-    if (both.area >= RUN_CROWD_DEPTH * (double)n * area_of(index->tree.nodes[at].box) &&
+    if (both.area >= RUN_CROWD_DEPTH * (double)n * box_area(index->tree.nodes[at].box) &&
         both.area > 0)
         both.n_crowded = square(both.n_pieces);
     return both;

@@ -108,18 +108,31 @@ static const char *colour_at(const CpmlDrawing *drawing, CpmlPair point, guint *
     return colour;
 }
 
-START_TEST(test_picture_stays)
+/* Scattered discs, a deep stack of them, or slanted bars whose boxes all overlap. */
+static void add_random_shape(GString *body, int style, GRand *random)
 {
     static const char *const colours[] = {"red", "red", "blue", "white"};
+    const int x = g_rand_int_range(random, 0, 60), y = g_rand_int_range(random, 0, 60);
+    const int size = g_rand_int_range(random, 2, 10);
+
+    if (style == 2)
+        g_string_append_printf(body, "<path d='M%d,0h.%dl%d,60h-.%dz'", x - 20, size, 40 + y / 20,
+                               size);
+    else
+        g_string_append_printf(body, "<circle cx='%d' cy='%d' r='%d'", x, y,
+                               size * (1 + 3 * style));
+    g_string_append_printf(body, " fill='%s'/>",
+                           colours[g_rand_int_range(random, 0, G_N_ELEMENTS(colours))]);
+}
+
+START_TEST(test_picture_stays)
+{
     g_autoptr(GRand) random = g_rand_new_with_seed((guint32)_i);
     g_autoptr(GString) body = g_string_new(NULL);
     g_autoptr(CpmlOptions) options = cpml_options_new();
 
     for (int i = 0; i < 60; i++)
-        g_string_append_printf(body, "<circle cx='%d' cy='%d' r='%d' fill='%s'/>",
-                               g_rand_int_range(random, 0, 60), g_rand_int_range(random, 0, 60),
-                               g_rand_int_range(random, 2, 10),
-                               colours[g_rand_int_range(random, 0, G_N_ELEMENTS(colours))]);
+        add_random_shape(body, _i % 3, random);
 
     g_autoptr(CpmlDrawing) drawing = drawing_of(body->str);
     g_autoptr(CpmlDrawing) welded = cpml_drawing_copy(drawing);
@@ -142,11 +155,60 @@ START_TEST(test_picture_stays)
 }
 END_TEST
 
+/* Slats of width 1 touch in pairs along a whole side, and each has a hole. */
+START_TEST(test_slats_weld_only_where_they_touch)
+{
+    enum {
+        N_PAIRS = 100
+    };
+    g_autoptr(GString) body = g_string_new("<g fill='none' stroke='red' stroke-width='.01'>");
+
+    for (int i = 0; i < 2 * N_PAIRS; i++)
+        g_string_append_printf(body,
+                               "<path d='M%d,0h1l1000,1000h-1z'/><path d='M%d.25,9h.5l8,8h-.5z'/>",
+                               i + i / 2, i + i / 2 + 9);
+
+    g_autoptr(CpmlDrawing) drawing = drawing_of(g_string_append(body, "</g>")->str);
+
+    ck_assert(cpml_drawing_remove_overlaps(drawing, CPML_WELD_BY_COLOR, NULL, NULL));
+    ck_assert_uint_eq(cpml_drawing_get_n_elements(drawing), N_PAIRS);
+    for (guint i = 0; i < N_PAIRS; i++)
+        ck_assert_double_eq_tol(cpml_path_get_area(cpml_drawing_peek_path(drawing, i), NULL),
+                                2 * (1000 - 4), 1e-6);
+}
+END_TEST
+
+/* Discs that shrink or grow, with a new colour after each five. Each five become their largest. */
+START_TEST(test_stacks_weld_between_other_colours)
+{
+    enum {
+        N = 200
+    };
+    g_autoptr(GString) body = g_string_new(NULL);
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+
+    for (int i = 0; i < N; i++)
+        g_string_append_printf(body, "<circle r='%d' fill='%s'/>", _i ? i + 1 : N - i,
+                               i / 5 % 2 ? "red" : "blue");
+
+    g_autoptr(CpmlDrawing) drawing = drawing_of(body->str);
+
+    cpml_options_set_keep_arcs(options, TRUE);
+    ck_assert(cpml_drawing_remove_overlaps(drawing, CPML_WELD_BY_COLOR, options, NULL));
+    ck_assert_uint_eq(cpml_drawing_get_n_elements(drawing), N / 5);
+    for (guint i = 0; i < N / 5; i++)
+        ck_assert_double_eq_tol(cpml_path_get_length(cpml_drawing_peek_path(drawing, i), NULL),
+                                2 * G_PI * (_i ? 5 * i + 5 : N - 5 * i), 1e-6);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, test_welds, 0, G_N_ELEMENTS(welds));
     tcase_add_test(tcase, test_grow_warns_of_joined_outlines);
     tcase_add_test(tcase, test_grow_many_contours);
     tcase_add_loop_test(tcase, test_occlusions, 0, G_N_ELEMENTS(occlusions));
-    tcase_add_loop_test(tcase, test_picture_stays, 0, 20);
+    tcase_add_loop_test(tcase, test_picture_stays, 0, 30);
+    tcase_add_test(tcase, test_slats_weld_only_where_they_touch);
+    tcase_add_loop_test(tcase, test_stacks_weld_between_other_colours, 0, 2);
 }
