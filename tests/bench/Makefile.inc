@@ -1,6 +1,7 @@
 bench_sources =
 bench_sources += tests/bench/batch.c
 bench_sources += tests/bench/editing.c
+bench_sources += tests/bench/growth.c
 bench_sources += tests/bench/harness.c
 bench_sources += tests/bench/harness.h
 bench_sources += tests/bench/library.h

@@ -28,6 +28,7 @@ static const Section sections[] = {
     {"batch", "Batch queries", report_batch},
     {"back-ends", "Vector back ends", report_back_ends},
     {"scaling", "Scaling", report_scaling},
+    {"growth", "Growth on hard shapes", report_growth},
     {"page", "Removing the overlaps of a page", report_page},
     {"polygons", "Large polygons", report_polygons},
     {"editing", "Editing", report_editing},

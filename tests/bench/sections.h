@@ -12,6 +12,7 @@ void report_random(const Work *glyphs);
 void report_back_ends(const Work *glyphs);
 void report_batch(const Work *glyphs);
 void report_scaling(const Work *glyphs);
+void report_growth(const Work *glyphs);
 void report_page(const Work *glyphs);
 void report_polygons(const Work *glyphs);
 void report_editing(const Work *glyphs);

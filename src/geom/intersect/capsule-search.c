@@ -110,13 +110,21 @@ static bool find_in_leaf(const Search *search, const BoxNode *leaf)
 
 static inline bool is_out_of_reach(const Search *search, size_t at)
 {
-    const PieceIndex *index = search->tree->index;
     const Capsule *capsule = &search->tree->capsules[at];
 
     return line_squared_distance(&capsule->axis, search->point) >=
-               square(search->distance + capsule->radius) ||
-           (index->bands != NULL &&
-            _cpml_band_distance(&index->bands[at], search->point) >= search->distance);
+           square(search->distance + capsule->radius);
+}
+
+/* Among nested curves only the bands tell which are the nearest. */
+static inline double squared_to_node(const Search *search, size_t at)
+{
+    const PieceIndex *index = search->tree->index;
+    const double to_box = squared_to_box(index->tree.nodes[at].box, search->point);
+
+    return index->bands != NULL && to_box < square(search->distance)
+               ? max2(to_box, square(_cpml_band_distance(&index->bands[at], search->point)))
+               : to_box;
 }
 
 static bool find_below(const Search *search, size_t at)
@@ -128,8 +136,8 @@ static bool find_below(const Search *search, size_t at)
         return find_in_leaf(search, &nodes[at]);
 
     const size_t children[] = {at + 1, nodes[at].link};
-    const double bounds[] = {squared_to_box(nodes[children[0]].box, search->point),
-                             squared_to_box(nodes[children[1]].box, search->point)};
+    const double bounds[] = {squared_to_node(search, children[0]),
+                             squared_to_node(search, children[1])};
     const double limit = square(search->distance);
     const bool nearer = bounds[1] < bounds[0];
     return (bounds[nearer] < limit && find_below(search, children[nearer])) ||

@@ -204,10 +204,10 @@ static double clear_share_of(const CrowdSample *sample)
     const PieceIndex *index = sample->index;
     const Band own = _cpml_band_around(&index->pieces[sample->own]);
     const Box box = index->tree.boxes[sample->own];
-    const size_t n = MIN(sample->n_met, N_CROWD_TESTS);
     double n_clear = 0;
+    size_t i = 0;
 
-    for (size_t i = 0; i < n; i++) {
+    for (; i < N_CROWD_TESTS && i != sample->n_met; i++) {
         const Band other = _cpml_band_around(&index->pieces[sample->tested[i]]);
         const Box other_box = index->tree.boxes[sample->tested[i]];
         const Box shared = {box_nearest(box, other_box.min), box_nearest(box, other_box.max)};
@@ -215,7 +215,7 @@ static double clear_share_of(const CrowdSample *sample)
         n_clear += _cpml_band_is_clear_of(&own, &other, shared, 0) ||
                    _cpml_band_is_clear_of(&other, &own, shared, 0);
     }
-    return n_clear / (double)n;
+    return n_clear / (double)i;
 }
 
 static size_t sample_piece(const BoxTree *tree, int i)

@@ -13,6 +13,9 @@
 #define MOST_LEADING_ZEROS 5
 #define MOST_WHOLE_DIGITS 21
 
+/* In units of the last digit: far more than the one rounding in what a decimal misses a double by. */
+#define CLOSE_CALL 1e-9
+
 double _cpml_decimal_to_double(Decimal decimal)
 {
     const double digits = (double)decimal.digits;
@@ -41,15 +44,43 @@ static Decimal printed(double magnitude, char conversion, int precision)
     return (Decimal){(int64_t)digits, exponent - precision};
 }
 
+/* Finds the nearest decimal that reads back, with the fewest decimals from so many on, without printing. The
+ * product with a power of ten is exact as the sum of two doubles. False if it is too close to call. */
+static bool find_long_decimal(double magnitude, int decimals, Decimal *decimal)
+{
+    int exponent;
+
+    if (frexp(magnitude, &exponent) == 0.5)
+        return false;
+    for (; decimals < N_POWERS; decimals++) {
+        const double power = powers_of_ten[decimals], scaled = magnitude * power;
+        const double rest = (scaled - rint(scaled)) + fma(magnitude, power, -scaled);
+        const double miss = fabs(rest - rint(rest));
+        const double half_spacing = ldexp(power, exponent - DBL_MANT_DIG - 1);
+
+        if (0.5 - miss < CLOSE_CALL || fabs(miss - half_spacing) < CLOSE_CALL)
+            return false;
+        if (miss < half_spacing) {
+            *decimal = (Decimal){llrint(scaled) + llrint(rest), -decimals};
+            return true;
+        }
+    }
+    return false;
+}
+
 static Decimal shortest(double magnitude)
 {
-    /* No two decimals of EXACT_DIGITS share a normal double, so the first to match is the one. */
-    for (int i = 0; i < N_POWERS; i++) {
-        const double scaled = magnitude * powers_of_ten[i];
-        if (scaled >= powers_of_ten[EXACT_DIGITS])
-            break;
-        const Decimal decimal = {llrint(scaled), -i};
-        if (_cpml_decimal_to_double(decimal) == magnitude)
+    int too_many = 0;
+
+    while (too_many < N_POWERS && magnitude * powers_of_ten[too_many] < powers_of_ten[EXACT_DIGITS])
+        too_many++;
+
+    /* No two decimals of EXACT_DIGITS share a normal double, so a shorter match is this less its zeros. */
+    if (too_many > 0) {
+        Decimal decimal = {llrint(magnitude * powers_of_ten[too_many - 1]), 1 - too_many};
+
+        if (_cpml_decimal_to_double(decimal) == magnitude ||
+            find_long_decimal(magnitude, too_many, &decimal))
             return decimal;
     }
 
@@ -70,6 +101,15 @@ static Decimal shortest(double magnitude)
     return printed(magnitude, 'e', DBL_DECIMAL_DIG - 1);
 }
 
+static Decimal without_zeros(Decimal decimal)
+{
+    if (decimal.digits == 0)
+        return (Decimal){0, 0};
+    for (; decimal.digits % 10 == 0; decimal.digits /= 10)
+        decimal.exponent++;
+    return decimal;
+}
+
 static Decimal rounded(double magnitude, int decimals)
 {
     /* Rounding the product may take it onto a tie, but not across one. */
@@ -78,17 +118,15 @@ static Decimal rounded(double magnitude, int decimals)
         if (scaled < powers_of_ten[EXACT_DIGITS] && scaled - floor(scaled) != 0.5)
             return (Decimal){llrint(scaled), -decimals};
     }
-    const Decimal exact = shortest(magnitude);
+    const Decimal exact = without_zeros(shortest(magnitude));
     return -exact.exponent <= decimals ? exact : printed(magnitude, 'f', decimals);
 }
 
 Decimal _cpml_decimal_from_double(double value, int decimals)
 {
-    Decimal decimal = decimals < 0 ? shortest(fabs(value)) : rounded(fabs(value), decimals);
-    if (decimal.digits == 0)
-        return (Decimal){0, 0};
-    for (; decimal.digits % 10 == 0; decimal.digits /= 10)
-        decimal.exponent++;
+    const Decimal decimal =
+        without_zeros(decimals < 0 ? shortest(fabs(value)) : rounded(fabs(value), decimals));
+
     return (Decimal){value < 0 ? -decimal.digits : decimal.digits, decimal.exponent};
 }
 

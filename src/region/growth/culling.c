@@ -88,22 +88,35 @@ static Vec2 nearest_grid_point(const Culler *culler, Vec2 point)
     return vec2(floor(point.x / cell + 0.5) * cell, floor(point.y / cell + 0.5) * cell);
 }
 
+/* A curve that is large for the grid stays as it is. */
+static bool leaves_grid(const Culler *culler, const Piece *part)
+{
+    return part->kind != PIECE_LINE &&
+           box_diagonal(piece_rough_box(part)) > culler->occluder.radius;
+}
+
+static Vec2 coarse_start(const Culler *culler, const Piece *part)
+{
+    return leaves_grid(culler, part) ? piece_start(part)
+                                     : nearest_grid_point(culler, piece_start(part));
+}
+
 /* Adds the border between the two feet, on a coarse grid. Where many borders crowd, their copies then
- * coincide and cancel, and do not cross. A curve that is large for the grid stays as it is. */
+ * coincide and cancel, and do not cross. Nor do large curves in a row, which have no steps to the grid. */
 static void add_coarse_border(const Culler *culler, const Gap *gap, Vec2 *pen)
 {
     const size_t n_steps = count_steps(culler, gap);
 
-    piece_list_line_to(culler->list, pen, nearest_grid_point(culler, *pen));
     for (size_t i = 0; i <= n_steps; i++) {
         const Piece part = border_part(culler, gap, i);
-        if (part.kind != PIECE_LINE &&
-            box_diagonal(piece_rough_box(&part)) > culler->occluder.radius) {
-            piece_list_line_to(culler->list, pen, piece_start(&part));
+
+        piece_list_line_to(culler->list, pen, coarse_start(culler, &part));
+        if (leaves_grid(culler, &part)) {
             piece_list_add(culler->list, part);
             *pen = piece_end(&part);
+        } else {
+            piece_list_line_to(culler->list, pen, nearest_grid_point(culler, piece_end(&part)));
         }
-        piece_list_line_to(culler->list, pen, nearest_grid_point(culler, piece_end(&part)));
     }
 }
 
@@ -264,9 +277,11 @@ static void add_hidden_chain(const Culler *culler)
     const Piece *pieces = culler->chain.pieces;
     const Gap all = {
         .from.source = pieces, .to.source = &pieces[culler->chain.n_pieces - 1], .times = {0, 1}};
-    Vec2 pen = nearest_grid_point(culler, piece_start(pieces));
+    const Vec2 start = coarse_start(culler, pieces);
+    Vec2 pen = start;
 
     add_coarse_border(culler, &all, &pen);
+    piece_list_line_to(culler->list, &pen, start);
 }
 
 void _cpml_culler_end(Culler *culler)

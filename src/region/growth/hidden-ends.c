@@ -12,7 +12,8 @@
 #include "region/growth/hidden-ends.h"
 
 /* Each step passes a site, so this many cover a piece that is dozens of distances long. One that is
- * longer still crosses little for its length, and may as well stay. */
+ * longer still crosses little for its length, and may as well stay. A line or an arc then stays whole: the
+ * way from a cut to the border would cross all that runs beside it. */
 #define MAX_STEPS 48
 
 /* A cubic leaves a site's reach somewhere within 2^-10 of what is left of it. */
@@ -155,14 +156,19 @@ static bool cut_line_or_arc(Occluder *occluder, Piece *piece, CulledEnd *end)
     if (!(course.rest > 0))
         return false;
 
-    int n_steps = 0;
-    do {
+    const CulledEnd uncut = {false, false, occluder->site};
+
+    for (int i = 0; i < MAX_STEPS; i++) {
         const double u = exit_from_site(&course, &occluder->site, occluder->radius);
         if (!(u < course.rest))
             return false;
         advance(&course, u);
-    } while (++n_steps < MAX_STEPS && find_site(occluder, course.point, end));
-    start_on_course(piece, &course);
+        if (!find_site(occluder, course.point, end)) {
+            start_on_course(piece, &course);
+            return true;
+        }
+    }
+    *end = uncut;
     return true;
 }
 

@@ -71,6 +71,14 @@ static void assert_number_survives(double value)
     assert_near(back->data[1].point.y, value, 0);
     if (n_digits > 1)
         assert_near(through_printf(value, 'e', n_digits - 2) == value, 0, 0);
+    if (n_digits > DBL_DIG && through_printf(value, 'e', n_digits - 1) == value) {
+        char format[16], nearest[400];
+
+        /* Of the decimals that read back it is the nearest, whose last digit tells it. */
+        g_snprintf(format, sizeof format, "%%.%de", n_digits - 1);
+        g_ascii_formatd(nearest, sizeof nearest, format, value);
+        ck_assert_int_eq(exact[strcspn(exact, "e") - 1], nearest[strcspn(nearest, "e") - 1]);
+    }
     assert_near(g_ascii_strtod(rounded + 4, NULL), through_printf(value, 'f', decimals), 0);
     cairo_path_destroy(back);
 }

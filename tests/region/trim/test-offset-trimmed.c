@@ -143,6 +143,21 @@ START_TEST(an_exact_cusp_is_never_gouged)
 }
 END_TEST
 
+/* The circles are hundreds of distances long, and each hides the parallels of its neighbours. */
+START_TEST(only_the_last_of_close_circles_has_a_parallel)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (int r = 1000; r <= 1020; r++)
+        g_string_append_printf(text, "M %d 0 R 0 %d %d 0 R 0 %d %d 0 Z ", r, r, -r, -r, r);
+
+    const cairo_path_t *path = trimmed(test_path(text->str), _i ? 3 : -3, 1e-4, ROUND);
+
+    ck_assert_int_eq(count_primitives(path, CAIRO_PATH_MOVE_TO), 1);
+    assert_near(cpml_path_get_length(path, NULL), 2 * G_PI * (_i ? 997 : 1023), 1e-8);
+}
+END_TEST
+
 START_TEST(bad_input_is_refused)
 {
     GError *error = NULL;
@@ -158,5 +173,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_miter_that_would_come_too_near_is_round);
     tcase_add_loop_test(tcase, all_is_at_the_distance_and_nothing_free_is_missing, 0, 2);
     tcase_add_test(tcase, an_exact_cusp_is_never_gouged);
+    tcase_add_loop_test(tcase, only_the_last_of_close_circles_has_a_parallel, 0, 2);
     tcase_add_test(tcase, bad_input_is_refused);
 }
