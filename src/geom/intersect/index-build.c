@@ -16,17 +16,13 @@
  * axis then leaves boxes that mostly overlap. */
 #define LONG_PIECE_SPREAD 4
 
-/* Bands cost about as much as testing this many pairs of lines for each piece. They pay if the pieces
- * have more in their boxes, and most of those are clear of their bands. That is seen from a few samples,
- * each held against a few of the others. */
-#define CROWD 96
+/* Bands cost about as much as this many other lines in the box of each piece do, with the runs that those
+ * bring. They pay if there are more, and most of those are clear of the piece's band. That is seen from a
+ * few samples, each held against a few of the others. */
+#define CROWD 20
 #define N_CROWD_SAMPLES 16
 #define N_CROWD_TESTS 4
 #define CLEAR_SHARE 0.75
-
-/* The same where the runs are split into single pieces anyway. That is most of the cost of bands, and
- * without them each pair then takes a walk down the tree. */
-#define SPLIT_CROWD 16
 
 /* Runs are crowded if their boxes cover their node this share of their number of times. Two of them
  * are compared by some 16 box tests without a branch, so a crowd must have this many pairs for
@@ -227,8 +223,7 @@ static size_t sample_piece(const BoxTree *tree, int i)
     return node->link + (guint32)i % node->n_items;
 }
 
-/* `least_cost` is in pairs of lines for each piece. */
-static bool needs_bands(const PieceIndex *index, double least_cost)
+static bool needs_bands(const PieceIndex *index)
 {
     CrowdSample samples[N_CROWD_SAMPLES];
     double costs[N_CROWD_SAMPLES], cost = 0, saved = 0;
@@ -242,7 +237,7 @@ static bool needs_bands(const PieceIndex *index, double least_cost)
             (double)samples[i].n_met * (index->pieces[own].kind == PIECE_LINE ? 1 : CURVE_WEIGHT);
         cost += costs[i];
     }
-    for (int i = 0; i < N_CROWD_SAMPLES && cost > N_CROWD_SAMPLES * least_cost; i++)
+    for (int i = 0; i < N_CROWD_SAMPLES && cost > N_CROWD_SAMPLES * CROWD; i++)
         saved += costs[i] * clear_share_of(&samples[i]);
     return saved > CLEAR_SHARE * cost;
 }
@@ -315,7 +310,7 @@ static void index_runs(PieceIndex *index, const ItemRange *left_out, size_t n_le
     const bool is_crowded =
         entries.n > 0 &&
         build_from_runs(index, 0, entries.at, entries.n).n_crowded > RUN_CROWD * (double)n;
-    const bool has_bands = n > SMALL_INDEX && needs_bands(index, is_crowded ? SPLIT_CROWD : CROWD);
+    const bool has_bands = n > SMALL_INDEX && needs_bands(index);
 
     g_free(entries.at);
     if (is_crowded || has_bands)
