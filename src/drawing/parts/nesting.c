@@ -99,6 +99,7 @@ typedef struct {
     const NestingRules *rules;
     PathTree tree;
     const Ring *ring; /* that is being placed */
+    double overhang;  /* how far it may stand out of a ring that it is inside */
 } Nester;
 
 /* Whether a ring under the node could tell more. One that is known to cross has only a parent to find. */
@@ -109,9 +110,18 @@ static bool may_tell(void *data, size_t node)
                *largest = nester->rings->pdata[nester->tree.boxes->ranges[node].least];
     const Box box = nester->tree.boxes->nodes[node].box;
 
-    return box_holds(box_inflate(box, margin_of(box, nester->rules)), ring->region.box) ||
+    return box_holds(box_inflate(box, margin_of(box, nester->rules) + nester->overhang),
+                     ring->region.box) ||
            (nester->rules->may_overhang &&
             (!ring->crosses || ring->area <= LARGEST_NOTCH * largest->area));
+}
+
+/* The end of a convex shape, for a share s of its width, has at least s^2 of its area. */
+static double overhang_of(const Ring *ring, const NestingRules *rules)
+{
+    return rules->may_overhang && ring->area > 0
+               ? box_diagonal(ring->region.box) * sqrt(slack_of(ring, rules->gap) / ring->area)
+               : 0;
 }
 
 /* Tries the larger rings near it from the smallest up, so one that lies deep costs no more. */
@@ -122,6 +132,7 @@ static bool place_ring(Nester *nester, guint i, GError **error)
 
     *ring = (Ring){.region = ring->region, .kind = ring->kind, .area = ring->area};
     nester->ring = ring;
+    nester->overhang = overhang_of(ring, nester->rules);
     for (int k = (int)i; (k = path_tree_find_last(&nester->tree, i, (guint)k, filter)) >= 0;) {
         Ring *other = nester->rings->pdata[k];
         Nesting nesting = APART;
