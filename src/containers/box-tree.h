@@ -6,6 +6,7 @@
 #ifndef CPML_CONTAINERS_BOX_TREE_H
 #define CPML_CONTAINERS_BOX_TREE_H
 
+#include "containers/flat-array.h"
 #include "math/box.h"
 #include "math/lanes.h"
 
@@ -22,6 +23,8 @@ typedef struct {
 typedef struct {
     guint32 least, greatest;
 } ItemRange;
+
+typedef FLAT_ARRAY(ItemRange) ItemRanges;
 
 typedef struct {
     Box *boxes; /* of the items */

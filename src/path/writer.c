@@ -70,6 +70,7 @@ static void approximate_arc(Writer *writer, const Arc *arc)
     const size_t n = _cpml_arc_count_cubics(arc, writer->tolerance);
     if (!_cpml_writer_reserve(writer, 4 * n))
         return;
+    writer->has_lost_arcs = true;
     for (size_t i = 0; i < n; i++) {
         Cubic cubic;
         _cpml_arc_put_cubic(arc, i, n, cubic.p);
@@ -95,8 +96,12 @@ void _cpml_writer_chain(Writer *writer, Chain chain)
 
     writer_move(writer, piece_start(&chain.pieces[0]));
     for (size_t i = 0; i < chain.n_pieces - close_draws && writer_step(writer, i, chain.n_pieces);
-         i++)
-        _cpml_writer_piece(writer, &chain.pieces[i]);
+         i++) {
+        if (chain.pieces[i].kind == PIECE_LINE)
+            writer_line(writer, chain.pieces[i].line.to);
+        else
+            _cpml_writer_piece(writer, &chain.pieces[i]);
+    }
     if (chain.is_closed)
         writer_close(writer);
 }

@@ -17,6 +17,7 @@ typedef struct {
     Vec2 start, current;
     bool keeps_arcs;
     double tolerance;   /* for arcs as curves; positive unless they are kept */
+    bool has_lost_arcs; /* it has written one as curves */
     bool has_failed;    /* too many items */
     Progress *progress; /* of the job, or NULL; once that is cancelled there is no result */
 } Writer;
@@ -52,6 +53,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Writer, _cpml_writer_clear)
 
 /* Makes room for n more items. Past the limit it fails the writer, without allocating. */
 bool _cpml_writer_reserve(Writer *writer, size_t n);
+
+/* For a result that is so many closed chains, if they are of lines, which are what comes in millions. */
+static inline void writer_reserve_lines(Writer *writer, size_t n_pieces, size_t n_chains)
+{
+    _cpml_writer_reserve(writer, MIN(2 * n_pieces + n_chains, MAX_ITEMS - writer->n));
+}
 
 /* Appends n items for the caller to fill; NULL after a failure. */
 static inline cairo_path_data_t *writer_extend(Writer *writer, size_t n)

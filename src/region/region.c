@@ -92,15 +92,13 @@ double _cpml_region_rounding(Box box)
     return ROUNDING_MARGINS * contact_margin(box);
 }
 
-static cairo_path_t *write_region(Region *region, Writer writer, Progress *progress, GError **error)
+static cairo_path_t *write_region(Region *region, Writer *writer, GError **error)
 {
-    /* Enough for lines, which are what comes in millions. */
-    _cpml_writer_reserve(&writer, MIN(2 * region->list.n + region->contours.n, MAX_ITEMS));
-    writer.progress = progress;
-    for (size_t i = 0; i < region->contours.n && progress_tick(progress); i++)
-        _cpml_writer_chain(&writer, region_contour(region, i));
+    writer_reserve_lines(writer, region->list.n, region->contours.n);
+    for (size_t i = 0; i < region->contours.n && progress_tick(writer->progress); i++)
+        _cpml_writer_chain(writer, region_contour(region, i));
     _cpml_region_clear(region);
-    return _cpml_writer_finish(&writer, error);
+    return _cpml_writer_finish(writer, error);
 }
 
 /* Arcs that touch or run close together may cross once they are cubics. Solving again, with next to
@@ -111,46 +109,51 @@ static cairo_path_t *untangle(cairo_path_t *path, const RegionSpec *first, GErro
     const bool is_read = _cpml_shape_read_watched(&shape, path, first->progress, error);
     cairo_path_destroy(path);
 
+    g_auto(Writer) writer = {.keeps_arcs = true, .progress = first->progress};
     const RegionSpec spec = {.operands = {{shape.pieces, shape.n_pieces}},
                              .fill = FILL_POSITIVE,
                              .keeps = {{false}, {true}},
                              .tolerance = min2(_cpml_region_rounding(shape.rough_box),
                                                UNTANGLE_SHARE * first->tolerance),
                              .thinnest = first->thinnest,
-                             .progress = first->progress};
+                             .progress = first->progress,
+                             .writer = &writer};
     g_auto(Region) region;
     _cpml_region_init(&region);
     if (!is_read || !_cpml_region_solve(&spec, &region, error))
         return NULL;
-    return write_region(&region, writer_new(true, 0), spec.progress, error);
+    return write_region(&region, &writer, error);
 }
 
-static bool has_arcs(const Region *region)
+Writer _cpml_region_writer(const RegionSpec *spec, const CpmlOptions *options)
 {
-    for (size_t i = 0; i < region->list.n; i++)
-        if (region->list.pieces[i].kind == PIECE_ARC)
-            return true;
-    return false;
+    Writer writer = options_writer(options, REGION_ARC_SHARE * spec->tolerance);
+
+    writer.progress = spec->progress;
+    return writer;
 }
 
 cairo_path_t *_cpml_region_write(Region *region, const RegionSpec *spec, const CpmlOptions *options,
                                  GError **error)
 {
-    const Writer writer = options_writer(options, REGION_ARC_SHARE * spec->tolerance);
-    const bool loses_arcs = !writer.keeps_arcs && has_arcs(region);
-    cairo_path_t *path = write_region(region, writer, spec->progress, error);
-    return path != NULL && loses_arcs ? untangle(path, spec, error) : path;
+    Writer own = _cpml_region_writer(spec, options);
+    Writer *writer = spec->writer != NULL ? spec->writer : &own;
+    cairo_path_t *path = write_region(region, writer, error);
+
+    return path != NULL && writer->has_lost_arcs ? untangle(path, spec, error) : path;
 }
 
 cairo_path_t *_cpml_region_to_path(const RegionSpec *spec, const CpmlOptions *options,
                                    GError **error)
 {
+    g_auto(Writer) writer = _cpml_region_writer(spec, options);
     g_auto(Region) region;
     RegionSpec settled = *spec;
 
     settled.settles = true;
+    settled.writer = &writer;
     _cpml_region_init(&region);
     return _cpml_region_solve(&settled, &region, error)
-               ? _cpml_region_write(&region, spec, options, error)
+               ? _cpml_region_write(&region, &settled, options, error)
                : NULL;
 }

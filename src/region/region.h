@@ -39,6 +39,9 @@ typedef struct {
     /* The second operand is *walls*: any pieces, which change no winding but part the region into faces.
      * The result has the contours of each face, so those of neighbours run along each other. */
     bool has_walls;
+
+    /* If there is one, the contours may all be written to it at once, and the region stay empty. */
+    Writer *writer;
 } RegionSpec;
 
 typedef struct {
@@ -120,7 +123,10 @@ double _cpml_region_rounding(Box box);
 bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, double tolerance,
                            RegionSpec *spec, GError **error);
 
-/* Writes a region that a spec gave, and empties it. */
+/* The writer for a spec's result. */
+Writer _cpml_region_writer(const RegionSpec *spec, const CpmlOptions *options);
+
+/* Writes a region that a spec gave, and empties it. If the spec has a writer, that is the one. */
 cairo_path_t *_cpml_region_write(Region *region, const RegionSpec *spec, const CpmlOptions *options,
                                  GError **error);
 

@@ -110,44 +110,6 @@ static bool search_runs(void *misses, const BoxRun *a, const BoxRun *b)
     return true;
 }
 
-typedef struct {
-    NearMisses *misses;
-    const PieceIndex *index;
-    Box near; /* a crowded place */
-    size_t own;
-} CrowdedPlace;
-
-static bool hold_against(void *data, size_t other)
-{
-    const CrowdedPlace *place = data;
-    note_if_disturbing(place->misses, place->own, other);
-    return true;
-}
-
-static bool search_from(void *data, size_t own)
-{
-    CrowdedPlace *place = data;
-
-    place->own = own;
-    if (box_contains(place->near, piece_start(&place->misses->region->list.pieces[own])))
-        _cpml_index_visit_box(place->index,
-                              box_inflate(place->near, place->misses->settling->radius),
-                              hold_against, place);
-    return true;
-}
-
-static bool search_places(NearMisses *misses, const PieceIndex *index, const Crowding *crowding)
-{
-    for (const Vec2 *point = crowding->places.at; point < crowding->places.at + crowding->places.n;
-         point++) {
-        CrowdedPlace place = {misses, index, {*point, *point}, 0};
-        _cpml_index_visit_box(index, place.near, search_from, &place);
-        if (!progress_tick(misses->settling->again.progress))
-            return false;
-    }
-    return true;
-}
-
 /* Of the snapped pieces round one point. */
 typedef struct {
     const Piece *pieces;
@@ -294,12 +256,9 @@ static void settle(Region *region, const Settling *settling, const PieceIndex *i
                    PieceIndex **input, int round)
 {
     g_auto(NearMisses) misses = {.settling = settling, .region = region};
-    const bool is_searched =
-        round == 1 && settling->crowding->is_known
-            ? search_places(&misses, index, settling->crowding)
-            : _cpml_index_visit_runs(index, settling->radius, search_runs, &misses);
 
-    if (is_searched && misses.points.n > 0)
+    if (_cpml_index_visit_runs(index, settling->radius, search_runs, &misses) &&
+        misses.points.n > 0)
         snap_again(region, &misses, input, round);
 }
 

@@ -12,24 +12,15 @@
 #include "geom/intersect/piece-index.h"
 #include "region/region.h"
 
-/* Where the result may have such points. */
-typedef struct {
-    FLAT_ARRAY(ItemRange) runs; /* of its pieces that have none, since nothing comes near them */
-    bool is_known;              /* whether it has them only at the places */
-    double radius;              /* of snapping */
-    FLAT_ARRAY(Vec2) places;
-} Crowding;
-
 typedef struct {
     Operand input;
-    const Crowding *crowding;
     double radius;    /* of snapping */
     double contact;   /* points this near are one already */
     double drift;     /* how far the result may be from the input */
     RegionSpec again; /* for solving some of the contours, which it lacks */
 } Settling;
 
-/* The index is of the region's pieces, and goes stale. Slivers are passed over, and may go. */
+/* The index is of the region's pieces, but for those with nothing near them, and goes stale. Slivers are passed over, and may go. */
 void _cpml_region_settle(Region *region, const PieceIndex *index, const Settling *settling);
 
 #endif

@@ -1,11 +1,15 @@
 core_sources += src/region/graph/borders.c
+core_sources += src/region/graph/borders.h
 core_sources += src/region/graph/crossings.c
 core_sources += src/region/graph/edges.c
 core_sources += src/region/graph/fans.c
 core_sources += src/region/graph/graph.h
+core_sources += src/region/graph/line-crossing.h
+core_sources += src/region/graph/loops.c
 core_sources += src/region/graph/merging.c
 core_sources += src/region/graph/noding.c
 core_sources += src/region/graph/rays.c
+core_sources += src/region/graph/restoring.c
 core_sources += src/region/graph/screening.c
 core_sources += src/region/graph/screening.h
 core_sources += src/region/graph/separation.h

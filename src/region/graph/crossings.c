@@ -1,7 +1,11 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 /* Crossings of lines, sorted along their edges. A heap of long lines has thousands on each, spread
- * evenly, so they are dealt into buckets. */
+ * evenly, so they are dealt into buckets.
+ *
+ * Round each crossing, a line has a *shadow*: its part that is within the screening's reach of the other.
+ * A third line near a crossing crosses both of its lines, so two shadows overlap on each of the three.
+ * Where none do, a result has nothing to sieve or to settle. */
 
 #include "region/graph/graph.h"
 
@@ -13,38 +17,63 @@
 /* No more than this, on an edge or in a bucket, are left to an insertion sort. */
 #define FEW_CROSSINGS 8
 
-/* Room to sort the crossings of any one edge. */
+/* Room for the crossings of any one line. */
 typedef struct {
     Crossing *copy;
     guint *ends;
-} Buckets;
+    double *shadows; /* as times */
+} Scratch;
 
-static inline guint edge_of(const LineCrossing *crossing, int side)
+static void make_arrays(Stretches *stretches, guint n_edges, guint n_crossings)
 {
-    return side == 0 ? crossing->edge : crossing->toward / 2;
+    const guint n = n_edges + 2 * n_crossings;
+    const size_t room = (size_t)n + 1;
+    Crossing *ends =
+        g_malloc(room * (sizeof(Crossing) + sizeof(Winding) + 1) + (n_edges + 1) * sizeof(guint));
+    Winding *gains = (Winding *)(ends + room);
+    guint *first = (guint *)(gains + room);
+    guint8 *marks = (guint8 *)(first + n_edges + 1);
+
+    memset(marks, 0, room);
+    ends[0] = (Crossing){1, NONE, NONE};
+    *stretches = (Stretches){ends + 1, gains + 1, marks + 1, first, n, n_crossings};
+    first[n_edges] = n;
 }
 
-/* A counting sort: each count becomes the end of its edge's share, and falls to the start as that
- * fills. Returns the most on one edge. */
-static guint deal_to_edges(const Graph *graph, const LineCrossing *found, guint n)
+void _cpml_stretches_clear(Stretches *stretches)
 {
-    guint *first = graph->crossings.first, most = 0;
-    Crossing *at = graph->crossings.at;
+    if (stretches->ends != NULL)
+        g_free(stretches->ends - 1);
+    *stretches = (Stretches){0};
+}
+
+/* A counting sort: each count becomes the end of its item's share, and falls to the start as that
+ * fills. Returns the most on one item. */
+static guint deal_to_items(const Graph *graph, const LineCrossing *found, guint n, guint *starts)
+{
+    const guint n_items = graph->n_sources + graph->pieces.n;
+    Crossing *ends = graph->stretches.ends;
     Progress *progress = graph->progress;
+    guint most = 0;
 
     for (guint i = 0; i < n; i++) {
-        first[edge_of(&found[i], 0)]++;
-        first[edge_of(&found[i], 1)]++;
+        starts[found[i].line]++;
+        starts[found[i].toward / 2]++;
     }
-    for (guint edge = 0; edge < graph->edges.n; edge++) {
-        most = MAX(most, first[edge]);
-        first[edge] += edge > 0 ? first[edge - 1] : 0;
+    for (guint edge = 0; edge < graph->edges.n; edge++)
+        starts[graph_item(graph, edge, 1)]++;
+    for (guint item = 0, sum = 0; item <= n_items; item++) {
+        most = MAX(most, starts[item]);
+        starts[item] = sum += starts[item];
     }
-    first[graph->edges.n] = 2 * n;
+    for (guint edge = 0; edge < graph->edges.n; edge++)
+        ends[--starts[graph_item(graph, edge, 1)]] = (Crossing){1, NONE, edge};
     for (guint i = 0; i < n; i++) {
         const LineCrossing c = found[i];
-        at[--first[c.edge]] = (Crossing){c.t[0], i, c.toward};
-        at[--first[c.toward / 2]] = (Crossing){c.t[1], i, 2 * c.edge + !(c.toward % 2)};
+        const guint own = --starts[c.line], other = --starts[c.toward / 2];
+
+        ends[own] = (Crossing){c.t[0], other, c.toward};
+        ends[other] = (Crossing){c.t[1], own, 2 * c.line + !(c.toward % 2)};
         progress_tick(progress);
     }
     return most;
@@ -62,12 +91,12 @@ static inline guint bucket_of(const Crossing *crossing, guint n_buckets)
 }
 
 /* Leaves them all but sorted. */
-static void deal_to_buckets(Crossing *at, guint n, const Buckets *buckets)
+static void deal_to_buckets(Crossing *at, guint n, const Scratch *scratch)
 {
     const guint n_buckets = BUCKETS_PER_CROSSING * n;
-    guint *ends = buckets->ends, fullest = 0;
+    guint *ends = scratch->ends, fullest = 0;
 
-    memcpy(buckets->copy, at, n * sizeof *at);
+    memcpy(scratch->copy, at, n * sizeof *at);
     memset(ends, 0, n_buckets * sizeof *ends);
     for (guint i = 0; i < n; i++)
         ends[bucket_of(&at[i], n_buckets)]++;
@@ -78,7 +107,7 @@ static void deal_to_buckets(Crossing *at, guint n, const Buckets *buckets)
         sum += count;
     }
     for (guint i = 0; i < n; i++)
-        at[ends[bucket_of(&buckets->copy[i], n_buckets)]++] = buckets->copy[i];
+        at[ends[bucket_of(&scratch->copy[i], n_buckets)]++] = scratch->copy[i];
     for (guint i = 0, first = 0; fullest > FEW_CROSSINGS && i < n_buckets; first = ends[i++])
         if (ends[i] - first > FEW_CROSSINGS)
             qsort(at + first, ends[i] - first, sizeof *at, compare_crossings);
@@ -95,83 +124,177 @@ static void sort_by_insertion(Crossing *at, guint n)
     }
 }
 
+static void sort_along_line(Crossing *ends, guint first, guint end, const Scratch *scratch)
+{
+    if (end - first > FEW_CROSSINGS)
+        deal_to_buckets(ends + first, end - first, scratch);
+    sort_by_insertion(ends + first, end - first);
+    for (guint place = first; place < end; place++)
+        ends[ends[place].twin].twin = place;
+}
+
+static void split_both(Graph *graph, const LineCrossing *crossing, Vec2 point)
+{
+    const guint vertex = _cpml_point_hash_add(&graph->vertices, point);
+
+    graph_add_split(graph, item_edge(graph, crossing->line), vertex, crossing->t[0]);
+    graph_add_split(graph, item_edge(graph, crossing->toward / 2), vertex, crossing->t[1]);
+}
+
 void _cpml_graph_split_at(Graph *graph, const LineCrossing *crossing)
 {
-    const guint vertex = _cpml_point_hash_add(
-        &graph->vertices,
-        graph_crossing_point(graph, crossing->edge, crossing->t[0], crossing->toward / 2));
-
-    for (int side = 0; side < 2; side++)
-        graph_add_split(graph, edge_of(crossing, side), vertex, crossing->t[side]);
+    split_both(graph, crossing,
+               lines_crossing_point(&item_piece(graph, crossing->line)->line, crossing->t[0],
+                                    &item_piece(graph, crossing->toward / 2)->line));
 }
 
-/* Passing the other edge from its left to its right loses its step. */
-static void walk_edge(Graph *graph, guint edge, const LineCrossing *found)
+static bool give_vertex(Graph *graph, guint item, const Crossing *crossing)
 {
-    const Crossings *crossings = &graph->crossings;
-    const guint first = crossings->first[edge], end = crossings->first[edge + 1];
-    const Line *line = &graph_piece(graph, edge)->line;
-    const double least_gap = 2 * (graph->vertices.radius + CROSSING_MARGINS * graph->margin) /
-                             vec2_max_abs(vec2_sub(line->to, line->from));
-    Winding gain = {{0, 0}};
+    const LineCrossing found = {
+        item, crossing->toward, {crossing->t, graph->stretches.ends[crossing->twin].t}};
 
-    for (guint i = first; i < end; i++) {
-        const Crossing *crossing = &crossings->at[i];
-        gain = winding_add(gain, graph_edge(graph, crossing->toward / 2)->step,
-                           2 * (int)(crossing->toward % 2) - 1);
-        crossings->gains[i] = gain;
-        if (G_UNLIKELY(i > first && crossing->t - crossing[-1].t < least_gap)) {
-            _cpml_graph_split_at(graph, &found[crossing[-1].number]);
-            _cpml_graph_split_at(graph, &found[crossing->number]);
-        }
+    if (MIN(item, crossing->toward / 2) < graph->n_sources)
+        return false;
+    split_both(graph, &found, graph_crossing_point(graph, crossing));
+    return true;
+}
+
+static bool split_close_crossings(Graph *graph, guint item, guint first, guint end)
+{
+    const Crossing *ends = graph->stretches.ends;
+    const Line *line = &item_piece(graph, item)->line;
+    const double least_gap = 2 * (graph->vertices.radius + CROSSING_MARGINS * graph->margin);
+    const double size = vec2_max_abs(vec2_sub(line->to, line->from));
+
+    for (const Crossing *crossing = ends + first + 1; crossing < ends + end; crossing++)
+        if (G_UNLIKELY((crossing->t - crossing[-1].t) * size < least_gap) &&
+            !(give_vertex(graph, item, crossing - 1) && give_vertex(graph, item, crossing)))
+            return false;
+    return true;
+}
+
+static inline void mark_crowded(const Stretches *stretches, guint stretch)
+{
+    for (guint place = stretch - 1; place <= stretch; place++) {
+        stretches->marks[place] |= MARK_CROWDED;
+        stretches->marks[stretches->ends[place].twin] |= MARK_CROWDED;
     }
 }
 
-void _cpml_graph_file_crossings(Graph *graph, const LineCrossing *found, guint n)
+/* Marks both ends of each stretch where the shadow of one end meets any from the other side. */
+static void find_crowds(const Graph *graph, guint item, guint first, guint end, double *shadows)
 {
-    Crossings *crossings = &graph->crossings;
-    *crossings = (Crossings){g_new0(guint, graph->edges.n + 1), g_new(Crossing, 2 * (size_t)n),
-                             g_new(Winding, 2 * (size_t)n), n};
+    const Stretches *stretches = &graph->stretches;
+    const Crossing *at = stretches->ends + first;
+    const Line *line = &item_piece(graph, item)->line;
+    const Vec2 own = vec2_sub(line->to, line->from);
+    const double reach = graph->screening->reach;
+    double until = -INFINITY, since = INFINITY;
 
-    const guint most = deal_to_edges(graph, found, n);
-    const Buckets buckets = {g_new(Crossing, most),
-                             g_new(guint, BUCKETS_PER_CROSSING * (size_t)most)};
-    for (guint edge = graph->n_runs; edge < graph->edges.n; edge++) {
-        const guint first = crossings->first[edge], count = crossings->first[edge + 1] - first;
-        if (count == 0)
+    for (guint i = 0; i < end - first; i++) {
+        const Line *other = &item_piece(graph, at[i].toward / 2)->line;
+        const Vec2 across = vec2_sub(other->to, other->from);
+
+        shadows[i] = reach * vec2_sum_abs(across) / fabs(vec2_cross(own, across));
+        if (G_UNLIKELY(at[i].t - shadows[i] <= until) && i > 0)
+            mark_crowded(stretches, first + i);
+        until = max2(until, at[i].t + shadows[i]);
+    }
+    for (guint i = end - first - 1; i > 0; i--) {
+        since = min2(since, at[i].t - shadows[i]);
+        if (G_UNLIKELY(at[i - 1].t + shadows[i - 1] >= since))
+            mark_crowded(stretches, first + i);
+    }
+}
+
+static bool order_edge(Graph *graph, guint edge, const guint *starts, const Scratch *scratch)
+{
+    const guint last = graph_item(graph, edge, 1);
+
+    for (guint item = graph_item(graph, edge, 0); item <= last; item++) {
+        const guint first = starts[item], end = starts[item + 1] - (item == last);
+
+        if (end - first < 2)
             continue;
-        if (count > FEW_CROSSINGS)
-            deal_to_buckets(crossings->at + first, count, &buckets);
-        sort_by_insertion(crossings->at + first, count);
-        walk_edge(graph, edge, found);
-        if (!progress_ticks(graph->progress, count))
+        sort_along_line(graph->stretches.ends, first, end, scratch);
+        if (!split_close_crossings(graph, item, first, end))
+            return false;
+        if (graph->n_runs > 0)
+            find_crowds(graph, item, first, end, scratch->shadows);
+        if (!progress_ticks(graph->progress, end - first))
             break;
     }
-    g_free(buckets.copy);
-    g_free(buckets.ends);
+    return true;
 }
 
-void _cpml_crossings_clear(Crossings *crossings)
+static inline Winding item_step(const Graph *graph, guint item)
 {
-    g_free(crossings->first);
-    g_free(crossings->at);
-    g_free(crossings->gains);
-    *crossings = (Crossings){NULL, NULL, NULL, 0};
+    return item < graph->n_sources ? (Winding){{item < graph->n_first, item >= graph->n_first}}
+                                   : graph_edge(graph, item_edge(graph, item))->step;
 }
 
-Winding _cpml_graph_gain_to(const Graph *graph, guint edge, double t)
+/* Passing the other line from its left to its right loses its step. Returns the next edge's first stretch. */
+static guint sum_gains(const Graph *graph, guint edge, guint first)
 {
-    const Crossings *crossings = &graph->crossings;
-    if (crossings->first == NULL)
-        return (Winding){{0, 0}};
+    const Stretches stretches = graph->stretches;
+    Winding gain = {{0, 0}};
 
-    guint low = crossings->first[edge], high = crossings->first[edge + 1];
+    stretches.first[edge] = first;
+    for (guint place = first;; place++) {
+        const Crossing *crossing = &stretches.ends[place];
+
+        stretches.gains[place] = gain;
+        stretches.marks[place] |= edge < graph->n_runs ? 0 : MARK_BUSY;
+        if (is_edge_end(crossing))
+            return place + 1;
+        gain = winding_add(gain, item_step(graph, crossing->toward / 2),
+                           2 * (int)(crossing->toward % 2) - 1);
+    }
+}
+
+static bool file_crossings(Graph *graph, const LineCrossing *found, guint n)
+{
+    g_autofree guint *starts = g_new0(guint, graph->n_sources + graph->pieces.n + 1);
+    const size_t most = deal_to_items(graph, found, n, starts);
+    g_autofree Crossing *block =
+        g_malloc(most * (sizeof(Crossing) + sizeof(double) + BUCKETS_PER_CROSSING * sizeof(guint)));
+    double *shadows = (double *)(block + most);
+    const Scratch scratch = {block, (guint *)(shadows + most), shadows};
+
+    for (guint edge = 0; edge < graph->edges.n && progress_tick(graph->progress); edge++)
+        if (!order_edge(graph, edge, starts, &scratch))
+            return false;
+    return true;
+}
+
+bool _cpml_graph_make_stretches(Graph *graph, const LineCrossing *found, guint n)
+{
+    make_arrays(&graph->stretches, graph->edges.n, n);
+    if (n > 0 && !file_crossings(graph, found, n))
+        return false;
+    for (guint edge = 0, first = 0; edge < graph->edges.n && progress_tick(graph->progress);
+         edge++) {
+        if (n == 0)
+            graph->stretches.ends[edge] = (Crossing){1, NONE, edge};
+        first = sum_gains(graph, edge, first);
+    }
+    return true;
+}
+
+guint _cpml_graph_stretch_at(const Graph *graph, guint item, double t)
+{
+    const Stretches *stretches = &graph->stretches;
+    const guint edge = item_edge(graph, item);
+    guint low = stretches->first[edge], high = stretches->first[edge + 1] - 1;
+
     while (low < high) {
         const guint middle = low + (high - low) / 2;
-        if (crossings->at[middle].t < t)
+        const guint other = crossing_item(stretches, &stretches->ends[middle]);
+
+        if (other < item || (other == item && stretches->ends[middle].t < t))
             low = middle + 1;
         else
             high = middle;
     }
-    return crossings_gain_before(crossings, edge, low);
+    return low;
 }

@@ -8,26 +8,41 @@
 #include "geom/curve/piece-ends.h"
 #include "geom/intersect/intersect.h"
 
-static void make_pieces(Graph *graph)
-{
-    flat_reserve(&graph->pieces, graph->edges.n + 1);
-    graph->pieces.n = graph->edges.n;
-    graph->lacks_pieces = false;
-    for (guint i = 0; i < graph->edges.n; i++) {
-        graph_piece(graph, i)->line = graph_chord(graph, 2 * i);
-        graph_piece(graph, i)->kind = PIECE_LINE;
-        progress_tick(graph->progress);
-    }
-}
-
 const PieceIndex *_cpml_graph_index(Graph *graph)
 {
-    if (graph->lacks_pieces)
-        make_pieces(graph);
     if (graph->index == NULL)
-        graph->index = _cpml_index_new_watched(graph_piece(graph, graph->n_runs),
-                                               graph->pieces.n - graph->n_runs, graph->progress);
+        graph->index = _cpml_index_new_watched(graph->pieces.at, graph->pieces.n, graph->progress);
     return graph->index;
+}
+
+typedef struct {
+    const Graph *graph;
+    BoxVisitFunc func;
+    void *data;
+} ItemSearch;
+
+static bool visit_edge(void *data, size_t piece)
+{
+    const ItemSearch *search = data;
+    return search->func(search->data, search->graph->n_sources + piece);
+}
+
+static bool visit_source(void *data, size_t source)
+{
+    const ItemSearch *search = data;
+    return source_is_in_run(search->graph->screening->states[source])
+               ? search->func(search->data, source)
+               : progress_tick(search->graph->progress);
+}
+
+bool _cpml_graph_visit_items(Graph *graph, Box box, BoxVisitFunc func, void *data)
+{
+    ItemSearch search = {graph, func, data};
+
+    return (graph->pieces.n == 0 ||
+            _cpml_index_visit_box(_cpml_graph_index(graph), box, visit_edge, &search)) &&
+           (graph->n_runs == 0 ||
+            _cpml_index_visit_box(graph->screening->index, box, visit_source, &search));
 }
 
 /* Adds the part of a piece between two of its times, as an edge like `model`, whose own times are
@@ -113,7 +128,7 @@ static bool is_edge_already(const Graph *graph, const Piece *piece, const guint 
 static void add_as_it_is(Graph *graph, Edge edge, const guint ends[2])
 {
     add_chord(graph, edge, ends);
-    *graph_piece(graph, graph->pieces.n - 1) = graph->sources[edge.source];
+    *graph_piece(graph, graph->edges.n - 1) = graph->sources[edge.source];
 }
 
 /* A turn within the snap radius of an end is not cut at: that would only bend the piece. */
@@ -147,79 +162,110 @@ static void add_curve(Graph *graph, Edge model, const guint ends[2])
     }
 }
 
-/* Where the run that starts at a quiet source ends: at a busy one, or with its chain. */
-static guint end_of_run(const Screening *screening, guint first)
+/* Adds the run that starts at a source, and returns where it ends: at a busy one, or with its chain. */
+static guint add_run(Graph *graph, const Sources *sources, guint first)
 {
+    const Screening *screening = &sources->screening;
+    Edge *run = flat_extend(&graph->edges);
     guint last = first;
-    while (screening->next[last] > last && screening->states[screening->next[last]] == SOURCE_QUIET)
-        last = screening->next[last];
+
+    graph->run_of[first] = graph->n_runs;
+    for (guint i = first + 1; screening->next[last] > last && !source_is_busy(screening->states[i]);
+         i++) {
+        graph->run_of[i] = graph->n_runs;
+        last = screening->states[i] == SOURCE_VOID ? last : i;
+    }
+    graph->n_runs++;
+    *run = whole_edge(sources, first);
+    run->n_run = last + 1 - first;
+    run->ends[0] = run->ends[1] = NONE;
+    if (screening->next[last] != first) {
+        run->ends[0] = _cpml_point_hash_add(&graph->vertices, piece_start(&graph->sources[first]));
+        run->ends[1] = _cpml_point_hash_add(&graph->vertices, piece_end(&graph->sources[last]));
+    }
+    progress_ticks(graph->progress, run->n_run);
     return last + 1;
 }
 
 /* The input's own points come first, so that they are the ones that stay put. Writes the vertex at
- * the start of each busy source, and adds the runs. */
+ * the start of each busy source and each run, and adds the runs. */
 static void add_starts(Graph *graph, const Sources *sources, guint *starts)
 {
-    const Screening *screening = &sources->screening;
+    const guint8 *states = sources->screening.states;
 
-    for (guint i = 0, end = 1; i < sources->n_pieces && progress_tick(graph->progress); i = end++) {
-        if (screening->states[i] == SOURCE_VOID)
-            continue;
-        starts[i] = _cpml_point_hash_add(&graph->vertices, piece_start(&sources->pieces[i]));
-        if (screening->states[i] == SOURCE_QUIET) {
-            Edge run = whole_edge(sources, i);
-            end = end_of_run(screening, i);
-            run.n_run = end - i;
-            add_chord(
-                graph, run,
-                (guint[]){starts[i], _cpml_point_hash_add(&graph->vertices,
-                                                          piece_end(&sources->pieces[end - 1]))});
+    for (guint i = 0, end = 1; i < graph->n_sources && progress_tick(graph->progress); i = end++) {
+        if (source_is_busy(states[i])) {
+            starts[i] = _cpml_point_hash_add(&graph->vertices, piece_start(&graph->sources[i]));
+        } else if (states[i] != SOURCE_VOID) {
+            end = add_run(graph, sources, i);
+            starts[i] = graph_edge(graph, graph->n_runs - 1)->ends[0];
         }
     }
-    graph->n_runs = graph->edges.n;
 }
 
-void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, Progress *progress)
+static void add_busy_source(Graph *graph, const Sources *sources, guint source, const guint *starts)
 {
-    const Screening *screening = &sources->screening;
-    const guint n = (guint)sources->n_pieces, n_busy = (guint)screening->n_busy;
-    g_autofree guint *starts = g_new(guint, n + 1);
+    const Piece *piece = &sources->pieces[source];
+    const guint ends[] = {starts[source],
+                          G_UNLIKELY(sources->has_walls)
+                              ? _cpml_point_hash_add(&graph->vertices, piece_end(piece))
+                              : starts[sources->screening.next[source]]};
+
+    if (is_edge_already(graph, piece, ends))
+        add_as_it_is(graph, whole_edge(sources, source), ends);
+    else if (piece->kind != PIECE_LINE)
+        add_curve(graph, whole_edge(sources, source), ends);
+    else if (ends[0] != ends[1])
+        add_chord(graph, whole_edge(sources, source), ends);
+}
+
+void _cpml_graph_init(Graph *graph, Sources *sources, double snap_radius, Progress *progress)
+{
+    const guint n = (guint)sources->n_pieces, n_busy = sources->screening.n_busy;
 
     *graph = (Graph){.sources = sources->pieces,
-                     .screening = screening,
+                     .n_sources = n,
+                     .n_first = (guint)sources->n_first,
+                     .screening = &sources->screening,
                      .progress = progress,
                      .box = sources->box,
                      .margin = contact_margin(sources->box),
                      .snap_radius = snap_radius,
                      .has_walls = sources->has_walls,
-                     .vertices.progress = progress};
-    flat_reserve(&graph->vertices, flat_more(n_busy));
-    flat_reserve(&graph->edges, flat_more(n_busy));
-    flat_reserve(&graph->pieces, flat_more(n_busy));
-    _cpml_point_hash_set_radius(&graph->vertices, snap_radius, n_busy + 1);
+                     .vertices.progress = progress,
+                     .run_of = g_new(guint, 2 * (size_t)n + 1)};
+    if (n_busy > 0) {
+        flat_reserve(&graph->vertices, flat_more(n_busy));
+        flat_reserve(&graph->edges, flat_more(n_busy));
+        flat_reserve(&graph->pieces, flat_more(n_busy));
+        _cpml_point_hash_set_radius(&graph->vertices, snap_radius, n_busy + 1);
+    }
+
+    guint *starts = graph->run_of + n;
 
     add_starts(graph, sources, starts);
-    for (guint k = 0; k < n && progress_tick(progress); k++) {
-        const guint i = screening->order[k];
-        if (screening->states[i] != SOURCE_BUSY)
-            continue;
-        const guint ends[] = {
-            starts[i], G_UNLIKELY(sources->has_walls)
-                           ? _cpml_point_hash_add(&graph->vertices, piece_end(&sources->pieces[i]))
-                           : starts[screening->next[i]]};
-        if (is_edge_already(graph, &sources->pieces[i], ends))
-            add_as_it_is(graph, whole_edge(sources, i), ends);
-        else if (sources->pieces[i].kind != PIECE_LINE)
-            add_curve(graph, whole_edge(sources, i), ends);
-        else if (ends[0] != ends[1])
-            add_chord(graph, whole_edge(sources, i), ends);
+    for (guint i = 0; i < n_busy && progress_tick(progress); i++)
+        add_busy_source(graph, sources, sources->screening.busy[i], starts);
+}
+
+void _cpml_graph_close_runs(Graph *graph)
+{
+    g_clear_pointer(&graph->vertices.cells, g_free);
+    flat_reserve(&graph->vertices, graph->vertices.n + graph->n_runs);
+    for (Edge *run = graph->edges.at; run < graph->edges.at + graph->n_runs; run++) {
+        if (run->ends[0] == NONE) {
+            run->ends[0] = run->ends[1] = graph->vertices.n;
+            *flat_extend(&graph->vertices) =
+                (HashedPoint){piece_start(&graph->sources[run->source]), NO_POINT};
+        }
     }
 }
 
 void _cpml_graph_clear(Graph *graph)
 {
     graph_forget_index(graph);
-    _cpml_crossings_clear(&graph->crossings);
+    _cpml_stretches_clear(&graph->stretches);
+    g_free(graph->run_of);
     point_hash_clear(&graph->vertices);
     g_free(graph->edges.at);
     g_free(graph->pieces.at);
@@ -290,7 +336,7 @@ bool _cpml_graph_split(Graph *graph)
     graph_forget_index(graph);
     graph->splits.n = 0;
     flat_reserve(&graph->edges, graph->edges.n + n + 1);
-    flat_reserve(&graph->pieces, graph->edges.n + n + 1);
+    flat_reserve(&graph->pieces, graph->pieces.n + n + 1);
     for (guint first = 0, end = 0; first < n && !progress_is_cancelled(graph->progress);
          first = end) {
         while (end < n && splits[end].edge == splits[first].edge)

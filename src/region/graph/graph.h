@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-/* The graph of a set of outlines. docs/architecture.md states its invariants. */
+/* The graph of a set of outlines, up to its windings. docs/architecture.md states its invariants. */
 
 #ifndef CPML_REGION_GRAPH_GRAPH_H
 #define CPML_REGION_GRAPH_GRAPH_H
@@ -8,13 +8,8 @@
 #include "containers/point-hash.h"
 #include "region/graph/screening.h"
 #include "region/region.h"
-#include "region/settling.h"
 
 #define NONE G_MAXUINT
-
-/* Each edge takes about 200 bytes in all. This admits every valid pair of paths that do not cross,
- * and refuses millions of crossings while the memory still lasts. */
-#define MAX_EDGES (1U << 24)
 
 /* In contact margins: the widest gap that intersections may take for a contact. */
 #define BLUR_MARGINS 8
@@ -38,7 +33,7 @@ static inline bool winding_equal(Winding a, Winding b)
 typedef struct {
     guint ends[2]; /* vertices, which differ unless it is a run */
     guint source;  /* the input piece that it is part of, and its times there */
-    guint n_run;   /* if not 0, it is a run: this many whole sources, which nothing comes near */
+    guint n_run;   /* if not 0, it is a run: this many whole sources, none of them busy */
     double t[2];
     Winding step;      /* what the windings gain from its right side to its left, the normal's */
     float absorbed;    /* how far it is from the sources of edges merged into it, in snap radii */
@@ -53,19 +48,30 @@ typedef struct {
     double t;
 } Split;
 
-/* Where an edge is plainly crossed by another, with no vertex made for it. */
+/* Where a line is plainly crossed by another, with no vertex made for it; or the end of an edge. */
 typedef struct {
-    double t;
-    guint number; /* the same on both edges */
-    guint toward; /* the half of the other edge that leads from the right of this one to its left */
+    double t;     /* on its item */
+    guint twin;   /* the place of the same crossing on the other line; NONE at the end of an edge */
+    guint toward; /* as in a LineCrossing, of items; at the end of an edge, that edge */
 } Crossing;
 
+typedef enum {
+    MARK_FORWARD_BORDER = 1,  /* the region is on the stretch's left, and not on its right */
+    MARK_BACKWARD_BORDER = 2, /* the same, on the way back */
+    MARK_BUSY = 4,            /* it is no part of a run */
+    MARK_CROWDED = 8,         /* a third line may be within reach of the crossing at its end */
+    MARK_FOLLOWED = 16        /* and twice this, on the way back: it is in a loop */
+} StretchMark;
+
+/* The crossings cut the edges into stretches, which are numbered along each edge, edge by edge. A
+ * half-stretch is twice that number, plus 1 for the way back. Each array also has an element at -1. */
 typedef struct {
-    guint *first;   /* for each edge and one more, its place in `at`; NULL if there are none */
-    Crossing *at;   /* along each edge in order */
-    Winding *gains; /* on the left, from the edge's start to past each of them */
-    guint n;        /* crossings: half as many as there are in `at` */
-} Crossings;
+    Crossing *ends;
+    Winding *gains; /* on the left, from the start of its edge */
+    guint8 *marks;
+    guint *first; /* of each edge, and one more */
+    guint n, n_crossings;
+} Stretches;
 
 /* The outlines of one island, where all their digits count. */
 typedef struct {
@@ -76,9 +82,12 @@ typedef struct {
     Screening screening;
 } Sources;
 
+/* Its *items* are the pieces that it is drawn with: the sources, of which only those in runs count, and
+ * then the edges that are not runs. */
 typedef struct {
     const Piece *sources;
-    const Screening *screening;
+    guint n_sources, n_first;
+    Screening *screening;
     Progress *progress;
     Box box;
     double margin;      /* contact_margin() of the box */
@@ -87,13 +96,13 @@ typedef struct {
     PointHash vertices; /* no two are closer than its radius, the weld radius */
 
     FLAT_ARRAY(Edge) edges;   /* the runs first, in the order of their sources */
-    FLAT_ARRAY(Piece) pieces; /* in step: each runs exactly between its edge's vertices */
-    bool lacks_pieces;        /* all are lines, and are not made until the index is */
+    FLAT_ARRAY(Piece) pieces; /* of the other edges: each runs exactly between its vertices */
     bool has_walls;
-    guint n_runs; /* their pieces are only their chords */
+    guint n_runs;
+    guint *run_of; /* each source that is in one */
     FLAT_ARRAY(Split) splits;
-    Crossings crossings;
-    PieceIndex *index; /* of the pieces after the runs; NULL after they change */
+    Stretches stretches;
+    PieceIndex *index; /* of the pieces; NULL after they change */
 } Graph;
 
 static inline Edge *graph_edge(const Graph *graph, size_t index)
@@ -101,14 +110,34 @@ static inline Edge *graph_edge(const Graph *graph, size_t index)
     return &graph->edges.at[index];
 }
 
+/* For an edge that is not a run, as the next. */
 static inline Piece *graph_piece(const Graph *graph, size_t index)
 {
-    return &graph->pieces.at[index];
+    return &graph->pieces.at[index - graph->n_runs];
 }
 
 static inline bool graph_is_line(const Graph *graph, size_t index)
 {
-    return graph->lacks_pieces || graph->pieces.at[index].kind == PIECE_LINE;
+    return graph_piece(graph, index)->kind == PIECE_LINE;
+}
+
+/* The first item of an edge, or its last. */
+static inline guint graph_item(const Graph *graph, guint edge, guint end)
+{
+    return edge < graph->n_runs
+               ? graph_edge(graph, edge)->source + end * (graph_edge(graph, edge)->n_run - 1)
+               : graph->n_sources + edge - graph->n_runs;
+}
+
+static inline guint item_edge(const Graph *graph, guint item)
+{
+    return item < graph->n_sources ? graph->run_of[item] : graph->n_runs + item - graph->n_sources;
+}
+
+static inline const Piece *item_piece(const Graph *graph, guint item)
+{
+    return item < graph->n_sources ? &graph->sources[item]
+                                   : &graph->pieces.at[item - graph->n_sources];
 }
 
 static inline Vec2 graph_point(const Graph *graph, guint vertex)
@@ -147,12 +176,18 @@ static inline Piece graph_source_of(const Graph *graph, const Edge *edge)
 
 /* edges.c */
 
-void _cpml_graph_init(Graph *graph, const Sources *sources, double snap_radius, Progress *progress);
+void _cpml_graph_init(Graph *graph, Sources *sources, double snap_radius, Progress *progress);
 void _cpml_graph_clear(Graph *graph);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Graph, _cpml_graph_clear)
 
-/* Its items are the edges from n_runs on. */
+/* Of the edges from n_runs on. */
 const PieceIndex *_cpml_graph_index(Graph *graph);
+
+/* Visits, once each, the items that may meet the box. False if stopped. */
+bool _cpml_graph_visit_items(Graph *graph, Box box, BoxVisitFunc func, void *data);
+
+/* Gives a vertex to each run that is a whole chain. No other is ever near it, so it is not hashed. */
+void _cpml_graph_close_runs(Graph *graph);
 
 /* Carries out the splits. Returns whether that bent an edge, whose parts are then unchecked. */
 bool _cpml_graph_split(Graph *graph);
@@ -173,58 +208,61 @@ bool _cpml_graph_find_snaps(Graph *graph, double reach);
 typedef enum {
     NODING_DONE,
     NODING_UNSETTLED,
-    NODING_STOPPED /* too large, or cancelled */
+    NODING_SPLITS_RUN, /* a crossing on a run needs a vertex after all */
+    NODING_TOO_COARSE, /* snapping has made a face too thin to stay */
+    NODING_STOPPED     /* too large, or cancelled */
 } Noding;
 
 /* Snaps, then splits edges until they meet only at vertices, which are kept weld_radius apart.
  * A thorough run trusts no split, looks at every new edge again, and snaps on the small scale
- * too. */
+ * too; its screening must have no crossed sources. At the end it makes the stretches. */
 Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough);
 
 /* crossings.c */
 
-/* The sine of the least angle at which a crossing is plain. Rounding then moves it along its edges
- * by less than CROSSING_MARGINS contact margins. */
-#define PLAIN_CROSSING 0x1p-12
-#define CROSSING_MARGINS 512
-
-/* A crossing as it is found. */
-typedef struct {
-    guint edge, toward;
-    double t[2];
-} LineCrossing;
-
-/* Makes a vertex for it, and a split on each edge. */
+/* Makes a vertex for a crossing of two items that are edges, and a split on each. */
 void _cpml_graph_split_at(Graph *graph, const LineCrossing *crossing);
 
-/* Sorts the crossings along their edges, and keeps them. Those too close to each other to be sure of
- * their order become splits. */
-void _cpml_graph_file_crossings(Graph *graph, const LineCrossing *found, guint n);
+/* Makes the stretches. Crossings too close to each other to be sure of their order become splits; false if
+ * one of those is on a run. */
+bool _cpml_graph_make_stretches(Graph *graph, const LineCrossing *found, guint n);
 
-void _cpml_crossings_clear(Crossings *crossings);
+void _cpml_stretches_clear(Stretches *stretches);
 
-/* Kept within both lines' boxes, which makes it exact across a level or upright one. */
-static inline Vec2 graph_crossing_point(const Graph *graph, guint edge, double t, guint other)
+/* The stretch that an item is in at time t. */
+guint _cpml_graph_stretch_at(const Graph *graph, guint item, double t);
+
+static inline bool is_edge_end(const Crossing *crossing)
 {
-    const Line *a = &graph_piece(graph, edge)->line, *b = &graph_piece(graph, other)->line;
-    return box_nearest(box_of(b->from, b->to),
-                       box_nearest(box_of(a->from, a->to), vec2_lerp(a->from, a->to, t)));
+    return crossing->twin == NONE;
 }
 
-static inline Winding crossings_gain_before(const Crossings *crossings, guint edge, guint place)
+/* The item that a crossing is on. */
+static inline guint crossing_item(const Stretches *stretches, const Crossing *crossing)
 {
-    return place > crossings->first[edge] ? crossings->gains[place - 1] : (Winding){{0, 0}};
+    return stretches->ends[crossing->twin].toward / 2;
 }
 
-/* What the windings beside an edge gain from its start to time t, or to its end. */
-Winding _cpml_graph_gain_to(const Graph *graph, guint edge, double t);
+/* The same from both its lines. */
+static inline Vec2 graph_crossing_point(const Graph *graph, const Crossing *crossing)
+{
+    const Crossing *twin = &graph->stretches.ends[crossing->twin];
+    const Crossing *first = MIN(crossing, twin), *second = MAX(crossing, twin);
 
+    return lines_crossing_point(&item_piece(graph, second->toward / 2)->line, first->t,
+                                &item_piece(graph, first->toward / 2)->line);
+}
+
+/* The half-stretch with which a half-edge leaves its vertex. */
+static inline guint stretches_leaving(const Stretches *stretches, guint half_edge)
+{
+    return 2 * stretches->first[half_edge / 2 + half_edge % 2] - half_edge % 2;
+}
+
+/* What leads from the windings at the start of an edge to those at its end. */
 static inline Winding graph_gain(const Graph *graph, guint edge)
 {
-    const Crossings *crossings = &graph->crossings;
-    return crossings->first != NULL
-               ? crossings_gain_before(crossings, edge, crossings->first[edge + 1])
-               : (Winding){{0, 0}};
+    return graph->stretches.gains[graph->stretches.first[edge + 1] - 1];
 }
 
 /* fans.c */
@@ -262,6 +300,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Fans, _cpml_fans_clear)
  * Clean sources are known to have 1 on their left and 0 on their right. */
 bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, bool is_clean, Winding *left);
 
+static inline Winding graph_left_at(const Graph *graph, const Winding *left, guint item, double t)
+{
+    return winding_add(left[item_edge(graph, item)],
+                       graph->stretches.gains[_cpml_graph_stretch_at(graph, item, t)], 1);
+}
+
 /* rays.c */
 
 /* A connected part of the graph, whose windings are known but for a constant. */
@@ -272,26 +316,5 @@ typedef struct {
 
 /* Finds each part's constant, and adds it. False if some ray stays in doubt. */
 bool _cpml_graph_settle_parts(Graph *graph, const Component *parts, guint n_parts, Winding *left);
-
-/* borders.c */
-
-/* For each half-edge, whether the region is on its left and not on its right. If the graph has
- * crossings, it is left with only the stretches of its edges that are borders, and new fans; and it can
- * tell where the result is crowded. */
-guint8 *_cpml_graph_find_borders(Graph *graph, Fans *fans, const Winding *left,
-                                 const RegionSpec *spec, Crowding *crowding);
-
-/* For a graph with walls: for each half-edge, whether it bounds a face of the region on its left. */
-guint8 *_cpml_graph_find_face_borders(const Graph *graph, const Fans *fans, const Winding *left,
-                                      const RegionSpec *spec);
-
-/* trace.c */
-
-/* For each half-edge that is a border, the next; for g_free(). */
-guint *_cpml_graph_link_borders(const Graph *graph, const Fans *fans, const guint8 *is_border);
-
-/* Appends the contours, in the order of their earliest sources, and notes where their runs are. */
-void _cpml_graph_trace(Graph *graph, const Fans *fans, const guint8 *is_border, Region *region,
-                       Crowding *crowding);
 
 #endif

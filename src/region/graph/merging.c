@@ -102,17 +102,17 @@ static void drop_idle_edges(Graph *graph)
     if (n < graph->edges.n)
         graph_forget_index(graph);
     graph->edges.n = n;
-    graph->pieces.n = n;
+    graph->pieces.n = n - graph->n_runs;
 }
 
 void _cpml_graph_merge(Graph *graph)
 {
-    const guint n = graph->edges.n;
-    g_autofree guint *heads = g_new(guint, 2 * (size_t)n + 1);
+    const guint n = graph->pieces.n;
+    g_autofree guint *heads = g_new(guint, (size_t)n + graph->edges.n + 1);
     guint *next = heads + n;
 
     memset(heads, 0xff, n * sizeof *heads);
-    for (guint i = graph->n_runs; i < n && progress_tick(graph->progress); i++) {
+    for (guint i = graph->n_runs; i < graph->edges.n && progress_tick(graph->progress); i++) {
         const guint *ends = graph_edge(graph, i)->ends;
         guint *head = &heads[hash_pair(MIN(ends[0], ends[1]), MAX(ends[0], ends[1]), n)];
         if (!is_idle(graph_edge(graph, i)) && merge_with_chain(graph, i, head, next)) {

@@ -23,13 +23,14 @@
 typedef struct {
     Graph *graph;
     double reach;
-    FLAT_ARRAY(LineCrossing) crossings;
+    LineCrossings *crossings;
+    bool splits_run;
 } Search;
 
 static inline bool has_room(const Search *search)
 {
     const Graph *graph = search->graph;
-    return graph->edges.n + graph->splits.n + 2 * search->crossings.n <= MAX_EDGES;
+    return graph->edges.n + graph->splits.n + 2 * search->crossings->n <= MAX_EDGES;
 }
 
 /* Most pairs are neighbours in an outline, with a line through their vertex between them. */
@@ -65,38 +66,11 @@ static void cross_edges(Graph *graph, size_t first, size_t second)
     }
 }
 
-typedef enum {
-    LINES_APART,
-    LINES_CROSS,
-    LINES_IN_DOUBT /* an end is all but on the other line, or they are all but parallel */
-} Meeting;
-
-/* Whether lines cross is a toss of a coin, so it takes no branch: the times and the sense are always
- * written. */
-static inline Meeting meet_lines(const Line *a, const Line *b, double reach, LineCrossing *crossing)
-{
-    const Vec2 u = vec2_sub(a->to, a->from), v = vec2_sub(b->to, b->from),
-               gap = vec2_sub(b->from, a->from);
-    const double turn = vec2_cross(u, v), along_a = vec2_cross(gap, v),
-                 along_b = vec2_cross(gap, u);
-    const double clear_a = min2(fabs(along_a), fabs(turn - along_a)) - reach * vec2_sum_abs(v);
-    const double clear_b = min2(fabs(along_b), fabs(turn - along_b)) - reach * vec2_sum_abs(u);
-    const double steepness = fabs(turn) - PLAIN_CROSSING * vec2_sum_abs(u) * vec2_sum_abs(v);
-
-    if (G_UNLIKELY(!(min2(min2(clear_a, clear_b), steepness) > 0)))
-        return LINES_IN_DOUBT;
-    crossing->toward += turn < 0;
-    crossing->t[0] = along_a / turn;
-    crossing->t[1] = along_b / turn;
-    return max2(fabs(2 * along_a - turn), fabs(2 * along_b - turn)) < fabs(turn) ? LINES_CROSS
-                                                                                 : LINES_APART;
-}
-
 /* Returns false if they need a closer look. */
 static bool cross_plain_lines(Graph *graph, guint first, guint second)
 {
-    LineCrossing crossing = {first, 2 * second, {0, 0}};
-    const Meeting meeting =
+    LineCrossing crossing = {graph_item(graph, first, 0), 2 * graph_item(graph, second, 0), {0, 0}};
+    const LineMeeting meeting =
         meet_lines(&graph_piece(graph, first)->line, &graph_piece(graph, second)->line,
                    graph->vertices.radius, &crossing);
 
@@ -127,49 +101,73 @@ static bool cross_runs(void *data, const BoxRun *a, const BoxRun *b)
 
 static bool cross_line_runs(void *data, const BoxRun *a, const BoxRun *b)
 {
-    Search *search = data;
+    const Search *search = data;
     Graph *graph = search->graph;
-    const guint first_a = graph->n_runs + (guint)a->first,
-                first_b = graph->n_runs + (guint)b->first;
-    const guint most = search->crossings.n + BOX_RUN * BOX_RUN;
     const Piece *pieces = graph->pieces.at;
+    const guint n_sources = graph->n_sources;
     const double reach = search->reach;
+    LineCrossing *next = line_crossings_make_room(search->crossings, BOX_RUN * BOX_RUN);
 
-    if (most > search->crossings.room)
-        flat_reserve(&search->crossings, 2 * most);
-
-    LineCrossing *next = search->crossings.at + search->crossings.n;
     for (guint64 pairs = index_run_pairs(a, b, reach, true); pairs != 0; pairs &= pairs - 1) {
-        const guint bit = (guint)__builtin_ctzll(pairs), first = first_a + bit / BOX_RUN,
-                    second = first_b + bit % BOX_RUN;
-        LineCrossing crossing = {first, 2 * second, {0, 0}};
-        const Meeting meeting =
-            meet_lines(&pieces[first].line, &pieces[second].line, reach, &crossing);
-        if (G_UNLIKELY(meeting == LINES_IN_DOUBT)) {
-            cross_edges(graph, first, second);
-        } else {
-            *next = crossing;
-            next += meeting == LINES_CROSS;
-        }
+        const guint bit = (guint)__builtin_ctzll(pairs), first = (guint)a->first + bit / BOX_RUN,
+                    second = (guint)b->first + bit % BOX_RUN;
+
+        next->line = n_sources + first;
+        next->toward = 2 * (n_sources + second);
+
+        const LineMeeting meeting =
+            meet_lines(&pieces[first].line, &pieces[second].line, reach, next);
+        if (G_UNLIKELY(meeting == LINES_IN_DOUBT))
+            cross_edges(graph, graph->n_runs + first, graph->n_runs + second);
+        next += meeting == LINES_CROSS;
     }
-    search->crossings.n = (guint)(next - search->crossings.at);
+    search->crossings->n = (guint)(next - search->crossings->at);
     return has_room(search);
 }
 
-static bool search_edges(Graph *graph, double reach, IndexRunFunc func)
+/* An edge that was bent still crosses plainly what its source did, unless it was split just there. */
+static bool cross_edge_and_run(void *data, size_t piece, size_t source)
 {
-    Search search = {.graph = graph, .reach = reach};
-    const bool is_done = _cpml_index_visit_runs(_cpml_graph_index(graph), reach, func, &search);
+    Search *search = data;
+    const Graph *graph = search->graph;
+    const Screening *screening = graph->screening;
+    const Piece *own = &graph->pieces.at[piece], *other = &graph->sources[source];
+    if (screening->states[source] != SOURCE_CROSSED)
+        return true;
 
-    if (is_done && search.crossings.n > 0)
-        _cpml_graph_file_crossings(graph, search.crossings.at, search.crossings.n);
-    g_free(search.crossings.at);
-    return is_done && !progress_is_cancelled(graph->progress);
+    LineCrossing *crossing = line_crossings_make_room(search->crossings, 1);
+    *crossing = (LineCrossing){graph->n_sources + (guint)piece, 2 * (guint)source, {0, 0}};
+
+    const LineMeeting meeting = meet_lines(&own->line, &other->line, search->reach, crossing);
+    search->crossings->n += meeting == LINES_CROSS;
+    if (meeting == LINES_IN_DOUBT) {
+        const guint own_source = graph_edge(graph, graph->n_runs + piece)->source;
+
+        search->splits_run = screening->next[own_source] != source &&
+                             screening->next[source] != own_source &&
+                             !are_plainly_apart(own, other, search->reach);
+    }
+    return !search->splits_run && has_room(search);
+}
+
+/* Adds the crossings with the runs to those that were noted, and makes the stretches. */
+static Noding end_noding(Search *search)
+{
+    Graph *graph = search->graph;
+    const Screening *screening = graph->screening;
+
+    if (screening->crosses_busy &&
+        !_cpml_index_visit_pairs(_cpml_graph_index(graph), screening->index, search->reach,
+                                 cross_edge_and_run, search))
+        return search->splits_run ? NODING_SPLITS_RUN : NODING_STOPPED;
+    if (!_cpml_graph_make_stretches(graph, search->crossings->at, search->crossings->n))
+        return NODING_SPLITS_RUN;
+    return progress_is_cancelled(graph->progress) ? NODING_STOPPED : NODING_DONE;
 }
 
 static void set_checked(Graph *graph, bool is_checked)
 {
-    for (guint i = 0; i < graph->edges.n; i++)
+    for (guint i = graph->n_runs; i < graph->edges.n; i++)
         graph_edge(graph, i)->is_checked = is_checked;
 }
 
@@ -185,36 +183,55 @@ static bool snap(Graph *graph)
     return true;
 }
 
-Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
+static Noding cross_until_noded(Search *search, bool is_thorough)
 {
-    const ProgressStage stage = progress_stage(graph->progress);
-
-    if (graph->edges.n == graph->n_runs)
-        return NODING_DONE;
-    progress_enter(graph->progress, stage, 0, 0.3);
-    if (!snap(graph))
-        return NODING_STOPPED;
-
+    Graph *graph = search->graph;
+    const guint n_between_runs = search->crossings->n;
     const bool notes_crossings =
-        !is_thorough && !graph->has_walls &&
-        pieces_are_lines(graph_piece(graph, graph->n_runs), graph->edges.n - graph->n_runs);
-    progress_enter(graph->progress, stage, 0.3, 1);
-    _cpml_point_hash_set_radius(&graph->vertices, weld_radius, graph->vertices.n);
+        !is_thorough && !graph->has_walls && pieces_are_lines(graph->pieces.at, graph->pieces.n);
+
     for (int round = 0; round < MAX_ROUNDS; round++) {
         /* A short edge can cross a long one within a hair of their shared vertex, which passes for
          * one contact. Leading the long one through the short one's far end makes them merge. */
-        if ((is_thorough && !_cpml_graph_find_snaps(graph, weld_radius / 2)) ||
-            !search_edges(graph, weld_radius, notes_crossings ? cross_line_runs : cross_runs))
+        if ((is_thorough && !_cpml_graph_find_snaps(graph, search->reach / 2)) ||
+            !_cpml_index_visit_runs(_cpml_graph_index(graph), search->reach,
+                                    notes_crossings ? cross_line_runs : cross_runs, search) ||
+            progress_is_cancelled(graph->progress))
             return NODING_STOPPED;
-        if (graph->splits.n == 0)
-            return NODING_DONE;
+        if (graph->splits.n == 0) {
+            const Noding noding = end_noding(search);
 
-        _cpml_crossings_clear(&graph->crossings);
+            if (noding != NODING_DONE || graph->splits.n == 0)
+                return noding;
+            _cpml_stretches_clear(&graph->stretches);
+        }
+        search->crossings->n = n_between_runs;
         set_checked(graph, !is_thorough);
         const bool is_bent = _cpml_graph_split(graph);
         _cpml_graph_merge(graph);
         if (!is_bent && !is_thorough && !notes_crossings)
-            return NODING_DONE;
+            return end_noding(search);
     }
     return NODING_UNSETTLED;
+}
+
+Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
+{
+    const ProgressStage stage = progress_stage(graph->progress);
+    Search search = {graph, weld_radius, &graph->screening->crossings, false};
+    Noding noding = NODING_STOPPED;
+
+    progress_enter(graph->progress, stage, 0, 0.3);
+    if (graph->pieces.n == 0) {
+        graph->vertices.radius = weld_radius;
+        noding = end_noding(&search);
+    } else if (snap(graph)) {
+        progress_enter(graph->progress, stage, 0.3, 1);
+        _cpml_point_hash_set_radius(&graph->vertices, weld_radius, graph->vertices.n);
+        noding = cross_until_noded(&search, is_thorough);
+    }
+    g_free(search.crossings->at);
+    *search.crossings = (LineCrossings){0};
+    _cpml_graph_close_runs(graph);
+    return noding;
 }

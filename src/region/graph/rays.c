@@ -23,20 +23,14 @@
 #define PART_SAMPLES 32
 #define RUN_SAMPLES 16
 
-/* An edge, and its piece or one piece of its run. */
-typedef struct {
-    guint edge;
-    const Piece *piece;
-} Stretch;
-
 typedef struct {
     const Component *part;
-    Stretch start; /* of its ray */
+    guint start; /* the item that its ray starts from */
     Box box;
 } Task;
 
 typedef struct {
-    guint edge;
+    guint item, edge;
     double t, distance;
     int sense; /* 1 if the ray comes from its left, 0 if that is in doubt */
 } Hit;
@@ -54,37 +48,35 @@ typedef struct {
     FLAT_ARRAY(Hit) hits;
 } Caster;
 
-/* The piece that lies this share of the way along an edge. */
-static Stretch stretch_of(const Graph *graph, guint index, double share)
+/* The item that lies this share of the way along an edge. */
+static guint item_along(const Graph *graph, guint edge, double share)
 {
-    const Edge *edge = graph_edge(graph, index);
-    if (edge->n_run == 0)
-        return (Stretch){index, graph_piece(graph, index)};
+    guint item = graph_item(graph, edge, 0) + (guint)(share * graph_edge(graph, edge)->n_run);
 
-    guint source = edge->source + (guint)(share * edge->n_run);
-    while (graph->screening->states[source] == SOURCE_VOID)
-        source--;
-    return (Stretch){index, &graph->sources[source]};
+    while (item < graph->n_sources && graph->screening->states[item] == SOURCE_VOID)
+        item--;
+    return item;
 }
 
 /* Rays run towards +x or +y, so they start on that side of the part, to lead away from it. A short
  * edge would be crowded by its neighbours. */
 static Task plan_ray(const Graph *graph, const Component *part)
 {
-    Task task = {part, stretch_of(graph, part->edges[0], 0), box_empty()};
+    Task task = {part, graph_item(graph, part->edges[0], 0), box_empty()};
     double farthest = -INFINITY, longest = 0, chosen = 0;
 
     for (guint i = 0; i < part->n_edges; i += 1 + part->n_edges / PART_SAMPLES) {
         const guint n = CLAMP(graph_edge(graph, part->edges[i])->n_run, 1, RUN_SAMPLES);
         for (guint k = 0; k < n; k++) {
-            const Stretch stretch = stretch_of(graph, part->edges[i], (k + 0.5) / n);
-            const Box box = box_of(piece_start(stretch.piece), piece_end(stretch.piece));
+            const guint item = item_along(graph, part->edges[i], (k + 0.5) / n);
+            const Piece *piece = item_piece(graph, item);
+            const Box box = box_of(piece_start(piece), piece_end(piece));
             const double size = vec2_max_abs(box_size(box)),
                          far = box.min.x + box.max.x + box.min.y + box.max.y;
             longest = max2(longest, size);
             task.box = box_union(task.box, box);
             if (size >= SHORT_EDGE * longest && (far > farthest || chosen < SHORT_EDGE * longest)) {
-                task.start = stretch;
+                task.start = item;
                 farthest = far;
                 chosen = size;
             }
@@ -94,11 +86,13 @@ static Task plan_ray(const Graph *graph, const Component *part)
     return task;
 }
 
-static void collect_hits(Caster *caster, guint edge, const Piece *piece)
+static bool collect_hits(void *data, size_t item)
 {
+    Caster *caster = data;
+    const Piece *piece = item_piece(caster->graph, (guint)item);
     if ((piece == caster->source && piece->kind == PIECE_LINE) ||
         are_plainly_apart(&caster->line, piece, caster->graph->vertices.radius))
-        return;
+        return progress_tick(caster->graph->progress);
 
     Contact contacts[MAX_CONTACTS];
     const int n = _cpml_intersect(&caster->line, piece, contacts);
@@ -106,41 +100,13 @@ static void collect_hits(Caster *caster, guint edge, const Piece *piece)
         const double sine = vec2_cross(caster->direction, _cpml_piece_direction(piece, c->t[1]));
         const bool is_clear = c->kind == CONTACT_POINT && c->t[0] > 0 && c->t[1] > 0 &&
                               c->t[1] < 1 && fabs(sine) > GRAZING;
-        const Hit hit = {edge, c->t[1], vec2_distance(c->point, piece_start(&caster->line)),
+        const Hit hit = {(guint)item, item_edge(caster->graph, (guint)item), c->t[1],
+                         vec2_distance(c->point, piece_start(&caster->line)),
                          is_clear ? (sine > 0 ? 1 : -1) : 0};
         if (piece != caster->source || hit.distance > BLUR_MARGINS * caster->graph->margin)
             *flat_extend(&caster->hits) = hit;
     }
-}
-
-static bool hit_edge(void *data, size_t item)
-{
-    Caster *caster = data;
-    const guint edge = caster->graph->n_runs + (guint)item;
-    collect_hits(caster, edge, graph_piece(caster->graph, edge));
     return progress_tick(caster->graph->progress);
-}
-
-static guint run_with(const Graph *graph, size_t source)
-{
-    guint low = 0, high = graph->n_runs;
-    while (high - low > 1) {
-        const guint middle = low + (high - low) / 2;
-        if (graph_edge(graph, middle)->source <= source)
-            low = middle;
-        else
-            high = middle;
-    }
-    return low;
-}
-
-static bool hit_source(void *data, size_t source)
-{
-    Caster *caster = data;
-    const Graph *graph = caster->graph;
-    if (graph->screening->states[source] == SOURCE_QUIET)
-        collect_hits(caster, run_with(graph, source), &graph->sources[source]);
-    return progress_tick(graph->progress);
 }
 
 /* Collects the hits of the ray, and returns the nearest on a settled edge. */
@@ -151,20 +117,13 @@ static const Hit *shoot(Caster *caster)
     const Hit *nearest = NULL;
 
     caster->hits.n = 0;
-    _cpml_index_visit_box(_cpml_graph_index(graph), box, hit_edge, caster);
-    if (graph->n_runs > 0)
-        _cpml_index_visit_box(graph->screening->index, box, hit_source, caster);
+    _cpml_graph_visit_items(graph, box, collect_hits, caster);
     for (guint i = 0; i < caster->hits.n; i++) {
         const Hit *hit = &caster->hits.at[i];
         if (caster->is_settled[hit->edge] && (nearest == NULL || hit->distance < nearest->distance))
             nearest = hit;
     }
     return nearest;
-}
-
-static Winding left_at(const Caster *caster, guint edge, double t)
-{
-    return winding_add(caster->left[edge], _cpml_graph_gain_to(caster->graph, edge, t), 1);
 }
 
 /* The windings where the ray starts: those before the settled edge `known`, or 0 at infinity if
@@ -176,7 +135,7 @@ static bool count_back(const Caster *caster, const Hit *known, Winding *winding)
 
     *winding = (Winding){{0, 0}};
     if (known != NULL)
-        *winding = winding_add(left_at(caster, known->edge, known->t),
+        *winding = winding_add(graph_left_at(graph, caster->left, known->item, known->t),
                                graph_edge(graph, known->edge)->step, known->sense > 0 ? 0 : -1);
     for (guint i = 0; i < caster->hits.n; i++) {
         const Hit *hit = &caster->hits.at[i];
@@ -194,7 +153,7 @@ static bool count_back(const Caster *caster, const Hit *known, Winding *winding)
 static bool cast_ray(Caster *caster, const Task *task, double t, Winding *left)
 {
     const Graph *graph = caster->graph;
-    const Piece *piece = task->start.piece;
+    const Piece *piece = item_piece(graph, task->start);
     const Vec2 origin = _cpml_piece_point(piece, t), along = _cpml_piece_direction(piece, t);
     const Vec2 direction = fabs(along.y) >= fabs(along.x) ? vec2(1, 0) : vec2(0, 1);
     const double to_infinity =
@@ -218,7 +177,7 @@ static bool cast_ray(Caster *caster, const Task *task, double t, Winding *left)
     if (!count_back(caster, known, left))
         return false;
     if (vec2_cross(along, direction) < 0)
-        *left = winding_add(*left, graph_edge(graph, task->start.edge)->step, 1);
+        *left = winding_add(*left, graph_edge(graph, item_edge(graph, task->start))->step, 1);
     return true;
 }
 
@@ -231,13 +190,14 @@ static bool settle_part(Caster *caster, Task *task)
     for (; !cast_ray(caster, task, golden_fraction(attempt), &left); attempt++) {
         if (attempt == RAY_ATTEMPTS)
             return false;
-        task->start = stretch_of(caster->graph,
+        task->start = item_along(caster->graph,
                                  part->edges[(guint)(golden_fraction(2 * attempt) * part->n_edges)],
                                  golden_fraction(3 * attempt));
     }
 
-    const Winding shift =
-        winding_add(left, left_at(caster, task->start.edge, golden_fraction(attempt)), -1);
+    const Winding shift = winding_add(
+        left, graph_left_at(caster->graph, caster->left, task->start, golden_fraction(attempt)),
+        -1);
     for (guint i = 0; i < part->n_edges; i++) {
         caster->left[part->edges[i]] = winding_add(caster->left[part->edges[i]], shift, 1);
         caster->is_settled[part->edges[i]] = true;

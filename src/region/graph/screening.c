@@ -9,21 +9,19 @@
 #include "region/graph/separation.h"
 
 /* In a shorter chain every piece is the neighbour of every other. */
-#define SHORTEST_QUIET_CHAIN 4
+#define SHORTEST_SCREENED_CHAIN 4
 
-/* Screening takes about a tenth of the time that the graph does. With fewer quiet samples than this,
- * few pieces have two quiet neighbours as well, and it would save less. */
+/* Screening takes about a fifth of the time that the graph does. With fewer than this many samples that
+ * are not busy, few pieces have two such neighbours as well, and it would save less. */
 #define N_SAMPLES 32
-#define LEAST_QUIET_SAMPLES 14
+#define LEAST_GOOD_SAMPLES 14
 #define FEWEST_TO_SAMPLE 512
 
-/* While the neighbours of busy pieces are being marked. */
-#define SOURCE_BESIDE_BUSY (SOURCE_VOID + 1)
+/* A sample that is not busy after meeting this many others is taken as it is. */
+#define MOST_SAMPLE_PAIRS 64
 
 typedef struct {
-    const Piece *sources;
     Screening *screening;
-    double reach;
     size_t n_pairs_left;
 } Search;
 
@@ -39,176 +37,283 @@ static inline bool is_simple(const Piece *piece)
            vec2_dot(cubic_leg(cubic, 1), chord) >= 0 && vec2_dot(cubic_leg(cubic, 2), chord) >= 0;
 }
 
-static inline void link_pieces(const Piece *sources, Screening *screening, size_t from, size_t to)
+static inline SourceState state_alone(const Screening *screening, const Piece *piece)
 {
-    const Piece *a = &sources[from], *b = &sources[to];
+    if (piece->kind == PIECE_LINE)
+        return vec2_equal(piece->line.from, piece->line.to) ? SOURCE_VOID : SOURCE_QUIET;
+    return screening->index != NULL && is_simple(piece) ? SOURCE_QUIET : SOURCE_BUSY;
+}
 
-    screening->next[from] = (guint)to;
+static inline void link_pieces(const Screening *screening, guint from, guint to)
+{
+    const Piece *a = &screening->sources[from], *b = &screening->sources[to];
+
+    screening->next[from] = to;
     if ((a->kind != PIECE_LINE || b->kind != PIECE_LINE) && screening->index != NULL &&
         !part_at_once(a, 1, b, 0))
         screening->states[from] = screening->states[to] = SOURCE_BUSY;
 }
 
-/* Links the closed chain that starts at `first`, and returns where it ends. */
-static size_t link_chain(const Piece *sources, size_t n, size_t first, Screening *screening,
-                         Progress *progress)
+/* Whether a short chain is a triangle whose corners are all out of reach of the sides across from them. */
+static bool is_wide_triangle(const Screening *screening, guint first)
 {
-    const Vec2 start = piece_start(&sources[first]);
-    size_t last = first, n_linked = 1, end = first + 1;
+    Vec2 sides[3];
+    double longest = 0;
+    guint source = first;
 
-    for (; end < n && !vec2_equal(piece_end(&sources[last]), start); end++) {
-        if (screening->states[end] != SOURCE_VOID) {
-            link_pieces(sources, screening, last, end);
+    for (int i = 0; i < 3; i++, source = screening->next[source]) {
+        const Piece *piece = &screening->sources[source];
+
+        if (piece->kind != PIECE_LINE)
+            return false;
+        sides[i] = vec2_sub(piece->line.to, piece->line.from);
+        longest = max2(longest, vec2_sum_abs(sides[i]));
+    }
+    return source == first && fabs(vec2_cross(sides[0], sides[1])) > screening->reach * longest;
+}
+
+/* Links the closed chain that starts at `first`, and returns where it ends. */
+static guint link_chain(const Screening *screening, guint first, Progress *progress)
+{
+    const Piece *sources = screening->sources;
+    const Vec2 start = piece_start(&sources[first]);
+    guint8 *states = screening->states;
+    guint last = first, n_linked = 1, end = first + 1;
+
+    for (; end < screening->n_sources && !vec2_equal(piece_end(&sources[last]), start); end++) {
+        if ((states[end] = (guint8)state_alone(screening, &sources[end])) != SOURCE_VOID) {
+            link_pieces(screening, last, end);
             last = end;
             n_linked++;
         }
         progress_tick(progress);
     }
-    link_pieces(sources, screening, last, first);
-    for (size_t i = first; i < end && n_linked < SHORTEST_QUIET_CHAIN; i++)
-        if (screening->states[i] == SOURCE_QUIET)
-            screening->states[i] = SOURCE_BUSY;
+    link_pieces(screening, last, first);
+    if (n_linked < SHORTEST_SCREENED_CHAIN && !is_wide_triangle(screening, first))
+        for (guint i = first; i < end; i++)
+            states[i] = states[i] == SOURCE_VOID ? SOURCE_VOID : SOURCE_BUSY;
     return end;
 }
 
-static void link_chains(const Piece *sources, size_t n, Screening *screening, Progress *progress)
+static void link_chains(const Screening *screening, Progress *progress)
 {
-    for (size_t i = 0; i < n; i++) {
-        const Piece *piece = &sources[i];
-        if (piece->kind == PIECE_LINE)
-            screening->states[i] =
-                vec2_equal(piece->line.from, piece->line.to) ? SOURCE_VOID : SOURCE_QUIET;
-        else
-            screening->states[i] =
-                screening->index != NULL && is_simple(piece) ? SOURCE_QUIET : SOURCE_BUSY;
-        progress_tick(progress);
+    for (guint i = 0; i < screening->n_sources;) {
+        screening->states[i] = (guint8)state_alone(screening, &screening->sources[i]);
+        i = screening->states[i] == SOURCE_VOID ? i + 1 : link_chain(screening, i, progress);
     }
-    for (size_t i = 0; i < n;)
-        i = screening->states[i] == SOURCE_VOID ? i + 1
-                                                : link_chain(sources, n, i, screening, progress);
 }
 
-static inline void screen_pair(const Search *search, size_t first, size_t second)
+/* Returns whether they plainly cross, and then writes where. */
+ALWAYS_INLINE bool screen_pair(const Screening *screening, guint first, guint second,
+                               LineCrossing *crossing)
 {
-    guint8 *states = search->screening->states;
-    const guint *next = search->screening->next;
+    const Piece *a = &screening->sources[first], *b = &screening->sources[second];
+    guint8 *states = screening->states;
 
-    if ((states[first] != SOURCE_QUIET && states[second] != SOURCE_QUIET) ||
-        states[first] == SOURCE_VOID || states[second] == SOURCE_VOID || next[first] == second ||
-        next[second] == first)
-        return;
-    if (!are_plainly_apart(&search->sources[first], &search->sources[second], search->reach))
+    if (states[first] == SOURCE_VOID || states[second] == SOURCE_VOID ||
+        screening->next[first] == second || screening->next[second] == first ||
+        (states[first] == SOURCE_BUSY && states[second] == SOURCE_BUSY))
+        return false;
+    if (a->kind == PIECE_LINE && b->kind == PIECE_LINE) {
+        crossing->line = first;
+        crossing->toward = 2 * second;
+
+        const LineMeeting meeting = meet_lines(&a->line, &b->line, screening->reach, crossing);
+        if (meeting != LINES_IN_DOUBT)
+            return meeting == LINES_CROSS;
+    }
+    if (!are_plainly_apart(a, b, screening->reach))
         states[first] = states[second] = SOURCE_BUSY;
+    return false;
 }
 
 static bool screen_runs(void *data, const BoxRun *a, const BoxRun *b)
 {
     Search *search = data;
-    for (guint64 pairs = index_run_pairs(a, b, search->reach, true); pairs != 0;
-         pairs &= pairs - 1) {
-        const size_t bit = (size_t)__builtin_ctzll(pairs);
-        screen_pair(search, a->first + bit / BOX_RUN, b->first + bit % BOX_RUN);
-        if (search->n_pairs_left-- == 0)
-            return false;
+    const Screening screening = *search->screening;
+    LineCrossings *crossings = &search->screening->crossings;
+    LineCrossing found[BOX_RUN * BOX_RUN];
+    guint n_found = 0, n_pairs = 0;
+
+    for (guint64 pairs = index_run_pairs(a, b, screening.reach, true); pairs != 0;
+         pairs &= pairs - 1, n_pairs++) {
+        const guint bit = (guint)__builtin_ctzll(pairs);
+
+        n_found += screen_pair(&screening, (guint)a->first + bit / BOX_RUN,
+                               (guint)b->first + bit % BOX_RUN, &found[n_found]);
     }
-    return true;
+    if (n_found > 0)
+        memcpy(line_crossings_make_room(crossings, n_found), found, n_found * sizeof *found);
+    crossings->n += n_found;
+    search->n_pairs_left -= MIN(n_pairs, search->n_pairs_left);
+    return search->n_pairs_left > 0 && 2 * crossings->n <= MAX_EDGES;
 }
 
 typedef struct {
-    const Search *search;
-    size_t piece;
+    const Screening *screening;
+    guint source, n_pairs;
 } Sample;
 
 static bool screen_sample(void *data, size_t other)
 {
-    const Sample *sample = data;
-    if (other != sample->piece)
-        screen_pair(sample->search, sample->piece, other);
-    return sample->search->screening->states[sample->piece] == SOURCE_QUIET;
+    Sample *sample = data;
+    LineCrossing unused;
+
+    if (other != sample->source)
+        screen_pair(sample->screening, sample->source, (guint)other, &unused);
+    return sample->screening->states[sample->source] == SOURCE_QUIET &&
+           ++sample->n_pairs < MOST_SAMPLE_PAIRS;
 }
 
-/* Whether enough of a few pieces turn out quiet. */
-static bool may_pay(const Search *search, size_t n)
+/* Whether enough of a few pieces turn out not to be busy. */
+static bool may_pay(const Screening *screening)
 {
-    const PieceIndex *index = search->screening->index;
-    int n_quiet = 0;
+    int n_good = 0;
 
-    for (int i = 1; i <= N_SAMPLES && n >= FEWEST_TO_SAMPLE; i++) {
-        Sample sample = {search, (size_t)(golden_fraction(i) * (double)n)};
-        n_quiet += _cpml_index_visit_box(
-            index, box_inflate(_cpml_index_boxes(index)[sample.piece], search->reach),
-            screen_sample, &sample);
+    if (screening->n_sources < FEWEST_TO_SAMPLE)
+        return true;
+    for (int i = 1; i <= N_SAMPLES; i++) {
+        Sample sample = {screening, (guint)(golden_fraction(i) * screening->n_sources), 0};
+        const Box box = _cpml_index_boxes(screening->index)[sample.source];
+
+        _cpml_index_visit_box(screening->index, box_inflate(box, screening->reach), screen_sample,
+                              &sample);
+        n_good += screening->states[sample.source] != SOURCE_BUSY;
     }
-    return n < FEWEST_TO_SAMPLE || n_quiet >= LEAST_QUIET_SAMPLES;
+    return n_good >= LEAST_GOOD_SAMPLES;
 }
 
-/* Snapping may bend a busy piece across its neighbour, which must then be in the graph to notice. */
-static void mark_neighbours(Screening *screening, size_t n)
+static void mark_neighbours(const Screening *screening)
 {
     guint8 *states = screening->states;
 
-    for (size_t i = 0; i < n; i++) {
+    for (guint i = 0; i < screening->n_sources; i++) {
         if (states[i] == SOURCE_VOID)
             continue;
         guint8 *after = &states[screening->next[i]];
-        if (states[i] == SOURCE_BUSY && *after == SOURCE_QUIET)
+        if (states[i] == SOURCE_BUSY && source_is_in_run(*after))
             *after = SOURCE_BESIDE_BUSY;
-        else if (states[i] == SOURCE_QUIET && *after == SOURCE_BUSY)
+        else if (*after == SOURCE_BUSY && source_is_in_run(states[i]))
             states[i] = SOURCE_BESIDE_BUSY;
-    }
-    for (size_t i = 0; i < n; i++) {
-        states[i] = states[i] == SOURCE_BESIDE_BUSY ? SOURCE_BUSY : states[i];
-        screening->n_quiet += states[i] == SOURCE_QUIET;
-        screening->n_busy += states[i] == SOURCE_BUSY;
     }
 }
 
-static void begin_screening(Screening *screening, const Piece *sources, size_t n, PieceIndex *index,
-                            Progress *progress)
+/* Also drops the index, if no run is left. */
+static void list_busy(Screening *screening)
+{
+    guint *busy = screening->busy;
+    bool has_run = false;
+
+    if (screening->index != NULL)
+        _cpml_index_put_order(screening->index, busy);
+    screening->n_busy = 0;
+    for (guint i = 0; i < screening->n_sources; i++) {
+        const guint source = screening->index != NULL ? busy[i] : i;
+
+        busy[screening->n_busy] = source;
+        screening->n_busy += source_is_busy(screening->states[source]);
+        has_run |= source_is_in_run(screening->states[source]);
+    }
+    if (!has_run)
+        g_clear_pointer(&screening->index, _cpml_index_free);
+}
+
+/* Busy sources may yet be bent, so their crossings are found again later. */
+static void sift_crossings(Screening *screening)
+{
+    LineCrossings *crossings = &screening->crossings;
+    guint8 *states = screening->states;
+    guint n = 0;
+
+    for (const LineCrossing *crossing = crossings->at; crossing < crossings->at + crossings->n;
+         crossing++) {
+        guint8 *first = &states[crossing->line], *second = &states[crossing->toward / 2];
+        const int n_busy = source_is_busy(*first) + source_is_busy(*second);
+
+        *first = MAX(*first, SOURCE_CROSSED);
+        *second = MAX(*second, SOURCE_CROSSED);
+        screening->crosses_busy |= n_busy == 1;
+        crossings->at[n] = *crossing;
+        n += n_busy == 0;
+    }
+    crossings->n = n;
+}
+
+static void begin_screening(Screening *screening, const Piece *sources, guint n, double reach,
+                            PieceIndex *index, Progress *progress)
 {
     guint *block = g_malloc(n * (2 * sizeof(guint) + 1) + 1);
 
-    *screening = (Screening){index, (guint8 *)(block + 2 * n), block, block + n, 0, 0};
-    link_chains(sources, n, screening, progress);
+    *screening = (Screening){.sources = sources,
+                             .n_sources = n,
+                             .reach = reach,
+                             .index = index,
+                             .states = (guint8 *)(block + 2 * (size_t)n),
+                             .next = block,
+                             .busy = block + n};
+    link_chains(screening, progress);
 }
 
-static void give_up(Screening *screening, size_t n)
+/* Makes busy the sources whose state is from `least` on. */
+static void make_busy(Screening *screening, SourceState least)
 {
-    for (size_t i = 0; i < n; i++) {
-        screening->states[i] = screening->states[i] == SOURCE_VOID ? SOURCE_VOID : SOURCE_BUSY;
-        screening->n_busy += screening->states[i] == SOURCE_BUSY;
+    guint8 *states = screening->states;
+
+    for (guint i = 0; i < screening->n_sources; i++)
+        states[i] = source_is_in_run(states[i]) && states[i] >= least ? SOURCE_BUSY : states[i];
+    g_free(screening->crossings.at);
+    screening->crossings = (LineCrossings){0};
+    screening->crosses_busy = false;
+    if (least != SOURCE_QUIET)
+        mark_neighbours(screening);
+    list_busy(screening);
+}
+
+void _cpml_screening_forgo_crossings(Screening *screening)
+{
+    if (memchr(screening->states, SOURCE_CROSSED, screening->n_sources) != NULL)
+        make_busy(screening, SOURCE_CROSSED);
+}
+
+static bool has_busy_curve(const Screening *screening)
+{
+    for (guint i = 0; i < screening->n_busy; i++)
+        if (screening->sources[screening->busy[i]].kind != PIECE_LINE)
+            return true;
+    return false;
+}
+
+bool _cpml_screen(Screening *screening, const Piece *sources, guint n, double reach,
+                  size_t most_pairs, Progress *progress)
+{
+    Search search = {screening, most_pairs > 0 ? most_pairs : G_MAXSIZE};
+
+    begin_screening(screening, sources, n, reach, _cpml_index_new_watched(sources, n, progress),
+                    progress);
+    if ((most_pairs == 0 && !may_pay(screening)) ||
+        !_cpml_index_visit_runs(screening->index, reach, screen_runs, &search)) {
+        make_busy(screening, SOURCE_QUIET);
+        return false;
     }
+    if (memchr(screening->states, SOURCE_BUSY, n) != NULL) {
+        mark_neighbours(screening);
+        list_busy(screening);
+    }
+    sift_crossings(screening);
+    if (has_busy_curve(screening))
+        _cpml_screening_forgo_crossings(screening);
+    return true;
 }
 
-bool _cpml_screen(Screening *screening, const Piece *sources, size_t n, double reach,
-                  size_t most_pairs, bool counts_pairs, Progress *progress)
+void _cpml_screen_nothing(Screening *screening, const Piece *sources, guint n)
 {
-    Search search = {sources, screening, reach, most_pairs};
-
-    begin_screening(screening, sources, n, _cpml_index_new_watched(sources, n, progress), progress);
-    _cpml_index_put_order(screening->index, screening->order);
-
-    const bool is_done = (counts_pairs || may_pay(&search, n)) &&
-                         _cpml_index_visit_runs(screening->index, reach, screen_runs, &search);
-    if (is_done)
-        mark_neighbours(screening, n);
-    else
-        give_up(screening, n);
-    if (screening->n_quiet == 0)
-        g_clear_pointer(&screening->index, _cpml_index_free);
-    return is_done;
-}
-
-void _cpml_screen_nothing(Screening *screening, const Piece *sources, size_t n)
-{
-    begin_screening(screening, sources, n, NULL, NULL);
-    give_up(screening, n);
-    for (guint i = 0; i < n; i++)
-        screening->order[i] = i;
+    begin_screening(screening, sources, n, INFINITY, NULL, NULL);
+    make_busy(screening, SOURCE_QUIET);
 }
 
 void _cpml_screening_clear(Screening *screening)
 {
     _cpml_index_free(screening->index);
+    g_free(screening->crossings.at);
     g_free(screening->next);
 }

@@ -8,18 +8,11 @@
 
 #include "region/graph/graph.h"
 
-typedef enum {
-    EDGE_UNSEEN,
-    EDGE_SEEN,
-    EDGE_WALKED /* its windings at its crossings are in `corners` */
-} EdgeState;
-
 typedef struct {
     const Graph *graph;
     const Fans *fans;
     Winding *left;
-    Winding *corners;            /* at each crossing, on the left of both edges */
-    guint8 *states, *is_visited; /* of the edges; of the vertices */
+    guint8 *is_seen, *is_visited; /* of the edges; of the vertices */
     guint *order;
     guint n_seen;
 } Counter;
@@ -27,7 +20,7 @@ typedef struct {
 static inline void discover(Counter *counter, guint edge, Winding left)
 {
     counter->left[edge] = left;
-    counter->states[edge] = EDGE_SEEN;
+    counter->is_seen[edge] = true;
     counter->order[counter->n_seen++] = edge;
 }
 
@@ -56,7 +49,7 @@ static bool go_round(Counter *counter, guint start)
         here = winding_add(here, graph_edge(graph, edge)->step, half % 2 == 0 ? 1 : -1);
 
         const Winding left = winding_add(here, gain_to_half(graph, half), -1);
-        if (counter->states[edge] == EDGE_UNSEEN)
+        if (!counter->is_seen[edge])
             discover(counter, edge, left);
         else if (!winding_equal(counter->left[edge], left))
             return false;
@@ -64,43 +57,28 @@ static bool go_round(Counter *counter, guint start)
     return true;
 }
 
-/* The corner on the left of both edges lies before the crossing if the other runs to the left. */
-static inline Winding gain_to_corner(const Crossings *crossings, guint edge, guint place)
-{
-    return crossings_gain_before(crossings, edge, place + crossings->at[place].toward % 2);
-}
-
-static void discover_across(Counter *counter, const Crossing *crossing, Winding corner)
-{
-    const Crossings *crossings = &counter->graph->crossings;
-    const guint edge = crossing->toward / 2;
-    guint place = crossings->first[edge];
-
-    while (crossings->at[place].number != crossing->number)
-        place++;
-    discover(counter, edge, winding_add(corner, gain_to_corner(crossings, edge, place), -1));
-}
-
+/* The corner on the left of both edges lies before the crossing if the other runs to the left, and for the
+ * other it is the other way round. */
 static bool walk_along(Counter *counter, guint edge)
 {
-    const Crossings *crossings = &counter->graph->crossings;
-    guint n_contradictions = 0;
+    const Graph *graph = counter->graph;
+    const Stretches *stretches = &graph->stretches;
+    const guint first = stretches->first[edge], last = stretches->first[edge + 1] - 1;
+    const Winding own = counter->left[edge];
+    bool agrees = true;
 
-    for (guint place = crossings->first[edge]; place < crossings->first[edge + 1]; place++) {
-        const Crossing *crossing = &crossings->at[place];
-        const Winding corner =
-            winding_add(counter->left[edge], gain_to_corner(crossings, edge, place), 1);
-        const EdgeState other = counter->states[crossing->toward / 2];
+    for (guint place = first; place < last; place++) {
+        const Crossing *crossing = &stretches->ends[place];
+        const guint other = item_edge(graph, crossing->toward / 2), is_past = crossing->toward % 2;
+        const Winding corner = winding_add(own, stretches->gains[place + is_past], 1);
+        const Winding left = winding_add(corner, stretches->gains[crossing->twin + !is_past], -1);
 
-        if (G_UNLIKELY(other == EDGE_UNSEEN))
-            discover_across(counter, crossing, corner);
-        n_contradictions += (guint)(other == EDGE_WALKED) *
-                            !winding_equal(counter->corners[crossing->number], corner);
-        counter->corners[crossing->number] = corner;
+        if (G_UNLIKELY(!counter->is_seen[other]))
+            discover(counter, other, left);
+        agrees &= winding_equal(counter->left[other], left);
     }
-    progress_ticks(counter->graph->progress, crossings->first[edge + 1] - crossings->first[edge]);
-    counter->states[edge] = EDGE_WALKED;
-    return n_contradictions == 0;
+    progress_ticks(graph->progress, last - first);
+    return agrees;
 }
 
 static bool count_part(Counter *counter, guint seed, Component *part)
@@ -112,16 +90,15 @@ static bool count_part(Counter *counter, guint seed, Component *part)
     for (guint i = first; i < counter->n_seen; i++) {
         const guint edge = counter->order[i];
         if (!go_round(counter, 2 * edge) || !go_round(counter, 2 * edge + 1) ||
-            (graph->crossings.n > 0 && !walk_along(counter, edge)) ||
-            !progress_step(graph->progress, i, graph->edges.n))
+            !walk_along(counter, edge) || !progress_step(graph->progress, i, graph->edges.n))
             return false;
     }
     *part = (Component){counter->order + first, counter->n_seen - first};
     return true;
 }
 
-/* Snapping may turn small things inside out, so the longest edge is the one to trust. A run has
- * nothing near it at all. */
+/* Snapping may turn small things inside out, so the longest edge is the one to trust. A run is not
+ * snapped at all. */
 static void anchor_part(const Graph *graph, const Component *part, Winding *left)
 {
     Winding shift = {{0, 0}};
@@ -136,7 +113,7 @@ static void anchor_part(const Graph *graph, const Component *part, Winding *left
         if (size > longest) {
             longest = size;
             shift.of[0] = (edge->step.of[0] > 0) -
-                          winding_add(left[index], _cpml_graph_gain_to(graph, index, 0.5), 1).of[0];
+                          graph_left_at(graph, left, graph_item(graph, index, 0), 0.5).of[0];
         }
     }
     for (guint i = 0; i < part->n_edges; i++)
@@ -148,18 +125,17 @@ bool _cpml_graph_put_windings(Graph *graph, const Fans *fans, bool is_clean, Win
     const guint n_edges = graph->edges.n;
     g_autofree guint8 *flags = g_new0(guint8, (size_t)n_edges + graph->vertices.n + 1);
     g_autofree guint *order = g_new(guint, n_edges + 1);
-    g_autofree Winding *corners = g_new0(Winding, graph->crossings.n);
-    Counter counter = {graph, fans, left, corners, flags, flags + n_edges, order, 0};
+    Counter counter = {graph, fans, left, flags, flags + n_edges, order, 0};
     FLAT_ARRAY(Component) parts = {NULL, 0, 0};
     bool is_sound = true;
 
     for (guint edge = 0; edge < n_edges && is_sound; edge++)
-        if (counter.states[edge] == EDGE_UNSEEN)
+        if (!counter.is_seen[edge])
             is_sound = count_part(&counter, edge, flat_extend(&parts));
 
     /* Crossings are noted only among lines, whose fans are beyond doubt. */
     is_sound = is_sound &&
-               (graph->crossings.n > 0 || _cpml_fans_are_planar(graph, fans, parts.n)) &&
+               (graph->stretches.n_crossings > 0 || _cpml_fans_are_planar(graph, fans, parts.n)) &&
                (is_clean || _cpml_graph_settle_parts(graph, parts.at, parts.n, left));
     for (guint i = 0; i < parts.n && is_sound && is_clean; i++)
         anchor_part(graph, &parts.at[i], left);
