@@ -175,10 +175,8 @@ static bool split_close_crossings(Graph *graph, guint item, guint first, guint e
 
 static inline void mark_crowded(const Stretches *stretches, guint stretch)
 {
-    for (guint place = stretch - 1; place <= stretch; place++) {
-        stretches->marks[place] |= MARK_CROWDED;
-        stretches->marks[stretches->ends[place].twin] |= MARK_CROWDED;
-    }
+    stretches->marks[stretch - 1] |= MARK_CROWDED;
+    stretches->marks[stretch] |= MARK_CROWDED;
 }
 
 /* Marks both ends of each stretch where the shadow of one end meets any from the other side. */
@@ -233,8 +231,9 @@ static inline Winding item_step(const Graph *graph, guint item)
                                    : graph_edge(graph, item_edge(graph, item))->step;
 }
 
-/* Passing the other line from its left to its right loses its step. Returns the next edge's first stretch. */
-static guint sum_gains(const Graph *graph, guint edge, guint first)
+/* Sums the gains, and shares marks with the twins, which are now all in their places. Passing the other line
+ * from its left to its right loses its step. Returns the next edge's first stretch. */
+static guint walk_edge(const Graph *graph, guint edge, guint first)
 {
     const Stretches stretches = graph->stretches;
     Winding gain = {{0, 0}};
@@ -247,6 +246,8 @@ static guint sum_gains(const Graph *graph, guint edge, guint first)
         stretches.marks[place] |= edge < graph->n_runs ? 0 : MARK_BUSY;
         if (is_edge_end(crossing))
             return place + 1;
+        if (G_UNLIKELY(stretches.marks[place] & MARK_CROWDED))
+            stretches.marks[crossing->twin] |= MARK_CROWDED;
         gain = winding_add(gain, item_step(graph, crossing->toward / 2),
                            2 * (int)(crossing->toward % 2) - 1);
     }
@@ -276,7 +277,7 @@ bool _cpml_graph_make_stretches(Graph *graph, const LineCrossing *found, guint n
          edge++) {
         if (n == 0)
             graph->stretches.ends[edge] = (Crossing){1, NONE, edge};
-        first = sum_gains(graph, edge, first);
+        first = walk_edge(graph, edge, first);
     }
     return true;
 }
