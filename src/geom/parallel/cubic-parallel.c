@@ -51,8 +51,7 @@ typedef struct {
 
 typedef struct {
     Offset *offset;
-    double tolerance;
-    bool unfolds;
+    ParallelSpec spec; /* in the offset's coordinates */
     Vec2 roots[2];
     Knots knots;
     PieceList *list;
@@ -150,13 +149,18 @@ static double turning_from(Vec2 root, double from, double to)
     return atan2(root.y * (to - from), (from - root.x) * (to - root.x) + root.y * root.y);
 }
 
+static double turning_between(const Job *job, double from, double to)
+{
+    return fabs(turning_from(job->roots[0], from, to) + turning_from(job->roots[1], from, to));
+}
+
 static void add_panels(Job *job, double from, double to, size_t reserved)
 {
     for (int i = 0; i < 2 && job->knots.n_panels + reserved + 1 < MAX_PANELS; i++) {
         const Vec2 root = job->roots[i];
         if (is_within_ellipse(root, from, to, PANEL_RHO) &&
             fabs(turning_from(root, from, to) * job->offset->distance) >
-                NEGLIGIBLE * job->tolerance) {
+                NEGLIGIBLE * job->spec.tolerance) {
             const double least = (to - from) / GRADING,
                          cut = clamp(root.x, from + least, to - least);
             add_panels(job, from, cut, reserved + 1);
@@ -182,20 +186,20 @@ static bool is_negligible(const Job *job, const Companion *curve, double from, d
     const Vec2 middle = curve->at(job->offset, (from + to) / 2).point;
     return vec2_distance(curve->at(job->offset, from).point, middle) +
                vec2_distance(curve->at(job->offset, to).point, middle) <=
-           NEGLIGIBLE * job->tolerance;
+           NEGLIGIBLE * job->spec.tolerance;
 }
 
 /* A stretch too short to see would still cost a piece and two reversals. Its neighbours take it;
  * but no fold takes a forward stretch, whose centres of curvature lie beyond the parallel. */
 static CuspTimes drop_negligible(const Job *job, const Companion *curve, const CuspTimes *all,
-                                 bool unfolds)
+                                 Folding folding)
 {
     CuspTimes kept = {{all->times[0]}, 0, all->starts_backwards};
     bool last_backwards = false;
 
     for (int i = 0; i < all->n; i++) {
         const bool backwards = all->starts_backwards != (i % 2 == 1);
-        if (all->n > 1 && (backwards || !unfolds) &&
+        if (all->n > 1 && (backwards || folding == FOLDS_KEPT) &&
             is_negligible(job, curve, all->times[i], all->times[i + 1]))
             continue;
         if (kept.n == 0)
@@ -210,28 +214,59 @@ static CuspTimes drop_negligible(const Job *job, const Companion *curve, const C
     return kept;
 }
 
+static void add_bridge(const Job *job, double from, double to, double turning)
+{
+    const Line chord = {parallel_at(job->offset, from).point, parallel_at(job->offset, to).point};
+
+    _cpml_bridge_fold(job->list, chord, turning, &job->spec);
+}
+
+/* A cubic turns by less than a full turn, so two are enough. */
+static void add_bridges(const Job *job, double from, double to)
+{
+    const double turning = turning_between(job, from, to);
+    if (turning <= WIDEST_BRIDGE) {
+        add_bridge(job, from, to, turning);
+        return;
+    }
+
+    double low = from, high = to, cut = (from + to) / 2, early = turning_between(job, from, cut);
+
+    while (max2(early, turning - early) > WIDEST_BRIDGE && low < cut && cut < high) {
+        *(early > WIDEST_BRIDGE ? &high : &low) = cut;
+        cut = (low + high) / 2;
+        early = turning_between(job, from, cut);
+    }
+    add_bridge(job, from, cut, early);
+    add_bridge(job, cut, to, turning - early);
+}
+
 static bool add_fold(const Job *job, double from, double to, size_t first);
 
 static bool fit_stretches(const Job *job, const Companion *curve, double from, double to,
-                          bool unfolds, PieceList *list)
+                          Folding folding, PieceList *list)
 {
     Knots knots;
     cut_knots(&job->knots, from, to, &knots);
     const CuspTimes all = _cpml_find_stretches(&(SignedSpeed){curve->speed, job->offset},
                                                knots.times, knots.n_panels);
-    const CuspTimes stretches = drop_negligible(job, curve, &all, unfolds);
+    const CuspTimes stretches = drop_negligible(job, curve, &all, folding);
 
     for (int i = 0; i < stretches.n; i++) {
         const double *ends = stretches.times + i;
         const bool backwards = stretches.starts_backwards != (i % 2 == 1);
         const size_t first = list->n;
+        if (backwards && folding == FOLDS_BRIDGED) {
+            add_bridges(job, ends[0], ends[1]);
+            continue;
+        }
         cut_knots(&job->knots, ends[0], ends[1], &knots);
         job->offset->sense = backwards ? -1 : 1;
 
         const CurveSource source = {job->offset, curve->at,      curve->sample,
                                     knots.times, knots.n_panels, false};
-        if (!LANES_CALL(_cpml_fit_curve)(&source, job->tolerance, MAX_PIECES, list) ||
-            (backwards && unfolds && !add_fold(job, ends[0], ends[1], first)))
+        if (!LANES_CALL(_cpml_fit_curve)(&source, job->spec.tolerance, MAX_PIECES, list) ||
+            (backwards && folding == FOLDS_UNFOLDED && !add_fold(job, ends[0], ends[1], first)))
             return false;
     }
     return true;
@@ -245,9 +280,8 @@ static double past_still_normal(const Job *job, double end, double middle)
         return end;
 
     double t = middle;
-    while (t != (end + t) / 2 &&
-           fabs((turning_from(job->roots[0], end, t) + turning_from(job->roots[1], end, t)) *
-                job->offset->distance) > STILL_NORMAL * job->tolerance)
+    while (t != (end + t) / 2 && turning_between(job, end, t) * fabs(job->offset->distance) >
+                                     STILL_NORMAL * job->spec.tolerance)
         t = (end + t) / 2;
     return t;
 }
@@ -266,7 +300,7 @@ static bool add_fold(const Job *job, double from, double to, size_t first)
     if (early >= late) {
         const Vec2 center = cubic_point(&job->offset->cubic, middle);
         piece_list_add(&centers, piece_line(center, center));
-    } else if (!fit_stretches(job, &evolute, early, late, false, &centers)) {
+    } else if (!fit_stretches(job, &evolute, early, late, FOLDS_KEPT, &centers)) {
         return false;
     }
     _cpml_unfold(job->list, first, centers.pieces, centers.n);
@@ -283,14 +317,14 @@ static bool add_smooth_range(Job *job, double from, double to)
     job->knots.times[0] = from;
     job->knots.n_panels = 0;
     add_panels(job, from, to, 0);
-    return fit_stretches(job, &parallel, from, to, job->unfolds, job->list);
+    return fit_stretches(job, &parallel, from, to, job->spec.folding, job->list);
 }
 
 /* Half the time within which root i turns the cubic on the spot: neither the cubic's own travel
  * nor the other root's turning moves the parallel noticeably. */
 static double turn_time(const Job *job, int i)
 {
-    const double allowed = NEGLIGIBLE * job->tolerance;
+    const double allowed = NEGLIGIBLE * job->spec.tolerance;
     const double travel = sqrt(allowed / (12 * cubic_reach(&job->offset->cubic)));
     const Vec2 other = vec2_sub(job->roots[!i], job->roots[i]);
     const double other_rate = max2(fabs(other.y) / vec2_squared(other), 0);
@@ -309,14 +343,15 @@ static void add_turn(const Job *job, Vec2 root, double from, double to, double n
     const Vec2 heading = vec2_unit(motion_at(offset, from).z);
     const double turn = vec2_angle_between(heading, motion_at(offset, to).z);
     const bool is_exact = vec2_max_abs(motion_at(offset, clamp(root.x, 0, 1)).z) <= noise;
-    const double way = job->unfolds ? offset->turns[0] + offset->turns[2] : -offset->distance;
+    const double way =
+        job->spec.folding != FOLDS_KEPT ? offset->turns[0] + offset->turns[2] : -offset->distance;
     const double expected = !is_exact               ? turning_from(root, from, to)
                             : fabs(turn) > G_PI / 2 ? copysign(G_PI, way)
                                                     : 0;
     const double sweep = turn + 2 * G_PI * round((expected - turn) / (2 * G_PI));
 
-    _cpml_parallel_of_turn(cubic_point(&offset->cubic, (from + to) / 2), heading, sweep,
-                           offset->distance, job->unfolds, job->list);
+    _cpml_parallel_of_turn(cubic_point(&offset->cubic, (from + to) / 2), heading, sweep, &job->spec,
+                           job->list);
 }
 
 static bool add_all_ranges(Job *job, double noise)
@@ -359,7 +394,7 @@ static void find_roots(Job *job)
     }
 }
 
-bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, bool unfolds,
+bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, Folding folding,
                           PieceList *list)
 {
     if (LANES_CALL(_cpml_offset_is_tame)(offset)) {
@@ -371,8 +406,7 @@ bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, bool u
 
     Job job;
     job.offset = offset;
-    job.tolerance = tolerance;
-    job.unfolds = unfolds;
+    job.spec = (ParallelSpec){offset->distance, tolerance, folding};
     job.list = list;
     find_roots(&job);
     return add_all_ranges(&job, noise);

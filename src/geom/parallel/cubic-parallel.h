@@ -10,6 +10,7 @@
 #define CPML_GEOM_PARALLEL_CUBIC_PARALLEL_H
 
 #include "geom/fit/smooth-curve-to-cubics.h"
+#include "geom/parallel/parallel.h"
 
 typedef struct {
     Cubic cubic; /* starts at the origin, and is of a safe scale */
@@ -47,7 +48,7 @@ LANES_DECLARE(void, _cpml_offset_sample, (const void *offset, const double *t, F
 LANES_DECLARE(bool, _cpml_offset_is_tame, (const Offset *offset));
 
 /* For a cubic that is not straight. The result is in the offset's own coordinates. */
-bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, bool unfolds,
+bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, Folding folding,
                           PieceList *list);
 
 #endif

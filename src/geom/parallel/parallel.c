@@ -31,8 +31,7 @@ static void add_arc_parallel(const Arc *arc, const ParallelSpec *spec, PieceList
         vec2_scale(arc->direction, copysign(1, factor)),
         arc->sweep,
         is_center ? 0 : arc->length * fabs(factor)};
-    _cpml_add_parallel_arc(list, parallel, spec->unfolds && factor < 0 && !is_center,
-                           arc_center(arc));
+    _cpml_add_parallel_arc(list, parallel, factor < 0 && !is_center, arc_center(arc), spec);
 }
 
 /* A straight cubic is up to three runs along one line. */
@@ -62,8 +61,8 @@ static void add_straight_parallel(const Cubic *cubic, const Vec2 ends[2], double
     headings[0] = vec2_scale(axis, senses[0]);
     for (int i = 0; i < n; i++) {
         if (i > 0)
-            _cpml_parallel_of_turn(stops[i], headings[1], -copysign(G_PI, distance), distance,
-                                   false, list);
+            _cpml_parallel_of_turn(stops[i], headings[1], -copysign(G_PI, distance),
+                                   &(ParallelSpec){.distance = distance}, list);
         headings[1] = vec2_scale(axis, senses[i]);
         add_line_parallel((Line){stops[i], stops[i + 1]}, headings[1], distance, list);
     }
@@ -108,7 +107,7 @@ static bool add_cubic_parallel(const Cubic *cubic, const ParallelSpec *spec, Pie
 
     const Vec2 first_leg = offset.legs[vec2_is_zero(offset.legs[0]) ? 1 : 0];
     const Vec2 last_leg = offset.legs[vec2_is_zero(offset.legs[2]) ? 1 : 2];
-    if (!_cpml_cubic_parallel(&offset, spec->tolerance * scale, noise * scale, spec->unfolds, list))
+    if (!_cpml_cubic_parallel(&offset, spec->tolerance * scale, noise * scale, spec->folding, list))
         return false;
     for (size_t i = first; i < list->n; i++)
         piece_move_back(&list->pieces[i], cubic->p[0], scale);

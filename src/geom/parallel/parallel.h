@@ -7,13 +7,22 @@
 
 #include "geom/curve/piece-list.h"
 
+/* Where a piece bends tighter than the distance, its parallel runs backwards, in a *fold*, and the area that
+ * the normal sweeps beyond the centres of curvature counts negative. */
+typedef enum {
+    FOLDS_KEPT,
+    /* A line or two cut across it, on the side of the piece. That only adds to the windings, and only within
+     * the distance. Unlike the fold, they leave its cusps at an angle, so no crack can open there. */
+    FOLDS_BRIDGED,
+    /* That area is turned over, so that as part of an outline the parallel encloses everything swept, all
+     * with one sign. */
+    FOLDS_UNFOLDED
+} Folding;
+
 typedef struct {
     double distance; /* not 0 */
     double tolerance;
-    /* Where the piece bends tighter than the distance, its parallel runs backwards and the area that
-     * the normal sweeps beyond the centres of curvature counts negative. This turns that area over,
-     * so that as part of an outline the parallel encloses everything swept, all with one sign. */
-    bool unfolds;
+    Folding folding;
 } ParallelSpec;
 
 /* Moved along its normal. A line of no length stays. */

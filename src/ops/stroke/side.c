@@ -68,16 +68,25 @@ static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
     return true;
 }
 
+/* Beside a right angle, less than half of it would be left. */
+static bool is_short(const SidePen *pen, const Leg *leg)
+{
+    return vec2_max_abs(vec2_sub(piece_end(leg->source), piece_start(leg->source))) <
+           2 * fabs(pen->distance);
+}
+
 static Link plan_inner_corner(SidePen *pen, Leg *before, Leg *after)
 {
     if (is_line(before) && is_line(after)) {
         if (cut_lines(pen, before, after))
             return LINK_DIRECT;
         pen->n_pivots++;
+    } else {
+        pen->n_pivots += is_short(pen, before) || is_short(pen, after);
     }
     if (pen->kind == SIDE_LINE)
         return LINK_UNCUT;
-    return pen->kind == SIDE_SWEPT ? LINK_PIVOT : LINK_DIRECT;
+    return pen->kind == SIDE_ROUND ? LINK_DIRECT : LINK_PIVOT;
 }
 
 /* A round join that is flat within the tolerance is left to the lines beside it. For a turn of a,
@@ -172,15 +181,15 @@ bool _cpml_side_is_empty(const SidePen *pen, Chain chain)
 }
 
 /* A chain with two points more than twice the distance apart is nowhere within it as a whole. */
-SideKind _cpml_side_kind_for_closed(const SidePen *pen, Chain chain)
+bool _cpml_side_may_bridge(const SidePen *pen, Chain chain)
 {
     Box box = box_empty();
     for (size_t i = 0; i < chain.n_pieces && pen->join == CAIRO_LINE_JOIN_ROUND; i++) {
         box = box_add(box, piece_start(&chain.pieces[i]));
         if (vec2_max_abs(box_size(box)) > 2 * (fabs(pen->distance) + pen->tolerance))
-            return SIDE_ROUND;
+            return true;
     }
-    return SIDE_SWEPT;
+    return false;
 }
 
 typedef struct {
@@ -197,8 +206,12 @@ static const Piece *piece_at(const Walk *walk, size_t step)
 
 static bool make_leg(const Walk *walk, size_t step, Leg *leg)
 {
+    static const Folding foldings[] = {[SIDE_LINE] = FOLDS_KEPT,
+                                       [SIDE_SWEPT] = FOLDS_UNFOLDED,
+                                       [SIDE_ROUND] = FOLDS_BRIDGED,
+                                       [SIDE_BORDER] = FOLDS_BRIDGED};
     const SidePen *pen = walk->pen;
-    const ParallelSpec spec = {pen->distance, FIT_SHARE * pen->tolerance, pen->kind != SIDE_LINE};
+    const ParallelSpec spec = {pen->distance, FIT_SHARE * pen->tolerance, foldings[pen->kind]};
     const Piece *piece = piece_at(walk, step);
     Piece reversed;
 

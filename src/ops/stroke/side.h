@@ -29,9 +29,12 @@ typedef enum {
     /* The same region in fewer pieces, if all joins and caps are round. Without pivots the outline
      * still winds round a point at least once for each stretch of the chain within the distance of
      * it; unless a closed chain is within that distance as a whole, and has no such stretch.
-     * The count would hold without unfolding too, but a backward parallel that runs beside a forward
-     * one may cross it within the tolerance, and leave a crack. */
-    SIDE_ROUND
+     * For the same reason, tight bends need only be bridged. */
+    SIDE_ROUND,
+    /* Of one side of a region's border, with round joins: it pivots, and bridges tight bends. With the
+     * region, it winds round a point at least once for each part of the region within the distance, less one
+     * for each hole there as a whole. So it is for chains that cannot be such a hole. */
+    SIDE_BORDER
 } SideKind;
 
 typedef struct {
@@ -50,7 +53,7 @@ typedef struct {
     Progress *progress;
 
     const Piece *source; /* of the chain: what is being emitted lies within the distance of it */
-    size_t n_pivots;     /* so far, between lines too short to be cut where their parallels cross */
+    size_t n_pivots;     /* so far, beside pieces too short to be cut where their parallels cross */
     size_t most_pivots;  /* past this many, drawing stops where it is */
 
     /* The state of the contour that is being drawn. */
@@ -83,8 +86,8 @@ static inline void side_pen_draw_into(SidePen *pen, PieceList *list)
 /* Whether no piece of the chain has a direction. */
 bool _cpml_side_is_empty(const SidePen *pen, Chain chain);
 
-/* The kind with the fewest pieces that is right for the outline of a closed chain. */
-SideKind _cpml_side_kind_for_closed(const SidePen *pen, Chain chain);
+/* Whether the joins are round, and a closed chain is nowhere within the distance as a whole. */
+bool _cpml_side_may_bridge(const SidePen *pen, Chain chain);
 
 /* Draws the side of a chain that is not empty, or of its reverse. A closed one still needs
  * closing. Writes the chain's direction at its far end. */

@@ -61,7 +61,7 @@ static void draw_dot(Stroker *stroker, Vec2 point, Vec2 heading)
 static SideKind kind_for(const Stroker *stroker, Chain chain)
 {
     if (chain.is_closed)
-        return _cpml_side_kind_for_closed(&stroker->pen, chain);
+        return _cpml_side_may_bridge(&stroker->pen, chain) ? SIDE_ROUND : SIDE_SWEPT;
     const bool has_round_joins = stroker->pen.join == CAIRO_LINE_JOIN_ROUND || chain.n_pieces == 1;
     return has_round_joins && stroker->cap == CAIRO_LINE_CAP_ROUND ? SIDE_ROUND : SIDE_SWEPT;
 }

@@ -7,7 +7,7 @@
 #include "region/growth/border-specks.h"
 #include "region/growth/growth.h"
 
-/* A side that pivots between lines at more than one corner in this many has edges that are short for
+/* A side that pivots beside short pieces at more than one corner in this many has edges that are short for
  * the distance, and is not worth drawing to the end. A small job gets an allowance. */
 #define PIECES_PER_PIVOT 16
 #define PIVOT_ALLOWANCE 32

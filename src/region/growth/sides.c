@@ -148,8 +148,10 @@ bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks
             region_contour(region, hooks != NULL && hooks->order != NULL ? hooks->order[i] : i);
         progress_enter_items(growth->progress, stage, n_done, contour.n_pieces, region->list.n);
         n_done += contour.n_pieces;
+        pen->kind = _cpml_side_may_bridge(pen, contour) ? SIDE_BORDER : SIDE_SWEPT;
         if (!_cpml_growth_draw_closed(growth, pen, hooks, _cpml_growth_draw_side, contour))
             return false;
+        pen->kind = SIDE_SWEPT;
         if (pen->join == CAIRO_LINE_JOIN_ROUND && pen->n_pivots <= pen->most_pivots &&
             !draw_doubtful_pieces(growth, pen, hooks, contour))
             return false;
