@@ -68,21 +68,12 @@ static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
     return true;
 }
 
-/* Beside a right angle, less than half of it would be left. */
-static bool is_short(const SidePen *pen, const Leg *leg)
-{
-    return vec2_max_abs(vec2_sub(piece_end(leg->source), piece_start(leg->source))) <
-           2 * fabs(pen->distance);
-}
-
 static Link plan_inner_corner(SidePen *pen, Leg *before, Leg *after)
 {
     if (is_line(before) && is_line(after)) {
         if (cut_lines(pen, before, after))
             return LINK_DIRECT;
         pen->n_pivots++;
-    } else {
-        pen->n_pivots += is_short(pen, before) || is_short(pen, after);
     }
     if (pen->kind == SIDE_LINE)
         return LINK_UNCUT;

@@ -53,7 +53,7 @@ typedef struct {
     Progress *progress;
 
     const Piece *source; /* of the chain: what is being emitted lies within the distance of it */
-    size_t n_pivots;     /* so far, beside pieces too short to be cut where their parallels cross */
+    size_t n_pivots;     /* so far, between lines too short to be cut where their parallels cross */
     size_t most_pivots;  /* past this many, drawing stops where it is */
 
     /* The state of the contour that is being drawn. */

@@ -7,17 +7,17 @@
 #include "region/growth/border-specks.h"
 #include "region/growth/growth.h"
 
-/* A side that pivots beside short pieces at more than one corner in this many has edges that are short for
+/* A side that pivots between lines at more than one corner in this many has edges that are short for
  * the distance, and is not worth drawing to the end. A small job gets an allowance. */
-#define PIECES_PER_PIVOT 16
+#define PIECES_PER_PIVOT 6
 #define PIVOT_ALLOWANCE 32
 
 /* A pivot is as long as the distance. Together, those of a side may be this many times as long as it. */
 #define PIVOT_LENGTHS 2
 
 /* Pairs of boxes for each piece of the side, at which its crossings cost as much as the other route. */
-#define PAIRS_TO_CULL 2
-#define PAIRS_TO_UNITE 24
+#define PAIRS_TO_CULL 4
+#define PAIRS_TO_UNITE 16
 
 /* Room for the joins and curves of a glyph, beyond one piece for each of its own. */
 #define JOIN_ROOM 64
