@@ -23,8 +23,7 @@ static inline bool box_is_empty(Box box)
 
 static inline Box box_union(Box a, Box b)
 {
-    return (Box){{min2(a.min.x, b.min.x), min2(a.min.y, b.min.y)},
-                 {max2(a.max.x, b.max.x), max2(a.max.y, b.max.y)}};
+    return (Box){vec2_min(a.min, b.min), vec2_max(a.max, b.max)};
 }
 
 static inline Box box_add(Box box, Vec2 point)
@@ -45,13 +44,12 @@ static inline Box box_inflate(Box box, double margin)
 
 static inline bool box_overlaps(Box a, Box b)
 {
-    return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
+    return vec2s_are_ordered(a.min, b.max, b.min, a.max);
 }
 
 static inline bool box_holds(Box outer, Box inner)
 {
-    return outer.min.x <= inner.min.x && outer.min.y <= inner.min.y && inner.max.x <= outer.max.x &&
-           inner.max.y <= outer.max.y;
+    return vec2s_are_ordered(outer.min, inner.min, inner.max, outer.max);
 }
 
 static inline bool box_contains(Box box, Vec2 point)
@@ -87,7 +85,7 @@ static inline double box_magnitude(Box box)
 
 static inline Vec2 box_nearest(Box box, Vec2 point)
 {
-    return vec2(clamp(point.x, box.min.x, box.max.x), clamp(point.y, box.min.y, box.max.y));
+    return vec2_min(vec2_max(point, box.min), box.max);
 }
 
 /* The distance of its farthest corner. */

@@ -7,6 +7,10 @@
 
 #include "math/scalar.h"
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 typedef struct {
     double x, y;
 } Vec2;
@@ -46,6 +50,43 @@ static inline Vec2 vec2_lerp(Vec2 a, Vec2 b, double t)
 {
     return vec2_along(a, vec2_sub(b, a), t);
 }
+
+/* The compiler does not pair these up by itself, as it must keep what min2() and max2() do with a NaN. */
+#ifdef __SSE2__
+static inline Vec2 vec2_min(Vec2 a, Vec2 b)
+{
+    const __m128d least = _mm_min_pd((__m128d){a.x, a.y}, (__m128d){b.x, b.y});
+    return vec2(least[0], least[1]);
+}
+
+static inline Vec2 vec2_max(Vec2 a, Vec2 b)
+{
+    const __m128d most = _mm_max_pd((__m128d){a.x, a.y}, (__m128d){b.x, b.y});
+    return vec2(most[0], most[1]);
+}
+
+/* Whether a <= b and c <= d, in both coordinates. It takes no branch. */
+static inline bool vec2s_are_ordered(Vec2 a, Vec2 b, Vec2 c, Vec2 d)
+{
+    return _mm_movemask_pd(_mm_and_pd(_mm_cmple_pd((__m128d){a.x, a.y}, (__m128d){b.x, b.y}),
+                                      _mm_cmple_pd((__m128d){c.x, c.y}, (__m128d){d.x, d.y}))) == 3;
+}
+#else
+static inline Vec2 vec2_min(Vec2 a, Vec2 b)
+{
+    return vec2(min2(a.x, b.x), min2(a.y, b.y));
+}
+
+static inline Vec2 vec2_max(Vec2 a, Vec2 b)
+{
+    return vec2(max2(a.x, b.x), max2(a.y, b.y));
+}
+
+static inline bool vec2s_are_ordered(Vec2 a, Vec2 b, Vec2 c, Vec2 d)
+{
+    return (a.x <= b.x) & (a.y <= b.y) & (c.x <= d.x) & (c.y <= d.y);
+}
+#endif
 
 static inline double vec2_dot(Vec2 a, Vec2 b)
 {

@@ -6,10 +6,39 @@
 #include "geom/curve/piece-ends.h"
 #include "path/reader.h"
 
+/* So many items take a few microseconds to read, which is one step of progress. */
+#define ITEMS_PER_STEP 512
+
 /* How much room reading takes, at most. */
 typedef struct {
     size_t n_drawn, n_subpaths;
 } Census;
+
+/* Returns where a row of sound lines and curves ends, and counts them. Nearly all items are such. */
+static inline int pass_plain_items(const cairo_path_t *path, int index, size_t *n_drawn)
+{
+    const cairo_path_data_t *item = path->data + index;
+    const cairo_path_data_t *end = path->data + MIN(path->num_data - 3, index + ITEMS_PER_STEP);
+    size_t n = 0;
+
+    for (; item < end; n++) {
+        LaneMask is_sound = coordinates_in_range(vec2_from_item(&item[1]));
+
+        if (item->header.type == CAIRO_PATH_LINE_TO && item->header.length == 2 &&
+            !lanes_any(~is_sound)) {
+            item += 2;
+            continue;
+        }
+        is_sound &= coordinates_in_range(vec2_from_item(&item[2])) &
+                    coordinates_in_range(vec2_from_item(&item[3]));
+        if (item->header.type != CAIRO_PATH_CURVE_TO || item->header.length != 4 ||
+            lanes_any(~is_sound))
+            break;
+        item += 4;
+    }
+    *n_drawn += n;
+    return (int)(item - path->data);
+}
 
 /* Adds to it. */
 static bool take_census(const cairo_path_t *path, Census *census, Progress *progress,
@@ -19,15 +48,20 @@ static bool take_census(const cairo_path_t *path, Census *census, Progress *prog
 
     if (!_cpml_path_check_struct(path, error))
         return false;
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+    for (int i = 0; i < path->num_data;) {
         if (!path_check_item(path, i, error))
             return false;
 
         const cairo_path_data_type_t type = path->data[i].header.type;
-        progress_tick(progress);
+        const int first = i;
+
         census->n_drawn += type != CAIRO_PATH_MOVE_TO;
         census->n_subpaths += type != CAIRO_PATH_MOVE_TO && !is_drawing;
         is_drawing = type != CAIRO_PATH_MOVE_TO && type != CAIRO_PATH_CLOSE_PATH;
+        i += path->data[i].header.length;
+        if (is_drawing && i + 3 < path->num_data)
+            i = pass_plain_items(path, i, &census->n_drawn);
+        progress_ticks(progress, (size_t)(i - first) / 4);
     }
     return true;
 }
@@ -52,28 +86,65 @@ static void end_subpath(Shape *shape, size_t first, bool is_closed, bool needs_c
         (Subpath){first, shape->n_pieces - first, is_closed || needs_close};
 }
 
+/* Reads the lines and curves from an item on, after a piece that ended at the reader's point. Returns the
+ * item after them. */
+static inline const cairo_path_data_t *read_plain_items(Shape *shape, PathReader *reader,
+                                                        const cairo_path_data_t *item,
+                                                        const cairo_path_data_t *end)
+{
+    Piece *piece = &shape->pieces[shape->n_pieces];
+    Vec2 current = reader->current;
+    Box box = shape->rough_box;
+
+    for (; item < end; piece++) {
+        if (item->header.type == CAIRO_PATH_LINE_TO && item->header.length == 2) {
+            piece->kind = PIECE_LINE;
+            piece->line = (Line){current, vec2_from_item(&item[1])};
+            item += 2;
+        } else if (item->header.type == CAIRO_PATH_CURVE_TO && item->header.length == 4) {
+            piece->kind = PIECE_CUBIC;
+            piece->cubic = (Cubic){{current, vec2_from_item(&item[1]), vec2_from_item(&item[2]),
+                                    vec2_from_item(&item[3])}};
+            box = box_add(box_add(box, piece->cubic.p[1]), piece->cubic.p[2]);
+            item += 4;
+        } else {
+            break;
+        }
+        current = vec2_from_item(item - 1);
+        box = box_add(box, current);
+    }
+    shape->n_pieces = (size_t)(piece - shape->pieces);
+    shape->rough_box = box;
+    reader->current = current;
+    return item;
+}
+
 static void read_pieces(Shape *shape, const cairo_path_t *path, bool closes_all)
 {
     PathReader reader = {0};
     size_t first = shape->n_pieces;
-    Box box = shape->rough_box;
 
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+    for (int i = 0; i < path->num_data;) {
         Piece *piece = &shape->pieces[shape->n_pieces];
         const ItemKind kind = path_read_item(&reader, &path->data[i], piece);
+        const int before = i;
 
-        if (kind == ITEM_PIECE || kind == ITEM_CLOSE)
-            box = box_union(box, piece_rough_box(piece));
-
-        shape->n_pieces += kind == ITEM_PIECE || kind == ITEM_CLOSE;
-        if (kind == ITEM_MOVE || kind == ITEM_CLOSE) {
+        i += path->data[i].header.length;
+        if (kind == ITEM_PIECE || kind == ITEM_CLOSE) {
+            shape->rough_box = box_union(shape->rough_box, piece_rough_box(piece));
+            shape->n_pieces++;
+        }
+        if (kind == ITEM_PIECE) {
+            i = (int)(read_plain_items(shape, &reader, path->data + i,
+                                       path->data + MIN(path->num_data, i + ITEMS_PER_STEP)) -
+                      path->data);
+        } else if (kind != ITEM_NOTHING) {
             end_subpath(shape, first, kind == ITEM_CLOSE, kind == ITEM_MOVE && closes_all);
             first = shape->n_pieces;
         }
-        progress_tick(shape->progress);
+        progress_ticks(shape->progress, (size_t)(i - before) / 4);
     }
     end_subpath(shape, first, false, closes_all);
-    shape->rough_box = box;
 }
 
 static void make_empty(Shape *shape)

@@ -52,21 +52,38 @@ bool _cpml_index_visit_runs(const PieceIndex *index, double reach, IndexRunFunc 
 /* Writes the numbers of all pieces, in an order that keeps near ones together. */
 void _cpml_index_put_order(const PieceIndex *index, guint *items);
 
-/* A bit, BOX_RUN i + j, for each piece i of a and j of b whose boxes are within `reach`. Within
- * one run of one index, i < j. */
+/* A bit, BOX_RUN i + j, for each two pieces of a run, `apart` or more in its order, whose boxes are within
+ * `reach`. */
+ALWAYS_INLINE guint64 index_own_run_pairs(const BoxRun *run, double reach, size_t apart)
+{
+    guint64 pairs = 0;
+
+    for (size_t i = 0; i + apart < run->n; i++) {
+        const Box near = box_inflate(run->boxes[i], reach);
+        guint64 js = 0;
+
+        for (size_t j = run->n; j-- > i + apart;)
+            js = 2 * js + boxes_overlap_at_once(&near, &run->boxes[j]);
+        pairs |= js << (BOX_RUN * i + i + apart);
+    }
+    return pairs;
+}
+
+/* The same for a piece i of a and j of b. Within one run of one index, i < j. */
 static inline guint64 index_run_pairs(const BoxRun *a, const BoxRun *b, double reach,
                                       bool is_one_index)
 {
-    const bool is_one_run = is_one_index && a->first == b->first;
+    if (is_one_index && a->first == b->first)
+        return index_own_run_pairs(a, reach, 1);
+
     const Box near_b = box_inflate(*b->box, reach);
     guint64 pairs = 0;
 
-    for (unsigned is = is_one_run ? (1U << (a->n - 1)) - 1 : box_run_meets(a, &near_b); is != 0;
-         is &= is - 1) {
+    for (unsigned is = box_run_meets(a, &near_b); is != 0; is &= is - 1) {
         const int i = __builtin_ctz(is);
         const Box near = box_inflate(a->boxes[i], reach);
-        const unsigned js = box_run_meets(b, &near) & (is_one_run ? ~1U << i : ~0U);
-        pairs |= (guint64)js << (BOX_RUN * i);
+
+        pairs |= (guint64)box_run_meets(b, &near) << (BOX_RUN * i);
     }
     return pairs;
 }

@@ -127,16 +127,29 @@ ALWAYS_INLINE bool screen_pair(const Screening *screening, guint first, guint se
     return false;
 }
 
+/* Most pieces of a run are the neighbours of those beside them there, and need no test for that. */
+static inline guint64 own_pairs(const Screening *screening, const BoxRun *run)
+{
+    guint64 pairs = index_own_run_pairs(run, screening->reach, 2);
+
+    for (size_t i = 0; i + 1 < run->n; i++)
+        pairs |= (guint64)(screening->next[run->first + i] != run->first + i + 1)
+                 << (BOX_RUN * i + i + 1);
+    return pairs;
+}
+
 static bool screen_runs(void *data, const BoxRun *a, const BoxRun *b)
 {
     Search *search = data;
     const Screening screening = *search->screening;
     LineCrossings *crossings = &search->screening->crossings;
     LineCrossing found[BOX_RUN * BOX_RUN];
-    guint n_found = 0, n_pairs = 0;
+    guint n_found = 0, n_pairs = a->first == b->first ? (guint)a->n - 1 : 0;
+    const bool is_one_run = a->first == b->first;
+    guint64 pairs =
+        is_one_run ? own_pairs(&screening, a) : index_run_pairs(a, b, screening.reach, false);
 
-    for (guint64 pairs = index_run_pairs(a, b, screening.reach, true); pairs != 0;
-         pairs &= pairs - 1, n_pairs++) {
+    for (; pairs != 0; pairs &= pairs - 1, n_pairs++) {
         const guint bit = (guint)__builtin_ctzll(pairs);
 
         n_found += screen_pair(&screening, (guint)a->first + bit / BOX_RUN,
