@@ -320,6 +320,11 @@ static Noding draw_borders(Island *island, const RegionSpec *spec, size_t number
 {
     Sources *sources = &island->sources;
     ItemRanges calm = {0};
+
+    /* Quiet sources are out of reach of whatever tracing may move. */
+    if (!sources->screening.has_crossed)
+        g_clear_pointer(&sources->screening.index, _cpml_index_free);
+
     const bool is_crowded = trace_loops(&attempt->borders, spec, region, &calm);
     const bool has_more = region->contours.n < attempt->borders.loops.n && spec->writer != NULL;
 

@@ -32,15 +32,22 @@ void _cpml_piece_list_reverse(PieceList *list, size_t first)
     }
 }
 
+/* Only the shorter part is copied aside. */
 void _cpml_rotate_array(void *elements, size_t size, size_t n, size_t count)
 {
     char *bytes = elements;
-    g_autofree char *head = g_memdup2(bytes, count * size);
+    const size_t head = count * size, tail = (n - count) * size;
+    g_autofree char *aside = g_memdup2(head <= tail ? bytes : bytes + head, MIN(head, tail));
 
-    if (head == NULL)
+    if (aside == NULL)
         return;
-    memmove(bytes, bytes + count * size, (n - count) * size);
-    memcpy(bytes + (n - count) * size, head, count * size);
+    if (head <= tail) {
+        memmove(bytes, bytes + head, tail);
+        memcpy(bytes + tail, aside, head);
+    } else {
+        memmove(bytes + tail, bytes, head);
+        memcpy(bytes, aside, tail);
+    }
 }
 
 void _cpml_pieces_scale(Piece *pieces, size_t n, double scale)

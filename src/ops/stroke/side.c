@@ -5,13 +5,18 @@
 /* Of the tolerance. Lines have no other error, but a weld at their other end may add its own. */
 #define FLAT_JOIN_SHARE 0.7
 
+/* The directions of this many lines are found at a time, so that their roots and divisions overlap. */
+#define HEADING_BATCH 16
+
 /* The parallel of one piece of the chain. */
 typedef struct {
     const Piece *source;
-    PieceList list;
     Vec2 headings[2];
     Vec2 corner;     /* the end of the chain's piece */
     Vec2 head, tail; /* only a line is drawn between other points than its own ends */
+    bool is_line;
+    double length;  /* of a line */
+    PieceList list; /* unless it is one */
 } Leg;
 
 typedef enum {
@@ -22,17 +27,13 @@ typedef enum {
     LINK_ROUND
 } Link;
 
-static bool is_line(const Leg *leg)
-{
-    return leg->list.n == 1 && leg->list.pieces[0].kind == PIECE_LINE &&
-           vec2_equal(leg->headings[0], leg->headings[1]);
-}
-
-static void draw_leg(SidePen *pen, Leg *leg)
+static inline void draw_leg(SidePen *pen, Leg *leg)
 {
     pen->source = leg->source;
-    if (is_line(leg))
-        leg->list.pieces[0].line = (Line){leg->head, leg->tail};
+    if (leg->is_line) {
+        side_draw_line_on(pen, leg->head, leg->tail);
+        return;
+    }
     for (size_t i = 0; i < leg->list.n; i++)
         _cpml_side_draw_on(pen, &leg->list.pieces[i]);
 }
@@ -45,12 +46,6 @@ static Vec2 miter_tip(const SidePen *pen, Vec2 corner, Vec2 in, Vec2 out)
     return vec2_along(corner, vec2_normal(sum), 2 * pen->distance / vec2_squared(sum));
 }
 
-static double line_length(const Leg *leg)
-{
-    const Line *line = &leg->list.pieces[0].line;
-    return vec2_dot(vec2_sub(line->to, line->from), leg->headings[0]);
-}
-
 /* Cutting two lines takes a kite off the outline's winding. That is harmless if both lines' own
  * sweeps cover it, since each point then stays with the line that it is nearest to. For a turn of a,
  * the cut is d tan(a / 2) along the lines and the kite reaches d sin(a), under twice that. Keeping
@@ -59,7 +54,7 @@ static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
 {
     const Vec2 in = before->headings[1], out = after->headings[0];
     const double reach = fabs(pen->distance * vec2_cross(in, out)), spread = 1 + vec2_dot(in, out);
-    const double room = min2(line_length(before), line_length(after));
+    const double room = min2(before->length, after->length);
 
     if (pen->kind == SIDE_LINE ? !(reach <= room * spread && spread > 0)
                                : !(reach < room / 2 * spread))
@@ -70,7 +65,7 @@ static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
 
 static Link plan_inner_corner(SidePen *pen, Leg *before, Leg *after)
 {
-    if (is_line(before) && is_line(after)) {
+    if (before->is_line && after->is_line) {
         if (cut_lines(pen, before, after))
             return LINK_DIRECT;
         pen->n_pivots++;
@@ -83,12 +78,12 @@ static Link plan_inner_corner(SidePen *pen, Leg *before, Leg *after)
 /* A round join that is flat within the tolerance is left to the lines beside it. For a turn of a,
  * two of them meet d (1 / cos(a / 2) - 1) outside it, and one alone reaches the far end of the join
  * by straying d (1 - cos(a)) inwards, which is for pens that weld as freely. */
-static bool absorb_round_join(const SidePen *pen, Leg *before, Leg *after)
+ALWAYS_INLINE bool absorb_round_join(const SidePen *pen, Leg *before, Leg *after)
 {
     const Vec2 in = before->headings[1], out = after->headings[0];
     const double size = fabs(pen->distance), spread = vec2_squared(vec2_add(in, out));
 
-    if (is_line(before) && is_line(after)) {
+    if (before->is_line && after->is_line) {
         if (!(vec2_dot(in, out) > 0) ||
             4 * square(size) > spread * square(size + FLAT_JOIN_SHARE * pen->tolerance))
             return false;
@@ -97,15 +92,15 @@ static bool absorb_round_join(const SidePen *pen, Leg *before, Leg *after)
     }
     if (!(vec2_dot(in, out) > 0) || size * vec2_squared(vec2_sub(in, out)) / 2 > pen->weld)
         return false;
-    if (is_line(before))
+    if (before->is_line)
         before->tail = after->head;
-    else if (is_line(after))
+    else if (after->is_line)
         after->head = before->tail;
-    return is_line(before) || is_line(after);
+    return before->is_line || after->is_line;
 }
 
 /* A miter is 1 / cos(a / 2) half widths long. A line runs on to the tip by itself. */
-static Link plan_outer_corner(const SidePen *pen, Leg *before, Leg *after)
+ALWAYS_INLINE Link plan_outer_corner(const SidePen *pen, Leg *before, Leg *after)
 {
     const Vec2 in = before->headings[1], out = after->headings[0];
 
@@ -116,15 +111,15 @@ static Link plan_outer_corner(const SidePen *pen, Leg *before, Leg *after)
         return LINK_DIRECT;
 
     const Vec2 tip = miter_tip(pen, before->corner, in, out);
-    if (is_line(before))
+    if (before->is_line)
         before->tail = tip;
-    if (is_line(after))
+    if (after->is_line)
         after->head = tip;
-    return LINK_MITER;
+    return before->is_line && after->is_line ? LINK_DIRECT : LINK_MITER;
 }
 
 /* Cuts or extends the legs, and says what goes between them. A reversal is outer on both sides. */
-static Link plan_corner(SidePen *pen, Leg *before, Leg *after)
+ALWAYS_INLINE Link plan_corner(SidePen *pen, Leg *before, Leg *after)
 {
     const Vec2 in = before->headings[1], out = after->headings[0];
     const double gap = vec2_max_abs(vec2_sub(in, out)) * fabs(pen->distance);
@@ -133,7 +128,7 @@ static Link plan_corner(SidePen *pen, Leg *before, Leg *after)
     /* Mitred lines meet exactly at no cost, however slight their corner; and the miter of a hairpin
      * is long, however thin the pen. */
     const bool needs_miter = pen->join == CAIRO_LINE_JOIN_MITER &&
-                             ((is_line(before) && is_line(after)) || vec2_dot(in, out) < 0);
+                             ((before->is_line && after->is_line) || vec2_dot(in, out) < 0);
     if (gap <= pen->weld && !needs_miter)
         return LINK_DIRECT;
     if (turn > (vec2_dot(in, out) < 0 ? COORDINATE_NOISE : 0))
@@ -141,7 +136,7 @@ static Link plan_corner(SidePen *pen, Leg *before, Leg *after)
     return plan_outer_corner(pen, before, after);
 }
 
-static void draw_link(SidePen *pen, Link link, Vec2 corner, Vec2 in, Vec2 out)
+static inline void draw_link(SidePen *pen, Link link, Vec2 corner, Vec2 in, Vec2 out)
 {
     if (link == LINK_UNCUT)
         pen->note_uncut(pen->data);
@@ -187,7 +182,9 @@ typedef struct {
     SidePen *pen;
     Chain chain;
     bool is_reversed;
-    Leg legs[3]; /* the last piece's, and two that take turns */
+    Leg legs[3];     /* the last piece's, and two that take turns */
+    size_t n_headed; /* the steps that have had their headings, if they are lines */
+    Vec2 headings[HEADING_BATCH];
 } Walk;
 
 static const Piece *piece_at(const Walk *walk, size_t step)
@@ -195,7 +192,7 @@ static const Piece *piece_at(const Walk *walk, size_t step)
     return &walk->chain.pieces[walk->is_reversed ? walk->chain.n_pieces - 1 - step : step];
 }
 
-static bool make_leg(const Walk *walk, size_t step, Leg *leg)
+static bool make_curved_leg(const Walk *walk, const Piece *piece, Leg *leg)
 {
     static const Folding foldings[] = {[SIDE_LINE] = FOLDS_KEPT,
                                        [SIDE_SWEPT] = FOLDS_UNFOLDED,
@@ -203,10 +200,8 @@ static bool make_leg(const Walk *walk, size_t step, Leg *leg)
                                        [SIDE_BORDER] = FOLDS_BRIDGED};
     const SidePen *pen = walk->pen;
     const ParallelSpec spec = {pen->distance, FIT_SHARE * pen->tolerance, foldings[pen->kind]};
-    const Piece *piece = piece_at(walk, step);
     Piece reversed;
 
-    leg->source = piece;
     if (walk->is_reversed) {
         reversed = piece_reversed(piece);
         piece = &reversed;
@@ -217,6 +212,48 @@ static bool make_leg(const Walk *walk, size_t step, Leg *leg)
     leg->corner = piece_end(piece);
     leg->head = piece_start(&leg->list.pieces[0]);
     leg->tail = piece_end(&leg->list.pieces[leg->list.n - 1]);
+    leg->is_line = leg->list.n == 1 && leg->list.pieces[0].kind == PIECE_LINE &&
+                   vec2_equal(leg->headings[0], leg->headings[1]);
+    leg->length = vec2_dot(vec2_sub(leg->tail, leg->head), leg->headings[0]);
+    return true;
+}
+
+static inline Line line_ahead(const Walk *walk, const Piece *piece)
+{
+    return walk->is_reversed ? (Line){piece->line.to, piece->line.from} : piece->line;
+}
+
+/* Of the lines in a row from a step on. */
+static void find_headings(Walk *walk, size_t first)
+{
+    const size_t end = MIN(first + HEADING_BATCH, walk->chain.n_pieces);
+    size_t step = first;
+
+    for (; step < end && piece_at(walk, step)->kind == PIECE_LINE; step++) {
+        const Line line = line_ahead(walk, piece_at(walk, step));
+
+        walk->headings[step % HEADING_BATCH] = vec2_unit(vec2_sub(line.to, line.from));
+    }
+    walk->n_headed = step;
+}
+
+ALWAYS_INLINE bool make_leg(Walk *walk, size_t step, Leg *leg)
+{
+    const Piece *piece = leg->source = piece_at(walk, step);
+    if (piece->kind != PIECE_LINE)
+        return make_curved_leg(walk, piece, leg);
+
+    if (step >= walk->n_headed)
+        find_headings(walk, step);
+
+    const Line line = line_ahead(walk, piece);
+    const Vec2 heading = leg->headings[0] = leg->headings[1] = walk->headings[step % HEADING_BATCH];
+
+    leg->corner = line.to;
+    leg->head = vec2_along(line.from, vec2_normal(heading), walk->pen->distance);
+    leg->tail = vec2_along(line.to, vec2_normal(heading), walk->pen->distance);
+    leg->is_line = true;
+    leg->length = vec2_dot(vec2_sub(leg->tail, leg->head), heading);
     return true;
 }
 
@@ -231,8 +268,10 @@ static bool walk_side(Walk *walk)
 
     while (!has_direction(pen, piece_at(walk, last_step)))
         last_step--;
+    walk->n_headed = 0;
     if (!make_leg(walk, last_step, last))
         return false;
+    walk->n_headed = 0;
 
     for (size_t step = 0; step <= last_step; step++) {
         Leg *leg = step == last_step ? last : &walk->legs[previous == walk->legs];
@@ -246,7 +285,8 @@ static bool walk_side(Walk *walk)
         if (previous != NULL) {
             const Link link = plan_corner(pen, previous, leg);
             draw_leg(pen, previous);
-            draw_link(pen, link, previous->corner, previous->headings[1], leg->headings[0]);
+            if (link != LINK_DIRECT)
+                draw_link(pen, link, previous->corner, previous->headings[1], leg->headings[0]);
         } else if (walk->chain.is_closed) {
             seam = plan_corner(pen, last, leg);
             first_heading = leg->headings[0];

@@ -100,6 +100,19 @@ void _cpml_side_draw_on(SidePen *pen, Piece *piece);
 /* These go on from the current point, if the contour has one. */
 void _cpml_side_line_to(SidePen *pen, Vec2 to);
 
+/* _cpml_side_draw_on() for a line, which mostly starts at the current point. */
+static inline void side_draw_line_on(SidePen *pen, Vec2 from, Vec2 to)
+{
+    Piece line = piece_line(from, to);
+
+    if (!pen->has_started || !vec2_equal(from, pen->current) || vec2_equal(from, to)) {
+        _cpml_side_draw_on(pen, &line);
+        return;
+    }
+    pen->current = to;
+    pen->emit(pen->data, &line);
+}
+
 /* Round `center` from beside one heading to beside another, the outer way. */
 void _cpml_side_round(SidePen *pen, Vec2 center, Vec2 from_heading, Vec2 to_heading);
 

@@ -67,10 +67,13 @@ static void remove_points(PieceRow *row)
 
     for (size_t i = 0; i < row->n; i++) {
         const Drift drift = row->drifts[i];
+        const Piece *piece = &row->pieces[i];
 
-        if (!_cpml_piece_is_point(&row->pieces[i])) {
+        if (!vec2_equal(piece_start(piece), piece_end(piece)) || !_cpml_piece_is_point(piece)) {
             row->drifts[n_kept] = (Drift){drift.now, drift.now};
-            row->pieces[n_kept++] = row->pieces[i];
+            if (n_kept < i)
+                row->pieces[n_kept] = *piece;
+            n_kept++;
         }
         progress_tick(row->progress);
     }
@@ -89,12 +92,21 @@ static void run_passes(PieceRow *row)
     }
 }
 
-static double add_cleaned_pieces(const PieceRow *row, PieceList *list)
+/* The row is the end of the list. Nothing is copied before the first curve that may change. */
+static double clean_cubics(const PieceRow *row, PieceList *list)
 {
     double largest = 0;
+    size_t n_plain = 0;
 
-    for (size_t i = 0; i < row->n; i++) {
-        const Piece *piece = &row->pieces[i];
+    for (; n_plain < row->n && !may_end_in_speck(&row->pieces[n_plain], row->tolerance); n_plain++)
+        largest = max2(largest, row->drifts[n_plain].now);
+    progress_ticks(row->progress, n_plain);
+
+    g_autofree Piece *rest = g_memdup2(row->pieces + n_plain, (row->n - n_plain) * sizeof *rest);
+
+    list->n -= row->n - n_plain;
+    for (size_t i = n_plain; i < row->n; i++) {
+        const Piece *piece = &rest[i - n_plain];
         double drift = row->drifts[i].now;
 
         if (may_end_in_speck(piece, row->tolerance))
@@ -112,18 +124,21 @@ double _cpml_chain_drop_specks(Chain chain, double tolerance, SpeckFlags flags, 
                                Progress *progress)
 {
     const size_t first = list->n, n = chain.n_pieces;
-    double drift = 0;
 
-    if (_cpml_chain_may_have_specks(chain, tolerance, progress) &&
-        !((flags & SPECKS_KEEP_LONE_SIDE) && _cpml_chain_is_one_side(chain, tolerance))) {
-        g_autofree Piece *pieces = g_memdup2(chain.pieces, n * sizeof *pieces);
-        g_autofree Drift *drifts = g_new0(Drift, n);
-        PieceRow row = {pieces,    drifts,  n, chain.is_closed, flags & SPECKS_KEEP_SEAM,
-                        tolerance, progress};
+    _cpml_piece_list_append(list, chain.pieces, n);
+    if (!_cpml_chain_may_have_specks(chain, tolerance, progress) ||
+        ((flags & SPECKS_KEEP_LONE_SIDE) && _cpml_chain_is_one_side(chain, tolerance)))
+        return 0;
 
-        run_passes(&row);
-        drift = add_cleaned_pieces(&row, list);
-    }
+    g_autofree Drift *drifts = g_new0(Drift, n);
+    PieceRow row = {list->pieces + first,     drifts,    n,       chain.is_closed,
+                    flags & SPECKS_KEEP_SEAM, tolerance, progress};
+
+    run_passes(&row);
+    list->n = first + row.n;
+
+    const double drift = clean_cubics(&row, list);
+
     if (drift == 0) {
         list->n = first;
         _cpml_piece_list_append(list, chain.pieces, n);

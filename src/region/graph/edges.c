@@ -8,6 +8,10 @@
 #include "geom/curve/piece-ends.h"
 #include "geom/intersect/intersect.h"
 
+/* Room for runs and the parts of busy sources: one more edge in this many, and a few. */
+#define SPARE_SHARE 4
+#define SPARE_EDGES 16
+
 const PieceIndex *_cpml_graph_index(Graph *graph)
 {
     if (graph->index == NULL)
@@ -41,7 +45,7 @@ bool _cpml_graph_visit_items(Graph *graph, Box box, BoxVisitFunc func, void *dat
 
     return (graph->pieces.n == 0 ||
             _cpml_index_visit_box(_cpml_graph_index(graph), box, visit_edge, &search)) &&
-           (graph->n_runs == 0 ||
+           (graph->screening->index == NULL ||
             _cpml_index_visit_box(graph->screening->index, box, visit_source, &search));
 }
 
@@ -235,9 +239,11 @@ void _cpml_graph_init(Graph *graph, Sources *sources, double snap_radius, Progre
                      .vertices.progress = progress,
                      .run_of = g_new(guint, 2 * (size_t)n + 1)};
     if (n_busy > 0) {
-        flat_reserve(&graph->vertices, flat_more(n_busy));
-        flat_reserve(&graph->edges, flat_more(n_busy));
-        flat_reserve(&graph->pieces, flat_more(n_busy));
+        const guint room = n_busy + n_busy / SPARE_SHARE + SPARE_EDGES;
+
+        flat_reserve(&graph->vertices, room);
+        flat_reserve(&graph->edges, room);
+        flat_reserve(&graph->pieces, room);
         _cpml_point_hash_set_radius(&graph->vertices, snap_radius, n_busy + 1);
     }
 

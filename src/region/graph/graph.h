@@ -183,7 +183,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Graph, _cpml_graph_clear)
 /* Of the edges from n_runs on. */
 const PieceIndex *_cpml_graph_index(Graph *graph);
 
-/* Visits, once each, the items that may meet the box. False if stopped. */
+/* Visits, once each, the items that may meet the box; those of runs only while the screening has its index.
+ * False if stopped. */
 bool _cpml_graph_visit_items(Graph *graph, Box box, BoxVisitFunc func, void *data);
 
 /* Gives a vertex to each run that is a whole chain. No other is ever near it, so it is not hashed. */

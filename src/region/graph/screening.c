@@ -20,6 +20,10 @@
 /* A sample that is not busy after meeting this many others is taken as it is. */
 #define MOST_SAMPLE_PAIRS 64
 
+/* With fewer crossings than one for this many sources, their lines may as well be busy. Nothing that comes
+ * later then has to go through all sources, or keep their index. */
+#define SOURCES_PER_CROSSING 64
+
 typedef struct {
     Screening *screening;
     size_t n_pairs_left;
@@ -246,6 +250,7 @@ static void sift_crossings(Screening *screening)
         *first = MAX(*first, SOURCE_CROSSED);
         *second = MAX(*second, SOURCE_CROSSED);
         screening->crosses_busy |= n_busy == 1;
+        screening->has_crossed |= n_busy < 2;
         crossings->at[n] = *crossing;
         n += n_busy == 0;
     }
@@ -276,7 +281,7 @@ static void make_busy(Screening *screening, SourceState least)
         states[i] = source_is_in_run(states[i]) && states[i] >= least ? SOURCE_BUSY : states[i];
     g_free(screening->crossings.at);
     screening->crossings = (LineCrossings){0};
-    screening->crosses_busy = false;
+    screening->has_crossed = screening->crosses_busy = false;
     if (least != SOURCE_QUIET)
         mark_neighbours(screening);
     list_busy(screening);
@@ -284,8 +289,17 @@ static void make_busy(Screening *screening, SourceState least)
 
 void _cpml_screening_forgo_crossings(Screening *screening)
 {
-    if (memchr(screening->states, SOURCE_CROSSED, screening->n_sources) != NULL)
+    if (screening->has_crossed)
         make_busy(screening, SOURCE_CROSSED);
+}
+
+static void make_crossed_busy(Screening *screening)
+{
+    for (; screening->crossings.n > 0; screening->crossings.n--) {
+        const LineCrossing *last = &screening->crossings.at[screening->crossings.n - 1];
+
+        screening->states[last->line] = screening->states[last->toward / 2] = SOURCE_BUSY;
+    }
 }
 
 static bool has_busy_curve(const Screening *screening)
@@ -308,6 +322,9 @@ bool _cpml_screen(Screening *screening, const Piece *sources, guint n, double re
         make_busy(screening, SOURCE_QUIET);
         return false;
     }
+
+    if (screening->crossings.n < n / SOURCES_PER_CROSSING)
+        make_crossed_busy(screening);
     if (memchr(screening->states, SOURCE_BUSY, n) != NULL) {
         mark_neighbours(screening);
         list_busy(screening);

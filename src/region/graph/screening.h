@@ -41,8 +41,8 @@ typedef struct {
     guint *next; /* in its closed chain, passing over void ones */
     guint *busy; /* the busy sources, with near ones together */
     guint n_busy;
-    LineCrossings crossings; /* between two sources that are not busy */
-    bool crosses_busy;       /* whether a busy source crosses one that is not */
+    LineCrossings crossings;        /* between two sources that are not busy */
+    bool has_crossed, crosses_busy; /* whether any source is crossed; and one by a busy one */
 } Screening;
 
 /* Gives up if cancelled, or if more than `most_pairs` pairs have boxes within reach. Where that is 0

@@ -22,6 +22,9 @@
 /* Room for the joins and curves of a glyph, beyond one piece for each of its own. */
 #define JOIN_ROOM 64
 
+/* In pieces: half a megabyte. Making such a region again takes a tenth of the time that a tangled one does. */
+#define LARGE_REGION 6000
+
 typedef struct {
     const Growth *growth;
     PieceList list;
@@ -83,6 +86,7 @@ static bool read_region(Growth *growth, const cairo_path_t *path, double distanc
         return true;
     if (!clean_shape(growth, &shape, &spec, convexity))
         return false;
+    _cpml_shape_clear(&shape);
 
     /* Only now, since moving the ends of an edge that two parts share would open a crack. */
     if (may_be_steered(growth, convexity))
@@ -95,7 +99,11 @@ static bool read_region(Growth *growth, const cairo_path_t *path, double distanc
 static void collect(void *data, const Piece *piece)
 {
     Sides *sides = data;
-    if (sides->list.n <= MAX_ITEMS)
+    if (sides->list.n > MAX_ITEMS)
+        return;
+    if (piece->kind == PIECE_LINE)
+        piece_list_add_line(&sides->list, piece->line);
+    else
         _cpml_growth_add_piece(sides->growth, &sides->list, piece,
                                FIT_SHARE * sides->growth->pen.tolerance);
 }
@@ -128,7 +136,8 @@ static Solving solve_sides(const Growth *growth, PieceList *sides, Region *resul
         growth->error);
 }
 
-static Solving grow_directly(const Growth *growth, Region *result)
+/* A large region is let go while its side is solved. */
+static Solving grow_directly(Growth *growth, Region *result)
 {
     const ProgressStage stage = progress_stage(growth->progress);
     SidePen pen = growth->pen;
@@ -144,9 +153,11 @@ static Solving grow_directly(const Growth *growth, Region *result)
     progress_enter(growth->progress, stage, 0, 0.3);
     if (_cpml_growth_draw_sides(growth, &pen, NULL)) {
         progress_enter(growth->progress, stage, 0.3, 1);
-        solving = pen.n_pivots > pen.most_pivots || sides.list.n > MAX_ITEMS
-                      ? SOLVING_TANGLED
-                      : solve_sides(growth, &sides.list, result);
+        const bool is_drawn = pen.n_pivots <= pen.most_pivots && sides.list.n <= MAX_ITEMS;
+
+        if (is_drawn && growth->region.list.n > LARGE_REGION)
+            _cpml_region_clear(&growth->region);
+        solving = is_drawn ? solve_sides(growth, &sides.list, result) : SOLVING_TANGLED;
     }
     piece_list_clear(&sides.list);
     return solving;
@@ -179,16 +190,6 @@ static bool grow_tangled(Growth *growth, Region *result)
     return _cpml_region_solve(&spec, result, growth->error);
 }
 
-static bool grow(Growth *growth, Region *result)
-{
-    progress_begin(growth->progress, 0.2, 0.9);
-    const Solving solving = grow_directly(growth, result);
-    if (solving != SOLVING_TANGLED)
-        return solving == SOLVING_DONE;
-    progress_begin(growth->progress, growth->progress != NULL ? growth->progress->fraction : 0, 1);
-    return grow_tangled(growth, result);
-}
-
 cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tangled,
                          const CpmlOptions *options, GError **error)
 {
@@ -201,8 +202,22 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
     _cpml_region_init(&growth.region);
     _cpml_region_init(&result);
     progress_begin(growth.progress, 0, 0.2);
-    if (!read_region(&growth, path, distance, options) ||
-        !(is_tangled ? grow_tangled : grow)(&growth, &result))
+    if (!read_region(&growth, path, distance, options))
+        return NULL;
+    progress_begin(growth.progress, 0.2, 0.9);
+
+    const Solving solving = is_tangled ? SOLVING_TANGLED : grow_directly(&growth, &result);
+
+    if (solving == SOLVING_TANGLED) {
+        const double done = growth.progress != NULL ? growth.progress->fraction : 0;
+
+        progress_begin(growth.progress, done, done);
+        if (growth.region.list.n == 0 && !read_region(&growth, path, distance, options))
+            return NULL;
+        progress_begin(growth.progress, done, 1);
+    }
+    if (solving == SOLVING_FAILED ||
+        (solving == SOLVING_TANGLED && !grow_tangled(&growth, &result)))
         return NULL;
 
     _cpml_region_clear(&growth.region);

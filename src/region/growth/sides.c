@@ -62,7 +62,7 @@ static bool all_but_stops(const Cubic *cubic, double blur)
     return false;
 }
 
-static bool is_hairpin(const Piece *piece, const Piece *next, double blur)
+static inline bool is_hairpin(const Piece *piece, const Piece *next, double blur)
 {
     if (piece->kind != PIECE_LINE || next->kind != PIECE_LINE)
         return vec2_dot(_cpml_piece_direction(piece, 1), _cpml_piece_direction(next, 0)) <
@@ -74,13 +74,18 @@ static bool is_hairpin(const Piece *piece, const Piece *next, double blur)
            fabs(vec2_cross(u, v)) <= blur * 2 * max2(vec2_max_abs(u), vec2_max_abs(v));
 }
 
-bool _cpml_growth_is_in_doubt(const Growth *growth, const Piece *piece, const Piece *next)
+ALWAYS_INLINE bool is_in_doubt(const Growth *growth, const Piece *piece, const Piece *next)
 {
     const double blur = DOUBTFUL_BLURS * growth->blur;
 
     return vec2_max_abs(vec2_sub(piece_end(piece), piece_start(piece))) <= blur ||
            (next != NULL && is_hairpin(piece, next, blur)) ||
            (piece->kind == PIECE_CUBIC && all_but_stops(&piece->cubic, blur));
+}
+
+bool _cpml_growth_is_in_doubt(const Growth *growth, const Piece *piece, const Piece *next)
+{
+    return is_in_doubt(growth, piece, next);
 }
 
 bool _cpml_growth_draw_side(const Growth *growth, SidePen *pen, Chain chain)
@@ -129,7 +134,7 @@ static bool draw_doubtful_pieces(const Growth *growth, SidePen *pen, const SideH
         const Piece *piece = &contour.pieces[i],
                     *next = i + 1 < contour.n_pieces ? piece + 1 : contour.pieces;
         progress_tick(growth->progress);
-        if (_cpml_growth_is_in_doubt(growth, piece, next) &&
+        if (is_in_doubt(growth, piece, next) &&
             !_cpml_growth_draw_closed(growth, pen, hooks, _cpml_growth_draw_stroke,
                                       (Chain){(Piece[]){*piece, piece_reversed(piece)}, 2, true}))
             return false;
