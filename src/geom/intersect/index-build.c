@@ -16,10 +16,11 @@
  * axis then leaves boxes that mostly overlap. */
 #define LONG_PIECE_SPREAD 4
 
-/* Bands cost about as much as this many other lines in the box of each piece do, with the runs that those
- * bring. They pay if there are more, and most of those are clear of the piece's band. That is seen from a
+/* Bands cost about as much as this many other lines in the box of each piece do, or this many curves, with the
+ * runs that those bring. They pay if there are more, and most of those are clear of the piece's band. That is seen from a
  * few samples, each held against a few of the others. */
-#define CROWD 20
+#define CROWD 50
+#define CURVES_CROWD 5
 #define N_CROWD_SAMPLES 16
 #define N_CROWD_TESTS 4
 #define CLEAR_SHARE 0.75
@@ -233,11 +234,11 @@ static bool needs_bands(const PieceIndex *index)
 
         samples[i] = (CrowdSample){.index = index, .own = own};
         _cpml_box_tree_visit(&index->tree, index->tree.boxes[own], count_met, &samples[i]);
-        costs[i] =
-            (double)samples[i].n_met * (index->pieces[own].kind == PIECE_LINE ? 1 : CURVE_WEIGHT);
+        costs[i] = (double)samples[i].n_met /
+                   (index->pieces[own].kind == PIECE_LINE ? CROWD : CURVES_CROWD);
         cost += costs[i];
     }
-    for (int i = 0; i < N_CROWD_SAMPLES && cost > N_CROWD_SAMPLES * CROWD; i++)
+    for (int i = 0; i < N_CROWD_SAMPLES && cost > N_CROWD_SAMPLES; i++)
         saved += costs[i] * clear_share_of(&samples[i]);
     return saved > CLEAR_SHARE * cost;
 }

@@ -38,6 +38,18 @@ static inline bool is_clear_of(const PieceIndex *a, size_t i, const PieceIndex *
                                   reach);
 }
 
+/* Of two bands that run side by side, either tells as much as both. */
+static inline bool are_clear(const PairSearch *search, size_t i, size_t j)
+{
+    const PieceIndex *a = search->a, *b = search->b;
+
+    if (a->bands == NULL || b->bands == NULL)
+        return is_clear_of(a, i, b, j, search->reach) || is_clear_of(b, j, a, i, search->reach);
+    return a->bands[i].high - a->bands[i].low <= b->bands[j].high - b->bands[j].low
+               ? is_clear_of(a, i, b, j, search->reach)
+               : is_clear_of(b, j, a, i, search->reach);
+}
+
 static bool visit_between(const PairSearch *search, size_t i, size_t j);
 
 static inline bool visit_if_near(const PairSearch *search, size_t i, size_t j)
@@ -58,8 +70,7 @@ static bool visit_leaves(const PairSearch *search, const BoxNode *a, const BoxNo
 static bool visit_between(const PairSearch *search, size_t i, size_t j)
 {
     const BoxNode *a = &search->a->tree.nodes[i], *b = &search->b->tree.nodes[j];
-    if (is_clear_of(search->a, i, search->b, j, search->reach) ||
-        is_clear_of(search->b, j, search->a, i, search->reach))
+    if (are_clear(search, i, j))
         return progress_tick(search->a->progress);
 
     if (box_node_is_leaf(a) && box_node_is_leaf(b))

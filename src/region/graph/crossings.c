@@ -159,17 +159,34 @@ static bool give_vertex(Graph *graph, guint item, const Crossing *crossing)
     return true;
 }
 
+/* As a time on the own line: how far from a crossing the other line is still within a unit of it. */
+static inline double unit_shadow(const Graph *graph, Vec2 own, const Crossing *crossing)
+{
+    const Line *other = &item_piece(graph, crossing->toward / 2)->line;
+    const Vec2 across = vec2_sub(other->to, other->from);
+
+    return vec2_sum_abs(across) / fabs(vec2_cross(own, across));
+}
+
+/* Two crossings may be one, or in the other order, if either line passes within the blur of the other's. The
+ * first test holds at any plain angle. */
 static bool split_close_crossings(Graph *graph, guint item, guint first, guint end)
 {
     const Crossing *ends = graph->stretches.ends;
     const Line *line = &item_piece(graph, item)->line;
+    const Vec2 own = vec2_sub(line->to, line->from);
     const double least_gap = 2 * (graph->vertices.radius + CROSSING_MARGINS * graph->margin);
-    const double size = vec2_max_abs(vec2_sub(line->to, line->from));
 
-    for (const Crossing *crossing = ends + first + 1; crossing < ends + end; crossing++)
-        if (G_UNLIKELY((crossing->t - crossing[-1].t) * size < least_gap) &&
+    for (const Crossing *crossing = ends + first + 1; crossing < ends + end; crossing++) {
+        const double gap = crossing->t - crossing[-1].t;
+
+        if (G_UNLIKELY(gap * vec2_max_abs(own) < least_gap) &&
+            gap <=
+                BLUR_MARGINS * graph->margin *
+                    (unit_shadow(graph, own, crossing - 1) + unit_shadow(graph, own, crossing)) &&
             !(give_vertex(graph, item, crossing - 1) && give_vertex(graph, item, crossing)))
             return false;
+    }
     return true;
 }
 
@@ -190,10 +207,7 @@ static void find_crowds(const Graph *graph, guint item, guint first, guint end, 
     double until = -INFINITY, since = INFINITY;
 
     for (guint i = 0; i < end - first; i++) {
-        const Line *other = &item_piece(graph, at[i].toward / 2)->line;
-        const Vec2 across = vec2_sub(other->to, other->from);
-
-        shadows[i] = reach * vec2_sum_abs(across) / fabs(vec2_cross(own, across));
+        shadows[i] = reach * unit_shadow(graph, own, &at[i]);
         if (G_UNLIKELY(at[i].t - shadows[i] <= until) && i > 0)
             mark_crowded(stretches, first + i);
         until = max2(until, at[i].t + shadows[i]);

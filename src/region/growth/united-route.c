@@ -7,8 +7,8 @@
 
 #include "region/union-tree.h"
 
-/* A stretch of this many pieces crosses itself about as often as it has pieces in its outline. */
-#define STRETCH_PIECES 6
+/* A stretch of this many pieces crosses itself about twice as often as it has pieces in its outline. */
+#define STRETCH_PIECES 12
 
 typedef struct {
     SidePen pen;
