@@ -27,7 +27,13 @@ typedef enum {
 
 Ring ring_of(const Path *region, gconstpointer kind)
 {
-    return (Ring){.region = indexed_path_of(region), .kind = kind, .area = area_of(region)};
+    CpmlPair centroid = {0};
+
+    cpml_path_put_centroid(region, &centroid, NULL);
+    return (Ring){.region = indexed_path_of(region),
+                  .kind = kind,
+                  .area = area_of(region),
+                  .centroid = vec2_from_pair(&centroid)};
 }
 
 static int by_falling_area(gconstpointer first, gconstpointer second)
@@ -99,8 +105,20 @@ typedef struct {
     const NestingRules *rules;
     PathTree tree;
     const Ring *ring; /* that is being placed */
-    double overhang;  /* how far it may stand out of a ring that it is inside */
+    double slack,
+        overhang; /* by what area, and how far, it may stand out of a ring that it is inside */
 } Nester;
+
+/* What two regions do not share moves the centroid by at most its share of the area, times their size. So
+ * among rings that are alike, only one in much the same place can be round another. */
+static bool may_be_inside(const Nester *nester, const Ring *large)
+{
+    const Ring *ring = nester->ring;
+    const double unshared = large->area - ring->area + 2 * nester->slack;
+
+    return vec2_distance(ring->centroid, large->centroid) * ring->area <=
+           unshared * box_diagonal(box_union(ring->region.box, large->region.box));
+}
 
 /* Whether a ring under the node could tell more. One that is known to cross has only a parent to find. */
 static bool may_tell(void *data, size_t node)
@@ -108,19 +126,20 @@ static bool may_tell(void *data, size_t node)
     const Nester *nester = data;
     const Ring *ring = nester->ring,
                *largest = nester->rings->pdata[nester->tree.boxes->ranges[node].least];
-    const Box box = nester->tree.boxes->nodes[node].box;
+    const BoxNode *own = &nester->tree.boxes->nodes[node];
 
-    return box_holds(box_inflate(box, margin_of(box, nester->rules) + nester->overhang),
-                     ring->region.box) ||
+    return (box_holds(box_inflate(own->box, margin_of(own->box, nester->rules) + nester->overhang),
+                      ring->region.box) &&
+            (!ring->crosses || !box_node_is_leaf(own) || may_be_inside(nester, largest))) ||
            (nester->rules->may_overhang &&
             (!ring->crosses || ring->area <= LARGEST_NOTCH * largest->area));
 }
 
 /* The end of a convex shape, for a share s of its width, has at least s^2 of its area. */
-static double overhang_of(const Ring *ring, const NestingRules *rules)
+static double overhang_of(const Ring *ring, double slack, const NestingRules *rules)
 {
     return rules->may_overhang && ring->area > 0
-               ? box_diagonal(ring->region.box) * sqrt(slack_of(ring, rules->gap) / ring->area)
+               ? box_diagonal(ring->region.box) * sqrt(slack / ring->area)
                : 0;
 }
 
@@ -130,9 +149,11 @@ static bool place_ring(Nester *nester, guint i, GError **error)
     const BoxFilter filter = {may_tell, nester};
     Ring *ring = nester->rings->pdata[i];
 
-    *ring = (Ring){.region = ring->region, .kind = ring->kind, .area = ring->area};
+    *ring = (Ring){
+        .region = ring->region, .kind = ring->kind, .area = ring->area, .centroid = ring->centroid};
     nester->ring = ring;
-    nester->overhang = overhang_of(ring, nester->rules);
+    nester->slack = slack_of(ring, nester->rules->gap);
+    nester->overhang = overhang_of(ring, nester->slack, nester->rules);
     for (int k = (int)i; (k = path_tree_find_last(&nester->tree, i, (guint)k, filter)) >= 0;) {
         Ring *other = nester->rings->pdata[k];
         Nesting nesting = APART;

@@ -13,6 +13,7 @@ struct Ring {
     IndexedPath region; /* what it encloses */
     gconstpointer kind; /* only rings of one kind nest */
     double area;
+    Vec2 centroid;
 
     /* What nest_rings() finds. */
     Ring *parent; /* the smallest round it, or NULL */

@@ -242,6 +242,15 @@ static void find_shared_stretches(RepeatSearch *search)
         qsort(search->repeats.at, search->repeats.n, sizeof(Repeat), compare_repeats);
 }
 
+/* Only those lose stretches. */
+static bool has_open_strand(const Strand *strands, guint n)
+{
+    for (guint i = 0; i < n; i++)
+        if (!strands[i].chain.is_closed)
+            return true;
+    return false;
+}
+
 /* What is left of a piece beside a repeat, unless it is no more than the gap to that. */
 static void add_rest(const RepeatSearch *search, guint index, double from, double to,
                      PieceOrigin origin, StrandSet *result)
@@ -296,10 +305,10 @@ void _cpml_join_drop_repeats(const Joining *joining, const Strand *strands, guin
     }
 
     RepeatSearch search = {joining, strands, n, firsts, pieces, owners, .keepers = keepers};
-    if (n > 1) {
+    if (n > 1)
         find_twins(&search);
+    if (n > 1 && has_open_strand(strands, n))
         find_shared_stretches(&search);
-    }
     for (guint i = 0, next = 0; i < n && progress_tick(joining->progress); i++)
         add_remains(&search, i, &next, result);
     g_free(search.repeats.at);
