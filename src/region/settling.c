@@ -209,39 +209,55 @@ static void replace_contours(Region *region, const guint8 *is_replaced, const Re
 }
 
 /* A source that is led through a point and then straightened again comes back as it was. */
-static bool are_the_same(const PieceList *a, const PieceList *b)
+static bool are_the_same(Operand a, const PieceList *b)
 {
-    for (size_t i = 0; i < a->n && a->n == b->n; i++)
-        if (!vec2_equal(piece_start(&a->pieces[i]), piece_start(&b->pieces[i])))
+    for (size_t i = 0; i < a.n_pieces && a.n_pieces == b->n; i++)
+        if (!vec2_equal(piece_start(&a.pieces[i]), piece_start(&b->pieces[i])))
             return false;
-    return a->n == b->n;
+    return a.n_pieces == b->n;
 }
 
 static void settle(Region *region, const Settling *settling, const PieceIndex *index,
                    PieceIndex **input, int round);
 
+/* The pieces of the chosen contours, of which there is one at least. They are copied unless they are in a row. */
+static Operand gather_contours(const Region *region, const guint8 *is_chosen, PieceList *copy)
+{
+    guint first = 0, end = region->contours.n;
+
+    while (!is_chosen[first])
+        first++;
+    while (!is_chosen[end - 1])
+        end--;
+    if (memchr(is_chosen + first, false, end - first) == NULL) {
+        const Piece *pieces = region_contour(region, first).pieces;
+
+        return (Operand){pieces,
+                         (size_t)(region->list.pieces + region->contours.at[end - 1].end - pieces)};
+    }
+    for (guint i = first; i < end; i++)
+        if (is_chosen[i])
+            _cpml_piece_list_append(copy, region_contour(region, i).pieces,
+                                    region_contour(region, i).n_pieces);
+    return (Operand){copy->pieces, copy->n};
+}
+
 static void snap_again(Region *region, const NearMisses *misses, PieceIndex **input, int round)
 {
     const Settling *settling = misses->settling;
     g_autofree guint8 *has_near_miss = g_new0(guint8, region->contours.n);
-    g_auto(PieceList) outlines;
+    g_auto(PieceList) copy;
     g_auto(Region) snapped;
     RegionSpec spec = settling->again;
 
-    piece_list_init(&outlines);
+    piece_list_init(&copy);
     _cpml_region_init(&snapped);
     for (guint i = 0; i < misses->contours.n; i++)
         has_near_miss[misses->contours.at[i]] = true;
-    for (guint i = 0; i < region->contours.n; i++) {
-        if (has_near_miss[i])
-            _cpml_piece_list_append(&outlines, region_contour(region, i).pieces,
-                                    region_contour(region, i).n_pieces);
-    }
-
-    spec.operands[0] = (Operand){outlines.pieces, outlines.n};
-    if (!_cpml_region_solve(&spec, &snapped, NULL) || are_the_same(&outlines, &snapped.list))
+    spec.operands[0] = gather_contours(region, has_near_miss, &copy);
+    if (!_cpml_region_solve(&spec, &snapped, NULL) || are_the_same(spec.operands[0], &snapped.list))
         return;
-    piece_list_clear(&outlines);
+    piece_list_clear(&copy);
 
     g_autoptr(PieceIndex) index =
         _cpml_index_new_watched(snapped.list.pieces, snapped.list.n, spec.progress);

@@ -5,6 +5,7 @@ suites += tests/region/test-combine
 suites += tests/region/test-hatch
 suites += tests/region/test-hit-tests
 suites += tests/region/test-large
+suites += tests/region/test-plain-crossings
 suites += tests/region/test-random
 suites += tests/region/test-threads
 suites += tests/region/test-unite
