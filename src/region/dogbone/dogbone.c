@@ -5,6 +5,7 @@
 #include "cpml/cpml-region.h"
 
 #include "geom/fit/simplify-row.h"
+#include "geom/fit/smooth-parts.h"
 #include "region/dogbone/medial-axis.h"
 #include "region/growth/border-specks.h"
 #include "region/growth/growth.h"
@@ -15,15 +16,26 @@
 #define SMOOTHING_SHARE 0.125
 #define SWEEP_SHARE 0.05
 
-/* Specks are dropped from a copy: they have no say in the corners, but stay in the region. Returns what
- * is left of the tolerance. */
+/* Of the tolerance, for cutting curves at their cusps, which moves them by a seventieth of that. */
+#define CUSP_SHARE 0.0625
+
+/* It works on a copy, in which cusps are corners. Specks are dropped from that: they have no say in the
+ * corners, but stay in the region. Returns what is left of the tolerance. */
 static double find_ways(Pocket pocket, Region *ways)
 {
     g_auto(Region) plain;
 
     _cpml_region_init(&plain);
-    for (guint i = 0; i < pocket.region->contours.n; i++)
-        _cpml_region_add_contour(&plain, pocket.region, i, i);
+    for (guint i = 0; i < pocket.region->contours.n; i++) {
+        const Chain contour = region_contour(pocket.region, i);
+
+        for (size_t k = 0; k < contour.n_pieces && progress_tick(pocket.progress); k++)
+            _cpml_add_smooth_parts(&plain.list, &contour.pieces[k], CUSP_SHARE * pocket.tolerance,
+                                   0);
+        region_end_contour(&plain, i, false);
+    }
+    if (progress_is_cancelled(pocket.progress))
+        return pocket.tolerance;
 
     const double left = _cpml_region_drop_specks(&plain, pocket.tolerance, pocket.progress);
     pocket.region = &plain;

@@ -29,6 +29,11 @@
 /* A curve or a fan is first cut into this many parts. */
 #define FIRST_PARTS 8
 
+/* A corner within this angle of a reversal may have its sense from rounding. The curvature is then taken this
+ * far into the pieces, since it is infinite at a cusp. */
+#define CUSP_ANGLE 0x1p-20
+#define BESIDE_CUSP 0x1p-10
+
 /* Off the middle, where a symmetric bend of the axis would cross its chord. */
 #define SPLIT_TIME 0.47
 
@@ -264,6 +269,18 @@ static bool is_plain(const AxisTracer *tracer, const Foot *from, const Foot *mid
     return fabs(middle->radius - lerp(from->radius, to->radius, SPLIT_TIME)) <= room / 2 + error;
 }
 
+/* Beside a sharp tip the centre is beyond the other side, and about as far from that as from its foot. */
+static double overlap_at(const AxisTracer *tracer, Vec2 center)
+{
+    const Nearest nearest = _cpml_index_nearest(tracer->index, center);
+    const Piece *piece = &tracer->pieces[nearest.item];
+    const double height = vec2_cross(_cpml_piece_direction(piece, nearest.t),
+                                     vec2_sub(center, _cpml_piece_point(piece, nearest.t)));
+    const bool is_beyond = nearest.t > 0 && nearest.t < 1 && height * tracer->pocket->side < 0;
+
+    return tracer->pocket->radius + (is_beyond ? nearest.distance : -nearest.distance);
+}
+
 /* Whether the cutter, touching any of the feet, overlaps the border by no more than is left alone. */
 static bool is_slight(const AxisTracer *tracer, const Foot *const feet[3])
 {
@@ -271,9 +288,7 @@ static bool is_slight(const AxisTracer *tracer, const Foot *const feet[3])
 
     for (int i = 0; i < 3 && overlap <= tracer->pocket->depth; i++)
         if (feet[i]->role != FOOT_FREE)
-            overlap =
-                max2(overlap, tracer->pocket->radius -
-                                  _cpml_index_nearest(tracer->index, feet[i]->touching).distance);
+            overlap = max2(overlap, overlap_at(tracer, feet[i]->touching));
     return overlap > 0 && overlap <= tracer->pocket->depth;
 }
 
@@ -311,6 +326,18 @@ static void trace_wall(AxisTracer *tracer, Wall wall)
     }
 }
 
+/* At a cusp the border turns against the way that its two sides bend. */
+static double turn_between(const Piece *before, Vec2 in, const Piece *after, Vec2 out)
+{
+    const double turn = vec2_angle_between(in, out);
+    if (fabs(turn) < G_PI - CUSP_ANGLE)
+        return turn;
+
+    const double bend =
+        _cpml_piece_curvature(before, 1 - BESIDE_CUSP) + _cpml_piece_curvature(after, BESIDE_CUSP);
+    return bend * turn > 0 ? turn - copysign(2 * G_PI, turn) : turn;
+}
+
 /* A hole that the cutter covers as a whole has no branch left, and gets it at its widest place. */
 static void trace_contour(AxisTracer *tracer)
 {
@@ -323,7 +350,7 @@ static void trace_contour(AxisTracer *tracer)
          i < tracer->end && progress_step(pocket->progress, i, pocket->region->list.n); i++) {
         const Vec2 in = _cpml_piece_direction(before, 1),
                    out = _cpml_piece_direction(&tracer->pieces[i], 0);
-        const double turn = vec2_angle_between(in, out);
+        const double turn = turn_between(before, in, &tracer->pieces[i], out);
 
         if (vec2_is_zero(out))
             continue;

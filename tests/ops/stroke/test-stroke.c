@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "cpml/cpml-error.h"
+#include "cpml/cpml-offset.h"
 #include "cpml/cpml-segment.h"
 #include "cpml/cpml-stroke.h"
 #include "support/raster.h"
@@ -141,6 +142,25 @@ START_TEST(round_pen_on_awkward_cubics)
 END_TEST
 
 /* The index tells whether they are closed. */
+/* Each fold takes a line, where following its evolute would take several curves, twice. */
+START_TEST(round_pen_needs_no_more_pieces_than_its_parallels)
+{
+    const cairo_path_t *path = test_path("M 0 0 C 319 123 21 125 298 -2");
+    g_autoptr(CpmlOptions) options = pen(60, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_ROUND, 0.05);
+    const cairo_path_t *outline = stroked(path, options);
+    const int cap_curves = 2 * 2;
+    int n_curves = cap_curves;
+
+    for (int side = -1; side <= 1; side += 2)
+        n_curves += count_primitives(keep_path(cpml_path_offset(path, 30 * side, options, NULL)),
+                                     CAIRO_PATH_CURVE_TO);
+    ck_assert_int_le(count_primitives(outline, CAIRO_PATH_CURVE_TO) +
+                         count_primitives(outline, CAIRO_PATH_LINE_TO),
+                     n_curves);
+    assert_is_neighbourhood(path, 30, 0.05);
+}
+END_TEST
+
 START_TEST(round_pen_on_chains)
 {
     for (int i = 0; i < n_rounds(30); i++) {
@@ -236,6 +256,29 @@ START_TEST(butt_pen_sweeps_the_normal)
 }
 END_TEST
 
+static Vec2 point_on_normal(const Piece *piece, double t, double distance)
+{
+    return vec2_along(reference_point(piece, t),
+                      vec2_normal(vec2_unit(reference_derivative(piece, t))), distance);
+}
+
+static bool covers(Trace *outline, Vec2 point, double limit)
+{
+    return trace_winding(outline, point) != 0 || trace_distance(outline, point) <= limit;
+}
+
+/* The stroke may be that of this curve instead. Under a wide pen its normals differ well beyond its ends. */
+static Piece without_tiny_handles(Piece piece, double tolerance)
+{
+    Vec2 *p = piece.cubic.p;
+
+    if (vec2_distance(p[0], p[1]) <= tolerance)
+        p[1] = p[0];
+    if (vec2_distance(p[3], p[2]) <= tolerance)
+        p[2] = p[3];
+    return piece;
+}
+
 /* Where the pen turns too fast to follow, it still covers each normal and nothing out of reach. */
 START_TEST(butt_pen_on_awkward_cubics)
 {
@@ -250,21 +293,20 @@ START_TEST(butt_pen_on_awkward_cubics)
         g_autoptr(Trace) outline = trace_of_fill(stroked(path, options), PRECISION * tolerance);
         const double limit = 1 + 2 * PRECISION;
         const double excess = (trace_gap(outline, source) - radius) / tolerance;
+        const Piece plain = without_tiny_handles(piece, tolerance);
 
         ck_assert_msg(excess <= limit, "%g tolerances too far: %s", excess,
                       describe_case(path, options));
         for (int k = 0; k < N_PROBES; k++) {
-            const double t = random_in(0, 1);
-            const Vec2 normal = vec2_normal(vec2_unit(reference_derivative(&piece, t)));
-            const Vec2 probe =
-                vec2_along(reference_point(&piece, t), normal, radius * random_in(-1, 1));
+            const double t = random_in(0, 1), across = radius * random_in(-1, 1);
+            const Vec2 probe = point_on_normal(&piece, t, across);
             /* Within the tolerance of its end, a vanishing handle has no say in the normals. */
             if (has_vanishing_handle(&piece, t > 0.5, tolerance) &&
                 vec2_distance(reference_point(&piece, t), reference_point(&piece, round(t))) <=
                     tolerance)
                 continue;
-            if (trace_winding(outline, probe) == 0 &&
-                trace_distance(outline, probe) > limit * tolerance)
+            if (!covers(outline, probe, limit * tolerance) &&
+                !covers(outline, point_on_normal(&plain, t, across), limit * tolerance))
                 ck_abort_msg("misses %.17g %.17g: %s", probe.x, probe.y,
                              describe_case(path, options));
         }
@@ -324,6 +366,7 @@ END_TEST
 
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, round_pen_needs_no_more_pieces_than_its_parallels);
     tcase_add_loop_test(tcase, polylines_like_cairo, 0, 9);
     tcase_add_loop_test(tcase, oddities_like_cairo, 0, 9);
     tcase_add_test(tcase, glyphs_like_cairo);

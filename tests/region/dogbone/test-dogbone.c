@@ -125,6 +125,40 @@ START_TEST(the_cutter_reaches_all_of_the_pocket)
 }
 END_TEST
 
+/* The way to the last corner starts beside the cusp of the curve, where its normal swings round at once. */
+START_TEST(a_corner_behind_a_cusp_is_reached)
+{
+    const double radius = 0.229, tolerance = 1e-3, cutter = radius - 4 * tolerance;
+    g_autoptr(CpmlOptions) options = new_options(tolerance, CAIRO_FILL_RULE_WINDING, false);
+    const cairo_path_t *pocket = test_path(
+        "M 0 0 L 0.74211407185888634 0.14086149187102848 "
+        "C 0.75114727495991684 0.51122281996105756 0.64848614215822287 0.15477750749200792 "
+        "0.79350567343112077 0.47777555435159846 Z");
+    const cairo_path_t *milled = keep_path(cpml_path_dogbone_pocket(pocket, radius, options, NULL));
+
+    cpml_options_set_line_join(options, CAIRO_LINE_JOIN_ROUND);
+
+    const Call call = grow(milled, -cutter, options);
+    g_autoptr(Trace) centres = trace_for(&call, call.result);
+
+    ck_assert_double_le(trace_distance(centres, vec2(0.793506, 0.477776)), cutter + 8 * tolerance);
+}
+END_TEST
+
+/* The cutter fits half way along the long side, and at the tip stands almost square to the other. Reaching
+ * the tip, it sweeps at least a strip from where it last fits, of which the pocket had at most a kite. */
+START_TEST(a_sharp_tip_of_a_wide_pocket_is_reached)
+{
+    const double radius = 0.04, sine = sin(atan(0.09)), way = radius / sine - radius;
+    const double kite = square(radius) * sqrt(1 - square(sine)) / sine;
+    g_autoptr(CpmlOptions) options = new_options(1e-3, CAIRO_FILL_RULE_WINDING, true);
+    const cairo_path_t *pocket = test_path("M 2 0.18 L 0 0 L 2 -0.18 L 4 -1 L 4 1 Z");
+    const cairo_path_t *milled = keep_path(cpml_path_dogbone_pocket(pocket, radius, options, NULL));
+
+    ck_assert_double_gt(area_of(milled) - area_of(pocket), 2 * radius * way - kite);
+}
+END_TEST
+
 /* At the tip of this hole the bend limits the disc, which never settles. The cutter covers it all. */
 START_TEST(a_hairpin_hole_is_one_disc)
 {
@@ -156,6 +190,8 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_star_loses_a_disc_at_each_inner_corner);
     tcase_add_test(tcase, a_pocket_grows_at_its_corners);
     tcase_add_loop_test(tcase, the_cutter_reaches_all_of_the_pocket, 0, 2);
+    tcase_add_test(tcase, a_corner_behind_a_cusp_is_reached);
+    tcase_add_test(tcase, a_sharp_tip_of_a_wide_pocket_is_reached);
     tcase_add_test(tcase, a_hairpin_hole_is_one_disc);
     tcase_add_test(tcase, bad_input_is_refused);
 }
