@@ -34,6 +34,9 @@
 #define CUSP_ANGLE 0x1p-20
 #define BESIDE_CUSP 0x1p-10
 
+/* Of the tolerance. Another contour this near only touches, and may bound another pocket. */
+#define TOUCHING 0x1p-10
+
 /* Off the middle, where a symmetric bend of the axis would cross its chord. */
 #define SPLIT_TIME 0.47
 
@@ -140,7 +143,7 @@ static FootRole role_of(const AxisTracer *tracer, const Foot *foot, Nearest own,
     if (partner.item < own.item || (partner.item == own.item && partner.t <= own.t))
         return FOOT_WAITS;
     if (partner.item >= tracer->end)
-        return FOOT_TRACES;
+        return foot->radius > TOUCHING * tracer->pocket->tolerance ? FOOT_TRACES : FOOT_WAITS;
 
     const bool is_behind = covers(tracer, foot->center, partner, own);
     if (covers(tracer, foot->center, own, partner))
@@ -292,6 +295,20 @@ static bool is_slight(const AxisTracer *tracer, const Foot *const feet[3])
     return overlap > 0 && overlap <= tracer->pocket->depth;
 }
 
+/* The place from which the cutter covers both ways may be too short for any foot to fall in it. */
+static void note_if_all_covered(AxisTracer *tracer, const Foot *from, const Foot *to)
+{
+    const double reach = tracer->pocket->radius + CENTRE_LINE_SHARE * tracer->pocket->tolerance;
+
+    if (from->role != FOOT_COVERS_BEHIND || to->role != FOOT_COVERS_AHEAD ||
+        to->radius <= tracer->largest.radius)
+        return;
+    for (size_t i = tracer->first; i < tracer->end; i++)
+        if (farthest_distance(&tracer->pieces[i], to->center) > reach)
+            return;
+    tracer->largest = *to;
+}
+
 /* Visits the feet after the first. */
 /* NOLINTNEXTLINE(misc-no-recursion): the depth is at most DEEPEST_SPLIT */
 static void trace_between(AxisTracer *tracer, const Foot *from, const Foot *to, int depth)
@@ -302,6 +319,7 @@ static void trace_between(AxisTracer *tracer, const Foot *from, const Foot *to, 
         is_plain(tracer, from, &middle, to) ||
         (depth == 0 && !tracer->is_tracing &&
          is_slight(tracer, (const Foot *const[]){from, &middle, to}))) {
+        note_if_all_covered(tracer, from, to);
         visit_foot(tracer, to);
         return;
     }

@@ -159,6 +159,24 @@ START_TEST(a_sharp_tip_of_a_wide_pocket_is_reached)
 }
 END_TEST
 
+/* Each is covered from one place, and touches another pocket, which it may not leave that to. The second is only
+ * just covered. */
+START_TEST(a_small_pocket_gets_the_whole_cutter)
+{
+    const double radius = _i == 0 ? 1.5 : 1.00001;
+    g_autoptr(CpmlOptions) options = new_options(1e-3, CAIRO_FILL_RULE_WINDING, true);
+    const cairo_path_t *pocket =
+        test_path("M 1 0 L 0 0.1 L -1 0 L 0 -0.1 Z M -1 0 L -9 6 L -9 -6 Z");
+    const Call call = {.options = options};
+    g_autoptr(Trace) milled =
+        trace_for(&call, keep_path(cpml_path_dogbone_pocket(pocket, radius, options, NULL)));
+
+    for (int i = -1; i <= 1; i++)
+        ck_assert_int_eq(trace_winding(milled, vec2_scale(vec2_from_angle(i + 0.1), 0.98 * radius)),
+                         1);
+}
+END_TEST
+
 /* At the tip of this hole the bend limits the disc, which never settles. The cutter covers it all. */
 START_TEST(a_hairpin_hole_is_one_disc)
 {
@@ -192,6 +210,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, the_cutter_reaches_all_of_the_pocket, 0, 2);
     tcase_add_test(tcase, a_corner_behind_a_cusp_is_reached);
     tcase_add_test(tcase, a_sharp_tip_of_a_wide_pocket_is_reached);
+    tcase_add_loop_test(tcase, a_small_pocket_gets_the_whole_cutter, 0, 2);
     tcase_add_test(tcase, a_hairpin_hole_is_one_disc);
     tcase_add_test(tcase, bad_input_is_refused);
 }
