@@ -109,6 +109,9 @@ double LANES_NAME(_cpml_cubic_closest_time)(const Cubic *cubic, Vec2 point)
 
     const double smaller_end = min2(fabs(c[0]), fabs(c[5])),
                  size = fabs(c[0]) + fabs(c[2]) + fabs(c[3]) + fabs(c[5]);
+    if (G_UNLIKELY(smaller_end == 0) && size > 1 / SAFE_PRODUCT && size < SAFE_PRODUCT &&
+        (falling == 0 || max2(max2(max2(c[0], c[1]), max2(c[2], c[3])), max2(c[4], c[5])) <= 0))
+        return falling != 0;
     if ((falling & (falling + 1)) != 0 || !(smaller_end > 1 / SAFE_PRODUCT && size < SAFE_PRODUCT))
         return best_of_all_roots(cubic, point);
 

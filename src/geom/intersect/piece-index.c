@@ -95,6 +95,13 @@ bool _cpml_index_visit_runs(const PieceIndex *index, double reach, IndexRunFunc 
     return true;
 }
 
+bool _cpml_index_visit_runs_between(const PieceIndex *a, const PieceIndex *b, double reach,
+                                    IndexRunFunc func, void *data)
+{
+    return a->tree.n_nodes == 0 || b->tree.n_nodes == 0 ||
+           visit_if_near(&(PairSearch){a, b, reach, func, data}, 0, 0);
+}
+
 typedef struct {
     double reach;
     bool is_one_index;
@@ -113,11 +120,9 @@ bool _cpml_index_visit_pairs(const PieceIndex *a, const PieceIndex *b, double re
                              IndexPairFunc func, void *data)
 {
     PieceSearch pieces = {reach, a == b, func, data};
-    if (a == b)
-        return _cpml_index_visit_runs(a, reach, visit_pieces, &pieces);
 
-    const PairSearch search = {a, b, reach, visit_pieces, &pieces};
-    return a->tree.n_nodes == 0 || b->tree.n_nodes == 0 || visit_if_near(&search, 0, 0);
+    return a == b ? _cpml_index_visit_runs(a, reach, visit_pieces, &pieces)
+                  : _cpml_index_visit_runs_between(a, b, reach, visit_pieces, &pieces);
 }
 
 static bool band_may_meet(const PieceIndex *index, size_t at, const Box *box)

@@ -49,6 +49,10 @@ typedef bool (*IndexRunFunc)(void *data, const BoxRun *a, const BoxRun *b);
 /* Visits the pairs of runs, a run with itself too, that hold all pairs of pieces within `reach`. */
 bool _cpml_index_visit_runs(const PieceIndex *index, double reach, IndexRunFunc func, void *data);
 
+/* The same for a run of one index and a run of another. */
+bool _cpml_index_visit_runs_between(const PieceIndex *a, const PieceIndex *b, double reach,
+                                    IndexRunFunc func, void *data);
+
 /* Writes the numbers of all pieces, in an order that keeps near ones together. */
 void _cpml_index_put_order(const PieceIndex *index, guint *items);
 

@@ -72,29 +72,47 @@ typedef struct {
 /* The ray runs towards +x, under the rules of _cpml_piece_winding(). */
 static inline bool may_cross_ray(const Box *box, Vec2 point)
 {
-    return point.y >= box->min.y && point.y < box->max.y && point.x < box->max.x;
+    return (point.y >= box->min.y) & (point.y < box->max.y) & (point.x < box->max.x);
 }
 
-/* For a stretch that may cross the ray. */
-static int count_crossings(const SubpathTree *tree, Subtree stretch, Vec2 point)
+static inline int count_in_leaf(const SubpathTree *tree, Subtree leaf, Vec2 point)
 {
-    const Piece *pieces = tree->shape->pieces + stretch.first;
+    unsigned hits = 0;
     int winding = 0;
 
-    if (point.x < stretch.node->box.min.x)
-        return (piece_end(&pieces[stretch.n - 1]).y > point.y) - (piece_start(pieces).y > point.y);
-    if (box_node_is_leaf(stretch.node)) {
-        for (size_t i = 0; i < stretch.n; i++)
-            if (may_cross_ray(&tree->stretches.boxes[stretch.first + i], point))
-                winding += _cpml_piece_winding(&pieces[i], point);
-        return winding;
+    for (size_t i = leaf.n; i-- > 0;)
+        hits = 2 * hits + may_cross_ray(&tree->stretches.boxes[leaf.first + i], point);
+    for (; hits != 0; hits &= hits - 1)
+        winding += _cpml_piece_winding(
+            &tree->shape->pieces[leaf.first + (size_t)__builtin_ctz(hits)], point);
+    return winding;
+}
+
+/* For a stretch that may cross the ray. Mostly just one of its halves does, and which is a toss of a coin. */
+static int count_crossings(const SubpathTree *tree, Subtree stretch, Vec2 point)
+{
+    int winding = 0;
+
+    while (point.x >= stretch.node->box.min.x) {
+        if (box_node_is_leaf(stretch.node))
+            return winding + count_in_leaf(tree, stretch, point);
+
+        const Subtree halves[] = {first_half(stretch), second_half(tree, stretch)};
+        const bool first = may_cross_ray(&halves[0].node->box, point),
+                   second = may_cross_ray(&halves[1].node->box, point);
+
+        if (first == second) {
+            if (!first)
+                return winding;
+            winding += count_crossings(tree, halves[0], point);
+        }
+        stretch = halves[second];
     }
 
-    const Subtree halves[] = {first_half(stretch), second_half(tree, stretch)};
-    for (int i = 0; i < 2; i++)
-        if (may_cross_ray(&halves[i].node->box, point))
-            winding += count_crossings(tree, halves[i], point);
-    return winding;
+    const Piece *pieces = tree->shape->pieces + stretch.first;
+
+    return winding + (piece_end(&pieces[stretch.n - 1]).y > point.y) -
+           (piece_start(pieces).y > point.y);
 }
 
 static bool add_winding(void *data, size_t subpath)

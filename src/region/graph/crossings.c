@@ -72,6 +72,8 @@ static guint deal_to_items(const Graph *graph, const LineCrossing *found, guint 
         const LineCrossing c = found[i];
         const guint own = --starts[c.line], other = --starts[c.toward / 2];
 
+        __builtin_prefetch(&ends[starts[found[MIN(i + FETCH_AHEAD, n - 1)].line]] - 1);
+        __builtin_prefetch(&ends[starts[found[MIN(i + FETCH_AHEAD, n - 1)].toward / 2]] - 1);
         ends[own] = (Crossing){c.t[0], other, c.toward};
         ends[other] = (Crossing){c.t[1], own, 2 * c.line + !(c.toward % 2)};
         progress_tick(progress);
@@ -129,8 +131,10 @@ static void sort_along_line(Crossing *ends, guint first, guint end, const Scratc
     if (end - first > FEW_CROSSINGS)
         deal_to_buckets(ends + first, end - first, scratch);
     sort_by_insertion(ends + first, end - first);
-    for (guint place = first; place < end; place++)
+    for (guint place = first; place < end; place++) {
+        __builtin_prefetch(&ends[ends[MIN(place + FETCH_AHEAD, end - 1)].twin]);
         ends[ends[place].twin].twin = place;
+    }
 }
 
 static void split_both(Graph *graph, const LineCrossing *crossing, Vec2 point)

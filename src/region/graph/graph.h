@@ -233,6 +233,9 @@ void _cpml_stretches_clear(Stretches *stretches);
 /* The stretch that an item is in at time t. */
 guint _cpml_graph_stretch_at(const Graph *graph, guint item, double t);
 
+/* Twins lie all over memory, so loops ask for them this many steps ahead. */
+#define FETCH_AHEAD 12
+
 static inline bool is_edge_end(const Crossing *crossing)
 {
     return crossing->twin == NONE;

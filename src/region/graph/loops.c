@@ -187,6 +187,11 @@ bool _cpml_borders_follow(Borders *borders, Graph *graph, const Fans *fans)
 
         if ((marks & ~marks / MARK_FOLLOWED & (MARK_FORWARD_BORDER | MARK_BACKWARD_BORDER)) == 0)
             continue;
+
+        const Crossing *ahead = &stretches->ends[MIN(i + FETCH_AHEAD, stretches->n - 1)];
+
+        if (!is_edge_end(ahead))
+            __builtin_prefetch(&stretches->ends[ahead->twin]);
         for (guint half = 2 * i; half < 2 * i + 2 && is_sound; half++)
             is_sound = !is_free_border(stretches, half) || follow_loop(&follower, half);
     }

@@ -126,15 +126,11 @@ static bool cross_line_runs(void *data, const BoxRun *a, const BoxRun *b)
 }
 
 /* An edge that was bent still crosses plainly what its source did, unless it was split just there. */
-static bool cross_edge_and_run(void *data, size_t piece, size_t source)
+static inline bool cross_edge_and_run(Search *search, size_t piece, size_t source)
 {
-    Search *search = data;
     const Graph *graph = search->graph;
     const Screening *screening = graph->screening;
     const Piece *own = &graph->pieces.at[piece], *other = &graph->sources[source];
-    if (screening->states[source] != SOURCE_CROSSED)
-        return true;
-
     LineCrossing *crossing = line_crossings_make_room(search->crossings, 1);
     *crossing = (LineCrossing){graph->n_sources + (guint)piece, 2 * (guint)source, {0, 0}};
 
@@ -147,7 +143,28 @@ static bool cross_edge_and_run(void *data, size_t piece, size_t source)
                              screening->next[source] != own_source &&
                              !are_plainly_apart(own, other, search->reach);
     }
-    return !search->splits_run && has_room(search);
+    return !search->splits_run;
+}
+
+static bool cross_edges_and_sources(void *data, const BoxRun *edges, const BoxRun *sources)
+{
+    Search *search = data;
+    const guint8 *states = search->graph->screening->states + sources->first;
+    const Box near_edges = box_inflate(*edges->box, search->reach);
+    unsigned crossed = 0;
+
+    for (size_t i = sources->n; i-- > 0;)
+        crossed = 2 * crossed + (states[i] == SOURCE_CROSSED);
+    for (crossed &= box_run_meets(sources, &near_edges); crossed != 0; crossed &= crossed - 1) {
+        const size_t source = (size_t)__builtin_ctz(crossed);
+        const Box near = box_inflate(sources->boxes[source], search->reach);
+
+        for (unsigned hits = box_run_meets(edges, &near); hits != 0; hits &= hits - 1)
+            if (!cross_edge_and_run(search, edges->first + (size_t)__builtin_ctz(hits),
+                                    sources->first + source))
+                return false;
+    }
+    return has_room(search);
 }
 
 /* Adds the crossings with the runs to those that were noted, and makes the stretches. */
@@ -157,8 +174,8 @@ static Noding end_noding(Search *search)
     const Screening *screening = graph->screening;
 
     if (screening->crosses_busy &&
-        !_cpml_index_visit_pairs(_cpml_graph_index(graph), screening->index, search->reach,
-                                 cross_edge_and_run, search))
+        !_cpml_index_visit_runs_between(_cpml_graph_index(graph), screening->index, search->reach,
+                                        cross_edges_and_sources, search))
         return search->splits_run ? NODING_SPLITS_RUN : NODING_STOPPED;
     if (!_cpml_graph_make_stretches(graph, search->crossings->at, search->crossings->n))
         return NODING_SPLITS_RUN;

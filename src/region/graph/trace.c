@@ -204,8 +204,12 @@ void _cpml_borders_trace(const Borders *borders, const BorderLoop *loop, Region 
 
     Vec2 pen = start_point(borders->graph, legs->first);
 
-    for (guint i = 0; i < loop->n_legs; i++)
+    for (guint i = 0; i < loop->n_legs; i++) {
+        const guint ahead = MIN(loop->first + i + FETCH_AHEAD, borders->legs.n - 1);
+
+        __builtin_prefetch(&borders->graph->stretches.ends[borders->legs.at[ahead].first / 2]);
         pen = add_run_leg(borders->graph, legs[i], pen, list);
+    }
     if (calm != NULL)
         *flat_extend(calm) = (ItemRange){(guint32)first, (guint32)list->n - 1};
     region_end_contour(region, loop->source, true);
