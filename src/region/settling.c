@@ -113,6 +113,7 @@ static bool search_runs(void *misses, const BoxRun *a, const BoxRun *b)
 /* Of the snapped pieces round one point. */
 typedef struct {
     const Piece *pieces;
+    guint8 *is_passed; /* for each of them: a long one may be near many points */
     const Settling *settling;
     const PieceIndex *input;
     Vec2 point, probe;
@@ -152,7 +153,8 @@ static bool keeps_near_input(void *data, size_t item)
 {
     Inspection *inspection = data;
     const Piece *piece = &inspection->pieces[item];
-    if (!piece_may_reach(piece, inspection->point, MOVED_RADII * inspection->settling->radius))
+    if (inspection->is_passed[item] ||
+        !piece_may_reach(piece, inspection->point, MOVED_RADII * inspection->settling->radius))
         return true;
 
     for (size_t i = 0; i < G_N_ELEMENTS(drift_times); i++) {
@@ -160,6 +162,7 @@ static bool keeps_near_input(void *data, size_t item)
         if (!probe_is_near_input(inspection))
             return false;
     }
+    inspection->is_passed[item] = true;
     return true;
 }
 
@@ -169,6 +172,7 @@ static bool is_faithful(const NearMisses *misses, const Region *snapped, const P
 {
     const Settling *settling = misses->settling;
     Progress *progress = settling->again.progress;
+    g_autofree guint8 *is_passed = g_new0(guint8, snapped->list.n + 1);
 
     if (*input == NULL)
         *input =
@@ -176,8 +180,11 @@ static bool is_faithful(const NearMisses *misses, const Region *snapped, const P
     for (const Vec2 *point = misses->points.at; point < misses->points.at + misses->points.n;
          point++) {
         const Box near = box_inflate((Box){*point, *point}, MOVED_RADII * settling->radius);
-        Inspection inspection = {
-            .pieces = snapped->list.pieces, .settling = settling, .input = *input, .point = *point};
+        Inspection inspection = {.pieces = snapped->list.pieces,
+                                 .is_passed = is_passed,
+                                 .settling = settling,
+                                 .input = *input,
+                                 .point = *point};
         _cpml_index_visit_box(*input, near, note_if_likely, &inspection);
         if (!progress_tick(progress) ||
             !_cpml_index_visit_box(index, near, keeps_near_input, &inspection))

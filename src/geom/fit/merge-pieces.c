@@ -273,7 +273,7 @@ static bool try_cubic(const Refit *refit, Knot from, size_t to, Span *span)
         const double error = fit_span(refit, begin, span->end, &span->piece) / refit->tolerance;
         if (error <= BAD_FIT && covers(refit, from.index, to, &span->piece))
             return true;
-        if (error > HOPELESS_FIT)
+        if (error > HOPELESS_FIT || (refit->stretch.is_hasty && error > BAD_FIT))
             break;
     }
     return false;
@@ -310,10 +310,11 @@ static bool makes_a_span(void *data, size_t count)
 static bool longest_span(const Refit *refit, TryFunc try, Knot from, size_t count, Span *best)
 {
     SpanTrial trial = {refit, try, from, best};
-    const bool is_noisy = try == try_cubic && refit->noise > 0;
+    const bool is_hasty = refit->stretch.is_hasty;
+    const bool is_noisy = try == try_cubic && refit->noise > 0 && !is_hasty;
 
     return gallop(&(Gallop){makes_a_span, &trial, refit->stretch.n - from.index, count,
-                            is_noisy ? NOISY_MISSES - 1 : 0, SPAN_PRECISION}) > 1;
+                            is_noisy ? NOISY_MISSES - 1 : 0, is_hasty ? 1 : SPAN_PRECISION}) > 1;
 }
 
 /* One piece for one: a cubic with handles short enough to keep the joints smooth, or else the

@@ -19,6 +19,7 @@ typedef struct {
     /* These may be left 0. */
     const TightSpots *spots;
     const Vec2 *ends; /* two points, well within the tolerance of its own ends, to take for them */
+    bool is_hasty;    /* it may take up to twice the pieces, and is then several times as quick */
 } SmoothStretch;
 
 /* Appends at most n pieces, with the same two ends and proved to be within the tolerance.

@@ -60,6 +60,7 @@ typedef struct {
     double tolerance;
     double pixel; /* 0 unless it is a trace of pixels */
     const TightSpots *spots;
+    bool is_hasty;
     Progress *progress;
 } Outline;
 
@@ -120,7 +121,8 @@ static void refit_parts(const Outline *outline, PieceList *result)
                                        {arriving, shared_direction(outline, &part, &next)},
                                        part.to - part.from == outline->n && outline->flags[0] == 0,
                                        outline->pixel,
-                                       .spots = outline->spots};
+                                       .spots = outline->spots,
+                                       .is_hasty = outline->is_hasty};
         if (part.is_fixed)
             piece_list_add(result, part.piece);
         else
@@ -155,8 +157,8 @@ static bool is_least_polygon(const PieceList *list)
     return all_lines;
 }
 
-void _cpml_simplify_row(PieceList *row, bool is_closed, double tolerance, double least_noise,
-                        const TightSpots *spots, PieceList *result, Progress *progress)
+void _cpml_simplify_row(PieceList *row, bool is_closed, const RowFitting *fitting,
+                        PieceList *result, Progress *progress)
 {
     if (is_closed && is_least_polygon(row)) {
         _cpml_piece_list_append(result, row->pieces, row->n);
@@ -164,16 +166,17 @@ void _cpml_simplify_row(PieceList *row, bool is_closed, double tolerance, double
     }
 
     const ProgressStage stage = progress_stage(progress);
+    const double tolerance = fitting->tolerance;
 
     progress_enter(progress, stage, 0, CORNERS_SHARE);
     const double pixel = _cpml_trace_pixel(row->pieces, row->n, tolerance);
-    g_autofree guint8 *flags = pixel > 0
-                                   ? _cpml_trace_find_corners(row, is_closed, pixel, progress)
-                                   : _cpml_pieces_find_corners(row->pieces, row->n, is_closed,
-                                                               tolerance, least_noise, progress);
+    g_autofree guint8 *flags =
+        pixel > 0 ? _cpml_trace_find_corners(row, is_closed, pixel, progress)
+                  : _cpml_pieces_find_corners(row->pieces, row->n, is_closed, tolerance,
+                                              fitting->least_noise, progress);
     move_seam(row, flags);
     progress_enter(progress, stage, CORNERS_SHARE, 1);
-    refit_parts(
-        &(Outline){row->pieces, row->n, flags, is_closed, tolerance, pixel, spots, progress},
-        result);
+    refit_parts(&(Outline){row->pieces, row->n, flags, is_closed, tolerance, pixel, fitting->spots,
+                           fitting->is_hasty, progress},
+                result);
 }

@@ -14,10 +14,18 @@
 void _cpml_merge_collinear_lines(PieceList *list, bool is_closed, double margin,
                                  Progress *progress);
 
-/* Appends pieces that are proved to be within the tolerance, which is of a safe_scale(); arcs stay.
- * The row has at least one piece and no points, and is used up. A closed one may start elsewhere.
- * The spots may be NULL. */
-void _cpml_simplify_row(PieceList *row, bool is_closed, double tolerance, double least_noise,
-                        const TightSpots *spots, PieceList *result, Progress *progress);
+typedef struct {
+    double tolerance; /* of a safe_scale() */
+
+    /* These may be left 0. */
+    double least_noise;
+    const TightSpots *spots;
+    bool is_hasty; /* as for a SmoothStretch */
+} RowFitting;
+
+/* Appends pieces that are proved to be within the tolerance; arcs stay.
+ * The row has at least one piece and no points, and is used up. A closed one may start elsewhere. */
+void _cpml_simplify_row(PieceList *row, bool is_closed, const RowFitting *fitting,
+                        PieceList *result, Progress *progress);
 
 #endif

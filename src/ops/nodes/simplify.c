@@ -46,7 +46,8 @@ static void simplify_chain(const Redrawing *redrawing, Chain chain, PieceList *r
     if (row.n == 0)
         piece_list_add(result, chain.pieces[0]);
     else
-        _cpml_simplify_row(&row, chain.is_closed, share * tolerance, 0, redrawing->spots, result,
+        _cpml_simplify_row(&row, chain.is_closed,
+                           &(RowFitting){share * tolerance, .spots = redrawing->spots}, result,
                            redrawing->progress);
     if (result->n > count_written(redrawing, chain))
         result->n = 0;

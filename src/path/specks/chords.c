@@ -168,8 +168,10 @@ static bool redraw_smoothly(const PieceRow *row, VertexRange run, bool is_closed
     const ProgressStage stage = progress_stage(row->progress);
     progress_enter(row->progress, stage, 0, 0);
     _cpml_pieces_scale(lines.pieces, lines.n, scale);
-    _cpml_simplify_row(&lines, is_closed, (1 - SAG_SHARE) * (budget - drift) * scale,
-                       LEAST_NOISE * row->tolerance * scale, NULL, &fit, row->progress);
+    _cpml_simplify_row(&lines, is_closed,
+                       &(RowFitting){(1 - SAG_SHARE) * (budget - drift) * scale,
+                                     LEAST_NOISE * row->tolerance * scale, .is_hasty = true},
+                       &fit, row->progress);
     _cpml_pieces_scale(fit.pieces, fit.n, 1 / scale);
     progress_enter(row->progress, stage, 0, 1);
     return progress_is_cancelled(row->progress) ||

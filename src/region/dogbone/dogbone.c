@@ -65,7 +65,9 @@ static bool add_sweep(SidePen *pen, Chain way, double tolerance, PieceList *outl
     piece_list_init(&smooth);
     _cpml_piece_list_append(&lines, way.pieces, way.n_pieces);
     _cpml_pieces_scale(lines.pieces, lines.n, scale);
-    _cpml_simplify_row(&lines, false, SMOOTHING_SHARE * tolerance * scale, 0, NULL, &smooth, NULL);
+    _cpml_simplify_row(&lines, false,
+                       &(RowFitting){.tolerance = SMOOTHING_SHARE * tolerance * scale}, &smooth,
+                       NULL);
     _cpml_pieces_scale(smooth.pieces, smooth.n, 1 / scale);
 
     lines.n = 0;
