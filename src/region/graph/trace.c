@@ -22,7 +22,7 @@ typedef struct {
     PieceList *list;
     size_t first;      /* of the contour's pieces */
     StraightSide side; /* of the last piece */
-} Tracing;
+} LoopDrawing;
 
 /* Only lines are crossed, so a curve at either end is whole. Returns where the leg ends. */
 ALWAYS_INLINE Vec2 add_run_leg(const Graph *graph, BorderLeg leg, Vec2 pen, PieceList *list)
@@ -61,12 +61,12 @@ static bool is_own_node(const Graph *graph, guint half, guint next)
 
 static bool is_clear_of_side(void *data, const BorderPart *other)
 {
-    const Tracing *tracing = data;
+    const LoopDrawing *drawing = data;
 
-    if (_cpml_graph_meets_only_at_ends(tracing->borders->graph, &tracing->side.line, &other->piece))
+    if (_cpml_graph_meets_only_at_ends(drawing->borders->graph, &drawing->side.line, &other->piece))
         return true;
-    for (guint i = tracing->side.from; i < tracing->side.to; i++) {
-        const BorderLeg leg = tracing->legs[i % tracing->n_legs];
+    for (guint i = drawing->side.from; i < drawing->side.to; i++) {
+        const BorderLeg leg = drawing->legs[i % drawing->n_legs];
 
         if (other->stretch >= MIN(leg.first, leg.last) / 2 &&
             other->stretch <= MAX(leg.first, leg.last) / 2)
@@ -77,10 +77,10 @@ static bool is_clear_of_side(void *data, const BorderPart *other)
 
 /* Whether two lines that the operation has put end to end are one straight side, which is then the
  * side's line. `joint` is the first leg of the second. */
-static bool merge_sides(Tracing *tracing, const Piece *before, const Piece *after, guint joint)
+static bool merge_sides(LoopDrawing *drawing, const Piece *before, const Piece *after, guint joint)
 {
-    const Graph *graph = tracing->borders->graph;
-    StraightSide *side = &tracing->side;
+    const Graph *graph = drawing->borders->graph;
+    StraightSide *side = &drawing->side;
     if (before->kind != PIECE_LINE || after->kind != PIECE_LINE)
         return false;
 
@@ -91,8 +91,8 @@ static bool merge_sides(Tracing *tracing, const Piece *before, const Piece *afte
     if (G_LIKELY(twice_area > room * vec2_sum_abs(vec2_add(in, out))) || vec2_dot(in, out) <= 0)
         return false;
 
-    const guint half = tracing->legs[joint - 1].last,
-                next = tracing->legs[joint % tracing->n_legs].first;
+    const guint half = drawing->legs[joint - 1].last,
+                next = drawing->legs[joint % drawing->n_legs].first;
     const double height = twice_area / vec2_length(vec2_add(in, out));
     if (height > room || is_own_node(graph, half, next) || !starts_crowded(graph, half ^ 1) ||
         !starts_crowded(graph, next))
@@ -101,33 +101,33 @@ static bool merge_sides(Tracing *tracing, const Piece *before, const Piece *afte
     side->line = piece_line(before->line.from, after->line.to);
     if (height <= graph->margin)
         return true;
-    if (!_cpml_borders_is_alone_at_start(tracing->borders, next) ||
-        !_cpml_borders_visit_near(tracing->borders, &side->line, graph->vertices.radius,
-                                  is_clear_of_side, tracing))
+    if (!_cpml_borders_is_alone_at_start(drawing->borders, next) ||
+        !_cpml_borders_visit_near(drawing->borders, &side->line, graph->vertices.radius,
+                                  is_clear_of_side, drawing))
         return false;
     side->drift += height;
     return true;
 }
 
 /* Makes one line of the pieces before and at a place in the list, if they are one side. */
-static bool go_straight_on(Tracing *tracing, size_t at, guint joint)
+static bool go_straight_on(LoopDrawing *drawing, size_t at, guint joint)
 {
-    PieceList *list = tracing->list;
+    PieceList *list = drawing->list;
     Piece *piece = &list->pieces[at];
 
-    if (at == tracing->first || !merge_sides(tracing, piece - 1, piece, joint))
+    if (at == drawing->first || !merge_sides(drawing, piece - 1, piece, joint))
         return false;
-    piece[-1] = tracing->side.line;
+    piece[-1] = drawing->side.line;
     memmove(piece, piece + 1, (--list->n - at) * sizeof *piece);
     return true;
 }
 
 /* Of the pieces of a leg of a run, which are the last of the list. Returns whether there are any. */
-static bool note_calm_pieces(const Tracing *tracing, BorderLeg leg, size_t at, ItemRanges *calm)
+static bool note_calm_pieces(const LoopDrawing *drawing, BorderLeg leg, size_t at, ItemRanges *calm)
 {
-    const Graph *graph = tracing->borders->graph;
+    const Graph *graph = drawing->borders->graph;
     const size_t first = at + starts_crowded(graph, leg.first),
-                 end = tracing->list->n - starts_crowded(graph, leg.last ^ 1);
+                 end = drawing->list->n - starts_crowded(graph, leg.last ^ 1);
 
     for (guint i = MIN(leg.first, leg.last) / 2; i < MAX(leg.first, leg.last) / 2; i++)
         if (graph->stretches.marks[i] & MARK_CROWDED)
@@ -138,31 +138,31 @@ static bool note_calm_pieces(const Tracing *tracing, BorderLeg leg, size_t at, I
 }
 
 /* Where the last piece and the first are one side, the first becomes that. */
-static void merge_round_end(Tracing *tracing, StraightSide opening)
+static void merge_round_end(LoopDrawing *drawing, StraightSide opening)
 {
-    PieceList *list = tracing->list;
-    Piece *first = &list->pieces[tracing->first];
+    PieceList *list = drawing->list;
+    Piece *first = &list->pieces[drawing->first];
 
-    tracing->side.to = tracing->n_legs + opening.to;
-    tracing->side.drift += opening.drift;
-    if (list->n > tracing->first + 3 &&
-        merge_sides(tracing, &list->pieces[list->n - 1], first, tracing->n_legs)) {
-        *first = tracing->side.line;
+    drawing->side.to = drawing->n_legs + opening.to;
+    drawing->side.drift += opening.drift;
+    if (list->n > drawing->first + 3 &&
+        merge_sides(drawing, &list->pieces[list->n - 1], first, drawing->n_legs)) {
+        *first = drawing->side.line;
         list->n--;
     }
 }
 
 /* Returns whether a piece of it is calm. */
-static bool trace_crowded(Tracing *tracing, ItemRanges *calm)
+static bool trace_crowded(LoopDrawing *drawing, ItemRanges *calm)
 {
-    const Graph *graph = tracing->borders->graph;
-    PieceList *list = tracing->list;
+    const Graph *graph = drawing->borders->graph;
+    PieceList *list = drawing->list;
     StraightSide opening = {0}; /* the side of the first piece */
     bool has_calm_piece = false;
 
-    for (guint from = 0, to = 1; from < tracing->n_legs && progress_tick(graph->progress);
+    for (guint from = 0, to = 1; from < drawing->n_legs && progress_tick(graph->progress);
          from = to++) {
-        const BorderLeg *leg = &tracing->legs[from];
+        const BorderLeg *leg = &drawing->legs[from];
         const bool is_run = !is_busy(graph, leg->first);
         size_t at = list->n;
 
@@ -170,21 +170,21 @@ static bool trace_crowded(Tracing *tracing, ItemRanges *calm)
             add_run_leg(graph, *leg, start_point(graph, leg->first), list);
         else
             to = from +
-                 _cpml_borders_add_source(tracing->borders, leg, tracing->n_legs - from, list);
-        tracing->side.to = to;
+                 _cpml_borders_add_source(drawing->borders, leg, drawing->n_legs - from, list);
+        drawing->side.to = to;
 
-        const bool is_merged = (is_run || list->n == at + 1) && go_straight_on(tracing, at, from);
+        const bool is_merged = (is_run || list->n == at + 1) && go_straight_on(drawing, at, from);
 
         at -= is_merged;
-        if (at == tracing->first)
-            opening = tracing->side;
+        if (at == drawing->first)
+            opening = drawing->side;
         if (!is_merged || list->n > at + 1) {
-            tracing->side.from = from;
-            tracing->side.drift = 0;
+            drawing->side.from = from;
+            drawing->side.drift = 0;
         }
-        has_calm_piece |= is_run && note_calm_pieces(tracing, *leg, at, calm);
+        has_calm_piece |= is_run && note_calm_pieces(drawing, *leg, at, calm);
     }
-    merge_round_end(tracing, opening);
+    merge_round_end(drawing, opening);
     return has_calm_piece;
 }
 
@@ -196,9 +196,9 @@ void _cpml_borders_trace(const Borders *borders, const BorderLoop *loop, Region 
     const size_t first = list->n;
 
     if (loop->is_crowded) {
-        Tracing tracing = {borders, legs, loop->n_legs, list, first, {0}};
+        LoopDrawing drawing = {borders, legs, loop->n_legs, list, first, {0}};
 
-        region_end_contour(region, loop->source, trace_crowded(&tracing, calm));
+        region_end_contour(region, loop->source, trace_crowded(&drawing, calm));
         return;
     }
 
