@@ -10,6 +10,7 @@ include src/ops/corners/Makefile.inc
 include src/ops/edit/Makefile.inc
 include src/ops/hull/Makefile.inc
 include src/ops/join/Makefile.inc
+include src/ops/sort/Makefile.inc
 include src/ops/morph/Makefile.inc
 include src/ops/nodes/Makefile.inc
 include src/ops/stroke/Makefile.inc
@@ -74,6 +75,7 @@ include src/io/Makefile.inc
 include src/drawing/Makefile.inc
 include src/drawing/cutting/Makefile.inc
 include src/drawing/dxf/Makefile.inc
+include src/drawing/dxf/read/Makefile.inc
 include src/drawing/parts/Makefile.inc
 include src/drawing/svg/Makefile.inc
 include src/drawing/svg/css/Makefile.inc

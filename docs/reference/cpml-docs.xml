@@ -84,6 +84,7 @@
     <xi:include href="xml/cpml-stamp.xml"/>
     <xi:include href="xml/cpml-interpolate.xml"/>
     <xi:include href="xml/cpml-join.xml"/>
+    <xi:include href="xml/cpml-sort.xml"/>
     <xi:include href="xml/cpml-hull.xml"/>
     <xi:include href="xml/cpml-flatten.xml"/>
     <xi:include href="xml/cpml-simplify.xml"/>

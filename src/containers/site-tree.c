@@ -18,7 +18,8 @@ struct SiteTree {
     guint n, n_sites;
     Entry *entries;
     Bounds *bounds;
-    guint *slots; /* of each site; NO_SITE once it is removed */
+    guint *slots;  /* of each site; NO_SITE if it was not wanted */
+    bool *is_held; /* for each site */
 };
 
 static guint middle_of(guint low, guint high)
@@ -88,6 +89,7 @@ static void build(SiteTree *tree, guint low, guint high, double cluster_size, Pr
     select_median(tree->entries + low, (int)(high - low), axis_to_cut(&bounds, cluster_size));
     tree->bounds[middle] = bounds;
     tree->slots[tree->entries[middle].number] = middle;
+    tree->is_held[tree->entries[middle].number] = true;
     build(tree, low, middle, cluster_size, progress);
     build(tree, middle + 1, high, cluster_size, progress);
 }
@@ -96,7 +98,7 @@ SiteTree *_cpml_site_tree_new_of(const Site *sites, const bool *is_wanted, guint
                                  double cluster_size, Progress *progress)
 {
     SiteTree *tree = g_new(SiteTree, 1);
-    *tree = (SiteTree){0, n, g_new(Entry, n), g_new(Bounds, n), g_new(guint, n)};
+    *tree = (SiteTree){0, n, g_new(Entry, n), g_new(Bounds, n), g_new(guint, n), g_new0(bool, n)};
     for (guint i = 0; i < n; i++) {
         tree->slots[i] = NO_SITE;
         if (is_wanted == NULL || is_wanted[i])
@@ -113,12 +115,13 @@ void _cpml_site_tree_free(SiteTree *tree)
     g_free(tree->entries);
     g_free(tree->bounds);
     g_free(tree->slots);
+    g_free(tree->is_held);
     g_free(tree);
 }
 
 bool _cpml_site_tree_holds(const SiteTree *tree, guint site)
 {
-    return site < tree->n_sites && tree->slots[site] != NO_SITE;
+    return site < tree->n_sites && tree->is_held[site];
 }
 
 static bool are_equal(const Bounds *a, const Bounds *b)
@@ -129,11 +132,11 @@ static bool are_equal(const Bounds *a, const Bounds *b)
 }
 
 /* Returns whether they changed. */
-static bool shrink_bounds(SiteTree *tree, guint low, guint high, guint slot)
+static bool update_bounds(SiteTree *tree, guint low, guint high, guint slot)
 {
     const guint middle = middle_of(low, high);
-    if ((slot < middle && !shrink_bounds(tree, low, middle, slot)) ||
-        (slot > middle && !shrink_bounds(tree, middle + 1, high, slot)))
+    if ((slot < middle && !update_bounds(tree, low, middle, slot)) ||
+        (slot > middle && !update_bounds(tree, middle + 1, high, slot)))
         return false;
 
     const Bounds a = bounds_of(tree, low, middle), b = bounds_of(tree, middle + 1, high);
@@ -145,13 +148,12 @@ static bool shrink_bounds(SiteTree *tree, guint low, guint high, guint slot)
     return !are_equal(&old, &tree->bounds[middle]);
 }
 
-void _cpml_site_tree_remove(SiteTree *tree, guint site)
+void _cpml_site_tree_set_held(SiteTree *tree, guint site, bool is_held)
 {
-    if (!_cpml_site_tree_holds(tree, site))
+    if (site >= tree->n_sites || tree->slots[site] == NO_SITE || tree->is_held[site] == is_held)
         return;
-    const guint slot = tree->slots[site];
-    tree->slots[site] = NO_SITE;
-    shrink_bounds(tree, 0, tree->n, slot);
+    tree->is_held[site] = is_held;
+    update_bounds(tree, 0, tree->n, tree->slots[site]);
 }
 
 typedef struct {

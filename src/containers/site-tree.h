@@ -33,7 +33,14 @@ void _cpml_site_tree_free(SiteTree *tree);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SiteTree, _cpml_site_tree_free)
 
 bool _cpml_site_tree_holds(const SiteTree *tree, guint site);
-void _cpml_site_tree_remove(SiteTree *tree, guint site);
+
+/* Removes one of the sites that the tree was made of, or brings it back. */
+void _cpml_site_tree_set_held(SiteTree *tree, guint site, bool is_held);
+
+static inline void _cpml_site_tree_remove(SiteTree *tree, guint site)
+{
+    _cpml_site_tree_set_held(tree, site, false);
+}
 
 typedef struct {
     Site target;

@@ -32,6 +32,7 @@ public_headers += src/cpml/cpml-primitive.h
 public_headers += src/cpml/cpml-region.h
 public_headers += src/cpml/cpml-segment.h
 public_headers += src/cpml/cpml-simplify.h
+public_headers += src/cpml/cpml-sort.h
 public_headers += src/cpml/cpml-spiral.h
 public_headers += src/cpml/cpml-spline.h
 public_headers += src/cpml/cpml-stamp.h

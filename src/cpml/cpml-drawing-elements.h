@@ -56,6 +56,10 @@ CPML_API CpmlOptions *cpml_drawing_dup_pen(const CpmlDrawing *drawing, guint ind
 CPML_API gboolean cpml_drawing_set_pen(CpmlDrawing *drawing, guint index,
                                        const CpmlOptions *options, GError **error);
 
+CPML_API gboolean cpml_drawing_isolate(CpmlDrawing *drawing, const char *const *layers,
+                                       const char *const *colors, GError **error);
+CPML_API void cpml_drawing_unisolate(CpmlDrawing *drawing);
+
 CPML_API gboolean cpml_drawing_map(CpmlDrawing *drawing, CpmlDrawingMapFunc func,
                                    gpointer user_data, GError **error);
 CPML_API gboolean cpml_drawing_transform(CpmlDrawing *drawing, const cairo_matrix_t *matrix,

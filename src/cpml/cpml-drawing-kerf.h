@@ -63,6 +63,14 @@ CPML_API gboolean cpml_drawing_kerf(CpmlDrawing *drawing, double width, double g
                                     const char *const *layers, const char *const *colors,
                                     gboolean has_sheet, const CpmlOptions *options,
                                     CpmlKerfReport *report, GError **error);
+CPML_API gboolean cpml_drawing_dogbone(CpmlDrawing *drawing, double radius, gboolean is_pocket,
+                                       const CpmlOptions *options, GError **error);
+CPML_API gboolean cpml_drawing_hatch(CpmlDrawing *drawing, double spacing, double angle,
+                                     const CpmlOptions *options, GError **error);
+CPML_API gboolean cpml_drawing_hatch_concentric(CpmlDrawing *drawing, double spacing,
+                                                const CpmlOptions *options, GError **error);
+CPML_API gboolean cpml_drawing_sort(CpmlDrawing *drawing, CpmlSortFlags flags,
+                                    const CpmlOptions *options, GError **error);
 CPML_API gboolean cpml_drawing_occlude(CpmlDrawing *drawing, const CpmlOptions *options,
                                        GError **error);
 

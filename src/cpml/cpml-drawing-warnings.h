@@ -28,6 +28,20 @@ G_BEGIN_DECLS
  * @CPML_WARNING_VANISHED_HOLE: holes are narrower than the kerf; the details say where
  * @CPML_WARNING_OVERLAPPING_PARTS: outlines overlap; the details say where
  * @CPML_WARNING_NO_CUT_LINE: there is no closed cut line
+ * @CPML_WARNING_FAULTY_SHAPE: shapes or transforms have mistakes, and are drawn without those; the details name the lines
+ * @CPML_WARNING_NO_UNIT: a DXF file states no unit, and millimetres are assumed
+ * @CPML_WARNING_NOT_FLAT: shapes of a DXF file leave the plane of the paper, and are seen from above; the details name the lines
+ * @CPML_WARNING_UNMOVED_LINES: open cut lines did not move; the details say where
+ * @CPML_WARNING_NEAR_LOOP: cut lines nearly close, and did not move; the details say where, and how wide the gaps are
+ * @CPML_WARNING_CLOSED_LOOP: cut lines that cross or nearly meet were taken as a contour; the details say where
+ * @CPML_WARNING_SHARED_EDGE: an open cut line divides a part; the details say where
+ * @CPML_WARNING_TOUCHING_PARTS: parts are nearer than the kerf is wide, so each is cut into the other; the details say where
+ * @CPML_WARNING_FILLED_OUTLINE: a filled shape that is no cut line lies round some; the details say where
+ * @CPML_WARNING_SEVERAL_COLORS: the cut lines have several colours, which the details name
+ * @CPML_WARNING_SEVERAL_LAYERS: the cut lines of a DXF file are in several layers, which the details name
+ * @CPML_WARNING_VANISHED_SLOT: a slot is narrower than the kerf, and is not cut; the details say where
+ * @CPML_WARNING_OFF_PAGE: cut lines leave the page; the details say where
+ * @CPML_WARNING_RESTACKED: fills are painted in another order, which shows where they overlap other shapes
  *
  * What a drawing warns of. Later versions may add codes.
  *
@@ -52,7 +66,21 @@ typedef enum {
     CPML_WARNING_DOUBLED_CONTOUR,
     CPML_WARNING_VANISHED_HOLE,
     CPML_WARNING_OVERLAPPING_PARTS,
-    CPML_WARNING_NO_CUT_LINE
+    CPML_WARNING_NO_CUT_LINE,
+    CPML_WARNING_FAULTY_SHAPE,
+    CPML_WARNING_NO_UNIT,
+    CPML_WARNING_NOT_FLAT,
+    CPML_WARNING_UNMOVED_LINES,
+    CPML_WARNING_NEAR_LOOP,
+    CPML_WARNING_CLOSED_LOOP,
+    CPML_WARNING_SHARED_EDGE,
+    CPML_WARNING_TOUCHING_PARTS,
+    CPML_WARNING_FILLED_OUTLINE,
+    CPML_WARNING_SEVERAL_COLORS,
+    CPML_WARNING_SEVERAL_LAYERS,
+    CPML_WARNING_VANISHED_SLOT,
+    CPML_WARNING_OFF_PAGE,
+    CPML_WARNING_RESTACKED
 } CpmlWarning;
 
 CPML_API guint cpml_drawing_get_n_warnings(const CpmlDrawing *drawing);

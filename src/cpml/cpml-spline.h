@@ -33,6 +33,10 @@ CPML_API CpmlSpline *cpml_spline_new(int order, const CpmlPair *points, size_t n
                                      size_t n_knots, GError **error);
 CPML_API CpmlSpline *cpml_spline_new_through(const CpmlPair *points, size_t n_points,
                                              gboolean is_closed, GError **error);
+CPML_API CpmlSpline *cpml_spline_new_from_fit_points(const CpmlPair *points, size_t n_points,
+                                                     gboolean is_closed,
+                                                     const CpmlVector *start_tangent,
+                                                     const CpmlVector *end_tangent, GError **error);
 CPML_API CpmlSpline *cpml_spline_dup_transformed(const CpmlSpline *spline,
                                                  const cairo_matrix_t *matrix, GError **error);
 CPML_API CpmlSpline *cpml_spline_ref(CpmlSpline *spline);

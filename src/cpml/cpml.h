@@ -38,6 +38,7 @@
 #include "cpml-region.h"
 #include "cpml-segment.h"
 #include "cpml-simplify.h"
+#include "cpml-sort.h"
 #include "cpml-spiral.h"
 #include "cpml-spline.h"
 #include "cpml-stamp.h"

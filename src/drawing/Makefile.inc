@@ -1,19 +1,25 @@
 drawing_sources += src/drawing/access.c
 drawing_sources += src/drawing/call.c
 drawing_sources += src/drawing/call.h
+drawing_sources += src/drawing/choice.c
+drawing_sources += src/drawing/choice.h
 drawing_sources += src/drawing/drawing.c
 drawing_sources += src/drawing/drawing.h
 drawing_sources += src/drawing/element.c
 drawing_sources += src/drawing/element.h
 drawing_sources += src/drawing/indexed-path.c
 drawing_sources += src/drawing/indexed-path.h
+drawing_sources += src/drawing/isolate.c
+drawing_sources += src/drawing/limits.h
 drawing_sources += src/drawing/map.c
 drawing_sources += src/drawing/names.c
 drawing_sources += src/drawing/names.h
 drawing_sources += src/drawing/pdf.c
 drawing_sources += src/drawing/render.c
+drawing_sources += src/drawing/render.h
 drawing_sources += src/drawing/size.c
 drawing_sources += src/drawing/stroke.c
+drawing_sources += src/drawing/stroke.h
 drawing_sources += src/drawing/warnings.c
 drawing_sources += src/drawing/warnings.h
 

@@ -188,9 +188,8 @@ static bool is_name(const char *name)
     if (name != NULL && !g_utf8_validate(name, -1, NULL))
         return false;
 
-    /* XML cannot hold these, even escaped. */
     for (const char *c = name; c != NULL && *c != '\0'; c = g_utf8_next_char(c))
-        if (g_unichar_iscntrl(g_utf8_get_char(c)) || (g_utf8_get_char(c) | 1) == 0xffff)
+        if (!is_name_character(g_utf8_get_char(c)))
             return false;
     return true;
 }
@@ -209,7 +208,7 @@ static bool check_name(const char *name, GError **error)
  * @error: return location for an error
  *
  * Puts an element in another layer. It keeps its index, but leaves its place in the document:
- * cpml_drawing_to_svg_in_place() writes it on top like an added one, with plain colours.
+ * cpml_drawing_to_svg_in_place() writes it like an added one, with plain colours.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *

@@ -6,7 +6,7 @@
  * @short_description: Loading and copying a drawing
  * @include: cpml-drawing.h
  *
- * A #CpmlDrawing is what an SVG document draws: a list of elements from the bottom up, each with
+ * A #CpmlDrawing is what an SVG or DXF file draws: a list of elements from the bottom up, each with
  * its path and its paint, on a page. It remembers the document, so it can be saved in place.
  *
  * An operation changes the drawing, or fails and leaves it as it was. What it skips or assumes goes
@@ -15,8 +15,10 @@
 
 #include "drawing/drawing.h"
 
+#include "drawing/dxf/read/reader.h"
 #include "drawing/svg/css/cascade.h"
 #include "drawing/svg/reader.h"
+#include "drawing/svg/writer.h"
 #include "io/decode.h"
 #include "io/too-fine.h"
 
@@ -42,11 +44,13 @@ static void clear_document(gpointer data)
 {
     Document *document = data;
 
-    g_string_free(document->text, TRUE);
+    if (document->text != NULL)
+        g_string_free(document->text, TRUE);
     g_clear_pointer(&document->tree, tree_free);
     g_clear_pointer(&document->originals, g_array_unref);
     names_free(document->names);
-    g_array_unref(document->instances);
+    findings_clear(&document->findings);
+    g_clear_pointer(&document->dxf.layers, g_ptr_array_unref);
 }
 
 /* Takes the reference. */
@@ -68,7 +72,7 @@ static Document *new_document(GString *text)
 
     document->text = text;
     document->names = names_new(NULL);
-    document->instances = g_array_new(FALSE, FALSE, sizeof(Instance));
+    document->findings = findings_new();
     return document;
 }
 
@@ -76,32 +80,64 @@ static Document *new_document(GString *text)
 #define PARSED 0.2
 #define STYLED 0.3
 
-static bool parse_document(const Call *call, Document *document, Page *page, GError **error)
+static bool check_size(size_t n_bytes, size_t limit, GError **error)
 {
-    GString *text = document->text;
+    return n_bytes <= limit ||
+           fail_as(error, CPML_ERROR_TOO_LARGE, "larger than a document's limit of %d MiB",
+                   MAX_DOCUMENT_MIB);
+}
 
-    progress_begin(call->progress, 0, PARSED);
+static bool unpack(const Call *call, GString *text, GError **error)
+{
+    progress_begin(call->progress, 0, 0);
     if (!call_goes_on(call, error) || !gunzip_if_packed(text, MAX_DOCUMENT_MIB, error) ||
         !call_goes_on(call, error) || !decode_text(text, error))
         return false;
     if (text->str[strspn(text->str, " \t\n")] == '\0')
         return fail_as(error, CPML_ERROR_SYNTAX, "the document is empty");
-    document->tree = tree_parse(text, call->progress, error);
+    return check_size(text->len, MAX_DOCUMENT_BYTES, error);
+}
+
+static bool parse_svg(const Call *call, Document *document, Page *page, GError **error)
+{
+    progress_begin(call->progress, 0, PARSED);
+    document->tree = tree_parse(document->text, call->progress, error);
     progress_begin(call->progress, PARSED, STYLED);
     return document->tree != NULL && page_read(document->tree->root, page, error) &&
-           tree_apply_styles(document->tree, page->size, call->progress, error);
+           tree_apply_styles(document->tree, page->size, call->progress, error) &&
+           page_read(document->tree->root, page, error);
+}
+
+static bool read_elements(const Call *call, CpmlDrawing *drawing, GError **error)
+{
+    Document *document = drawing->document;
+
+    if (document->tree != NULL) {
+        progress_begin(call->progress, STYLED, 1);
+        document->originals = read_document(call, document->tree, &drawing->page, document->names,
+                                            &document->findings, error);
+        if (document->originals != NULL)
+            drawing_add_clones(drawing->elements, document->originals);
+        return document->originals != NULL;
+    }
+
+    Drawing *elements = read_dxf(call, document->text, &document->dxf, document->names, error);
+    if (elements == NULL)
+        return false;
+    g_array_unref(drawing->elements);
+    drawing->elements = elements;
+    drawing->page =
+        (Page){.unit = dxf_source_unit(&document->dxf) * pixels_per("mm"), .stretch = 1};
+    g_string_free(g_steal_pointer(&document->text), TRUE);
+    return true;
 }
 
 /* The shapes after the one that was refused may need more, so all are read, at no given tolerance. */
-static void name_finest_of_document(CpmlDrawing *drawing, const Document *document,
-                                    const Call *call, GError **error)
+static void name_finest_of_document(CpmlDrawing *drawing, const Call *call, GError **error)
 {
     g_autoptr(Call) rough = call_new(NULL);
-    g_autoptr(Drawing) elements = read_document(rough, document->tree, &drawing->page,
-                                                document->names, document->instances, NULL);
 
-    if (elements != NULL)
-        drawing_add_clones(drawing->elements, elements);
+    read_elements(rough, drawing, NULL);
     drawing_restate_too_fine(drawing, call, error);
 }
 
@@ -112,35 +148,37 @@ static CpmlDrawing *load(GString *text, const CpmlOptions *options, GError **err
     g_autoptr(CpmlDrawing) drawing = new_empty(document);
     g_autoptr(Call) call = call_new(options);
 
-    if (!parse_document(call, document, &drawing->page, error))
+    if (!unpack(call, text, error))
         return NULL;
-    progress_begin(call->progress, STYLED, 1);
-    document->originals = read_document(call, document->tree, &drawing->page, document->names,
-                                        document->instances, error);
-    if (document->originals == NULL && error != NULL && named_finest(*error) > 0)
-        name_finest_of_document(drawing, document, call, error);
-    if (document->originals == NULL || !call_goes_on(call, error))
+    if (is_dxf_text(text->str))
+        document->dxf.layers = g_ptr_array_new_with_free_func(g_free);
+    else if (!parse_svg(call, document, &drawing->page, error))
         return NULL;
-    drawing_add_clones(drawing->elements, document->originals);
+
+    const bool is_read = read_elements(call, drawing, error);
+    if (!is_read && error != NULL && named_finest(*error) > 0)
+        name_finest_of_document(drawing, call, error);
+    if (!is_read || !call_goes_on(call, error))
+        return NULL;
+    drawing->is_as_read = true;
     warnings_add_all(drawing->warnings, call->warnings);
     return g_steal_pointer(&drawing);
 }
 
-static bool check_size(size_t n_bytes, GError **error)
-{
-    return n_bytes <= MAX_FILE_BYTES ||
-           fail_as(error, CPML_ERROR_TOO_LARGE, "larger than a document's limit of %d MiB",
-                   MAX_DOCUMENT_MIB);
-}
-
 /**
  * cpml_drawing_from_bytes:
- * @bytes: an SVG document, which may be compressed with gzip
+ * @bytes: an SVG document or an ASCII DXF file, which may be compressed with gzip
  * @options: (nullable): the tolerance, in the drawing's units
  * @error: return location for an error
  *
  * Reads what a document draws. Nothing that it refers to is opened. Ellipses become curves, within a
- * sixteenth of the tolerance. What is skipped goes into the warnings.
+ * sixteenth of the tolerance. What is skipped goes into the warnings, and so does a faulty shape or
+ * transform, which is drawn up to its mistake.
+ *
+ * Of DXF, from R12 on, the model space is read: lines, arcs, circles, ellipses, splines, polylines and
+ * inserted blocks. Each becomes a line of 0.1 mm with its layer and colour. The drawing's unit is the
+ * file's, or a millimetre if it states none; see cpml_drawing_set_dpi(). Since y points down in a
+ * drawing, it is the negative of the file's.
  *
  * Returns: (transfer full): a new drawing, or %NULL
  *
@@ -153,8 +191,9 @@ CpmlDrawing *cpml_drawing_from_bytes(GBytes *bytes, const CpmlOptions *options, 
     gsize size = 0;
     const char *data = g_bytes_get_data(bytes, &size);
 
-    return check_size(size, error) ? load(g_string_new_len(data, (gssize)size), options, error)
-                                   : NULL;
+    return check_size(size, MAX_FILE_BYTES, error)
+               ? load(g_string_new_len(data, (gssize)size), options, error)
+               : NULL;
 }
 
 static bool fail_to_read(GError **error)
@@ -177,7 +216,8 @@ static bool read_file(const char *name, GString *text, GError **error)
     while (!feof(file) && !ferror(file) && text->len <= MAX_FILE_BYTES)
         g_string_append_len(text, chunk, (gssize)fread(chunk, 1, sizeof chunk, file));
 
-    const bool is_read = ferror(file) ? fail_to_read(error) : check_size(text->len, error);
+    const bool is_read =
+        ferror(file) ? fail_to_read(error) : check_size(text->len, MAX_FILE_BYTES, error);
 
     fclose(file);
     return is_read;
@@ -185,7 +225,7 @@ static bool read_file(const char *name, GString *text, GError **error)
 
 /**
  * cpml_drawing_from_file:
- * @filename: (type filename): an SVG file
+ * @filename: (type filename): an SVG or DXF file
  * @options: (nullable): the tolerance, in the drawing's units
  * @error: return location for an error
  *
@@ -226,13 +266,9 @@ CpmlDrawing *cpml_drawing_new(double width, double height)
     g_return_val_if_fail(width >= 1e-15 && width <= 1e15 && height >= 1e-15 && height <= 1e15,
                          NULL);
 
-    GString *text = g_string_new("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"");
+    GString *text = g_string_new("<svg xmlns=\"http://www.w3.org/2000/svg\"");
 
-    append_number(text, width, ALL_DECIMALS);
-    g_string_append(text, "mm\" height=\"");
-    append_number(text, height, ALL_DECIMALS);
-    g_string_append(text, "mm\"");
-    append_attribute(text, "viewBox", (const double[]){0, 0, width, height}, 4);
+    append_page_in_mm(text, &(CpmlExtents){TRUE, {0, 0}, {width, height}}, 1);
     return load(g_string_append(text, ">\n</svg>\n"), NULL, NULL);
 }
 
@@ -266,6 +302,13 @@ static void adopt_names(CpmlDrawing *drawing, Element *element)
         *names[i] = names_keep(drawing->names, *names[i]);
 }
 
+static void adopt_clones(CpmlDrawing *drawing, Drawing *clones, const Drawing *models)
+{
+    drawing_add_clones(clones, models);
+    for (guint i = 0; i < clones->len; i++)
+        adopt_names(drawing, drawing_at(clones, i));
+}
+
 /**
  * cpml_drawing_copy:
  * @drawing: a drawing
@@ -282,9 +325,12 @@ CpmlDrawing *cpml_drawing_copy(const CpmlDrawing *drawing)
 
     CpmlDrawing *copy = cpml_drawing_copy_page(drawing);
 
-    drawing_add_clones(copy->elements, drawing->elements);
-    for (guint i = 0; i < copy->elements->len; i++)
-        adopt_names(copy, drawing_at(copy->elements, i));
+    adopt_clones(copy, copy->elements, drawing->elements);
+    if (drawing->aside != NULL) {
+        copy->aside = drawing_new();
+        adopt_clones(copy, copy->aside, drawing->aside);
+    }
+    copy->is_as_read = drawing->is_as_read;
     warnings_add_all(copy->warnings, drawing->warnings);
     return copy;
 }
@@ -303,6 +349,7 @@ void cpml_drawing_free(CpmlDrawing *drawing)
         return;
     g_atomic_rc_box_release_full(drawing->document, clear_document);
     g_array_unref(drawing->elements);
+    g_clear_pointer(&drawing->aside, g_array_unref);
     names_free(drawing->names);
     g_array_unref(drawing->warnings);
     g_free(drawing);
@@ -331,6 +378,7 @@ gboolean drawing_replace(CpmlDrawing *drawing, const Call *call, Drawing *elemen
         return FALSE;
     g_array_unref(drawing->elements);
     drawing->elements = g_steal_pointer(&result);
+    drawing->is_as_read = false;
     warnings_add_all(drawing->warnings, call->warnings);
     return TRUE;
 }
@@ -349,6 +397,7 @@ Drawing *drawing_import(CpmlDrawing *drawing, const Call *call, const CpmlDrawin
                            .line = model->line,
                            .finish = model->finish,
                            .layer = model->layer,
+                           .dxf_colour = model->dxf_colour,
                            .matrix = {.xx = 1, .yy = 1}};
 
         adopt_names(drawing, &element);
@@ -367,7 +416,7 @@ Drawing *drawing_import(CpmlDrawing *drawing, const Call *call, const CpmlDrawin
  * @error: return location for an error
  *
  * Lays copies of the elements of @other on top, at true size and with the top left corners of the
- * pages together.
+ * pages together. The origin of a DXF file goes to that of another, or to a page's bottom left corner.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *

@@ -2,6 +2,8 @@
 
 #include "drawing/element.h"
 
+#include "drawing/indexed-path.h"
+
 #include <math.h>
 
 /* A pen is round if its axes differ by less than this share: files give matrices to six digits. */
@@ -32,6 +34,13 @@ bool pen_is_round(const Pen *pen)
     return largest_stretch(&pen->shape) < 1 + ROUND_ENOUGH;
 }
 
+double pen_reach(const Pen *pen)
+{
+    const double of_joins = pen->join == CAIRO_LINE_JOIN_MITER ? pen->miter_limit : 1;
+
+    return pen->width / 2 * fmax(of_joins, G_SQRT2) * largest_stretch(&pen->shape);
+}
+
 void pen_transform(Pen *pen, const cairo_matrix_t *matrix)
 {
     const double scale = sqrt(fabs(matrix->xx * matrix->yy - matrix->xy * matrix->yx));
@@ -59,7 +68,7 @@ static void clear_element(gpointer element)
 
 Drawing *drawing_new(void)
 {
-    Drawing *drawing = g_array_new(FALSE, FALSE, sizeof(Element));
+    Drawing *drawing = drawing_new_view();
 
     g_array_set_clear_func(drawing, clear_element);
     return drawing;
@@ -111,6 +120,21 @@ static bool add_copy(Drawing *drawing, const Element *element, const CpmlOptions
         return false;
     return element->uncut == NULL ||
            drawing_set_uncut(drawing, place, copy_or_clone(element->uncut, options, error));
+}
+
+Box drawing_box(const Drawing *drawing)
+{
+    Box box = box_empty();
+
+    for (guint i = 0; i < drawing->len; i++)
+        box = box_union(box, box_of_path(drawing_at(drawing, i)->path));
+    return box;
+}
+
+void drawing_take(Drawing *drawing, Element *element)
+{
+    g_array_append_vals(drawing, element, 1);
+    element->path = element->uncut = NULL;
 }
 
 void drawing_add_clones(Drawing *drawing, const Drawing *other)

@@ -6,8 +6,10 @@
 #define CPML_DRAWING_ELEMENT_H
 
 #include "drawing/call.h"
+#include "drawing/dxf/colours.h"
 #include "drawing/names.h"
 #include "drawing/svg/xml.h"
+#include "math/box.h"
 
 /* Far more than any drawing program writes. */
 #define MAX_DASHES 16
@@ -40,12 +42,17 @@ typedef struct {
     guint outer; /* the instance that the <use> itself is drawn in */
 } Instance;
 
+/* Of svg/clip.h. */
+typedef struct Clips Clips;
+
 typedef struct {
     Path *path;
     const char *id; /* borrowed, or NULL */
     int line;       /* in its file, or 0 */
     Finish finish;
-    const char *layer; /* its name, borrowed; or NULL */
+    const char *layer;    /* its name, borrowed; or NULL */
+    DxfColour dxf_colour; /* as it was read from DXF */
+    guint n_above;        /* while it is isolated, how many of the others lie above it */
 
     /* Where it comes from. What an operation makes of an element inherits all of this. */
     guint origin;          /* 1 + its place among the drawing's originals, or 0 if it was added */
@@ -53,6 +60,7 @@ typedef struct {
     const Node *use;       /* the outermost <use> that draws it, or NULL */
     guint instance;        /* the innermost that it is drawn in */
     cairo_matrix_t matrix; /* from the units of the shape's data to working units */
+    const Clips *clips;    /* the document's, which apply to the original; or NULL */
     double group_opacity;  /* of the groups round the shape */
     bool is_changed;       /* its path is no longer the original's shape */
     bool is_outline;       /* it is filled with the paint of the original's stroke */
@@ -74,10 +82,30 @@ Finish default_finish(void);
 void pen_transform(Pen *pen, const cairo_matrix_t *matrix);
 bool pen_is_round(const Pen *pen);
 
+/* How far its paint may lie from the line. */
+double pen_reach(const Pen *pen);
+
 /* The most that a matrix lengthens anything by. */
 double largest_stretch(const cairo_matrix_t *matrix);
 
+static inline bool are_same_matrix(const cairo_matrix_t *a, const cairo_matrix_t *b)
+{
+    return a->xx == b->xx && a->yx == b->yx && a->xy == b->xy && a->yy == b->yy && a->x0 == b->x0 &&
+           a->y0 == b->y0;
+}
+
+static inline bool matrix_is_identity(const cairo_matrix_t *matrix)
+{
+    return are_same_matrix(matrix, &(cairo_matrix_t){.xx = 1, .yy = 1});
+}
+
 Drawing *drawing_new(void);
+
+/* One that borrows the paths of its elements. */
+static inline Drawing *drawing_new_view(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(Element));
+}
 
 static inline Element *drawing_at(const Drawing *drawing, guint i)
 {
@@ -100,6 +128,12 @@ bool drawing_set_uncut(Drawing *drawing, guint i, Path *uncut);
 /* Ends a chain of steps that kept arcs: a copy with them as the options ask, in one step's share. */
 Drawing *finish_arcs(const Call *call, const Drawing *drawing, GError **error);
 
+/* Around the paths, without their pens. */
+Box drawing_box(const Drawing *drawing);
+
+/* Moves an element to the end of another drawing, and leaves it without its paths. */
+void drawing_take(Drawing *drawing, Element *element);
+
 void drawing_add_clones(Drawing *drawing, const Drawing *other);
 
 /* How many elements from this one on fade as one: 2 for a translucent fill and its outline. */
@@ -108,8 +142,25 @@ guint drawing_count_fading_as_one(const Drawing *drawing, guint i);
 /* Its path in the space where its pen is round. */
 Path *element_in_pen_space(const Element *element, const CpmlOptions *options, GError **error);
 
+static inline const char *element_layer(const Element *element)
+{
+    return element->layer;
+}
+
+/* That of its stroke, or else of its fill. */
+static inline const char *element_colour(const Element *element)
+{
+    return element->finish.stroke != NULL ? element->finish.stroke : element->finish.fill;
+}
+
 /* Whether it is one straight line, on which a fill does not show. */
 bool element_is_straight(const Element *element);
+
+static inline bool element_is_bare_line(const Element *element)
+{
+    return element->finish.stroke != NULL &&
+           (element->finish.fill == NULL || element_is_straight(element));
+}
 
 /* Puts the element's line before the message, and returns false. */
 bool element_blame(const Element *element, GError **error);

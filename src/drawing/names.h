@@ -7,6 +7,7 @@
 #define CPML_DRAWING_NAMES_H
 
 #include <glib.h>
+#include <stdbool.h>
 
 typedef struct Names Names;
 
@@ -18,6 +19,13 @@ extern const char black_name[];
 Names *names_new(const Names *base);
 void names_free(Names *names);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Names, names_free)
+
+/* Whether an id or a layer's name may have it. XML cannot hold the others, even escaped. */
+static inline bool is_name_character(gunichar character)
+{
+    return g_unichar_validate(character) && !g_unichar_iscntrl(character) &&
+           (character | 1) != 0xffff;
+}
 
 /* The set's copy of the text; NULL for NULL. */
 const char *names_keep(Names *names, const char *text);

@@ -2,7 +2,7 @@
 
 /* A drawing as a PDF of its true size. */
 
-#include "drawing/drawing.h"
+#include "drawing/render.h"
 
 #include <cairo-pdf.h>
 
@@ -13,6 +13,9 @@
 
 /* In points: 1 km, a third of what cairo's coordinates hold. */
 #define MAX_SIDE (1e6 * POINTS_PER_MM)
+
+/* In points: 0.025 mm. The drivers of lasers cut what is no wider than a thousandth of an inch. */
+#define PDF_HAIRLINE (0.025 * POINTS_PER_MM)
 
 static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned int length)
 {
@@ -30,7 +33,7 @@ static cairo_status_t draw(const CpmlDrawing *drawing, const CpmlExtents *page, 
     cairo_set_tolerance(cr, CAIRO_GRID);
     cairo_scale(cr, scale, scale);
     cairo_translate(cr, -page->org.x, -page->org.y);
-    cpml_drawing_to_cairo(drawing, cr);
+    paint_elements(cr, drawing->elements, PDF_HAIRLINE / scale);
 
     cairo_status_t status = cairo_status(cr);
 
@@ -60,6 +63,9 @@ static bool check_page(const CpmlExtents *page, double scale, GError **error)
  * Paints a drawing, as cpml_drawing_to_cairo() does, on one PDF page of its true size. cairo rounds
  * points to 1/256 pt, which is 0.0014 mm. A page with no area, or longer than 1 km, is an error.
  *
+ * So that a cutter gets every line, the page grows to hold what sticks out of it, and a stroke of width 0
+ * is drawn 0.025 mm wide.
+ *
  * Returns: (transfer full): the file, or %NULL on an error
  *
  * Since: 1.0
@@ -70,9 +76,8 @@ GBytes *cpml_drawing_to_pdf(const CpmlDrawing *drawing, GError **error)
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
     const double scale = cpml_drawing_get_mm_per_unit(drawing) * POINTS_PER_MM;
-    CpmlExtents page;
+    const CpmlExtents page = drawing_page_round_all(drawing);
 
-    cpml_drawing_put_page(drawing, &page);
     if (!check_page(&page, scale, error))
         return NULL;
 

@@ -12,6 +12,9 @@
  */
 
 #include "drawing/drawing.h"
+#include "drawing/dxf/read/reader.h"
+#include "drawing/dxf/units.h"
+#include "drawing/indexed-path.h"
 
 #include <math.h>
 #include <string.h>
@@ -30,6 +33,15 @@
 /* Illustrator names itself in a comment among the first lines. */
 #define HEAD_BYTES 1024
 
+/* Round a drawing that has no page of its own. */
+#define MARGIN_MM 1
+
+/* Of a page's diagonal: files have six digits, so a shape that fills its page may stick out by this. */
+#define PAGE_SLACK 1e-5
+
+/* Far more than a width is rounded by on its way through pixels. */
+#define SAME_WIDTH 1e-12
+
 /**
  * cpml_drawing_get_mm_per_unit:
  * @drawing: a drawing
@@ -47,12 +59,48 @@ double cpml_drawing_get_mm_per_unit(const CpmlDrawing *drawing)
     return drawing->page.unit / pixels_per("mm");
 }
 
+bool drawing_page_holds(const CpmlDrawing *drawing, Box box)
+{
+    const CpmlExtents extents = page_extents(&drawing->page);
+    const Box page = box_from_extents(&extents);
+
+    return box_holds(box_inflate(page, PAGE_SLACK * box_diagonal(page)), box);
+}
+
+CpmlExtents drawing_page_round_all(const CpmlDrawing *drawing)
+{
+    const CpmlExtents page = page_extents(&drawing->page);
+    Box beyond = box_empty();
+
+    if (!page_has_edges(&drawing->page)) {
+        const Box all =
+            drawing->elements->len > 0 ? drawing_box(drawing->elements) : box_from_extents(&page);
+
+        return extents_from_box(
+            box_inflate(all, MARGIN_MM / cpml_drawing_get_mm_per_unit(drawing)));
+    }
+    for (guint i = 0; i < drawing->elements->len; i++) {
+        const Element *element = drawing_at(drawing->elements, i);
+        const Box box = box_of_path(element->path);
+        const double width = element->finish.stroke != NULL ? element->finish.pen.width : 0;
+
+        if (!drawing_page_holds(drawing, box))
+            beyond = box_union(
+                beyond,
+                box_inflate(box,
+                            fmax(width, HAIRLINE_MM / cpml_drawing_get_mm_per_unit(drawing)) / 2));
+    }
+    return box_is_empty(beyond) ? page
+                                : extents_from_box(box_union(beyond, box_from_extents(&page)));
+}
+
 /**
  * cpml_drawing_put_page:
  * @drawing: a drawing
  * @page: (out caller-allocates): where to put it
  *
- * Tells where the page lies, in the drawing's units.
+ * Tells where the page lies, in the drawing's units. DXF has none, so there it is what the elements
+ * now take, with a margin of 1 mm.
  *
  * Since: 1.0
  */
@@ -60,11 +108,8 @@ void cpml_drawing_put_page(const CpmlDrawing *drawing, CpmlExtents *page)
 {
     g_return_if_fail(drawing != NULL && page != NULL);
 
-    const Page *own = &drawing->page;
-
-    *page = (CpmlExtents){TRUE,
-                          {-own->origin.x / own->unit, -own->origin.y / own->unit},
-                          {own->size.x / own->unit, own->size.y / own->unit}};
+    *page = page_has_edges(&drawing->page) ? page_extents(&drawing->page)
+                                           : drawing_page_round_all(drawing);
 }
 
 static bool is_old_inkscape(const char *version)
@@ -73,12 +118,33 @@ static bool is_old_inkscape(const char *version)
            g_ascii_strtoull(version + 2, NULL, 10) < FIRST_STANDARD_INKSCAPE;
 }
 
+/* Its "Export As" leaves no comment, but has its own ways: the name of the first layer on the root, and
+ * classes that are numbered. */
+static bool is_from_illustrator(const Document *document)
+{
+    const Tree *tree = document->tree;
+
+    if (g_strstr_len(document->text->str, HEAD_BYTES, "Adobe Illustrator") != NULL ||
+        node_get(tree->root, "data-name") != NULL ||
+        g_strcmp0(node_get(tree->root, "id"), "Layer_1") == 0)
+        return true;
+    for (guint i = 0; i < tree->nodes->len; i++) {
+        const Node *node = tree->nodes->pdata[i];
+
+        if (node->sheet != NULL &&
+            g_regex_match_simple("\\.(cls-1|st0)\\s*[{,]", node->sheet->str, G_REGEX_RAW, 0))
+            return true;
+    }
+    return false;
+}
+
 /**
  * cpml_drawing_guess_dpi:
  * @drawing: a drawing
  *
  * Tells how many pixels to the inch the program that wrote the document is likely to mean: 72 for
- * Illustrator, 90 for Inkscape before 0.92, and otherwise 96.
+ * Illustrator, 90 for Inkscape before 0.92, and otherwise 96. For DXF it is what the file's unit
+ * comes to, and 25.4 if it states none.
  *
  * Returns: a value for cpml_drawing_set_dpi()
  *
@@ -88,14 +154,15 @@ double cpml_drawing_guess_dpi(const CpmlDrawing *drawing)
 {
     g_return_val_if_fail(drawing != NULL, NAN);
 
+    if (!page_has_edges(&drawing->page))
+        return pixels_per("in") / pixels_per("mm") / dxf_source_unit(&drawing->document->dxf);
+
     const char *version = node_get(drawing->page.root, "inkscape:version");
 
     /* Inkscape keeps the comment of a file that it saves again. */
     if (version != NULL)
         return is_old_inkscape(version) ? OLD_INKSCAPE_DPI : STANDARD_DPI;
-    if (g_strstr_len(drawing->document->text->str, HEAD_BYTES, "Adobe Illustrator") != NULL)
-        return ILLUSTRATOR_DPI;
-    return STANDARD_DPI;
+    return is_from_illustrator(drawing->document) ? ILLUSTRATOR_DPI : STANDARD_DPI;
 }
 
 static bool is_physical(const char *length)
@@ -108,10 +175,29 @@ static bool is_physical(const char *length)
 /* Without a viewBox the shapes are in pixels, whatever the page is in. */
 static bool states_true_size(const CpmlDrawing *drawing)
 {
-    const Node *root = drawing->page.root;
+    const Page *page = &drawing->page;
 
-    return (is_physical(node_get(root, "width")) || is_physical(node_get(root, "height"))) &&
-           (node_get(root, "viewBox") != NULL || cpml_drawing_guess_dpi(drawing) == STANDARD_DPI);
+    if (!page_has_edges(page))
+        return drawing->document->dxf.unit != DXF_NO_UNIT;
+    return (is_physical(page->sides[0].text) || is_physical(page->sides[1].text)) &&
+           (node_get(page->root, "viewBox") != NULL ||
+            cpml_drawing_guess_dpi(drawing) == STANDARD_DPI);
+}
+
+/* The lines that still have the pen which reading gave them stay as wide in millimetres. */
+static void set_unit_of_dxf(CpmlDrawing *drawing, double dpi)
+{
+    const double old = HAIRLINE_MM / cpml_drawing_get_mm_per_unit(drawing);
+
+    drawing->page.unit = pixels_per("in") / dpi;
+    for (guint i = 0; i < drawing->elements->len; i++) {
+        Pen *pen = &drawing_at(drawing->elements, i)->finish.pen;
+
+        if (fabs(pen->width - old) <= SAME_WIDTH * old)
+            pen->width = HAIRLINE_MM / cpml_drawing_get_mm_per_unit(drawing);
+    }
+    drawing->dpi = dpi;
+    warning_withdraw(drawing->warnings, CPML_WARNING_NO_UNIT);
 }
 
 /**
@@ -119,7 +205,8 @@ static bool states_true_size(const CpmlDrawing *drawing)
  * @drawing: a drawing
  *
  * Tells whether the length of the unit is known: from a page in millimetres or another physical
- * unit, or from cpml_drawing_set_dpi(). If not, 96 pixels are taken to make an inch.
+ * unit, from the header of a DXF file, or from cpml_drawing_set_dpi(). If not, 96 pixels are taken to
+ * make an inch, and the unit of DXF to be a millimetre.
  *
  * Returns: %TRUE if it is
  *
@@ -141,6 +228,9 @@ gboolean cpml_drawing_has_true_size(const CpmlDrawing *drawing)
  * Settles the true size of a document that does not state it. No coordinate changes, nor does the
  * page of an SVG that is saved. A document that does state its size keeps it, with a warning.
  *
+ * A DXF file takes the value whatever it states, since CAD programs often state the unit of their
+ * template: 1 makes its unit an inch, and 25.4 a millimetre.
+ *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
  * Since: 1.0
@@ -154,6 +244,10 @@ gboolean cpml_drawing_set_dpi(CpmlDrawing *drawing, double dpi, GError **error)
     if (!(dpi >= MIN_DPI && dpi <= MAX_DPI))
         return fail_as(error, CPML_ERROR_INVALID_ARGUMENT,
                        "the dpi must be from " G_STRINGIFY(MIN_DPI) " to " G_STRINGIFY(MAX_DPI));
+    if (!page_has_edges(page)) {
+        set_unit_of_dxf(drawing, dpi);
+        return TRUE;
+    }
     if (states_true_size(drawing)) {
         warn(drawing->warnings, CPML_WARNING_DPI_IGNORED, NULL);
         return TRUE;

@@ -9,6 +9,8 @@
  * The drawing looks the same afterwards, and the region operations then see the width of its lines.
  */
 
+#include "drawing/stroke.h"
+
 #include "drawing/drawing.h"
 
 #include <float.h>
@@ -43,11 +45,11 @@ static Path *stroke_path(const StrokeJob *job, const Path *path, const CpmlOptio
 
 /* cairo drops a dash of no length from within a pattern, where SVG gives it its caps. An odd
  * pattern is written twice first, since its dashes are gaps the second time. */
-static void take_dashes(CpmlOptions *options, const Pen *pen)
+size_t put_cairo_dashes(const Pen *pen, cairo_line_cap_t cap, double dashes[MAX_CAIRO_DASHES])
 {
-    const bool has_caps = cpml_options_get_line_cap(options) != CAIRO_LINE_CAP_BUTT;
+    const bool has_caps = cap != CAIRO_LINE_CAP_BUTT;
     const size_t n = pen->n_dashes * (1 + pen->n_dashes % 2);
-    double dashes[2 * MAX_DASHES] = {0}, period = 0;
+    double period = 0;
 
     for (size_t i = 0; i < n; i++) {
         dashes[i] = pen->dashes[i % pen->n_dashes];
@@ -55,7 +57,15 @@ static void take_dashes(CpmlOptions *options, const Pen *pen)
         if (has_caps && dashes[i] == 0 && i > 0 && i % 2 == 0)
             dashes[i] = DBL_MIN;
     }
-    cpml_options_set_dash(options, dashes, period > 0 ? n : 0, pen->dash_offset);
+    return period > 0 ? n : 0;
+}
+
+static void take_dashes(CpmlOptions *options, const Pen *pen)
+{
+    double dashes[MAX_CAIRO_DASHES] = {0};
+    const size_t n = put_cairo_dashes(pen, cpml_options_get_line_cap(options), dashes);
+
+    cpml_options_set_dash(options, dashes, n, pen->dash_offset);
 }
 
 static bool is_dot(const Path *subpath)
@@ -150,18 +160,62 @@ static Path *outline_of(const StrokeJob *job, Element element, GError **error)
     return outline != NULL ? cpml_path_transform(outline, &pen->shape, exact, error) : NULL;
 }
 
+Path *outline_square_dots(const Element *element)
+{
+    if (element->finish.pen.cap != CAIRO_LINE_CAP_SQUARE)
+        return NULL;
+
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(element->path, &iter, NULL);) {
+        g_autoptr(Path) subpath = cpml_path_dup_subpath(element->path, &iter, NULL);
+
+        if (is_dot(subpath))
+            cpml_builder_append_path(builder, subpath);
+    }
+
+    Element dots = *element;
+    g_autoptr(Path) path = dots.path = cpml_builder_to_path(builder, NULL, NULL);
+    g_autoptr(Call) call = call_new(NULL);
+    return path != NULL && path->num_data > 0 ? outline_of(&(StrokeJob){call, 0}, dots, NULL)
+                                              : NULL;
+}
+
 static bool add_inside(Drawing *result, Element element)
 {
     element.finish.stroke = NULL;
     return drawing_add_same(result, &element, path_clone(element.path));
 }
 
+/* Takes the path. A document that is saved in place still has the clips, and gets the whole outline. */
+static bool add_clipped(Drawing *result, const Call *call, Element outline, Path *path,
+                        GError **error)
+{
+    g_autoptr(Path) whole = outline.path = path;
+    g_auto(Remains) remains = {NULL, NULL};
+    const guint place = result->len;
+    size_t work = 0;
+
+    if (whole == NULL || (outline.clips != NULL &&
+                          !clips_cut(call, &outline, step_tolerance(call), &remains, &work, error)))
+        return false;
+    if (remains.fill == NULL)
+        return drawing_add(result, &outline, g_steal_pointer(&whole));
+    return drawing_add(result, &outline, g_steal_pointer(&remains.fill)) &&
+           drawing_set_uncut(result, place, g_steal_pointer(&whole));
+}
+
+/* A clip cuts what the pen paints, so the line is outlined as it was before that. */
 static bool add_outline(Drawing *result, const StrokeJob *job, const Element *element,
                         GError **error)
 {
-    Element outline = *element;
-    Path *path = outline_of(job, *element, error);
+    Element outline = *element, line = *element;
 
+    if (element->is_changed)
+        outline.clips = NULL;
+    else if (element->uncut != NULL)
+        line.path = element->uncut;
+
+    Path *path = outline_of(job, line, error);
     if (path != NULL && path->num_data == 0)
         warn(job->call->warnings, CPML_WARNING_EMPTY_OUTLINE, NULL);
     if (element->finish.stroke != NULL) {
@@ -171,13 +225,7 @@ static bool add_outline(Drawing *result, const StrokeJob *job, const Element *el
     }
     outline.finish.stroke = NULL;
     outline.finish.fill_rule = CAIRO_FILL_RULE_WINDING;
-
-    const guint place = result->len;
-    Element whole = *element;
-
-    whole.path = element->uncut;
-    return drawing_add(result, &outline, path) &&
-           (whole.path == NULL || drawing_set_uncut(result, place, outline_of(job, whole, error)));
+    return add_clipped(result, job->call, outline, path, error);
 }
 
 static bool add_stroke(Drawing *result, const StrokeJob *job, const Element *element,
@@ -201,6 +249,25 @@ static bool add_stroke(Drawing *result, const StrokeJob *job, const Element *ele
     if (result->len == first + 2)
         drawing_at(result, first + 1)->fades_with_previous = true;
     return is_added;
+}
+
+/* The elements, and among them the lines that a clip has taken whole. It borrows their paths. */
+static Drawing *list_with_hidden_lines(const CpmlDrawing *drawing)
+{
+    const Drawing *originals = drawing->is_as_read ? drawing->document->originals : NULL;
+    const guint n_originals = originals != NULL ? originals->len : 0, n = drawing->elements->len;
+    Drawing *list = drawing_new_view();
+
+    for (guint i = 0, next = 0; i <= n; i++) {
+        for (; next <
+               (i < n ? MIN(drawing_at(drawing->elements, i)->origin, n_originals) : n_originals);
+             next++)
+            if (drawing_at(originals, next)->path->num_data == 0)
+                g_array_append_vals(list, drawing_at(originals, next), 1);
+        if (i < n)
+            g_array_append_vals(list, drawing_at(drawing->elements, i), 1);
+    }
+    return list;
 }
 
 static Drawing *outline_strokes(const StrokeJob *job, const Drawing *drawing, GError **error)
@@ -229,6 +296,8 @@ static Drawing *outline_strokes(const StrokeJob *job, const Drawing *drawing, GE
  * as paint-order says, and the two share the element's opacity. As in SVG, and unlike in cairo, a
  * subpath or a dash of no length gets its caps. An outline that comes out empty gives a warning.
  *
+ * The document's clips cut the outline, and not the line, of an element whose path has not been changed.
+ *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
  * Since: 1.0
@@ -240,6 +309,10 @@ gboolean cpml_drawing_stroke(CpmlDrawing *drawing, CpmlStrokeFlags flags,
 
     g_autoptr(Call) call = call_new(options);
     const StrokeJob job = {call, flags};
+    g_autoptr(Drawing) elements = list_with_hidden_lines(drawing);
 
-    return drawing_replace(drawing, call, outline_strokes(&job, drawing->elements, error), error);
+    if (!drawing_replace(drawing, call, outline_strokes(&job, elements, error), error))
+        return FALSE;
+    warning_withdraw(drawing->warnings, CPML_WARNING_DASHES_RESTARTED);
+    return TRUE;
 }

@@ -44,6 +44,22 @@ static const char *const texts[] = {
     [CPML_WARNING_VANISHED_HOLE] = "holes narrower than the kerf vanished:",
     [CPML_WARNING_OVERLAPPING_PARTS] = "took as parts outlines that overlap another:",
     [CPML_WARNING_NO_CUT_LINE] = "found no closed cut line",
+    [CPML_WARNING_FAULTY_SHAPE] = "drew without what is faulty:",
+    [CPML_WARNING_NO_UNIT] = "assumed millimetres for a DXF file that states no unit",
+    [CPML_WARNING_NOT_FLAT] = "flattened shapes that are not parallel to the xy plane:",
+    [CPML_WARNING_UNMOVED_LINES] = "left unmoved open cut lines:",
+    [CPML_WARNING_NEAR_LOOP] = "left unmoved loops with a gap:",
+    [CPML_WARNING_CLOSED_LOOP] = "took as closed lines that cross or nearly meet:",
+    [CPML_WARNING_SHARED_EDGE] = "left unmoved lines that divide a part, so that both sides of the "
+                                 "shared edge come out small:",
+    [CPML_WARNING_TOUCHING_PARTS] = "parts share an edge, touch or are nearer than the kerf, so "
+                                    "each is cut into the other (move them a kerf apart):",
+    [CPML_WARNING_FILLED_OUTLINE] = "took as parts what may be the holes of a filled shape:",
+    [CPML_WARNING_SEVERAL_COLORS] = "took several colours as cuts:",
+    [CPML_WARNING_SEVERAL_LAYERS] = "took several layers as cuts:",
+    [CPML_WARNING_VANISHED_SLOT] = "slots narrower than the kerf vanished:",
+    [CPML_WARNING_OFF_PAGE] = "cut lines leave the page:",
+    [CPML_WARNING_RESTACKED] = "changed the order in which fills and other shapes are painted",
 };
 
 static void clear_warning(gpointer warning)
@@ -87,6 +103,20 @@ void warn(Warnings *warnings, CpmlWarning code, const char *detail)
     if (detail != NULL && details->len <= MAX_DETAILS &&
         !g_ptr_array_find_with_equal_func(details, detail, g_str_equal, NULL))
         g_ptr_array_add(details, g_strdup(details->len < MAX_DETAILS ? detail : "and more"));
+}
+
+bool warning_is_full(const Warnings *warnings, CpmlWarning code)
+{
+    const GPtrArray *details = details_of(warnings, code);
+
+    return details != NULL && details->len > MAX_DETAILS;
+}
+
+void warning_withdraw(Warnings *warnings, CpmlWarning code)
+{
+    for (guint i = warnings->len; i-- > 0;)
+        if (warning_at(warnings, i)->code == code)
+            g_array_remove_index(warnings, i);
 }
 
 void warnings_add_all(Warnings *warnings, const Warnings *other)

@@ -97,8 +97,27 @@ static bool check_no_nul(const GString *text, GError **error)
                    line, column);
 }
 
+/* DWG starts with its version, such as AC1027. */
+static bool check_not_binary_cad(const GString *text, GError **error)
+{
+    const bool is_dwg = g_str_has_prefix(text->str, "AC1") && strlen(text->str) < text->len;
+
+    if (is_dwg || g_str_has_prefix(text->str, "AutoCAD Binary DXF"))
+        return fail_as(error, CPML_ERROR_SYNTAX, "%s is not read: save the drawing as ASCII DXF",
+                       is_dwg ? "DWG" : "binary DXF");
+    return true;
+}
+
+bool is_dxf_text(const char *text)
+{
+    return g_regex_match_simple("\\s*+(999[ \\t]*\\n|0+[ \\t]*\\n[ \\t]*SECTION\\b)", text,
+                                G_REGEX_RAW | G_REGEX_ANCHORED | G_REGEX_CASELESS, 0);
+}
+
 bool decode_text(GString *text, GError **error)
 {
+    if (!check_not_binary_cad(text, error))
+        return false;
     for (size_t i = 0; i < G_N_ELEMENTS(wide_encodings); i++) {
         if (!is_encoded_as(text, &wide_encodings[i]))
             continue;

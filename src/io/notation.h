@@ -15,6 +15,9 @@
 /* SVG's names, in the order of cairo's enumerations. Each list ends with NULL. */
 extern const char *const cap_names[], *const join_names[], *const fill_rule_names[];
 
+/* For a line that has no pen of its own: about the width of a laser's cut. */
+#define HAIRLINE_MM 0.1
+
 /* The length of each unit's name. */
 #define UNIT_LETTERS 2
 

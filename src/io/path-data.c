@@ -13,29 +13,51 @@ void move_points(const Path *path, const cairo_matrix_t *matrix)
             cairo_matrix_transform_point(matrix, &data[k].point.x, &data[k].point.y);
 }
 
-Path *parse_path_data(const char *data, const CpmlOptions *options, bool *is_approximated,
-                      GError **error)
+Path *take_if_finer(Path *first, Path *finer)
 {
-    Path *path = cpml_path_from_svg(data, options, error);
+    if (finer == NULL)
+        return first;
+    cpml_path_destroy(first);
+    return finer;
+}
 
+Path *parse_path_data(PathParser parse, const char *data, const CpmlOptions *options,
+                      bool *is_approximated, GError **error)
+{
+    Path *path = parse(data, options, error);
     if (path == NULL || strpbrk(data, "Aa") == NULL)
         return path;
 
     g_autoptr(CpmlOptions) share = cpml_options_copy(options);
     double tolerance = cpml_options_get_tolerance(options);
-
     if (tolerance == 0)
         tolerance = cpml_path_get_tolerance(path, 0, NULL, NULL, NULL);
     cpml_options_set_tolerance(share, tolerance * INPUT_SHARE);
 
-    /* This fails only next to the finest tolerance possible, where the first reading must do. */
-    Path *finer = cpml_path_from_svg(data, share, NULL);
+    Path *finer = parse(data, share, NULL);
+    *is_approximated |= finer != NULL;
+    return take_if_finer(path, finer);
+}
 
-    if (finer == NULL)
-        return path;
-    cpml_path_destroy(path);
-    *is_approximated = true;
-    return finer;
+static bool has_arcs(const Path *path)
+{
+    for (CpmlPrimitiveIter primitive = {0}; cpml_path_next_primitive(path, &primitive, NULL);)
+        if (primitive.type == CPML_ARC)
+            return true;
+    return false;
+}
+
+Path *place_path(const Path *path, const cairo_matrix_t *matrix, const CpmlOptions *options,
+                 GError **error)
+{
+    Path *placed = cpml_path_transform(path, matrix, options, error);
+    if (placed == NULL || !has_arcs(path))
+        return placed;
+
+    g_autoptr(CpmlOptions) share = cpml_options_copy(options);
+    cpml_options_set_tolerance(share, cpml_path_get_tolerance(placed, 0, options, NULL, NULL) *
+                                          INPUT_SHARE / 2);
+    return take_if_finer(placed, cpml_path_transform(path, matrix, share, NULL));
 }
 
 bool append_path_data(const Path *path, int decimals, GString *bytes, GError **error)

@@ -25,9 +25,20 @@ void move_points(const Path *path, const cairo_matrix_t *matrix);
  * operation keeps the rest; a sixteenth takes only about 1.6 times the curves of the whole. */
 #define INPUT_SHARE (1.0 / 16)
 
+/* Frees the first for one that was made within a share of its tolerance. That is NULL only next to the
+ * finest tolerance possible, where the first must do. */
+Path *take_if_finer(Path *first, Path *finer);
+
+/* cpml_path_from_svg(), or its lenient form. */
+typedef Path *(*PathParser)(const char *data, const CpmlOptions *options, GError **error);
+
 /* The options keep arcs. The flag is set if INPUT_SHARE was used. */
-Path *parse_path_data(const char *data, const CpmlOptions *options, bool *is_approximated,
-                      GError **error);
+Path *parse_path_data(PathParser parse, const char *data, const CpmlOptions *options,
+                      bool *is_approximated, GError **error);
+
+/* Transforms a path that has been read. Arcs that it stretches take half of INPUT_SHARE. */
+Path *place_path(const Path *path, const cairo_matrix_t *matrix, const CpmlOptions *options,
+                 GError **error);
 
 bool append_path_data(const Path *path, int decimals, GString *bytes, GError **error);
 

@@ -92,3 +92,17 @@ bool _cpml_check_points(const CpmlPair *points, size_t n_points, GError **error)
     }
     return true;
 }
+
+bool _cpml_check_flags(unsigned flags, unsigned known, GError **error)
+{
+    return (flags & ~known) == 0 ||
+           _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "unknown flags %u", flags);
+}
+
+bool _cpml_check_groups(size_t n_groups, size_t n_subpaths, GError **error)
+{
+    return n_groups == 0 || n_groups == n_subpaths ||
+           _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
+                      "there are %" G_GSIZE_FORMAT " groups for %" G_GSIZE_FORMAT " subpaths",
+                      n_groups, n_subpaths);
+}

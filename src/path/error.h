@@ -51,4 +51,9 @@ bool _cpml_check_size(double value, const char *name, GError **error);
 /* The same for each of the points, and for their number. */
 bool _cpml_check_points(const CpmlPair *points, size_t n_points, GError **error);
 
+bool _cpml_check_flags(unsigned flags, unsigned known, GError **error);
+
+/* There must be one for each subpath, or none. */
+bool _cpml_check_groups(size_t n_groups, size_t n_subpaths, GError **error);
+
 #endif

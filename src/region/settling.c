@@ -236,7 +236,7 @@ static Operand gather_contours(const Region *region, const guint8 *is_chosen, Pi
         first++;
     while (!is_chosen[end - 1])
         end--;
-    if (memchr(is_chosen + first, false, end - first) == NULL) {
+    if (memchr(is_chosen + first, 0, end - first) == NULL) {
         const Piece *pieces = region_contour(region, first).pieces;
 
         return (Operand){pieces,

@@ -298,6 +298,7 @@ static bool check_needs(const Parser *parser, bool has_document, GError **error)
     } needs[] = {
         {"font", settings->text != NULL, "--text"},
         {"font-size", settings->text != NULL, "--text"},
+        {"only", chooses_elements(settings), "--layer or --color"},
         {"dash-offset", n_dashes > 0, "--dash"},
         {"profile", settings->profile != NULL,
          (request->command->groups & GROUP_PEN) != 0 ? "--widths" : "--distances"},
@@ -324,7 +325,8 @@ bool check_without_document(const Request *request, GError **error)
 
     for (size_t i = 0; i < G_N_ELEMENTS(options); i++)
         if (was_given(&request->settings, options[i]))
-            return fail_with(error, FAILURE_USAGE, "--%s needs an SVG document", options[i]);
+            return fail_with(error, FAILURE_USAGE, "--%s needs an SVG document or a DXF file",
+                             options[i]);
     return true;
 }
 

@@ -179,6 +179,17 @@ const Command all_commands[] = {
                      "r=\"9\"/></svg>'"},
     },
     {
+        .name = "sort",
+        .groups = GROUP_SORT | GROUP_ARCS,
+        .make = make_sorted,
+        .remake = remake_sorted,
+        .summary = "order the subpaths for short travel",
+        .details = "Open subpaths may be reversed, and loops start at another node. A document is\n"
+                   "done pen by pen: each colour of each layer is one.",
+        .examples = {"sort 'M0,0 H10 M0,20 H10 M0,10 H10'",
+                     "sort --holes-first 'M0,0 H30 V30 H0 Z M10,10 H20 V20 H10 Z' -o cut.dxf"},
+    },
+    {
         .name = "clip",
         .min_inputs = 2,
         .max_inputs = 2,
@@ -242,7 +253,7 @@ const Command all_commands[] = {
         .groups = GROUP_FILL_RULE | GROUP_POCKET | GROUP_ARCS,
         .look = LOOK_FILLED,
         .make = make_dogbones,
-        .remake = remake_parts,
+        .remake = remake_dogbones,
         .summary = "clear a shape's inner corners for a round cutter",
         .details =
             "Each inner corner loses the disc that passes through it, centred on its bisector.\n"
@@ -269,7 +280,7 @@ const Command all_commands[] = {
         .details =
             "Ends within GAP are joined, in any order and direction. Loops are closed, doubled\n"
             "pieces are dropped, and a fork is taken the straightest way. In a document, the\n"
-            "unfilled lines of each colour become one element.",
+            "unfilled lines of each pen in each layer become one element.",
         .examples = {"join 0.01 'M0,0 H10 M10,10 V0 M10,10.001 H0 M0,0 V10'"},
     },
     {

@@ -7,9 +7,6 @@
 /* Round path data, so that a line at its edge is whole on the page. */
 #define MARGIN_MM 1
 
-/* For a line that had no pen of its own: about the width of a laser's cut. */
-#define HAIRLINE_MM 0.1
-
 /* SVG's, so that none need be written. */
 #define HAIRLINE_MITER_LIMIT 4
 
@@ -29,9 +26,9 @@ void draw_as_line(CpmlDrawing *drawing, guint i)
     cpml_drawing_set_fill(drawing, i, NULL, 1, NULL);
 }
 
-CpmlDrawing *page_round(const Path *path, GError **error)
+CpmlDrawing *page_round(const Path *path, double reach, GError **error)
 {
-    const double margin = MARGIN_MM * pixels_per("mm");
+    const double margin = MARGIN_MM * pixels_per("mm") + reach;
     CpmlExtents extents = {0};
 
     if (!cpml_path_put_extents(path, &extents, error))
@@ -95,7 +92,7 @@ bool append_for_machine(const CommandJob *job, const Input *result, GString *byt
     if (result->drawing != NULL)
         return append_export(result->drawing, job, bytes, error);
 
-    g_autoptr(CpmlDrawing) page = page_round(result->path, error);
+    g_autoptr(CpmlDrawing) page = page_round(result->path, 0, error);
     g_autoptr(CpmlDrawing) drawing =
         page != NULL
             ? drawing_of_path(page, result->path, result->is_filled || job->settings->fill, error)

@@ -10,8 +10,8 @@
 /* Gives an element no fill, and a thin pen in the fill's colour if it had no stroke. */
 void draw_as_line(CpmlDrawing *drawing, guint i);
 
-/* An empty page whose unit is the pixel, with a margin round the path. */
-CpmlDrawing *page_round(const Path *path, GError **error);
+/* An empty page whose unit is the pixel, with a margin round all within reach of the path. */
+CpmlDrawing *page_round(const Path *path, double reach, GError **error);
 
 /* A black shape or line on a copy of the page. */
 CpmlDrawing *drawing_of_path(const CpmlDrawing *page, const Path *path, bool is_filled,

@@ -112,51 +112,34 @@ bool remake_without_overlaps(const CommandJob *job, CpmlDrawing *drawing, GError
     return cpml_drawing_remove_overlaps(drawing, weld_of(job), job->options, error);
 }
 
-/* Of the elements that cleaning leaves, the parts end with a close and the open lines do not. */
-static bool is_part(const Path *path)
-{
-    CpmlSubpathIter subpath = {0};
-    bool is_closed = false;
-
-    while (cpml_path_next_subpath(path, &subpath, NULL))
-        is_closed = subpath.is_closed;
-    return is_closed;
-}
-
-static Path *make_of_part(const Path *path, guint index, gpointer job, GError **error)
-{
-    return is_part(path) ? make_one(path, index, job, error)
-                         : cpml_path_copy(path, ((const CommandJob *)job)->options, error);
-}
-
-/* Cleaning and the command get half of the tolerance each. */
-bool remake_parts(const CommandJob *job, CpmlDrawing *drawing, GError **error)
+/* To be filled, an outline and its holes must be one element. */
+bool remake_dogbones(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     g_autoptr(CpmlOptions) options = cpml_options_copy(job->options);
-    CommandJob half = *job;
 
-    cpml_options_set_tolerance(options, cpml_options_get_tolerance(options) / 2);
-    cpml_options_set_keep_arcs(options, TRUE);
-    if (!cpml_drawing_remove_overlaps(drawing, CPML_WELD_BY_COLOR, options, error))
-        return false;
-    cpml_options_set_keep_arcs(options, cpml_options_get_keep_arcs(job->options));
-    half.options = options;
-    return cpml_drawing_map(drawing, make_of_part, &half, error);
+    if (job->settings->fill) {
+        cpml_options_set_tolerance(options, cpml_options_get_tolerance(options) / 2);
+        cpml_options_set_keep_arcs(options, TRUE);
+        if (!cpml_drawing_remove_overlaps(drawing, CPML_WELD_BY_COLOR, options, error))
+            return false;
+        cpml_options_set_keep_arcs(options, cpml_options_get_keep_arcs(job->options));
+    }
+    return cpml_drawing_dogbone(drawing, job->values[0].number, job->settings->pocket, options,
+                                error);
 }
 
-/* Hatching stands for the fill, and so takes its colour before that of the border. */
 bool remake_hatched(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
-    if (!remake_parts(job, drawing, error))
-        return false;
-    for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++) {
-        double opacity = 1;
-        const char *fill = cpml_drawing_get_fill(drawing, i, &opacity);
-        if (fill != NULL && !(cpml_drawing_set_stroke(drawing, i, fill, opacity, error) &&
-                              cpml_drawing_set_fill(drawing, i, NULL, 1, error)))
-            return false;
-    }
-    return true;
+    const double spacing = job->values[0].number;
+
+    if (job->settings->concentric)
+        return cpml_drawing_hatch_concentric(drawing, spacing, job->options, error);
+    return cpml_drawing_hatch(drawing, spacing, job->settings->angle, job->options, error);
+}
+
+bool remake_sorted(const CommandJob *job, CpmlDrawing *drawing, GError **error)
+{
+    return cpml_drawing_sort(drawing, sort_flags_of(job), job->options, error);
 }
 
 bool remake_clipped(const CommandJob *job, CpmlDrawing *drawing, GError **error)
@@ -203,16 +186,6 @@ bool remake_occluded(const CommandJob *job, CpmlDrawing *drawing, GError **error
     return cpml_drawing_occlude(drawing, job->options, error);
 }
 
-/* Ended by NULL, for g_free(); or NULL if there are none. */
-static const char **to_list(const GPtrArray *names)
-{
-    const char **list = names->len > 0 ? g_new0(const char *, names->len + 1) : NULL;
-
-    for (guint i = 0; i < names->len; i++)
-        list[i] = names->pdata[i];
-    return list;
-}
-
 static const char *plural(guint n)
 {
     return n == 1 ? "" : "s";
@@ -221,8 +194,8 @@ static const char *plural(guint n)
 bool remake_kerfed(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
     const Settings *settings = job->settings;
-    g_autofree const char **layers = to_list(settings->layers);
-    g_autofree const char **colors = to_list(settings->colors);
+    const char *const *layers = (const char *const *)settings->layers->pdata;
+    const char *const *colors = (const char *const *)settings->colors->pdata;
     CpmlKerfReport found = {0};
 
     if (!cpml_drawing_kerf(drawing, job->values[0].number, settings->gap, layers, colors,
@@ -236,7 +209,8 @@ bool remake_kerfed(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 
 Path *make_kerfed(const CommandJob *job, GError **error)
 {
-    g_autoptr(CpmlDrawing) page = page_round(job->inputs[0].path, error);
+    const double reach = job->values[0].number * cpml_options_get_miter_limit(job->options);
+    g_autoptr(CpmlDrawing) page = page_round(job->inputs[0].path, reach, error);
     g_autoptr(CpmlDrawing) drawing =
         page != NULL ? drawing_of_path(page, job->inputs[0].path, job->inputs[0].is_filled, error)
                      : NULL;

@@ -8,11 +8,11 @@
 #define ABOUT_UNITS "A length is in the input's own units, or ends in mm, cm, in, pt, pc or px.\n"
 
 static const char about_paths[] =
-    "PATH is SVG path data, a file of it, an SVG document, or - for standard input,\n"
+    "PATH is SVG path data, a file of it, an SVG or DXF file, or - for standard input,\n"
     "which is also read when PATH is left out.\n" ABOUT_UNITS;
 
 static const char about_two_paths[] =
-    "Each path is SVG path data, a file of it, an SVG document, or - (standard input).\n"
+    "Each path is SVG path data, a file of it, an SVG or DXF file, or - (standard input).\n"
     "--text stands for one of the paths, at the place where it is written.\n" ABOUT_UNITS;
 
 static void append_options(GString *text, const char *title, unsigned groups)

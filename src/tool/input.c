@@ -119,11 +119,14 @@ static bool parse_if_document(InputSource *source, GError **error)
     const char *text = source->text->str;
 
     text += strspn(text, " \t\n");
-
+    source->is_dxf = is_dxf_text(text);
     /* No path data is an empty path, but an empty document is what a failed export leaves. */
-    if (*text == '\0' && matches("\\.svgz?$", source->label))
+    if (*text == '\0' && matches("\\.(svgz?|dxf)$", source->label))
         return fail_with(error, FAILURE_DATA, "the file is empty");
-    return *text != '<' || source_read_document(source, 0, error);
+    if (*text == '<' || source->is_dxf)
+        return source_read_document(source, 0, error);
+    return !matches("\\.dxf$", source->label) ||
+           fail_with(error, FAILURE_DATA, "line 1: not DXF, which starts with 0 and SECTION");
 }
 
 bool source_load(InputSource *source, const char *operand, const char *label, double dpi,

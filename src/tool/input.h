@@ -13,7 +13,8 @@ typedef struct {
     const char *label; /* names it in errors */
     GString *text;
     CpmlDrawing *drawing; /* NULL for path data */
-    double dpi;           /* of a document, or 0 */
+    bool is_dxf;
+    double dpi; /* of a document, or 0 */
 } InputSource;
 
 /* Loads a PATH operand; `label` names it if it is itself the data. It must be cleared even after

@@ -28,6 +28,7 @@ struct CommandJob {
     const Value *values;        /* one for each operand */
     Input *inputs; /* with an empty one after the last, so that there is always a second */
     int n_inputs;
+    bool has_dxf_page; /* the first document is DXF, which has only its layers to keep */
     const Path *whole; /* the first input, even while its elements take its place in turn */
     Path *(*make)(const CommandJob *job, GError **error); /* the command's */
 };

@@ -361,6 +361,19 @@ static bool set_font(Settings *settings, const char *value, GError **error)
     return *value != '\0' || fail_with(error, FAILURE_USAGE, "the font name is empty");
 }
 
+static GPtrArray *empty_list(void)
+{
+    GPtrArray *names = g_ptr_array_new();
+
+    g_ptr_array_add(names, NULL);
+    return names;
+}
+
+static void add_name(GPtrArray *names, const char *name)
+{
+    g_ptr_array_insert(names, (int)names->len - 1, (gpointer)name);
+}
+
 /* A setter that cannot fail. */
 #define DEFINE_SETTER(name, statement)                                                             \
     static bool name(Settings *settings, G_GNUC_UNUSED const char *value,                          \
@@ -374,8 +387,10 @@ DEFINE_SETTER(set_text, settings->text = value)
 DEFINE_SETTER(set_keep_arcs, cpml_options_set_keep_arcs(settings->options, TRUE))
 DEFINE_SETTER(set_remove_overlaps, settings->remove_overlaps = true)
 DEFINE_SETTER(set_outside, settings->outside = true)
-DEFINE_SETTER(add_layer, g_ptr_array_add(settings->layers, (gpointer)value))
-DEFINE_SETTER(add_color, g_ptr_array_add(settings->colors, (gpointer)value))
+DEFINE_SETTER(add_layer, add_name(settings->layers, value))
+DEFINE_SETTER(add_color, add_name(settings->colors, value))
+DEFINE_SETTER(set_only, settings->only = true)
+DEFINE_SETTER(set_holes_first, settings->holes_first = true)
 DEFINE_SETTER(set_sheet, settings->has_sheet = true)
 DEFINE_SETTER(set_keep_document, settings->keep_document = true)
 DEFINE_SETTER(set_true_size, settings->true_size = true)
@@ -411,11 +426,11 @@ const Option all_options[] = {
      "start this far into the pattern (0)"},
     {"remove-overlaps", 0, GROUP_PEN, NULL, set_remove_overlaps,
      "make an outline that does not cross itself"},
-    {"layer", 0, GROUP_KERF, "NAME", add_layer, "cut the shapes of this layer; may be repeated"},
-    {"color", 0, GROUP_KERF, "COLOR", add_color, "cut the shapes of this colour; may be repeated"},
     {"around", 0, GROUP_FACES, "X,Y", set_around, "only the face that holds this point"},
-    {"gap", 0, GROUP_GAP, "DISTANCE", set_gap, "close gaps this wide (kerf: 0.01mm)"},
+    {"gap", 0, GROUP_GAP, "DISTANCE", set_gap, "close gaps this wide (kerf: its WIDTH)"},
     {"sheet", 0, GROUP_KERF, NULL, set_sheet, "leave the frame of the sheet alone"},
+    {"holes-first", 0, GROUP_SORT, NULL, set_holes_first,
+     "what is inside comes before what is round it"},
     {"trim", 0, GROUP_OFFSET, NULL, set_trim, "remove loops and parts that are too near"},
     {"fit", 0, GROUP_FIT, NULL, set_fit, "refit with few arcs, polylines too"},
     {"lines", 0, GROUP_LINES, NULL, set_lines, "only leave out vertices, and make no curves"},
@@ -442,7 +457,10 @@ const Option all_options[] = {
     {"decimals", 'd', GROUP_COMMON, "N", set_decimals, "round numbers to N decimals"},
     {"tolerance", 't', GROUP_COMMON, "DISTANCE", set_tolerance,
      "largest error (1e-5 of the shape's diagonal)"},
-    {"dpi", 0, GROUP_COMMON, "N", set_dpi, "pixels to the inch in a document (96)"},
+    {"layer", 0, GROUP_COMMON, "NAME", add_layer, "work on this layer; may be repeated"},
+    {"color", 0, GROUP_COMMON, "COLOR", add_color, "work on this colour; may be repeated"},
+    {"only", 0, GROUP_PICTURE, NULL, set_only, "leave out what those two do not choose"},
+    {"dpi", 0, GROUP_COMMON, "N", set_dpi, "units to the inch in a document (96; DXF: 25.4)"},
     {"text", 0, GROUP_COMMON, "TEXT", set_text, "take the outlines of text as PATH"},
     {"font", 0, GROUP_COMMON, "FAMILY[:STYLE]|FILE", set_font, "font of the text (sans-serif)"},
     {"font-size", 0, GROUP_COMMON, "SIZE", set_font_size, "size of its em (100)"},
@@ -458,8 +476,8 @@ void settings_init(Settings *settings, double unit)
         .unit = unit,
         .gap = -1,
         .corner_angle = DEFAULT_CORNER_ANGLE,
-        .layers = g_ptr_array_new(),
-        .colors = g_ptr_array_new(),
+        .layers = empty_list(),
+        .colors = empty_list(),
         .options = cpml_options_new(),
         .matrix = {.xx = 1, .yy = 1},
         .font_size = DEFAULT_FONT_SIZE,
@@ -480,6 +498,11 @@ void settings_clear(Settings *settings)
 bool is_for_machine(const Settings *settings)
 {
     return settings->format == FORMAT_DXF || settings->true_size;
+}
+
+bool chooses_elements(const Settings *settings)
+{
+    return settings->layers->pdata[0] != NULL || settings->colors->pdata[0] != NULL;
 }
 
 bool was_given(const Settings *settings, const char *name)

@@ -34,7 +34,8 @@ typedef enum {
     GROUP_GAP = 1 << 19,
     GROUP_FACES = 1 << 20,
     GROUP_SMOOTH = 1 << 21,
-    GROUP_PROFILE = 1 << 22
+    GROUP_PROFILE = 1 << 22,
+    GROUP_SORT = 1 << 23
 } Group;
 
 typedef enum {
@@ -74,8 +75,10 @@ typedef struct {
     Format format;
     int decimals;
     int picture_size;
-    double gap; /* negative for the library's */
-    GPtrArray *layers, *colors;
+    double gap;                 /* negative for the library's */
+    GPtrArray *layers, *colors; /* each ends with NULL */
+    bool only;
+    bool holes_first;
     bool has_sheet;
     bool keep_document;
     bool true_size;
@@ -110,6 +113,9 @@ void settings_clear(Settings *settings);
 
 /* Whether the output is made to the true size of its units: DXF, and PDF with --true-size. */
 bool is_for_machine(const Settings *settings);
+
+/* Whether --layer or --color was given. */
+bool chooses_elements(const Settings *settings);
 
 bool was_given(const Settings *settings, const char *name);
 

@@ -7,6 +7,7 @@
 #include "tool/failure.h"
 #include "tool/finest.h"
 #include "tool/input.h"
+#include "tool/one-path.h"
 #include "tool/picture/picture.h"
 #include "tool/warning.h"
 
@@ -28,15 +29,25 @@ static bool place_document(InputSource *source, const CpmlDrawing *page, bool is
     return cpml_drawing_append(input->drawing, source->drawing, error);
 }
 
-static bool read_source(InputSource *source, const CpmlDrawing *page, bool is_first,
-                        double tolerance, Input *input, GError **error)
+static bool choose_elements(const Settings *settings, CpmlDrawing *drawing, GError **error)
+{
+    return !chooses_elements(settings) ||
+           cpml_drawing_isolate(drawing, (const char *const *)settings->layers->pdata,
+                                (const char *const *)settings->colors->pdata, error);
+}
+
+/* Layers and colours choose among the elements of the first document. */
+static bool read_source(const Settings *settings, InputSource *source, const CpmlDrawing *page,
+                        bool is_first, double tolerance, Input *input, GError **error)
 {
     g_autoptr(CpmlOptions) exact = watched_options();
 
     if (source->drawing == NULL) {
         cpml_options_set_tolerance(exact, tolerance);
-        input->path = parse_path_data(source->text->str, exact, &input->is_approximated, error);
-    } else if (place_document(source, page, is_first, tolerance, input, error)) {
+        input->path = parse_path_data(cpml_path_from_svg, source->text->str, exact,
+                                      &input->is_approximated, error);
+    } else if (place_document(source, page, is_first, tolerance, input, error) &&
+               (!is_first || choose_elements(settings, input->drawing, error))) {
         input->is_approximated = input->is_document = true;
         input->path = cpml_drawing_to_path(input->drawing, exact, error);
     }
@@ -76,7 +87,8 @@ static bool read_inputs(const Request *request, InputSource *sources, const Cpml
         if (request->inputs->pdata[i] == NULL) {
             input->path = outline_text(settings, error);
             input->is_filled = true;
-        } else if (!read_source(&sources[i], page, !has_document, tolerance, input, error)) {
+        } else if (!read_source(settings, &sources[i], page, !has_document, tolerance, input,
+                                error)) {
             g_prefix_error(error, "%s: ", sources[i].label);
         }
         has_document |= input->is_document;
@@ -137,7 +149,11 @@ static Path *remake(const Command *command, const CommandJob *job, const InputSo
         return NULL;
     }
     restyle(drawing, command->look, job->settings->fill);
-    return cpml_drawing_to_path(drawing, exact, error);
+    if (!job->settings->only)
+        cpml_drawing_unisolate(drawing);
+    if (job->settings->format == FORMAT_SVG || is_for_machine(job->settings))
+        return cpml_drawing_to_path(drawing, exact, error);
+    return path_of_drawing(drawing, job->options, error);
 }
 
 /* Leaves the result empty for a command that makes no path. */
@@ -175,8 +191,8 @@ static bool append_result(const Request *request, const CommandJob *job, const C
     if (request->command->report != NULL && !request->command->report(job, &report, error))
         return false;
     if (settings->format == FORMAT_SVG && page != NULL && !request->is_rendered)
-        return append_document(result->drawing, keeps_document(request), settings->decimals, bytes,
-                               error);
+        return append_document(result->drawing, keeps_document(request) || job->has_dxf_page,
+                               settings->decimals, bytes, error);
     if (is_for_machine(settings))
         return append_for_machine(job, result, bytes, error);
 
@@ -218,7 +234,9 @@ static bool run_job(const Request *request, InputSource *sources, const CpmlDraw
         cpml_options_set_tolerance(options, cpml_options_get_tolerance(options) / 2);
     }
 
-    if (keeps_document(request))
+    for (guint i = request->inputs->len; i-- > 0;)
+        job.has_dxf_page = sources[i].drawing != NULL ? sources[i].is_dxf : job.has_dxf_page;
+    if (keeps_document(request) && !job.has_dxf_page)
         word_for_kept_document();
 
     const bool is_done = read_inputs(request, sources, page, &job, options, error) &&
@@ -247,7 +265,7 @@ static void warn_of_guessed_size(const CpmlDrawing *drawing)
                     dpi);
 }
 
-/* A guess matters once the document meets a length that is known. */
+/* A guess matters once the document meets a length that is known. DXF has a warning of its own. */
 static void check_true_sizes(const Settings *settings, const InputSource *sources, guint n)
 {
     bool matters = settings->has_units || is_for_machine(settings);
@@ -255,7 +273,8 @@ static void check_true_sizes(const Settings *settings, const InputSource *source
     for (guint i = 0; i < n; i++)
         matters |= sources[i].drawing != NULL && cpml_drawing_has_true_size(sources[i].drawing);
     for (guint i = 0; matters && i < n; i++)
-        if (sources[i].drawing != NULL && !cpml_drawing_has_true_size(sources[i].drawing))
+        if (sources[i].drawing != NULL && !sources[i].is_dxf &&
+            !cpml_drawing_has_true_size(sources[i].drawing))
             warn_of_guessed_size(sources[i].drawing);
 }
 

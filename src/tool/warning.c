@@ -49,6 +49,31 @@ static const char *own_text(CpmlWarning code)
     case CPML_WARNING_NO_CUT_LINE:
         return "found no closed cut line (--gap joins loose ends; --layer and --color choose the "
                "lines)";
+    case CPML_WARNING_NO_UNIT:
+        return "assumed millimetres for a DXF file that states no unit (--dpi 25.4 confirms that, "
+               "and --dpi 1 means inches)";
+    case CPML_WARNING_UNMOVED_LINES:
+        return "left unmoved open cut lines (--gap joins loose ends; --color or --layer leaves "
+               "lines out):";
+    case CPML_WARNING_NEAR_LOOP:
+        return "left unmoved loops with a gap (a --gap that wide closes them):";
+    case CPML_WARNING_CLOSED_LOOP:
+        return "took as closed lines that cross or nearly meet (--gap 0 leaves gaps open; --color "
+               "or --layer leaves lines out):";
+    case CPML_WARNING_FILLED_OUTLINE:
+        return "took as parts what may be the holes of a filled shape (--layer or --color takes "
+               "that too, or give it a stroke and no fill):";
+    case CPML_WARNING_SEVERAL_COLORS:
+        return "took several colours as cuts (--color chooses):";
+    case CPML_WARNING_SEVERAL_LAYERS:
+        return "took several layers as cuts (--layer chooses):";
+    case CPML_WARNING_VANISHED_SLOT:
+        return "slots narrower than the kerf vanished (dogbone widens them):";
+    case CPML_WARNING_OFF_PAGE:
+        return "cut lines leave the page (DXF and --true-size hold them all):";
+    case CPML_WARNING_RESTACKED:
+        return "changed the order in which fills and other shapes are painted (occlude first keeps "
+               "the picture)";
     case CPML_WARNING_SKIPPED:
         return is_document_kept ? "did not work on" : NULL;
     default:

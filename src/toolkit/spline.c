@@ -206,6 +206,18 @@ CpmlSpline *cpml_spline_new(int order, const CpmlPair *points, size_t n_points,
     return wrap(value, error);
 }
 
+static CpmlSpline *interpolate(const CpmlPair *points, size_t n_points, bool is_closed,
+                               const Vec2 *tangents, GError **error)
+{
+    if (!check_points(points, n_points, 1, error))
+        return NULL;
+
+    g_autofree Vec2 *values = g_new(Vec2, n_points);
+    for (size_t i = 0; i < n_points; i++)
+        values[i] = vec2_from_pair(&points[i]);
+    return wrap(_cpml_spline_through(values, n_points, is_closed, tangents), error);
+}
+
 /**
  * cpml_spline_new_through:
  * @points: (array length=n_points): the points to pass through, in order
@@ -231,15 +243,39 @@ CpmlSpline *cpml_spline_new_through(const CpmlPair *points, size_t n_points, gbo
     g_return_val_if_fail(points != NULL || n_points == 0, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    if (!check_points(points, n_points, 1, error))
-        return NULL;
+    return interpolate(points, n_points, is_closed, NULL, error);
+}
 
-    Vec2 *values = g_new(Vec2, n_points);
-    for (size_t i = 0; i < n_points; i++)
-        values[i] = vec2_from_pair(&points[i]);
-    const Spline value = _cpml_spline_through(values, n_points, is_closed);
-    g_free(values);
-    return wrap(value, error);
+/**
+ * cpml_spline_new_from_fit_points:
+ * @points: (array length=n_points): the points to pass through, in order
+ * @n_points: how many there are; at least 1
+ * @is_closed: whether to go on smoothly from the last point to the first
+ * @start_tangent: (nullable): the direction at the start; %NULL or zero for no curvature there
+ * @end_tangent: (nullable): the same for the end
+ * @error: return location for an error
+ *
+ * Makes the spline that CAD programs draw through fit points. It differs from that of
+ * cpml_spline_new_through() in that the knots are spaced by the distances themselves. At an end that
+ * has a tangent, the speed is the sum of those distances. A closed spline ignores the tangents.
+ *
+ * Returns: (transfer full): a new spline of order 4, or %NULL on an error
+ *
+ * Since: 1.1
+ */
+CpmlSpline *cpml_spline_new_from_fit_points(const CpmlPair *points, size_t n_points,
+                                            gboolean is_closed, const CpmlVector *start_tangent,
+                                            const CpmlVector *end_tangent, GError **error)
+{
+    g_return_val_if_fail(points != NULL || n_points == 0, NULL);
+    g_return_val_if_fail(error == NULL || *error == NULL, NULL);
+
+    const Vec2 tangents[] = {start_tangent != NULL ? vec2_from_pair(start_tangent) : vec2(0, 0),
+                             end_tangent != NULL ? vec2_from_pair(end_tangent) : vec2(0, 0)};
+    if (!check_point(tangents[0], "tangent", 0, error) ||
+        !check_point(tangents[1], "tangent", 1, error))
+        return NULL;
+    return interpolate(points, n_points, is_closed, tangents, error);
 }
 
 /**

@@ -1,8 +1,17 @@
 drawing_sources += src/drawing/cutting/cut-lines.c
 drawing_sources += src/drawing/cutting/cut-lines.h
+drawing_sources += src/drawing/cutting/dogbone.c
+drawing_sources += src/drawing/cutting/hatch.c
+drawing_sources += src/drawing/cutting/kerf-checks.c
+drawing_sources += src/drawing/cutting/kerf-checks.h
+drawing_sources += src/drawing/cutting/kerf-job.c
+drawing_sources += src/drawing/cutting/kerf-job.h
 drawing_sources += src/drawing/cutting/kerf-settings.c
 drawing_sources += src/drawing/cutting/kerf-settings.h
 drawing_sources += src/drawing/cutting/kerf.c
+drawing_sources += src/drawing/cutting/line-faces.c
+drawing_sources += src/drawing/cutting/line-faces.h
 drawing_sources += src/drawing/cutting/occlude.c
 drawing_sources += src/drawing/cutting/sheet.c
 drawing_sources += src/drawing/cutting/sheet.h
+drawing_sources += src/drawing/cutting/sort.c

@@ -11,10 +11,4 @@
 bool *choose_cut_lines(const Drawing *drawing, const char *const *layers,
                        const char *const *colours, Warnings *warnings, GError **error);
 
-/* That of its stroke, or else of its fill. */
-static inline const char *cut_colour(const Element *element)
-{
-    return element->finish.stroke != NULL ? element->finish.stroke : element->finish.fill;
-}
-
 #endif

@@ -19,7 +19,7 @@ G_DEFINE_BOXED_TYPE(CpmlKerfSettings, cpml_kerf_settings, cpml_kerf_settings_cop
 /**
  * cpml_kerf_settings_new:
  *
- * Makes settings for cpml_drawing_kerf_with(): a gap of 0.01 mm, no layers, no colours and no sheet.
+ * Makes settings for cpml_drawing_kerf_with(): the usual gap, no layers, no colours and no sheet.
  *
  * Returns: (transfer full): new settings, for cpml_kerf_settings_free()
  *
@@ -79,7 +79,7 @@ static void replace_list(GStrv *list, const char *const *names)
 /**
  * cpml_kerf_settings_set_gap:
  * @settings: the settings
- * @gap: a length in the drawing's units; negative for 0.01 mm
+ * @gap: a length in the drawing's units; negative for 0.01 mm, and the kerf's width where that closes a contour
  *
  * Sets how far apart loose ends may be.
  *

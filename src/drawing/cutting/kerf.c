@@ -3,20 +3,21 @@
 /**
  * SECTION:cpml-drawing-kerf
  * @title: Cutters and plotters
- * @short_description: Kerf compensation, and removing what is hidden
+ * @short_description: Kerf compensation, dogbones, hatching, hidden lines and the order of cuts
  * @include: cpml-drawing.h
  *
  * A cutter takes away a strip along each line, and a pen cannot paint over what it has drawn.
- * These prepare a drawing for each.
+ * These prepare a drawing for each, and order its lines.
  */
 
 /* Kerf compensation: loose cut lines are joined, the closed ones are nested, and each moves by itself. */
 
+#include "drawing/choice.h"
 #include "drawing/cutting/cut-lines.h"
+#include "drawing/cutting/kerf-checks.h"
 #include "drawing/cutting/kerf-settings.h"
+#include "drawing/cutting/line-faces.h"
 #include "drawing/cutting/sheet.h"
-#include "drawing/drawing.h"
-#include "drawing/parts/joining.h"
 #include "drawing/parts/parts.h"
 
 /* More than exports lose by rounding, and far less than any beam is wide. */
@@ -25,39 +26,12 @@
 /* Of the progress, roughly: where each stage ends. */
 #define LINES_FOUND 0.1
 #define LINES_JOINED 0.2
-#define CONTOURS_FOUND 0.4
-#define CONTOURS_NESTED 0.55
+#define CONTOURS_FOUND 0.3
+#define FACES_FOUND 0.4
+#define CONTOURS_NESTED 0.5
+#define LINES_CHECKED 0.52
+#define SPACING_CHECKED 0.6
 #define CONTOURS_MOVED 0.95
-
-typedef struct {
-    Ring ring; /* first, so that a ring leads back to its contour */
-    Path *region;
-    JoinedLine *line;
-} CutContour;
-
-typedef struct {
-    const CpmlDrawing *drawing;
-    const Call *call;
-    double width, gap;
-    const CpmlOptions *steps;
-    LineJoiner *joiner;
-    GPtrArray *contours;
-    CpmlKerfReport report;
-} Kerf;
-
-static void contour_free(gpointer data)
-{
-    CutContour *contour = data;
-
-    indexed_path_clear(&contour->ring.region);
-    cpml_path_destroy(contour->region);
-    g_free(contour);
-}
-
-static const Element *owner_of(const Kerf *kerf, const JoinedLine *line)
-{
-    return drawing_at(kerf->drawing->elements, line->owner);
-}
 
 /* A stroke is cut along each subpath, and a fill along the border of what it covers. */
 static bool add_lines(const Kerf *kerf, guint i, GError **error)
@@ -69,8 +43,9 @@ static bool add_lines(const Kerf *kerf, guint i, GError **error)
 
     if (path == NULL)
         return element_blame(element, error);
-    line_joiner_add(kerf->joiner, i, path,
-                    line_joiner_find_pen(kerf->joiner, i, cut_colour(element)));
+    line_joiner_add(
+        kerf->joiner, i, path,
+        pens_find(kerf->joiner->pens, kerf->drawing->elements, i, element_colour(element)));
     return true;
 }
 
@@ -94,44 +69,20 @@ static bool join_lines(const Kerf *kerf, const bool *chosen, GError **error)
 }
 
 /* What encloses nothing counts as an open line. */
-static bool add_contour(Kerf *kerf, JoinedLine *line, GError **error)
+static bool add_contour(const Kerf *kerf, JoinedLine *line, GError **error)
 {
     g_autoptr(Path) region = NULL;
 
     if (line->is_closed) {
         region = cpml_path_remove_overlaps(line->path, kerf->steps, error);
         if (region == NULL)
-            return element_blame(owner_of(kerf, line), error);
+            return element_blame(kerf_owner(kerf, line), error);
     }
-    if (region == NULL || region->num_data == 0) {
-        kerf->report.n_open_lines++;
-        return true;
-    }
-
-    CutContour *contour = g_new(CutContour, 1);
-
-    contour->ring = ring_of(region, NULL);
-    contour->region = g_steal_pointer(&region);
-    contour->line = line;
-    g_ptr_array_add(kerf->contours, contour);
+    if (region == NULL || region->num_data == 0)
+        g_ptr_array_add(kerf->open_lines, line);
+    else
+        kerf_add_contour(kerf, g_steal_pointer(&region), line);
     return true;
-}
-
-/* Names a contour by its id, or else by its line in the file and its place on the page. */
-static void warn_of_contour(const Kerf *kerf, CpmlWarning code, const CutContour *contour)
-{
-    const Element *element = owner_of(kerf, contour->line);
-    const Vec2 centre = box_center(contour->ring.region.box);
-    g_autoptr(GString) name = g_string_new(NULL);
-    char x[G_ASCII_DTOSTR_BUF_SIZE], y[G_ASCII_DTOSTR_BUF_SIZE];
-
-    if (element->id != NULL)
-        g_string_printf(name, "\"%s\" ", element->id);
-    else if (element->line > 0)
-        g_string_printf(name, "line %d ", element->line);
-    g_string_append_printf(name, "at (%s %s)", g_ascii_formatd(x, sizeof x, "%.6g", centre.x),
-                           g_ascii_formatd(y, sizeof y, "%.6g", centre.y));
-    warn(kerf->call->warnings, code, name->str);
 }
 
 static void drop_frame(Kerf *kerf, const Ring *frame)
@@ -157,7 +108,10 @@ static bool nest_contours(Kerf *kerf, bool has_sheet, GError **error)
                              error) ||
             !add_contour(kerf, joined_line_at(kerf->joiner, i), error))
             return false;
-    progress_begin(kerf->call->progress, CONTOURS_FOUND, CONTOURS_NESTED);
+    progress_begin(kerf->call->progress, CONTOURS_FOUND, FACES_FOUND);
+    if (!add_contours_of_open_lines(kerf, error))
+        return false;
+    progress_begin(kerf->call->progress, FACES_FOUND, CONTOURS_NESTED);
     if (!nest_rings(kerf->contours, &rules, error))
         return false;
 
@@ -170,7 +124,7 @@ static bool nest_contours(Kerf *kerf, bool has_sheet, GError **error)
     if (has_sheet)
         warn(kerf->call->warnings, CPML_WARNING_NO_SHEET, NULL);
     else if (frame != NULL && may_be_sheet(frame, kerf->contours, page_size))
-        warn_of_contour(kerf, CPML_WARNING_MAYBE_SHEET, (const CutContour *)frame);
+        kerf_warn_of(kerf, CPML_WARNING_MAYBE_SHEET, (const CutContour *)frame);
     return true;
 }
 
@@ -179,53 +133,120 @@ static void report_contour(Kerf *kerf, const CutContour *contour, bool has_vanis
     const Ring *ring = &contour->ring;
 
     if (ring->twin != NULL) {
-        warn_of_contour(kerf, CPML_WARNING_DOUBLED_CONTOUR, contour);
+        kerf_warn_of(kerf, CPML_WARNING_DOUBLED_CONTOUR, contour);
     } else if (has_vanished) {
-        warn_of_contour(kerf, CPML_WARNING_VANISHED_HOLE, contour);
+        kerf_warn_of(kerf, CPML_WARNING_VANISHED_HOLE, contour);
         kerf->report.n_vanished_holes++;
     } else if (ring_is_hole(ring)) {
         kerf->report.n_holes++;
     } else {
         if (ring->crosses)
-            warn_of_contour(kerf, CPML_WARNING_OVERLAPPING_PARTS, contour);
+            kerf_warn_of(kerf, CPML_WARNING_OVERLAPPING_PARTS, contour);
         kerf->report.n_parts++;
     }
+    if (contour->border != NULL && contour->lenders->len == 0)
+        kerf_warn_of(kerf, CPML_WARNING_CLOSED_LOOP, contour);
+}
+
+/* The rest of its open line stays before it. */
+static Path *cut_of_open_lines(const Kerf *kerf, const CutContour *contour, GError **error)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    g_autoptr(Path) cut = cut_along_border(kerf, contour, error);
+
+    if (cut == NULL)
+        return NULL;
+    cpml_builder_append_path(builder, contour->line->path);
+    cpml_builder_append_path(builder, cut);
+    contour->line->is_joined = true;
+    return cpml_builder_to_path(builder, kerf->steps, error);
 }
 
 /* The direction stays, since it is that of the cut, and tells a fill where its holes are. */
-static bool move_contour(Kerf *kerf, const CutContour *contour, const CpmlOptions *options,
-                         GError **error)
+static Path *cut_of_closed_line(const Kerf *kerf, const CutContour *contour, GError **error)
 {
-    JoinedLine *line = contour->line;
-    const double distance = (ring_is_hole(&contour->ring) ? -kerf->width : kerf->width) / 2;
-    const bool is_reversed = cpml_path_get_area(line->path, NULL) < 0;
-    g_autoptr(Path) moved = cpml_path_grow(contour->region, distance, options, error);
-
-    if (moved == NULL)
-        return false;
-    report_contour(kerf, contour, moved->num_data == 0);
-    cpml_path_destroy(line->path);
-    line->path =
-        is_reversed ? cpml_path_reverse(moved, kerf->steps, error) : g_steal_pointer(&moved);
-    kerf->joiner->is_changed[line->owner] = true;
-    return line->path != NULL;
+    if (cpml_path_get_area(contour->line->path, NULL) < 0)
+        return cpml_path_reverse(contour->moved, kerf->steps, error);
+    return path_clone(contour->moved);
 }
 
+static bool move_contour(Kerf *kerf, CutContour *contour, const CpmlOptions *options,
+                         GError **error)
+{
+    const Path *region = contour->border != NULL ? contour->border : contour->region;
+    JoinedLine *line = contour->line;
+
+    contour->moved = cpml_path_grow(region, kerf_distance(kerf, contour), options, error);
+    if (contour->moved == NULL ||
+        (contour->moved->num_data > 0 && !check_slots(kerf, contour, region, error)))
+        return false;
+    report_contour(kerf, contour, contour->moved->num_data == 0);
+
+    Path *cut =
+        (contour->border != NULL ? cut_of_open_lines : cut_of_closed_line)(kerf, contour, error);
+    if (cut == NULL)
+        return false;
+    cpml_path_destroy(line->path);
+    line->path = cut;
+    kerf->joiner->is_changed[line->owner] = true;
+    return true;
+}
+
+/* Those that lend an edge go first. */
 static bool move_contours(Kerf *kerf, GError **error)
 {
     g_autoptr(CpmlOptions) options = inner_options(kerf->call->options);
+    const guint n = kerf->contours->len;
+    guint n_moved = 0;
 
+    for (guint i = 0; i < 2 * n; i++) {
+        CutContour *contour = kerf->contours->pdata[i < n ? i : i - n];
+        if ((contour->border != NULL) == (i < n))
+            continue;
+
+        progress_enter_items(kerf->call->progress, (ProgressStage){SPACING_CHECKED, CONTOURS_MOVED},
+                             n_moved++, 1, n);
+        if (!move_contour(kerf, contour, options, error))
+            return element_blame(kerf_owner(kerf, contour->line), error);
+    }
+    if (n == 0)
+        warn(kerf->call->warnings, CPML_WARNING_NO_CUT_LINE, NULL);
+    check_page(kerf);
+    return true;
+}
+
+/* What is left of the open lines then stays where it is. */
+static bool settle_open_lines(Kerf *kerf, GError **error)
+{
+    progress_begin(kerf->call->progress, CONTOURS_NESTED, LINES_CHECKED);
     for (guint i = 0; i < kerf->contours->len; i++) {
         const CutContour *contour = kerf->contours->pdata[i];
 
-        progress_enter_items(kerf->call->progress, (ProgressStage){CONTOURS_NESTED, CONTOURS_MOVED},
-                             i, 1, kerf->contours->len);
-        if (!move_contour(kerf, contour, options, error))
-            return element_blame(owner_of(kerf, contour->line), error);
+        if (contour->border != NULL && !take_border_from_lines(kerf, contour, error))
+            return element_blame(kerf_owner(kerf, contour->line), error);
     }
-    if (kerf->contours->len == 0)
-        warn(kerf->call->warnings, CPML_WARNING_NO_CUT_LINE, NULL);
-    return true;
+    return check_open_lines(kerf, error);
+}
+
+static bool compensate(Kerf *kerf, const CpmlKerfSettings *settings, GError **error)
+{
+    const char *const *layers = (const char *const *)settings->layers, *const *colours =
+                                                                           (const char *const *)
+                                                                               settings->colours;
+    g_autofree bool *chosen =
+        choose_cut_lines(kerf->drawing->elements, layers, colours, kerf->call->warnings, error);
+
+    if (chosen == NULL || !join_lines(kerf, chosen, error) ||
+        !nest_contours(kerf, settings->has_sheet, error) || !settle_open_lines(kerf, error))
+        return false;
+    if (!list_is_given(colours))
+        check_colours(kerf, chosen);
+    if (!list_is_given(colours) && !list_is_given(layers)) {
+        check_layers(kerf, chosen);
+        check_filled_outlines(kerf, chosen);
+    }
+    progress_begin(kerf->call->progress, LINES_CHECKED, SPACING_CHECKED);
+    return check_spacing(kerf, error) && move_contours(kerf, error);
 }
 
 /* Takes the element's lines, which start at `next`. */
@@ -276,14 +297,17 @@ static Drawing *rebuild(const Kerf *kerf, GError **error)
  * shapes that have no fill; if there are none, all shapes. The rest is untouched.
  *
  * - Loose ends are joined, also across elements. The joined line belongs to the first of them. A
- *   loose line that repeats an edge in the same colour and layer is dropped. Open lines do not move.
+ *   loose line that repeats an edge in the same colour and layer is dropped.
+ * - What open lines enclose is a contour too: where they cross, where they end on another contour, and
+ *   across gaps up to @width unless a gap is set. An edge that is borrowed from a closed contour is not
+ *   cut again. Other open lines do not move.
  * - A contour inside an outline is a hole, and one inside a hole is an outline, whatever their
  *   colours. A slot that overhangs an edge is a hole if at least 40% of it is inside, and it has no
  *   more than half of the part's area.
  * - Contours never merge. Each keeps its element, its order and its direction.
  *
- * Warnings name the holes that vanish, contours that are drawn twice, parts that overlap, and an
- * outline that may be the sheet's frame. A layer or a colour that no shape has is an error.
+ * Whatever it leaves unmoved or has to guess has a warning with its place: see #CpmlWarning. A layer or
+ * a colour that no shape has is an error.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
@@ -306,7 +330,7 @@ gboolean cpml_drawing_kerf_with(CpmlDrawing *drawing, double width,
  * cpml_drawing_kerf:
  * @drawing: a drawing
  * @width: what the cutter takes away, in the drawing's units
- * @gap: how far apart loose ends may be; negative for 0.01 mm
+ * @gap: how far apart loose ends may be; negative for 0.01 mm, and @width where that closes a contour
  * @layers: (nullable) (array zero-terminated=1): cut all the shapes of these layers, and no others
  * @colors: (nullable) (array zero-terminated=1): cut only the shapes that are stroked in one of
  *   these CSS colours, or filled with one that no stroke has
@@ -334,19 +358,18 @@ gboolean cpml_drawing_kerf(CpmlDrawing *drawing, double width, double gap,
                        "the kerf's width must be finite and not negative");
     if (!isfinite(gap))
         return fail_as(error, CPML_ERROR_INVALID_ARGUMENT, "the gap must be finite");
-    if (gap < 0)
-        gap = DEFAULT_GAP_MM / cpml_drawing_get_mm_per_unit(drawing);
 
+    const CpmlKerfSettings settings = {gap, (GStrv)layers, (GStrv)colors, has_sheet};
+    const double joined = gap < 0 ? DEFAULT_GAP_MM / cpml_drawing_get_mm_per_unit(drawing) : gap;
     g_autoptr(Call) call = call_new(options);
     g_autoptr(CpmlOptions) steps = exact_options(call, step_tolerance(call));
     g_auto(LineJoiner) joiner = line_joiner_new(drawing->elements);
-    g_autoptr(GPtrArray) contours = g_ptr_array_new_with_free_func(contour_free);
-    g_autofree bool *chosen =
-        choose_cut_lines(drawing->elements, layers, colors, call->warnings, error);
-    Kerf kerf = {drawing, call, width, gap, steps, &joiner, contours, {0}};
+    g_autoptr(GPtrArray) all_contours = g_ptr_array_new_with_free_func(cut_contour_free);
+    g_autoptr(GPtrArray) contours = g_ptr_array_new(), open_lines = g_ptr_array_new();
+    Kerf kerf = {drawing, call,    width,        joined,   gap < 0 ? fmax(joined, width) : gap,
+                 steps,   &joiner, all_contours, contours, .open_lines = open_lines};
 
-    if (chosen == NULL || !join_lines(&kerf, chosen, error) ||
-        !nest_contours(&kerf, has_sheet, error) || !move_contours(&kerf, error) ||
+    if (!compensate(&kerf, &settings, error) ||
         !drawing_replace(drawing, call, rebuild(&kerf, error), error)) {
         drawing_restate_too_fine(drawing, call, error);
         return FALSE;

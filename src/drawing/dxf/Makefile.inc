@@ -1,3 +1,5 @@
+drawing_sources += src/drawing/dxf/colours.c
+drawing_sources += src/drawing/dxf/colours.h
 drawing_sources += src/drawing/dxf/dxf.c
 drawing_sources += src/drawing/dxf/file.c
 drawing_sources += src/drawing/dxf/file.h
@@ -5,5 +7,8 @@ drawing_sources += src/drawing/dxf/groups.c
 drawing_sources += src/drawing/dxf/groups.h
 drawing_sources += src/drawing/dxf/layer-names.c
 drawing_sources += src/drawing/dxf/layer-names.h
+drawing_sources += src/drawing/dxf/source.h
+drawing_sources += src/drawing/dxf/units.c
+drawing_sources += src/drawing/dxf/units.h
 drawing_sources += src/drawing/dxf/vertices.c
 drawing_sources += src/drawing/dxf/vertices.h

@@ -12,25 +12,41 @@
 
 #include "drawing/drawing.h"
 #include "drawing/dxf/file.h"
+#include "drawing/dxf/units.h"
 #include "drawing/svg/css/colour.h"
 
-/* To millimetres from the page's bottom left corner, with y up. */
+/* A DXF file keeps its unit, or its lack of one. */
+static int unit_of_sheet(const CpmlDrawing *drawing)
+{
+    const int own = dxf_unit_of(cpml_drawing_get_mm_per_unit(drawing));
+
+    if (page_has_edges(&drawing->page) || own == DXF_NO_UNIT)
+        return DXF_MILLIMETRES;
+    return cpml_drawing_has_true_size(drawing) ? own : DXF_NO_UNIT;
+}
+
+/* From the page's bottom left corner, with y up. */
 static cairo_matrix_t matrix_to_sheet(const CpmlDrawing *drawing)
 {
     const double mm = cpml_drawing_get_mm_per_unit(drawing);
-    CpmlExtents page;
+    const CpmlExtents page = page_extents(&drawing->page);
 
-    cpml_drawing_put_page(drawing, &page);
+    if (!page_has_edges(&drawing->page) && dxf_unit_of(mm) != DXF_NO_UNIT)
+        return (cairo_matrix_t){.xx = 1, .yy = -1};
     return (cairo_matrix_t){mm, 0, 0, -mm, -page.org.x * mm, (page.org.y + page.size.y) * mm};
 }
 
-static guint32 colour_of(const Finish *finish)
+/* Cutters tell jobs apart by the index, so one that was read stays as long as its colour does. */
+static DxfColour colour_of(const Element *element)
 {
-    const char *name = finish->stroke != NULL ? finish->stroke : finish->fill;
+    const char *name = element_colour(element);
     guint32 rgb = 0;
     double alpha = 1;
 
-    return name != NULL && colour_parse(name, &rgb, &alpha) ? rgb : 0;
+    if (name != NULL)
+        colour_parse(name, &rgb, &alpha);
+    return element->dxf_colour.index > 0 && element->dxf_colour.rgb == rgb ? element->dxf_colour
+                                                                           : dxf_colour_like(rgb);
 }
 
 static bool add_element(const Call *call, DxfFile *file, const Element *element,
@@ -42,7 +58,7 @@ static bool add_element(const Call *call, DxfFile *file, const Element *element,
 
     if (placed == NULL)
         return element_blame(element, error);
-    dxf_file_add(file, placed, element->layer, colour_of(&element->finish));
+    dxf_file_add(file, placed, element->layer, colour_of(element), element->finish.stroke == NULL);
     return true;
 }
 
@@ -55,7 +71,10 @@ static bool add_element(const Call *call, DxfFile *file, const Element *element,
  * Writes a DXF file in the format of AutoCAD 2007, in millimetres from the page's bottom left corner
  * and with y up. Each subpath is one LWPOLYLINE. Arcs stay true arcs, and curves become arcs within
  * the tolerance. A polyline has the colour of its element's stroke, or else of its fill; widths,
- * dashes and fills are not written.
+ * dashes and fills are not written. The subpaths of a shape without a stroke are closed, as its fill is.
+ *
+ * A drawing that was read from DXF keeps its unit, its coordinates, the colours of its layers, and the
+ * numbers of its colours.
  *
  * Layers keep their names, and an element in none is in layer "0". A character that DXF forbids
  * becomes an underscore, a name is cut at about 240 bytes, and names that would then be equal, or
@@ -74,7 +93,7 @@ GBytes *cpml_drawing_to_dxf(const CpmlDrawing *drawing, const CpmlOptions *optio
     const cairo_matrix_t matrix = matrix_to_sheet(drawing);
     g_auto(DxfFile) file = {0};
 
-    dxf_file_init(&file);
+    dxf_file_init(&file, unit_of_sheet(drawing), drawing->document->dxf.layers);
     for (guint i = 0; i < drawing->elements->len; i++)
         if (!call_enter_item(call, (ProgressStage){0, 1}, i, drawing->elements->len, error) ||
             !add_element(call, &file, drawing_at(drawing->elements, i), &matrix, error)) {

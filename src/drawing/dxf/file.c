@@ -3,16 +3,10 @@
 #include "drawing/dxf/file.h"
 
 #include "drawing/dxf/groups.h"
+#include "drawing/dxf/units.h"
 #include "drawing/dxf/vertices.h"
 
 #include <math.h>
-
-#define UNITS_MILLIMETRES 4
-#define MEASUREMENT_METRIC 1
-#define POLYLINE_CLOSED 1
-
-/* Black on a light screen, and white on a dark one. */
-#define COLOUR_FOREGROUND 7
 
 /* The first view is this much larger than the drawing. */
 #define VIEW_MARGIN 1.1
@@ -36,16 +30,26 @@ typedef struct {
     guint handle;     /* and its handle */
 } Tables;
 
-void dxf_file_init(DxfFile *file)
+void dxf_file_init(DxfFile *file, int unit, const GPtrArray *layers)
 {
-    *file = (DxfFile){.entities = g_string_new(NULL), .last_handle = LAST_FIXED_HANDLE};
+    *file = (DxfFile){.entities = g_string_new(NULL),
+                      .sources = g_hash_table_new(NULL, NULL),
+                      .unit = unit,
+                      .last_handle = LAST_FIXED_HANDLE};
     layer_names_init(&file->layers);
+    for (guint i = 0; layers != NULL && i < layers->len; i++) {
+        const DxfLayer *layer = layers->pdata[i];
+
+        g_hash_table_insert(file->sources, (gpointer)layer_names_get(&file->layers, layer->name),
+                            (gpointer)layer);
+    }
 }
 
 void dxf_file_clear(DxfFile *file)
 {
     if (file->entities != NULL)
         g_string_free(g_steal_pointer(&file->entities), TRUE);
+    g_clear_pointer(&file->sources, g_hash_table_unref);
     layer_names_clear(&file->layers);
 }
 
@@ -65,28 +69,32 @@ static void start_entity(DxfFile *file, GString *dxf, const char *type, guint sp
     dxf_text(dxf, CODE_LAYER, layer);
 }
 
-/* Many cutters read only this: the nearest corner of the colour cube. */
-static guint colour_index(guint32 rgb)
+static DxfColour colour_of_layer(const DxfFile *file, const char *name)
 {
-    static const guint by_corner[] = {COLOUR_FOREGROUND, 5, 3, 4, 1, 6, 2, COLOUR_FOREGROUND};
+    const DxfLayer *layer = g_hash_table_lookup(file->sources, name);
 
-    return by_corner[(rgb >> 23 & 1) << 2 | (rgb >> 15 & 1) << 1 | (rgb >> 7 & 1)];
+    return layer != NULL ? layer->colour : dxf_colour_at(COLOUR_FOREGROUND);
+}
+
+static void write_colour(GString *dxf, DxfColour colour)
+{
+    dxf_integer(dxf, CODE_COLOUR_INDEX, colour.index);
+    if (colour.is_true)
+        dxf_integer(dxf, CODE_TRUE_COLOUR, colour.rgb);
 }
 
 static void add_polyline(DxfFile *file, const GArray *vertices, bool is_closed, const char *layer,
-                         guint32 rgb)
+                         DxfColour colour)
 {
+    const DxfColour of_layer = colour_of_layer(file, layer);
     GString *dxf = file->entities;
 
     start_entity(file, dxf, "LWPOLYLINE", HANDLE_MODEL_SPACE, layer);
-    dxf_integer(dxf, CODE_COLOUR_INDEX, colour_index(rgb));
-
-    /* True black would not show on a dark screen. */
-    if (rgb != 0)
-        dxf_integer(dxf, CODE_TRUE_COLOUR, rgb);
+    if (!colour.is_by_layer || colour.rgb != of_layer.rgb || colour.index != of_layer.index)
+        write_colour(dxf, colour);
     dxf_text(dxf, CODE_SUBCLASS, "AcDbPolyline");
     dxf_integer(dxf, CODE_COUNT, vertices->len);
-    dxf_integer(dxf, CODE_FLAGS, is_closed ? POLYLINE_CLOSED : 0);
+    dxf_integer(dxf, CODE_FLAGS, is_closed ? DXF_CLOSED : 0);
     for (guint i = 0; i < vertices->len; i++) {
         const DxfVertex *vertex = &g_array_index(vertices, DxfVertex, i);
 
@@ -96,7 +104,13 @@ static void add_polyline(DxfFile *file, const GArray *vertices, bool is_closed, 
     }
 }
 
-void dxf_file_add(DxfFile *file, const cairo_path_t *path, const char *layer, guint32 rgb)
+static bool is_one_line(const GArray *vertices)
+{
+    return vertices->len == 2 && g_array_index(vertices, DxfVertex, 0).bulge == 0;
+}
+
+void dxf_file_add(DxfFile *file, const cairo_path_t *path, const char *layer, DxfColour colour,
+                  bool closes)
 {
     g_autoptr(GArray) vertices = g_array_new(FALSE, FALSE, sizeof(DxfVertex));
     const char *name = layer_names_get(&file->layers, layer);
@@ -109,7 +123,8 @@ void dxf_file_add(DxfFile *file, const cairo_path_t *path, const char *layer, gu
         const bool is_closed = read_vertices(path, &subpath, &primitive, vertices);
 
         if (vertices->len > 1)
-            add_polyline(file, vertices, is_closed, name, rgb);
+            add_polyline(file, vertices, is_closed || (closes && !is_one_line(vertices)), name,
+                         colour);
     }
 }
 
@@ -133,12 +148,15 @@ static void write_header(const DxfFile *file, GString *dxf)
     start_section(dxf, "HEADER");
     dxf_text(dxf, CODE_VARIABLE, "$ACADVER");
     dxf_text(dxf, CODE_TEXT, "AC1021");
+    /* The format is in UTF-8 whatever this says, but some readers look at the version only with it. */
+    dxf_text(dxf, CODE_VARIABLE, "$DWGCODEPAGE");
+    dxf_text(dxf, CODE_OTHER_NAME, "ANSI_1252");
     dxf_text(dxf, CODE_VARIABLE, "$HANDSEED");
     dxf_handle(dxf, CODE_HANDLE, file->last_handle + 1);
     dxf_text(dxf, CODE_VARIABLE, "$INSUNITS");
-    dxf_integer(dxf, CODE_FLAGS, UNITS_MILLIMETRES);
+    dxf_integer(dxf, CODE_FLAGS, (guint)file->unit);
     dxf_text(dxf, CODE_VARIABLE, "$MEASUREMENT");
-    dxf_integer(dxf, CODE_FLAGS, MEASUREMENT_METRIC);
+    dxf_integer(dxf, CODE_FLAGS, dxf_unit_is_metric(file->unit));
     write_corner(dxf, "$EXTMIN", box->org.x, box->org.y);
     write_corner(dxf, "$EXTMAX", box->org.x + box->size.x, box->org.y + box->size.y);
     dxf_text(dxf, CODE_TYPE, "ENDSEC");
@@ -198,8 +216,8 @@ static void write_layers(Tables *tables)
         start_record(tables, "AcDbLinetypeTableRecord", linetypes[i]);
     start_table(tables, "LAYER", names->len);
     for (guint i = 0; i < names->len; i++) {
-        start_record(tables, "AcDbLayerTableRecord", g_ptr_array_index(names, i));
-        dxf_integer(tables->dxf, CODE_COLOUR_INDEX, COLOUR_FOREGROUND);
+        start_record(tables, "AcDbLayerTableRecord", names->pdata[i]);
+        write_colour(tables->dxf, colour_of_layer(tables->file, names->pdata[i]));
         dxf_text(tables->dxf, CODE_LINETYPE, "Continuous");
         dxf_handle(tables->dxf, CODE_PLOT_STYLE, HANDLE_PLOT_STYLE);
     }

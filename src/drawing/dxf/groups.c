@@ -2,9 +2,6 @@
 
 #include "drawing/dxf/groups.h"
 
-/* The code of a y is that of its x and this. */
-#define X_TO_Y 10
-
 void dxf_text(GString *dxf, GroupCode code, const char *text)
 {
     g_string_append_printf(dxf, "%3d\n%s\n", (int)code, text);

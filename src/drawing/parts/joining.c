@@ -21,7 +21,7 @@ LineJoiner line_joiner_new(const Drawing *drawing)
 {
     const LineJoiner joiner = {drawing,
                                cpml_builder_new(),
-                               g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                               pens_new(),
                                g_array_new(FALSE, FALSE, sizeof(LooseLine)),
                                g_array_new(FALSE, FALSE, sizeof(JoinedLine)),
                                .is_changed = g_new0(bool, drawing->len + 1)};
@@ -39,15 +39,20 @@ void line_joiner_clear(LineJoiner *joiner)
     g_free(joiner->is_changed);
 }
 
-guint line_joiner_find_pen(LineJoiner *joiner, guint element, const char *colour)
+GHashTable *pens_new(void)
 {
-    const char *layer = drawing_at(joiner->drawing, element)->layer;
-    char *key = g_strconcat(colour, "\n", layer != NULL ? layer : "", NULL);
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+}
+
+guint pens_find(GHashTable *pens, const Drawing *drawing, guint element, const char *paint)
+{
+    const char *layer = drawing_at(drawing, element)->layer;
+    char *key = g_strconcat(paint, "\n", layer != NULL ? layer : "", NULL);
     gpointer first = NULL;
 
-    if (!g_hash_table_lookup_extended(joiner->pens, key, NULL, &first))
+    if (!g_hash_table_lookup_extended(pens, key, NULL, &first))
         first = GUINT_TO_POINTER(element);
-    g_hash_table_insert(joiner->pens, key, first);
+    g_hash_table_insert(pens, key, first);
     return GPOINTER_TO_UINT(first);
 }
 
@@ -131,10 +136,18 @@ bool line_joiner_join(LineJoiner *joiner, double gap, CpmlJoinFlags flags,
     return joined != NULL;
 }
 
-static bool is_bare_line(const Element *element)
+/* Lines of one colour still differ if one is dashed or much wider: a fold or an engraving, and a cut.
+ * Widths count in powers of two of the first, since transforms leave equal ones a little apart. */
+static guint find_look(const LineJoiner *joiner, guint element)
 {
-    return element->finish.stroke != NULL &&
-           (element->finish.fill == NULL || element_is_straight(element));
+    const Finish *finish = &drawing_at(joiner->drawing, element)->finish;
+    const guint first = pens_find(joiner->pens, joiner->drawing, element, finish->stroke);
+    const double width = drawing_at(joiner->drawing, first)->finish.pen.width;
+    const double rank = finish->pen.width != width ? round(log2(finish->pen.width / width)) : 0;
+    g_autofree char *look =
+        g_strdup_printf("%s %g %zu", finish->stroke, rank + 0.0, finish->pen.n_dashes);
+
+    return pens_find(joiner->pens, joiner->drawing, element, look);
 }
 
 static int by_group(gconstpointer first, gconstpointer second)
@@ -160,7 +173,7 @@ static Drawing *gather_groups(const Call *call, LineJoiner *joiner, GError **err
         cpml_builder_append_path(builder, line->path);
         if (i + 1 < n && line[1].group == line->group)
             continue;
-        if (is_bare_line(&element))
+        if (element_is_bare_line(&element))
             element.finish.fill = NULL;
         if (!call_enter_item(call, stage, i, n, error) ||
             !drawing_add(result, &element, cpml_builder_to_path(builder, call->options, error)))
@@ -178,7 +191,7 @@ static Drawing *gather_groups(const Call *call, LineJoiner *joiner, GError **err
  * @error: return location for an error
  *
  * Joins loose ends as cpml_path_join() does. The unfilled lines of each colour in each layer become
- * one element.
+ * one element; those that are dashed, or of quite another width, become another.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
  *
@@ -196,9 +209,8 @@ gboolean cpml_drawing_join(CpmlDrawing *drawing, double gap, const CpmlOptions *
     for (guint i = 0; i < drawing->elements->len && progress_tick(call->progress); i++) {
         const Element *element = drawing_at(drawing->elements, i);
 
-        line_joiner_add(
-            &joiner, i, element->path,
-            is_bare_line(element) ? line_joiner_find_pen(&joiner, i, element->finish.stroke) : i);
+        line_joiner_add(&joiner, i, element->path,
+                        element_is_bare_line(element) ? find_look(&joiner, i) : i);
     }
     progress_begin(call->progress, 0, JOINING_SHARE);
     return line_joiner_join(&joiner, gap, CPML_JOIN_DEFAULT, exact, error) &&

@@ -32,8 +32,10 @@ LineJoiner line_joiner_new(const Drawing *drawing);
 void line_joiner_clear(LineJoiner *joiner);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LineJoiner, line_joiner_clear)
 
-/* The first element that has been asked about with this one's layer, and this colour. */
-guint line_joiner_find_pen(LineJoiner *joiner, guint element, const char *colour);
+GHashTable *pens_new(void);
+
+/* The first element that has been asked about with this one's layer, and this name for its paint. */
+guint pens_find(GHashTable *pens, const Drawing *drawing, guint element, const char *paint);
 
 /* Elements are added in their order. Only lines of one group are joined. */
 void line_joiner_add(LineJoiner *joiner, guint element, const Path *path, guint group);

@@ -31,6 +31,14 @@ typedef struct {
 
 Ring ring_of(const Path *region, gconstpointer kind);
 
+/* The first of those that it repeats, or itself. */
+static inline const Ring *ring_original(const Ring *ring)
+{
+    while (ring->twin != NULL)
+        ring = ring->twin;
+    return ring;
+}
+
 static inline bool ring_is_hole(const Ring *ring)
 {
     return ring->depth % 2 == 1;

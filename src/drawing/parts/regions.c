@@ -14,134 +14,39 @@
 
 #include "drawing/drawing.h"
 #include "drawing/indexed-path.h"
-#include "drawing/parts/restack.h"
+#include "drawing/parts/region-job.h"
 #include "drawing/parts/weld.h"
 
 /* With fewer, even the slow route of growing takes only hundredths of a second. */
 #define MANY_CONTOURS 256
 
-/* Of the progress, roughly: where the parts have been found, where the operation has been done to
- * each, and where they have been welded again. Importing a second drawing comes first. */
-#define IMPORTED 0.02
-#define PARTS_FOUND 0.4
-#define PARTS_CHANGED 0.75
-#define PARTS_WELDED 0.95
-
-/* The share of finding parts that goes before the welding. */
-#define SORTING_SHARE 0.4
-
-typedef struct {
-    const Call *call;
-    const Drawing *inputs[2]; /* the second may be NULL */
-    CpmlWeld weld;
-    CpmlPathOp op;
-} RegionJob;
-
-/* Sets `n_outlines`, unless it is NULL, to the number of stroked outlines before welding. */
-static Parts *find_parts(const RegionJob *job, guint i, guint *n_outlines, GError **error)
+static Path *clean_region(const Path *region, G_GNUC_UNUSED const void *data,
+                          const CpmlOptions *options, GError **error)
 {
-    Progress *progress = job->call->progress;
-
-    progress_enter_items(progress, (ProgressStage){IMPORTED, PARTS_FOUND}, i, 1,
-                         job->inputs[1] != NULL ? 2 : 1);
-
-    const ProgressStage stage = progress_stage(progress);
-
-    progress_enter(progress, stage, 0, SORTING_SHARE);
-
-    g_autoptr(Parts) loose = parts_from_drawing(job->call, job->inputs[i], error);
-    Welding welding = {.finds_holes = true};
-
-    progress_enter(progress, stage, SORTING_SHARE, 1);
-
-    Parts *parts = loose != NULL ? weld_parts(job->call, loose, &welding, error) : NULL;
-
-    if (welding.has_alien_holes)
-        warn(job->call->warnings, CPML_WARNING_HOLE_OF_OTHER_COLOR, NULL);
-    if (n_outlines != NULL)
-        *n_outlines = welding.n_outlines;
-    progress_begin(progress, PARTS_FOUND, PARTS_CHANGED);
-    return parts;
-}
-
-static Parts *weld_again(const RegionJob *job, const Parts *parts, GError **error)
-{
-    Welding welding = {.ignores_paint = job->weld == CPML_WELD_ALL};
-
-    progress_begin(job->call->progress, PARTS_CHANGED, PARTS_WELDED);
-    return weld_parts(job->call, parts, &welding, error);
-}
-
-/* NULL gives NULL. */
-static Drawing *finish_parts(const RegionJob *job, const Parts *parts, GError **error)
-{
-    g_autoptr(Parts) restacked = NULL;
-
-    progress_begin(job->call->progress, PARTS_WELDED, 1 - FINISHING_SHARE);
-    if (parts != NULL && job->weld == CPML_WELD_BY_COLOR) {
-        restacked = restack_parts(job->call, parts, job->inputs[0], error);
-        parts = restacked;
-    }
-
-    g_autoptr(Drawing) result = parts != NULL ? parts_to_drawing(parts) : NULL;
-
-    return result != NULL ? finish_arcs(job->call, result, error) : NULL;
-}
-
-static Drawing *weld_and_finish(const RegionJob *job, const Parts *parts, GError **error)
-{
-    g_autoptr(Parts) welded = weld_again(job, parts, error);
-
-    return finish_parts(job, welded, error);
-}
-
-static bool enter_part(const RegionJob *job, const Parts *parts, guint i, GError **error)
-{
-    return call_enter_item(job->call, (ProgressStage){PARTS_FOUND, PARTS_CHANGED}, i, parts->len,
-                           error);
-}
-
-/* Takes a new path in place of the part's own; NULL is an error, which gets the part's place. */
-static bool replace_path(Part *part, Path *path, GError **error)
-{
-    if (path == NULL)
-        return element_blame(part->element, error);
-    cpml_path_destroy(part->path);
-    part->path = path;
-    part->is_whole = false;
-    return true;
-}
-
-static void warn_of_lines(const RegionJob *job, const Parts *parts)
-{
-    if (parts_have_lines(parts))
-        warn(job->call->warnings, CPML_WARNING_OPEN_LINES, NULL);
+    return cpml_path_remove_overlaps(region, options, error);
 }
 
 static Drawing *remake_clean(const RegionJob *job, GError **error)
 {
-    g_autoptr(CpmlOptions) options = inner_options(job->call->options);
     g_autoptr(Parts) parts = find_parts(job, 0, NULL, error);
 
-    if (parts == NULL)
+    if (parts == NULL || !change_regions(job, parts, clean_region, NULL, error))
         return NULL;
-    for (guint i = 0; i < parts->len; i++) {
-        Part *part = part_at(parts, i);
-
-        if (!enter_part(job, parts, i, error) ||
-            (!part->is_line &&
-             !replace_path(part, cpml_path_remove_overlaps(part->path, options, error), error)))
-            return NULL;
-    }
-    warn_of_lines(job, parts);
     return (job->weld == CPML_WELD_ALL ? weld_and_finish : finish_parts)(job, parts, error);
 }
 
+typedef struct {
+    const Call *call;
+    double distance;
+} PartGrowth;
+
 /* One tangled contour sends its whole path down the slow route of cpml_path_grow(). So those of a
  * part with many are grown each alone, the outlines out and the holes in, and then summed. */
-static Path *grow_part(const Call *call, const Path *region, double distance,
-                       const CpmlOptions *options, GError **error)
+static Path *grow_part(const Path *region, const void *growth, const CpmlOptions *options,
+                       GError **error)
 {
+    const Call *call = ((const PartGrowth *)growth)->call;
+    const double distance = ((const PartGrowth *)growth)->distance;
     g_autoptr(CpmlOptions) half = inner_options(options);
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
     const ProgressStage stage = progress_stage(call->progress);
@@ -174,7 +79,6 @@ static Path *grow_part(const Call *call, const Path *region, double distance,
 
 static Drawing *remake_grown(const RegionJob *job, double distance, GError **error)
 {
-    g_autoptr(CpmlOptions) options = inner_options(job->call->options);
     guint n_outlines = 0;
     g_autoptr(Parts) parts = find_parts(job, 0, &n_outlines, error);
 
@@ -183,16 +87,8 @@ static Drawing *remake_grown(const RegionJob *job, double distance, GError **err
 
     const bool joined_at_once = count_outlines(parts) < n_outlines;
 
-    for (guint i = 0; i < parts->len; i++) {
-        Part *part = part_at(parts, i);
-
-        if (!enter_part(job, parts, i, error) ||
-            (!part->is_line &&
-             !replace_path(part, grow_part(job->call, part->path, distance, options, error),
-                           error)))
-            return NULL;
-    }
-    warn_of_lines(job, parts);
+    if (!change_regions(job, parts, grow_part, &(PartGrowth){job->call, distance}, error))
+        return NULL;
 
     g_autoptr(Parts) welded = weld_again(job, parts, error);
 
@@ -460,7 +356,8 @@ gboolean cpml_drawing_combine(CpmlDrawing *drawing, const CpmlDrawing *other, Cp
 
     g_autoptr(Drawing) second = drawing_import(drawing, call, other, error);
     const bool is_cut = remakes[op] == remake_cut;
-    const RegionJob job = {call, {drawing->elements, second}, is_cut ? weld : CPML_WELD_ALL, op};
+    const RegionJob job = {
+        call, {drawing->elements, second}, is_cut ? weld : CPML_WELD_ALL, .op = op};
 
     return second != NULL && drawing_replace(drawing, call, remakes[op](&job, error), error);
 }

@@ -7,14 +7,15 @@
 
 typedef struct {
     const Drawing *drawing;
+    bool keeps_names;
     GArray *boxes, *owners; /* of each unfilled subpath */
     BoxTree *lines;         /* of those boxes */
     BoxTree *fills;         /* a box for each element, empty unless it is filled */
 } Stack;
 
-static Stack stack_of(const Drawing *drawing)
+static Stack stack_of(const Drawing *drawing, bool keeps_names)
 {
-    Stack stack = {drawing, g_array_new(FALSE, FALSE, sizeof(Box)),
+    Stack stack = {drawing, keeps_names, g_array_new(FALSE, FALSE, sizeof(Box)),
                    .owners = g_array_new(FALSE, FALSE, sizeof(guint))};
     g_autofree Box *fills = g_new(Box, drawing->len);
 
@@ -71,12 +72,14 @@ static guint source_of(const Stack *stack, guint place, Box box)
 static guint place_for(const Stack *stack, guint place, const Path *contour)
 {
     const Box box = box_of_path(contour);
-
-    if (_cpml_box_tree_find_last(stack->fills, box, G_MAXUINT) < 0)
+    if (!stack->keeps_names && _cpml_box_tree_find_last(stack->fills, box, G_MAXUINT) < 0)
         return place;
 
     const guint source = source_of(stack, place, box);
-
+    const Element *own = drawing_at(stack->drawing, source);
+    if (stack->keeps_names &&
+        (own->id != NULL || g_strcmp0(own->layer, drawing_at(stack->drawing, place)->layer) != 0))
+        return source;
     return _cpml_box_tree_find_last(stack->fills, box, MAX(place, source)) > (int)MIN(place, source)
                ? source
                : place;
@@ -104,17 +107,11 @@ static bool restack_part(const Call *call, const Stack *stack, const Part *part,
     return parts_add(result, part, cpml_builder_to_path(staying, call->exact, error));
 }
 
-static int by_element(gconstpointer first, gconstpointer second)
-{
-    const Part *a = first, *b = second;
-
-    return (a->element > b->element) - (a->element < b->element);
-}
-
-Parts *restack_parts(const Call *call, const Parts *parts, const Drawing *drawing, GError **error)
+Parts *restack_parts(const Call *call, const Parts *parts, const Drawing *drawing, bool keeps_names,
+                     GError **error)
 {
     g_autoptr(Parts) result = parts_new();
-    Stack stack = stack_of(drawing);
+    Stack stack = stack_of(drawing, keeps_names);
     const ProgressStage stage = progress_stage(call->progress);
     bool is_ok = true;
 
@@ -122,6 +119,6 @@ Parts *restack_parts(const Call *call, const Parts *parts, const Drawing *drawin
         is_ok = call_enter_item(call, stage, i, parts->len, error) &&
                 restack_part(call, &stack, part_at(parts, i), result, error);
     stack_clear(&stack);
-    g_array_sort(result, by_element);
+    parts_sort(result);
     return is_ok ? g_steal_pointer(&result) : NULL;
 }

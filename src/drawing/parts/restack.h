@@ -8,8 +8,9 @@
 #include "drawing/parts/parts.h"
 
 /* An outline and its holes are one part, wherever they were in the order of painting. Where a fill
- * lay between them, this gives the contour back to its own element. All the parts come from the
- * drawing. */
-Parts *restack_parts(const Call *call, const Parts *parts, const Drawing *drawing, GError **error);
+ * lay between them, this gives the contour back to its own element. With `keeps_names`, so it does where
+ * that has an id or another layer. All the parts come from the drawing. */
+Parts *restack_parts(const Call *call, const Parts *parts, const Drawing *drawing, bool keeps_names,
+                     GError **error);
 
 #endif

@@ -100,10 +100,8 @@ static bool place_clip(const Reader *reader, const Node *source, ClipPath *clip_
                        const Node *node, Frame frame, GError **error)
 {
     CpmlExtents box = {.size = clip_path->style.scale.viewport};
-    cairo_matrix_t matrix;
+    cairo_matrix_t matrix = style_get_transform(&clip_path->style, source, &box);
 
-    if (!style_get_transform(&clip_path->style, source, &box, &matrix, error))
-        return false;
     if (g_strcmp0(node_get(source, "clipPathUnits"), "objectBoundingBox") == 0) {
         if (!reader->measure_node(reader, node, &frame, &box, error))
             return false;
@@ -111,8 +109,8 @@ static bool place_clip(const Reader *reader, const Node *source, ClipPath *clip_
         const cairo_matrix_t to_box = {box.size.x, 0, 0, box.size.y, box.org.x, box.org.y};
 
         cairo_matrix_multiply(&matrix, &to_box, &matrix);
-    } else if (node_is(node, "use") && !move_to_place(node, &frame, error)) {
-        return false;
+    } else if (node_is(node, "use")) {
+        move_to_place(node, &frame);
     }
     enter(&frame, &matrix);
     if (clip_path->clip != NULL && are_same_matrix(&frame.matrix, &clip_path->matrix))
@@ -121,9 +119,8 @@ static bool place_clip(const Reader *reader, const Node *source, ClipPath *clip_
     return read_clip(reader, source, clip_path, error);
 }
 
-/* Adds the node's clip to the list, then the clip of that <clipPath>, and so on. */
-static bool gather_clips(const Reader *reader, const Node *node, const Frame *frame, GArray *list,
-                         GError **error)
+/* The node's clip, then the clip of that <clipPath>, and so on. */
+bool enter_clips(const Reader *reader, const Node *node, Frame *frame, GError **error)
 {
     g_autoptr(GPtrArray) opened = g_ptr_array_new();
     const Node *source = find_clip_path(reader, &frame->style);
@@ -139,29 +136,11 @@ static bool gather_clips(const Reader *reader, const Node *node, const Frame *fr
         if (!place_clip(reader, source, clip_path, node, *frame, error))
             return false;
         if (clip_path->clip != NULL)
-            g_array_append_vals(list, &(Clips){.clip = clip_ref(clip_path->clip)}, 1);
+            frame->clips =
+                findings_add_clip(reader->findings, (Clips){clip_path->clip, 0, frame->clips});
         source = find_clip_path(reader, &clip_path->style);
     }
     for (guint i = 0; i < opened->len; i++, reader->ledger->depth--)
         ((ClipPath *)opened->pdata[i])->is_open = false;
     return true;
-}
-
-static void clear_clips(gpointer clips)
-{
-    clip_unref(((Clips *)clips)->clip);
-}
-
-GArray *enter_clips(const Reader *reader, const Node *node, Frame *frame, GError **error)
-{
-    g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Clips));
-
-    g_array_set_clear_func(list, clear_clips);
-    if (!gather_clips(reader, node, frame, list, error))
-        return NULL;
-    for (guint i = 0; i < list->len; i++) {
-        g_array_index(list, Clips, i).outer = frame->clips;
-        frame->clips = &g_array_index(list, Clips, i);
-    }
-    return g_steal_pointer(&list);
 }

@@ -10,7 +10,7 @@
 /* For a Ledger. */
 GHashTable *clip_paths_new(void);
 
-/* Adds the node's own clips to its frame. The array that is returned holds them; NULL is an error. */
-GArray *enter_clips(const Reader *reader, const Node *node, Frame *frame, GError **error);
+/* Adds the node's own clips to its frame. */
+bool enter_clips(const Reader *reader, const Node *node, Frame *frame, GError **error);
 
 #endif

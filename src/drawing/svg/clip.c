@@ -11,6 +11,7 @@
 struct Clip {
     Path *path;
     IndexedPath region; /* so that a shape meets only what is near it */
+    gsize is_measured;
     bool is_box;
     double finest; /* the least tolerance possible */
 };
@@ -109,6 +110,23 @@ static bool holds_box(const Clips *clips, Box box)
            box_holds((Box){vec2_sub(room.min, margin), vec2_add(room.max, margin)}, box);
 }
 
+bool clips_may_show(const Clips *clips, Box box)
+{
+    while (clips != NULL && box_overlaps(clips->clip->region.box, box))
+        clips = clips->outer;
+    return clips == NULL;
+}
+
+/* Copies of a drawing share its clips, and most of those cut nothing. */
+static Path *crop_clip(Clip *clip, Box box, GError **error)
+{
+    if (g_once_init_enter(&clip->is_measured)) {
+        measure_of(&clip->region);
+        g_once_init_leave(&clip->is_measured, 1);
+    }
+    return crop_to_box(&clip->region, box, error);
+}
+
 /* Sets `rest` only if the clip takes something. */
 static bool cut_once(Clip *clip, const Path *path, Box box, const Clipping *cut, Path **rest,
                      GError **error)
@@ -120,7 +138,7 @@ static bool cut_once(Clip *clip, const Path *path, Box box, const Clipping *cut,
         return *rest != NULL;
     }
 
-    g_autoptr(Path) near = crop_to_box(&clip->region, reach, error);
+    g_autoptr(Path) near = crop_clip(clip, reach, error);
     g_autoptr(Path) lost =
         near != NULL ? part_of(path, near, CPML_CLIP_SIDE_OUTSIDE, cut, error) : NULL;
 
@@ -158,18 +176,18 @@ static bool cut_by_all(const Clips *clips, const Path *path, double tolerance, c
     return true;
 }
 
-bool clips_cut(const Call *call, const Clips *clips, const Element *element, double tolerance,
-               Remains *remains, size_t *work, GError **error)
+bool clips_cut(const Call *call, const Element *element, double tolerance, Remains *remains,
+               size_t *work, GError **error)
 {
     g_autoptr(CpmlOptions) options = exact_options(call, 0);
     const Finish *finish = &element->finish;
 
     cpml_options_set_fill_rule(options, finish->fill_rule);
     return (finish->stroke == NULL ||
-            cut_by_all(clips, element->path, tolerance, &(Clipping){options, false, work},
+            cut_by_all(element->clips, element->path, tolerance, &(Clipping){options, false, work},
                        &remains->line, error)) &&
            (finish->fill == NULL ||
-            cut_by_all(clips, element->path, tolerance, &(Clipping){options, true, work},
+            cut_by_all(element->clips, element->path, tolerance, &(Clipping){options, true, work},
                        &remains->fill, error));
 }
 

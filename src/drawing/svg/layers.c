@@ -19,3 +19,26 @@ const char *layer_name(const Tree *tree, const Node *parent, const Node *node)
     }
     return NULL;
 }
+
+GPtrArray *split_by_layer(const Drawing *elements)
+{
+    GPtrArray *layers = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    g_autoptr(GHashTable) open = g_hash_table_new(g_str_hash, g_str_equal);
+    bool has_fills = false;
+
+    for (guint i = 0; i < elements->len; i++)
+        has_fills |= drawing_at(elements, i)->finish.fill != NULL;
+    for (guint i = 0; i < elements->len; i++) {
+        const Element *element = drawing_at(elements, i);
+        const char *name = element->layer != NULL ? element->layer : "";
+        Drawing *layer = g_hash_table_lookup(open, name);
+
+        if (layer == NULL || (has_fills && layer != layers->pdata[layers->len - 1])) {
+            layer = drawing_new_view();
+            g_ptr_array_add(layers, layer);
+            g_hash_table_insert(open, (gpointer)name, layer);
+        }
+        g_array_append_vals(layer, element, 1);
+    }
+    return layers;
+}

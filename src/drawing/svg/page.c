@@ -2,6 +2,7 @@
 
 #include "drawing/svg/page.h"
 
+#include "drawing/svg/css/cascade.h"
 #include "io/fail.h"
 
 #include <math.h>
@@ -59,14 +60,37 @@ bool fit_view_box(const Node *node, CpmlPair *viewport, cairo_matrix_t *matrix, 
     return true;
 }
 
-/* NAN if it is missing, or a share of a window that a file does not have. */
-static bool read_side(const Node *root, const char *name, double *side, GError **error)
+static double font_size_of_root(const Node *root)
 {
-    const char *text = node_get(root, name);
+    return font_size_of(node_get_property(root, PROPERTY_FONT_SIZE),
+                        &(Scale){.em = DEFAULT_EM, .rem = DEFAULT_EM});
+}
 
-    *side = NAN;
-    return text == NULL || g_str_has_suffix(text, "%") ||
-           node_get_size(root, name, &(Scale){.em = DEFAULT_EM}, AXIS_X, side, error);
+/* False for what is no length, or one that depends on the window. */
+static bool measure_side(const char *text, double em, double *pixels)
+{
+    double in_window = 0;
+
+    return text != NULL &&
+           parse_length_value(text, &(Scale){.em = em, .rem = em}, AXIS_X, pixels) &&
+           parse_length_value(text, &(Scale){{1, 1}, em, em, {1, 1}}, AXIS_X, &in_window) &&
+           in_window == *pixels;
+}
+
+/* A property outranks the attribute, unless only the attribute gives a size. */
+static bool read_side(const Node *root, Property property, PageSide *side, GError **error)
+{
+    const char *name = property_name(property), *style = node_get_property(root, property);
+    const double em = font_size_of_root(root);
+    double pixels = 0, other = 0;
+
+    *side = (PageSide){measure_side(style, em, &pixels) ? style : node_get(root, name), NAN, false};
+    if (measure_side(side->text, em, &side->pixels))
+        side->is_in_ems = measure_side(side->text, em + 1, &other) && other != side->pixels;
+    else
+        side->pixels = NAN;
+    return side->text == style ||
+           node_get_size(root, name, &(Scale){.em = em, .rem = em}, AXIS_X, &pixels, error);
 }
 
 /* A side that is NAN follows from the other and the viewBox. */
@@ -97,7 +121,7 @@ static cairo_matrix_t fit_flat_page(const CpmlExtents *box, CpmlPair size)
 
 bool page_read(const Node *root, Page *page, GError **error)
 {
-    CpmlPair size;
+    PageSide sides[2];
     CpmlExtents box;
     cairo_matrix_t matrix;
 
@@ -105,9 +129,11 @@ bool page_read(const Node *root, Page *page, GError **error)
         return fail_as(error, CPML_ERROR_SYNTAX,
                        "line %d: not an SVG document: it starts with <%.60s>%s", root->line,
                        root->name, root->is_svg ? "" : " of another namespace");
-    if (!read_side(root, "width", &size.x, error) || !read_side(root, "height", &size.y, error) ||
-        !read_view_box(root, &box, error))
+    if (!read_side(root, PROPERTY_WIDTH, &sides[0], error) ||
+        !read_side(root, PROPERTY_HEIGHT, &sides[1], error) || !read_view_box(root, &box, error))
         return false;
+
+    CpmlPair size = {sides[0].pixels, sides[1].pixels};
 
     complete_size(&box, &size);
 
@@ -122,6 +148,7 @@ bool page_read(const Node *root, Page *page, GError **error)
     if (!isnormal(matrix.xx * matrix.yy))
         return node_fail(root, "width, height and viewBox", "a scale that numbers can hold", error);
     *page = (Page){.root = root,
+                   .sides = {sides[0], sides[1]},
                    .viewport = viewport,
                    .unit = matrix.xx,
                    .stretch = matrix.yy / matrix.xx,
@@ -130,12 +157,27 @@ bool page_read(const Node *root, Page *page, GError **error)
     return true;
 }
 
+CpmlExtents page_extents(const Page *page)
+{
+    return (CpmlExtents){TRUE,
+                         {-page->origin.x / page->unit, -page->origin.y / page->unit},
+                         {page->size.x / page->unit, page->size.y / page->unit}};
+}
+
+/* The window of a file by itself is its page. */
+Scale page_scale(const Page *page)
+{
+    return (Scale){page->viewport, DEFAULT_EM, font_size_of_root(page->root), page->size};
+}
+
 cairo_matrix_t page_matrix_to(const Page *page, const Page *target)
 {
     const double scale = page->unit / target->unit;
+    const double drop =
+        page_has_edges(page) && page_has_edges(target) ? 0 : target->size.y - page->size.y;
 
     return (cairo_matrix_t){.xx = scale,
                             .yy = scale * page->stretch,
                             .x0 = (page->origin.x - target->origin.x) / target->unit,
-                            .y0 = (page->origin.y - target->origin.y) / target->unit};
+                            .y0 = (page->origin.y - target->origin.y + drop) / target->unit};
 }

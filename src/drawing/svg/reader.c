@@ -3,6 +3,7 @@
 #include "drawing/svg/reader.h"
 
 #include "drawing/call.h"
+#include "drawing/indexed-path.h"
 #include "drawing/svg/clip-paths.h"
 #include "drawing/svg/expansion.h"
 #include "drawing/svg/layers.h"
@@ -19,6 +20,8 @@
 /* Items of path data that clips cut, or cut with: some ten seconds. */
 #define MAX_CLIP_WORK 50000000
 
+#define IN_THE_DATA "line %d: in the data of <%s>: "
+
 static bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error);
 
 static bool is_collapsed(const cairo_matrix_t *matrix)
@@ -28,32 +31,29 @@ static bool is_collapsed(const cairo_matrix_t *matrix)
 
 /* Elliptical arcs may become curves as they are parsed, and circular ones as they are stretched:
  * each step gets half of the share. */
-static Path *place_data(const Reader *reader, const char *data, const cairo_matrix_t *matrix,
-                        GError **error)
+static Path *place_data(const Reader *reader, const Node *node, const char *data,
+                        const Frame *frame, GError **error)
 {
     bool is_approximated = false;
+    GError *fault = NULL;
     g_autoptr(CpmlOptions) options =
-        exact_options(reader->call, reader->tolerance / 2 / largest_stretch(matrix));
-    g_autoptr(Path) path = parse_path_data(data, options, &is_approximated, error);
+        exact_options(reader->call, reader->tolerance / 2 / largest_stretch(&frame->matrix));
+    g_autoptr(Path) path =
+        parse_path_data(cpml_path_from_svg, data, options, &is_approximated, &fault);
 
-    if (path == NULL)
-        return NULL;
+    if (g_error_matches(fault, CPML_ERROR, CPML_ERROR_SYNTAX)) {
+        g_prefix_error(&fault, IN_THE_DATA, node->line, node->name);
+        style_warn_of_fault(&frame->style, fault);
+        path = parse_path_data(cpml_path_from_svg_lenient, data, options, &is_approximated, error);
+    } else if (fault != NULL) {
+        g_propagate_error(error, fault);
+    }
     cpml_options_set_tolerance(options, reader->tolerance);
 
-    Path *placed = cpml_path_transform(path, matrix, options, error);
-
-    if (placed == NULL || !is_approximated)
-        return placed;
-    cpml_options_set_tolerance(options, cpml_path_get_tolerance(placed, 0, options, NULL, NULL) *
-                                            INPUT_SHARE / 2);
-
-    /* This fails only next to the finest tolerance possible, where the first must do. */
-    Path *finer = cpml_path_transform(path, matrix, options, NULL);
-
-    if (finer == NULL)
-        return placed;
-    cpml_path_destroy(placed);
-    return finer;
+    Path *placed = path != NULL ? place_path(path, &frame->matrix, options, error) : NULL;
+    if (placed == NULL)
+        g_prefix_error(error, IN_THE_DATA, node->line, node->name);
+    return placed;
 }
 
 /* Takes the path. */
@@ -61,6 +61,19 @@ static void add_piece(const Reader *reader, Element piece, Path *path)
 {
     piece.origin = reader->drawing->len + 1;
     drawing_add_same(reader->drawing, &piece, path);
+}
+
+/* Takes what is left of it. If that is nothing, the edge of its stroke may still show. */
+static void add_line(const Reader *reader, Element line, Path *rest)
+{
+    line.uncut = path_clone(line.path);
+    line.path = rest;
+    line.origin = reader->drawing->len + 1;
+    g_array_append_val(reader->drawing, line);
+    if (rest->num_data == 0 &&
+        !clips_may_show(line.clips,
+                        box_inflate(box_of_path(line.uncut), pen_reach(&line.finish.pen))))
+        g_array_remove_index(reader->drawing, reader->drawing->len - 1);
 }
 
 /* The fill of a shape that is cut has a border that the stroke must not follow, so the two part. */
@@ -82,24 +95,21 @@ static void add_remains(const Reader *reader, const Element *whole, Remains *rem
         if (*rest == NULL)
             *rest = path_clone(whole->path);
         inside.fades_with_previous = line.fades_with_previous = reader->drawing->len > n_before;
-
-        const guint place = reader->drawing->len;
-
-        add_piece(reader, is_line ? line : inside, g_steal_pointer(rest));
         if (is_line)
-            drawing_set_uncut(reader->drawing, place, path_clone(whole->path));
+            add_line(reader, line, g_steal_pointer(rest));
+        else
+            add_piece(reader, inside, g_steal_pointer(rest));
     }
 }
 
 /* Takes the path. */
-static bool add_clipped(const Reader *reader, Element element, Path *path, const Clips *clips,
-                        GError **error)
+static bool add_clipped(const Reader *reader, Element element, Path *path, GError **error)
 {
     g_autoptr(Path) whole = element.path = path;
     g_auto(Remains) remains = {NULL, NULL};
 
-    if (clips != NULL && !clips_cut(reader->call, clips, &element, reader->tolerance * INPUT_SHARE,
-                                    &remains, &reader->ledger->clip_work, error))
+    if (element.clips != NULL && !clips_cut(reader->call, &element, reader->tolerance * INPUT_SHARE,
+                                            &remains, &reader->ledger->clip_work, error))
         return element_blame(&element, error);
     if (reader->ledger->clip_work > MAX_CLIP_WORK)
         return refuse(element.node, "clips cut beyond the limit of 50 million points", error);
@@ -145,6 +155,7 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
                        .use = frame->outer_use,
                        .instance = frame->instance,
                        .matrix = frame->matrix,
+                       .clips = frame->clips,
                        .group_opacity = frame->group_opacity};
     const cairo_matrix_t pixels = {.xx = reader->pixel, .yy = reader->pixel};
     g_autoptr(GString) data = g_string_new(NULL);
@@ -164,21 +175,31 @@ static bool read_shape(const Reader *reader, const Node *node, const Frame *fram
         return refuse(node, "the transform is too large", error);
     if (element.finish.stroke != NULL && !is_finite_pen(&element.finish.pen))
         return refuse(node, "the stroke's width or dashes are too large", error);
-    if (!append_shape_data(node, style, data, error))
-        return false;
+    append_shape_data(node, style, data);
 
-    Path *path = place_data(reader, data->str, &frame->matrix, error);
+    Path *path = place_data(reader, node, data->str, frame, error);
+    return path != NULL && add_clipped(reader, element, path, error);
+}
 
-    if (path == NULL) {
-        g_prefix_error(error, "line %d: in the data of <%s>: ", node->line, node->name);
-        return false;
-    }
-    return add_clipped(reader, element, path, frame->clips, error);
+/* Of the root, and of each layer. */
+static void note_group(const Reader *reader, const Node *node, const Frame *frame)
+{
+    const char *name = node->parent != NULL ? layer_name(reader->tree, node->parent, node) : NULL;
+
+    if (reader->purpose != FOR_PAINT || frame->outer_use != NULL)
+        return;
+    if (node->parent == NULL)
+        reader->findings->of_root = frame->matrix;
+    else if (name != NULL && frame->clips == NULL && frame->style.finish.opacity == 1 &&
+             !frame->style.is_hidden)
+        g_hash_table_insert(reader->findings->layers, (gpointer)name,
+                            g_memdup2(&(LayerGroup){node, frame->matrix}, sizeof(LayerGroup)));
 }
 
 static bool read_children(const Reader *reader, const Node *node, Frame *frame, GError **error)
 {
     frame->use = NULL;
+    note_group(reader, node, frame);
     for (const Node *child = node->first_child; child != NULL; child = child->next) {
         if (!node_is_drawn(child))
             continue;
@@ -197,10 +218,15 @@ static bool read_children(const Reader *reader, const Node *node, Frame *frame, 
     return true;
 }
 
-static bool get_size(const Node *node, const Scale *scale, CpmlPair *size, GError **error)
+static CpmlPair get_size(const Style *style, const Node *node, CpmlPair size)
 {
-    return node_get_size(node, "width", scale, AXIS_X, &size->x, error) &&
-           node_get_size(node, "height", scale, AXIS_Y, &size->y, error);
+    GError *faults[] = {NULL, NULL};
+
+    node_get_size(node, "width", &style->scale, AXIS_X, &size.x, &faults[0]);
+    node_get_size(node, "height", &style->scale, AXIS_Y, &size.y, &faults[1]);
+    style_warn_of_fault(style, faults[0]);
+    style_warn_of_fault(style, faults[1]);
+    return size;
 }
 
 static Clip *clip_to_window(const Call *call, CpmlPair size, const cairo_matrix_t *matrix,
@@ -223,29 +249,26 @@ static Clip *clip_to_window(const Call *call, CpmlPair size, const cairo_matrix_
 static bool read_viewport(const Reader *reader, const Node *node, Frame *frame, GError **error)
 {
     Scale *scale = &frame->style.scale;
-    CpmlPair size = scale->viewport;
+    CpmlPair size = get_size(&frame->style, node, scale->viewport);
+    GError *fault = NULL;
     cairo_matrix_t fit;
 
-    if (!move_to_place(node, frame, error) || !get_size(node, scale, &size, error) ||
-        (frame->use != NULL && !get_size(frame->use, scale, &size, error)))
-        return false;
+    move_to_place(node, frame);
+    if (frame->use != NULL)
+        size = get_size(&frame->style, frame->use, size);
+    if (!frame->style.shows_overflow && reader->purpose != FOR_BOUNDS) {
+        g_autoptr(Clip) window = clip_to_window(reader->call, size, &frame->matrix, error);
 
-    const bool is_clipped = !frame->style.shows_overflow && reader->purpose != FOR_BOUNDS;
-    g_autoptr(Clip) window =
-        is_clipped ? clip_to_window(reader->call, size, &frame->matrix, error) : NULL;
-    const Clips clips = {window, OVERHANG, frame->clips};
-
-    if (is_clipped && window == NULL)
-        return element_blame(&(Element){.line = node->line}, error);
-    if (!fit_view_box(node, &size, &fit, error))
-        return false;
+        if (window == NULL)
+            return element_blame(&(Element){.line = node->line}, error);
+        frame->clips = findings_add_clip(reader->findings, (Clips){window, OVERHANG, frame->clips});
+    }
+    if (!fit_view_box(node, &size, &fit, &fault))
+        cairo_matrix_init_identity(&fit);
+    style_warn_of_fault(&frame->style, fault);
     scale->viewport = size;
     enter(frame, &fit);
-
-    Frame inner = *frame;
-
-    inner.clips = is_clipped ? &clips : frame->clips;
-    return read_children(reader, node, &inner, error);
+    return read_children(reader, node, frame, error);
 }
 
 static bool read_use(const Reader *reader, const Node *node, Frame *frame, GError **error)
@@ -257,13 +280,16 @@ static bool read_use(const Reader *reader, const Node *node, Frame *frame, GErro
     if (target == NULL || !(node_is_drawn(target) || node_is(target, "symbol")))
         return true;
     if (reader->purpose == FOR_PAINT) {
-        g_array_append_vals(reader->instances, &(Instance){node, frame->instance}, 1);
-        frame->instance = reader->instances->len;
+        g_array_append_vals(reader->findings->instances, &(Instance){node, frame->instance}, 1);
+        frame->instance = reader->findings->instances->len;
     }
     frame->use = node;
     if (frame->outer_use == NULL)
         frame->outer_use = node;
-    return move_to_place(node, frame, error) && read_node(reader, target, *frame, error);
+    frame->style.context_fill = frame->style.fill;
+    frame->style.context_stroke = frame->style.stroke;
+    move_to_place(node, frame);
+    return read_node(reader, target, *frame, error);
 }
 
 static bool read_content(const Reader *reader, const Node *node, Frame frame, GError **error)
@@ -307,50 +333,48 @@ static bool measure_node(const Reader *reader, const Node *node, const Frame *fr
 }
 
 /* The root's transform is outside its viewBox, and so in pixels from the corner of the page. */
-static bool transform_root(const Reader *reader, Frame *frame, GError **error)
+static void transform_root(const Reader *reader, Frame *frame)
 {
     const Page *page = reader->page;
     const double x = page->unit, y = page->unit * page->stretch;
     const cairo_matrix_t to_pixels = {x, 0, 0, y, page->origin.x, page->origin.y};
     const cairo_matrix_t back = {1 / x, 0, 0, 1 / y, -page->origin.x / x, -page->origin.y / y};
-    cairo_matrix_t matrix;
-
-    if (!style_get_transform(&frame->style, page->root, &(CpmlExtents){.size = page->size}, &matrix,
-                             error))
-        return false;
-
+    const cairo_matrix_t matrix =
+        style_get_transform(&frame->style, page->root, &(CpmlExtents){.size = page->size});
     const cairo_matrix_t shift = {1, 0, 0, 1, matrix.x0, matrix.y0};
 
-    if (are_same_matrix(&matrix, &(cairo_matrix_t){.xx = 1, .yy = 1}))
-        return true;
+    if (matrix_is_identity(&matrix))
+        return;
     if (frame->style.values[PROPERTY_TRANSFORM_ORIGIN] == NULL && !are_same_matrix(&matrix, &shift))
         warn(reader->call->warnings, CPML_WARNING_ROOT_TRANSFORM, NULL);
     enter(frame, &back);
     enter(frame, &matrix);
     enter(frame, &to_pixels);
-    return true;
 }
 
 static bool transform_frame(const Reader *reader, const Node *node, Frame *frame, GError **error)
 {
+    const bool needs_bounds = style_needs_bounds(&frame->style, node);
     CpmlExtents box = {.size = frame->style.scale.viewport};
-    cairo_matrix_t matrix;
 
-    if (node == reader->tree->root)
-        return transform_root(reader, frame, error);
-    if ((style_needs_bounds(&frame->style, node) &&
-         !measure_node(reader, node, frame, &box, error)) ||
-        !style_get_transform(&frame->style, node, &box, &matrix, error))
+    if (node == reader->tree->root) {
+        transform_root(reader, frame);
+        return true;
+    }
+    if (needs_bounds && !measure_node(reader, node, frame, &box, error))
         return false;
+
+    const cairo_matrix_t matrix = style_get_transform(&frame->style, node, &box);
+    if (needs_bounds)
+        g_hash_table_insert(reader->findings->transforms, (gpointer)node,
+                            g_memdup2(&matrix, sizeof matrix));
     enter(frame, &matrix);
     return true;
 }
 
 static bool read_clipped(const Reader *reader, const Node *node, Frame frame, GError **error)
 {
-    g_autoptr(GArray) clips = enter_clips(reader, node, &frame, error);
-
-    return clips != NULL && read_content(reader, node, frame, error);
+    return enter_clips(reader, node, &frame, error) && read_content(reader, node, frame, error);
 }
 
 static bool read_node(const Reader *reader, const Node *node, Frame frame, GError **error)
@@ -376,11 +400,11 @@ static bool read_node(const Reader *reader, const Node *node, Frame frame, GErro
 }
 
 Drawing *read_document(const Call *call, const Tree *tree, const Page *page, Names *names,
-                       GArray *instances, GError **error)
+                       Findings *findings, GError **error)
 {
     g_autoptr(Drawing) drawing = drawing_new();
     g_autoptr(GHashTable) clip_paths = clip_paths_new();
-    Ledger ledger = {.initial = default_style(page->viewport, names, call->warnings),
+    Ledger ledger = {.initial = default_style(page_scale(page), names, call->warnings),
                      .clip_paths = clip_paths};
     const Reader reader = {.call = call,
                            .stage = progress_stage(call->progress),
@@ -388,7 +412,7 @@ Drawing *read_document(const Call *call, const Tree *tree, const Page *page, Nam
                            .drawing = drawing,
                            .tolerance = cpml_options_get_tolerance(call->options),
                            .pixel = 1 / page->unit,
-                           .instances = instances,
+                           .findings = findings,
                            .page = page,
                            .ledger = &ledger,
                            .read_node = read_node,
@@ -406,16 +430,16 @@ Drawing *read_document(const Call *call, const Tree *tree, const Page *page, Nam
 
 bool measure_group(const Tree *tree, const Page *page, const Node *group, CpmlExtents *box)
 {
-    g_autoptr(GArray) instances = g_array_new(FALSE, FALSE, sizeof(Instance));
+    g_auto(Findings) findings = findings_new();
     g_autoptr(GHashTable) clip_paths = clip_paths_new();
     g_autoptr(Names) names = names_new(NULL);
     g_autoptr(Call) call = call_new(NULL);
-    Ledger ledger = {.initial = default_style(page->viewport, names, call->warnings),
+    Ledger ledger = {.initial = default_style(page_scale(page), names, call->warnings),
                      .clip_paths = clip_paths};
     const Reader reader = {.call = call,
                            .tree = tree,
                            .pixel = 1,
-                           .instances = instances,
+                           .findings = &findings,
                            .page = page,
                            .ledger = &ledger,
                            .read_node = read_node,

@@ -21,25 +21,20 @@ static void append_quarter(GString *data, CpmlPair radii, double x, double y)
     append_pair(data, " 0 0 1 ", x, y);
 }
 
-static bool get_point(const Node *node, const char *x, const char *y, const Style *style,
-                      CpmlPair *point, GError **error)
+static CpmlPair get_point(const Node *node, const char *x, const char *y, const Style *style)
 {
-    *point = (CpmlPair){0, 0};
-    return style_get_length(style, node, x, AXIS_X, &point->x, error) &&
-           style_get_length(style, node, y, AXIS_Y, &point->y, error);
+    const double along_x = style_get_length(style, node, x, AXIS_X);
+
+    return (CpmlPair){along_x, style_get_length(style, node, y, AXIS_Y)};
 }
 
 /* One that is missing is the same as the other. */
-static bool get_radii(const Node *node, const Style *style, CpmlPair *radii, GError **error)
+static CpmlPair get_radii(const Node *node, const Style *style)
 {
-    CpmlPair given = {NAN, NAN};
+    const double x = style_get_size(style, node, "rx", AXIS_X, NAN),
+                 y = style_get_size(style, node, "ry", AXIS_Y, x);
 
-    if (!style_get_size(style, node, "rx", AXIS_X, &given.x, error) ||
-        !style_get_size(style, node, "ry", AXIS_Y, &given.y, error))
-        return false;
-    radii->x = isnan(given.x) ? fmax(given.y, 0) : given.x;
-    radii->y = isnan(given.y) ? radii->x : given.y;
-    return true;
+    return (CpmlPair){isnan(x) ? fmax(y, 0) : x, fmax(y, 0)};
 }
 
 static void append_rounded(GString *data, CpmlPair at, CpmlPair size, CpmlPair radii)
@@ -63,16 +58,14 @@ static void append_rounded(GString *data, CpmlPair at, CpmlPair size, CpmlPair r
     }
 }
 
-static bool append_rect(const Node *node, const Style *style, GString *data, GError **error)
+static void append_rect(const Node *node, const Style *style, GString *data)
 {
-    CpmlPair at, size = {0, 0}, radii;
+    const CpmlPair at = get_point(node, "x", "y", style), radii = get_radii(node, style);
+    const double width = style_get_size(style, node, "width", AXIS_X, 0);
+    const CpmlPair size = {width, style_get_size(style, node, "height", AXIS_Y, 0)};
 
-    if (!get_point(node, "x", "y", style, &at, error) || !get_radii(node, style, &radii, error) ||
-        !style_get_size(style, node, "width", AXIS_X, &size.x, error) ||
-        !style_get_size(style, node, "height", AXIS_Y, &size.y, error))
-        return false;
     if (size.x == 0 || size.y == 0)
-        return true;
+        return;
     if (radii.x > 0 && radii.y > 0) {
         append_rounded(data, at, size,
                        (CpmlPair){fmin(radii.x, size.x / 2), fmin(radii.y, size.y / 2)});
@@ -83,63 +76,57 @@ static bool append_rect(const Node *node, const Style *style, GString *data, GEr
         append_pair(data, "L", at.x, at.y + size.y);
     }
     g_string_append_c(data, 'Z');
-    return true;
 }
 
-static bool append_ellipse(const Node *node, const Style *style, GString *data, GError **error)
+static void append_ellipse(const Node *node, const Style *style, GString *data)
 {
-    const bool is_circle = node_is(node, "circle");
-    CpmlPair centre, radii = {0, 0};
+    const CpmlPair centre = get_point(node, "cx", "cy", style);
+    CpmlPair radii;
 
-    if (!get_point(node, "cx", "cy", style, &centre, error) ||
-        !(is_circle ? style_get_size(style, node, "r", AXIS_DIAGONAL, &radii.x, error)
-                    : get_radii(node, style, &radii, error)))
-        return false;
-    if (is_circle)
-        radii.y = radii.x;
+    if (node_is(node, "circle"))
+        radii.x = radii.y = style_get_size(style, node, "r", AXIS_DIAGONAL, 0);
+    else
+        radii = get_radii(node, style);
     if (radii.x == 0 || radii.y == 0)
-        return true;
+        return;
     append_pair(data, "M", centre.x + radii.x, centre.y);
     append_quarter(data, radii, centre.x, centre.y + radii.y);
     append_quarter(data, radii, centre.x - radii.x, centre.y);
     append_quarter(data, radii, centre.x, centre.y - radii.y);
     append_quarter(data, radii, centre.x + radii.x, centre.y);
     g_string_append_c(data, 'Z');
-    return true;
 }
 
-static bool append_line(const Node *node, const Style *style, GString *data, GError **error)
+static void append_line(const Node *node, const Style *style, GString *data)
 {
-    CpmlPair from, to;
+    const CpmlPair from = get_point(node, "x1", "y1", style),
+                   to = get_point(node, "x2", "y2", style);
 
-    if (!get_point(node, "x1", "y1", style, &from, error) ||
-        !get_point(node, "x2", "y2", style, &to, error))
-        return false;
     append_pair(data, "M", from.x, from.y);
     append_pair(data, "L", to.x, to.y);
-    return true;
 }
 
-static bool append_points(const Node *node, G_GNUC_UNUSED const Style *style, GString *data,
-                          GError **error)
+static void append_points(const Node *node, const Style *style, GString *data)
 {
     const char *text = node_get(node, "points");
+    GError *fault = NULL;
     int n_points = 0;
 
     for (CpmlPair point; text != NULL && *text != '\0'; n_points++) {
-        if (!scan_number(&text, &point.x) || !scan_number(&text, &point.y))
-            return node_fail(node, "points", "pairs of numbers", error);
+        if (!scan_number(&text, &point.x) || !scan_number(&text, &point.y)) {
+            node_fail(node, "points", "pairs of numbers", &fault);
+            break;
+        }
         append_pair(data, n_points == 0 ? "M" : "L", point.x, point.y);
     }
+    style_warn_of_fault(style, fault);
     if (n_points < 2)
         g_string_truncate(data, 0);
     else if (node_is(node, "polygon"))
         g_string_append_c(data, 'Z');
-    return true;
 }
 
-static bool append_path(const Node *node, const Style *style, GString *data,
-                        G_GNUC_UNUSED GError **error)
+static void append_path(const Node *node, const Style *style, GString *data)
 {
     const char *text = node_get(node, "d");
 
@@ -147,12 +134,11 @@ static bool append_path(const Node *node, const Style *style, GString *data,
         parse_path_function(style->values[PROPERTY_D], data);
     else if (text != NULL && strcmp(text, "none") != 0)
         g_string_append(data, text);
-    return true;
 }
 
 typedef struct {
     const char *name;
-    bool (*append)(const Node *node, const Style *style, GString *data, GError **error);
+    void (*append)(const Node *node, const Style *style, GString *data);
 } Kind;
 
 static const Kind *kind_of(const Node *node)
@@ -173,9 +159,7 @@ bool node_is_shape(const Node *node)
     return kind_of(node) != NULL;
 }
 
-bool append_shape_data(const Node *node, const Style *style, GString *data, GError **error)
+void append_shape_data(const Node *node, const Style *style, GString *data)
 {
-    const Kind *kind = kind_of(node);
-
-    return kind == NULL || kind->append(node, style, data, error);
+    kind_of(node)->append(node, style, data);
 }

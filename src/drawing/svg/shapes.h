@@ -11,6 +11,6 @@ bool node_is_shape(const Node *node);
 
 /* Appends nothing for a shape that SVG does not draw, such as a circle of radius 0. Each starts
  * where SVG says and runs the way it says, which dashes show. */
-bool append_shape_data(const Node *node, const Style *style, GString *data, GError **error);
+void append_shape_data(const Node *node, const Style *style, GString *data);
 
 #endif

@@ -66,9 +66,9 @@ static Colour paint_of(const char *value, const Tree *tree, const Style *parent)
     g_autoptr(GString) address = g_string_new(NULL);
 
     if (css_is_word(value, "context-fill"))
-        return parent->fill;
+        return parent->context_fill;
     if (css_is_word(value, "context-stroke"))
-        return parent->stroke;
+        return parent->context_stroke;
     if (!css_scan_url(&value, address))
         return colour_of(value, parent->names);
 
@@ -119,15 +119,12 @@ static unsigned read_choice(const Style *style, Property property, unsigned inhe
     return value != NULL ? (unsigned)property_find_word(property, value) : inherited;
 }
 
-static void read_font_size(Style *style)
+/* The root's own size cannot refer to itself. */
+static void read_font_size(Style *style, const Node *node)
 {
-    const char *value = style->values[PROPERTY_FONT_SIZE];
-    const double named = font_size_named(value, style->scale.em);
-
-    if (named > 0)
-        style->scale.em = named;
-    else
-        read_length(style, PROPERTY_FONT_SIZE, AXIS_EM, &style->scale.em);
+    style->scale.em = node->parent == NULL
+                          ? style->scale.rem
+                          : font_size_of(style->values[PROPERTY_FONT_SIZE], &style->scale);
 }
 
 static void read_dashes(const char *value, const Style *style, Pen *pen)
@@ -173,8 +170,11 @@ static void read_effects(Style *style)
     static const Property markers[] = {PROPERTY_MARKER_START, PROPERTY_MARKER_MID,
                                        PROPERTY_MARKER_END};
 
-    if (is_set(style, PROPERTY_MASK))
+    if (is_set(style, PROPERTY_MASK) || is_set(style, PROPERTY_MASK_IMAGE))
         warn(style->warnings, CPML_WARNING_SKIPPED, "masks");
+    if (is_set(style, PROPERTY_MIX_BLEND_MODE) &&
+        !css_is_word(style->values[PROPERTY_MIX_BLEND_MODE], "normal"))
+        warn(style->warnings, CPML_WARNING_SKIPPED, "blend modes");
     if (is_set(style, PROPERTY_FILTER))
         warn(style->warnings, CPML_WARNING_SKIPPED, "filters");
     for (unsigned i = 0; i < G_N_ELEMENTS(markers); i++)
@@ -191,7 +191,7 @@ static void warn_of_invalid(Warnings *warnings, const Node *node)
             warn(warnings, CPML_WARNING_INVALID_PROPERTY, property_name((Property)i));
 }
 
-Style default_style(CpmlPair viewport, Names *names, Warnings *warnings)
+Style default_style(Scale scale, Names *names, Warnings *warnings)
 {
     const Finish finish = default_finish();
     const Colour black = {finish.fill, 1, NULL};
@@ -201,7 +201,7 @@ Style default_style(CpmlPair viewport, Names *names, Warnings *warnings)
                    .color = black,
                    .names = names,
                    .warnings = warnings,
-                   .scale = {viewport, DEFAULT_EM}};
+                   .scale = scale};
 }
 
 void style_descend(Style *style, const Tree *tree, const Node *node)
@@ -220,7 +220,7 @@ void style_descend(Style *style, const Tree *tree, const Node *node)
     style->has_fixed_pen = is_set(style, PROPERTY_VECTOR_EFFECT);
     style->shows_overflow = css_is_word(values[PROPERTY_OVERFLOW], "visible") ||
                             css_is_word(values[PROPERTY_OVERFLOW], "auto");
-    read_font_size(style);
+    read_font_size(style, node);
     read_colours(style, tree);
     read_finish(style);
     read_effects(style);
@@ -270,29 +270,48 @@ static void move_origin(const Style *style, const Scale *scale, CpmlPair corner,
     matrix->y0 += (1 - matrix->yy) * origin.y - matrix->yx * origin.x;
 }
 
-bool style_get_transform(const Style *style, const Node *node, const CpmlExtents *box,
-                         cairo_matrix_t *matrix, GError **error)
+void style_warn_of_fault(const Style *style, GError *fault)
 {
-    const char *property = style->values[PROPERTY_TRANSFORM],
-               *attribute = node_get(node, "transform");
-    const Scale scale = {box->size, style->scale.em};
+    if (fault != NULL) {
+        warn(style->warnings, CPML_WARNING_FAULTY_SHAPE, fault->message);
+        g_error_free(fault);
+    }
+}
 
-    cairo_matrix_init_identity(matrix);
-    if (property != NULL)
-        parse_css_transform(property, &scale, matrix);
-    else if (attribute != NULL && node_get_property(node, PROPERTY_TRANSFORM) == NULL &&
-             !parse_transform(attribute, matrix))
-        return node_fail(node, "transform", "a list such as translate(1,2) rotate(30)", error);
+static cairo_matrix_t transform_attribute(const Style *style, const Node *node)
+{
+    const char *text = node_get(node, "transform");
+    cairo_matrix_t matrix;
+    GError *fault = NULL;
+
+    if (text != NULL && parse_transform(text, &matrix))
+        return matrix;
+    if (text != NULL)
+        node_fail(node, "transform", "a list such as translate(1,2) rotate(30)", &fault);
+    style_warn_of_fault(style, fault);
+    return (cairo_matrix_t){.xx = 1, .yy = 1};
+}
+
+cairo_matrix_t style_get_transform(const Style *style, const Node *node, const CpmlExtents *box)
+{
+    cairo_matrix_t matrix = {.xx = 1, .yy = 1};
+    Scale scale = style->scale;
+
+    scale.viewport = box->size;
+    if (style->values[PROPERTY_TRANSFORM] != NULL)
+        parse_css_transform(style->values[PROPERTY_TRANSFORM], &scale, &matrix);
+    else if (node_get_property(node, PROPERTY_TRANSFORM) == NULL)
+        matrix = transform_attribute(style, node);
     for (size_t i = 0; i < G_N_ELEMENTS(single_transforms); i++) {
         const char *value = style->values[single_transforms[i]];
         cairo_matrix_t step;
 
         if (value != NULL &&
             parse_single_transform(property_name(single_transforms[i]), value, &scale, &step))
-            cairo_matrix_multiply(matrix, matrix, &step);
+            cairo_matrix_multiply(&matrix, &matrix, &step);
     }
-    move_origin(style, &scale, box->org, matrix);
-    return true;
+    move_origin(style, &scale, box->org, &matrix);
+    return matrix;
 }
 
 static bool read_geometry(const Style *style, const Node *node, const char *name, LengthAxis axis,
@@ -306,16 +325,25 @@ static bool read_geometry(const Style *style, const Node *node, const char *name
     return true;
 }
 
-bool style_get_length(const Style *style, const Node *node, const char *name, LengthAxis axis,
-                      double *length, GError **error)
+double style_get_length(const Style *style, const Node *node, const char *name, LengthAxis axis)
 {
-    return read_geometry(style, node, name, axis, length) ||
-           node_get_length(node, name, &style->scale, axis, length, error);
+    GError *fault = NULL;
+    double length = 0;
+
+    if (!read_geometry(style, node, name, axis, &length))
+        node_get_length(node, name, &style->scale, axis, &length, &fault);
+    style_warn_of_fault(style, fault);
+    return length;
 }
 
-bool style_get_size(const Style *style, const Node *node, const char *name, LengthAxis axis,
-                    double *size, GError **error)
+double style_get_size(const Style *style, const Node *node, const char *name, LengthAxis axis,
+                      double fallback)
 {
-    return read_geometry(style, node, name, axis, size) ||
-           node_get_size(node, name, &style->scale, axis, size, error);
+    GError *fault = NULL;
+    double size = fallback;
+
+    if (!read_geometry(style, node, name, axis, &size))
+        node_get_size(node, name, &style->scale, axis, &size, &fault);
+    style_warn_of_fault(style, fault);
+    return size;
 }

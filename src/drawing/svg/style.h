@@ -18,7 +18,8 @@ typedef struct {
 typedef struct {
     Finish finish; /* in the element's own units, without its colours */
     Colour fill, stroke, color;
-    Names *names; /* keeps the strings of the colours */
+    Colour context_fill, context_stroke; /* those of the innermost <use> */
+    Names *names;                        /* keeps the strings of the colours */
     Warnings *warnings;
     Scale scale;
     cairo_fill_rule_t clip_rule;
@@ -35,7 +36,7 @@ typedef struct {
     bool shows_overflow;
 } Style;
 
-Style default_style(CpmlPair viewport, Names *names, Warnings *warnings);
+Style default_style(Scale scale, Names *names, Warnings *warnings);
 
 /* Turns the parent's style into the node's. */
 void style_descend(Style *style, const Tree *tree, const Node *node);
@@ -47,13 +48,15 @@ Finish style_get_finish(const Style *style);
 bool style_needs_bounds(const Style *style, const Node *node);
 
 /* All of the node's transforms, about their origin. Percentages refer to the box. */
-bool style_get_transform(const Style *style, const Node *node, const CpmlExtents *box,
-                         cairo_matrix_t *matrix, GError **error);
+cairo_matrix_t style_get_transform(const Style *style, const Node *node, const CpmlExtents *box);
 
-/* As node_get_length() and node_get_size(), but a property of that name wins over the attribute. */
-bool style_get_length(const Style *style, const Node *node, const char *name, LengthAxis axis,
-                      double *length, GError **error);
-bool style_get_size(const Style *style, const Node *node, const char *name, LengthAxis axis,
-                    double *size, GError **error);
+/* As node_get_length() and node_get_size(), but a property of that name wins over the attribute. Here
+ * and above, an attribute that is faulty counts as not given, with a warning. */
+double style_get_length(const Style *style, const Node *node, const char *name, LengthAxis axis);
+double style_get_size(const Style *style, const Node *node, const char *name, LengthAxis axis,
+                      double fallback);
+
+/* Takes the error, which may be NULL. */
+void style_warn_of_fault(const Style *style, GError *fault);
 
 #endif

@@ -55,15 +55,28 @@ void scan_unit(const char **cursor, const Scale *scale, LengthAxis axis, double 
 {
     const CpmlPair size = scale->viewport;
     const double wholes[] = {size.x, size.y, hypot(size.x, size.y) / G_SQRT2, scale->em};
+    const CpmlPair window = scale->window;
+    const struct {
+        const char *name;
+        double whole, n_parts;
+    } units[] = {{"%", wholes[axis], 100},
+                 {"em", scale->em, 1},
+                 {"rem", scale->rem, 1},
+                 /* CSS takes these as half an em where the font is not known. */
+                 {"ex", scale->em, 2},
+                 {"ch", scale->em, 2},
+                 {"vw", window.x, 100},
+                 {"vh", window.y, 100},
+                 {"vmin", fmin(window.x, window.y), 100},
+                 {"vmax", fmax(window.x, window.y), 100}};
 
-    if (css_scan_prefix(cursor, "%"))
-        *length = *length * wholes[axis] / 100;
-    else if (css_scan_prefix(cursor, "em"))
-        *length *= scale->em;
-    else if (css_scan_prefix(cursor, "ex"))
-        *length *= scale->em / 2;
-    else
-        scan_absolute_unit(cursor, length);
+    for (size_t i = 0; g_ascii_isgraph(**cursor) && i < G_N_ELEMENTS(units); i++) {
+        if (css_scan_prefix(cursor, units[i].name)) {
+            *length = *length * units[i].whole / units[i].n_parts;
+            return;
+        }
+    }
+    scan_absolute_unit(cursor, length);
 }
 
 bool scan_length(const char **cursor, const Scale *scale, LengthAxis axis, double *length)
@@ -87,18 +100,27 @@ bool node_get_length(const Node *node, const char *name, const Scale *scale, Len
                      double *length, GError **error)
 {
     const char *text = node_get(node, name);
+    double value = 0;
 
     if (text == NULL || *text == '\0' || strcmp(text, "auto") == 0)
         return true;
-    return (scan_length(&text, scale, axis, length) && *text == '\0') ||
-           node_fail(node, name, "a length such as 2.5 or 10mm", error);
+    if (!scan_length(&text, scale, axis, &value) || *text != '\0')
+        return node_fail(node, name, "a length such as 2.5 or 10mm", error);
+    *length = value;
+    return true;
 }
 
 bool node_get_size(const Node *node, const char *name, const Scale *scale, LengthAxis axis,
                    double *size, GError **error)
 {
-    return node_get_length(node, name, scale, axis, size, error) &&
-           (!(*size < 0) || node_fail(node, name, "0 or more", error));
+    double value = *size;
+
+    if (!node_get_length(node, name, scale, axis, &value, error))
+        return false;
+    if (value < 0)
+        return node_fail(node, name, "0 or more", error);
+    *size = value;
+    return true;
 }
 
 double scan_degrees_per_unit(const char **c)

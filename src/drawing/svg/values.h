@@ -15,6 +15,8 @@
 typedef struct {
     CpmlPair viewport;
     double em;
+    double rem;      /* the em of the root */
+    CpmlPair window; /* in pixels */
 } Scale;
 
 /* What a percentage is a share of. */
@@ -29,7 +31,7 @@ typedef enum {
 bool scan_number(const char **cursor, double *number);
 bool scan_length(const char **cursor, const Scale *scale, LengthAxis axis, double *length);
 
-/* Leaves `length` as it is if the attribute is missing or "auto". */
+/* Leaves `length` as it is if the attribute is missing, "auto" or faulty. */
 bool node_get_length(const Node *node, const char *name, const Scale *scale, LengthAxis axis,
                      double *length, GError **error);
 

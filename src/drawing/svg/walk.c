@@ -46,15 +46,13 @@ bool node_is_drawn(const Node *node)
            meets_conditions(node);
 }
 
-bool move_to_place(const Node *node, Frame *frame, GError **error)
+void move_to_place(const Node *node, Frame *frame)
 {
     cairo_matrix_t shift = {.xx = 1, .yy = 1};
 
-    if (!style_get_length(&frame->style, node, "x", AXIS_X, &shift.x0, error) ||
-        !style_get_length(&frame->style, node, "y", AXIS_Y, &shift.y0, error))
-        return false;
+    shift.x0 = style_get_length(&frame->style, node, "x", AXIS_X);
+    shift.y0 = style_get_length(&frame->style, node, "y", AXIS_Y);
     enter(frame, &shift);
-    return true;
 }
 
 bool charge_reading(const Reader *reader, const Node *node, const Style *style, GError **error)

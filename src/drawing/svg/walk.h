@@ -6,6 +6,7 @@
 #define CPML_DRAWING_SVG_WALK_H
 
 #include "drawing/svg/clip.h"
+#include "drawing/svg/findings.h"
 #include "drawing/svg/page.h"
 #include "drawing/svg/style.h"
 
@@ -44,7 +45,7 @@ struct Reader {
     Drawing *drawing;
     double tolerance;
     double pixel; /* in working units */
-    GArray *instances;
+    Findings *findings;
     const Page *page;
     Ledger *ledger;
     Purpose purpose;
@@ -78,17 +79,11 @@ bool charge_reading(const Reader *reader, const Node *node, const Style *style, 
 bool node_is_drawn(const Node *node);
 
 /* By its x and y. */
-bool move_to_place(const Node *node, Frame *frame, GError **error);
+void move_to_place(const Node *node, Frame *frame);
 
 static inline void enter(Frame *frame, const cairo_matrix_t *matrix)
 {
     cairo_matrix_multiply(&frame->matrix, matrix, &frame->matrix);
-}
-
-static inline bool are_same_matrix(const cairo_matrix_t *a, const cairo_matrix_t *b)
-{
-    return a->xx == b->xx && a->yx == b->yx && a->xy == b->xy && a->yy == b->yy && a->x0 == b->x0 &&
-           a->y0 == b->y0;
 }
 
 #endif

@@ -362,12 +362,6 @@ static void free_node(gpointer data)
 
 Tree *tree_parse(const GString *text, Progress *progress, GError **error)
 {
-    if (text->len > MAX_DOCUMENT_BYTES) {
-        fail_as(error, CPML_ERROR_TOO_LARGE, "larger than a document's limit of %d MiB",
-                MAX_DOCUMENT_MIB);
-        return NULL;
-    }
-
     const int crowded_line = find_crowded_tag(text->str);
 
     if (crowded_line > 0) {

@@ -6,14 +6,9 @@
 #define CPML_DRAWING_SVG_XML_H
 
 #include "containers/progress.h"
-#include "io/gunzip.h"
+#include "drawing/limits.h"
 
 #define INKSCAPE_NAMESPACE "http://www.inkscape.org/namespaces/inkscape"
-
-/* The limits of a document. Each holds again once entities and <use> are expanded. */
-#define MAX_DOCUMENT_BYTES ((size_t)MAX_DOCUMENT_MIB << 20)
-#define MAX_ELEMENTS 250000
-#define MAX_NESTING 256
 
 typedef struct Setting Setting;
 
@@ -42,9 +37,10 @@ typedef struct {
     size_t n_styled_bytes;   /* of the values that rules give, over all nodes */
     bool has_external_sheet; /* by @import or a processing instruction */
     bool has_unread_rules;
+    bool has_fragile_rules; /* a selector asks for siblings or attributes */
 } Tree;
 
-/* The text has been through decode_text(). */
+/* The text has been through decode_text(), and is within the limit. */
 Tree *tree_parse(const GString *text, Progress *progress, GError **error);
 void tree_free(Tree *tree);
 

@@ -2,9 +2,9 @@
 
 /* The cubic spline through given points.
  *
- * The time between two points is the square root of their distance (the centripetal choice). The
- * derivative at a point is then of the order of the root of its shorter chord, so handles stay in
- * proportion to their own chords however unevenly the points are spaced. */
+ * The time between two points is their distance, as in CAD, or its square root (the centripetal
+ * choice). The derivative at a point is then of the order of the root of its shorter chord, so handles
+ * stay in proportion to their own chords however unevenly the points are spaced. */
 
 #include "geom/curve/spline.h"
 
@@ -16,6 +16,7 @@ typedef struct {
     Vec2 *points;
     double *times;
     size_t n_chords;
+    Vec2 ends[2]; /* the derivatives there; zero for a free end */
 } Stations;
 
 /* A point within a rounding of the one before is that point: no time could tell them apart. */
@@ -38,17 +39,24 @@ static size_t keep_distinct(const Vec2 *points, size_t n_points, bool is_closed,
     return last;
 }
 
-static void set_times(const Stations *stations)
+/* Returns the time that they take before it is scaled to 1. */
+static double set_times(const Stations *stations, bool is_by_chords)
 {
     const size_t n = stations->n_chords;
     double *times = stations->times;
 
     times[0] = 0;
-    for (size_t i = 0; i < n; i++)
-        times[i + 1] = times[i] + sqrt(vec2_distance(stations->points[i], stations->points[i + 1]));
+    for (size_t i = 0; i < n; i++) {
+        const double chord = vec2_distance(stations->points[i], stations->points[i + 1]);
+
+        times[i + 1] = times[i] + (is_by_chords ? chord : sqrt(chord));
+    }
+
+    const double total = times[n];
     for (size_t i = 1; i < n; i++)
-        times[i] /= times[n];
+        times[i] /= total;
     times[n] = 1;
+    return total;
 }
 
 static double duration(const Stations *stations, size_t chord)
@@ -79,6 +87,10 @@ static Vec2 *find_derivatives(const Stations *stations, size_t run_up)
             a = i == 0 ? 0 : 1;
             b = 1 - a;
         }
+        if ((i == 0 || i == last) && !vec2_is_zero(stations->ends[i > 0])) {
+            m[i] = stations->ends[i > 0];
+            continue;
+        }
         const size_t above = i == 0 ? 0 : i - 1;
         const double pivot = 2 - a * upper[above];
         const Vec2 right = vec2_along(vec2_scale(mean_velocity(stations, before), 3 * a),
@@ -107,14 +119,18 @@ static Vec2 control_at(const Stations *stations, const Vec2 *m, size_t i)
                     vec2_lerp(near, far, -min2(before, after) / max2(before, after)));
 }
 
-Spline _cpml_spline_through(const Vec2 *points, size_t n_points, bool is_closed)
+Spline _cpml_spline_through(const Vec2 *points, size_t n_points, bool is_closed,
+                            const Vec2 *tangents)
 {
     Vec2 *kept = g_new(Vec2, n_points + 1);
     const size_t n = keep_distinct(points, n_points, is_closed, kept);
     const Spline spline = {3, n + 3, g_new(Control, n + 3), g_new0(double, n + 7), false};
-    const Stations stations = {kept, spline.knots + 3, n};
+    Stations stations = {kept, spline.knots + 3, .n_chords = n};
+    const double total = set_times(&stations, tangents != NULL);
 
-    set_times(&stations);
+    for (int i = 0; i < 2 && tangents != NULL && !is_closed; i++)
+        if (!vec2_is_zero(tangents[i]))
+            stations.ends[i] = vec2_scale(vec2_unit(tangents[i]), total);
     for (size_t i = n + 4; i < n + 7; i++)
         spline.knots[i] = 1;
 

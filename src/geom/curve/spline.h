@@ -54,7 +54,9 @@ static inline double spline_length(const Spline *spline)
 }
 
 /* The clamped cubic with continuous curvature through one point or more, for times 0 to 1. Free its
- * two arrays with g_free(). */
-Spline _cpml_spline_through(const Vec2 *points, size_t n_points, bool is_closed);
+ * two arrays with g_free(). With NULL for the tangents, time is centripetal. Otherwise it goes by the
+ * chords, and an open spline has those directions at its two ends, unless they are zero. */
+Spline _cpml_spline_through(const Vec2 *points, size_t n_points, bool is_closed,
+                            const Vec2 *tangents);
 
 #endif

@@ -179,12 +179,8 @@ static bool check_arguments(const Shape *shape, size_t n_groups, double gap, Cpm
     if (gap < 0)
         return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "the gap, %s, is negative",
                           _cpml_number_text(gap).text);
-    if (flags & ~(unsigned)ALL_JOIN_FLAGS)
-        return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "unknown flags %u", (unsigned)flags);
-    return n_groups == 0 || n_groups == shape->n_subpaths ||
-           _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
-                      "there are %" G_GSIZE_FORMAT " groups for %" G_GSIZE_FORMAT " subpaths",
-                      n_groups, shape->n_subpaths);
+    return _cpml_check_flags(flags, ALL_JOIN_FLAGS, error) &&
+           _cpml_check_groups(n_groups, shape->n_subpaths, error);
 }
 
 /**

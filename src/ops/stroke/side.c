@@ -229,11 +229,11 @@ static void find_headings(Walk *walk, size_t first)
     const size_t end = MIN(first + HEADING_BATCH, walk->chain.n_pieces);
     size_t step = first;
 
-    for (; step < end && piece_at(walk, step)->kind == PIECE_LINE; step++) {
+    do {
         const Line line = line_ahead(walk, piece_at(walk, step));
 
         walk->headings[step % HEADING_BATCH] = vec2_unit(vec2_sub(line.to, line.from));
-    }
+    } while (++step < end && piece_at(walk, step)->kind == PIECE_LINE);
     walk->n_headed = step;
 }
 

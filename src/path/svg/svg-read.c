@@ -41,10 +41,12 @@ typedef struct {
     GError **error;
     Writer writer; /* while its tolerance is 0, chords stand in for arcs that need curves */
     bool has_stand_ins;
-    size_t length; /* of the text */
+    bool passes_commas; /* one too many does not spoil the number before it */
+    size_t length;      /* of the text */
     Box arcs_box;
-    char previous; /* command, in upper case */
-    Vec2 control;  /* the last one of that command, if it is a curve */
+    char previous;        /* command, in upper case */
+    Vec2 control;         /* the last one of that command, if it is a curve */
+    const char *last_set; /* where the last set of arguments began; for the first, its letter */
 } Parser;
 
 static const char *fail_expecting(const Parser *parser, const char *at, const char *expected)
@@ -80,7 +82,8 @@ ALWAYS_INLINE const char *skip_separator(const Parser *parser, const char *at)
     if (*at != ',')
         return at;
     at = skip_space(at + 1);
-    return starts_number(*at) ? at : fail_expecting(parser, at, "a number");
+    return starts_number(*at) || parser->passes_commas ? at
+                                                       : fail_expecting(parser, at, "a number");
 }
 
 ALWAYS_INLINE const char *read_coordinate(const Parser *parser, const char *at, double origin,
@@ -280,6 +283,7 @@ ALWAYS_INLINE bool goes_on(const Parser *parser, const char *at)
 ALWAYS_INLINE const char *read_command(Parser *parser, const char *at)
 {
     char command = command_of(*at);
+    parser->last_set = at;
     if (command == 0)
         return fail_expecting(parser, at, "a command");
 
@@ -297,6 +301,8 @@ ALWAYS_INLINE const char *read_command(Parser *parser, const char *at)
         parser->previous = command;
         if (command == 'M')
             command = 'L';
+        if (at != NULL)
+            parser->last_set = at;
     } while (at != NULL && starts_number(*at) && goes_on(parser, at));
     return at;
 }
@@ -336,6 +342,37 @@ static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOp
                                    tolerance, error);
 }
 
+static cairo_path_t *read_text(Parser *parser, const CpmlOptions *options)
+{
+    /* A tolerance that suits no shape is refused whether or not this one has arcs. */
+    double tolerance;
+    if (!_cpml_options_tolerance(options, box_empty(), 0, &tolerance, parser->error))
+        return NULL;
+    if (strncmp(parser->text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
+        parser->text += strlen(BYTE_ORDER_MARK);
+
+    Progress storage, *const progress = options_progress(options, &storage);
+    if (progress != NULL && strpbrk(parser->text, "Aa") != NULL)
+        progress_begin(progress, 0, DRAFT_SHARE);
+
+    parser->writer = options_writer(options, 0);
+    parser->length = strlen(parser->text);
+    parser->arcs_box = box_empty();
+    cairo_path_t *path = parse(parser, progress);
+    if (path == NULL || !parser->has_stand_ins)
+        return path;
+
+    /* The tolerance depends on the extents of the whole shape, which only now are known. */
+    const bool has_tolerance =
+        find_tolerance(path, parser->arcs_box, options, progress, &tolerance, parser->error);
+    cairo_path_destroy(path);
+    if (!has_tolerance)
+        return NULL;
+    parser->writer = options_writer(options, tolerance);
+    progress_begin(progress, DRAFT_SHARE, 1);
+    return parse(parser, progress);
+}
+
 /**
  * cpml_path_from_svg:
  * @data: SVG path data, in ASCII or UTF-8
@@ -353,7 +390,7 @@ static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOp
  * line, and radii that are too small grow until they fit. Radii that are within a few roundings
  * of just fitting give exactly half a turn.
  *
- * Unlike a browser, which draws up to the first mistake, this refuses the whole text. The message
+ * Unlike cpml_path_from_svg_lenient(), this refuses the whole text for one mistake. The message
  * starts with the line and column, both counted from 1; a tab is one column. The code is
  * %CPML_ERROR_SYNTAX, or %CPML_ERROR_TOO_LARGE for a point or an arc beyond 1e15.
  *
@@ -366,30 +403,39 @@ cairo_path_t *cpml_path_from_svg(const char *data, const CpmlOptions *options, G
     g_return_val_if_fail(data != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    /* A tolerance that suits no shape is refused whether or not this one has arcs. */
-    double tolerance;
-    if (!_cpml_options_tolerance(options, box_empty(), 0, &tolerance, error))
-        return NULL;
-    if (strncmp(data, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
-        data += strlen(BYTE_ORDER_MARK);
+    return read_text(&(Parser){.text = data, .error = error}, options);
+}
 
-    Progress storage, *const progress = options_progress(options, &storage);
-    if (progress != NULL && strpbrk(data, "Aa") != NULL)
-        progress_begin(progress, 0, DRAFT_SHARE);
+/**
+ * cpml_path_from_svg_lenient:
+ * @data: SVG path data, in ASCII or UTF-8
+ * @options: (nullable): the tolerance and keep_arcs, or %NULL for the defaults
+ * @error: return location for an error
+ *
+ * Reads path data as a browser does: up to the last whole primitive before the first mistake of
+ * syntax. A comma before a command or at the end is passed over. Data beyond the limits is still
+ * refused. cpml_path_from_svg() tells whether there is a mistake, and where.
+ *
+ * Returns: (transfer full): a new path for cpml_path_destroy(), or %NULL on error
+ *
+ * Since: 1.1
+ */
+cairo_path_t *cpml_path_from_svg_lenient(const char *data, const CpmlOptions *options,
+                                         GError **error)
+{
+    g_return_val_if_fail(data != NULL, NULL);
+    g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    Parser parser = {data, error, options_writer(options, 0), .length = strlen(data),
-                     .arcs_box = box_empty()};
-    cairo_path_t *path = parse(&parser, progress);
-    if (path == NULL || !parser.has_stand_ins)
-        return path;
+    g_autoptr(GError) mistake = NULL;
+    Parser parser = {data, &mistake, .passes_commas = true, .last_set = data};
+    cairo_path_t *path = read_text(&parser, options);
 
-    /* The tolerance depends on the extents of the whole shape, which only now are known. */
-    const bool has_tolerance =
-        find_tolerance(path, parser.arcs_box, options, progress, &tolerance, error);
-    cairo_path_destroy(path);
-    if (!has_tolerance)
-        return NULL;
-    parser.writer = options_writer(options, tolerance);
-    progress_begin(progress, DRAFT_SHARE, 1);
-    return parse(&parser, progress);
+    if (g_error_matches(mistake, CPML_ERROR, CPML_ERROR_SYNTAX)) {
+        g_autofree char *start = g_strndup(data, (gsize)(parser.last_set - data));
+
+        return read_text(&(Parser){start, error, .passes_commas = true}, options);
+    }
+    if (path == NULL)
+        g_propagate_error(error, g_steal_pointer(&mistake));
+    return path;
 }

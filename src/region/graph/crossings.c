@@ -38,6 +38,7 @@ static void make_arrays(Stretches *stretches, guint n_edges, guint n_crossings)
     ends[0] = (Crossing){1, NONE, NONE};
     *stretches = (Stretches){ends + 1, gains + 1, marks + 1, first, n, n_crossings};
     first[n_edges] = n;
+    /* cppcheck-suppress memleak ; the block is freed through the place after its first */
 }
 
 void _cpml_stretches_clear(Stretches *stretches)
@@ -278,7 +279,7 @@ static bool file_crossings(Graph *graph, const LineCrossing *found, guint n)
     g_autofree Crossing *block =
         g_malloc(most * (sizeof(Crossing) + sizeof(double) + BUCKETS_PER_CROSSING * sizeof(guint)));
     double *shadows = (double *)(block + most);
-    const Scratch scratch = {block, (guint *)(shadows + most), shadows};
+    const Scratch scratch = {block, (void *)(shadows + most), shadows};
 
     for (guint edge = 0; edge < graph->edges.n && progress_tick(graph->progress); edge++)
         if (!order_edge(graph, edge, starts, &scratch))

@@ -218,6 +218,7 @@ static Noding cross_until_noded(Search *search, bool is_thorough)
         if (graph->splits.n == 0) {
             const Noding noding = end_noding(search);
 
+            /* cppcheck-suppress knownConditionTrueFalse ; end_noding() may add splits */
             if (noding != NODING_DONE || graph->splits.n == 0)
                 return noding;
             _cpml_stretches_clear(&graph->stretches);

@@ -66,7 +66,7 @@ static bool is_clear_of_side(void *data, const BorderPart *other)
     if (_cpml_graph_meets_only_at_ends(drawing->borders->graph, &drawing->side.line, &other->piece))
         return true;
     for (guint i = drawing->side.from; i < drawing->side.to; i++) {
-        const BorderLeg leg = drawing->legs[i % drawing->n_legs];
+        const BorderLeg leg = drawing->legs[i < drawing->n_legs ? i : i - drawing->n_legs];
 
         if (other->stretch >= MIN(leg.first, leg.last) / 2 &&
             other->stretch <= MAX(leg.first, leg.last) / 2)
@@ -92,7 +92,7 @@ static bool merge_sides(LoopDrawing *drawing, const Piece *before, const Piece *
         return false;
 
     const guint half = drawing->legs[joint - 1].last,
-                next = drawing->legs[joint % drawing->n_legs].first;
+                next = drawing->legs[joint < drawing->n_legs ? joint : 0].first;
     const double height = twice_area / vec2_length(vec2_add(in, out));
     if (height > room || is_own_node(graph, half, next) || !starts_crowded(graph, half ^ 1) ||
         !starts_crowded(graph, next))

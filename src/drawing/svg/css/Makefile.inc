@@ -1,5 +1,7 @@
 drawing_sources += src/drawing/svg/css/cascade.c
 drawing_sources += src/drawing/svg/css/cascade.h
+drawing_sources += src/drawing/svg/css/colour-spaces.c
+drawing_sources += src/drawing/svg/css/colour-spaces.h
 drawing_sources += src/drawing/svg/css/colour.c
 drawing_sources += src/drawing/svg/css/colour.h
 drawing_sources += src/drawing/svg/css/declarations.c

@@ -54,6 +54,8 @@ static GPtrArray *parse_selectors(Sheets *sheets, char *text)
         const SelectorStatus status = selector_parse(text, selector);
 
         sheets->n_selectors += selector->len;
+        sheets->tree->has_fragile_rules |=
+            strpbrk(text, "+~[") != NULL || strstr(text, "-child") != NULL;
         sheets->tree->has_unread_rules |= status != SELECTOR_READ;
         if (status == SELECTOR_INVALID)
             return NULL;
@@ -73,7 +75,7 @@ static void read_rule(Sheets *sheets, char *prelude, char *body)
         sheets->excess = "more simple selectors than the limit of " G_STRINGIFY(MAX_SELECTORS);
     if (list == NULL || sheets->excess != NULL)
         return;
-    block_parse(&block, body, 0);
+    sheets->tree->has_unread_rules |= !block_parse(&block, body, 0);
     for (guint i = 0; i < list->len; i++)
         rules_add(sheets->rules, list->pdata[i], &block);
 }
@@ -168,7 +170,7 @@ static void settle(Node *node, Block *block, Tree *tree)
     Setting settings[N_PROPERTIES];
 
     if (style != NULL)
-        block_parse(block, keep_css(tree, style), STYLE_SPECIFICITY);
+        tree->has_unread_rules |= !block_parse(block, keep_css(tree, style), STYLE_SPECIFICITY);
     add_attributes(tree, node, block);
     for (int i = 0; i < N_PROPERTIES; i++)
         if (block->winners[i].value != NULL)

@@ -2,15 +2,13 @@
 
 #include "drawing/svg/css/colour.h"
 
+#include "drawing/svg/css/colour-spaces.h"
 #include "drawing/svg/css/syntax.h"
 #include "drawing/svg/values.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* Longer than any colour. It bounds what each child of a group repeats in the output. */
-#define MAX_COLOUR_BYTES 64
 
 typedef struct {
     const char *name;
@@ -106,49 +104,63 @@ static bool scan_share(const char **c, double whole, double *share)
     return true;
 }
 
-static bool parse_shares(const char *c, bool has_hue, double *shares, double *alpha)
+static bool scan_shares(const char **c, bool has_hue, double *shares)
 {
     for (int i = 0; i < 3; i++) {
         const double whole = i == 0 ? 360 : 100;
 
         if (i > 0)
-            css_scan_prefix(&c, ",");
-        if (!scan_share(&c, has_hue ? whole : 255, &shares[i]))
+            css_scan_prefix(c, ",");
+        if (!scan_share(c, has_hue ? whole : 255, &shares[i]))
             return false;
     }
-    if ((css_scan_prefix(&c, ",") || css_scan_prefix(&c, "/")) && !scan_share(&c, 1, alpha))
-        return false;
-    return strcmp(c, ")") == 0;
+    return true;
 }
 
-/* A channel of the pure hue is full within a sixth of a turn of its own hue, and gone at a third.
- * Both models mix that with white and black. */
+/* It is full within 60 degrees of the channel's own hue, and gone at 120. */
+double hue_channel(double degrees, int channel)
+{
+    return fmin(fmax(2 - fabs(remainder(degrees - 120 * channel, 360)) / 60, 0), 1);
+}
+
+/* Both models mix the pure hue with white and black. */
 static double mix_channel(const double *shares, int channel, bool is_hsl)
 {
-    const double apart = fabs(remainder(shares[0] - channel / 3.0, 1));
-    const double pure = fmin(fmax(2 - 6 * apart, 0), 1);
+    const double pure = hue_channel(360 * shares[0], channel);
 
     if (is_hsl)
         return shares[2] + shares[1] * fmin(shares[2], 1 - shares[2]) * (2 * pure - 1);
 
     const double grey = shares[1] + shares[2];
-
     return grey >= 1 ? shares[1] / grey : shares[1] + pure * (1 - grey);
+}
+
+static bool scan_channels(const char **c, double channels[3])
+{
+    const bool is_hsl = css_scan_prefix(c, "hsl(") || css_scan_prefix(c, "hsla(");
+    double shares[3];
+
+    if (!is_hsl && !css_scan_prefix(c, "hwb("))
+        return css_scan_prefix(c, "rgb(") || css_scan_prefix(c, "rgba(")
+                   ? scan_shares(c, false, channels)
+                   : scan_colour_in_space(c, channels);
+    if (!scan_shares(c, true, shares))
+        return false;
+    for (int i = 0; i < 3; i++)
+        channels[i] = mix_channel(shares, i, is_hsl);
+    return true;
 }
 
 static bool parse_function(const char *c, guint32 *rgb, double *alpha)
 {
-    const bool is_hsl = css_scan_prefix(&c, "hsl(") || css_scan_prefix(&c, "hsla(");
-    const bool has_hue = is_hsl || css_scan_prefix(&c, "hwb(");
-    double shares[3];
+    double channels[3];
 
-    if (!(has_hue || css_scan_prefix(&c, "rgb(") || css_scan_prefix(&c, "rgba(")) ||
-        !parse_shares(c, has_hue, shares, alpha))
+    if (!scan_channels(&c, channels) ||
+        ((css_scan_prefix(&c, ",") || css_scan_prefix(&c, "/")) && !scan_share(&c, 1, alpha)))
         return false;
     for (int i = 0; i < 3; i++)
-        *rgb = *rgb << 8 |
-               (guint32)lround(255 * (has_hue ? mix_channel(shares, i, is_hsl) : shares[i]));
-    return true;
+        *rgb = *rgb << 8 | (guint32)lround(255 * channels[i]);
+    return strcmp(c, ")") == 0;
 }
 
 bool colour_parse(const char *text, guint32 *rgb, double *alpha)
@@ -165,21 +177,12 @@ bool colour_parse(const char *text, guint32 *rgb, double *alpha)
 
 bool colour_is_valid(const char *text)
 {
-    static const char *const spaces[] = {"lab(", "lch(", "oklab(", "oklch(", "color("};
-    const char *c = text;
-    guint32 rgb = 0;
-    double alpha = 0;
-
-    for (size_t i = 0; i < G_N_ELEMENTS(spaces); i++)
-        if (css_scan_prefix(&c, spaces[i]))
-            return strlen(text) <= MAX_COLOUR_BYTES && strcmp(c + strcspn(c, "();\"'"), ")") == 0;
-    return colour_parse(text, &rgb, &alpha);
+    return colour_parse(text, &(guint32){0}, &(double){0});
 }
 
 char *colour_spell(const char *text, double *alpha)
 {
     guint32 rgb = 0;
 
-    return colour_parse(text, &rgb, alpha) ? g_strdup_printf("#%06x", rgb)
-                                           : g_ascii_strdown(text, -1);
+    return colour_parse(text, &rgb, alpha) ? g_strdup_printf("#%06x", rgb) : NULL;
 }

@@ -8,14 +8,15 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* Reads a name, hexadecimal digits, rgb(), hsl() or hwb(), as 0xRRGGBB and an opacity. */
+/* Reads a name, hexadecimal digits or a function, as 0xRRGGBB in sRGB and an opacity. */
 bool colour_parse(const char *text, guint32 *rgb, double *alpha);
 
-/* Also accepts those of other colour spaces, such as lab(), which are only passed on. */
 bool colour_is_valid(const char *text);
 
-/* The one spelling of a valid colour, without its opacity: "#rrggbb" if it can be read. For
- * g_free(). */
+/* As "#rrggbb", for g_free(); NULL if it is not valid. */
 char *colour_spell(const char *text, double *alpha);
+
+/* How much red (0), green (1) or blue (2) a pure hue has, from 0 to 1. */
+double hue_channel(double degrees, int channel);
 
 #endif

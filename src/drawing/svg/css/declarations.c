@@ -55,25 +55,40 @@ static void parse_declaration(Block *block, char *name, guint64 specificity)
         *c = g_ascii_tolower(*c);
 
     const bool is_important = cut_importance(value);
-    const Declaration declaration = {
+    Declaration declaration = {
         .value = g_strstrip(value), .is_important = is_important, .specificity = specificity};
 
-    if (strcmp(name, "marker") != 0) {
-        declare(block, property_named(name), declaration);
-        return;
+    if (strcmp(name, "marker") == 0) {
+        declare(block, PROPERTY_MARKER_START, declaration);
+        declare(block, PROPERTY_MARKER_MID, declaration);
+        declare(block, PROPERTY_MARKER_END, declaration);
+    } else if (strcmp(name, "font") == 0) {
+        declaration.value = font_size_in(value);
+        if (declaration.value != NULL)
+            declare(block, PROPERTY_FONT_SIZE, declaration);
+    } else {
+        declare(block,
+                property_named(g_str_has_prefix(name, "-webkit-mask") ? name + strlen("-webkit-")
+                                                                      : name),
+                declaration);
     }
-    declare(block, PROPERTY_MARKER_START, declaration);
-    declare(block, PROPERTY_MARKER_MID, declaration);
-    declare(block, PROPERTY_MARKER_END, declaration);
 }
 
-void block_parse(Block *block, char *text, guint64 specificity)
+bool block_parse(Block *block, char *text, guint64 specificity)
 {
-    for (char *next = NULL; *text != '\0'; text = next) {
-        char *end = text + css_span(text, ";");
+    bool is_flat = true;
 
+    for (char *next = NULL; *text != '\0'; text = next) {
+        char *end = text + css_span(text, ";{");
+        const bool is_rule = *end == '{';
+
+        if (is_rule)
+            end += 1 + css_span(end + 1, "}");
         next = end + (*end != '\0');
         *end = '\0';
-        parse_declaration(block, text, specificity);
+        if (!is_rule)
+            parse_declaration(block, text, specificity);
+        is_flat &= !is_rule;
     }
+    return is_flat;
 }

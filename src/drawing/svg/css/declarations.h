@@ -25,7 +25,7 @@ typedef struct {
 void block_offer(Block *block, const Declaration *declaration);
 
 /* Offers each valid declaration. The text has no comments, is cut up, and must outlive the
- * values. */
-void block_parse(Block *block, char *text, guint64 specificity);
+ * values. False if it has passed over a nested rule. */
+bool block_parse(Block *block, char *text, guint64 specificity);
 
 #endif

@@ -10,7 +10,7 @@
 #include <string.h>
 
 /* Whether a value is valid does not depend on what it is relative to. */
-static const Scale any_scale = {{1, 1}, 1};
+static const Scale any_scale = {{1, 1}, 1, 1, {1, 1}};
 
 /* The ratio between neighbouring font sizes that CSS suggests. */
 #define FONT_STEP 1.2
@@ -48,6 +48,13 @@ static const char *const displays[] = {"none",
                                        "table-cell",
                                        "table-caption",
                                        NULL};
+
+static bool is_universal(const char *value)
+{
+    static const char *const words[] = {"inherit", "initial", "unset", "revert", NULL};
+
+    return css_find_word(value, words) >= 0;
+}
 
 static bool is_anything(const char *value)
 {
@@ -90,7 +97,8 @@ static bool is_miter_limit(const char *value)
     return scan_bare_number(&value, &number) && *value == '\0' && number >= 1;
 }
 
-double font_size_named(const char *value, double inherited)
+/* 0 unless it is a keyword. */
+static double font_size_named(const char *value, double inherited)
 {
     static const char *const names[] = {"xx-small", "x-small",  "small",     "medium", "large",
                                         "x-large",  "xx-large", "xxx-large", NULL};
@@ -107,6 +115,35 @@ double font_size_named(const char *value, double inherited)
 static bool is_font_size(const char *value)
 {
     return is_size(value) || font_size_named(value, 1) > 0;
+}
+
+double font_size_of(const char *value, const Scale *scale)
+{
+    double size = font_size_named(value, scale->em);
+
+    if (css_is_word(value, "initial"))
+        return DEFAULT_EM;
+    return size > 0 || (value != NULL && parse_length_value(value, scale, AXIS_EM, &size))
+               ? size
+               : scale->em;
+}
+
+/* The size is the first word that can be one, before the family. A bare number is a weight. */
+char *font_size_in(char *font)
+{
+    if (is_universal(font))
+        return font;
+    for (char *word = font; *word != '\0';) {
+        char *end = word + css_span(word, CSS_SPACES "/");
+        if (*end == '\0')
+            break;
+
+        *end = '\0';
+        if (is_font_size(word) && (!g_ascii_isdigit(end[-1]) || strcmp(word, "0") == 0))
+            return word;
+        word = end + 1;
+    }
+    return NULL;
 }
 
 static bool is_dashes(const char *value)
@@ -257,6 +294,8 @@ static const struct {
     [PROPERTY_CY] = {"cy", is_length, NULL},
     [PROPERTY_D] = {"d", is_path, NULL},
     [PROPERTY_HEIGHT] = {"height", is_size_or_auto, NULL},
+    [PROPERTY_MASK_IMAGE] = {"mask-image", is_anything, NULL},
+    [PROPERTY_MIX_BLEND_MODE] = {"mix-blend-mode", is_anything, NULL},
     [PROPERTY_R] = {"r", is_size, NULL},
     [PROPERTY_ROTATE] = {"rotate", is_rotation, NULL},
     [PROPERTY_RX] = {"rx", is_size_or_auto, NULL},
@@ -295,9 +334,7 @@ int property_find_word(Property property, const char *value)
 
 bool property_accepts(Property property, const char *value)
 {
-    static const char *const universal[] = {"inherit", "initial", "unset", "revert", NULL};
-
-    if (css_find_word(value, universal) >= 0)
+    if (is_universal(value))
         return true;
     if (properties[property].accepts != NULL)
         return properties[property].accepts(value);

@@ -5,7 +5,7 @@
 #ifndef CPML_DRAWING_CSS_PROPERTIES_H
 #define CPML_DRAWING_CSS_PROPERTIES_H
 
-#include "drawing/svg/xml.h"
+#include "drawing/svg/values.h"
 
 typedef enum {
     PROPERTY_CLIP_PATH,
@@ -39,6 +39,8 @@ typedef enum {
     PROPERTY_CY,
     PROPERTY_D,
     PROPERTY_HEIGHT,
+    PROPERTY_MASK_IMAGE,
+    PROPERTY_MIX_BLEND_MODE,
     PROPERTY_R,
     PROPERTY_ROTATE,
     PROPERTY_RX,
@@ -69,7 +71,10 @@ int property_find_word(Property property, const char *value);
 /* Whether a valid paint-order has the stroke before the fill. */
 bool puts_stroke_first(const char *order);
 
-/* The pixels of a font-size that is a keyword, or 0. */
-double font_size_named(const char *value, double inherited);
+/* The pixels of a font-size, whose parent has the scale. One that is NULL or no size is the parent's. */
+double font_size_of(const char *value, const Scale *scale);
+
+/* Cuts the size out of a value of the shorthand `font`; NULL if it has none. */
+char *font_size_in(char *font);
 
 #endif

@@ -1,3 +1,5 @@
+drawing_sources += src/drawing/svg/in-place/additions.c
+drawing_sources += src/drawing/svg/in-place/additions.h
 drawing_sources += src/drawing/svg/in-place/bounding-box.c
 drawing_sources += src/drawing/svg/in-place/bounding-box.h
 drawing_sources += src/drawing/svg/in-place/edit.c

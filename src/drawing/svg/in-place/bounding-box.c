@@ -24,14 +24,6 @@ typedef struct {
     const char *content_transform;
 } Restating;
 
-const char *matrix_text(const Plan *plan, const cairo_matrix_t *m)
-{
-    g_autoptr(GString) text = g_string_new("matrix(");
-
-    append_list(text, (const double[]){m->xx, m->yx, m->xy, m->yy, m->x0, m->y0}, 6);
-    return plan_keep(plan, g_string_append_c(text, ')')->str);
-}
-
 /* An attribute of the node, or of the templates that it refers to. */
 static const char *get(const Restating *job, const char *name, const char *fallback)
 {
@@ -57,7 +49,8 @@ static double get_share(const Restating *job, const char *name, double fallback)
 {
     double share = 0;
 
-    return parse_length_value(get(job, name, ""), &(Scale){{1, 1}, DEFAULT_EM}, AXIS_X, &share)
+    return parse_length_value(get(job, name, ""), &(Scale){{1, 1}, .em = DEFAULT_EM}, AXIS_X,
+                              &share)
                ? share
                : fallback;
 }
@@ -163,7 +156,7 @@ const char *fix_to_box(Plan *plan, const char *value, const CpmlExtents *box)
 
     const cairo_matrix_t matrix = {box->size.x, 0, 0, box->size.y, box->org.x, box->org.y};
     const bool is_gradient = node_is(node, "linearGradient") || node_is(node, "radialGradient");
-    Restating job = {plan, node, box, matrix_text(plan, &matrix), attributes, NULL};
+    Restating job = {plan, node, box, matrix_text(plan, &matrix, ' '), attributes, NULL};
 
     if (is_gradient)
         restate_gradient(&job);

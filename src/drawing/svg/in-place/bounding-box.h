@@ -11,7 +11,4 @@
  * with this box. */
 const char *fix_to_box(Plan *plan, const char *value, const CpmlExtents *box);
 
-/* "matrix(...)", as a string of the plan. */
-const char *matrix_text(const Plan *plan, const cairo_matrix_t *matrix);
-
 #endif

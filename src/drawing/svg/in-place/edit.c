@@ -180,7 +180,7 @@ static bool add_pass(Edit *edit, const SourceShape *shape, const Element *elemen
         pen_transform(&pen, &matrix);
         set_pen(shape, &pass, &pen);
         if (!pen_is_round(&pen)) {
-            pass.transform = matrix_text(shape->plan, &pen.shape);
+            pass.transform = matrix_text(shape->plan, &pen.shape, ' ');
             pass.is_intact = false;
             cairo_matrix_invert(&pen.shape);
             cairo_matrix_multiply(&matrix, &matrix, &pen.shape);
@@ -212,30 +212,44 @@ static void fix_marker(const SourceShape *shape, PaintPass *pass, Property prope
     set(shape, &pass->overrides, property, address->str);
 }
 
+/* How many of the passes are painted before the markers. What an order leaves out comes last. */
+static guint place_of_markers(const char *order, const GPtrArray *elements)
+{
+    if (css_scan_keyword(&order, "markers"))
+        return 0;
+
+    const bool is_stroke_first = css_scan_keyword(&order, "stroke");
+    guint n = 0;
+    if (!(is_stroke_first || css_scan_keyword(&order, "fill")) ||
+        !css_scan_keyword(&order, "markers"))
+        return elements->len;
+    while (n < elements->len &&
+           ((const Element *)elements->pdata[n])->is_outline == is_stroke_first)
+        n++;
+    return n;
+}
+
 /* Markers stay on the vertices of the shape, so an unpainted copy of it carries them. */
-static bool add_marker_pass(Edit *edit, const SourceShape *shape, GError **error)
+static bool add_marker_pass(Edit *edit, const SourceShape *shape, const GPtrArray *elements,
+                            GError **error)
 {
     const char *order = inherited(shape, PROPERTY_PAINT_ORDER, "normal");
     PaintPass pass = {
         .path = cpml_path_transform(shape->path, &shape->inverse, shape->plan->exact, error),
         .is_intact = true,
         .decimals = decimals_for(shape)};
-    guint place = edit->passes->len;
 
     set(shape, &pass.overrides, PROPERTY_FILL, "none");
     set(shape, &pass.overrides, PROPERTY_STROKE, "none");
     for (int i = PROPERTY_MARKER_END; shape->plan->has_context_paint && i <= PROPERTY_MARKER_START;
          i++)
         fix_marker(shape, &pass, (Property)i);
-    if (css_scan_keyword(&order, "markers"))
-        place = 0;
-    else if (css_scan_keyword(&order, "fill") && css_scan_keyword(&order, "markers"))
-        place--;
-    g_array_insert_val(edit->passes, place, pass);
+    g_array_insert_val(edit->passes, place_of_markers(order, elements), pass);
     return pass.path != NULL;
 }
 
-static const Property effects[] = {PROPERTY_CLIP_PATH, PROPERTY_MASK, PROPERTY_FILTER};
+static const Property effects[] = {PROPERTY_CLIP_PATH, PROPERTY_MASK, PROPERTY_MASK_IMAGE,
+                                   PROPERTY_FILTER};
 
 /* An outline has a larger box than its line had, which must not move a clip, mask or filter.
  * Returns whether any depends on the box. */
@@ -319,7 +333,7 @@ static bool fill_edit(Edit *edit, SourceShape *shape, const GPtrArray *elements,
         return true;
     edit->is_outlined = true;
     fix_effects(shape->plan, shape->original->node, &shape->box, &edit->overrides);
-    return !shows_markers(shape) || add_marker_pass(edit, shape, error);
+    return !shows_markers(shape) || add_marker_pass(edit, shape, elements, error);
 }
 
 static void clear_pass(gpointer pass)

@@ -14,7 +14,8 @@ static void note_drawn(Plan *plan, const Node *node, guint scope)
     if (scope == 0)
         return;
 
-    const Instance *instance = &g_array_index(plan->document->instances, Instance, scope - 1);
+    const Instance *instance =
+        &g_array_index(plan->document->findings.instances, Instance, scope - 1);
 
     if (g_hash_table_insert(plan->instances, key_new(instance->outer, instance->use),
                             GUINT_TO_POINTER(scope)))
@@ -54,15 +55,23 @@ static void plan_groups_round(Plan *plan, const Node *node, guint scope)
     }
 }
 
+/* A line that its clips take whole is among the originals, but never was among the elements. */
+static bool are_as_read(const GPtrArray *elements, const Element *originals, guint n_originals)
+{
+    guint n = 0;
+
+    for (guint i = 0; i < n_originals; i++)
+        if (originals[i].path->num_data > 0 &&
+            (n == elements->len || !element_is_as_read(elements->pdata[n++], &originals[i])))
+            return false;
+    return n == elements->len;
+}
+
 static bool plan_shape(Plan *plan, const Element *originals, guint n_originals,
                        const GPtrArray *elements, GError **error)
 {
-    bool is_as_read = elements->len == n_originals;
-
     note_drawn(plan, originals->node, originals->instance);
-    for (guint i = 0; is_as_read && i < n_originals; i++)
-        is_as_read = element_is_as_read(elements->pdata[i], &originals[i]);
-    if (is_as_read)
+    if (are_as_read(elements, originals, n_originals))
         return true;
 
     Edit *edit = edit_new(plan, originals, n_originals, elements, error);
@@ -70,6 +79,7 @@ static bool plan_shape(Plan *plan, const Element *originals, guint n_originals,
     if (edit == NULL)
         return element_blame(originals, error);
     g_hash_table_insert(plan->edits, key_new(originals->instance, originals->node), edit);
+    plan_touch(plan, originals->node, originals->instance);
     if (edit->is_outlined)
         plan_groups_round(plan, originals->node, originals->instance);
     return true;

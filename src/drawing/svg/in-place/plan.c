@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "drawing/svg/in-place/plan.h"
+#include "drawing/svg/css/syntax.h"
 #include "drawing/svg/writer.h"
 
 #include <stdio.h>
@@ -26,16 +27,31 @@ gpointer look_up(GHashTable *table, guint scope, const Node *node)
     return g_hash_table_lookup(table, key);
 }
 
+static bool declares(const char *sheet, const char *name)
+{
+    for (const char *c = sheet; (c = strstr(c, name)) != NULL; c++) {
+        const char *rest = c + strlen(name);
+
+        if ((c == sheet || (!g_ascii_isalnum(c[-1]) && c[-1] != '-')) &&
+            rest[strspn(rest, CSS_SPACES)] == ':')
+            return true;
+    }
+    return false;
+}
+
+/* By the text, since other programs follow rules that are not read here. */
 static void survey_sheet(Plan *plan, const char *sheet)
 {
     g_autofree char *text = g_ascii_strdown(sheet, -1);
 
+    css_strip_comments(text);
     plan->has_important |= strchr(text, '!') != NULL;
     for (int i = 0; i < N_PROPERTIES; i++) {
         const char *name = property_name((Property)i);
 
-        plan->is_in_sheets[i] |=
-            strstr(text, g_str_has_prefix(name, "marker") ? "marker" : name) != NULL;
+        plan->is_in_sheets[i] |= declares(text, name) ||
+                                 (g_str_has_prefix(name, "marker") && declares(text, "marker")) ||
+                                 (i == PROPERTY_FONT_SIZE && declares(text, "font"));
     }
 }
 
@@ -51,21 +67,24 @@ Plan *plan_new(const CpmlDrawing *drawing, const Markup *markup, int decimals)
     const guint n_nodes = document->tree->nodes->len;
     Plan *plan = g_new(Plan, 1);
 
-    *plan = (Plan){.document = document,
-                   .page = &drawing->page,
-                   .markup = markup,
-                   .decimals = decimals,
-                   .exact = cpml_options_new(),
-                   .strings = g_string_chunk_new(BUFSIZ),
-                   .edits = table_new((GDestroyNotify)edit_free),
-                   .instances = table_new(NULL),
-                   .links = table_new(NULL),
-                   .groups = table_new(NULL),
-                   .taken_ids = taken_ids_new(document->tree),
-                   .homes = g_new(guint, n_nodes),
-                   .copies = g_ptr_array_new_with_free_func(g_free),
-                   .copies_by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-                   .has_context_paint = strstr(markup->text->str, "context-") != NULL};
+    *plan =
+        (Plan){.document = document,
+               .page = &drawing->page,
+               .markup = markup,
+               .decimals = decimals,
+               .exact = cpml_options_new(),
+               .strings = g_string_chunk_new(BUFSIZ),
+               .edits = table_new((GDestroyNotify)edit_free),
+               .instances = table_new(NULL),
+               .links = table_new(NULL),
+               .groups = table_new(NULL),
+               .taken_ids = taken_ids_new(document->tree),
+               .homes = g_new(guint, n_nodes),
+               .is_touched = g_new0(bool, n_nodes),
+               .additions = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref),
+               .copies = g_ptr_array_new_with_free_func(g_free),
+               .copies_by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+               .has_context_paint = strstr(markup->text->str, "context-") != NULL};
     cpml_options_set_keep_arcs(plan->exact, TRUE);
     for (guint i = 0; i < n_nodes; i++) {
         plan->homes[i] = SCOPE_UNDRAWN;
@@ -87,6 +106,8 @@ void plan_free(Plan *plan)
     g_ptr_array_unref(plan->copies);
     g_clear_pointer(&plan->mentions, g_hash_table_unref);
     g_hash_table_unref(plan->taken_ids);
+    g_hash_table_unref(plan->additions);
+    g_free(plan->is_touched);
     g_free(plan->homes);
     g_free(plan);
 }
@@ -94,12 +115,19 @@ void plan_free(Plan *plan)
 const Node *plan_step_out(const Plan *plan, const Node *node, guint *scope)
 {
     const Instance *instance =
-        *scope > 0 ? &g_array_index(plan->document->instances, Instance, *scope - 1) : NULL;
+        *scope > 0 ? &g_array_index(plan->document->findings.instances, Instance, *scope - 1)
+                   : NULL;
 
     if (instance == NULL || tree_find_target(plan->document->tree, instance->use) != node)
         return node->parent;
     *scope = instance->outer;
     return instance->use;
+}
+
+void plan_touch(Plan *plan, const Node *node, guint scope)
+{
+    for (; node != NULL; node = plan_step_out(plan, node, &scope))
+        plan->is_touched[node->index] = true;
 }
 
 const Copy *plan_add_copy(Plan *plan, Copy model)
@@ -147,4 +175,11 @@ bool plan_mentions(Plan *plan, const char *id)
     g_autofree char *word = first_word(id);
 
     return g_hash_table_contains(plan->mentions, word);
+}
+
+const char *matrix_text(const Plan *plan, const cairo_matrix_t *matrix, char separator)
+{
+    g_autofree char *text = spell_matrix(matrix, separator);
+
+    return plan_keep(plan, text);
 }

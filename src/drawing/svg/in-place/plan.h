@@ -52,7 +52,10 @@ typedef struct {
     CpmlOptions *exact; /* they keep arcs */
     GStringChunk *strings;
     GHashTable *edits, *instances, *links, *groups; /* by scope and node */
-    guint *homes; /* by node: the scope that its own place shows */
+    guint *homes;     /* by node: the scope that its own place shows */
+    bool *is_touched; /* by node: the box round it may have changed */
+    GHashTable *
+        additions; /* from the group of a layer, or the root, to a view of the elements that it gets */
     GPtrArray *copies;
     GHashTable *copies_by_key;
     GHashTable *taken_ids, *mentions; /* the second is NULL until it is needed */
@@ -82,6 +85,20 @@ bool plan_mentions(Plan *plan, const char *id);
 
 /* Returns the id of a copy like the model, whose strings are the plan's. */
 const char *plan_copy(Plan *plan, Copy model);
+
+/* As spell_matrix(), as a string of the plan. */
+const char *matrix_text(const Plan *plan, const cairo_matrix_t *matrix, char separator);
+
+/* Notes that the geometry in a node has changed, and so that in all that draws it. */
+void plan_touch(Plan *plan, const Node *node, guint scope);
+
+/* The transform that a node had, if it goes by a box which may have changed; or NULL. */
+static inline const cairo_matrix_t *plan_find_moved_transform(const Plan *plan, const Node *node)
+{
+    return plan->is_touched[node->index]
+               ? g_hash_table_lookup(plan->document->findings.transforms, node)
+               : NULL;
+}
 
 static inline const char *plan_keep(const Plan *plan, const char *text)
 {

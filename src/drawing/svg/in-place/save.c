@@ -3,8 +3,10 @@
 /* Copies the text of a document, and writes anew only the tags that the plan changes. */
 
 #include "drawing/svg/css/syntax.h"
+#include "drawing/svg/in-place/additions.h"
 #include "drawing/svg/in-place/instances.h"
 #include "drawing/svg/in-place/tags.h"
+#include "drawing/svg/walk.h"
 #include "drawing/svg/writer.h"
 
 #include <string.h>
@@ -97,6 +99,11 @@ static bool write_group(const Saver *saver, const Node *node, const Edit *edit, 
     return true;
 }
 
+static bool gets_additions(const Saver *saver, const Node *node)
+{
+    return saver->copy == NULL && g_hash_table_contains(saver->plan->additions, node);
+}
+
 static bool write_retagged(const Saver *saver, const Node *node, const Retag *retag)
 {
     const TagSpan *span = markup_span(saver->plan->markup, node);
@@ -104,15 +111,19 @@ static bool write_retagged(const Saver *saver, const Node *node, const Retag *re
         saver->copy != NULL && saver->copy->node == node ? saver->copy->content_transform : NULL;
 
     append_retagged(saver->out, saver->plan, node, *retag);
-    append_range(saver->out, span->attributes_end, span->content);
-    if (span->content == span->end)
+    if (span->content == span->end && !gets_additions(saver, node)) {
+        append_range(saver->out, span->attributes_end, span->content);
         return true;
+    }
+    g_string_append_c(saver->out, '>');
     if (transform != NULL) {
         write_tag(saver, node, "<", "g", "");
         append_ascii_attribute(saver->out, "transform", transform);
         g_string_append_c(saver->out, '>');
     }
-    if (!write_content(saver, node))
+    if (!write_content(saver, node) ||
+        (gets_additions(saver, node) &&
+         !append_additions(saver->plan, node, saver->out, saver->error)))
         return false;
     if (transform != NULL)
         write_tag(saver, node, "</", "g", ">");
@@ -141,9 +152,10 @@ static bool write_single(const Saver *saver, const Node *node, const PaintPass *
         return false;
 
     /* A rule that sets the data outranks the attribute. */
-    g_autofree char *function = node_get_property(node, PROPERTY_D) != NULL
-                                    ? g_strdup_printf("path(%s)", attributes->str + data_start)
-                                    : NULL;
+    g_autofree char *function =
+        node_get_property(node, PROPERTY_D) != NULL || saver->plan->is_in_sheets[PROPERTY_D]
+            ? g_strdup_printf("path(%s)", attributes->str + data_start)
+            : NULL;
 
     retag.overrides.values[PROPERTY_D] = function;
     retag.name = node_is(node, "path") ? NULL : "path";
@@ -205,13 +217,29 @@ static const char *context_paint(const Copy *copy, const Node *node, Property pr
     return css_is_word(value, "context-stroke") ? copy->context_stroke : NULL;
 }
 
+/* A change to one tag can turn a rule on or off for others. If some rules are not read, what those
+ * others look like is not known, and they are left alone. */
+static bool has_new_neighbours(const Plan *plan, const Node *node)
+{
+    const Tree *tree = plan->document->tree;
+
+    return tree->has_fragile_rules && !tree->has_unread_rules &&
+           plan->is_touched[tree->root->index] && node_is_drawn(node);
+}
+
+static bool stays_as_written(const Saver *saver, const Node *node)
+{
+    return saver->copy == NULL && !has_new_neighbours(saver->plan, node) &&
+           plan_find_moved_transform(saver->plan, node) == NULL && !gets_additions(saver, node);
+}
+
 static bool write_node(const Saver *saver, const Node *node)
 {
     const TagSpan *span = markup_span(saver->plan->markup, node);
     const Edit *edit = plan_find_edit(saver->plan, node, scope_of(saver));
     const char *link = plan_relink(saver->plan, node, scope_of(saver));
 
-    if (edit == NULL && link == NULL && saver->copy == NULL) {
+    if (edit == NULL && link == NULL && stays_as_written(saver, node)) {
         append_range(saver->out, span->start, span->content);
         if (!write_content(saver, node))
             return false;
@@ -226,7 +254,9 @@ static bool write_node(const Saver *saver, const Node *node)
     if (link != NULL)
         append_link(attributes, span, link);
 
-    Retag retag = {.attributes = attributes->str, .loses_id = saver->copy != NULL};
+    Retag retag = {.attributes = attributes->str,
+                   .loses_id = saver->copy != NULL,
+                   .has_new_neighbours = has_new_neighbours(saver->plan, node)};
 
     retag.overrides.values[PROPERTY_FILL] = context_paint(saver->copy, node, PROPERTY_FILL);
     retag.overrides.values[PROPERTY_STROKE] = context_paint(saver->copy, node, PROPERTY_STROKE);
@@ -255,17 +285,16 @@ static bool write_copies(Saver saver)
     return true;
 }
 
-static bool write_document(const Saver *saver, const CpmlDrawing *drawing)
+static bool write_document(const Saver *saver)
 {
-    const Node *root = drawing->document->tree->root;
+    const Node *root = saver->plan->document->tree->root;
     const Markup *markup = saver->plan->markup;
     const TagSpan *span = markup_span(markup, root);
 
     append_range(saver->out, markup->text->str, span->attributes_end);
     g_string_append_c(saver->out, '>');
     if (!write_content(saver, root) || !write_copies(*saver) ||
-        !append_added_elements(drawing, saver->plan->decimals, saver->plan->taken_ids, saver->out,
-                               saver->error))
+        !append_additions(saver->plan, root, saver->out, saver->error))
         return false;
     if (span->content == span->end)
         write_tag(saver, root, "</", "svg", ">");
@@ -284,7 +313,11 @@ static bool write_document(const Saver *saver, const CpmlDrawing *drawing)
  *
  * A changed shape becomes a path with the same attributes, or a group of them if it is now several
  * elements. Instances of one shape that come out differently get copies of it. Elements stay in the
- * document's order, and added ones go on top.
+ * document's order. An added one goes on top of its layer; or on top of all, in a new layer of that name,
+ * if there is none or it is hidden, clipped or faded.
+ *
+ * The document's style sheets stay, and a tag that other rules might now match states its style. A
+ * drawing from DXF has no document: it is written flat, with a group for each layer.
  *
  * Gradients, patterns, clips, masks and filters that depend on a bounding box keep their place when
  * a stroke becomes an outline. Those of a `use`, or of a group with text or images, follow the
@@ -300,6 +333,9 @@ char *cpml_drawing_to_svg_in_place(const CpmlDrawing *drawing, int decimals, GEr
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
     const Document *document = drawing->document;
+    if (document->tree == NULL)
+        return write_layered_svg(drawing, decimals, error);
+
     g_autoptr(Markup) markup = markup_new(document->tree, document->text->str, error);
 
     if (markup == NULL)
@@ -308,8 +344,9 @@ char *cpml_drawing_to_svg_in_place(const CpmlDrawing *drawing, int decimals, GEr
     g_autoptr(Plan) plan = plan_new(drawing, markup, decimals);
     g_autoptr(GString) out = g_string_new(NULL);
 
+    plan_additions(plan, drawing->elements);
     if (!plan_edits(plan, drawing->elements, error) ||
-        !write_document(&(Saver){plan, out, NULL, error}, drawing))
+        !write_document(&(Saver){plan, out, NULL, error}))
         return NULL;
     return g_string_free(g_steal_pointer(&out), FALSE);
 }

@@ -3,6 +3,8 @@
 #include "drawing/svg/in-place/tags.h"
 
 #include "drawing/svg/css/syntax.h"
+#include "drawing/svg/transform.h"
+#include "drawing/svg/writer.h"
 
 #include <string.h>
 
@@ -38,18 +40,39 @@ static const char *neutral_value(Property property)
     case PROPERTY_CLIP_PATH:
     case PROPERTY_FILTER:
     case PROPERTY_MASK:
+    case PROPERTY_ROTATE:
+    case PROPERTY_SCALE:
+    case PROPERTY_TRANSFORM:
+    case PROPERTY_TRANSLATE:
     case PROPERTY_VECTOR_EFFECT:
         return "none";
     case PROPERTY_DISPLAY:
         return "inline";
     case PROPERTY_OPACITY:
         return "1";
-    case PROPERTY_OVERFLOW:
+    case PROPERTY_MIX_BLEND_MODE:
+        return "normal";
+    case PROPERTY_TRANSFORM_BOX:
+        return "view-box";
     case PROPERTY_TRANSFORM_ORIGIN:
+        return "0 0";
+    case PROPERTY_OVERFLOW:
         return NULL;
     default:
         return property < FIRST_CSS_ONLY_PROPERTY ? "inherit" : NULL;
     }
+}
+
+/* The attribute `transform` has a syntax of its own. */
+static const char *own_value(const Plan *plan, const Node *node, Property property)
+{
+    const char *value = node_get_property(node, property), *attribute = node_get(node, "transform");
+    cairo_matrix_t matrix;
+
+    if (value == NULL && property == PROPERTY_TRANSFORM && attribute != NULL &&
+        parse_transform(attribute, &matrix))
+        return matrix_text(plan, &matrix, ',');
+    return value;
 }
 
 /* Other rules match an element with a new name, id or place, so it states all that rules may set:
@@ -57,11 +80,40 @@ static const char *neutral_value(Property property)
 static void pin(const Plan *plan, const Node *node, Overrides *overrides)
 {
     for (int i = 0; i < N_PROPERTIES; i++) {
-        const char *value = node != NULL ? node_get_property(node, (Property)i) : NULL;
+        if (!plan->is_in_sheets[i] || overrides->values[i] != NULL)
+            continue;
 
-        if (plan->is_in_sheets[i] && overrides->values[i] == NULL)
-            overrides->values[i] = value != NULL ? value : neutral_value((Property)i);
+        const char *value = node != NULL ? own_value(plan, node, (Property)i) : NULL;
+        overrides->values[i] = value != NULL ? value : neutral_value((Property)i);
     }
+}
+
+char *pins_of_new_tags(const Plan *plan)
+{
+    GString *style = g_string_new(NULL);
+    Overrides overrides = {0};
+
+    pin(plan, NULL, &overrides);
+    for (int i = 0; i < N_PROPERTIES; i++)
+        if (overrides.values[i] != NULL)
+            append_declaration(style, property_name((Property)i), overrides.values[i],
+                               plan->has_important);
+    return g_string_free(style, style->len == 0 && !plan->document->tree->has_external_sheet);
+}
+
+/* States the transform that the node had, if that goes by a box which has changed. */
+static void fix_transform(const Plan *plan, const Node *node, Overrides *overrides)
+{
+    static const Property others[] = {PROPERTY_ROTATE, PROPERTY_SCALE, PROPERTY_TRANSLATE,
+                                      PROPERTY_TRANSFORM_BOX, PROPERTY_TRANSFORM_ORIGIN};
+    const cairo_matrix_t *matrix = plan_find_moved_transform(plan, node);
+
+    if (matrix == NULL)
+        return;
+    overrides->values[PROPERTY_TRANSFORM] = matrix_text(plan, matrix, ',');
+    for (size_t i = 0; i < G_N_ELEMENTS(others); i++)
+        if (node_get_property(node, others[i]) != NULL)
+            overrides->values[others[i]] = neutral_value(others[i]);
 }
 
 static bool is_replaced(const Retag *retag, const char *name)
@@ -104,8 +156,7 @@ static void append_overrides(GString *out, const Plan *plan, const Overrides *ov
         const char *name = property_name((Property)i), *value = overrides->values[i];
 
         if (value != NULL && (is_styled || plan->is_in_sheets[i] || i >= FIRST_CSS_ONLY_PROPERTY))
-            g_string_append_printf(style, "%s:%s%s;", name, value,
-                                   is_important ? " !important" : "");
+            append_declaration(style, name, value, is_important);
         else if (value != NULL)
             append_ascii_attribute(out, name, value);
     }
@@ -127,7 +178,8 @@ void append_retagged(GString *out, const Plan *plan, const Node *node, Retag ret
     const char *data = retag.overrides.values[PROPERTY_D];
     bool is_restyled = false;
 
-    if (node->is_svg && (retag.loses_id || retag.name != NULL))
+    fix_transform(plan, node, &retag.overrides);
+    if (node->is_svg && (retag.loses_id || retag.name != NULL || retag.has_new_neighbours))
         pin(plan, node, &retag.overrides);
     if (retag.loses_geometry)
         retag.overrides.values[PROPERTY_D] = data;
@@ -157,11 +209,15 @@ void append_retagged(GString *out, const Plan *plan, const Node *node, Retag ret
 void append_pass_style(GString *out, const Plan *plan, const Node *node, const PaintPass *pass)
 {
     g_autoptr(GString) style = g_string_new(NULL);
+    g_autofree char *transform = NULL;
     Overrides overrides = pass->overrides;
 
     /* It is not inherited, and does nothing on a group. */
     if (overrides.values[PROPERTY_VECTOR_EFFECT] == NULL)
         overrides.values[PROPERTY_VECTOR_EFFECT] = node_get_property(node, PROPERTY_VECTOR_EFFECT);
+    if (pass->transform != NULL && plan->is_in_sheets[PROPERTY_TRANSFORM])
+        overrides.values[PROPERTY_TRANSFORM] = transform =
+            g_strdelimit(g_strdup(pass->transform), " ", ',');
     pin(plan, NULL, &overrides);
     append_overrides(out, plan, &overrides, style);
 }

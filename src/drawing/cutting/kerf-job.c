@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+#include "drawing/cutting/kerf-job.h"
+
+/* Times the finest tolerance of a path, so that it will do for the path and what lies round it. */
+#define FINEST_HEADROOM 8
+
+CutContour *kerf_add_contour(const Kerf *kerf, Path *region, JoinedLine *line)
+{
+    CutContour *contour = g_new(CutContour, 1);
+
+    *contour = (CutContour){ring_of(region, NULL), region, .line = line};
+    g_ptr_array_add(kerf->all_contours, contour);
+    g_ptr_array_add(kerf->contours, contour);
+    return contour;
+}
+
+void cut_contour_free(gpointer data)
+{
+    CutContour *contour = data;
+
+    indexed_path_clear(&contour->ring.region);
+    cpml_path_destroy(contour->region);
+    cpml_path_destroy(contour->moved);
+    cpml_path_destroy(contour->border);
+    g_clear_pointer(&contour->lenders, g_ptr_array_unref);
+    g_clear_pointer(&contour->open_lines, g_ptr_array_unref);
+    g_free(contour);
+}
+
+double kerf_step_tolerance(const Kerf *kerf, const Path *path)
+{
+    double finest = 0;
+    const double automatic = cpml_path_get_tolerance(path, kerf->width, NULL, &finest, NULL);
+    const double given = step_tolerance(kerf->call);
+
+    return fmax(given > 0 ? given : STEP_SHARE * automatic, FINEST_HEADROOM * finest);
+}
+
+void kerf_warn_at(const Kerf *kerf, CpmlWarning code, const Element *element, Vec2 place,
+                  const char *remark)
+{
+    g_autoptr(GString) name = g_string_new(NULL);
+    char x[G_ASCII_DTOSTR_BUF_SIZE], y[G_ASCII_DTOSTR_BUF_SIZE];
+
+    if (!page_has_edges(&kerf->drawing->page))
+        place.y = -place.y;
+    if (element->id != NULL)
+        g_string_printf(name, "\"%s\" ", element->id);
+    else if (element->line > 0)
+        g_string_printf(name, "line %d ", element->line);
+    g_string_append_printf(
+        name, "at (%s %s)%s", g_ascii_formatd(x, sizeof x, "%.6g", place.x + 0.0),
+        g_ascii_formatd(y, sizeof y, "%.6g", place.y + 0.0), remark != NULL ? remark : "");
+    warn(kerf->call->warnings, code, name->str);
+}

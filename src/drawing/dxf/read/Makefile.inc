@@ -1,0 +1,14 @@
+drawing_sources += src/drawing/dxf/read/entities.c
+drawing_sources += src/drawing/dxf/read/entities.h
+drawing_sources += src/drawing/dxf/read/expansion.c
+drawing_sources += src/drawing/dxf/read/expansion.h
+drawing_sources += src/drawing/dxf/read/names.c
+drawing_sources += src/drawing/dxf/read/names.h
+drawing_sources += src/drawing/dxf/read/reader.c
+drawing_sources += src/drawing/dxf/read/reader.h
+drawing_sources += src/drawing/dxf/read/records.c
+drawing_sources += src/drawing/dxf/read/records.h
+drawing_sources += src/drawing/dxf/read/sections.c
+drawing_sources += src/drawing/dxf/read/sections.h
+drawing_sources += src/drawing/dxf/read/space.c
+drawing_sources += src/drawing/dxf/read/space.h

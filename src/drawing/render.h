@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+
+/* Painting elements with cairo. */
+
+#ifndef CPML_DRAWING_PAINTING_H
+#define CPML_DRAWING_PAINTING_H
+
+#include "drawing/drawing.h"
+
+/* A stroke of width 0 gets that of the hairline. */
+void paint_elements(cairo_t *cr, const Drawing *elements, double hairline);
+
+#endif
