@@ -36,6 +36,8 @@ G_BEGIN_DECLS
  * @CPML_WARNING_CLOSED_LOOP: cut lines that cross or nearly meet were taken as a contour; the details say where
  * @CPML_WARNING_SHARED_EDGE: an open cut line divides a part; the details say where
  * @CPML_WARNING_TOUCHING_PARTS: parts are nearer than the kerf is wide, so each is cut into the other; the details say where
+ * @CPML_WARNING_HOLE_AT_EDGE: an outline that touches the one round it was taken as a hole, and may be a
+ *   part; the details say where
  * @CPML_WARNING_FILLED_OUTLINE: a filled shape that is no cut line lies round some; the details say where
  * @CPML_WARNING_SEVERAL_COLORS: the cut lines have several colours, which the details name
  * @CPML_WARNING_SEVERAL_LAYERS: the cut lines of a DXF file are in several layers, which the details name
@@ -75,6 +77,7 @@ typedef enum {
     CPML_WARNING_CLOSED_LOOP,
     CPML_WARNING_SHARED_EDGE,
     CPML_WARNING_TOUCHING_PARTS,
+    CPML_WARNING_HOLE_AT_EDGE,
     CPML_WARNING_FILLED_OUTLINE,
     CPML_WARNING_SEVERAL_COLORS,
     CPML_WARNING_SEVERAL_LAYERS,

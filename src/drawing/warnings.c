@@ -54,6 +54,7 @@ static const char *const texts[] = {
                                  "shared edge come out small:",
     [CPML_WARNING_TOUCHING_PARTS] = "parts share an edge, touch or are nearer than the kerf, so "
                                     "each is cut into the other (move them a kerf apart):",
+    [CPML_WARNING_HOLE_AT_EDGE] = "took as holes outlines that touch the one round them:",
     [CPML_WARNING_FILLED_OUTLINE] = "took as parts what may be the holes of a filled shape:",
     [CPML_WARNING_SEVERAL_COLORS] = "took several colours as cuts:",
     [CPML_WARNING_SEVERAL_LAYERS] = "took several layers as cuts:",

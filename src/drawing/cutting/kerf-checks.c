@@ -20,9 +20,6 @@
 /* It brings back every corner of more than about a degree. */
 #define REGROWN_MITER_LIMIT 100
 
-/* A region that fills this share of its hull has no slot. */
-#define CONVEX (1 - 1e-9)
-
 static void check_names(const Kerf *kerf, const bool *chosen,
                         const char *(*name_of)(const Element *element), CpmlWarning code)
 {
@@ -110,19 +107,14 @@ void check_filled_outlines(const Kerf *kerf, const bool *chosen)
 }
 
 /* Whether it runs through the material from one place on a contour to another. */
-static bool divides_part(const Kerf *kerf, const CpmlMeasure *contours, const CpmlPair points[3])
+static bool divides_part(const Kerf *kerf, const CpmlMeasure *contours, const CpmlSubpathIter *line,
+                         const CpmlPair *middle)
 {
-    CpmlLocation ends[2];
+    const double reach = kerf->reach + 2 * kerf->border_margin;
+    const int contour = find_subpath_near(contours, line->start, reach);
 
-    for (size_t i = 0; i < G_N_ELEMENTS(ends); i++) {
-        CpmlPair closest;
-
-        if (!cpml_measure_put_closest(contours, &points[i], &closest, &ends[i], NULL) ||
-            cpml_pair_distance(&closest, &points[i]) > kerf->reach + 2 * kerf->border_margin)
-            return false;
-    }
-    return ends[0].subpath == ends[1].subpath &&
-           cpml_measure_contains(contours, &points[2], CAIRO_FILL_RULE_EVEN_ODD);
+    return contour >= 0 && contour == find_subpath_near(contours, line->end, reach) &&
+           cpml_measure_contains(contours, middle, CAIRO_FILL_RULE_EVEN_ODD);
 }
 
 static void check_open_line(const Kerf *kerf, const CpmlMeasure *contours, const Element *owner,
@@ -132,11 +124,11 @@ static void check_open_line(const Kerf *kerf, const CpmlMeasure *contours, const
     g_autoptr(CpmlMeasure) measure = cpml_measure_new(line, NULL);
     const double length = cpml_measure_get_length(measure),
                  gap = cpml_pair_distance(&iter->start, &iter->end);
-    CpmlPair points[] = {iter->start, iter->end, iter->start};
+    CpmlPair middle = iter->start;
 
-    cpml_measure_put_point(measure, length / 2, &points[2]);
-    if (divides_part(kerf, contours, points)) {
-        kerf_warn_at(kerf, CPML_WARNING_SHARED_EDGE, owner, vec2_from_pair(&points[2]), NULL);
+    cpml_measure_put_point(measure, length / 2, &middle);
+    if (divides_part(kerf, contours, iter, &middle)) {
+        kerf_warn_at(kerf, CPML_WARNING_SHARED_EDGE, owner, vec2_from_pair(&middle), NULL);
     } else if (gap > kerf->reach && gap <= NEAR_LOOP * length) {
         char number[G_ASCII_DTOSTR_BUF_SIZE];
         g_autofree char *remark =
@@ -146,7 +138,7 @@ static void check_open_line(const Kerf *kerf, const CpmlMeasure *contours, const
                      vec2_lerp(vec2_from_pair(&iter->start), vec2_from_pair(&iter->end), 0.5),
                      remark);
     } else {
-        kerf_warn_at(kerf, CPML_WARNING_UNMOVED_LINES, owner, vec2_from_pair(&points[2]), NULL);
+        kerf_warn_at(kerf, CPML_WARNING_UNMOVED_LINES, owner, vec2_from_pair(&middle), NULL);
     }
 }
 
@@ -161,8 +153,7 @@ bool check_open_lines(Kerf *kerf, GError **error)
             cpml_builder_append_path(builder, contour->region);
     }
 
-    g_autoptr(Path) all = cpml_builder_to_path(builder, kerf->call->exact, error);
-    g_autoptr(CpmlMeasure) contours = all != NULL ? cpml_measure_new(all, error) : NULL;
+    g_autoptr(CpmlMeasure) contours = measure_builder(kerf, builder, error);
     for (guint i = 0; contours != NULL && i < kerf->open_lines->len; i++) {
         const JoinedLine *line = kerf->open_lines->pdata[i];
 
@@ -173,6 +164,27 @@ bool check_open_lines(Kerf *kerf, GError **error)
         }
     }
     return contours != NULL;
+}
+
+/* A notch that is flush with an edge looks like the floor of a box among its flaps. One that overhangs
+ * can only be a notch. */
+bool check_holes_at_edges(const Kerf *kerf, GError **error)
+{
+    for (guint i = 0; i < kerf->contours->len && progress_tick(kerf->call->progress); i++) {
+        Ring *ring = kerf->contours->pdata[i];
+        g_autofree CpmlIntersection *contacts = NULL;
+        size_t n_contacts = 0;
+
+        if (!ring_is_hole(ring) || ring->twin != NULL)
+            continue;
+        if (!cpml_measure_intersect(measure_of(&ring->region), measure_of(&ring->parent->region),
+                                    &contacts, &n_contacts, error))
+            return false;
+        if (n_contacts > 0 &&
+            relate_regions(&ring->region, &ring->parent->region) == CPML_RELATION_WITHIN)
+            kerf_warn_of(kerf, CPML_WARNING_HOLE_AT_EDGE, (const CutContour *)ring);
+    }
+    return true;
 }
 
 /* Warns if a part is too near to a larger contour. Returns whether it is, or -1 on an error. */
@@ -251,15 +263,9 @@ bool check_spacing(const Kerf *kerf, GError **error)
 
 /* The waste that moving a contour and moving it back does not return is where the cutter has no room. */
 static Path *find_uncut_waste(const Kerf *kerf, const CutContour *contour, const Path *region,
-                              GError **error)
+                              const CpmlOptions *options, GError **error)
 {
-    g_autoptr(CpmlOptions) options =
-        exact_options(kerf->call, fmax(SLOT_TOLERANCE * kerf->width,
-                                       kerf_step_tolerance(kerf, region) / STEP_SHARE));
     const bool is_hole = ring_is_hole(&contour->ring);
-
-    cpml_options_set_miter_limit(options, REGROWN_MITER_LIMIT);
-
     g_autoptr(Path) back =
         cpml_path_grow(contour->moved, -kerf_distance(kerf, contour), options, error);
     if (back == NULL)
@@ -273,15 +279,21 @@ bool check_slots(const Kerf *kerf, const CutContour *contour, const Path *region
     if (kerf->width == 0 || warning_is_full(kerf->call->warnings, CPML_WARNING_VANISHED_SLOT))
         return true;
 
-    g_autoptr(Path) hull = cpml_path_hull(region, kerf->call->exact, error);
-    if (hull == NULL || area_of(region) >= CONVEX * area_of(hull))
+    const double least = LEAST_SLOT * kerf->width * kerf->width;
+    g_autoptr(CpmlOptions) options =
+        exact_options(kerf->call, fmax(SLOT_TOLERANCE * kerf->width,
+                                       kerf_step_tolerance(kerf, region) / STEP_SHARE));
+    g_autoptr(Path) hull = cpml_path_hull(region, options, error);
+    if (hull == NULL || area_of(hull) - area_of(region) <= least)
         return hull != NULL;
 
-    g_autoptr(Path) waste = find_uncut_waste(kerf, contour, region, error);
+    cpml_options_set_miter_limit(options, REGROWN_MITER_LIMIT);
+
+    g_autoptr(Path) waste = find_uncut_waste(kerf, contour, region, options, error);
     for (CpmlSubpathIter iter = {0}; waste != NULL && cpml_path_next_subpath(waste, &iter, NULL);) {
         g_autoptr(Path) slot = cpml_path_dup_subpath(waste, &iter, NULL);
 
-        if (cpml_path_get_area(slot, NULL) > LEAST_SLOT * kerf->width * kerf->width)
+        if (cpml_path_get_area(slot, NULL) > least)
             kerf_warn_at(kerf, CPML_WARNING_VANISHED_SLOT, kerf_owner(kerf, contour->line),
                          box_center(box_of_path(slot)), NULL);
     }

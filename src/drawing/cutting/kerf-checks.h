@@ -14,6 +14,7 @@ void check_filled_outlines(const Kerf *kerf, const bool *chosen);
 
 /* These need the contours nested. The first also counts the open lines. */
 bool check_open_lines(Kerf *kerf, GError **error);
+bool check_holes_at_edges(const Kerf *kerf, GError **error);
 bool check_spacing(const Kerf *kerf, GError **error);
 
 /* Of a contour that has been moved, and the region that it was moved from. */

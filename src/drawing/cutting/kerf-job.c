@@ -5,6 +5,9 @@
 /* Times the finest tolerance of a path, so that it will do for the path and what lies round it. */
 #define FINEST_HEADROOM 8
 
+/* Of a place's distance from the origin: far above rounding, and far below its six digits. */
+#define ROUNDED_ZERO 1e-9
+
 CutContour *kerf_add_contour(const Kerf *kerf, Path *region, JoinedLine *line)
 {
     CutContour *contour = g_new(CutContour, 1);
@@ -37,10 +40,21 @@ double kerf_step_tolerance(const Kerf *kerf, const Path *path)
     return fmax(given > 0 ? given : STEP_SHARE * automatic, FINEST_HEADROOM * finest);
 }
 
+/* To six digits, of which the rounding of a zero has none. */
+static const char *spell_coordinate(char text[G_ASCII_DTOSTR_BUF_SIZE], double value, double size)
+{
+    return g_ascii_formatd(text, G_ASCII_DTOSTR_BUF_SIZE, "%.6g",
+                           fabs(value) > ROUNDED_ZERO * size ? value : 0);
+}
+
 void kerf_warn_at(const Kerf *kerf, CpmlWarning code, const Element *element, Vec2 place,
                   const char *remark)
 {
+    if (warning_is_full(kerf->call->warnings, code))
+        return;
+
     g_autoptr(GString) name = g_string_new(NULL);
+    const double size = fmax(vec2_max_abs(place), kerf->reach);
     char x[G_ASCII_DTOSTR_BUF_SIZE], y[G_ASCII_DTOSTR_BUF_SIZE];
 
     if (!page_has_edges(&kerf->drawing->page))
@@ -49,8 +63,24 @@ void kerf_warn_at(const Kerf *kerf, CpmlWarning code, const Element *element, Ve
         g_string_printf(name, "\"%s\" ", element->id);
     else if (element->line > 0)
         g_string_printf(name, "line %d ", element->line);
-    g_string_append_printf(
-        name, "at (%s %s)%s", g_ascii_formatd(x, sizeof x, "%.6g", place.x + 0.0),
-        g_ascii_formatd(y, sizeof y, "%.6g", place.y + 0.0), remark != NULL ? remark : "");
+    g_string_append_printf(name, "at (%s %s)%s", spell_coordinate(x, place.x, size),
+                           spell_coordinate(y, place.y, size), remark != NULL ? remark : "");
     warn(kerf->call->warnings, code, name->str);
+}
+
+int find_subpath_near(const CpmlMeasure *measure, CpmlPair point, double reach)
+{
+    CpmlLocation location;
+    CpmlPair closest;
+
+    if (!cpml_measure_put_closest(measure, &point, &closest, &location, NULL))
+        return -1;
+    return cpml_pair_distance(&closest, &point) <= reach ? (int)location.subpath : -1;
+}
+
+CpmlMeasure *measure_builder(const Kerf *kerf, const CpmlBuilder *builder, GError **error)
+{
+    g_autoptr(Path) path = cpml_builder_to_path(builder, kerf->call->exact, error);
+
+    return path != NULL ? cpml_measure_new(path, error) : NULL;
 }

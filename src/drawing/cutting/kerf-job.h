@@ -54,6 +54,11 @@ static inline double kerf_distance(const Kerf *kerf, const CutContour *contour)
 /* A share of the call's tolerance for a path, which the path can meet. */
 double kerf_step_tolerance(const Kerf *kerf, const Path *path);
 
+CpmlMeasure *measure_builder(const Kerf *kerf, const CpmlBuilder *builder, GError **error);
+
+/* The subpath that is nearest to a point, if it is within reach; or -1. */
+int find_subpath_near(const CpmlMeasure *measure, CpmlPair point, double reach);
+
 /* Names an element by its id, or else by its line in the file, and a place in the file's coordinates.
  * The remark may be NULL. */
 void kerf_warn_at(const Kerf *kerf, CpmlWarning code, const Element *element, Vec2 place,

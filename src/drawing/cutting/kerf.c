@@ -245,6 +245,8 @@ static bool compensate(Kerf *kerf, const CpmlKerfSettings *settings, GError **er
         check_layers(kerf, chosen);
         check_filled_outlines(kerf, chosen);
     }
+    if (!check_holes_at_edges(kerf, error))
+        return false;
     progress_begin(kerf->call->progress, LINES_CHECKED, SPACING_CHECKED);
     return check_spacing(kerf, error) && move_contours(kerf, error);
 }

@@ -6,8 +6,6 @@
 
 #include "drawing/cutting/line-faces.h"
 
-#include "containers/box-tree.h"
-
 /* In tolerances. Finding faces moves a line by one at most. */
 #define BORDER_MARGIN 4
 
@@ -21,6 +19,8 @@ typedef struct {
     CutContour *contour;          /* or NULL */
     bool has_border, has_contour; /* among itself and those that repeat it */
     GPtrArray *lenders;
+    GArray *
+        near_lines; /* the places of open lines that may run along the border, some more than once */
 } ClusterRing;
 
 static void cluster_ring_free(gpointer data)
@@ -30,6 +30,7 @@ static void cluster_ring_free(gpointer data)
     indexed_path_clear(&ring->ring.region);
     cpml_path_destroy(ring->border);
     g_ptr_array_unref(ring->lenders);
+    g_array_unref(ring->near_lines);
     g_free(ring);
 }
 
@@ -39,22 +40,13 @@ static void add_ring(GPtrArray *rings, Path *border, CutContour *contour)
     ClusterRing *ring = g_new(ClusterRing, 1);
 
     *ring = (ClusterRing){ring_of(border != NULL ? border : contour->region, NULL), border, contour,
-                          .lenders = g_ptr_array_new()};
+                          .lenders = g_ptr_array_new(),
+                          .near_lines = g_array_new(FALSE, FALSE, sizeof(guint))};
     g_ptr_array_add(rings, ring);
 }
 
-static void mark_if_near(const CpmlMeasure *contours, CpmlPair end, double reach, bool *is_met)
-{
-    CpmlLocation location;
-    CpmlPair closest;
-
-    if (cpml_measure_put_closest(contours, &end, &closest, &location, NULL) &&
-        cpml_pair_distance(&closest, &end) <= reach)
-        is_met[location.subpath] = true;
-}
-
 /* Marks the contours that the lines cross, or end on. */
-static bool find_met_contours(const Kerf *kerf, const Path *lines, bool *is_met, GError **error)
+static bool find_met_contours(const Kerf *kerf, IndexedPath *lines, bool *is_met, GError **error)
 {
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
     g_autofree CpmlIntersection *crossings = NULL;
@@ -64,35 +56,35 @@ static bool find_met_contours(const Kerf *kerf, const Path *lines, bool *is_met,
         cpml_builder_append_path(builder,
                                  ((const CutContour *)kerf->contours->pdata[i])->line->path);
 
-    g_autoptr(Path) closed = cpml_builder_to_path(builder, kerf->call->exact, error);
-    g_autoptr(CpmlMeasure) contours = closed != NULL ? cpml_measure_new(closed, error) : NULL;
-    g_autoptr(CpmlMeasure) open = contours != NULL ? cpml_measure_new(lines, error) : NULL;
-    if (open == NULL || !cpml_measure_intersect(contours, open, &crossings, &n_crossings, error))
+    g_autoptr(CpmlMeasure) contours = measure_builder(kerf, builder, error);
+    if (contours == NULL ||
+        !cpml_measure_intersect(contours, measure_of(lines), &crossings, &n_crossings, error))
         return false;
     for (size_t i = 0; i < n_crossings; i++)
         is_met[crossings[i].location.subpath] = true;
     for (CpmlSubpathIter line = {0};
-         cpml_path_next_subpath(lines, &line, NULL) && progress_tick(kerf->call->progress);) {
-        mark_if_near(contours, line.start, kerf->reach, is_met);
-        mark_if_near(contours, line.end, kerf->reach, is_met);
+         cpml_path_next_subpath(lines->path, &line, NULL) && progress_tick(kerf->call->progress);) {
+        for (int end = 0; end < 2; end++) {
+            const int met =
+                find_subpath_near(contours, end == 0 ? line.start : line.end, kerf->reach);
+
+            if (met >= 0)
+                is_met[met] = true;
+        }
     }
     return true;
 }
 
 /* The open lines and the contours that they meet, which become rings, in a frame that keeps clear of them. */
-static Path *gather_lines(const Kerf *kerf, GPtrArray *rings, GError **error)
+static Path *gather_lines(const Kerf *kerf, IndexedPath *lines, GPtrArray *rings, GError **error)
 {
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
     g_autofree bool *is_met = g_new0(bool, kerf->contours->len + 1);
+    Box box = lines->box;
 
-    for (guint i = 0; i < kerf->open_lines->len; i++)
-        cpml_builder_append_path(builder, ((const JoinedLine *)kerf->open_lines->pdata[i])->path);
-
-    g_autoptr(Path) lines = cpml_builder_to_path(builder, kerf->call->exact, error);
-    if (lines == NULL || !find_met_contours(kerf, lines, is_met, error))
+    if (!find_met_contours(kerf, lines, is_met, error))
         return NULL;
-
-    Box box = box_of_path(lines);
+    cpml_builder_append_path(builder, lines->path);
     for (guint i = 0; i < kerf->contours->len; i++) {
         CutContour *contour = kerf->contours->pdata[i];
 
@@ -122,9 +114,9 @@ static bool add_holes(const Kerf *kerf, const Path *face, GPtrArray *rings, GErr
     return true;
 }
 
-static bool find_borders(Kerf *kerf, GPtrArray *rings, GError **error)
+static bool find_borders(Kerf *kerf, IndexedPath *open, GPtrArray *rings, GError **error)
 {
-    g_autoptr(Path) lines = gather_lines(kerf, rings, error);
+    g_autoptr(Path) lines = gather_lines(kerf, open, rings, error);
     if (lines == NULL)
         return false;
 
@@ -198,20 +190,57 @@ static int by_value(gconstpointer first, gconstpointer second)
     return (a > b) - (a < b);
 }
 
-static GPtrArray *find_lines_along(const Kerf *kerf, const BoxTree *tree, const Path *border,
-                                   GError **error)
+static void note_line(const Kerf *kerf, const GPtrArray *clusters, IndexedPath *borders,
+                      CpmlPair point, size_t line)
+{
+    const int near = find_subpath_near(measure_of(borders), point, 2 * kerf->border_margin);
+
+    if (near >= 0)
+        g_array_append_vals(((ClusterRing *)clusters->pdata[near])->near_lines,
+                            &(guint){(guint)line}, 1);
+}
+
+/* A line that runs along a border either starts on it, or enters the band along it. */
+static bool find_near_lines(const Kerf *kerf, IndexedPath *lines, const GPtrArray *clusters,
+                            GError **error)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    g_autofree CpmlIntersection *entries = NULL;
+    size_t n_entries = 0;
+
+    for (guint i = 0; i < clusters->len; i++)
+        cpml_builder_append_path(builder, ((const ClusterRing *)clusters->pdata[i])->border);
+
+    g_autoptr(Path) all = cpml_builder_to_path(builder, kerf->call->exact, error);
+    g_autoptr(Path) bands = all != NULL ? band_along(kerf, all, error) : NULL;
+    if (bands == NULL || !cpml_path_intersect(lines->path, bands, &entries, &n_entries, error))
+        return false;
+
+    g_auto(IndexedPath) borders = indexed_path_of(all);
+    for (size_t i = 0; i < n_entries && progress_tick(kerf->call->progress); i++)
+        note_line(kerf, clusters, &borders, entries[i].point, entries[i].location.subpath);
+    for (CpmlSubpathIter line = {0};
+         cpml_path_next_subpath(lines->path, &line, NULL) && progress_tick(kerf->call->progress);)
+        note_line(kerf, clusters, &borders, line.start, line.index);
+    return true;
+}
+
+static GPtrArray *find_lines_along(const Kerf *kerf, const ClusterRing *cluster, GError **error)
 {
     g_autoptr(GPtrArray) along = g_ptr_array_new();
-    g_autoptr(GArray) near = g_array_new(FALSE, FALSE, sizeof(guint));
-    g_autoptr(Path) region = band_along(kerf, border, error);
+    g_autoptr(Path) region = band_along(kerf, cluster->border, error);
     if (region == NULL)
         return NULL;
 
     g_auto(IndexedPath) band = indexed_path_of(region);
-    _cpml_box_tree_find(tree, band.box, G_MAXUINT, near);
-    g_array_sort(near, by_value);
-    for (guint i = 0; i < near->len; i++) {
-        JoinedLine *line = kerf->open_lines->pdata[g_array_index(near, guint, i)];
+    g_array_sort(cluster->near_lines, by_value);
+
+    const guint *near = (const guint *)(gconstpointer)cluster->near_lines->data;
+    for (guint i = 0; i < cluster->near_lines->len; i++) {
+        if (i > 0 && near[i] == near[i - 1])
+            continue;
+
+        JoinedLine *line = kerf->open_lines->pdata[near[i]];
         g_autoptr(Path) rest = off_band(kerf, line->path, &band, error);
         if (rest == NULL)
             return NULL;
@@ -225,8 +254,7 @@ static GPtrArray *find_lines_along(const Kerf *kerf, const BoxTree *tree, const 
 }
 
 /* Lines that run within a kerf of each other enclose nothing that the cutter would leave. */
-static bool add_cluster(const Kerf *kerf, const BoxTree *lines, ClusterRing *cluster,
-                        GError **error)
+static bool add_cluster(const Kerf *kerf, const ClusterRing *cluster, GError **error)
 {
     g_autoptr(CpmlOptions) options = exact_options(kerf->call, kerf->border_margin / BORDER_MARGIN);
     g_autoptr(Path) lent = region_of_lenders(kerf, cluster->lenders, error);
@@ -239,7 +267,7 @@ static bool add_cluster(const Kerf *kerf, const BoxTree *lines, ClusterRing *clu
     if (core == NULL || core->num_data == 0)
         return core != NULL;
 
-    g_autoptr(GPtrArray) along = find_lines_along(kerf, lines, cluster->border, error);
+    g_autoptr(GPtrArray) along = find_lines_along(kerf, cluster, error);
     if (along == NULL || along->len == 0)
         return along != NULL;
 
@@ -250,23 +278,35 @@ static bool add_cluster(const Kerf *kerf, const BoxTree *lines, ClusterRing *clu
     return true;
 }
 
-static bool add_clusters(const Kerf *kerf, const GPtrArray *rings, GError **error)
+static bool add_clusters(const Kerf *kerf, IndexedPath *lines, const GPtrArray *rings,
+                         GError **error)
 {
     const ProgressStage stage = progress_stage(kerf->call->progress);
-    g_autofree Box *boxes = g_new(Box, kerf->open_lines->len);
+    g_autoptr(GPtrArray) clusters = g_ptr_array_new();
 
-    for (guint i = 0; i < kerf->open_lines->len; i++)
-        boxes[i] = box_of_path(((const JoinedLine *)kerf->open_lines->pdata[i])->path);
-
-    g_autoptr(BoxTree) lines = _cpml_box_tree_new(boxes, kerf->open_lines->len);
     for (guint i = 0; i < rings->len; i++) {
         ClusterRing *ring = rings->pdata[i];
 
-        if (!call_enter_item(kerf->call, stage, i, rings->len, error) ||
-            (ring->has_border && !ring->has_contour && !add_cluster(kerf, lines, ring, error)))
-            return false;
+        if (ring->has_border && !ring->has_contour)
+            g_ptr_array_add(clusters, ring);
     }
+    progress_enter(kerf->call->progress, stage, 0, 0);
+    if (!find_near_lines(kerf, lines, clusters, error))
+        return false;
+    for (guint i = 0; i < clusters->len; i++)
+        if (!call_enter_item(kerf->call, stage, i, clusters->len, error) ||
+            !add_cluster(kerf, clusters->pdata[i], error))
+            return false;
     return true;
+}
+
+static Path *path_of_open_lines(const Kerf *kerf, GError **error)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    for (guint i = 0; i < kerf->open_lines->len; i++)
+        cpml_builder_append_path(builder, ((const JoinedLine *)kerf->open_lines->pdata[i])->path);
+    return cpml_builder_to_path(builder, kerf->call->exact, error);
 }
 
 /* Lines that cross too often to have faces are no outlines. They stay, and are warned of as open. */
@@ -279,7 +319,13 @@ bool add_contours_of_open_lines(Kerf *kerf, GError **error)
     if (kerf->open_lines->len == 0)
         return true;
     progress_enter_items(kerf->call->progress, stage, 0, 1, 3);
-    if (!find_borders(kerf, rings, &fault)) {
+
+    g_autoptr(Path) path = path_of_open_lines(kerf, error);
+    if (path == NULL)
+        return false;
+
+    g_auto(IndexedPath) lines = indexed_path_of(path);
+    if (!find_borders(kerf, &lines, rings, &fault)) {
         if (g_error_matches(fault, CPML_ERROR, CPML_ERROR_TOO_LARGE))
             return true;
         g_propagate_error(error, g_steal_pointer(&fault));
@@ -291,7 +337,7 @@ bool add_contours_of_open_lines(Kerf *kerf, GError **error)
         return false;
     find_lenders(rings);
     progress_enter_items(kerf->call->progress, stage, 2, 1, 3);
-    return add_clusters(kerf, rings, error);
+    return add_clusters(kerf, &lines, rings, error);
 }
 
 /* What runs on past a corner by less than the reach is the overshoot of a sketch. */

@@ -7,8 +7,8 @@
 
 #include <string.h>
 
-/* Up to this many stops, the start decides much of a tour, and every end is tried as one. */
-#define FEW_STOPS 16
+/* The start decides much of a short tour, so more are tried, until they have made this many stops. */
+#define STOPS_TO_TRY 2048
 
 typedef struct {
     const Tour *tour;
@@ -126,7 +126,7 @@ static void try_starts(const Tour *tour, bool moves_seams, TourStop *best)
 {
     g_auto(GreedySearch) search = search_new(tour, moves_seams);
     g_autofree TourStop *stops = g_new(TourStop, tour->n + 1);
-    const guint n_starts = tour->n <= FEW_STOPS ? 1 + 2 * tour->n : 2;
+    const guint n_starts = CLAMP(STOPS_TO_TRY / MAX(tour->n, 1), 2, 1 + 2 * tour->n);
 
     for (guint i = 0; i < n_starts && walk_from(&search, nth_start(tour, i), stops); i++)
         if (travel_of(stops, tour->n) < travel_of(best, tour->n))

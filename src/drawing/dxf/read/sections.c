@@ -64,6 +64,10 @@ DxfColour dxf_colour_of(const DxfRecord *record)
 
     const double bits = fmod(record_number(record, CODE_TRUE_COLOUR, 0), RGB_MASK + 1);
     const guint32 rgb = (guint32)(gint32)bits & RGB_MASK;
+
+    /* Programs with a dark screen spell the foreground out as white. */
+    if (rgb == RGB_MASK && (!has_index || index == COLOUR_FOREGROUND))
+        return dxf_colour_at(COLOUR_FOREGROUND);
     return (DxfColour){rgb, has_index ? (guint8)index : dxf_colour_like(rgb).index,
                        .is_true = true};
 }
