@@ -4,6 +4,7 @@ include tests/api/Makefile.inc
 include tests/bindings/Makefile.inc
 include tests/drawing/Makefile.inc
 include tests/drawing/cutting/Makefile.inc
+include tests/drawing/dxf/Makefile.inc
 include tests/drawing/parts/Makefile.inc
 include tests/drawing/svg/Makefile.inc
 include tests/drawing/svg/in-place/Makefile.inc
@@ -20,6 +21,7 @@ include tests/ops/hull/Makefile.inc
 include tests/ops/join/Makefile.inc
 include tests/ops/morph/Makefile.inc
 include tests/ops/nodes/Makefile.inc
+include tests/ops/sort/Makefile.inc
 include tests/ops/stroke/Makefile.inc
 include tests/ops/warp/Makefile.inc
 include tests/path/Makefile.inc

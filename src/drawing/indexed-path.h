@@ -23,6 +23,14 @@ static inline Box box_of_path(const Path *path)
     return box_from_extents(&extents);
 }
 
+/* Of a box's diagonal. Files have six digits, so what is drawn to fill a box may stick out by this. */
+#define BOX_ROUNDING 1e-5
+
+static inline bool holds_to_rounding(Box outer, Box inner)
+{
+    return box_holds(box_inflate(outer, BOX_ROUNDING * box_diagonal(outer)), inner);
+}
+
 static inline double area_of(const Path *path)
 {
     return fabs(cpml_path_get_area(path, NULL));

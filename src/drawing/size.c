@@ -36,9 +36,6 @@
 /* Round a drawing that has no page of its own. */
 #define MARGIN_MM 1
 
-/* Of a page's diagonal: files have six digits, so a shape that fills its page may stick out by this. */
-#define PAGE_SLACK 1e-5
-
 /* Far more than a width is rounded by on its way through pixels. */
 #define SAME_WIDTH 1e-12
 
@@ -61,10 +58,9 @@ double cpml_drawing_get_mm_per_unit(const CpmlDrawing *drawing)
 
 bool drawing_page_holds(const CpmlDrawing *drawing, Box box)
 {
-    const CpmlExtents extents = page_extents(&drawing->page);
-    const Box page = box_from_extents(&extents);
+    const CpmlExtents page = page_extents(&drawing->page);
 
-    return box_holds(box_inflate(page, PAGE_SLACK * box_diagonal(page)), box);
+    return holds_to_rounding(box_from_extents(&page), box);
 }
 
 CpmlExtents drawing_page_round_all(const CpmlDrawing *drawing)

@@ -12,7 +12,7 @@
 #include <pango/pangocairo.h>
 
 /* Fills that overlap, dashes under a clip, nested cut lines, and loose ends of which
- * one runs over its start. */
+ * one runs over its start and one borrows an edge. */
 static const char document[] =
     "<svg xmlns='http://www.w3.org/2000/svg' width='100mm' height='60mm' viewBox='0 0 100 60'>"
     "<clipPath id='c'><circle cx='70' cy='20' r='9'/><rect x='60' width='9' "
@@ -22,7 +22,8 @@ static const char document[] =
     "<rect x='55' y='15' width='30' height='9' fill='teal'/><path d='M55,9H90'/></g>"
     "<ellipse cx='82' cy='42' rx='3' ry='2' fill='white'/>" CUT(
         PLATE HOLE "<circle cx='40' cy='20' r='3'/><path d='M5,45H30'/><path d='M30,55V45'/>"
-                   "<path d='M5,45Q0,55 30,55'/><path d='M35,45h9v9h-9v-9h3'/>") "</svg>";
+                   "<path d='M5,45Q0,55 30,55'/><path d='M35,45h9v9h-9v-9h3'/><path "
+                   "d='M10,15H2V25H10'/>") "</svg>";
 
 static CpmlDrawing *read_document(const CpmlOptions *options, GError **error)
 {
@@ -73,6 +74,10 @@ EDIT(edit_transform, cpml_drawing_transform(drawing, &stretch, options, error))
 EDIT(edit_join, cpml_drawing_join(drawing, 0.1, options, error))
 EDIT(edit_kerf, cpml_drawing_kerf(drawing, 0.2, -1, NULL, NULL, FALSE, options, NULL, error))
 EDIT(edit_kerf_with, cpml_drawing_kerf_with(drawing, 0.3, NULL, options, NULL, error))
+EDIT(edit_dogbone, cpml_drawing_dogbone(drawing, 1, FALSE, options, error))
+EDIT(edit_hatch, cpml_drawing_hatch(drawing, 3, 1, options, error))
+EDIT(edit_hatch_rings, cpml_drawing_hatch_concentric(drawing, 3, options, error))
+EDIT(edit_sort, cpml_drawing_sort(drawing, CPML_SORT_HOLES_FIRST, options, error))
 EDIT(edit_occlude, cpml_drawing_occlude(drawing, options, error))
 EDIT(edit_weld, cpml_drawing_remove_overlaps(drawing, CPML_WELD_BY_COLOR, options, error))
 EDIT(edit_grow, cpml_drawing_grow(drawing, 1, CPML_WELD_BY_COLOR, options, error))
@@ -94,6 +99,15 @@ ON_DRAWING(dup_path, cpml_drawing_dup_path(drawing, 0, options, error))
 static Path *from_bytes(G_GNUC_UNUSED const Path *path, const CpmlOptions *options, GError **error)
 {
     g_autoptr(CpmlDrawing) drawing = read_document(options, error);
+    return path_of(drawing);
+}
+
+static Path *from_dxf(G_GNUC_UNUSED const Path *path, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(CpmlDrawing) svg = read_document(NULL, NULL);
+    g_autoptr(GBytes) bytes = cpml_drawing_to_dxf(svg, NULL, NULL);
+    g_autoptr(CpmlDrawing) drawing = cpml_drawing_from_bytes(bytes, options, error);
+
     return path_of(drawing);
 }
 
@@ -145,6 +159,7 @@ ON_LAYOUT(upright_stamped, cpml_layout_stamp_full(layout, guide, 0, PANGO_ALIGN_
         STEPPED(edit_xor), STEPPED(edit_clip), STEPPED(edit_stroke), STEPPED(to_path),             \
         STEPPED(to_region), STEPPED(to_dxf), ONE_STEP(dup_path), STEPPED(text_plain),              \
         STEPPED(text_bent), STEPPED(text_stamped), STEPPED(edit_divide), STEPPED(text_shown),      \
-        STEPPED(upright_bent), STEPPED(upright_stamped)
+        STEPPED(upright_bent), STEPPED(upright_stamped), STEPPED(edit_dogbone),                    \
+        STEPPED(edit_hatch), STEPPED(edit_hatch_rings), STEPPED(edit_sort), STEPPED(from_dxf)
 
 #endif

@@ -216,6 +216,23 @@ static Path *crop(const Path *path, const CpmlOptions *options, GError **error)
     return cpml_measure_crop(measure, &(CpmlExtents){TRUE, {0, 0}, {40, 60}}, options, error);
 }
 
+static Path *sort(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_sort(path, CPML_SORT_HOLES_FIRST, options, error);
+}
+
+static Path *sort_groups(const Path *path, const CpmlOptions *options, GError **error)
+{
+    return cpml_path_sort_groups(path, (const guint[]){0, 1, 0, 1, 0, 1}, 6, CPML_SORT_DEFAULT,
+                                 options, NULL, NULL, error);
+}
+
+static Path *from_svg_lenient(G_GNUC_UNUSED const Path *path, const CpmlOptions *options,
+                              GError **error)
+{
+    return cpml_path_from_svg_lenient("M0,0 H9 A5,3 0 0 1 0,0 V9 Lx", options, error);
+}
+
 static Path *join_groups(const Path *path, const CpmlOptions *options, GError **error)
 {
     const guint groups[] = {0, 1, 0, 1, 0, 1};
@@ -357,6 +374,6 @@ static Path *pack_quadratics(const Path *path, const CpmlOptions *options, GErro
         ONE_STEP(get_distance), ONE_STEP(crop), STEPPED(find_faces), ONE_STEP(face_around),        \
         STEPPED(divide), STEPPED(sweep), STEPPED(clip_ranges), STEPPED(offset_variable),           \
         STEPPED(fit_points), ONE_STEP(insert_node), ONE_STEP(remove_node), ONE_STEP(break_at),     \
-        ONE_STEP(drag)
+        ONE_STEP(drag), STEPPED(sort), STEPPED(sort_groups), STEPPED(from_svg_lenient)
 
 #endif

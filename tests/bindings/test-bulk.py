@@ -127,6 +127,11 @@ class Questions(unittest.TestCase):
             ends.append(tuple(place.end))
         self.assertEqual(ends, [(10, 0), (10, 10), (0, 10), (0, 0)])
 
+    def test_sort(self):
+        path = Cpml.Path("M0,0 H1 M5,0 H6 M3,0 H2")
+        self.assertEqual(path.sort(), Cpml.Path("M0,0 H1 M2,0 H3 M5,0 H6"))
+        self.assertEqual(list(path.sort_groups([1, 1, 2], "holes_first")[1]), [0, 1, 2])
+
     def test_join_groups(self):
         joined, pieces = Cpml.Path("M0,0 H1 M2,0 H1 M1,0 V1").join_groups(0, [1, 1, 2], 0)
         self.assertEqual(joined, Cpml.Path("M0,0 H1 H2 M1,0 V1"))

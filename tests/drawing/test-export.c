@@ -3,6 +3,7 @@
 /* DXF and PDF. test-ezdxf.py reads whole DXF files with another program's reader. */
 
 #include "drawing/drawings.h"
+#include "drawing/render.h"
 
 static char *text_of(GBytes *taken)
 {
@@ -34,6 +35,7 @@ static const struct {
     {PLATE, 10, 4, {10, 50, 50, 10}},
     {PLATE, 20, 4, {50, 50, 20, 20}},
     {"<path d='M0,0h9v9zM1,1h5M2,2h1v1L2,2M7,7z'/>", 70, 3, {1, 0, 1}},
+    {"<path d='M0,0h9v9'/><path d='M0,0h9v9' stroke='red'/>", 70, 2, {1, 0}},
     {"<path d='M0,0h9v9zL0,9'/>", 90, 2, {3, 2}},
     /* Clockwise on the page is clockwise with y up: a negative bulge, of tan(sweep / 4). */
     {"<path d='M0,9A9,9 0 0 1 9,0'/>", 42, 1, {1 - G_SQRT2}},
@@ -82,8 +84,45 @@ START_TEST(test_pdf_needs_a_page)
 }
 END_TEST
 
+/* The size of a PDF is that of this page; its own text may be compressed. */
+START_TEST(test_page_holds_every_line)
+{
+    g_autoptr(CpmlDrawing) within = drawing_of(CUT("<rect width='100' height='60'/>"));
+    g_autoptr(CpmlDrawing) beyond =
+        drawing_of("<path d='M-5,9H110' stroke='red' stroke-width='2'/>");
+    const CpmlExtents same = drawing_page_round_all(within), wider = drawing_page_round_all(beyond);
+
+    assert_xy(same.size, 100, 60, 1e-9);
+    assert_xy(wider.org, -6, 0, 1e-9);
+    assert_xy(wider.size, 117, 60, 1e-9);
+}
+END_TEST
+
+/* Pixels of ink for a stroke of width 0 and a square dot. */
+START_TEST(test_hairlines_and_dots_are_painted)
+{
+    g_autoptr(CpmlDrawing) drawing =
+        drawing_of("<g fill='none' stroke='red'><path d='M0,1H10' stroke-width='0'/>"
+                   "<path d='M10,10z' stroke-width='4' stroke-linecap='square'/></g>");
+    unsigned char pixels[16 * 16] = {0};
+    cairo_surface_t *surface =
+        cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_A8, 16, 16, 16);
+    cairo_t *cr = cairo_create(surface);
+    double ink = 0;
+
+    paint_elements(cr, drawing->elements, 2 * _i);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    for (size_t i = 0; i < sizeof pixels; i++)
+        ink += pixels[i] / 255.0;
+    assert_near(ink, 16 + 20 * _i, 0.1);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, test_page_holds_every_line);
+    tcase_add_loop_test(tcase, test_hairlines_and_dots_are_painted, 0, 2);
     tcase_add_loop_test(tcase, test_dxf_groups, 0, G_N_ELEMENTS(groups));
     tcase_add_test(tcase, test_layer_names_stay_names);
     tcase_add_test(tcase, test_pdf_needs_a_page);

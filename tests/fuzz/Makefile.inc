@@ -1,3 +1,5 @@
+EXTRA_DIST += tests/fuzz/dxf.dict
+EXTRA_DIST += tests/fuzz/fuzz-dxf.c
 EXTRA_DIST += tests/fuzz/fuzz-path.c
 EXTRA_DIST += tests/fuzz/fuzz-style.c
 EXTRA_DIST += tests/fuzz/fuzz-svg.c

@@ -131,6 +131,7 @@ typedef enum {
     OP_DOGBONE_POCKET,
     OP_SIMPLIFY_LINES,
     OP_TIDY,
+    OP_SORT,
     OP_EDIT,
     OP_DRAG,
     OP_FROM_POINTS,
@@ -338,6 +339,8 @@ static cairo_path_t *operate(Operation operation, const Operands *in, GError **e
         return cpml_path_dogbone_pocket(path, amount, options, error);
     case OP_SIMPLIFY_LINES:
         return cpml_path_simplify_lines(path, options, error);
+    case OP_SORT:
+        return cpml_path_sort(path, CPML_SORT_HOLES_FIRST, options, error);
     case OP_TIDY:
         return cpml_path_tidy(path, options, error);
     case OP_EDIT:

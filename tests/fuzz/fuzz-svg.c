@@ -16,6 +16,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         if (path != NULL)
             check_round_trip(path, keeps_arcs ? (int)(size % 8) - 1 : -1);
         check_result(path, options, &error);
+        check_result(cpml_path_from_svg_lenient(text, options, &error), options, &error);
     }
     return 0;
 }

@@ -11,6 +11,8 @@
 #define LAYERS MM("<g id=\"Cut\">" PLATE "</g><g id=\"Mark\">" HOLE "</g>")
 #define AJAR MM("<path fill=\"none\" stroke=\"red\" d=\"M0,0 H10 V10 H0 V0.1\"/>")
 #define ILLUSTRATOR SAVE("a.svg", "viewBox=\"0 0 72 72\"", "<!-- Adobe Illustrator -->" SQUARE)
+#define DXF                                                                                        \
+    "printf '%s\\r\\n' 0 SECTION 2 ENTITIES 0 CIRCLE 8 Cut 10 5 20 7 40 2 0 ENDSEC 0 EOF >a.dxf; "
 #define LENGTH " | cpml length -d 3"
 
 /* The values of a DXF group code. */
@@ -27,11 +29,52 @@ static const Case cases[] = {
     {LAYERS "cpml kerf 11 a.svg" LENGTH, "184\n", 0, "vanished"},
     {MM(FRAME PLATE HOLE) "cpml kerf 0.2 a.svg >/dev/null", NULL, 0, "--sheet"},
     {MM(FRAME PLATE) "cpml kerf 0.2 --sheet a.svg" LENGTH, "440.8\n", 0, "1 part, 0 holes"},
-    {AJAR "cpml kerf 0.2 a.svg" LENGTH, "39.9\n", 0, "0 parts, 0 holes, 1 open line\n"},
+    {AJAR "cpml kerf 0.2 --gap 0 a.svg" LENGTH, "39.9\n", 0, "0 parts, 0 holes, 1 open line\n"},
+    {AJAR "cpml kerf 0.2 a.svg" LENGTH, "40.8\n", 0, "--gap 0 leaves gaps open"},
+    {AJAR "cpml kerf 0.05 a.svg" LENGTH, "39.9\n", 0, "a --gap that wide closes them"},
+    {"cpml kerf 20 'M0,0 H9 V9 H0 Z' 2>&1 >/dev/null", "cpml: 1 part, 0 holes, 0 open lines\n", 0,
+     NULL},
     {AJAR "cpml kerf 2 --gap 0.2mm a.svg | cpml info | grep closed", "closed: 1\n", 0, "1 part"},
     {"cpml kerf 2 'M0,0 H9 V9 H0 Z M3,3 H6 V6 H3 Z'" LENGTH, "48\n", 0, "1 part, 1 hole"},
     {"cpml kerf -1 'M0,0 H9 V9 Z'", NULL, 2, "WIDTH: expected 0 or more"},
     {"cpml kerf 1 --layer Cut 'M0,0 H9 V9 Z'", NULL, 2, "--layer needs an SVG document"},
+
+    {LAYERS "cpml grow 1 --layer Mark --keep-document a.svg" LENGTH, "188\n", 0, NULL},
+    {LAYERS "cpml grow 1 --color red --format text a.svg" LENGTH, "188\n", 0, NULL},
+    {LAYERS "cpml dash 1,1 --layer Mark --only --format text a.svg" LENGTH, "20\n", 0, NULL},
+    {LAYERS "cpml length --color blue a.svg", "40\n", 0, NULL},
+    {LAYERS "cpml clip 'M0,25 H99' a.svg --layer Mark --format text", "M 20 25 L 30 25\n", 0, NULL},
+    {LAYERS "cpml grow 1 --color green a.svg", NULL, 1, "a.svg: no shape has the colour"},
+    {LAYERS "cpml convert --only a.svg", NULL, 2, "--only needs --layer or --color"},
+
+    {"cpml sort 'M0,0 H9 M0,2 H9 M0,1 H9'", "M 0 0 L 9 0 M 9 1 L 0 1 M 0 2 L 9 2\n", 0, NULL},
+    {LAYERS
+     "cpml sort --holes-first a.svg --format dxf" GROUP("8") " | grep -Ex 'Cut|Mark' | xargs",
+     "Mark Cut\n", 0, NULL},
+
+    /* Fills in one path */
+    {DOC(SQUARE "<path d=\"M5,5 V15 H15 V5 Z\"/>") DATA " | cpml remove-overlaps" AREA, "175\n", 0,
+     NULL},
+    {DOC("<path fill-rule=\"evenodd\" d=\"M0,0 H9 V9 H0 Z M3,3 H6 V6 H3 Z\"/>") DATA
+     " | cpml remove-overlaps" AREA,
+     "72\n", 0, NULL},
+    {DOC("<path d=\"M0,0 H9 V9 H0 Z M20,0 V9 H29 V0 Z\"/><path d=\"M5,0 H25 V9 H5 Z\"/>") DATA
+     " | cpml remove-overlaps" AREA,
+     "261\n", 0, NULL},
+    {DOC(SQUARE "<path d=\"M20,0 V5 H25 Z\"/>") DATA,
+     "M 0 0 L 10 0 L 10 10 L 0 10 Z M 20 0 L 20 5 L 25 5 Z\n", 0, NULL},
+
+    /* DXF in */
+    {DXF "cpml info a.dxf -d 3 | grep -E 'mm|size' | xargs", "mm-per-unit: 1 size: 4 4\n", 0,
+     "--dpi 1 means inches"},
+    {DXF "cpml grow 1in --dpi 1 a.dxf | cpml info -d 3 | grep -E 'mm|size' | xargs",
+     "mm-per-unit: 25.4 size: 6 6\n", 0, NULL},
+    {DXF "cpml kerf 1 a.dxf | grep -c 'label=\"Cut\"'", "1\n", 0, "1 part"},
+    {DXF "cp a.dxf b.dxf; cpml xor a.dxf b.dxf --dpi 25.4 --format text", "\n", 0, NULL},
+    {"printf 'AC1027\\0\\0' >a.dwg; cpml info a.dwg", NULL, 1, "a.dwg: DWG is not read"},
+    {"printf 'AutoCAD Binary DXF\\r\\n\\32\\0' | cpml info", NULL, 1,
+     "save the drawing as ASCII DXF"},
+    {"echo hello >a.dxf; cpml info a.dxf", NULL, 1, "a.dxf: line 1: not DXF"},
 
     {LAYERS "cpml reverse a.svg | grep -c '<g' || :", "0\n", 0, "--keep-document"},
     {LAYERS "cpml reverse --keep-document a.svg | grep -o '<g id' | wc -l", "2\n", 0, NULL},
@@ -41,6 +84,12 @@ static const Case cases[] = {
      "did not work on text"},
 
     {ILLUSTRATOR "cpml grow 1mm a.svg >/dev/null", NULL, 0, "--dpi 72"},
+    {SAVE("a.svg", "data-name=\"Ebene 1\" viewBox=\"0 0 9 9\"",
+          SQUARE) "cpml convert a.svg -o a.dxf",
+     NULL, 0, "--dpi 72"},
+    {SAVE("a.svg", "viewBox=\"0 0 9 9\"",
+          "<style>.cls-1{fill:red}</style>" SQUARE) "cpml convert a.svg -o a.dxf",
+     NULL, 0, "--dpi 72"},
     {ILLUSTRATOR "cpml convert a.svg -o a.dxf", NULL, 0, "--dpi 72"},
     {ILLUSTRATOR "cpml grow 1 a.svg" BOX, "-1 -1 12 12\n", 0, NULL},
     {ILLUSTRATOR "cpml grow 1in --dpi 72 -t 0.01mm a.svg" BOX, "-72 -72 154 154\n", 0, NULL},

@@ -62,7 +62,7 @@ static const Case on_documents[] = {
                                                                                    "b.svg" COLOURS
                                                                                    "; cat "
                                                                                    "b.svg" LENGTH,
-     "fill=none stroke=#ff0000\n20\n", 0, NULL},
+     "fill=none stroke=#ff0000 fill=none stroke=#0000ff\n60\n", 0, NULL},
     {MM(STROKED("red", "M1,1 H9 V7 H1 Z")
             STROKED("red", "M3,3 H5 V5 H3 Z")) "cpml hatch 2 a.svg" LENGTH,
      "22\n", 0, NULL},

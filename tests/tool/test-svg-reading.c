@@ -95,13 +95,46 @@ static const Case cases[] = {
     {"cpml offset 1in 'M0,0 H1'", "M 0 96 L 1 96\n", 0, NULL},
     {"cpml offset 1ft 'M0,0 H1'", NULL, 2, "the unit of '1ft' is not mm"},
 
+    /* The page by styles */
+    {SAVE("a.svg", "viewBox=\"0 0 200 100\" width=\"9\" style=\"width:100mm;height:5cm\"",
+          SQUARE) "cpml grow 1mm a.svg -o b.svg; sed 1q b.svg; cat b.svg" BOX,
+     "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"100mm\" height=\"5cm\" viewBox=\"0 0 200 "
+     "100\">\n-2 -2 14 14\n",
+     0, NULL},
+    {SAVE("a.svg", MM_PAGE " style=\"width:100%;height:100vh\"", SQUARE) "cpml grow 1mm a.svg" BOX,
+     "-1 -1 12 12\n", 0, NULL},
+    {SAVE("a.svg", "width=\"10em\" height=\"2rem\"",
+          "<style>svg{font:5px a}</style>") "cpml convert a.svg | sed 1q",
+     "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"50\" height=\"10\">\n", 0, NULL},
+
+    /* Faults, which are drawn up to or without */
+    {DOC("\n\n<path d=\"M0,0 H1 2 L3,x\"/>") DATA, "M 0 0 L 1 0 L 2 0\n", 0,
+     "line 3: in the data of <path>: line 1, column 14"},
+    {DOC("\n<circle r=\"-1\"/><line x2=\"1\"/>") DATA, "M 0 0 L 1 0\n", 0,
+     "line 2: r of <circle>: expected 0 or more"},
+    {DOC("\n<rect x=\"1,5\" width=\"1\" height=\"1\" rx=\"-1\"/>") DATA,
+     "M 0 0 L 1 0 L 1 1 L 0 1 Z\n", 0, "line 2: x of <rect>: expected a length"},
+    {DOC("<g transform=\"scale(2) turn(1)\"><line x2=\"1\"/></g>") DATA, "M 0 0 L 1 0\n", 0,
+     "line 1: transform of <g>"},
+    {DOC("<polyline points=\"1 2 3 4 5\"/>") DATA, "M 1 2 L 3 4\n", 0, "expected pairs of numbers"},
+    {DOC("<svg width=\"-1\" viewBox=\"0 0 1\"><line x2=\"1\"/></svg>") DATA, "M 0 0 L 1 0\n", 0,
+     "line 1: viewBox of <svg>"},
+
+    /* What is only warned of */
+    {DOC("<line x2=\"1\" style=\"mix-blend-mode:multiply\"/>") DATA, "M 0 0 L 1 0\n", 0,
+     "skipped blend modes"},
+    {DOC("<line x2=\"1\" style=\"mix-blend-mode:normal;mask-image:none\"/>") DATA, "M 0 0 L 1 0\n",
+     0, NULL},
+    {DOC("<line x2=\"1\" style=\"-webkit-mask-image:url(#m)\"/>") DATA, "M 0 0 L 1 0\n", 0,
+     "skipped masks"},
+    {DOC("<style>line{a{fill:blue} fill:red}</style><line x2=\"1\"/>") "cpml convert a.svg" PAINTS,
+     "fill=#ff0000\n", 0, "skipped CSS rules"},
+    {DOC("<line x2=\"1\" fill=\"color-mix(in srgb,red,blue)\"/>") DATA, "M 0 0 L 1 0\n", 0,
+     "ignored an invalid fill"},
+
     /* Errors */
-    {DOC("\n\n<path d=\"M0,0 Lx\"/>") DATA, NULL, 1,
-     "a.svg: line 3: in the data of <path>: line 1, column 7"},
-    {DOC("\n<circle r=\"-1\"/>") DATA, NULL, 1, "a.svg: line 2: r of <circle>: expected 0 or more"},
-    {DOC("\n<rect width=\"1,5\"/>") DATA, NULL, 1, "line 2: width of <rect>: expected a length"},
-    {DOC("<g transform=\"turn(1)\"/>") DATA, NULL, 1, "line 1: transform of <g>"},
-    {DOC("<polygon points=\"1 2 3\"/>") DATA, NULL, 1, "expected pairs of numbers"},
+    {"cpml convert 'M0,0 H1 Lx'", NULL, 1, "line 1, column 10"},
+    {DOC("\n<path d=\"M0,0 H1e16\"/>") DATA, NULL, 1, "a.svg: line 2: in the data of <path>"},
     {DOC("\n<g>") DATA, NULL, 1, "a.svg: line 2:"},
     {SAVE("a.svg", "viewBox=\"0 0 -1 1\"", "") DATA, NULL, 1, "viewBox of <svg>: expected"},
 };

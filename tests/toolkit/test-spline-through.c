@@ -120,8 +120,26 @@ START_TEST(bad_input_is_refused)
 }
 END_TEST
 
+/* The chords are 5 and 15 long. */
+START_TEST(fit_points_are_timed_by_their_chords)
+{
+    const CpmlPair points[] = {{0, 0}, {3, 4}, {18, 4}};
+    g_autoptr(CpmlSpline) spline =
+        cpml_spline_new_from_fit_points(points, 3, FALSE, &(CpmlVector){0, 7}, NULL, NULL);
+    CpmlPair point;
+
+    cpml_spline_put_point(spline, 0.25, &point);
+    assert_xy(point, 3, 4, 1e-12);
+    assert_xy(derivative_at(spline, 0, 1), 0, 20, 1e-12);
+    assert_xy(derivative_at(spline, 1, 2), 0, 0, 1e-10);
+    ck_assert_ptr_null(
+        cpml_spline_new_from_fit_points(points, 3, FALSE, NULL, &(CpmlVector){NAN, 0}, NULL));
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, fit_points_are_timed_by_their_chords);
     tcase_add_test(tcase, passes_uneven_points_and_stays_near_the_chords);
     tcase_add_test(tcase, ends_are_free_or_join_smoothly);
     tcase_add_test(tcase, few_and_repeated_points);

@@ -154,6 +154,13 @@ static void draw_b_spline(Canvas *c)
     draw_controls(c, zigzag, G_N_ELEMENTS(zigzag));
 }
 
+static void draw_spline_of_fit_points(Canvas *c)
+{
+    draw_spline(c, cpml_spline_new_from_fit_points(zigzag, G_N_ELEMENTS(zigzag), FALSE,
+                                                   &(CpmlVector){1, 0}, NULL, &c->error));
+    draw_dots(c, zigzag, G_N_ELEMENTS(zigzag));
+}
+
 static void draw_spline_through(Canvas *c)
 {
     draw_spline(c, cpml_spline_new_through(zigzag, G_N_ELEMENTS(zigzag), FALSE, &c->error));
@@ -202,6 +209,8 @@ const Figure curve_figures[] = {
     {"cpml_ellipse_to_path", draw_ellipse, "Three quarters of a turn, from u towards v."},
     {"cpml_spiral_to_path", draw_spiral, "The curvature grows evenly, from 0 at the dot."},
     {"cpml_spline_to_path", draw_b_spline, "A cubic B-spline and its control points."},
+    {"cpml_spline_new_from_fit_points", draw_spline_of_fit_points,
+     "Six fit points, with a level start."},
     {"cpml_spline_new_through", draw_spline_through, "A smooth curve through six points."},
     {"cpml_patch_to_quads", draw_quads, "A patch in 8 by 3 quadrilaterals."},
     {"cpml_path_warp_patch", draw_warp_patch, "Lettering through a patch of two rows of three."},

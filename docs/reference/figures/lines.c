@@ -133,6 +133,49 @@ static void draw_join(Canvas *c)
     draw(c, moved(c, keep(c, cpml_path_join(pieces, 8, NULL, &c->error)), 175, 0), RESULT_FILL);
 }
 
+static void draw_with_travel(Canvas *c, const cairo_path_t *path, Style style)
+{
+    CpmlPair pen = {0, 0};
+
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(path, &iter, &c->error); pen = iter.end)
+        if (iter.index > 0)
+            draw_line(c, pen, iter.start, GUIDE_LINE);
+    draw(c, path, style);
+}
+
+static void draw_sorted(Canvas *c, const guint *groups, size_t n_groups)
+{
+    const cairo_path_t *lines = parse(c, "M20,20 H60 M120,130 H160 M20,75 V130 H45 M110,25 h30 v25 "
+                                         "h-30 z M70,95 Q85,55 100,95 M160,75 V110");
+
+    draw_with_travel(c, lines, INPUT_LINE);
+    draw_with_travel(c,
+                     moved(c,
+                           keep(c, cpml_path_sort_groups(lines, groups, n_groups, CPML_SORT_DEFAULT,
+                                                         NULL, NULL, NULL, &c->error)),
+                           180, 0),
+                     RESULT_LINE);
+}
+
+static void draw_sort(Canvas *c)
+{
+    draw_sorted(c, NULL, 0);
+}
+
+static void draw_sort_groups(Canvas *c)
+{
+    draw_sorted(c, (const guint[]){0, 1, 0, 1, 0, 1}, 6);
+}
+
+static void draw_lenient(Canvas *c)
+{
+    draw(c, parse(c, "M40,120 L110,30 L180,120 L250,30 L320,120"), GUIDE_LINE);
+    draw(c,
+         keep(c, cpml_path_from_svg_lenient("M40,120 L110,30 L180,120 L250;30 L320,120", NULL,
+                                            &c->error)),
+         RESULT_LINE);
+}
+
 static void draw_join_groups(Canvas *c)
 {
     const cairo_path_t *pieces =
@@ -286,6 +329,10 @@ const Figure line_figures[] = {
     {"cpml_path_fit_arcs", draw_fit_arcs, "A flattened outline gets its arcs back."},
     {"cpml_path_join", draw_join,
      "Four loose pieces, and the outline that a gap of 8 makes of them."},
+    {"cpml_path_sort", draw_sort, "The travel between six subpaths, before and after."},
+    {"cpml_path_sort_groups", draw_sort_groups,
+     "The three on the left are one group, and are done first."},
+    {"cpml_path_from_svg_lenient", draw_lenient, "Data with a mistake in its fourth point."},
     {"cpml_path_join_groups", draw_join_groups, "Five pieces in two groups, which stay apart."},
     {"cpml_path_simplify", draw_simplify, "100 noisy lines, within a tolerance of 6."},
     {"cpml_path_simplify_lines", draw_simplify_lines,

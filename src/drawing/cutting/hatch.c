@@ -8,9 +8,6 @@
 /* Of the spacing: more paper than ink shows between lines this wide. */
 #define WIDEST_PEN 0.4
 
-/* Of a box's diagonal. A fill and its border come from one path, or from files that have six digits. */
-#define SAME_BOX 1e-5
-
 /* The elements, each of a fill or of a stroke alone, sorted into two views. */
 typedef struct {
     Drawing *regions, *borders;
@@ -32,8 +29,7 @@ static bool is_fill_of(const Element *fill, Box line)
         return false;
 
     const Box box = box_of_path(fill->path);
-    return vec2_distance(box.min, line.min) + vec2_distance(box.max, line.max) <=
-           SAME_BOX * box_diagonal(box);
+    return holds_to_rounding(box, line) && holds_to_rounding(line, box);
 }
 
 /* Clips, occlusion and some editors part a shape's stroke from its fill, and leave the two together. */

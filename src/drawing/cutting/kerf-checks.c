@@ -101,7 +101,9 @@ void check_filled_outlines(const Kerf *kerf, const bool *chosen)
             continue;
 
         const Box box = box_of_path(element->path);
-        if (!box_holds(box, box_from_extents(&page)) && holds_part(kerf, parts, element->path))
+        if (!(page_has_edges(&kerf->drawing->page) &&
+              holds_to_rounding(box, box_from_extents(&page))) &&
+            holds_part(kerf, parts, element->path))
             kerf_warn_at(kerf, CPML_WARNING_FILLED_OUTLINE, element, box_center(box), NULL);
     }
 }

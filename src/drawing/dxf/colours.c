@@ -13,14 +13,14 @@
 /* Shades come in five brightnesses, each pure and then half white. */
 static guint32 shade_of_hue(guint hue, guint shade)
 {
-    static const double brightnesses[] = {255, 165, 127, 76, 38};
+    static const double brightnesses[] = {1, 0.65, 0.5, 0.3, 0.15};
     guint32 rgb = 0;
 
     for (int channel = 0; channel < 3; channel++) {
         const double pure = hue_channel(hue * (360.0 / N_HUES), channel);
 
         rgb = rgb << 8 |
-              (guint32)(brightnesses[shade / 2] * (shade % 2 == 0 ? pure : (1 + pure) / 2));
+              (guint32)(255 * brightnesses[shade / 2] * (shade % 2 == 0 ? pure : (1 + pure) / 2));
     }
     return rgb;
 }

@@ -18,6 +18,9 @@
 #define ENCLOSED 0.2
 #define TOURED 0.95
 
+/* Of the progress of one tour. */
+#define GREEDY_SHARE 0.4
+
 /* Where a subpath comes. The pens take turns; a loop round something of a later pen waits for the
  * next round. */
 typedef struct {
@@ -105,8 +108,12 @@ static Enclosure *put_holes_first(const Shape *shape, double tolerance, PenTurn 
 /* A tour is as long backwards, so it starts at the end that is nearer to where the last one stopped. */
 static void plan_tour(const Tour *tour, const TourStop *before)
 {
+    const ProgressStage stage = progress_stage(tour->shape->progress);
+
     tour_note_places(tour, 0, tour->n);
+    progress_enter(tour->shape->progress, stage, 0, GREEDY_SHARE);
     _cpml_tour_search_greedily(tour);
+    progress_enter(tour->shape->progress, stage, GREEDY_SHARE, 1);
     _cpml_tour_improve(tour);
     if (before != NULL && site_distance(before->exit, tour->stops[tour->n - 1].exit) <
                               site_distance(before->exit, tour->stops[0].entry))

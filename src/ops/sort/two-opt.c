@@ -131,7 +131,10 @@ static void reverse_stretches(const Tour *tour)
     PartnerSearch search = {tour, subpaths, .tree = tree};
     for (int pass = 0; pass < MAX_PASSES && has_gained; pass++) {
         has_gained = false;
-        for (search.site = 0; search.site < 2 * tour->n && progress_tick(progress); search.site++)
+        for (search.site = 0; search.site < 2 * tour->n &&
+                              progress_step(progress, (size_t)pass * tour->n + search.site / 2,
+                                            (size_t)MAX_PASSES * tour->n);
+             search.site++)
             has_gained |= find_partner(&search);
     }
 }

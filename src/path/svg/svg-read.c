@@ -342,7 +342,7 @@ static bool find_tolerance(const cairo_path_t *draft, Box arcs_box, const CpmlOp
                                    tolerance, error);
 }
 
-static cairo_path_t *read_text(Parser *parser, const CpmlOptions *options)
+static cairo_path_t *read_text(Parser *parser, const CpmlOptions *options, Progress *progress)
 {
     /* A tolerance that suits no shape is refused whether or not this one has arcs. */
     double tolerance;
@@ -351,7 +351,6 @@ static cairo_path_t *read_text(Parser *parser, const CpmlOptions *options)
     if (strncmp(parser->text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
         parser->text += strlen(BYTE_ORDER_MARK);
 
-    Progress storage, *const progress = options_progress(options, &storage);
     if (progress != NULL && strpbrk(parser->text, "Aa") != NULL)
         progress_begin(progress, 0, DRAFT_SHARE);
 
@@ -403,7 +402,9 @@ cairo_path_t *cpml_path_from_svg(const char *data, const CpmlOptions *options, G
     g_return_val_if_fail(data != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    return read_text(&(Parser){.text = data, .error = error}, options);
+    Progress storage;
+    return read_text(&(Parser){.text = data, .error = error}, options,
+                     options_progress(options, &storage));
 }
 
 /**
@@ -426,14 +427,15 @@ cairo_path_t *cpml_path_from_svg_lenient(const char *data, const CpmlOptions *op
     g_return_val_if_fail(data != NULL, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
+    Progress storage, *const progress = options_progress(options, &storage);
     g_autoptr(GError) mistake = NULL;
     Parser parser = {data, &mistake, .passes_commas = true, .last_set = data};
-    cairo_path_t *path = read_text(&parser, options);
+    cairo_path_t *path = read_text(&parser, options, progress);
 
     if (g_error_matches(mistake, CPML_ERROR, CPML_ERROR_SYNTAX)) {
         g_autofree char *start = g_strndup(data, (gsize)(parser.last_set - data));
 
-        return read_text(&(Parser){start, error, .passes_commas = true}, options);
+        return read_text(&(Parser){start, error, .passes_commas = true}, options, progress);
     }
     if (path == NULL)
         g_propagate_error(error, g_steal_pointer(&mistake));

@@ -68,6 +68,30 @@ static const char *const pairs[][2] = {
     {CSS("circle{r:2px;cx:1px}") "<circle/>", "<circle r='2' cx='1'/>"},
     {"<path d='M5,5 H9' style='d:path(\"M0,0 H1 V1 Z\");d:path(\"x\")'/>", BLACK},
 
+    {"<g style='font:italic 700 30px/2 \"A B\",serif'><rect width='2em' height='1ch'/></g>",
+     "<path d='M0,0 H60 V15 H0 Z'/>"},
+    {"<g font-size='9' style='font:30px'><rect width='1em' height='2rem'/></g>",
+     "<path d='M0,0 H9 V32 H0 Z'/>"},
+    {"<rect x='1vmin' y='1vmax' width='10vw' height='10vh'/>", "<path d='M1,2 H21 V12 H1 Z'/>"},
+    {"<defs><g id='a' fill='blue'>" DOT(
+         "fill='context-stroke'") "</g></defs><use href='#a' stroke='red' stroke-opacity='0'/>",
+     RED},
+    {"<g fill='red'>" DOT("fill='context-fill'") "</g>", ""},
+
+    /* Colour spaces: sRGB's red, and a grey of 18% of the light, as CSS Color 4 gives them in each */
+    {DOT("fill='lab(54.29% 80.8 69.89)'") DOT("fill='lch(54.29 106.84 40.85deg)'")
+         DOT("fill='oklab(.62796 .22486 .12585)'") DOT("fill='oklch(62.796% .25768 29.234)'"),
+     RED RED RED RED},
+    {DOT("fill='color(display-p3 .91749 .20029 .13856)'") DOT("fill='color(a98-rgb .85859 0 0)'")
+         DOT("fill='color(rec2020 .79198 .23098 .07376)'")
+             DOT("fill='color(prophoto-rgb .70225 .27572 .10355)'"),
+     RED RED RED RED},
+    {DOT("fill='color(xyz .41239 .21264 .01933)'") DOT("fill='color(xyz-d50 .43607 .22249 .01392)'")
+         DOT("fill='color(srgb 2 none -1)'"),
+     RED RED RED},
+    {DOT("fill='color(srgb-linear .18 18% .18 / .5)'") DOT("fill='lab(49.5 0 0)'"),
+     DOT("fill='#767676' fill-opacity='.5'") DOT("fill='#767676'")},
+
     /* Transforms */
     {MOVED("transform:translateX(1in) translateY(10%) scaleY(2) SCALEX(300%)"),
      DOT("transform='matrix(3 0 0 2 96 10)'")},

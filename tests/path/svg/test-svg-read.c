@@ -198,8 +198,26 @@ START_TEST(circles_are_kept_beside_turned_ellipses)
 }
 END_TEST
 
+static const char *const spoilt[][2] = {
+    {"M1,2 3,4", "M 1 2 L 3 4"},
+    {"M1,2 3,4 5", "M 1 2 L 3 4"},
+    {"M1,2 H3 C1,2 3,4 x H9", "M 1 2 L 3 2"},
+    {"M1,2 H3, V4,", "M 1 2 L 3 2 L 3 4"},
+    {"M1,2 H3 Z 5,6", "M 1 2 L 3 2 Z"},
+    {"M1,2 H3 A1,1 0 2 0 5,5", "M 1 2 L 3 2"},
+    {"\xEF\xBB\xBFL1,2", ""},
+};
+
+START_TEST(reads_up_to_a_mistake_on_request)
+{
+    assert_path(keep_path(cpml_path_from_svg_lenient(spoilt[_i][0], NULL, NULL)), spoilt[_i][1], 0);
+    ck_assert_ptr_null(cpml_path_from_svg_lenient("M0,0 H1e16 x", NULL, NULL));
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
+    tcase_add_loop_test(tcase, reads_up_to_a_mistake_on_request, 0, G_N_ELEMENTS(spoilt));
     tcase_add_loop_test(tcase, reads_the_grammar, 0, G_N_ELEMENTS(readings));
     tcase_add_loop_test(tcase, names_the_place_of_a_mistake, 0, G_N_ELEMENTS(mistakes));
     tcase_add_test(tcase, refuses_what_is_past_a_limit);

@@ -6,7 +6,10 @@ from typing import Any, Dict
 
 # Arguments that may be left out besides the nullable ones, by name or by "symbol.name".
 DEFAULTS: Dict[str, Any] = {
+    "cpml_drawing_dogbone.is_pocket": False,
+    "cpml_drawing_hatch.angle": 0,
     "cpml_drawing_kerf.gap": -1,
+    "cpml_drawing_sort.flags": 0,
     "cpml_drawing_stroke.flags": 0,
     "cpml_measure_contains.rule": "winding",
     "cpml_measure_relate.rule": "winding",
@@ -16,6 +19,8 @@ DEFAULTS: Dict[str, Any] = {
     "cpml_path_find_faces.gap": 0,
     "cpml_path_fit_points.corner_angle": math.pi / 3,
     "cpml_path_join_groups.flags": 0,
+    "cpml_path_sort.flags": 0,
+    "cpml_path_sort_groups.flags": 0,
     "decimals": -1,
     "has_sheet": False,
     "is_closed": False,

@@ -1,0 +1,1 @@
+drawing_suites += tests/drawing/dxf/test-dxf-reading

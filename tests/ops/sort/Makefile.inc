@@ -1,0 +1,1 @@
+suites += tests/ops/sort/test-sort
