@@ -91,7 +91,7 @@
   </chapter>
 
   <chapter id="drawings">
-    <title>SVG documents, text and cutting files</title>
+    <title>SVG and DXF, text and cutting files</title>
     <para>
       These are in a second library, which also needs libxml2, zlib and Pango. Include
       <literal>cpml-drawing.h</literal>, and build with

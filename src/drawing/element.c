@@ -131,6 +131,15 @@ Box drawing_box(const Drawing *drawing)
     return box;
 }
 
+Path *drawing_to_path(const Drawing *drawing, const CpmlOptions *options, GError **error)
+{
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    for (guint i = 0; i < drawing->len; i++)
+        cpml_builder_append_path(builder, drawing_at(drawing, i)->path);
+    return cpml_builder_to_path(builder, options, error);
+}
+
 void drawing_take(Drawing *drawing, Element *element)
 {
     g_array_append_vals(drawing, element, 1);

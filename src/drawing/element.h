@@ -131,6 +131,8 @@ Drawing *finish_arcs(const Call *call, const Drawing *drawing, GError **error);
 /* Around the paths, without their pens. */
 Box drawing_box(const Drawing *drawing);
 
+Path *drawing_to_path(const Drawing *drawing, const CpmlOptions *options, GError **error);
+
 /* Moves an element to the end of another drawing, and leaves it without its paths. */
 void drawing_take(Drawing *drawing, Element *element);
 

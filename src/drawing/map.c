@@ -117,9 +117,5 @@ cairo_path_t *cpml_drawing_to_path(const CpmlDrawing *drawing, const CpmlOptions
 {
     g_return_val_if_fail(drawing != NULL, NULL);
 
-    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
-
-    for (guint i = 0; i < drawing->elements->len; i++)
-        cpml_builder_append_path(builder, drawing_at(drawing->elements, i)->path);
-    return cpml_builder_to_path(builder, options, error);
+    return drawing_to_path(drawing->elements, options, error);
 }

@@ -184,8 +184,10 @@ const Command all_commands[] = {
         .make = make_sorted,
         .remake = remake_sorted,
         .summary = "order the subpaths for short travel",
-        .details = "Open subpaths may be reversed, and loops start at another node. A document is\n"
-                   "done pen by pen: each colour of each layer is one.",
+        .details =
+            "Open subpaths may be reversed, and loops start at another node. A document is\n"
+            "done pen by pen: each colour of each layer is one. With --holes-first, loose lines\n"
+            "that form a loop are joined.",
         .examples = {"sort 'M0,0 H10 M0,20 H10 M0,10 H10'",
                      "sort --holes-first 'M0,0 H30 V30 H0 Z M10,10 H20 V20 H10 Z' -o cut.dxf"},
     },
@@ -349,6 +351,7 @@ const Command all_commands[] = {
         .name = "fillet",
         .operands = {{"RADIUS", OPERAND_SIZE}},
         .groups = GROUP_ARCS,
+        .n_reshaped = 1,
         .make = make_fillets,
         .summary = "round the corners with arcs",
         .details = "A corner that has no room for the radius gets a smaller one.",
@@ -358,6 +361,7 @@ const Command all_commands[] = {
         .name = "chamfer",
         .operands = {{"DISTANCE", OPERAND_SIZE}},
         .groups = GROUP_ARCS,
+        .n_reshaped = 1,
         .make = make_chamfers,
         .summary = "cut the corners off with lines",
         .details = "Both sides of a corner lose DISTANCE, or less where there is no room for it.",
@@ -368,6 +372,7 @@ const Command all_commands[] = {
         .min_inputs = 2,
         .max_inputs = 2,
         .groups = GROUP_BEND | GROUP_ARCS,
+        .n_reshaped = 1,
         .make = make_bent,
         .summary = "bend a path or text along a guide",
         .details = "PATH2 is the guide. The x of PATH becomes the distance along it, and y the\n"
@@ -397,6 +402,7 @@ const Command all_commands[] = {
         .min_inputs = 2,
         .max_inputs = 2,
         .groups = GROUP_ARCS,
+        .n_reshaped = 2,
         .make = make_interpolated,
         .remake = remake_in_pairs,
         .summary = "a shape between two others",

@@ -139,7 +139,9 @@ bool remake_hatched(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 
 bool remake_sorted(const CommandJob *job, CpmlDrawing *drawing, GError **error)
 {
-    return cpml_drawing_sort(drawing, sort_flags_of(job), job->options, error);
+    return cpml_drawing_sort(drawing,
+                             job->settings->holes_first ? CPML_SORT_HOLES_FIRST : CPML_SORT_DEFAULT,
+                             job->options, error);
 }
 
 bool remake_clipped(const CommandJob *job, CpmlDrawing *drawing, GError **error)
@@ -207,16 +209,55 @@ bool remake_kerfed(const CommandJob *job, CpmlDrawing *drawing, GError **error)
     return true;
 }
 
-Path *make_kerfed(const CommandJob *job, GError **error)
+/* Takes path data as one element, on a page that has room for what is within reach of it. */
+static Path *make_as_drawing(const CommandJob *job,
+                             bool (*remake)(const CommandJob *job, CpmlDrawing *drawing,
+                                            GError **error),
+                             double reach, GError **error)
 {
-    const double reach = job->values[0].number * cpml_options_get_miter_limit(job->options);
     g_autoptr(CpmlDrawing) page = page_round(job->inputs[0].path, reach, error);
     g_autoptr(CpmlDrawing) drawing =
         page != NULL ? drawing_of_path(page, job->inputs[0].path, job->inputs[0].is_filled, error)
                      : NULL;
 
-    if (drawing == NULL || !remake_kerfed(job, drawing, error))
+    if (drawing == NULL || !remake(job, drawing, error))
         return NULL;
     add_warnings_of(drawing);
     return cpml_drawing_to_path(drawing, job->options, error);
+}
+
+Path *make_kerfed(const CommandJob *job, GError **error)
+{
+    return make_as_drawing(job, remake_kerfed,
+                           job->values[0].number * cpml_options_get_miter_limit(job->options),
+                           error);
+}
+
+Path *make_sorted(const CommandJob *job, GError **error)
+{
+    if (job->settings->holes_first)
+        return make_as_drawing(job, remake_sorted, 0, error);
+    return cpml_path_sort(job->inputs[0].path, CPML_SORT_DEFAULT, job->options, error);
+}
+
+static Path *close_if_filled(const Path *path, guint index, gpointer drawing, GError **error)
+{
+    if (cpml_drawing_get_stroke(drawing, index, NULL) != NULL)
+        return path_clone(path);
+
+    g_autoptr(CpmlOptions) exact = watched_options();
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(path, &iter, NULL);) {
+        g_autoptr(Path) subpath = cpml_path_dup_subpath(path, &iter, NULL);
+
+        cpml_builder_append_path(builder, subpath);
+        if (!iter.is_closed && (iter.n_primitives > 1 || cpml_path_get_area(subpath, NULL) != 0))
+            cpml_builder_close_path(builder);
+    }
+    return cpml_builder_to_path(builder, exact, error);
+}
+
+bool close_fills(CpmlDrawing *drawing, GError **error)
+{
+    return cpml_drawing_map(drawing, close_if_filled, drawing, error);
 }

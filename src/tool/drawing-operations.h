@@ -42,4 +42,10 @@ bool remake_occluded(const CommandJob *job, CpmlDrawing *drawing, GError **error
 bool remake_kerfed(const CommandJob *job, CpmlDrawing *drawing, GError **error);
 Path *make_kerfed(const CommandJob *job, GError **error);
 
+/* With --holes-first, loose lines that form a loop are joined, as in a document. */
+Path *make_sorted(const CommandJob *job, GError **error);
+
+/* Gives each shape that has no stroke the sides with which its fill closes it. */
+bool close_fills(CpmlDrawing *drawing, GError **error);
+
 #endif

@@ -145,16 +145,6 @@ Path *make_joined(const CommandJob *job, GError **error)
     return cpml_path_join(job->inputs[0].path, job->values[0].number, job->options, error);
 }
 
-CpmlSortFlags sort_flags_of(const CommandJob *job)
-{
-    return job->settings->holes_first ? CPML_SORT_HOLES_FIRST : CPML_SORT_DEFAULT;
-}
-
-Path *make_sorted(const CommandJob *job, GError **error)
-{
-    return cpml_path_sort(job->inputs[0].path, sort_flags_of(job), job->options, error);
-}
-
 Path *make_dash(const CommandJob *job, GError **error)
 {
     return cpml_path_dash(job->inputs[0].path, job->options, error);

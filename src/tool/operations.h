@@ -19,7 +19,6 @@ Path *make_hatching(const CommandJob *job, GError **error);
 Path *make_dogbones(const CommandJob *job, GError **error);
 Path *make_hull(const CommandJob *job, GError **error);
 Path *make_joined(const CommandJob *job, GError **error);
-Path *make_sorted(const CommandJob *job, GError **error);
 Path *make_dash(const CommandJob *job, GError **error);
 Path *make_flatten(const CommandJob *job, GError **error);
 Path *make_simplified(const CommandJob *job, GError **error);
@@ -37,7 +36,5 @@ Path *make_copy(const CommandJob *job, GError **error);
 
 /* The faces that make_faces() puts together, for cpml_path_destroy_all(). */
 Path **find_faces(const CommandJob *job, GError **error);
-
-CpmlSortFlags sort_flags_of(const CommandJob *job);
 
 #endif

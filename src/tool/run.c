@@ -67,6 +67,16 @@ static Path *outline_text(const Settings *settings, GError **error)
     return NULL;
 }
 
+static bool close_input(Input *input, GError **error)
+{
+    g_autoptr(CpmlOptions) exact = watched_options();
+
+    g_clear_pointer(&input->path, cpml_path_destroy);
+    if (close_fills(input->drawing, error))
+        input->path = cpml_drawing_to_path(input->drawing, exact, error);
+    return input->path != NULL;
+}
+
 static void impose_fill_rule(CpmlDrawing *drawing, cairo_fill_rule_t rule)
 {
     for (guint i = 0; i < cpml_drawing_get_n_elements(drawing); i++)
@@ -102,6 +112,9 @@ static bool read_inputs(const Request *request, InputSource *sources, const Cpml
         if (page != NULL && (i > 0 || request->command->look != LOOK_LINE) &&
             was_given(settings, "fill-rule"))
             impose_fill_rule(input->drawing, cpml_options_get_fill_rule(options));
+        if (input->is_document && (int)i < request->command->n_reshaped &&
+            !close_input(input, error))
+            return false;
         if (input->is_approximated)
             cpml_options_set_tolerance(options, tolerance * (1 - INPUT_SHARE));
     }

@@ -52,6 +52,14 @@ static const Case cases[] = {
      "cpml sort --holes-first a.svg --format dxf" GROUP("8") " | grep -Ex 'Cut|Mark' | xargs",
      "Mark Cut\n", 0, NULL},
 
+    {"cpml sort --holes-first 'M0,0 H9 V9 M9,9 H0 V0 M1,1 H2'",
+     "M 2 1 L 1 1 M 0 0 L 9 0 L 9 9 L 0 9 Z\n", 0, NULL},
+
+    /* A fill without a close */
+    {DOC("<path d=\"M0,0 H9 V9 H0\"/>") "cpml chamfer 1 a.svg" AREA, "79\n", 0, NULL},
+    {DOC("<path d=\"M0,0 H9 V9 H0\" stroke=\"red\"/>") "cpml chamfer 1 a.svg" AREA, "80\n", 0,
+     NULL},
+
     /* Fills in one path */
     {DOC(SQUARE "<path d=\"M5,5 V15 H15 V5 Z\"/>") DATA " | cpml remove-overlaps" AREA, "175\n", 0,
      NULL},

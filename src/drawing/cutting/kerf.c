@@ -20,9 +20,6 @@
 #include "drawing/cutting/sheet.h"
 #include "drawing/parts/parts.h"
 
-/* More than exports lose by rounding, and far less than any beam is wide. */
-#define DEFAULT_GAP_MM 0.01
-
 /* Of the progress, roughly: where each stage ends. */
 #define LINES_FOUND 0.1
 #define LINES_JOINED 0.2

@@ -5,8 +5,9 @@
 #include "drawing/drawing.h"
 #include "drawing/parts/joining.h"
 
-/* Of the progress, roughly: where the subpaths are in one path, and where they are sorted. */
-#define GATHERED 0.05
+/* Of the progress, roughly: where loops are closed, where the subpaths are in one path, and where they are sorted. */
+#define CLOSED 0.2
+#define GATHERED 0.25
 #define SORTED 0.9
 
 typedef struct {
@@ -120,24 +121,24 @@ static bool restacks_fills(const Sorting *sorting, const guint *order)
     return false;
 }
 
-static Drawing *sort_elements(const Call *call, const CpmlDrawing *drawing, CpmlSortFlags flags,
+static Drawing *sort_elements(const Call *call, const Drawing *elements, CpmlSortFlags flags,
                               GError **error)
 {
-    const guint n = drawing->elements->len;
+    const guint n = elements->len;
     g_autoptr(GHashTable) pens = pens_new();
     g_autoptr(CpmlOptions) steps = exact_options(call, step_tolerance(call));
-    g_auto(Sorting) sorting = {drawing->elements, g_new0(SortedElement, n + 1),
+    g_auto(Sorting) sorting = {elements, g_new0(SortedElement, n + 1),
                                g_array_new(FALSE, FALSE, sizeof(guint)),
                                g_array_new(FALSE, FALSE, sizeof(guint))};
     g_autofree guint *order = NULL;
     size_t n_order = 0;
 
-    progress_begin(call->progress, 0, GATHERED);
+    progress_begin(call->progress, CLOSED, GATHERED);
     for (guint i = 0; i < n && progress_tick(call->progress); i++)
         add_element(&sorting, pens, i);
 
     g_autoptr(Path) all =
-        call_goes_on(call, error) ? cpml_drawing_to_path(drawing, call->exact, error) : NULL;
+        call_goes_on(call, error) ? drawing_to_path(elements, call->exact, error) : NULL;
     progress_begin(call->progress, GATHERED, SORTED);
     g_autoptr(Path) sorted =
         all != NULL
@@ -163,6 +164,9 @@ static Drawing *sort_elements(const Call *call, const CpmlDrawing *drawing, Cpml
  * one. A warning tells if a fill changes places with another pen; cpml_drawing_occlude() makes that
  * harmless.
  *
+ * With %CPML_SORT_HOLES_FIRST, loose lines of one pen that form a loop within 0.01 mm, as CAD programs
+ * write outlines, are joined first.
+ *
  * cpml_drawing_to_svg_in_place() then writes the elements like added ones, so layers keep their order there.
  *
  * Returns: %TRUE, or %FALSE with the drawing as it was
@@ -175,5 +179,16 @@ gboolean cpml_drawing_sort(CpmlDrawing *drawing, CpmlSortFlags flags, const Cpml
     g_return_val_if_fail(drawing != NULL, FALSE);
 
     g_autoptr(Call) call = call_new(options);
-    return drawing_replace(drawing, call, sort_elements(call, drawing, flags, error), error);
+    g_autoptr(Drawing) closed = NULL;
+
+    progress_begin(call->progress, 0, CLOSED);
+    if (flags & CPML_SORT_HOLES_FIRST) {
+        closed = close_loose_loops(call, drawing->elements,
+                                   DEFAULT_GAP_MM / cpml_drawing_get_mm_per_unit(drawing), error);
+        if (closed == NULL)
+            return drawing_replace(drawing, call, NULL, error);
+    }
+    return drawing_replace(
+        drawing, call,
+        sort_elements(call, closed != NULL ? closed : drawing->elements, flags, error), error);
 }

@@ -10,6 +10,7 @@
 typedef struct {
     guint element, group;
     bool is_closed, is_point, is_kept;
+    bool is_in_loop; /* of the result */
 } LooseLine;
 
 static void clear_line(gpointer line)
@@ -79,6 +80,7 @@ static JoinedLine note_pieces(LineJoiner *joiner, const CpmlJoinedPiece *pieces,
 
         earliest = MIN(earliest, pieces[i].source);
         source->is_kept = true;
+        source->is_in_loop |= is_closed;
         joiner->is_changed[source->element] |=
             n > 1 || !pieces[i].is_whole || is_closed != source->is_closed;
         /* What a closed line has lost is only the stretch by which it ran over its start. */
@@ -180,6 +182,48 @@ static Drawing *gather_groups(const Call *call, LineJoiner *joiner, GError **err
             return NULL;
         cpml_builder_clear(builder);
     }
+    return g_steal_pointer(&result);
+}
+
+/* Takes the element's sources and lines, which start at the two cursors. */
+static bool add_with_loops(const Call *call, const LineJoiner *joiner, guint owner, guint next[2],
+                           Drawing *result, GError **error)
+{
+    Element element = *drawing_at(joiner->drawing, owner);
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    if (!element_is_bare_line(&element))
+        return drawing_add_same(result, &element, path_clone(element.path));
+    for (CpmlSubpathIter iter = {0}; cpml_path_next_subpath(element.path, &iter, NULL);) {
+        g_autoptr(Path) subpath = cpml_path_dup_subpath(element.path, &iter, NULL);
+
+        if (!g_array_index(joiner->sources, LooseLine, next[0]++).is_in_loop)
+            cpml_builder_append_path(builder, subpath);
+    }
+    for (; next[1] < joiner->lines->len && joined_line_at(joiner, next[1])->owner == owner;
+         next[1]++)
+        if (joined_line_at(joiner, next[1])->is_closed)
+            cpml_builder_append_path(builder, joined_line_at(joiner, next[1])->path);
+    element.finish.fill = NULL;
+    return drawing_add(result, &element, cpml_builder_to_path(builder, call->exact, error));
+}
+
+Drawing *close_loose_loops(const Call *call, const Drawing *drawing, double gap, GError **error)
+{
+    g_autoptr(CpmlOptions) steps = exact_options(call, step_tolerance(call));
+    g_auto(LineJoiner) joiner = line_joiner_new(drawing);
+    g_autoptr(Drawing) result = drawing_new();
+    guint next[2] = {0, 0};
+
+    for (guint i = 0; i < drawing->len && progress_tick(call->progress); i++)
+        if (element_is_bare_line(drawing_at(drawing, i)))
+            line_joiner_add(&joiner, i, drawing_at(drawing, i)->path, find_look(&joiner, i));
+    if (!call_goes_on(call, error) ||
+        !line_joiner_join(&joiner, gap, CPML_JOIN_SHARED_EDGES, steps, error))
+        return NULL;
+    for (guint i = 0; i < drawing->len; i++)
+        if (!add_with_loops(call, &joiner, i, next, result, error))
+            return NULL;
     return g_steal_pointer(&result);
 }
 

@@ -7,6 +7,9 @@
 
 #include "drawing/element.h"
 
+/* More than exports lose by rounding, and far less than any beam is wide. */
+#define DEFAULT_GAP_MM 0.01
+
 /* A subpath of the result. */
 typedef struct {
     Path *path;
@@ -47,5 +50,9 @@ static inline JoinedLine *joined_line_at(const LineJoiner *joiner, guint i)
 {
     return &g_array_index(joiner->lines, JoinedLine, i);
 }
+
+/* A copy in which unfilled lines of one pen that form a loop are that loop, in the element of the first.
+ * All other lines stay as they are. */
+Drawing *close_loose_loops(const Call *call, const Drawing *drawing, double gap, GError **error);
 
 #endif

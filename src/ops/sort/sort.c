@@ -253,7 +253,8 @@ cairo_path_t *cpml_path_sort_groups(const cairo_path_t *path, const guint *group
  * The travel is no longer than before, nor than that of always going on to the nearest subpath, from
  * the first one or from the origin. Time grows as n log n; with %CPML_SORT_HOLES_FIRST, also with the
  * loops whose boxes hold a subpath that they do not enclose. Whether a subpath is inside a loop is
- * told from four of its points, so a notch that overhangs an edge comes first too.
+ * told from four of its points, so a notch that overhangs an edge comes first too. An outline of loose
+ * pieces is no loop until cpml_path_join() has made it one.
  *
  * Returns: (transfer full): the sorted path, or %NULL on an error; free it with cpml_path_destroy()
  *

@@ -77,6 +77,8 @@ static const struct {
      CPML_SORT_DEFAULT, .elements = "a:1 c:2 a:3 b:1"},
     {CUT(PLATE "<g stroke='blue'>" HOLE "</g>"), CPML_SORT_HOLES_FIRST,
      .elements = "hole:40 plate:140"},
+    {PEN("a", "red", "0,0H9V9") PEN("b", "red", "0,0V9H8.999M3,3H4") PEN("c", "red", "4,3H6"),
+     CPML_SORT_HOLES_FIRST, .elements = "c:2 b:1 a:36"},
     {"<path id='a' d='M0,0h1v1h-1zM9,0h1v1h-1z'/><path id='b' d='M4,0h2v2h-2z'/>",
      CPML_SORT_DEFAULT, .elements = "b:8 a:8"},
     {PLATE "<g fill='white'>" HOLE "</g>", CPML_SORT_DEFAULT, .elements = "plate:140 hole:40"},

@@ -80,7 +80,11 @@ static const char *own_value(const Plan *plan, const Node *node, Property proper
 static void pin(const Plan *plan, const Node *node, Overrides *overrides)
 {
     for (int i = 0; i < N_PROPERTIES; i++) {
-        if (!plan->is_in_sheets[i] || overrides->values[i] != NULL)
+        /* Other programs may understand a value that was dropped here. */
+        const bool is_unknown = node != NULL && (node->invalid >> i & 1) != 0 &&
+                                node_get_property(node, (Property)i) == NULL;
+
+        if (!plan->is_in_sheets[i] || overrides->values[i] != NULL || is_unknown)
             continue;
 
         const char *value = node != NULL ? own_value(plan, node, (Property)i) : NULL;
