@@ -6,9 +6,6 @@
  * any tolerance under which the shape in the box still means something. */
 #define WINDOW_MARGIN 0.125
 
-/* A tolerance stays this many times above the finest, which two paths together may double. */
-#define FINEST_HEADROOM 4
-
 Path *crop_to_box(IndexedPath *indexed, Box box, GError **error)
 {
     g_autoptr(CpmlOptions) exact = cpml_options_new();

@@ -50,10 +50,10 @@ static const char *const texts[] = {
     [CPML_WARNING_UNMOVED_LINES] = "left unmoved open cut lines:",
     [CPML_WARNING_NEAR_LOOP] = "left unmoved loops with a gap:",
     [CPML_WARNING_CLOSED_LOOP] = "took as closed lines that cross or nearly meet:",
-    [CPML_WARNING_SHARED_EDGE] = "left unmoved lines that divide a part, so that both sides of the "
-                                 "shared edge come out small:",
-    [CPML_WARNING_TOUCHING_PARTS] = "parts share an edge, touch or are nearer than the kerf, so "
-                                    "each is cut into the other (move them a kerf apart):",
+    [CPML_WARNING_SHARED_EDGE] =
+        "left unmoved lines that divide a part, so the sides of the shared edge come out small:",
+    [CPML_WARNING_TOUCHING_PARTS] =
+        "parts that share an edge, touch or are nearer than the kerf are cut into each other:",
     [CPML_WARNING_HOLE_AT_EDGE] = "took as holes outlines that touch the one round them:",
     [CPML_WARNING_FILLED_OUTLINE] = "took as parts what may be the holes of a filled shape:",
     [CPML_WARNING_SEVERAL_COLORS] = "took several colours as cuts:",

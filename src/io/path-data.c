@@ -13,6 +13,14 @@ void move_points(const Path *path, const cairo_matrix_t *matrix)
             cairo_matrix_transform_point(matrix, &data[k].point.x, &data[k].point.y);
 }
 
+double share_of_tolerance(const Path *path, double reach, double tolerance, double share)
+{
+    double finest = 0;
+    const double automatic = cpml_path_get_tolerance(path, reach, NULL, &finest, NULL);
+
+    return MAX(share * (tolerance > 0 ? tolerance : automatic), FINEST_HEADROOM * finest);
+}
+
 Path *take_if_finer(Path *first, Path *finer)
 {
     if (finer == NULL)

@@ -25,6 +25,13 @@ void move_points(const Path *path, const cairo_matrix_t *matrix);
  * operation keeps the rest; a sixteenth takes only about 1.6 times the curves of the whole. */
 #define INPUT_SHARE (1.0 / 16)
 
+/* A tolerance stays this many times above the finest, which two paths together may double. */
+#define FINEST_HEADROOM 4
+
+/* A share of a tolerance, or of the automatic one for 0; but no less than the path and what is within
+ * reach of it can meet. */
+double share_of_tolerance(const Path *path, double reach, double tolerance, double share);
+
 /* Frees the first for one that was made within a share of its tolerance. That is NULL only next to the
  * finest tolerance possible, where the first must do. */
 Path *take_if_finer(Path *first, Path *finer);

@@ -5,9 +5,8 @@
 #include "containers/box-tree.h"
 #include "types/convert.h"
 
-/* Of the tolerance, for cleaning a fill; but at least so many times the finest. */
+/* Of the tolerance, for cleaning a fill. */
 #define CLEANING_SHARE (1.0 / 16)
-#define FINEST_HEADROOM 4
 
 /* Two areas that differ by this share are one, but for rounding. */
 #define SAME_AREA 1e-9
@@ -45,11 +44,10 @@ static Path *region_of(const Path *path, cairo_fill_rule_t rule, const CpmlOptio
                        GError **error)
 {
     g_autoptr(CpmlOptions) own = cpml_options_copy(options);
-    double finest = 0;
-    const double tolerance = cpml_path_get_tolerance(path, 0, options, &finest, NULL);
 
     cpml_options_set_fill_rule(own, rule);
-    cpml_options_set_tolerance(own, fmax(CLEANING_SHARE * tolerance, FINEST_HEADROOM * finest));
+    cpml_options_set_tolerance(
+        own, share_of_tolerance(path, 0, cpml_options_get_tolerance(options), CLEANING_SHARE));
     return cpml_path_remove_overlaps(path, own, error);
 }
 

@@ -112,8 +112,7 @@ static bool read_inputs(const Request *request, InputSource *sources, const Cpml
         if (page != NULL && (i > 0 || request->command->look != LOOK_LINE) &&
             was_given(settings, "fill-rule"))
             impose_fill_rule(input->drawing, cpml_options_get_fill_rule(options));
-        if (input->is_document && (int)i < request->command->n_reshaped &&
-            !close_input(input, error))
+        if (input->is_document && i < request->command->n_reshaped && !close_input(input, error))
             return false;
         if (input->is_approximated)
             cpml_options_set_tolerance(options, tolerance * (1 - INPUT_SHARE));

@@ -63,6 +63,9 @@ static const char *own_text(CpmlWarning code)
     case CPML_WARNING_FILLED_OUTLINE:
         return "took as parts what may be the holes of a filled shape (--layer or --color takes "
                "that too, or give it a stroke and no fill):";
+    case CPML_WARNING_TOUCHING_PARTS:
+        return "parts that share an edge, touch or are nearer than the kerf are cut into each "
+               "other (move them a kerf apart):";
     case CPML_WARNING_HOLE_AT_EDGE:
         return "took as holes outlines that touch the one round them (--color or --layer leaves a "
                "fold out):";

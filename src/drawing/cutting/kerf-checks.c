@@ -282,9 +282,8 @@ bool check_slots(const Kerf *kerf, const CutContour *contour, const Path *region
         return true;
 
     const double least = LEAST_SLOT * kerf->width * kerf->width;
-    g_autoptr(CpmlOptions) options =
-        exact_options(kerf->call, fmax(SLOT_TOLERANCE * kerf->width,
-                                       kerf_step_tolerance(kerf, region) / STEP_SHARE));
+    g_autoptr(CpmlOptions) options = exact_options(
+        kerf->call, fmax(SLOT_TOLERANCE * kerf->width, kerf_tolerance(kerf, region, 1)));
     g_autoptr(Path) hull = cpml_path_hull(region, options, error);
     if (hull == NULL || area_of(hull) - area_of(region) <= least)
         return hull != NULL;

@@ -2,9 +2,6 @@
 
 #include "drawing/cutting/kerf-job.h"
 
-/* Times the finest tolerance of a path, so that it will do for the path and what lies round it. */
-#define FINEST_HEADROOM 8
-
 /* Of a place's distance from the origin: far above rounding, and far below its six digits. */
 #define ROUNDED_ZERO 1e-9
 
@@ -29,15 +26,6 @@ void cut_contour_free(gpointer data)
     g_clear_pointer(&contour->lenders, g_ptr_array_unref);
     g_clear_pointer(&contour->open_lines, g_ptr_array_unref);
     g_free(contour);
-}
-
-double kerf_step_tolerance(const Kerf *kerf, const Path *path)
-{
-    double finest = 0;
-    const double automatic = cpml_path_get_tolerance(path, kerf->width, NULL, &finest, NULL);
-    const double given = step_tolerance(kerf->call);
-
-    return fmax(given > 0 ? given : STEP_SHARE * automatic, FINEST_HEADROOM * finest);
 }
 
 /* To six digits, of which the rounding of a zero has none. */

@@ -38,7 +38,7 @@ typedef struct {
 
 /* Takes the region. */
 CutContour *kerf_add_contour(const Kerf *kerf, Path *region, JoinedLine *line);
-void cut_contour_free(gpointer contour);
+void cut_contour_free(gpointer data);
 
 static inline const Element *kerf_owner(const Kerf *kerf, const JoinedLine *line)
 {
@@ -51,8 +51,12 @@ static inline double kerf_distance(const Kerf *kerf, const CutContour *contour)
     return (ring_is_hole(&contour->ring) ? -kerf->width : kerf->width) / 2;
 }
 
-/* A share of the call's tolerance for a path, which the path can meet. */
-double kerf_step_tolerance(const Kerf *kerf, const Path *path);
+/* A share of the call's tolerance, for work on a path. */
+static inline double kerf_tolerance(const Kerf *kerf, const Path *path, double share)
+{
+    return share_of_tolerance(path, kerf->width, cpml_options_get_tolerance(kerf->call->options),
+                              share);
+}
 
 CpmlMeasure *measure_builder(const Kerf *kerf, const CpmlBuilder *builder, GError **error);
 

@@ -34,15 +34,14 @@ static void cluster_ring_free(gpointer data)
     g_free(ring);
 }
 
-/* Takes the border. */
-static void add_ring(GPtrArray *rings, Path *border, CutContour *contour)
+static ClusterRing *add_ring(GPtrArray *rings, const Path *region)
 {
     ClusterRing *ring = g_new(ClusterRing, 1);
 
-    *ring = (ClusterRing){ring_of(border != NULL ? border : contour->region, NULL), border, contour,
-                          .lenders = g_ptr_array_new(),
+    *ring = (ClusterRing){ring_of(region, NULL), .lenders = g_ptr_array_new(),
                           .near_lines = g_array_new(FALSE, FALSE, sizeof(guint))};
     g_ptr_array_add(rings, ring);
+    return ring;
 }
 
 /* Marks the contours that the lines cross, or end on. */
@@ -91,7 +90,7 @@ static Path *gather_lines(const Kerf *kerf, IndexedPath *lines, GPtrArray *rings
         if (is_met[i]) {
             cpml_builder_append_path(builder, contour->line->path);
             box = box_union(box, contour->ring.region.box);
-            add_ring(rings, NULL, contour);
+            add_ring(rings, contour->region)->contour = contour;
         }
     }
     box = box_inflate(box, 2 * kerf->reach + box_diagonal(box) / 2);
@@ -109,7 +108,7 @@ static bool add_holes(const Kerf *kerf, const Path *face, GPtrArray *rings, GErr
         Path *border = cpml_path_reverse(hole, kerf->call->exact, error);
         if (border == NULL)
             return false;
-        add_ring(rings, border, NULL);
+        add_ring(rings, border)->border = border;
     }
     return true;
 }
@@ -120,7 +119,7 @@ static bool find_borders(Kerf *kerf, IndexedPath *open, GPtrArray *rings, GError
     if (lines == NULL)
         return false;
 
-    const double tolerance = kerf_step_tolerance(kerf, lines);
+    const double tolerance = kerf_tolerance(kerf, lines, STEP_SHARE);
     g_autoptr(CpmlOptions) options = exact_options(kerf->call, tolerance);
     Path **faces = cpml_path_find_faces(lines, kerf->reach, options, NULL, error);
     bool is_found = faces != NULL;
@@ -384,7 +383,7 @@ Path *cut_along_border(const Kerf *kerf, const CutContour *contour, GError **err
     /* Clipping takes what is within a quarter of its tolerance as on the border, and the two were each
      * grown within half of the call's. */
     g_autoptr(CpmlOptions) options =
-        exact_options(kerf->call, 4 * kerf_step_tolerance(kerf, contour->moved) / STEP_SHARE);
+        exact_options(kerf->call, kerf_tolerance(kerf, contour->moved, 4));
     g_autoptr(Path) lent = region_of_lenders(kerf, contour->lenders, error);
     return lent != NULL
                ? cpml_path_clip(contour->moved, lent, CPML_CLIP_SIDE_OUTSIDE, options, error)

@@ -5,9 +5,6 @@
 
 #include <math.h>
 
-/* Times the finest tolerance of either path, so that it will do for the two together. */
-#define TOLERANCE_HEADROOM 4
-
 struct Clip {
     Path *path;
     IndexedPath region; /* so that a shape meets only what is near it */
@@ -150,10 +147,7 @@ static bool cut_once(Clip *clip, const Path *path, Box box, const Clipping *cut,
 
 static double tolerance_for(const Path *path, const Clip *clip, double wanted)
 {
-    double finest = 0;
-    const double automatic = cpml_path_get_tolerance(path, 0, NULL, &finest, NULL);
-
-    return fmax(wanted > 0 ? wanted : automatic, TOLERANCE_HEADROOM * fmax(finest, clip->finest));
+    return fmax(share_of_tolerance(path, 0, wanted, 1), FINEST_HEADROOM * clip->finest);
 }
 
 static bool cut_by_all(const Clips *clips, const Path *path, double tolerance, const Clipping *cut,

@@ -161,5 +161,8 @@ bool node_is_shape(const Node *node)
 
 void append_shape_data(const Node *node, const Style *style, GString *data)
 {
-    kind_of(node)->append(node, style, data);
+    const Kind *kind = kind_of(node);
+
+    if (kind != NULL)
+        kind->append(node, style, data);
 }

@@ -173,9 +173,13 @@ static GArray *list_numbers(const DxfRecord *entity, int code)
 {
     GArray *numbers = g_array_new(FALSE, FALSE, sizeof(double));
 
-    for (guint i = 0; i < entity->n; i++)
-        if (entity->groups[i].code == code)
-            g_array_append_vals(numbers, &(double){group_number(&entity->groups[i])}, 1);
+    for (guint i = 0; i < entity->n; i++) {
+        if (entity->groups[i].code == code) {
+            const double number = group_number(&entity->groups[i]);
+
+            g_array_append_val(numbers, number);
+        }
+    }
     return numbers;
 }
 

@@ -213,15 +213,14 @@ void append_retagged(GString *out, const Plan *plan, const Node *node, Retag ret
 void append_pass_style(GString *out, const Plan *plan, const Node *node, const PaintPass *pass)
 {
     g_autoptr(GString) style = g_string_new(NULL);
-    g_autofree char *transform = NULL;
+    g_autofree char *transform = g_strdup(pass->transform);
     Overrides overrides = pass->overrides;
 
     /* It is not inherited, and does nothing on a group. */
     if (overrides.values[PROPERTY_VECTOR_EFFECT] == NULL)
         overrides.values[PROPERTY_VECTOR_EFFECT] = node_get_property(node, PROPERTY_VECTOR_EFFECT);
-    if (pass->transform != NULL && plan->is_in_sheets[PROPERTY_TRANSFORM])
-        overrides.values[PROPERTY_TRANSFORM] = transform =
-            g_strdelimit(g_strdup(pass->transform), " ", ',');
+    if (transform != NULL && plan->is_in_sheets[PROPERTY_TRANSFORM])
+        overrides.values[PROPERTY_TRANSFORM] = g_strdelimit(transform, " ", ',');
     pin(plan, NULL, &overrides);
     append_overrides(out, plan, &overrides, style);
 }
