@@ -16,6 +16,10 @@
     }
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+/* The place after the last element. An array that has never grown is NULL, to which C lets nothing
+ * be added, and which can be compared only for equality. */
+#define flat_end(array) ((array)->n > 0 ? (array)->at + (array)->n : (array)->at)
+
 /* Makes room for at least `total` elements. */
 #define flat_reserve(array, total)                                                                 \
     ((array)->at = flat_resized((array)->at, sizeof *(array)->at, &(array)->room, (total)))

@@ -44,7 +44,7 @@ gboolean drawing_replace(CpmlDrawing *drawing, const Call *call, Drawing *elemen
 /* The page, widened to hold what sticks out of it, with the pen. DXF gets a margin all round. */
 CpmlExtents drawing_page_round_all(const CpmlDrawing *drawing);
 
-/* Whether it does so to a file's rounding. */
+/* Whether the box is on the page, but for the rounding of a file's numbers. */
 bool drawing_page_holds(const CpmlDrawing *drawing, Box box);
 
 /* If a step has refused its share of the tolerance, names one that all steps and elements accept. */

@@ -177,8 +177,7 @@ static bool is_faithful(const NearMisses *misses, const Region *snapped, const P
     if (*input == NULL)
         *input =
             _cpml_index_new_watched(settling->input.pieces, settling->input.n_pieces, progress);
-    for (const Vec2 *point = misses->points.at; point < misses->points.at + misses->points.n;
-         point++) {
+    for (const Vec2 *point = misses->points.at; point != flat_end(&misses->points); point++) {
         const Box near = box_inflate((Box){*point, *point}, MOVED_RADII * settling->radius);
         Inspection inspection = {.pieces = snapped->list.pieces,
                                  .is_passed = is_passed,

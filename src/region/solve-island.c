@@ -273,7 +273,7 @@ static bool trace_loops(const Borders *borders, const RegionSpec *spec, Region *
     size_t n_pieces = 0;
     bool is_crowded = false;
 
-    for (const BorderLoop *loop = loops->at; loop < loops->at + loops->n; loop++) {
+    for (const BorderLoop *loop = loops->at; loop != flat_end(loops); loop++) {
         n_pieces += loop->is_crowded || spec->writer == NULL ? loop->n_pieces : 0;
         is_crowded |= loop->is_crowded;
     }

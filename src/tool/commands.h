@@ -40,9 +40,8 @@ typedef struct {
     const char *input_names[2];            /* NULL for PATH and PATH2 */
     bool is_tool_first;                    /* the second input is written first */
     bool fills_input[2];                   /* it takes the first path, and the others, as regions */
-    guint8
-        n_reshaped;  /* so many inputs, from the first, have the borders of their fills reshaped */
-    unsigned groups; /* besides those that command_groups() adds */
+    guint8 n_reshaped;                     /* so many inputs have their fills' borders reshaped */
+    unsigned groups;                       /* besides those that command_groups() adds */
     Look look;
     bool keeps_document; /* without being asked */
 

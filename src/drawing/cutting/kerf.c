@@ -227,9 +227,8 @@ static bool settle_open_lines(Kerf *kerf, GError **error)
 
 static bool compensate(Kerf *kerf, const CpmlKerfSettings *settings, GError **error)
 {
-    const char *const *layers = (const char *const *)settings->layers, *const *colours =
-                                                                           (const char *const *)
-                                                                               settings->colours;
+    const char *const *layers = (const char *const *)settings->layers;
+    const char *const *colours = (const char *const *)settings->colours;
     g_autofree bool *chosen =
         choose_cut_lines(kerf->drawing->elements, layers, colours, kerf->call->warnings, error);
 

@@ -22,7 +22,6 @@ typedef enum {
     CODE_START_TANGENT_X = 12,
     CODE_END_TANGENT_X = 13,
     CODE_Z = 30,
-    CODE_SECOND_Z = 31,
     CODE_ELEVATION = 38,
     CODE_SIZE = 40,
     CODE_KNOT = 40,

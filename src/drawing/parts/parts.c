@@ -119,18 +119,6 @@ Drawing *parts_to_drawing(const Parts *parts)
     return drawing;
 }
 
-static int by_element(gconstpointer first, gconstpointer second)
-{
-    const Part *a = first, *b = second;
-
-    return (a->element > b->element) - (a->element < b->element);
-}
-
-void parts_sort(Parts *parts)
-{
-    g_array_sort(parts, by_element);
-}
-
 bool parts_have_lines(const Parts *parts)
 {
     for (guint i = 0; i < parts->len; i++)

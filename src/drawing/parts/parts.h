@@ -33,9 +33,6 @@ Parts *parts_from_drawing(const Call *call, const Drawing *drawing, GError **err
 
 Drawing *parts_to_drawing(const Parts *parts);
 
-/* Into the order of their elements, which are of one drawing. It is stable. */
-void parts_sort(Parts *parts);
-
 bool parts_have_lines(const Parts *parts);
 
 /* What an element's fill covers, as a clean region. */

@@ -107,6 +107,13 @@ static bool restack_part(const Call *call, const Stack *stack, const Part *part,
     return parts_add(result, part, cpml_builder_to_path(staying, call->exact, error));
 }
 
+static int by_element(gconstpointer first, gconstpointer second)
+{
+    const Part *a = first, *b = second;
+
+    return (a->element > b->element) - (a->element < b->element);
+}
+
 Parts *restack_parts(const Call *call, const Parts *parts, const Drawing *drawing, bool keeps_names,
                      GError **error)
 {
@@ -119,6 +126,6 @@ Parts *restack_parts(const Call *call, const Parts *parts, const Drawing *drawin
         is_ok = call_enter_item(call, stage, i, parts->len, error) &&
                 restack_part(call, &stack, part_at(parts, i), result, error);
     stack_clear(&stack);
-    parts_sort(result);
+    g_array_sort(result, by_element);
     return is_ok ? g_steal_pointer(&result) : NULL;
 }

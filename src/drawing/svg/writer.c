@@ -246,8 +246,8 @@ bool append_added_group(const SvgWriter *writer, const Drawing *elements, const 
 /* A side in ems is written in pixels, since the font size is not. */
 static void append_page_of_svg(GString *svg, const Page *page)
 {
-    static const char *const sides[] = {"width", "height"}, *const kept[] = {"viewBox",
-                                                                             "preserveAspectRatio"};
+    static const char *const sides[] = {"width", "height"};
+    static const char *const kept[] = {"viewBox", "preserveAspectRatio"};
 
     for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
         if (page->sides[i].is_in_ems)

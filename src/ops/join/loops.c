@@ -285,8 +285,7 @@ static bool *find_short_clusters(const LoopFinder *finder, size_t *clusters)
     g_autofree guint *n_free = count_free(finder);
     bool *is_short = g_new0(bool, finder->n_strands + 1);
 
-    for (const CandidateLoop *loop = finder->loops.at; loop < finder->loops.at + finder->loops.n;
-         loop++) {
+    for (const CandidateLoop *loop = finder->loops.at; loop != flat_end(&finder->loops); loop++) {
         claim(finder, loop, n_free);
         for (guint i = 1; i < loop->n; i++)
             union_find_unite(clusters, finder->entries.at[loop->first] / 2,

@@ -216,7 +216,7 @@ static void add_first_extreme(const NodeSearch *search)
 
     for (int axis = 0; axis < 2; axis++)
         add_extremes_between(search, (Place){0, 0}, (Place){3 * n, 0}, axis);
-    for (const TidyNode *node = nodes->at; node < nodes->at + nodes->n; node++)
+    for (const TidyNode *node = nodes->at; node != flat_end(nodes); node++)
         if (node->places[0].piece >= n && node->places[0].piece < 2 * n &&
             (first.kind == NODE_SMOOTH || node->places[0].piece < first.places[0].piece ||
              (node->places[0].piece == first.places[0].piece &&

@@ -97,7 +97,7 @@ static void find_near_stretches(PenTest *test)
                           test);
     if (test->near.n > 1)
         qsort(test->near.at, test->near.n, sizeof *test->near.at, compare_stretches);
-    for (const NearStretch *next = test->near.at; next < test->near.at + test->near.n; next++) {
+    for (const NearStretch *next = test->near.at; next != flat_end(&test->near); next++) {
         NearStretch *last = n > 0 ? &test->near.at[n - 1] : NULL;
 
         if (last != NULL && next->from <= last->to &&

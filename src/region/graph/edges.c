@@ -258,7 +258,9 @@ void _cpml_graph_close_runs(Graph *graph)
 {
     g_clear_pointer(&graph->vertices.cells, g_free);
     flat_reserve(&graph->vertices, graph->vertices.n + graph->n_runs);
-    for (Edge *run = graph->edges.at; run < graph->edges.at + graph->n_runs; run++) {
+    for (guint i = 0; i < graph->n_runs; i++) {
+        Edge *run = &graph->edges.at[i];
+
         if (run->ends[0] == NONE) {
             run->ends[0] = run->ends[1] = graph->vertices.n;
             *flat_extend(&graph->vertices) =

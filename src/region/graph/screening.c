@@ -242,7 +242,7 @@ static void sift_crossings(Screening *screening)
     guint8 *states = screening->states;
     guint n = 0;
 
-    for (const LineCrossing *crossing = crossings->at; crossing < crossings->at + crossings->n;
+    for (const LineCrossing *crossing = crossings->at; crossing != flat_end(crossings);
          crossing++) {
         guint8 *first = &states[crossing->line], *second = &states[crossing->toward / 2];
         const int n_busy = source_is_busy(*first) + source_is_busy(*second);

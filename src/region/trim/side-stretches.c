@@ -72,7 +72,7 @@ static void add_parts(Search *search, const Piece *piece)
     _cpml_index_visit_box(search->index, box_inflate(piece_rough_box(piece), search->reach),
                           note_ends, search);
     qsort(search->times.at, search->times.n, sizeof(double), compare_times);
-    for (const double *t = search->times.at; t < search->times.at + search->times.n; t++) {
+    for (const double *t = search->times.at; t != flat_end(&search->times); t++) {
         if (*t < 1 && vec2_distance(_cpml_piece_point(piece, last), _cpml_piece_point(piece, *t)) <=
                           search->reach)
             continue;

@@ -52,10 +52,9 @@ typedef struct {
     CpmlOptions *exact; /* they keep arcs */
     GStringChunk *strings;
     GHashTable *edits, *instances, *links, *groups; /* by scope and node */
-    guint *homes;     /* by node: the scope that its own place shows */
-    bool *is_touched; /* by node: the box round it may have changed */
-    GHashTable *
-        additions; /* from the group of a layer, or the root, to a view of the elements that it gets */
+    guint *homes;          /* by node: the scope that its own place shows */
+    bool *is_touched;      /* by node: the box round it may have changed */
+    GHashTable *additions; /* from a layer's group, or the root, to the elements that it gets */
     GPtrArray *copies;
     GHashTable *copies_by_key;
     GHashTable *taken_ids, *mentions; /* the second is NULL until it is needed */
