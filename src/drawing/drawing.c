@@ -93,7 +93,7 @@ static bool unpack(const Call *call, GString *text, GError **error)
     if (!call_goes_on(call, error) || !gunzip_if_packed(text, MAX_DOCUMENT_MIB, error) ||
         !call_goes_on(call, error) || !decode_text(text, error))
         return false;
-    if (text->str[strspn(text->str, " \t\n")] == '\0')
+    if (text->str[strspn(text->str, " \t\n\r\f")] == '\0')
         return fail_as(error, CPML_ERROR_SYNTAX, "the document is empty");
     return check_size(text->len, MAX_DOCUMENT_BYTES, error);
 }

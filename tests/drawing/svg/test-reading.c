@@ -316,6 +316,15 @@ START_TEST(test_only_tags_have_attributes)
 }
 END_TEST
 
+START_TEST(test_blank_is_refused)
+{
+    static const char *const blanks[] = {"", " ", "\t", "\n", "\r", "\f", " \f\r\n"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(blanks); i++)
+        assert_refused(blanks[i], "empty");
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, test_pairs, 0, G_N_ELEMENTS(pairs));
@@ -327,5 +336,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, test_many_rules);
     tcase_add_test(tcase, test_no_backtracking);
     tcase_add_test(tcase, test_limits);
+    tcase_add_test(tcase, test_blank_is_refused);
     tcase_add_loop_test(tcase, test_only_tags_have_attributes, 0, 5);
 }
