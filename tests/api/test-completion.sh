@@ -47,7 +47,7 @@ expect star.txt stroke --keep-arcs st
 expect star.txt stroke --cap = round st
 expect stamp,star.txt,stroke render st
 expect star.txt render star.txt st
-expect --cap,--control-points render stroke --c
+expect --cap,--color,--control-points render stroke --c
 expect '' info ']$(touch ran)' '-]$(touch ran)' '' x
 [[ ! -e ran ]] || status=1
 exit $status

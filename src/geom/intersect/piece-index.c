@@ -11,10 +11,9 @@ const Box *_cpml_index_boxes(const PieceIndex *index)
 
 void _cpml_index_put_order(const PieceIndex *index, guint *items)
 {
-    for (const BoxNode *node = index->tree.nodes; node < index->tree.nodes + index->tree.n_nodes;
-         node++)
-        for (guint i = 0; i < node->n_items; i++)
-            *items++ = node->link + i;
+    for (size_t k = 0; k < index->tree.n_nodes; k++)
+        for (guint i = 0; i < index->tree.nodes[k].n_items; i++)
+            *items++ = index->tree.nodes[k].link + i;
 }
 
 typedef struct {
