@@ -164,7 +164,7 @@ static void draw_sort(Canvas *c)
 
 static void draw_sort_groups(Canvas *c)
 {
-    draw_sorted(c, (const guint[]){0, 1, 0, 1, 0, 1}, 6);
+    draw_sorted(c, (const guint[]){0, 1, 1, 0, 1, 1}, 6);
 }
 
 static void draw_lenient(Canvas *c)
@@ -331,7 +331,7 @@ const Figure line_figures[] = {
      "Four loose pieces, and the outline that a gap of 8 makes of them."},
     {"cpml_path_sort", draw_sort, "The travel between six subpaths, before and after."},
     {"cpml_path_sort_groups", draw_sort_groups,
-     "The three on the left are one group, and are done first."},
+     "The two at the top are one group, and are done first."},
     {"cpml_path_from_svg_lenient", draw_lenient, "Data with a mistake in its fourth point."},
     {"cpml_path_join_groups", draw_join_groups, "Five pieces in two groups, which stay apart."},
     {"cpml_path_simplify", draw_simplify, "100 noisy lines, within a tolerance of 6."},
