@@ -15,9 +15,13 @@ typedef struct {
 
 static void link_fan(const Stretches *stretches, const guint *halves, guint n, guint *next)
 {
+    /* Only a wall can end here, on an edge inside the region. Its border then turns back. */
     if (n == 2) {
-        next[halves[0] ^ 1] = stretches_leaving(stretches, halves[1]);
-        next[halves[1] ^ 1] = stretches_leaving(stretches, halves[0]);
+        const guint leaving[] = {stretches_leaving(stretches, halves[0]),
+                                 stretches_leaving(stretches, halves[1])};
+
+        next[halves[0] ^ 1] = leaving[is_border(stretches, leaving[1])];
+        next[halves[1] ^ 1] = leaving[!is_border(stretches, leaving[0])];
         return;
     }
 

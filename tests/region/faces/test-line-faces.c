@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+#include "containers/union-find.h"
 #include "cpml/cpml.h"
 #include "region/regions.h"
 
@@ -80,6 +81,8 @@ static const struct {
     {"M0,0 H10 V10 H0 Z M2,2 V8 H8 V2 Z", "M4,-1 V11", "28/1 36/1"},
     {"M0,0 H10 V10 H0 Z M2,2 V8 H8 V2 Z", "M4,-1 V5", "64/2"},
     {"M0,0 H10 V10 H0 Z M5,0 H15 V10 H5 Z", "M-1,4 H16", "60/1 90/1"},
+    {"M0,0 H20 V20 H0 Z M5,5 H15 V15 H5 Z", "M7,5 H12", "400/1"},
+    {"M0,0 H20 V20 H0 Z M5,5 H15 V15 H5 Z", "M7,-5 V5 H12", "400/1"},
     {CIRCLE(0), "M0,-9 V9", "39.27/1 39.27/1"},
     {"", CIRCLE(0), ""},
 };
@@ -88,6 +91,89 @@ START_TEST(a_knife_gives_its_parts)
 {
     assert_faces(cpml_path_divide(parse(cuts[_i].shape), parse(cuts[_i].lines), NULL, NULL, NULL),
                  cuts[_i].parts);
+}
+END_TEST
+
+#define GRID 8
+
+/* Cell (x, y) is number GRID * y + x. */
+typedef struct {
+    int windings[GRID * GRID];
+    bool is_cut[2][GRID * GRID]; /* from the cell before it in x, and in y */
+} Cells;
+
+static cairo_path_t *random_boxes(Cells *cells)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (int n = random_int(1, 5); n > 0; n--) {
+        const int x[] = {random_int(0, GRID), random_int(0, GRID)};
+        const int y[] = {random_int(0, GRID), random_int(0, GRID)};
+
+        g_string_append_printf(text, "M%d,%d H%d V%d H%d Z", x[0], y[0], x[1], y[1], x[0]);
+        for (int i = 0; i < GRID * GRID; i++)
+            cells->windings[i] += ((i % GRID >= x[0]) - (i % GRID >= x[1])) *
+                                  ((i / GRID >= y[0]) - (i / GRID >= y[1]));
+    }
+    return parse(text->str);
+}
+
+static cairo_path_t *random_cuts(Cells *cells)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (int n = random_int(1, 12); n > 0; n--) {
+        const int axis = random_int(0, 1), level = random_int(0, GRID - 1);
+        const int from = random_int(0, GRID), to = random_int(0, GRID);
+
+        g_string_append_printf(text, axis == 0 ? "M%d,%d V%d" : "M%d,%d H%d",
+                               axis == 0 ? level : from, axis == 0 ? from : level, to);
+        for (int i = MIN(from, to); i < MAX(from, to); i++)
+            cells->is_cut[axis][axis == 0 ? GRID * i + level : GRID * level + i] = true;
+    }
+    return parse(text->str);
+}
+
+/* Writes how many parts have each area. */
+static void count_parts(const Cells *cells, int counts[GRID * GRID + 1])
+{
+    g_autofree size_t *parts = union_find_new((size_t)GRID * GRID);
+    int areas[GRID * GRID] = {0};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(areas); i++) {
+        if (cells->windings[i] == 0)
+            continue;
+        if (i % GRID > 0 && cells->windings[i - 1] != 0 && !cells->is_cut[0][i])
+            union_find_unite(parts, i, i - 1);
+        if (i >= GRID && cells->windings[i - GRID] != 0 && !cells->is_cut[1][i])
+            union_find_unite(parts, i, i - GRID);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(areas); i++)
+        areas[union_find_leader(parts, i)] += cells->windings[i] != 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(areas); i++)
+        counts[areas[i]] += areas[i] > 0;
+}
+
+/* On a grid, cuts run along borders, along edges inside the region and along each other, and end there. */
+START_TEST(a_knife_on_a_grid_parts_the_cells)
+{
+    for (int round = 0; round < n_rounds(2000); round++) {
+        Cells cells = {0};
+        int counts[GRID * GRID + 1] = {0};
+        const cairo_path_t *shape = random_boxes(&cells), *lines = random_cuts(&cells);
+        cairo_path_t **parts = cpml_path_divide(shape, lines, NULL, NULL, NULL);
+
+        if (parts == NULL)
+            ck_abort_msg("refused: %s, %s", describe_case(shape, NULL), describe_case(lines, NULL));
+        count_parts(&cells, counts);
+        for (cairo_path_t **part = parts; *part != NULL; part++)
+            counts[CLAMP(lround(area_of(*part)), 0, (long)GRID * GRID)]--;
+        cpml_path_destroy_all(parts);
+        for (size_t area = 0; area < G_N_ELEMENTS(counts); area++)
+            if (counts[area] != 0)
+                ck_abort_msg("parts of area %zu: %s, %s", area, describe_case(shape, NULL),
+                             describe_case(lines, NULL));
+    }
 }
 END_TEST
 
@@ -200,6 +286,7 @@ void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, drawings_have_their_faces, 0, G_N_ELEMENTS(drawings));
     tcase_add_loop_test(tcase, a_knife_gives_its_parts, 0, G_N_ELEMENTS(cuts));
+    tcase_add_test(tcase, a_knife_on_a_grid_parts_the_cells);
     tcase_add_test(tcase, sticks_have_the_faces_of_eulers_formula);
     tcase_add_test(tcase, the_bucket_finds_one_of_all_faces);
     tcase_add_test(tcase, no_paint_leaks_through_a_gap);
