@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+#include "cpml/cpml-builder.h"
 #include "regions.h"
 
 #define MAX_PATHS 6
@@ -30,6 +31,36 @@ START_TEST(fills_each_path_on_its_own)
         assert_outcome(unite(plugged, 4, options), 14, 1e-12, 2, -1);
         assert_outcome(unite(discs, 2, options), 16 * G_PI / 3 + 2 * sqrt(3), 1e-10, 1, -1);
         assert_empty(unite(NULL, 0, options));
+    }
+}
+END_TEST
+
+/* A lens whose edges are about as long as the snap radius. Snapping turns its tips inside out, where the
+ * longest edges then are. */
+START_TEST(a_finely_drawn_lens_stays)
+{
+    for (int round = 0; round < n_rounds(1000); round++) {
+        g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+        g_autoptr(CpmlOptions) options =
+            new_options(random_in(1.2, 1.5), CAIRO_FILL_RULE_WINDING, false);
+        const double half = random_in(0.4, 0.6), radius = 47 / (2 * half);
+        const double chord = 2 * radius * sin(half), turn = random_in(0, G_PI);
+        const int n_flat = (int)chord;
+
+        for (int i = 0; i < 47 + n_flat; i++) {
+            const Vec2 on_arc = vec2_scale(vec2_from_angle(half * (2.0 * i / 47 - 1)), radius);
+            const Vec2 on_chord = {radius * cos(half), chord * (0.5 - (i - 47.0) / n_flat)};
+            const Vec2 point = vec2_turn(vec2_from_angle(turn), i < 47 ? on_arc : on_chord);
+
+            (i == 0 ? cpml_builder_move_to : cpml_builder_line_to)(builder, point.x, point.y);
+        }
+
+        const cairo_path_t *lens = keep_path(cpml_builder_to_path(builder, NULL, NULL));
+        const cairo_path_t *copies[] = {lens, lens, lens};
+
+        /* Its sides stay, and its tips are thinner than the tolerance for a few units. */
+        assert_near(area_of(keep_path(cpml_path_unite(copies, 3, options, NULL))),
+                    radius * radius * (half - sin(2 * half) / 2), 10);
     }
 }
 END_TEST
@@ -128,6 +159,7 @@ void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, a_heap_of_discs_has_its_closed_form);
     tcase_add_test(tcase, fills_each_path_on_its_own);
+    tcase_add_test(tcase, a_finely_drawn_lens_stays);
     tcase_add_test(tcase, keeps_what_is_thick_only_together);
     tcase_add_test(tcase, agrees_with_winding_numbers);
     tcase_add_test(tcase, refuses_and_cancels);

@@ -131,6 +131,16 @@ static void start_by_length(const FitTarget *target, const double *spacings, Fit
     }
 }
 
+/* How far a curve with these end directions bows from its chord. Beside a cusp all of the turn is at one
+ * end, and bows nothing, so the end that leans less sets a limit. */
+static double sag_of(Vec2 chord, Vec2 leaving, Vec2 arriving)
+{
+    const Vec2 along = vec2_unit(chord);
+    const double lean = min2(vec2_distance(leaving, along), vec2_distance(arriving, along));
+
+    return vec2_length(chord) * min2(vec2_distance(leaving, arriving), 2 * lean) / 8;
+}
+
 /* Every sample may be near the cubic while the cubic strays between two of them, past the tip of a
  * hairpin. Returns how far it is there from their chord, beyond twice what their turn explains. */
 G_GNUC_NO_INLINE static double straying(const FitTarget *target, const Fit *fit, const Cubic *cubic)
@@ -146,7 +156,7 @@ G_GNUC_NO_INLINE static double straying(const FitTarget *target, const Fit *fit,
             is_end ? target->directions[1] : vec2_unit(vec2(target->dx[i], target->dy[i]));
         const double t1 = is_end ? 1 : fit->t[i];
         const Piece chord = piece_line(from, to);
-        const double sag = vec2_distance(from, to) * vec2_distance(leaving, arriving) / 8;
+        const double sag = sag_of(vec2_sub(to, from), leaving, arriving);
 
         worst =
             max2(worst, _cpml_piece_distance(&chord, cubic_point(cubic, (t0 + t1) / 2)) - 2 * sag);
@@ -155,6 +165,15 @@ G_GNUC_NO_INLINE static double straying(const FitTarget *target, const Fit *fit,
         t0 = t1;
     }
     return worst;
+}
+
+/* An end that is just short of a cusp points away from the samples, and so does its handle. */
+static inline bool turns_back_at_end(const FitTarget *target)
+{
+    const int last = target->n - 1;
+
+    return vec2_dot(target->directions[0], vec2(target->dx[0], target->dy[0])) < 0 ||
+           vec2_dot(target->directions[1], vec2(target->dx[last], target->dy[last])) < 0;
 }
 
 /* Returns the error, which is NaN if the source is not finite. */
@@ -200,7 +219,7 @@ ALWAYS_INLINE double fit_between(const CurveSource *source, const Stop *from, co
     LANES_CALL(_cpml_fit_improve)
     (&target, &fit, tolerance, is_natural ? NATURAL_ROUNDS : BY_LENGTH_ROUNDS);
     *cubic = fit_cubic(&target, fit.handles);
-    if (is_natural || fit.error > tolerance)
+    if ((is_natural && !turns_back_at_end(&target)) || fit.error > tolerance)
         return fit.error;
     return max2(fit.error, straying(&target, &fit, cubic));
 }

@@ -97,25 +97,43 @@ static bool count_part(Counter *counter, guint seed, Component *part)
     return true;
 }
 
-/* Snapping may turn small things inside out, so the longest edge is the one to trust. A run is not
- * snapped at all. */
-static void anchor_part(const Graph *graph, const Component *part, Winding *left)
+/* What must be added to the windings for the region to be on the left of this edge, as it runs. */
+static int shift_for_edge(const Graph *graph, const Winding *left, guint index)
 {
-    Winding shift = {{0, 0}};
-    double longest = -1;
+    return (graph_edge(graph, index)->step.of[0] > 0) -
+           graph_left_at(graph, left, graph_item(graph, index, 0), 0.5).of[0];
+}
+
+/* Snapping may turn small things inside out, and their edges may be as long as any. So the edges vote
+ * by their lengths, with Boyer and Moore's count of a majority. A run is not snapped at all. */
+static int choose_shift(const Graph *graph, const Component *part, const Winding *left)
+{
+    int shift = 0;
+    double lead = 0;
 
     for (guint i = 0; i < part->n_edges; i++) {
-        const guint index = part->edges[i];
-        const Edge *edge = graph_edge(graph, index);
-        const Vec2 chord =
-            vec2_sub(graph_point(graph, edge->ends[1]), graph_point(graph, edge->ends[0]));
-        const double size = edge->n_run > 0 ? INFINITY : vec2_max_abs(chord);
-        if (size > longest) {
-            longest = size;
-            shift.of[0] = (edge->step.of[0] > 0) -
-                          graph_left_at(graph, left, graph_item(graph, index, 0), 0.5).of[0];
-        }
+        const Edge *edge = graph_edge(graph, part->edges[i]);
+
+        if (edge->n_run > 0)
+            return shift_for_edge(graph, left, part->edges[i]);
+        if (edge->step.of[0] == 0)
+            continue;
+
+        const int vote = shift_for_edge(graph, left, part->edges[i]);
+        const double length = vec2_max_abs(
+            vec2_sub(graph_point(graph, edge->ends[1]), graph_point(graph, edge->ends[0])));
+
+        lead += vote == shift ? length : -length;
+        shift = lead <= 0 ? vote : shift;
+        lead = fabs(lead);
     }
+    return shift;
+}
+
+static void anchor_part(const Graph *graph, const Component *part, Winding *left)
+{
+    const Winding shift = {{choose_shift(graph, part, left), 0}};
+
     for (guint i = 0; i < part->n_edges; i++)
         left[part->edges[i]] = winding_add(left[part->edges[i]], shift, 1);
 }

@@ -70,6 +70,24 @@ START_TEST(circular_guides)
 }
 END_TEST
 
+static void round_wide_circle(const CpmlPair *point, CpmlPair *image, G_GNUC_UNUSED gpointer data)
+{
+    *image =
+        (CpmlPair){(20 + point->y) * sin(point->x / 20), (20 + point->y) * cos(point->x / 20) - 20};
+}
+
+/* The image is cut a hair before its cusp, so the next part sets off backwards. */
+START_TEST(no_curve_overshoots_a_cusp)
+{
+    const cairo_path_t *path = test_path("M 0 0 C 1.67 1.87 -0.47 -1.63 2.14 3.5");
+    const cairo_path_t *guide = test_path("M 0 0 R 20 -20 0 -40");
+
+    for (int i = 1; i <= 30; i++)
+        assert_image(bent_within(path, guide, 0.001 * i, true), path, round_wide_circle, NULL,
+                     0.001 * i);
+}
+END_TEST
+
 START_TEST(corners_are_gone_round)
 {
     const char *corner = "M 0 0 L 10 0 L 10 10";
@@ -242,6 +260,7 @@ void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, straight_guides_move_rigidly);
     tcase_add_test(tcase, circular_guides);
+    tcase_add_test(tcase, no_curve_overshoots_a_cusp);
     tcase_add_test(tcase, corners_are_gone_round);
     tcase_add_test(tcase, wraps_and_gaps);
     tcase_add_test(tcase, cusps_are_gone_round);

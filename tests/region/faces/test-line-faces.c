@@ -164,15 +164,14 @@ START_TEST(a_knife_on_a_grid_parts_the_cells)
         cairo_path_t **parts = cpml_path_divide(shape, lines, NULL, NULL, NULL);
 
         if (parts == NULL)
-            ck_abort_msg("refused: %s, %s", describe_case(shape, NULL), describe_case(lines, NULL));
+            ck_abort_msg("refused in round %d", round);
         count_parts(&cells, counts);
         for (cairo_path_t **part = parts; *part != NULL; part++)
             counts[CLAMP(lround(area_of(*part)), 0, (long)GRID * GRID)]--;
         cpml_path_destroy_all(parts);
         for (size_t area = 0; area < G_N_ELEMENTS(counts); area++)
             if (counts[area] != 0)
-                ck_abort_msg("parts of area %zu: %s, %s", area, describe_case(shape, NULL),
-                             describe_case(lines, NULL));
+                ck_abort_msg("parts of area %zu are wrong in round %d", area, round);
     }
 }
 END_TEST
