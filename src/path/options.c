@@ -162,7 +162,7 @@ void cpml_options_free(CpmlOptions *options)
  * the distance by which an operation moves the shape.
  *
  * `make stress` measures the true error of 36 operations by brute force, on dense, rounded, cusped and
- * chained input. The worst that it has found is 1.01 tolerances, to the 3% of its own precision.
+ * chained input. The worst in its latest runs is 1.01 tolerances, to the 3% of its own precision.
  *
  * Since: 1.0
  */

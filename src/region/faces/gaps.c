@@ -126,15 +126,39 @@ static bool is_at_end(const Piece *piece, Vec2 point)
     return vec2_equal(point, piece_start(piece)) || vec2_equal(point, piece_end(piece));
 }
 
+/* Whether the piece comes nearer to the other point on some side of its own. */
+static bool closes_in(const Piece *piece, Vec2 point, Vec2 other)
+{
+    const double t = _cpml_piece_closest_time(piece, point);
+    const double cosine =
+        vec2_dot(_cpml_piece_direction(piece, t), vec2_unit(vec2_sub(other, point)));
+
+    return (cosine > DISC_SLACK && !vec2_equal(point, piece_end(piece))) ||
+           (cosine < -DISC_SLACK && !vec2_equal(point, piece_start(piece)));
+}
+
+/* The search may pass over what is nearer by less than its slack. If it stops short of a neck, that is
+ * looked for again, with a slack that suits its width. */
+static NearestPair find_nearest(const GapSearch *search, const Piece *a, const Piece *b)
+{
+    const double slack = SEARCH_SHARE * search->gap, limit = search->gap + slack;
+    const NearestPair pair = _cpml_pieces_nearest_pair(a, b, limit, slack);
+
+    if (!(pair.distance > search->noise && pair.distance < limit) ||
+        (!closes_in(a, pair.points[0], pair.points[1]) &&
+         !closes_in(b, pair.points[1], pair.points[0])))
+        return pair;
+    return _cpml_pieces_nearest_pair(a, b, limit,
+                                     SEARCH_SHARE * DISC_SLACK * pair.distance + search->noise);
+}
+
 static void try_middles(GapSearch *search, const Piece *a, const Piece *b)
 {
     if ((a->kind == PIECE_LINE && b->kind == PIECE_LINE) || is_at_end(a, piece_start(b)) ||
         is_at_end(a, piece_end(b)) || never_graze(a, b, search->gap, GRAZING_DEPTH))
         return;
 
-    /* The search may pass over what is nearer by less than its tolerance. */
-    const double slack = SEARCH_SHARE * search->gap;
-    const NearestPair pair = _cpml_pieces_nearest_pair(a, b, search->gap + slack, slack);
+    const NearestPair pair = find_nearest(search, a, b);
     if (pair.distance > 0 && pair.distance <= search->gap && !is_at_end(a, pair.points[0]) &&
         !is_at_end(b, pair.points[1]))
         bridge_if_neck(search, (Line){pair.points[0], pair.points[1]}, true);

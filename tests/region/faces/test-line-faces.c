@@ -268,6 +268,20 @@ START_TEST(no_paint_leaks_through_a_gap)
 }
 END_TEST
 
+/* The neck is between the middles of two curves, and far narrower than the gap that may be bridged. */
+START_TEST(a_narrow_neck_is_bridged)
+{
+    const cairo_path_t *lines = parse(
+        "M-0.2718,0.9483 L-1,-1 H1 L0.0851,0.9468 C0.0093,1.0254 -0.0496,1.0434 -0.0915,1.0006 "
+        "M-0.0512,1.0502 C-0.1356,1.0101 -0.2091,0.9762 -0.2718,0.9483");
+
+    for (int i = 3; i <= 30; i++)
+        ck_assert_double_gt(area_of(keep_path(cpml_path_find_face_around(lines, &(CpmlPair){0, 0},
+                                                                         0.01 * i, NULL, NULL))),
+                            2);
+}
+END_TEST
+
 START_TEST(bad_input_is_refused)
 {
     const cairo_path_t *disc = test_path(DISC);
@@ -289,5 +303,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, sticks_have_the_faces_of_eulers_formula);
     tcase_add_test(tcase, the_bucket_finds_one_of_all_faces);
     tcase_add_test(tcase, no_paint_leaks_through_a_gap);
+    tcase_add_test(tcase, a_narrow_neck_is_bridged);
     tcase_add_test(tcase, bad_input_is_refused);
 }
