@@ -58,9 +58,10 @@ START_TEST(a_finely_drawn_lens_stays)
         const cairo_path_t *lens = keep_path(cpml_builder_to_path(builder, NULL, NULL));
         const cairo_path_t *copies[] = {lens, lens, lens};
 
-        /* Its sides stay, and its tips are thinner than the tolerance for a few units. */
+        /* A strip as wide as the tolerance along one side is under half of it. */
         assert_near(area_of(keep_path(cpml_path_unite(copies, 3, options, NULL))),
-                    radius * radius * (half - sin(2 * half) / 2), 10);
+                    radius * radius * (half - sin(2 * half) / 2),
+                    cpml_options_get_tolerance(options) * chord);
     }
 }
 END_TEST

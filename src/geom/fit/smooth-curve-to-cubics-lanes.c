@@ -172,6 +172,7 @@ static inline bool turns_back_at_end(const FitTarget *target)
 {
     const int last = target->n - 1;
 
+    /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): there is a block of samples at least */
     return vec2_dot(target->directions[0], vec2(target->dx[0], target->dy[0])) < 0 ||
            vec2_dot(target->directions[1], vec2(target->dx[last], target->dy[last])) < 0;
 }
