@@ -113,16 +113,9 @@ static bool check_commands(const char *commands, size_t n_bytes, GError **error)
 
 static bool check_points(const char *block, size_t n_points, GError **error)
 {
-    for (size_t i = 0; i < n_points; i++) {
-        const Vec2 point = point_at(block, i);
-
-        if (!is_in_range(point)) {
-            if (_cpml_check_number(point.x, "x coordinate", error))
-                _cpml_check_number(point.y, "y coordinate", error);
-            g_prefix_error(error, "point %" G_GSIZE_FORMAT ": ", i);
+    for (size_t i = 0; i < n_points; i++)
+        if (!_cpml_check_point(point_at(block, i), "point", i, error))
             return false;
-        }
-    }
     return true;
 }
 

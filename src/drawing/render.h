@@ -2,8 +2,8 @@
 
 /* Painting elements with cairo. */
 
-#ifndef CPML_DRAWING_PAINTING_H
-#define CPML_DRAWING_PAINTING_H
+#ifndef CPML_DRAWING_RENDER_PRIVATE_H
+#define CPML_DRAWING_RENDER_PRIVATE_H
 
 #include "drawing/drawing.h"
 

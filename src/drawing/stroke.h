@@ -2,8 +2,8 @@
 
 /* What SVG paints of a stroke, and cairo does not. */
 
-#ifndef CPML_DRAWING_SVG_CAPS_H
-#define CPML_DRAWING_SVG_CAPS_H
+#ifndef CPML_DRAWING_STROKE_PRIVATE_H
+#define CPML_DRAWING_STROKE_PRIVATE_H
 
 #include "drawing/element.h"
 

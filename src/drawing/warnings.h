@@ -2,8 +2,8 @@
 
 /* Warnings with their details, each once, in the order in which they came. */
 
-#ifndef CPML_DRAWING_WARNING_LIST_H
-#define CPML_DRAWING_WARNING_LIST_H
+#ifndef CPML_DRAWING_WARNINGS_PRIVATE_H
+#define CPML_DRAWING_WARNINGS_PRIVATE_H
 
 #include "cpml/cpml-drawing-warnings.h"
 

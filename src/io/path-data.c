@@ -4,13 +4,23 @@
 
 #include <string.h>
 
+void map_points(const Path *path, PointMap map, const void *data)
+{
+    cairo_path_data_t *items = path->data;
+
+    for (int i = 0; i < path->num_data; i += items[i].header.length)
+        for (int k = i + 1; k < i + items[i].header.length; k++)
+            map(data, &items[k].point.x, &items[k].point.y);
+}
+
+static void transform_point(const void *matrix, double *x, double *y)
+{
+    cairo_matrix_transform_point(matrix, x, y);
+}
+
 void move_points(const Path *path, const cairo_matrix_t *matrix)
 {
-    cairo_path_data_t *data = path->data;
-
-    for (int i = 0; i < path->num_data; i += data[i].header.length)
-        for (int k = i + 1; k < i + data[i].header.length; k++)
-            cairo_matrix_transform_point(matrix, &data[k].point.x, &data[k].point.y);
+    map_points(path, transform_point, matrix);
 }
 
 double share_of_tolerance(const Path *path, double reach, double tolerance, double share)

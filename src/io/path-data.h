@@ -18,7 +18,10 @@ static inline Path *path_clone(const Path *path)
     return g_boxed_copy(CPML_TYPE_PATH, path);
 }
 
-/* Transforms the data in place, and so cannot fail. Arcs stay right only under a similarity. */
+typedef void (*PointMap)(const void *data, double *x, double *y);
+
+/* These change the data in place, and so cannot fail. Arcs stay right only under a similarity. */
+void map_points(const Path *path, PointMap map, const void *data);
 void move_points(const Path *path, const cairo_matrix_t *matrix);
 
 /* Elliptical arcs become curves as they are read, within this share of the tolerance. The

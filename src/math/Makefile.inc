@@ -5,6 +5,7 @@ core_sources += src/math/gallop.h
 core_sources += src/math/gauss.h
 core_sources += src/math/integral.h
 core_sources += src/math/lanes.h
+core_sources += src/math/order.h
 core_sources += src/math/oriented-box.h
 core_sources += src/math/roots.c
 core_sources += src/math/roots.h

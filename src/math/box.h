@@ -42,6 +42,12 @@ static inline Box box_inflate(Box box, double margin)
                  {box.max.x + margin, box.max.y + margin}};
 }
 
+/* About the origin, by a positive factor. */
+static inline Box box_scale(Box box, double factor)
+{
+    return (Box){vec2_scale(box.min, factor), vec2_scale(box.max, factor)};
+}
+
 static inline bool box_overlaps(Box a, Box b)
 {
     return vec2s_are_ordered(a.min, b.max, b.min, a.max);

@@ -70,26 +70,35 @@ bool _cpml_fail_cancelled(GError **error)
     return _cpml_fail(error, CPML_ERROR_CANCELLED, "the operation was cancelled");
 }
 
+bool _cpml_check_not_negative(double value, const char *name, GError **error)
+{
+    return value >= 0 ||
+           _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "the %s is %s; it must not be negative",
+                      name, _cpml_number_text(value).text);
+}
+
 bool _cpml_check_size(double value, const char *name, GError **error)
 {
-    return _cpml_check_number(value, name, error) &&
-           (value >= 0 ||
-            _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "the %s is %s; it must not be negative",
-                       name, _cpml_number_text(value).text));
+    return _cpml_check_number(value, name, error) && _cpml_check_not_negative(value, name, error);
+}
+
+bool _cpml_check_point(Vec2 point, const char *what, size_t index, GError **error)
+{
+    if (is_in_range(point))
+        return true;
+    if (_cpml_check_number(point.x, "x coordinate", error))
+        _cpml_check_number(point.y, "y coordinate", error);
+    g_prefix_error(error, "%s %" G_GSIZE_FORMAT ": ", what, index);
+    return false;
 }
 
 bool _cpml_check_points(const CpmlPair *points, size_t n_points, GError **error)
 {
     if (n_points > MAX_ITEMS / 2)
         return _cpml_fail_too_many_items(error);
-    for (size_t i = 0; i < n_points; i++) {
-        if (!is_in_range(vec2(points[i].x, points[i].y))) {
-            if (_cpml_check_number(points[i].x, "x coordinate", error))
-                _cpml_check_number(points[i].y, "y coordinate", error);
-            g_prefix_error(error, "point %" G_GSIZE_FORMAT ": ", i);
+    for (size_t i = 0; i < n_points; i++)
+        if (!_cpml_check_point(vec2(points[i].x, points[i].y), "point", i, error))
             return false;
-        }
-    }
     return true;
 }
 

@@ -48,6 +48,12 @@ bool _cpml_check_number(double value, const char *name, GError **error);
 /* The same for one that must not be negative. */
 bool _cpml_check_size(double value, const char *name, GError **error);
 
+/* Unlike that, it lets infinity pass. */
+bool _cpml_check_not_negative(double value, const char *name, GError **error);
+
+/* Checks both coordinates. An error starts with what the point is, and its index. */
+bool _cpml_check_point(Vec2 point, const char *what, size_t index, GError **error);
+
 /* The same for each of the points, and for their number. */
 bool _cpml_check_points(const CpmlPair *points, size_t n_points, GError **error);
 

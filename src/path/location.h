@@ -27,6 +27,19 @@ static inline int sort_by_place(const void *a, const void *b)
     return compare_places(*(const Place *)a, *(const Place *)b);
 }
 
+/* What a stretch between two places has of the piece with this number. */
+static inline Piece part_between_places(const Piece *piece, size_t number, Place from, Place to)
+{
+    return _cpml_piece_part(piece, number == from.piece ? from.t : 0,
+                            number == to.piece ? to.t : 1);
+}
+
+/* On a loop of n pieces: the second place, a lap on if it lies before the first. */
+static inline Place place_after(Place from, Place to, size_t n)
+{
+    return (Place){to.piece + (compare_places(to, from) < 0 ? n : 0), to.t};
+}
+
 static inline size_t shape_subpath_of(const Shape *shape, size_t piece)
 {
     size_t low = 0;

@@ -249,6 +249,12 @@ void _cpml_shape_set_pieces(Shape *shape, PieceList *list)
     piece_list_init(list);
 }
 
+void _cpml_shape_scale(Shape *shape, double scale)
+{
+    _cpml_pieces_scale(shape->pieces, shape->n_pieces, scale);
+    shape->rough_box = box_scale(shape->rough_box, scale);
+}
+
 void _cpml_shape_close_loops(Shape *shape)
 {
     const double margin = contact_margin(shape->rough_box);

@@ -71,6 +71,9 @@ void _cpml_shape_take_pieces(Shape *shape, Shape *other);
 /* Gives it other pieces, to which the caller has fitted its subpaths. The list is left empty. */
 void _cpml_shape_set_pieces(Shape *shape, PieceList *list);
 
+/* As _cpml_pieces_scale(). */
+void _cpml_shape_scale(Shape *shape, double scale);
+
 /* Takes each subpath that ends on its start, to rounding, as closed. It gets no piece for that. */
 void _cpml_shape_close_loops(Shape *shape);
 

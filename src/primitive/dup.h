@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#ifndef PRIMITIVE_DUP_H
-#define PRIMITIVE_DUP_H
+#ifndef CPML_PRIMITIVE_DUP_H
+#define CPML_PRIMITIVE_DUP_H
 
 #include "cpml/cpml-primitive.h"
 

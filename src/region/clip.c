@@ -177,8 +177,7 @@ static void write_between(Clipper *clipper, const Subpath *subpath, Place from, 
         if (subpath->is_closed && i == last && _cpml_piece_is_point(piece))
             continue;
 
-        const Piece part =
-            _cpml_piece_part(piece, i == from.piece ? from.t : 0, i == to.piece ? to.t : 1);
+        const Piece part = part_between_places(piece, i, from, to);
         _cpml_writer_piece(clipper->writer, &part);
     }
 }

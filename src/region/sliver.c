@@ -262,15 +262,6 @@ void _cpml_region_mark_slivers(Region *region, const PieceIndex *index, double t
         region->contours.at[i].is_sliver = states[i].is_dropped;
 }
 
-static bool encloses(Chain contour, Vec2 point)
-{
-    int winding = 0;
-
-    for (size_t i = 0; i < contour.n_pieces; i++)
-        winding += _cpml_piece_winding(&contour.pieces[i], point);
-    return winding != 0;
-}
-
 /* Snapping moves an edge by under the thickness, so such a point lies well inside: the probes are at a
  * quarter and a half of the thickness, on both sides. */
 static bool holds_deep_point(Chain contour, const PieceIndex *input, double thickness,
@@ -287,7 +278,8 @@ static bool holds_deep_point(Chain contour, const PieceIndex *input, double thic
 
         for (size_t k = 0; k < G_N_ELEMENTS(depths) && drift > thickness / 2; k++) {
             const Vec2 probe = vec2_along(point, normal, depths[k] * thickness);
-            if (_cpml_index_nearest(input, probe).distance > thickness && encloses(contour, probe))
+            if (_cpml_index_nearest(input, probe).distance > thickness &&
+                pieces_winding(contour.pieces, contour.n_pieces, probe) != 0)
                 return true;
         }
     }

@@ -2,8 +2,8 @@
 
 /* Path data as a document, and documents as output. */
 
-#ifndef CPML_DOCUMENTS_H
-#define CPML_DOCUMENTS_H
+#ifndef CPML_TOOL_DOCUMENTS_H
+#define CPML_TOOL_DOCUMENTS_H
 
 #include "tool/job.h"
 

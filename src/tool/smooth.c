@@ -61,7 +61,7 @@ static bool smooth_subpath(Smoother *smoother, const Path *path, const CpmlSubpa
     g_array_append_val(g_array_set_size(smoother->row, 0), subpath->start);
     for (size_t i = 0; i < subpath->n_primitives && cpml_path_next_primitive(path, at, NULL); i++) {
         if (at->type == CPML_LINE ||
-            (at->type == CPML_CLOSE && !cpml_pair_equal(&at->start, &at->end))) {
+            (at->type == CPML_CLOSE && (i == 0 || !cpml_pair_equal(&at->start, &at->end)))) {
             g_array_append_val(smoother->row, at->end);
         } else if (at->type != CPML_CLOSE) {
             is_loop = false;

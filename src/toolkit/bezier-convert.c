@@ -151,14 +151,7 @@ static bool check_bezier(const CpmlBezier *bezier, GError **error)
     if (bezier->degree < 1 || bezier->degree > 3)
         return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
                           "the degree is %d; it must be 1, 2 or 3", bezier->degree);
-    for (int i = 0; i <= bezier->degree; i++) {
-        if (!_cpml_check_number(bezier->points[i].x, "x coordinate", error) ||
-            !_cpml_check_number(bezier->points[i].y, "y coordinate", error)) {
-            g_prefix_error(error, "point %d: ", i);
-            return false;
-        }
-    }
-    return true;
+    return _cpml_check_points(bezier->points, (size_t)bezier->degree + 1, error);
 }
 
 /**

@@ -51,13 +51,6 @@ static bool fail_at(GError **error, const char *what, size_t index)
     return false;
 }
 
-static bool check_point(Vec2 point, const char *what, size_t index, GError **error)
-{
-    return (_cpml_check_number(point.x, "x coordinate", error) &&
-            _cpml_check_number(point.y, "y coordinate", error)) ||
-           fail_at(error, what, index);
-}
-
 static bool check_points(const CpmlPair *points, size_t n, size_t least, GError **error)
 {
     if (n < least)
@@ -68,7 +61,7 @@ static bool check_points(const CpmlPair *points, size_t n, size_t least, GError 
         return _cpml_fail(error, CPML_ERROR_TOO_LARGE,
                           "there are %" G_GSIZE_FORMAT " points; the limit is %d", n, MAX_POINTS);
     for (size_t i = 0; i < n; i++)
-        if (!check_point(vec2_from_pair(&points[i]), "point", i, error))
+        if (!_cpml_check_point(vec2_from_pair(&points[i]), "point", i, error))
             return false;
     return true;
 }
@@ -154,7 +147,7 @@ static CpmlSpline *wrap(Spline value, GError **error)
     spline->value = value;
     for (size_t i = 0; i < value.n; i++) {
         spline->value.is_rational |= value.controls[i].weight != value.controls[0].weight;
-        if (!check_point(value.controls[i].point, "resulting control point", i, error)) {
+        if (!_cpml_check_point(value.controls[i].point, "resulting control point", i, error)) {
             cpml_spline_unref(spline);
             return NULL;
         }
@@ -272,8 +265,8 @@ CpmlSpline *cpml_spline_new_from_fit_points(const CpmlPair *points, size_t n_poi
 
     const Vec2 tangents[] = {start_tangent != NULL ? vec2_from_pair(start_tangent) : vec2(0, 0),
                              end_tangent != NULL ? vec2_from_pair(end_tangent) : vec2(0, 0)};
-    if (!check_point(tangents[0], "tangent", 0, error) ||
-        !check_point(tangents[1], "tangent", 1, error))
+    if (!_cpml_check_point(tangents[0], "tangent", 0, error) ||
+        !_cpml_check_point(tangents[1], "tangent", 1, error))
         return NULL;
     return interpolate(points, n_points, is_closed, tangents, error);
 }

@@ -53,6 +53,12 @@ if [ -n "$taken" ]; then
     status=1
 fi
 
+shared_guards=$(find "$srcdir/src" -name '*.h' -exec grep -hm1 '^#ifndef' {} + | sort | uniq -d | xargs)
+if [ -n "$shared_guards" ]; then
+    echo "Several headers have this guard: $shared_guards"
+    status=1
+fi
+
 crowded=$(find "$srcdir/src" -name '*.c' | sed 's|/[^/]*$||' | sort | uniq -c |
     awk -v most=$most_files '$1 > most')
 if [ -n "$crowded" ]; then

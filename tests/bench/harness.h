@@ -2,8 +2,8 @@
 
 /* The clock, child processes and table cells. */
 
-#ifndef CPML_BENCH_HARNESS_H
-#define CPML_BENCH_HARNESS_H
+#ifndef CPML_TESTS_BENCH_HARNESS_H
+#define CPML_TESTS_BENCH_HARNESS_H
 
 #include "bench/library.h"
 

@@ -2,8 +2,8 @@
 
 /* What a library offers to be measured. */
 
-#ifndef CPML_BENCH_LIBRARY_H
-#define CPML_BENCH_LIBRARY_H
+#ifndef CPML_TESTS_BENCH_LIBRARY_H
+#define CPML_TESTS_BENCH_LIBRARY_H
 
 #include "bench/work.h"
 

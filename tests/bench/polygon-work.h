@@ -2,8 +2,8 @@
 
 /* Large seeded polygons, about 1000 units across, and what is to be done with them. */
 
-#ifndef CPML_BENCH_POLYGON_WORK_H
-#define CPML_BENCH_POLYGON_WORK_H
+#ifndef CPML_TESTS_BENCH_POLYGON_WORK_H
+#define CPML_TESTS_BENCH_POLYGON_WORK_H
 
 #include "cpml/cpml.h"
 

@@ -2,8 +2,8 @@
 
 /* The parts of the report, and the jobs that they give to child processes. */
 
-#ifndef CPML_BENCH_SECTIONS_H
-#define CPML_BENCH_SECTIONS_H
+#ifndef CPML_TESTS_BENCH_SECTIONS_H
+#define CPML_TESTS_BENCH_SECTIONS_H
 
 #include "bench/work.h"
 

@@ -2,8 +2,8 @@
 
 /* The paths that are measured. They are about 1000 units across, like a glyph in font units. */
 
-#ifndef CPML_BENCH_WORK_H
-#define CPML_BENCH_WORK_H
+#ifndef CPML_TESTS_BENCH_WORK_H
+#define CPML_TESTS_BENCH_WORK_H
 
 #include "cpml/cpml.h"
 

@@ -2,8 +2,8 @@
 
 /* What the libFuzzer targets share. A broken promise aborts, which libFuzzer reports. */
 
-#ifndef CPML_TESTS_FUZZ_H
-#define CPML_TESTS_FUZZ_H
+#ifndef CPML_TESTS_FUZZ_FUZZ_H
+#define CPML_TESTS_FUZZ_FUZZ_H
 
 #include <cpml.h>
 #include <stdint.h>

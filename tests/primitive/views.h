@@ -2,8 +2,8 @@
 
 /* Segments and primitives from text, for the suites of the classic API. */
 
-#ifndef CPML_TESTS_VIEWS_H
-#define CPML_TESTS_VIEWS_H
+#ifndef CPML_TESTS_PRIMITIVE_VIEWS_H
+#define CPML_TESTS_PRIMITIVE_VIEWS_H
 
 #include "cpml/cpml-arc.h"
 #include "cpml/cpml-curve.h"

@@ -2,8 +2,8 @@
 
 /* What the region suites share: plain shapes, and brute-force judges of a result. */
 
-#ifndef CPML_TESTS_REGIONS_H
-#define CPML_TESTS_REGIONS_H
+#ifndef CPML_TESTS_REGION_REGIONS_H
+#define CPML_TESTS_REGION_REGIONS_H
 
 #include "cpml/cpml-error.h"
 #include "cpml/cpml-region.h"

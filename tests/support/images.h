@@ -2,8 +2,8 @@
 
 /* The true image of a path under a mapping, to hold warps against. */
 
-#ifndef CPML_TESTS_IMAGES_H
-#define CPML_TESTS_IMAGES_H
+#ifndef CPML_TESTS_SUPPORT_IMAGES_H
+#define CPML_TESTS_SUPPORT_IMAGES_H
 
 #include "cpml/cpml-warp.h"
 #include "support/trace.h"

@@ -2,8 +2,8 @@
 
 /* What cairo paints, on a square of RASTER_SIZE pixels from the origin. Paths hold no arcs. */
 
-#ifndef CPML_TESTS_RASTER_H
-#define CPML_TESTS_RASTER_H
+#ifndef CPML_TESTS_SUPPORT_RASTER_H
+#define CPML_TESTS_SUPPORT_RASTER_H
 
 #include "cpml/cpml-options.h"
 

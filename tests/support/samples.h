@@ -2,8 +2,8 @@
 
 /* Whole paths to try operations on. All are freed when the test ends. */
 
-#ifndef CPML_TESTS_SAMPLES_H
-#define CPML_TESTS_SAMPLES_H
+#ifndef CPML_TESTS_SUPPORT_SAMPLES_H
+#define CPML_TESTS_SUPPORT_SAMPLES_H
 
 #include "cpml/cpml-options.h"
 #include "support/shapes.h"

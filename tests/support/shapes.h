@@ -3,8 +3,8 @@
 /* Awkward random pieces, and slow, plain answers to hold the library's against. Nothing here
  * calls a kernel: only the types and the vector arithmetic are the library's. */
 
-#ifndef CPML_TESTS_SHAPES_H
-#define CPML_TESTS_SHAPES_H
+#ifndef CPML_TESTS_SUPPORT_SHAPES_H
+#define CPML_TESTS_SUPPORT_SHAPES_H
 
 #include "geom/curve/piece.h"
 #include "support/support.h"

@@ -2,8 +2,8 @@
 
 /* What every suite shares: the runner, seeded numbers, paths from text, and assertions. */
 
-#ifndef CPML_TESTS_SUPPORT_H
-#define CPML_TESTS_SUPPORT_H
+#ifndef CPML_TESTS_SUPPORT_SUPPORT_H
+#define CPML_TESTS_SUPPORT_SUPPORT_H
 
 #include <cairo.h>
 #include <check.h>

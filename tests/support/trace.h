@@ -3,8 +3,8 @@
 /* Traces: dense polylines that stand for a path or any other curve, and brute-force questions
  * about them. Of the library they use only the arc through three points. */
 
-#ifndef CPML_TESTS_TRACE_H
-#define CPML_TESTS_TRACE_H
+#ifndef CPML_TESTS_SUPPORT_TRACE_H
+#define CPML_TESTS_SUPPORT_TRACE_H
 
 #include "support/shapes.h"
 

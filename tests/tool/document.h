@@ -2,8 +2,8 @@
 
 /* Scripts that work on SVG documents. */
 
-#ifndef CPML_TESTS_DOCUMENT_H
-#define CPML_TESTS_DOCUMENT_H
+#ifndef CPML_TESTS_TOOL_DOCUMENT_H
+#define CPML_TESTS_TOOL_DOCUMENT_H
 
 #include "tool/shell.h"
 

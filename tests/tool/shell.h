@@ -3,8 +3,8 @@
 /* Runs shell scripts in a fresh directory, in which `cpml` is the built command: CPML_TOOL, or else
  * the one in the build tree that the test runs from. */
 
-#ifndef CPML_TESTS_SHELL_H
-#define CPML_TESTS_SHELL_H
+#ifndef CPML_TESTS_TOOL_SHELL_H
+#define CPML_TESTS_TOOL_SHELL_H
 
 #include "support/support.h"
 

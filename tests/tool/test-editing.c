@@ -24,6 +24,7 @@ static const Case cases[] = {
     {"cpml smooth -t 1 'M0,0 L10,0.4 20,0 20,30 Z'", "M 0 0 L 20 0 L 20 30 Z\n", 0, NULL},
     {"cpml smooth -t 1 --keep-arcs 'M0,0 L10,0.4 20,0 A5,5 0 0 1 20,10 L10,10.4 0,10'",
      "M 0 0 L 20 0 A 5 5 0 0 1 20 10 L 0 10\n", 0, NULL},
+    {"cpml smooth 'M1,1 Z'", "M 1 1 L 1 1\n", 0, NULL},
     {"cpml smooth --corner-angle 180 'M0,0 H20 V30' | tr -cd A-Z", "MC", 0, NULL},
     /* A square's handles are a sixth of the diagonal from one neighbour to the other. */
     {"cpml smooth --through -d6 'M0,0 H6 V6 H0 Z' | cut -d' ' -f1-10", "M 0 0 C 1 -1 5 -1 6 0\n", 0,

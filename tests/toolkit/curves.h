@@ -2,8 +2,8 @@
 
 /* What the suites of ellipses, spirals and splines share. */
 
-#ifndef CPML_TESTS_PATH_FIGURES_H
-#define CPML_TESTS_PATH_FIGURES_H
+#ifndef CPML_TESTS_TOOLKIT_CURVES_H
+#define CPML_TESTS_TOOLKIT_CURVES_H
 
 #include "cpml/cpml-segment.h"
 #include "path/basics.h"

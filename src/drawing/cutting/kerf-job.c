@@ -23,6 +23,7 @@ void cut_contour_free(gpointer data)
     cpml_path_destroy(contour->region);
     cpml_path_destroy(contour->moved);
     cpml_path_destroy(contour->border);
+    cpml_path_destroy(contour->band);
     g_clear_pointer(&contour->lenders, g_ptr_array_unref);
     g_clear_pointer(&contour->open_lines, g_ptr_array_unref);
     g_free(contour);

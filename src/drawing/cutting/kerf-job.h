@@ -17,6 +17,7 @@ typedef struct {
 
     /* Only for what open lines enclose, by themselves or with the edges of closed contours. */
     Path *border;          /* round it and those contours */
+    Path *band;            /* what is within the margin of that */
     GPtrArray *lenders;    /* of CutContour */
     GPtrArray *open_lines; /* of JoinedLine: those along the border, with `line` as the first */
 } CutContour;

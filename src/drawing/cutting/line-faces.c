@@ -6,6 +6,8 @@
 
 #include "drawing/cutting/line-faces.h"
 
+#include "math/order.h"
+
 /* In tolerances. Finding faces moves a line by one at most. */
 #define BORDER_MARGIN 4
 
@@ -19,8 +21,7 @@ typedef struct {
     CutContour *contour;          /* or NULL */
     bool has_border, has_contour; /* among itself and those that repeat it */
     GPtrArray *lenders;
-    GArray *
-        near_lines; /* the places of open lines that may run along the border, some more than once */
+    GArray *near_lines; /* places of open lines that may run along it; some repeat */
 } ClusterRing;
 
 static void cluster_ring_free(gpointer data)
@@ -166,9 +167,15 @@ static Path *region_of_lenders(const Kerf *kerf, const GPtrArray *lenders, GErro
     return cpml_builder_to_path(builder, kerf->call->exact, error);
 }
 
+/* With the tolerance that the borders were found at. */
+static CpmlOptions *border_options(const Kerf *kerf)
+{
+    return exact_options(kerf->call, kerf->border_margin / BORDER_MARGIN);
+}
+
 static Path *band_along(const Kerf *kerf, const Path *border, GError **error)
 {
-    g_autoptr(CpmlOptions) pen = exact_options(kerf->call, kerf->border_margin / BORDER_MARGIN);
+    g_autoptr(CpmlOptions) pen = border_options(kerf);
 
     cpml_options_set_line_width(pen, 2 * kerf->border_margin);
     cpml_options_set_line_join(pen, CAIRO_LINE_JOIN_ROUND);
@@ -177,16 +184,9 @@ static Path *band_along(const Kerf *kerf, const Path *border, GError **error)
 
 static Path *off_band(const Kerf *kerf, const Path *line, IndexedPath *band, GError **error)
 {
-    g_autoptr(CpmlOptions) options = exact_options(kerf->call, kerf->border_margin / BORDER_MARGIN);
+    g_autoptr(CpmlOptions) options = border_options(kerf);
 
     return cut_by_near_region(line, true, band, CPML_CLIP_SIDE_OUTSIDE, options, error);
-}
-
-static int by_value(gconstpointer first, gconstpointer second)
-{
-    const guint a = *(const guint *)first, b = *(const guint *)second;
-
-    return (a > b) - (a < b);
 }
 
 static void note_line(const Kerf *kerf, const GPtrArray *clusters, IndexedPath *borders,
@@ -224,15 +224,13 @@ static bool find_near_lines(const Kerf *kerf, IndexedPath *lines, const GPtrArra
     return true;
 }
 
-static GPtrArray *find_lines_along(const Kerf *kerf, const ClusterRing *cluster, GError **error)
+static GPtrArray *find_lines_along(const Kerf *kerf, const ClusterRing *cluster, const Path *region,
+                                   GError **error)
 {
     g_autoptr(GPtrArray) along = g_ptr_array_new();
-    g_autoptr(Path) region = band_along(kerf, cluster->border, error);
-    if (region == NULL)
-        return NULL;
-
     g_auto(IndexedPath) band = indexed_path_of(region);
-    g_array_sort(cluster->near_lines, by_value);
+
+    g_array_sort(cluster->near_lines, sort_unsigned);
 
     const guint *near = (const guint *)(gconstpointer)cluster->near_lines->data;
     for (guint i = 0; i < cluster->near_lines->len; i++) {
@@ -255,7 +253,7 @@ static GPtrArray *find_lines_along(const Kerf *kerf, const ClusterRing *cluster,
 /* Lines that run within a kerf of each other enclose nothing that the cutter would leave. */
 static bool add_cluster(const Kerf *kerf, const ClusterRing *cluster, GError **error)
 {
-    g_autoptr(CpmlOptions) options = exact_options(kerf->call, kerf->border_margin / BORDER_MARGIN);
+    g_autoptr(CpmlOptions) options = border_options(kerf);
     g_autoptr(Path) lent = region_of_lenders(kerf, cluster->lenders, error);
     g_autoptr(Path) region =
         lent != NULL
@@ -266,12 +264,14 @@ static bool add_cluster(const Kerf *kerf, const ClusterRing *cluster, GError **e
     if (core == NULL || core->num_data == 0)
         return core != NULL;
 
-    g_autoptr(GPtrArray) along = find_lines_along(kerf, cluster, error);
+    g_autoptr(Path) band = band_along(kerf, cluster->border, error);
+    g_autoptr(GPtrArray) along = band != NULL ? find_lines_along(kerf, cluster, band, error) : NULL;
     if (along == NULL || along->len == 0)
         return along != NULL;
 
     CutContour *contour = kerf_add_contour(kerf, g_steal_pointer(&region), along->pdata[0]);
     contour->border = path_clone(cluster->border);
+    contour->band = g_steal_pointer(&band);
     contour->lenders = g_ptr_array_ref(cluster->lenders);
     contour->open_lines = g_steal_pointer(&along);
     return true;
@@ -355,11 +355,8 @@ static Path *without_stubs(const Kerf *kerf, const Path *lines, GError **error)
 
 bool take_border_from_lines(const Kerf *kerf, const CutContour *contour, GError **error)
 {
-    g_autoptr(Path) region = band_along(kerf, contour->border, error);
-    if (region == NULL)
-        return false;
+    g_auto(IndexedPath) band = indexed_path_of(contour->band);
 
-    g_auto(IndexedPath) band = indexed_path_of(region);
     for (guint i = 0; i < contour->open_lines->len; i++) {
         JoinedLine *line = contour->open_lines->pdata[i];
         g_autoptr(Path) rest = line->path->num_data > 0 ? off_band(kerf, line->path, &band, error)

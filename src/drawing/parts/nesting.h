@@ -2,8 +2,8 @@
 
 /* Which closed cut lines are outlines, and which are holes. */
 
-#ifndef CPML_DRAWING_NESTING_H
-#define CPML_DRAWING_NESTING_H
+#ifndef CPML_DRAWING_PARTS_NESTING_H
+#define CPML_DRAWING_PARTS_NESTING_H
 
 #include "drawing/call.h"
 #include "drawing/indexed-path.h"

@@ -2,8 +2,8 @@
 
 /* A drawing as regions and open lines, in the order of painting. */
 
-#ifndef CPML_DRAWING_PARTS_H
-#define CPML_DRAWING_PARTS_H
+#ifndef CPML_DRAWING_PARTS_PARTS_H
+#define CPML_DRAWING_PARTS_PARTS_H
 
 #include "drawing/element.h"
 

@@ -3,8 +3,8 @@
 /* Which of many paths may meet one of them. Upright boxes tell, until they prove to part the paths badly;
  * the tree then gets oriented boxes as well. */
 
-#ifndef CPML_DRAWING_PATH_TREE_H
-#define CPML_DRAWING_PATH_TREE_H
+#ifndef CPML_DRAWING_PARTS_PATH_TREE_H
+#define CPML_DRAWING_PARTS_PATH_TREE_H
 
 #include "containers/box-tree.h"
 #include "drawing/indexed-path.h"

@@ -2,8 +2,8 @@
 
 /* Putting unfilled contours back above or below the fills that they were drawn above or below. */
 
-#ifndef CPML_DRAWING_RESTACK_H
-#define CPML_DRAWING_RESTACK_H
+#ifndef CPML_DRAWING_PARTS_RESTACK_H
+#define CPML_DRAWING_PARTS_RESTACK_H
 
 #include "drawing/parts/parts.h"
 

@@ -2,8 +2,8 @@
 
 /* Which parts weld into one, and at whose place in the order of painting. */
 
-#ifndef CPML_DRAWING_WELD_GROUPS_H
-#define CPML_DRAWING_WELD_GROUPS_H
+#ifndef CPML_DRAWING_PARTS_WELD_GROUPS_H
+#define CPML_DRAWING_PARTS_WELD_GROUPS_H
 
 #include "containers/union-find.h"
 #include "drawing/parts/nesting.h"

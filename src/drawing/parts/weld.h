@@ -2,8 +2,8 @@
 
 /* Making one part of those that touch. */
 
-#ifndef CPML_DRAWING_WELD_H
-#define CPML_DRAWING_WELD_H
+#ifndef CPML_DRAWING_PARTS_WELD_H
+#define CPML_DRAWING_PARTS_WELD_H
 
 #include "drawing/parts/parts.h"
 

@@ -3,6 +3,7 @@
 #include "drawing/text/baseline.h"
 
 #include "io/fail.h"
+#include "io/path-data.h"
 #include "types/convert.h"
 
 /* Of its advance: the shortest chord that a letter stands on. A circle gives that if its radius is more
@@ -200,14 +201,15 @@ cairo_matrix_t baseline_frame(const Baseline *baseline, const Cluster *cluster)
     return frame;
 }
 
+static void unroll_point(const void *data, double *x, double *y)
+{
+    const Baseline *baseline = data;
+
+    *x = distance_of(baseline, *x);
+    *y = baseline->way * (*y - baseline->y);
+}
+
 void baseline_unroll(const Baseline *baseline, const cairo_path_t *path)
 {
-    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        for (int k = 1; k < path->data[i].header.length; k++) {
-            cairo_path_data_t *item = &path->data[i + k];
-
-            item->point.x = distance_of(baseline, item->point.x);
-            item->point.y = baseline->way * (item->point.y - baseline->y);
-        }
-    }
+    map_points(path, unroll_point, baseline);
 }

@@ -18,4 +18,13 @@ Vec2 _cpml_piece_moment(const Piece *piece, Vec2 origin);
  * over a closed outline is its winding number. */
 int _cpml_piece_winding(const Piece *piece, Vec2 point);
 
+static inline int pieces_winding(const Piece *pieces, size_t n, Vec2 point)
+{
+    int winding = 0;
+
+    for (size_t i = 0; i < n; i++)
+        winding += _cpml_piece_winding(&pieces[i], point);
+    return winding;
+}
+
 #endif

@@ -3,6 +3,7 @@
 #include "geom/curve/piece.h"
 
 #include "geom/curve/cubic-length.h"
+#include "math/roots.h"
 
 G_STATIC_ASSERT(offsetof(Arc, to) == offsetof(Line, to));
 
@@ -191,4 +192,25 @@ double _cpml_piece_bulge(const Piece *piece)
     const Piece chord = piece_line(piece_start(piece), piece_end(piece));
     return max2(_cpml_piece_distance(&chord, piece->cubic.p[1]),
                 _cpml_piece_distance(&chord, piece->cubic.p[2]));
+}
+
+typedef struct {
+    const Piece *piece;
+    int axis;
+    double level;
+} LevelSearch;
+
+static Slope beyond_level(const void *data, double t)
+{
+    const LevelSearch *search = data;
+    return (Slope){vec2_coordinate(_cpml_piece_point(search->piece, t), search->axis) -
+                       search->level,
+                   vec2_coordinate(_cpml_piece_derivative(search->piece, t), search->axis)};
+}
+
+double _cpml_piece_time_at_level(const Piece *piece, int axis, double level, const double times[2],
+                                 const double beyond[2])
+{
+    return bracketed_root(beyond_level, &(LevelSearch){piece, axis, level}, times[0], times[1],
+                          beyond[0], beyond[1]);
 }

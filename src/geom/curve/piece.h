@@ -113,6 +113,11 @@ double _cpml_piece_length(const Piece *piece);
 double _cpml_piece_time_at_pos(const Piece *piece, double pos);
 double _cpml_piece_pos_at_time(const Piece *piece, double t);
 
+static inline Vec2 piece_point_at_pos(const Piece *piece, double pos)
+{
+    return _cpml_piece_point(piece, _cpml_piece_time_at_pos(piece, pos));
+}
+
 /* Tight. */
 Box _cpml_piece_box(const Piece *piece);
 
@@ -128,6 +133,11 @@ static inline Box piece_rough_box(const Piece *piece)
 /* Writes, in order, the times that cut a piece into parts that run one way in x and in y. Such a
  * part cannot cross itself, and only ever gets farther from its ends. */
 int _cpml_piece_turning_times(const Piece *piece, double times[4]);
+
+/* Where a coordinate reaches a level, between two times at which it is beyond that level by amounts of
+ * opposite signs. */
+double _cpml_piece_time_at_level(const Piece *piece, int axis, double level, const double times[2],
+                                 const double beyond[2]);
 
 /* The control points of a line or a cubic. */
 static inline Cubic piece_hull(const Piece *piece)

@@ -144,7 +144,6 @@ static bool spares_outline(void *data, size_t item)
     const Offcut *offcut = data;
     const FilletOutline *outline = &offcut->clearance->plan->outlines[item];
     const Vec2 point = piece_start(&offcut->clearance->mark_points[item]);
-    int winding = 0;
 
     if (!progress_tick(offcut->clearance->plan->progress))
         return false;
@@ -152,9 +151,7 @@ static bool spares_outline(void *data, size_t item)
         !box_contains(offcut->box, outline->box.min) ||
         !box_contains(offcut->box, outline->box.max))
         return true;
-    for (size_t i = 0; i < offcut->parts.n; i++)
-        winding += _cpml_piece_winding(&offcut->parts.pieces[i], point);
-    return winding == 0;
+    return pieces_winding(offcut->parts.pieces, offcut->parts.n, point) == 0;
 }
 
 /* Whether a whole subpath, such as a small hole, would end up on the other side of the bridge. */

@@ -71,14 +71,6 @@ static void write_outline(Writer *writer, const CornerPlan *plan, const FilletOu
     _cpml_writer_chain(writer, (Chain){list.pieces, list.n, outline->is_closed});
 }
 
-static bool check_size(double size, const char *name, GError **error)
-{
-    return _cpml_check_number(size, name, error) &&
-           (size >= 0 ||
-            _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "the %s is %s; it must not be negative",
-                       name, _cpml_number_text(size).text));
-}
-
 static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, double size,
                                  const CpmlOptions *options, GError **error)
 {
@@ -87,7 +79,7 @@ static cairo_path_t *cut_corners(const cairo_path_t *path, CornerStyle style, do
     g_auto(Shape) shape;
     if (!_cpml_shape_read_watched(&shape, path, progress, error) ||
         !check_progress(progress, error) ||
-        !check_size(size, style == CORNER_FILLET ? "radius" : "distance", error) ||
+        !_cpml_check_size(size, style == CORNER_FILLET ? "radius" : "distance", error) ||
         !_cpml_options_tolerance_for(options, &shape, 0, &tolerance, error))
         return NULL;
 

@@ -27,7 +27,7 @@ static Vec2 walk_to(ChainWalk *walk, double distance)
     }
 
     const double pos = walk->length > 0 ? (distance - walk->start) / walk->length : 0;
-    return _cpml_piece_point(walk->piece, _cpml_piece_time_at_pos(walk->piece, pos));
+    return piece_point_at_pos(walk->piece, pos);
 }
 
 static bool tail_follows_head(Chain chain, double lap, double overrun, double gap)

@@ -44,11 +44,6 @@ typedef struct {
     FLAT_ARRAY(Repeat) repeats;
 } RepeatSearch;
 
-static Vec2 point_at_pos(const Piece *piece, double pos)
-{
-    return _cpml_piece_point(piece, _cpml_piece_time_at_pos(piece, pos));
-}
-
 static double slack_of(const RepeatSearch *search, const Piece *piece)
 {
     return min2(search->joining->gap, SLACK_PER_LENGTH * _cpml_piece_length(piece));
@@ -90,8 +85,11 @@ static void mark_twins(RepeatSearch *search, const Piece *piece, guint strand)
     const double slack = slack_of(search, piece);
     const TwinSearch twins = {search->pieces, piece, slack, &n_strangers};
     const double key_error = KEY_ERROR * box_diagonal(piece_rough_box(piece));
-    const SiteQuery query = {
-        {point_at_pos(piece, KEY_POS), {0, 0}}, 2 * slack + key_error, 0, accepts_twin, &twins};
+    const SiteQuery query = {{piece_point_at_pos(piece, KEY_POS), {0, 0}},
+                             2 * slack + key_error,
+                             0,
+                             accepts_twin,
+                             &twins};
 
     for (;;) {
         const guint twin = _cpml_site_tree_find(search->keys, &query, INFINITY);
@@ -153,7 +151,7 @@ static void find_twins(RepeatSearch *search)
     g_autofree Site *sites = g_new0(Site, n);
 
     for (guint i = 0; i < n && progress_tick(progress); i++)
-        sites[i].point = point_at_pos(&search->pieces[i], KEY_POS);
+        sites[i].point = piece_point_at_pos(&search->pieces[i], KEY_POS);
 
     search->keys = _cpml_site_tree_new(sites, n, 0, progress);
     for (int rank = 0; rank < 3; rank++)
@@ -232,7 +230,8 @@ static void find_shared_stretches(RepeatSearch *search)
 
         for (int end = 0; end < 2 && search->keepers[i] == 0 && slack > 0; end++) {
             const double inset = SHORTEST_STRETCH * slack / _cpml_piece_length(piece);
-            StretchProbe probe = {search, i, point_at_pos(piece, fabs(end - inset)), slack, 0};
+            StretchProbe probe = {search, i, piece_point_at_pos(piece, fabs(end - inset)), slack,
+                                  0};
 
             _cpml_index_visit_box(index, box_inflate((Box){probe.point, probe.point}, slack),
                                   meet_probe, &probe);

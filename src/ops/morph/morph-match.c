@@ -40,7 +40,7 @@ static Vec2 probe_at(const MorphOutline *outline, double share)
     const Piece *piece = &outline->list.pieces[at];
     const double pos =
         (share - outline->shares[at]) / (outline->shares[at + 1] - outline->shares[at]);
-    return normalised(outline, _cpml_piece_point(piece, _cpml_piece_time_at_pos(piece, pos)));
+    return normalised(outline, piece_point_at_pos(piece, pos));
 }
 
 typedef struct {

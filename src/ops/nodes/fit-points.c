@@ -158,13 +158,6 @@ static void fit_stroke(Stroke *stroke, double corner_angle, PieceList *list, Pro
     }
 }
 
-static bool check_angle(double angle, GError **error)
-{
-    return angle >= 0 || _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
-                                    "the corner angle is %s; it must not be negative",
-                                    _cpml_number_text(angle).text);
-}
-
 /**
  * cpml_path_fit_points:
  * @points: (array length=n_points) (nullable): where the pen was, in order
@@ -194,7 +187,8 @@ cairo_path_t *cpml_path_fit_points(const CpmlPair *points, size_t n_points, doub
     g_return_val_if_fail(points != NULL || n_points == 0, NULL);
     g_return_val_if_fail(error == NULL || *error == NULL, NULL);
 
-    if (!_cpml_check_points(points, n_points, error) || !check_angle(corner_angle, error))
+    if (!_cpml_check_points(points, n_points, error) ||
+        !_cpml_check_not_negative(corner_angle, "corner angle", error))
         return NULL;
 
     g_autofree Vec2 *samples = g_new(Vec2, n_points + 1);

@@ -167,13 +167,6 @@ static bool is_within_limit(const Shape *shape, double tolerance)
     return n_cubics <= MAX_ITEMS / 4;
 }
 
-static void scale_shape(Shape *shape, double scale)
-{
-    _cpml_pieces_scale(shape->pieces, shape->n_pieces, scale);
-    shape->rough_box =
-        (Box){vec2_scale(shape->rough_box.min, scale), vec2_scale(shape->rough_box.max, scale)};
-}
-
 cairo_path_t *_cpml_redraw(const cairo_path_t *path, RedrawFunc func, const CpmlOptions *options,
                            GError **error)
 {
@@ -196,13 +189,13 @@ cairo_path_t *_cpml_redraw(const cairo_path_t *path, RedrawFunc func, const Cpml
                                  .is_due = g_new(bool, shape.n_subpaths + 1)};
     Shape *result = &redrawer.result;
 
-    scale_shape(&shape, scale);
+    _cpml_shape_scale(&shape, scale);
     result->subpaths = g_new(Subpath, shape.n_subpaths + 1);
     result->n_subpaths = shape.n_subpaths;
     result->rough_box = shape.rough_box;
     result->progress = writer.progress = progress;
     draw_without_new_crossings(&redrawer);
-    scale_shape(result, 1 / scale);
+    _cpml_shape_scale(result, 1 / scale);
 
     const ProgressStage stage = progress_begin(progress, FIRST_ROUND_SHARE, 1);
     for (size_t i = 0; i < shape.n_subpaths && !progress_is_cancelled(progress) &&

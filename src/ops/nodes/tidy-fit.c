@@ -55,8 +55,7 @@ static void add_source(const Tidying *tidying, Place start, Place end, PieceList
 {
     for (size_t i = start.piece; i < end.piece + (end.t > 0); i++) {
         const Piece part =
-            _cpml_piece_part(&tidying->row.pieces[i % tidying->row.n_pieces],
-                             i == start.piece ? start.t : 0, i == end.piece ? end.t : 1);
+            part_between_places(&tidying->row.pieces[i % tidying->row.n_pieces], i, start, end);
 
         _cpml_redraw_prepare(tidying->redrawing, (Chain){&part, 1, false},
                              PREPARING_SHARE * tidying->tolerance, source);

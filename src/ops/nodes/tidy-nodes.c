@@ -241,8 +241,7 @@ static Box box_between(const NodeSearch *search, Place from, Place to)
     Box box = box_empty();
 
     for (size_t i = from.piece; i < to.piece + (to.t > 0); i++) {
-        const Piece part = _cpml_piece_part(piece_at(search, i), i == from.piece ? from.t : 0,
-                                            i == to.piece ? to.t : 1);
+        const Piece part = part_between_places(piece_at(search, i), i, from, to);
         box = box_union(box, _cpml_piece_box(&part));
     }
     return box;

@@ -109,35 +109,36 @@ static void set_pieces(PieceList *list, const PieceList *from)
     _cpml_piece_list_append(list, from->pieces, from->n);
 }
 
+static Place nearest_place(const PieceIndex *index, Vec2 point)
+{
+    const Nearest nearest = _cpml_index_nearest(index, point);
+    return (Place){nearest.item, nearest.t};
+}
+
 /* A proof that a fit is within the tolerance of the chain: each piece is so of what lies between the
  * points that are nearest to its ends, and those stretches go along all of the chain. */
 static bool is_near(const Redrawing *redrawing, Chain chain, const PieceList *fit)
 {
     g_autoptr(PieceIndex) index = _cpml_index_new(chain.pieces, chain.n_pieces);
     const size_t n = chain.n_pieces;
-    Nearest from =
-        chain.is_closed ? _cpml_index_nearest(index, piece_start(fit->pieces)) : (Nearest){0};
+    Place from = chain.is_closed ? nearest_place(index, piece_start(fit->pieces)) : (Place){0};
     size_t n_passed = 0;
     g_auto(PieceList) source;
 
     piece_list_init(&source);
     for (const Piece *piece = fit->pieces; piece < fit->pieces + fit->n; piece++) {
         const bool is_end = !chain.is_closed && piece + 1 == fit->pieces + fit->n;
-        const Nearest to =
-            is_end ? (Nearest){n - 1, 1, 0} : _cpml_index_nearest(index, piece_end(piece));
-        const size_t last =
-            to.item + (to.item < from.item || (to.item == from.item && to.t < from.t) ? n : 0);
+        const Place to = is_end ? (Place){n - 1, 1} : nearest_place(index, piece_end(piece));
+        const Place end = place_after(from, to, n);
 
         source.n = 0;
-        for (size_t i = from.item; i <= last; i++)
-            piece_list_add(&source,
-                           _cpml_piece_part(&chain.pieces[i % n], i == from.item ? from.t : 0,
-                                            i == last ? to.t : 1));
+        for (size_t i = from.piece; i <= end.piece; i++)
+            piece_list_add(&source, part_between_places(&chain.pieces[i % n], i, from, end));
         if (!_cpml_pieces_follow(source.pieces, source.n, piece,
                                  redrawing->tolerance * _cpml_spots_share(redrawing->spots, piece),
                                  redrawing->progress))
             return false;
-        n_passed += last - from.item;
+        n_passed += end.piece - from.piece;
         from = to;
     }
     return n_passed == n - !chain.is_closed;

@@ -9,11 +9,7 @@ static bool check_joins(const CpmlOptions *options, GError **error)
     if ((unsigned)options->line_join > CAIRO_LINE_JOIN_BEVEL)
         return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "unknown line join %d",
                           (int)options->line_join);
-    if (!(options->miter_limit >= 0))
-        return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
-                          "the miter limit is %s; it must not be negative",
-                          _cpml_number_text(options->miter_limit).text);
-    return true;
+    return _cpml_check_not_negative(options->miter_limit, "miter limit", error);
 }
 
 bool _cpml_side_check_pen(const CpmlOptions *options, GError **error)
@@ -21,11 +17,7 @@ bool _cpml_side_check_pen(const CpmlOptions *options, GError **error)
     if ((unsigned)options->line_cap > CAIRO_LINE_CAP_SQUARE)
         return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT, "unknown line cap %d",
                           (int)options->line_cap);
-    if (options->line_width < 0)
-        return _cpml_fail(error, CPML_ERROR_INVALID_ARGUMENT,
-                          "the line width is %s; it must not be negative",
-                          _cpml_number_text(options->line_width).text);
-    return _cpml_check_number(options->line_width, "line width", error) &&
+    return _cpml_check_size(options->line_width, "line width", error) &&
            check_joins(options, error);
 }
 

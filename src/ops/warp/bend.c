@@ -5,7 +5,6 @@
 
 #include "cpml/cpml-warp.h"
 #include "geom/fit/point-function-to-cubics.h"
-#include "math/roots.h"
 #include "ops/warp/guide.h"
 #include "ops/warp/warp.h"
 
@@ -213,26 +212,14 @@ static void cross_joint(Job *job, int way, double y)
     write_piece(job, piece_arc(arc));
 }
 
-typedef struct {
-    const Piece *piece;
-    double x;
-} Passage;
-
-static Slope beyond_passage(const void *data, double t)
-{
-    const Passage *passage = data;
-    return (Slope){_cpml_piece_point(passage->piece, t).x - passage->x,
-                   _cpml_piece_derivative(passage->piece, t).x};
-}
-
 /* Where the piece, whose x changes one way only from `from` to `to`, reaches x on that way. */
 static double time_of_passage(const Piece *piece, double from, double to, double x)
 {
-    const Passage passage = {piece, x};
-    const double early = beyond_passage(&passage, from).value;
-    const double late = beyond_passage(&passage, to).value;
-    return opposite_signs(early, late)
-               ? bracketed_root(beyond_passage, &passage, from, to, early, late)
+    const double times[] = {from, to};
+    const double beyond[] = {_cpml_piece_point(piece, from).x - x,
+                             _cpml_piece_point(piece, to).x - x};
+    return opposite_signs(beyond[0], beyond[1])
+               ? _cpml_piece_time_at_level(piece, 0, x, times, beyond)
                : from;
 }
 

@@ -43,14 +43,13 @@ void cpml_measure_put_extents(const CpmlMeasure *measure, CpmlExtents *extents)
 int _cpml_measure_winding(const CpmlMeasure *measure, Vec2 point)
 {
     const Shape *shape = &measure->shape;
-    int winding = 0;
 
     if (!box_contains(shape->rough_box, point))
         return 0;
     if (!measure_is_tiny(measure))
         return _cpml_subpath_tree_winding(_cpml_measure_subpath_tree(measure), point);
-    for (size_t i = 0; i < shape->n_pieces; i++)
-        winding += _cpml_piece_winding(&shape->pieces[i], point);
+
+    int winding = pieces_winding(shape->pieces, shape->n_pieces, point);
     for (size_t i = 0; i < shape->n_subpaths; i++)
         winding += chain_closing_winding(shape_chain(shape, i), point);
     return winding;

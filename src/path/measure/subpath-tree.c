@@ -4,6 +4,7 @@
 
 #include "containers/box-tree-build.h"
 #include "geom/curve/piece-area.h"
+#include "math/order.h"
 
 SubpathTree *_cpml_subpath_tree_new(const Shape *shape)
 {
@@ -156,17 +157,12 @@ static void crop_stretch(const SubpathTree *tree, Subtree stretch, Box window, s
     }
 }
 
-static int compare_numbers(gconstpointer a, gconstpointer b)
-{
-    return (*(const guint *)a > *(const guint *)b) - (*(const guint *)a < *(const guint *)b);
-}
-
 void _cpml_subpath_tree_crop(const SubpathTree *tree, Box window, Writer *writer)
 {
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(guint));
 
     _cpml_box_tree_find(tree->subpaths, window, G_MAXUINT, found);
-    g_array_sort(found, compare_numbers);
+    g_array_sort(found, sort_unsigned);
     for (guint i = 0; i < found->len; i++) {
         const guint index = g_array_index(found, guint, i);
         const Subpath subpath = tree->shape->subpaths[index];

@@ -12,6 +12,7 @@
 
 #include "geom/curve/contact-margin.h"
 #include "geom/intersect/piece-index.h"
+#include "path/location.h"
 
 /* Discs start at this many radii, so that a neck shows before it is too narrow. */
 #define LARGEST_DISC 2
@@ -113,13 +114,12 @@ static double farthest_distance(const Piece *piece, Vec2 point)
 }
 
 /* Whether the cutter covers the contour from one place on to another, which may be round its end. */
-static bool covers(const AxisTracer *tracer, Vec2 center, Nearest from, Nearest to)
+static bool covers(const AxisTracer *tracer, Vec2 center, Place from, Place to)
 {
     const size_t n = tracer->end - tracer->first;
-    const size_t last =
-        to.item + (to.item < from.item || (to.item == from.item && to.t < from.t) ? n : 0);
+    const Place end = place_after(from, to, n);
 
-    for (size_t i = from.item; i <= last && progress_tick(tracer->pocket->progress); i++) {
+    for (size_t i = from.piece; i <= end.piece && progress_tick(tracer->pocket->progress); i++) {
         const size_t item = i < tracer->end ? i : i - n;
         if (item % BLOCK == 0 &&
             box_reach(tracer->blocks[item / BLOCK], center) <= tracer->pocket->radius) {
@@ -127,8 +127,7 @@ static bool covers(const AxisTracer *tracer, Vec2 center, Nearest from, Nearest 
             continue;
         }
 
-        const Piece part = _cpml_piece_part(&tracer->pieces[item], i == from.item ? from.t : 0,
-                                            i == last ? to.t : 1);
+        const Piece part = part_between_places(&tracer->pieces[item], i, from, end);
         if (vec2_distance(piece_end(&part), center) > tracer->pocket->radius ||
             farthest_distance(&part, center) > tracer->pocket->radius)
             return false;
@@ -136,13 +135,13 @@ static bool covers(const AxisTracer *tracer, Vec2 center, Nearest from, Nearest 
     return true;
 }
 
-static FootRole role_of(const AxisTracer *tracer, const Foot *foot, Nearest own, Nearest partner)
+static FootRole role_of(const AxisTracer *tracer, const Foot *foot, Place own, Place partner)
 {
     if (foot->radius >= tracer->pocket->radius - tracer->noise)
         return FOOT_FREE;
-    if (partner.item < own.item || (partner.item == own.item && partner.t <= own.t))
+    if (compare_places(partner, own) <= 0)
         return FOOT_WAITS;
-    if (partner.item >= tracer->end)
+    if (partner.piece >= tracer->end)
         return foot->radius > TOUCHING * tracer->pocket->tolerance ? FOOT_TRACES : FOOT_WAITS;
 
     const bool is_behind = covers(tracer, foot->center, partner, own);
@@ -167,14 +166,14 @@ static Foot foot_at(AxisTracer *tracer, double u)
     const Wall *wall = &tracer->wall;
     const Piece *piece = &tracer->pieces[wall->piece];
     const double cutter = tracer->pocket->radius;
-    const Nearest own = {wall->piece, wall->angle == 0 ? u : 0, 0};
+    const Place own = {wall->piece, wall->angle == 0 ? u : 0};
     const Vec2 point = _cpml_piece_point(piece, own.t);
     const Vec2 normal =
         wall->angle == 0
             ? vec2_scale(vec2_normal(_cpml_piece_direction(piece, u)), tracer->pocket->side)
             : vec2_turn(wall->normal, vec2_from_angle(u * wall->angle));
     Foot foot = {.u = u, .point = point, .radius = LARGEST_DISC * cutter};
-    Nearest partner = own;
+    Place partner = own;
 
     for (int i = 0; i < MOST_SHRINKS && foot.radius > tracer->noise; i++) {
         const Nearest nearest = find_intruder(tracer, vec2_along(point, normal, foot.radius),
@@ -186,12 +185,12 @@ static Foot foot_at(AxisTracer *tracer, double u)
             vec2_sub(_cpml_piece_point(&tracer->pieces[nearest.item], nearest.t), point);
         foot.radius =
             clamp(vec2_length(way) / (2 * vec2_dot(normal, vec2_unit(way))), 0, foot.radius);
-        partner = nearest;
+        partner = (Place){nearest.item, nearest.t};
         tracer->likely_partner = nearest.item;
     }
     foot.touching = vec2_along(point, normal, cutter);
     foot.center = vec2_along(point, normal, min2(foot.radius, cutter));
-    foot.partner = partner.item;
+    foot.partner = partner.piece;
     foot.role = role_of(tracer, &foot, own, partner);
     if (foot.role == FOOT_COVERS_ALL && foot.radius > tracer->largest.radius)
         tracer->largest = foot;

@@ -9,7 +9,6 @@
 
 #include "containers/union-find.h"
 #include "geom/curve/piece-area.h"
-#include "math/roots.h"
 
 /* Walls may touch, mostly at their ends and middles, so they are compared away from those. */
 static const double probe_levels[] = {0.381966, 0.723607, 0.145898};
@@ -154,18 +153,6 @@ static void find_walls(Sweep *sweep)
     }
 }
 
-typedef struct {
-    const Piece *piece;
-    double y;
-} Level;
-
-static Slope height_above(const void *data, double t)
-{
-    const Level *level = data;
-    return (Slope){_cpml_piece_point(level->piece, t).y - level->y,
-                   _cpml_piece_derivative(level->piece, t).y};
-}
-
 static double wall_x(const Wall *wall, double y)
 {
     const Piece *piece = wall->piece;
@@ -175,8 +162,8 @@ static double wall_x(const Wall *wall, double y)
         return lerp(piece->line.from.x, piece->line.to.x, at_start / (at_start - at_end));
     if (at_start <= 0 || at_end >= 0)
         return _cpml_piece_point(piece, wall->times[at_end >= 0]).x;
-    const double t = bracketed_root(height_above, &(Level){piece, y}, wall->times[0],
-                                    wall->times[1], at_start, at_end);
+    const double t =
+        _cpml_piece_time_at_level(piece, 1, y, wall->times, (const double[]){at_start, at_end});
     return _cpml_piece_point(piece, t).x;
 }
 

@@ -7,6 +7,7 @@
 
 #include "geom/curve/cubic-features.h"
 #include "geom/fit/smooth-parts.h"
+#include "math/order.h"
 
 /* In radians. A turn that is this near to half a turn is taken the positive way. Taken the other way both
  * there and back, it would wind once too few round the nib. */
@@ -65,11 +66,6 @@ static double angle_near(const Piece *piece, double t, double middle)
     return fabs(angle - middle) > G_PI ? copysign(G_PI, middle) : angle;
 }
 
-static int compare_times(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static void add_piece(Walk *walk, const Piece *piece)
 {
     double cuts[1 + MOST_CUTS] = {0};
@@ -77,7 +73,7 @@ static void add_piece(Walk *walk, const Piece *piece)
 
     if (piece->kind == PIECE_CUBIC)
         n += _cpml_cubic_inflections(&piece->cubic, cuts + n);
-    qsort(cuts, (size_t)n, sizeof *cuts, compare_times);
+    qsort(cuts, (size_t)n, sizeof *cuts, sort_doubles);
     cuts[n] = 1;
     for (const double *times = cuts; times < cuts + n; times++) {
         const double middle = angle_of(_cpml_piece_direction(piece, (times[0] + times[1]) / 2));

@@ -179,17 +179,6 @@ static bool sweep_by_stretches(const Sweeper *sweeper, Region *region)
     return _cpml_region_solve(&spec, region, sweeper->error);
 }
 
-static Box scaled_box(Box box, double scale)
-{
-    return (Box){vec2_scale(box.min, scale), vec2_scale(box.max, scale)};
-}
-
-static void scale_shape(Shape *shape, double scale)
-{
-    _cpml_pieces_scale(shape->pieces, shape->n_pieces, scale);
-    shape->rough_box = scaled_box(shape->rough_box, scale);
-}
-
 static Box sum_of_boxes(Box a, Box b)
 {
     return box_is_empty(a) || box_is_empty(b)
@@ -248,9 +237,9 @@ cairo_path_t *cpml_path_sweep(const cairo_path_t *path, const cairo_path_t *nib,
     const double scale = safe_scale(sweeper.tolerance);
     g_auto(Region) region;
     _cpml_region_init(&region);
-    scale_shape(&shape, scale);
-    scale_shape(&outline, scale);
-    sweeper.box = scaled_box(sweeper.box, scale);
+    _cpml_shape_scale(&shape, scale);
+    _cpml_shape_scale(&outline, scale);
+    sweeper.box = box_scale(sweeper.box, scale);
     sweeper.tolerance *= scale;
 
     const Solving solving = prepare_nib(&sweeper, &outline, options)

@@ -5,6 +5,8 @@
 
 #include "region/trim/side-stretches.h"
 
+#include "math/order.h"
+
 /* A part is on the side if it is at so many points, evenly spaced inside it. */
 #define SIDE_PROBES 3
 
@@ -56,12 +58,6 @@ static double place_between(const Search *search, double t0, double t1)
     return place;
 }
 
-static int compare_times(const void *a, const void *b)
-{
-    const double first = *(const double *)a, second = *(const double *)b;
-    return (first > second) - (first < second);
-}
-
 static void add_parts(Search *search, const Piece *piece)
 {
     double from = 0, last = 0, place = 0;
@@ -71,7 +67,7 @@ static void add_parts(Search *search, const Piece *piece)
     *flat_extend(&search->times) = 1;
     _cpml_index_visit_box(search->index, box_inflate(piece_rough_box(piece), search->reach),
                           note_ends, search);
-    qsort(search->times.at, search->times.n, sizeof(double), compare_times);
+    qsort(search->times.at, search->times.n, sizeof(double), sort_doubles);
     for (const double *t = search->times.at; t != flat_end(&search->times); t++) {
         if (*t < 1 && vec2_distance(_cpml_piece_point(piece, last), _cpml_piece_point(piece, *t)) <=
                           search->reach)

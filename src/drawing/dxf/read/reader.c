@@ -98,10 +98,9 @@ static DxfState state_of(const DxfReader *reader, const DxfRecord *entity, const
 }
 
 /* One that is faulty has an empty path. */
-static Path *trace_entity(const DxfReader *reader, const DxfRecord *entity,
+static Path *trace_entity(const DxfReader *reader, const DxfRecord *entity, const EntityKind *kind,
                           const CpmlOptions *options, EntityTrace *trace, GError **error)
 {
-    const EntityKind *kind = entity_kind(entity);
     g_autoptr(CpmlBuilder) builder = cpml_builder_new();
     g_autoptr(GError) fault = NULL;
 
@@ -112,14 +111,14 @@ static Path *trace_entity(const DxfReader *reader, const DxfRecord *entity,
 }
 
 /* Fitting a curve and stretching an arc get half of the share each. */
-static Path *place_entity(const DxfReader *reader, const DxfRecord *entity,
+static Path *place_entity(const DxfReader *reader, const DxfRecord *entity, const EntityKind *kind,
                           const cairo_matrix_t *matrix, EntityTrace *trace, GError **error)
 {
     const double tolerance = cpml_options_get_tolerance(reader->call->options),
                  stretch = largest_stretch(matrix);
     g_autoptr(CpmlOptions) options =
         exact_options(reader->call, isnormal(stretch) ? tolerance / 2 / stretch : 0);
-    g_autoptr(Path) path = trace_entity(reader, entity, options, trace, error);
+    g_autoptr(Path) path = trace_entity(reader, entity, kind, options, trace, error);
 
     if (path == NULL)
         return NULL;
@@ -127,7 +126,7 @@ static Path *place_entity(const DxfReader *reader, const DxfRecord *entity,
         cpml_options_set_tolerance(options, cpml_path_get_tolerance(path, 0, options, NULL, NULL) *
                                                 INPUT_SHARE);
         path = take_if_finer(g_steal_pointer(&path),
-                             trace_entity(reader, entity, options, trace, NULL));
+                             trace_entity(reader, entity, kind, options, trace, NULL));
     }
     trace->is_sloped =
         trace->rise != 0 && dxf_is_slope(trace->rise, box_diagonal(box_of_path(path)));
@@ -147,12 +146,11 @@ static Finish hairline_of(const DxfReader *reader, DxfColour colour)
     return finish;
 }
 
-static bool read_shape(const DxfReader *reader, const DxfRecord *entity, const DxfState *state,
-                       GError **error)
+static bool read_shape(const DxfReader *reader, const DxfRecord *entity, const EntityKind *kind,
+                       const DxfState *state, GError **error)
 {
-    const DxfSpace space = entity_kind(entity)->is_extruded
-                               ? dxf_space_of_entity(&state->space, entity)
-                               : state->space;
+    const DxfSpace space =
+        kind->is_extruded ? dxf_space_of_entity(&state->space, entity) : state->space;
     const cairo_matrix_t matrix = dxf_space_flatten(&space, entity_elevation(entity));
     const Element element = {.line = record_line(entity),
                              .finish = hairline_of(reader, state->colour),
@@ -164,7 +162,7 @@ static bool read_shape(const DxfReader *reader, const DxfRecord *entity, const D
     if (!entity_check_numbers(entity, error))
         return false;
     if (!drawing_add_same(reader->drawing, &element,
-                          place_entity(reader, entity, &matrix, &trace, error)))
+                          place_entity(reader, entity, kind, &matrix, &trace, error)))
         return element_blame(&element, error);
     if (trace.is_sloped || !dxf_space_is_level(&space)) {
         g_autofree char *place = g_strdup_printf("line %d", element.line);
@@ -210,6 +208,7 @@ static bool read_entity(DxfReader *reader, const DxfRecord *entity, const DxfSta
                         GError **error)
 {
     const DxfState state = state_of(reader, entity, outer);
+    const EntityKind *kind = entity_kind(entity);
     const bool is_insert = record_is(entity, "INSERT");
 
     if (record_integer(entity, CODE_INVISIBLE, 0) != 0 || record_is(entity, "VIEWPORT"))
@@ -220,8 +219,8 @@ static bool read_entity(DxfReader *reader, const DxfRecord *entity, const DxfSta
         warn_skipped_kind(reader, "hidden layers");
     else if (is_insert)
         return read_insert(reader, entity, &state, error);
-    else if (entity_kind(entity) != NULL)
-        return read_shape(reader, entity, &state, error);
+    else if (kind != NULL)
+        return read_shape(reader, entity, kind, &state, error);
     else
         warn_of_type(reader, entity);
     return true;

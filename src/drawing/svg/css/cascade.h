@@ -2,8 +2,8 @@
 
 /* Gives each element the values that win among its attributes, the style sheets and its `style`. */
 
-#ifndef CPML_DRAWING_CSS_CASCADE_H
-#define CPML_DRAWING_CSS_CASCADE_H
+#ifndef CPML_DRAWING_SVG_CSS_CASCADE_H
+#define CPML_DRAWING_SVG_CSS_CASCADE_H
 
 #include "cpml.h"
 #include "drawing/svg/css/properties.h"

@@ -2,8 +2,8 @@
 
 /* The colours of CSS that are not given in sRGB: lab(), lch(), oklab(), oklch() and color(). */
 
-#ifndef CPML_DRAWING_CSS_COLOUR_SPACES_H
-#define CPML_DRAWING_CSS_COLOUR_SPACES_H
+#ifndef CPML_DRAWING_SVG_CSS_COLOUR_SPACES_H
+#define CPML_DRAWING_SVG_CSS_COLOUR_SPACES_H
 
 #include <stdbool.h>
 

@@ -2,8 +2,8 @@
 
 /* Colours as CSS writes them. */
 
-#ifndef CPML_DRAWING_SVG_COLOUR_H
-#define CPML_DRAWING_SVG_COLOUR_H
+#ifndef CPML_DRAWING_SVG_CSS_COLOUR_H
+#define CPML_DRAWING_SVG_CSS_COLOUR_H
 
 #include <glib.h>
 #include <stdbool.h>

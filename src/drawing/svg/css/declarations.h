@@ -2,8 +2,8 @@
 
 /* Lists of declarations, and which of two wins. */
 
-#ifndef CPML_DRAWING_CSS_DECLARATIONS_H
-#define CPML_DRAWING_CSS_DECLARATIONS_H
+#ifndef CPML_DRAWING_SVG_CSS_DECLARATIONS_H
+#define CPML_DRAWING_SVG_CSS_DECLARATIONS_H
 
 #include "drawing/svg/css/properties.h"
 

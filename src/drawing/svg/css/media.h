@@ -2,8 +2,8 @@
 
 /* Media queries, for a light screen of the size of the page. */
 
-#ifndef CPML_DRAWING_CSS_MEDIA_H
-#define CPML_DRAWING_CSS_MEDIA_H
+#ifndef CPML_DRAWING_SVG_CSS_MEDIA_H
+#define CPML_DRAWING_SVG_CSS_MEDIA_H
 
 #include "cpml.h"
 

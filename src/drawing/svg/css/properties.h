@@ -2,8 +2,8 @@
 
 /* The properties that are read, and which values are valid for each. */
 
-#ifndef CPML_DRAWING_CSS_PROPERTIES_H
-#define CPML_DRAWING_CSS_PROPERTIES_H
+#ifndef CPML_DRAWING_SVG_CSS_PROPERTIES_H
+#define CPML_DRAWING_SVG_CSS_PROPERTIES_H
 
 #include "drawing/svg/values.h"
 

@@ -2,8 +2,8 @@
 
 /* The rules of a document, and which of them match each element. */
 
-#ifndef CPML_DRAWING_CSS_RULES_H
-#define CPML_DRAWING_CSS_RULES_H
+#ifndef CPML_DRAWING_SVG_CSS_RULES_H
+#define CPML_DRAWING_SVG_CSS_RULES_H
 
 #include "drawing/svg/css/declarations.h"
 

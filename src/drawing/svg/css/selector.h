@@ -2,8 +2,8 @@
 
 /* Selectors as rows of simple ones, each of which is found by a key. */
 
-#ifndef CPML_DRAWING_CSS_SELECTOR_H
-#define CPML_DRAWING_CSS_SELECTOR_H
+#ifndef CPML_DRAWING_SVG_CSS_SELECTOR_H
+#define CPML_DRAWING_SVG_CSS_SELECTOR_H
 
 #include "drawing/svg/xml.h"
 

@@ -2,8 +2,8 @@
 
 /* The lexical rules of CSS: comments, strings, brackets, names and escapes. */
 
-#ifndef CPML_DRAWING_CSS_SYNTAX_H
-#define CPML_DRAWING_CSS_SYNTAX_H
+#ifndef CPML_DRAWING_SVG_CSS_SYNTAX_H
+#define CPML_DRAWING_SVG_CSS_SYNTAX_H
 
 #include <glib.h>
 #include <stdbool.h>
