@@ -61,6 +61,16 @@ typedef struct {
     const void *data;
 } Tracer;
 
+/* The middle of an S lies on its chord, and its quarters do not. */
+static bool has_flat_halves(const Tracer *tracer, double t0, double t1, Line chord, Vec2 middle)
+{
+    const Vec2 early = tracer->curve(tracer->data, lerp(t0, t1, 0.25)),
+               late = tracer->curve(tracer->data, lerp(t0, t1, 0.75));
+
+    return max2(vec2_distance(early, vec2_lerp(chord.from, middle, 0.5)),
+                vec2_distance(late, vec2_lerp(middle, chord.to, 0.5))) <= tracer->trace->precision;
+}
+
 /* The middle must be near the chord's middle, not just near the chord, so a jump is never passed. */
 static void follow(const Tracer *tracer, double t0, double t1, Line chord, int depth)
 {
@@ -68,7 +78,8 @@ static void follow(const Tracer *tracer, double t0, double t1, Line chord, int d
     const Vec2 middle = tracer->curve(tracer->data, t);
     const double error = vec2_distance(middle, vec2_lerp(chord.from, chord.to, 0.5));
 
-    if (depth >= MIN_DEPTH && error <= 2 * tracer->trace->precision) {
+    if (depth >= MIN_DEPTH && error <= 2 * tracer->trace->precision &&
+        has_flat_halves(tracer, t0, t1, chord, middle)) {
         trace_add_line(tracer->trace, chord.from, middle);
         trace_add_line(tracer->trace, middle, chord.to);
     } else if (depth < MAX_DEPTH) {

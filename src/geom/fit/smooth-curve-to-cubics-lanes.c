@@ -21,6 +21,12 @@
 /* A failed fit says little about how much shorter a good one is; never believe more than this. */
 #define MAX_SHRINK 4
 
+/* The error between two samples is estimated to first order in the turn between them. Where that is a
+ * wide one, as round a circle little larger than the tolerance, the true error has been up to a twentieth
+ * more. The allowance is this times the squared turn, up to the second. */
+#define TURN_ALLOWANCE 0.25
+#define MOST_TURN_ALLOWANCE 0.125
+
 /* A place in the source: the panel's index plus the fraction of it. */
 typedef struct {
     double u, t;
@@ -142,11 +148,14 @@ static double sag_of(Vec2 chord, Vec2 leaving, Vec2 arriving)
 }
 
 /* Every sample may be near the cubic while the cubic strays between two of them, past the tip of a
- * hairpin. Returns how far it is there from their chord, beyond twice what their turn explains. */
-G_GNUC_NO_INLINE static double straying(const FitTarget *target, const Fit *fit, const Cubic *cubic)
+ * hairpin. Returns how far it is there from their chord, beyond the sag that their turn explains. That is
+ * only roughly known, so one that is large for the tolerance counts up to twice. It returns no less
+ * than the fit's own error, with the allowance for its widest turn. */
+G_GNUC_NO_INLINE static double closer_error(const FitTarget *target, const Fit *fit,
+                                            const Cubic *cubic, double tolerance)
 {
     Vec2 from = target->from, leaving = target->directions[0];
-    double t0 = 0, worst = 0;
+    double t0 = 0, worst = 0, squared_turn = 0;
 
     for (int i = 0; i <= target->n; i++) {
         const bool is_end = i == target->n;
@@ -157,14 +166,16 @@ G_GNUC_NO_INLINE static double straying(const FitTarget *target, const Fit *fit,
         const double t1 = is_end ? 1 : fit->t[i];
         const Piece chord = piece_line(from, to);
         const double sag = sag_of(vec2_sub(to, from), leaving, arriving);
+        const double excused = sag * (1 + sag / (sag + tolerance));
 
         worst =
-            max2(worst, _cpml_piece_distance(&chord, cubic_point(cubic, (t0 + t1) / 2)) - 2 * sag);
+            max2(worst, _cpml_piece_distance(&chord, cubic_point(cubic, (t0 + t1) / 2)) - excused);
+        squared_turn = max2(squared_turn, vec2_squared(vec2_sub(arriving, leaving)));
         from = to;
         leaving = arriving;
         t0 = t1;
     }
-    return worst;
+    return max2(worst, fit->error * (1 + min2(TURN_ALLOWANCE * squared_turn, MOST_TURN_ALLOWANCE)));
 }
 
 /* An end that is just short of a cusp points away from the samples, and so does its handle. */
@@ -220,9 +231,13 @@ ALWAYS_INLINE double fit_between(const CurveSource *source, const Stop *from, co
     LANES_CALL(_cpml_fit_improve)
     (&target, &fit, tolerance, is_natural ? NATURAL_ROUNDS : BY_LENGTH_ROUNDS);
     *cubic = fit_cubic(&target, fit.handles);
-    if ((is_natural && !turns_back_at_end(&target)) || fit.error > tolerance)
+
+    /* Handles that reach past each other may have made a loop of the cubic's own. */
+    const bool is_tame =
+        is_natural && fit.handles[0] + fit.handles[1] < length && !turns_back_at_end(&target);
+    if (is_tame || fit.error > tolerance)
         return fit.error;
-    return max2(fit.error, straying(&target, &fit, cubic));
+    return closer_error(&target, &fit, cubic, tolerance);
 }
 
 /* How many equal parts the rest needs, now that one of n_parts missed by this factor. */

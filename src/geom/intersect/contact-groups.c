@@ -164,9 +164,12 @@ static const TouchRange *shared_stretch(const Touches *touches, const TouchGroup
     if (length_of(touches, group->ends) > shortest)
         return &group->ends;
 
-    const double size = max2(box_diagonal(piece_rough_box(&touches->pieces[0])),
-                             box_diagonal(piece_rough_box(&touches->pieces[1])));
-    return length > LONGEST_TANGENCY * size ? &group->all : NULL;
+    const double own_size = box_diagonal(piece_rough_box(&touches->pieces[0]));
+    const double size = max2(own_size, box_diagonal(piece_rough_box(&touches->pieces[1])));
+
+    /* A cubic is slow round a small loop, so there its time tells more than its length. */
+    const double at_even_pace = own_size * (group->all.last.t[0] - group->all.first.t[0]);
+    return max2(length, at_even_pace) > LONGEST_TANGENCY * size ? &group->all : NULL;
 }
 
 /* Writes one contact or two. */

@@ -159,6 +159,16 @@ static void restore_order(Contact *contacts, int n)
     }
 }
 
+/* Of contacts in order, a point at the time of the one before is no news. Returns how many are left. */
+static int drop_repeats(Contact *contacts, int n_found)
+{
+    int n = 0;
+    for (int i = 0; i < n_found; i++)
+        if (n == 0 || contacts[i].kind != CONTACT_POINT || contacts[i].t[0] != contacts[n - 1].t[0])
+            contacts[n++] = contacts[i];
+    return n;
+}
+
 int _cpml_intersect(const Piece *a, const Piece *b, Contact contacts[MAX_CONTACTS])
 {
     const Box box_a = piece_rough_box(a), box_b = piece_rough_box(b), box = box_union(box_a, box_b);
@@ -180,17 +190,14 @@ int _cpml_intersect(const Piece *a, const Piece *b, Contact contacts[MAX_CONTACT
     search(&touches);
 
     const int n_found = _cpml_touches_put_contacts(&touches, contacts);
-    int n = 0;
     for (int i = 0; i < n_found; i++) {
-        Contact contact = contacts[i];
+        Contact *contact = &contacts[i];
         for (int side = 0; side < 2; side++)
             if (touches.pieces[side].kind != local[side].kind)
-                contact.t[side] =
-                    time_on_straight_cubic(&touches, side, &local[side], contact.t[side]);
-        contact.point = contact_point(pieces, contact.t);
-        if (n == 0 || contact.kind != CONTACT_POINT || contact.t[0] != contacts[n - 1].t[0])
-            contacts[n++] = contact;
+                contact->t[side] =
+                    time_on_straight_cubic(&touches, side, &local[side], contact->t[side]);
+        contact->point = contact_point(pieces, contact->t);
     }
-    restore_order(contacts, n);
-    return n;
+    restore_order(contacts, n_found);
+    return drop_repeats(contacts, n_found);
 }

@@ -105,8 +105,10 @@ static bool add_cubic_parallel(const Cubic *cubic, const ParallelSpec *spec, Pie
         }
     }
 
-    const Vec2 first_leg = offset.legs[vec2_is_zero(offset.legs[0]) ? 1 : 0];
-    const Vec2 last_leg = offset.legs[vec2_is_zero(offset.legs[2]) ? 1 : 2];
+    /* From the cubic's own points, which round alike whichever way it is gone along. The two sides of a
+     * stroke must agree on the sense of a corner that all but reverses, or neither goes round it. */
+    const Vec2 first_leg = vec2_sub(cubic->p[vec2_is_zero(offset.legs[0]) ? 2 : 1], cubic->p[0]);
+    const Vec2 last_leg = vec2_sub(cubic->p[3], cubic->p[vec2_is_zero(offset.legs[2]) ? 1 : 2]);
     if (!_cpml_cubic_parallel(&offset, spec->tolerance * scale, noise * scale, spec->folding, list))
         return false;
     for (size_t i = first; i < list->n; i++)

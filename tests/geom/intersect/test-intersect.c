@@ -537,6 +537,31 @@ START_TEST(a_nudged_awkward_cubic_gives_sound_contacts)
 }
 END_TEST
 
+/* These copies stay together all round a loop that is under a sixteenth of their size. */
+static const Cubic small_loops[][2] = {{{{{-0.12146698974823439, 0.29600529206450238},
+                                          {-0.08760810510067911, 0.25886257515213995},
+                                          {-0.14978086490850689, 0.27195585370109182},
+                                          {-0.10266691185042433, 0.5131504469640894}}},
+                                        {{{-0.12146698974821894, 0.29600529206450948},
+                                          {-0.087608105100672642, 0.25886257515213051},
+                                          {-0.14978086490849499, 0.27195585370108766},
+                                          {-0.10266691185041184, 0.51315044696407563}}}},
+                                       {{{{0.16552280200562131, 0.16501647728122626},
+                                          {0.23278101576590593, -0.19305081596316018},
+                                          {0.49760979998604166, 0.02462859730890915},
+                                          {0.18019126686701942, -0.10259233353765697}}},
+                                        {{{0.16552280200568664, 0.16501647728118027},
+                                          {0.23278101576595095, -0.19305081596312726},
+                                          {0.4976097999860174, 0.024628597308931632},
+                                          {0.18019126686703185, -0.10259233353772901}}}}};
+
+START_TEST(near_copies_keep_the_crossing_of_a_small_loop)
+{
+    const Meeting m = meet(piece_cubic(small_loops[_i][0]), piece_cubic(small_loops[_i][1]));
+    assert_no_crossing_is_missed(&m);
+}
+END_TEST
+
 START_TEST(whole_lines_and_circles)
 {
     const Piece line = piece_line(vec2(20, 3), vec2(19, 3));
@@ -667,5 +692,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_straight_cubic_is_the_stretch_it_covers);
     tcase_add_loop_test(tcase, a_nudged_copy_misses_no_change_of_side, 0, n_kinds);
     tcase_add_loop_test(tcase, a_nudged_awkward_cubic_gives_sound_contacts, 0, N_CUBIC_FAMILIES);
+    tcase_add_loop_test(tcase, near_copies_keep_the_crossing_of_a_small_loop, 0,
+                        G_N_ELEMENTS(small_loops));
     tcase_add_test(tcase, whole_lines_and_circles);
 }

@@ -256,6 +256,29 @@ START_TEST(butt_pen_sweeps_the_normal)
 }
 END_TEST
 
+/* The curve turns back along a handle so short that rounding decides the sense of the corner. */
+START_TEST(a_reversal_at_short_handles_is_rounded)
+{
+    g_autoptr(CpmlOptions) options = pen(1, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_ROUND, 1e-3);
+
+    for (int round = 0; round < n_rounds(200); round++) {
+        const Vec2 tip = vec2_scale(random_point(), 0.01), back = random_direction();
+        const Vec2 starts[] = {vec2_along(tip, back, 3), vec2_along(tip, back, 2)};
+        Piece pieces[2];
+
+        for (int i = 0; i < 2; i++)
+            pieces[i] =
+                piece_cubic((Cubic){{starts[i], vec2_along(starts[i], random_point(), 0.5),
+                                     vec2_along(tip, back, random_magnitude(-6, -4)), tip}});
+        pieces[1] = piece_reversed(&pieces[1]);
+
+        g_autoptr(Trace) outline =
+            trace_of_fill(stroked(sample_of_pieces(pieces, 2, false), options), 1e-3);
+        ck_assert_int_ne(trace_winding(outline, vec2_along(tip, back, -0.4)), 0);
+    }
+}
+END_TEST
+
 static Vec2 point_on_normal(const Piece *piece, double t, double distance)
 {
     return vec2_along(reference_point(piece, t),
@@ -366,6 +389,7 @@ END_TEST
 
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, a_reversal_at_short_handles_is_rounded);
     tcase_add_test(tcase, round_pen_needs_no_more_pieces_than_its_parallels);
     tcase_add_loop_test(tcase, polylines_like_cairo, 0, 9);
     tcase_add_loop_test(tcase, oddities_like_cairo, 0, 9);

@@ -178,6 +178,24 @@ START_TEST(random_chains)
 }
 END_TEST
 
+/* Nearly a whole circle, sheared by the swirl. One cubic with long handles can all but follow that. */
+START_TEST(circles_little_larger_than_the_tolerance)
+{
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+
+    for (int i = 0; i < n_rounds(1000); i++) {
+        Swirl s = {{vec2_scale(random_direction(), 1000), 1000}, random_in(-2, 2)};
+        const Piece arc = piece_arc(arc_from_angles(vec2(0, 0), 1, 0, random_in(4, 6.28)));
+        const cairo_path_t *path = sample_of_pieces(&arc, 1, false);
+        const double tolerance = random_in(0.2, 1.2);
+
+        cpml_options_set_tolerance(options, tolerance);
+        assert_image(keep_path(cpml_path_warp(path, swirl, &s, options, NULL)), path, swirl, &s,
+                     tolerance);
+    }
+}
+END_TEST
+
 START_TEST(refusals)
 {
     const cairo_path_t *line = test_path("M 0 0 L 1 0");
@@ -212,5 +230,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, fine_tolerances);
     tcase_add_test(tcase, narrow_features_are_found);
     tcase_add_test(tcase, random_chains);
+    tcase_add_test(tcase, circles_little_larger_than_the_tolerance);
     tcase_add_test(tcase, refusals);
 }
