@@ -13,11 +13,12 @@
 #include "ops/nodes/tidy-nodes.h"
 
 /* Of the tolerance. The larger the share of a close fit, the fewer needless nodes it lets pass, and
- * the more often a result does not count as tidy. */
-#define CLOSE_SHARE 0.85
+ * the more often a result does not count as tidy. Of 5,000 grown glyphs, 0.85 left 19 such, and 0.7 two;
+ * this left none of 15,000, for a thousandth more pieces. */
+#define CLOSE_SHARE 0.6
 
 /* Of the tolerance, for the first fit of each attempt. The last ones leave room for a close fit. */
-static const double ATTEMPTS[] = {1, CLOSE_SHARE, 0.93, 0.7, 0.5, 0.3, 0.14, 0.05};
+static const double ATTEMPTS[] = {1, 0.85, 0.93, 0.7, 0.5, 0.3, 0.14, 0.05};
 
 /* A row of this many pieces may have one to spare. Each stretch of it can gain one by luck, so on a
  * long row refitting would not end before it had strayed. */

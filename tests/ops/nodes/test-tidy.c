@@ -94,6 +94,23 @@ static const cairo_path_t *untidy_outline(char character, double angle, double d
                        distance, options, NULL));
 }
 
+static bool are_identical(const cairo_path_t *a, const cairo_path_t *b)
+{
+    return a->num_data == b->num_data &&
+           memcmp(a->data, b->data, (size_t)a->num_data * sizeof *a->data) == 0;
+}
+
+/* Four curves are all but within the tolerance of this oval, and well within that of some fits of it. */
+START_TEST(an_oval_stays_tidy)
+{
+    const double tolerance = 0.57616981096245912;
+    const cairo_path_t *result =
+        tidied(untidy_outline('O', 3.6622650020763245, 22.598358323498751), tolerance, false);
+
+    ck_assert(are_identical(tidied(result, tolerance, false), result));
+}
+END_TEST
+
 START_TEST(grown_glyphs_become_tidy_and_stay_so)
 {
     for (int round = 0; round < n_rounds(40); round++) {
@@ -111,10 +128,7 @@ START_TEST(grown_glyphs_become_tidy_and_stay_so)
                       "too far: %s", what);
         assert_tidy_pieces(result, tolerance, what);
         ck_assert_msg(count_crossings(result) <= count_crossings(path), "crosses: %s", what);
-        ck_assert_msg(again->num_data == result->num_data &&
-                          memcmp(again->data, result->data,
-                                 (size_t)result->num_data * sizeof *result->data) == 0,
-                      "changes again: %s", what);
+        ck_assert_msg(are_identical(again, result), "changes again: %s", what);
     }
 }
 END_TEST
@@ -198,6 +212,7 @@ void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, plain_paths_have_their_own_numbers, 0, G_N_ELEMENTS(exact));
     tcase_add_test(tcase, a_capsule_has_four_curves);
+    tcase_add_test(tcase, an_oval_stays_tidy);
     tcase_add_test(tcase, grown_glyphs_become_tidy_and_stay_so);
     tcase_add_test(tcase, awkward_paths_keep_the_tolerance);
     tcase_add_loop_test(tcase, no_crossing_is_added, 0, G_N_ELEMENTS(thinnings));
