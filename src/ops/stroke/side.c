@@ -169,13 +169,21 @@ bool _cpml_side_is_empty(const SidePen *pen, Chain chain)
 /* A chain with two points more than twice the distance apart is nowhere within it as a whole. */
 bool _cpml_side_may_bridge(const SidePen *pen, Chain chain)
 {
+    const double least = 2 * (fabs(pen->distance) + pen->tolerance);
     Box box = box_empty();
-    for (size_t i = 0; i < chain.n_pieces && pen->join == CAIRO_LINE_JOIN_ROUND; i++) {
+
+    if (pen->join != CAIRO_LINE_JOIN_ROUND)
+        return false;
+    for (size_t i = 0; i < chain.n_pieces; i++) {
         box = box_add(box, piece_start(&chain.pieces[i]));
-        if (vec2_max_abs(box_size(box)) > 2 * (fabs(pen->distance) + pen->tolerance))
+        if (vec2_max_abs(box_size(box)) > least)
             return true;
     }
-    return false;
+
+    /* The nodes mostly show it, but a circle may have only one. */
+    for (size_t i = 0; i < chain.n_pieces; i++)
+        box = box_union(box, _cpml_piece_box(&chain.pieces[i]));
+    return vec2_max_abs(box_size(box)) > least;
 }
 
 typedef struct {

@@ -28,14 +28,13 @@ typedef struct {
 } Stroker;
 
 /* From the side that arrives with this heading to the one that leaves. */
-static void draw_cap(Stroker *stroker, Vec2 end, Vec2 heading)
+static void draw_cap(SidePen *pen, cairo_line_cap_t cap, Vec2 end, Vec2 heading)
 {
-    SidePen *pen = &stroker->pen;
     const Vec2 across = vec2_scale(vec2_normal(heading), pen->distance);
 
-    if (stroker->cap == CAIRO_LINE_CAP_ROUND) {
+    if (cap == CAIRO_LINE_CAP_ROUND) {
         _cpml_side_round(pen, end, heading, vec2_negate(heading));
-    } else if (stroker->cap == CAIRO_LINE_CAP_SQUARE) {
+    } else if (cap == CAIRO_LINE_CAP_SQUARE) {
         const Vec2 ahead = vec2_along(end, heading, pen->distance);
         _cpml_side_line_to(pen, vec2_add(ahead, across));
         _cpml_side_line_to(pen, vec2_sub(ahead, across));
@@ -53,17 +52,17 @@ static void draw_dot(Stroker *stroker, Vec2 point, Vec2 heading)
         heading = vec2(1, 0);
     }
     pen->current = vec2_along(point, vec2_normal(heading), pen->distance);
-    draw_cap(stroker, point, heading);
-    draw_cap(stroker, point, vec2_negate(heading));
+    draw_cap(pen, stroker->cap, point, heading);
+    draw_cap(pen, stroker->cap, point, vec2_negate(heading));
     _cpml_contour_end(stroker->contours, pen, true);
 }
 
-static SideKind kind_for(const Stroker *stroker, Chain chain)
+static SideKind kind_for(const SidePen *pen, cairo_line_cap_t cap, Chain chain)
 {
     if (chain.is_closed)
-        return _cpml_side_may_bridge(&stroker->pen, chain) ? SIDE_ROUND : SIDE_SWEPT;
-    const bool has_round_joins = stroker->pen.join == CAIRO_LINE_JOIN_ROUND || chain.n_pieces == 1;
-    return has_round_joins && stroker->cap == CAIRO_LINE_CAP_ROUND ? SIDE_ROUND : SIDE_SWEPT;
+        return pen->join == CAIRO_LINE_JOIN_ROUND ? SIDE_ROUND : SIDE_SWEPT;
+    const bool has_round_joins = pen->join == CAIRO_LINE_JOIN_ROUND || chain.n_pieces == 1;
+    return has_round_joins && cap == CAIRO_LINE_CAP_ROUND ? SIDE_ROUND : SIDE_SWEPT;
 }
 
 static bool draw_dash(void *data, Chain chain, const DashPlace *place)
@@ -78,7 +77,14 @@ static bool draw_dash(void *data, Chain chain, const DashPlace *place)
         return !stroker->contours->writer.has_failed;
     }
 
-    pen->kind = kind_for(stroker, chain);
+    /* SIDE_ROUND cannot have a loop that the pen may cover whole. Cut open, with round caps, it paints the
+     * same. */
+    const bool is_cut_open =
+        chain.is_closed && pen->join == CAIRO_LINE_JOIN_ROUND && !_cpml_side_may_bridge(pen, chain);
+    const cairo_line_cap_t cap = is_cut_open ? CAIRO_LINE_CAP_ROUND : stroker->cap;
+
+    chain.is_closed &= !is_cut_open;
+    pen->kind = kind_for(pen, cap, chain);
     Progress *progress = stroker->contours->writer.progress;
     const ProgressStage stage = progress_stage(progress);
     for (int side = 0; side < 2; side++) {
@@ -86,7 +92,7 @@ static bool draw_dash(void *data, Chain chain, const DashPlace *place)
         if (!_cpml_side_draw(pen, chain, side == 1, &heading, &stroker->error))
             return false;
         if (!chain.is_closed)
-            draw_cap(stroker, ends[side], heading);
+            draw_cap(pen, cap, ends[side], heading);
         if (chain.is_closed || side == 1)
             _cpml_contour_end(stroker->contours, pen, true);
     }

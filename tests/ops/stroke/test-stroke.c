@@ -2,6 +2,8 @@
 
 #include "cpml/cpml-error.h"
 #include "cpml/cpml-offset.h"
+#include "cpml/cpml-path.h"
+#include "cpml/cpml-region.h"
 #include "cpml/cpml-segment.h"
 #include "cpml/cpml-stroke.h"
 #include "support/raster.h"
@@ -141,7 +143,6 @@ START_TEST(round_pen_on_awkward_cubics)
 }
 END_TEST
 
-/* The index tells whether they are closed. */
 /* Each fold takes a line, where following its evolute would take several curves, twice. */
 START_TEST(round_pen_needs_no_more_pieces_than_its_parallels)
 {
@@ -161,6 +162,7 @@ START_TEST(round_pen_needs_no_more_pieces_than_its_parallels)
 }
 END_TEST
 
+/* The index tells whether they are closed. */
 START_TEST(round_pen_on_chains)
 {
     for (int i = 0; i < n_rounds(30); i++) {
@@ -253,6 +255,41 @@ START_TEST(butt_pen_sweeps_the_normal)
                              trace_winding(outline, probe), describe_case(path, options));
         }
     }
+}
+END_TEST
+
+/* Every normal of the polygon passes its centre, so sides that pivot would cross 4 million times there. */
+START_TEST(a_loop_within_a_round_pen_is_a_plain_blot)
+{
+    enum {
+        N = 3000
+    };
+    g_autoptr(CpmlOptions) options = pen(4, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_BUTT, 1e-3);
+    g_autofree Piece *sides = g_new(Piece, N);
+
+    for (int i = 0; i < N; i++)
+        sides[i] = piece_line(vec2_from_angle(2 * G_PI * i / N),
+                              vec2_from_angle(2 * G_PI * ((i + 1) % N) / N));
+
+    const cairo_path_t *blot =
+        keep_path(cpml_path_stroke_region(sample_of_pieces(sides, N, true), options, NULL));
+
+    ck_assert_int_eq(count_primitives(blot, CAIRO_PATH_MOVE_TO), 1);
+    assert_near(cpml_path_get_area(blot, NULL), 9 * G_PI, 6 * G_PI * 1e-3);
+}
+END_TEST
+
+/* A circle has one node, which says nothing of its size. */
+START_TEST(a_circle_wider_than_a_round_pen_gives_two_circles)
+{
+    g_autoptr(CpmlOptions) options = pen(1, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_BUTT, 1e-3);
+
+    cpml_options_set_keep_arcs(options, TRUE);
+
+    const cairo_path_t *ring = stroked(test_path("M 1 0 R -1 0 1 0 Z"), options);
+
+    ck_assert_int_eq(count_primitives(ring, CAIRO_PATH_MOVE_TO), 2);
+    assert_near(cpml_path_get_length(ring, NULL), 4 * G_PI, 1e-12);
 }
 END_TEST
 
@@ -397,6 +434,8 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, round_pen_on_awkward_cubics, 0, N_CUBIC_FAMILIES);
     tcase_add_loop_test(tcase, round_pen_on_chains, 0, 2);
     tcase_add_test(tcase, round_pen_on_circles_and_glyphs);
+    tcase_add_test(tcase, a_loop_within_a_round_pen_is_a_plain_blot);
+    tcase_add_test(tcase, a_circle_wider_than_a_round_pen_gives_two_circles);
     tcase_add_test(tcase, butt_pen_sweeps_the_normal);
     tcase_add_loop_test(tcase, butt_pen_on_awkward_cubics, 0, CUBIC_POINT);
     tcase_add_test(tcase, exact_outlines);
