@@ -15,8 +15,8 @@
  *
  * The tolerance is also the size of the smallest feature. Points and edges within 0.7 times the
  * tolerance are joined, which closes cracks between shapes that nearly fit, and a part or a hole
- * that is nowhere as thick as the tolerance is left out. Where outlines plainly cross, the crossing
- * is exact.
+ * that is nowhere as thick as the tolerance is left out, unless it is a lobe of a contour that bounds
+ * something thicker. Where outlines plainly cross, the crossing is exact.
  *
  * Contours come in the order of their earliest primitives in the input. Cleaning a result again
  * changes nothing, except where that would take it past the tolerance, or by a hair at the tip of a

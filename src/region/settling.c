@@ -2,6 +2,8 @@
 
 #include "region/settling.h"
 
+#include "geom/intersect/intersect.h"
+
 /* Snapping can bring a point near yet another piece. After this many rounds it hardly ever does. */
 #define MAX_ROUNDS 3
 
@@ -248,30 +250,70 @@ static Operand gather_contours(const Region *region, const guint8 *is_chosen, Pi
     return (Operand){copy->pieces, copy->n};
 }
 
-static void snap_again(Region *region, const NearMisses *misses, PieceIndex **input, int round)
+/* Solves the chosen contours alone, into an empty region. False if they had better stay as they are. */
+static bool snap_again(const NearMisses *misses, const guint8 *is_chosen, PieceIndex **input,
+                       int round, Region *snapped)
 {
     const Settling *settling = misses->settling;
-    g_autofree guint8 *has_near_miss = g_new0(guint8, region->contours.n);
     g_auto(PieceList) copy;
-    g_auto(Region) snapped;
     RegionSpec spec = settling->again;
 
     piece_list_init(&copy);
-    _cpml_region_init(&snapped);
-    for (guint i = 0; i < misses->contours.n; i++)
-        has_near_miss[misses->contours.at[i]] = true;
-    spec.operands[0] = gather_contours(region, has_near_miss, &copy);
-    if (!_cpml_region_solve(&spec, &snapped, NULL) || are_the_same(spec.operands[0], &snapped.list))
-        return;
+    spec.operands[0] = gather_contours(misses->region, is_chosen, &copy);
+    if (!_cpml_region_solve(&spec, snapped, NULL) || are_the_same(spec.operands[0], &snapped->list))
+        return false;
     piece_list_clear(&copy);
 
     g_autoptr(PieceIndex) index =
-        _cpml_index_new_watched(snapped.list.pieces, snapped.list.n, spec.progress);
-    if (!is_faithful(misses, &snapped, index, input))
-        return;
+        _cpml_index_new_watched(snapped->list.pieces, snapped->list.n, spec.progress);
+    if (!is_faithful(misses, snapped, index, input))
+        return false;
     if (round < MAX_ROUNDS)
-        settle(&snapped, settling, index, input, round + 1);
-    replace_contours(region, has_near_miss, &snapped);
+        settle(snapped, settling, index, input, round + 1);
+    return true;
+}
+
+/* The contours that were not solved again, against a piece of those that were. */
+typedef struct {
+    const NearMisses *misses;
+    guint8 *is_chosen;
+    const Piece *piece;
+    bool is_clear;
+} Bystanders;
+
+static bool choose_if_crossed(void *data, size_t item)
+{
+    Bystanders *bystanders = data;
+    const Region *region = bystanders->misses->region;
+    const Piece *piece = bystanders->piece, *other = &region->list.pieces[item];
+    const double contact = bystanders->misses->settling->contact;
+    const guint contour = contour_with(region, item);
+
+    if (!bystanders->is_chosen[contour] && !region->contours.at[contour].is_sliver &&
+        !_cpml_meets_only_at_ends(piece, other, contact) &&
+        !_cpml_meets_only_at_ends(other, piece, contact)) {
+        bystanders->is_chosen[contour] = true;
+        bystanders->is_clear = false;
+    }
+    return true;
+}
+
+/* A piece that has moved may have run into a contour which had no near miss of its own. Chooses those too,
+ * and returns whether there are none. */
+static bool clears_the_others(const NearMisses *misses, const PieceIndex *index,
+                              const Region *snapped, guint8 *is_chosen)
+{
+    Bystanders bystanders = {misses, is_chosen, NULL, true};
+
+    if (memchr(is_chosen, 0, misses->region->contours.n) == NULL)
+        return true;
+    for (size_t i = 0; i < snapped->list.n && progress_tick(misses->settling->again.progress);
+         i++) {
+        bystanders.piece = &snapped->list.pieces[i];
+        _cpml_index_visit_box(index, piece_rough_box(bystanders.piece), choose_if_crossed,
+                              &bystanders);
+    }
+    return bystanders.is_clear;
 }
 
 static void settle(Region *region, const Settling *settling, const PieceIndex *index,
@@ -279,9 +321,25 @@ static void settle(Region *region, const Settling *settling, const PieceIndex *i
 {
     g_auto(NearMisses) misses = {.settling = settling, .region = region};
 
-    if (_cpml_index_visit_runs(index, settling->radius, search_runs, &misses) &&
-        misses.points.n > 0)
-        snap_again(region, &misses, input, round);
+    if (!_cpml_index_visit_runs(index, settling->radius, search_runs, &misses) ||
+        misses.points.n == 0)
+        return;
+
+    g_autofree guint8 *is_chosen = g_new0(guint8, region->contours.n);
+
+    for (guint i = 0; i < misses.contours.n; i++)
+        is_chosen[misses.contours.at[i]] = true;
+    for (int attempt = 0; attempt < MAX_ROUNDS; attempt++) {
+        g_auto(Region) snapped;
+
+        _cpml_region_init(&snapped);
+        if (!snap_again(&misses, is_chosen, input, round, &snapped))
+            return;
+        if (clears_the_others(&misses, index, &snapped, is_chosen)) {
+            replace_contours(region, is_chosen, &snapped);
+            return;
+        }
+    }
 }
 
 void _cpml_region_settle(Region *region, const PieceIndex *index, const Settling *settling)

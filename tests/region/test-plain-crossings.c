@@ -141,11 +141,53 @@ START_TEST(heaps_are_right_and_sieved)
 }
 END_TEST
 
+/* Whether the ends of one line are on both sides of another, by more than rounding. */
+static bool straddles(Line line, Line other)
+{
+    const Vec2 axis = vec2_sub(other.to, other.from);
+    const double from = vec2_cross(axis, vec2_sub(line.from, other.from));
+    const double to = vec2_cross(axis, vec2_sub(line.to, other.from));
+
+    return min2(from, to) < -1e-9 && max2(from, to) > 1e-9;
+}
+
+/* The faces are about as large as the tolerance, so settling moves some contours beside others that stay.
+ * About one scribble in 600 has one that moves across another. */
+START_TEST(settling_crosses_no_other_contour)
+{
+    g_autoptr(CpmlOptions) options = new_options(0.1, CAIRO_FILL_RULE_EVEN_ODD, false);
+
+    for (int round = 0; round < n_rounds(2000); round++) {
+        g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+        for (int i = random_int(15, 25); i > 0; i--) {
+            const Vec2 point = random_point();
+
+            cpml_builder_line_to(builder, point.x, point.y);
+        }
+
+        const Call call = clean(take(builder), options);
+        g_autoptr(GArray) pieces = path_pieces(call.result);
+
+        for (guint i = 0; i < pieces->len; i++) {
+            for (guint j = 0; j < i; j++) {
+                const Line a = g_array_index(pieces, Piece, i).line;
+                const Line b = g_array_index(pieces, Piece, j).line;
+
+                if (straddles(a, b) && straddles(b, a))
+                    require(&call, false, "a crossing after %g %g", a.from.x, a.from.y);
+            }
+        }
+    }
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, a_net_of_bars_has_its_counts, 0, 3);
     tcase_add_test(tcase, a_tip_that_is_cut_off_is_sieved);
     tcase_add_loop_test(tcase, three_lines_through_one_point_leave_no_speck, 0, 4);
     tcase_add_test(tcase, parts_of_one_side_come_in_its_order);
+    tcase_add_test(tcase, settling_crosses_no_other_contour);
     tcase_add_test(tcase, heaps_are_right_and_sieved);
 }

@@ -201,3 +201,16 @@ int _cpml_intersect(const Piece *a, const Piece *b, Contact contacts[MAX_CONTACT
     restore_order(contacts, n_found);
     return drop_repeats(contacts, n_found);
 }
+
+bool _cpml_meets_only_at_ends(const Piece *piece, const Piece *other, double reach)
+{
+    Contact contacts[MAX_CONTACTS];
+    const int n = _cpml_intersect(piece, other, contacts);
+
+    for (int i = 0; i < n; i++)
+        if (contacts[i].kind != CONTACT_POINT ||
+            min2(vec2_distance(contacts[i].point, piece_start(piece)),
+                 vec2_distance(contacts[i].point, piece_end(piece))) > reach)
+            return false;
+    return true;
+}

@@ -30,4 +30,7 @@ typedef struct {
  * a straight cubic counts as the stretch it covers, however often it doubles back. */
 int _cpml_intersect(const Piece *a, const Piece *b, Contact contacts[MAX_CONTACTS]);
 
+/* Whether the two cross or touch nowhere but within `reach` of the ends of the first. */
+bool _cpml_meets_only_at_ends(const Piece *piece, const Piece *other, double reach);
+
 #endif

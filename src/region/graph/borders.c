@@ -4,8 +4,6 @@
 
 #include "region/graph/borders.h"
 
-#include "geom/intersect/intersect.h"
-
 #include <string.h>
 
 #define MARK_BORDERS (MARK_FORWARD_BORDER | MARK_BACKWARD_BORDER)
@@ -198,16 +196,4 @@ bool _cpml_borders_visit_near(const Borders *borders, const Piece *piece, double
     return _cpml_graph_visit_items(borders->graph, box_inflate(piece_rough_box(piece), reach),
                                    visit_item,
                                    &(BorderSearch){borders->graph, piece, reach, func, data});
-}
-
-bool _cpml_graph_meets_only_at_ends(const Graph *graph, const Piece *piece, const Piece *other)
-{
-    Contact contacts[MAX_CONTACTS];
-    const int n = _cpml_intersect(piece, other, contacts);
-    for (int i = 0; i < n; i++)
-        if (contacts[i].kind != CONTACT_POINT ||
-            min2(vec2_distance(contacts[i].point, piece_start(piece)),
-                 vec2_distance(contacts[i].point, piece_end(piece))) > 2 * graph->vertices.radius)
-            return false;
-    return true;
 }

@@ -5,6 +5,7 @@
 #ifndef CPML_REGION_GRAPH_BORDERS_H
 #define CPML_REGION_GRAPH_BORDERS_H
 
+#include "geom/intersect/intersect.h"
 #include "region/graph/graph.h"
 
 /* A border along one edge, from the first of its half-stretches to the last. */
@@ -115,8 +116,11 @@ typedef struct {
 bool _cpml_borders_visit_near(const Borders *borders, const Piece *piece, double reach,
                               bool (*func)(void *data, const BorderPart *part), void *data);
 
-/* Whether the two cross or touch nowhere but at the ends of the first. */
-bool _cpml_graph_meets_only_at_ends(const Graph *graph, const Piece *piece, const Piece *other);
+static inline bool graph_meets_only_at_ends(const Graph *graph, const Piece *piece,
+                                            const Piece *other)
+{
+    return _cpml_meets_only_at_ends(piece, other, 2 * graph->vertices.radius);
+}
 
 /* loops.c */
 

@@ -93,8 +93,8 @@ static bool is_clear_of(void *data, const BorderPart *other)
         return true;
 
     const Piece source = _cpml_piece_part(&graph->sources[other->source], other->t[0], other->t[1]);
-    return _cpml_graph_meets_only_at_ends(graph, &shortcut->piece, &other->piece) &&
-           _cpml_graph_meets_only_at_ends(graph, &shortcut->piece, &source) &&
+    return graph_meets_only_at_ends(graph, &shortcut->piece, &other->piece) &&
+           graph_meets_only_at_ends(graph, &shortcut->piece, &source) &&
            !is_passed_over(shortcut, &other->piece) && !is_passed_over(shortcut, &source);
 }
 

@@ -63,7 +63,7 @@ static bool is_clear_of_side(void *data, const BorderPart *other)
 {
     const LoopDrawing *drawing = data;
 
-    if (_cpml_graph_meets_only_at_ends(drawing->borders->graph, &drawing->side.line, &other->piece))
+    if (graph_meets_only_at_ends(drawing->borders->graph, &drawing->side.line, &other->piece))
         return true;
     for (guint i = drawing->side.from; i < drawing->side.to; i++) {
         const BorderLeg leg = drawing->legs[i < drawing->n_legs ? i : i - drawing->n_legs];
