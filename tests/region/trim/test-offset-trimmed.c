@@ -78,6 +78,21 @@ static bool is_exactly_free(const GArray *pieces, Vec2 point, double distance)
     return true;
 }
 
+/* A vanishing handle gives no direction: to the end of its curve, or to any of one that is straight
+ * within the tolerance, which then goes the way of its chord. */
+static bool is_steered_by_speck(const Piece *piece, double t, double tolerance)
+{
+    const Piece chord = piece_line(piece_start(piece), piece_end(piece));
+
+    if (has_vanishing_handle(piece, t > 0.5, tolerance) &&
+        vec2_distance(reference_point(piece, t), reference_point(piece, round(t))) <= tolerance)
+        return true;
+    return (has_vanishing_handle(piece, 0, tolerance) ||
+            has_vanishing_handle(piece, 1, tolerance)) &&
+           reference_distance(&chord, piece->cubic.p[1]) <= tolerance &&
+           reference_distance(&chord, piece->cubic.p[2]) <= tolerance;
+}
+
 /* A point of the true parallel is clearly free if the path is no nearer to it from a little farther. */
 static void assert_free_parts(const cairo_path_t *path, Trace *source, Trace *result,
                               double distance, double tolerance)
@@ -90,9 +105,7 @@ static void assert_free_parts(const cairo_path_t *path, Trace *source, Trace *re
         const double t = random_in(0.01, 0.99);
         const Vec2 foot = reference_point(piece, t),
                    normal = vec2_normal(vec2_unit(reference_derivative(piece, t)));
-        const bool is_on_speck = has_vanishing_handle(piece, t > 0.5, tolerance) &&
-                                 vec2_distance(foot, reference_point(piece, round(t))) <= tolerance;
-        if (reference_size(piece) > 4 * tolerance && !is_on_speck &&
+        if (reference_size(piece) > 4 * tolerance && !is_steered_by_speck(piece, t, tolerance) &&
             trace_distance(source, vec2_along(foot, normal, farther)) >=
                 fabs(farther) - tolerance / FINENESS / 2)
             ck_assert_msg(
