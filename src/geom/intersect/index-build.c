@@ -294,7 +294,8 @@ static void add_runs(PieceIndex *index, size_t first, size_t end, BoxEntries *en
     }
 }
 
-static void index_runs(PieceIndex *index, const ItemRange *left_out, size_t n_left_out)
+static void index_runs(PieceIndex *index, const ItemRange *left_out, size_t n_left_out,
+                       bool parts_crowds)
 {
     size_t n = index->tree.n_items;
     BoxEntries entries = {0};
@@ -311,10 +312,10 @@ static void index_runs(PieceIndex *index, const ItemRange *left_out, size_t n_le
     const bool is_crowded =
         entries.n > 0 &&
         build_from_runs(index, 0, entries.at, entries.n).n_crowded > RUN_CROWD * (double)n;
-    const bool has_bands = n > SMALL_INDEX && needs_bands(index);
+    const bool has_bands = parts_crowds && n > SMALL_INDEX && needs_bands(index);
 
     g_free(entries.at);
-    if (is_crowded || has_bands)
+    if ((parts_crowds && is_crowded) || has_bands)
         index_pieces(index, n);
     if (has_bands) {
         index->bands = g_new(Band, index->tree.n_nodes);
@@ -322,8 +323,8 @@ static void index_runs(PieceIndex *index, const ItemRange *left_out, size_t n_le
     }
 }
 
-PieceIndex *_cpml_index_new_without(const Piece *pieces, size_t n, const ItemRange *left_out,
-                                    size_t n_left_out, Progress *progress)
+static PieceIndex *new_index(const Piece *pieces, size_t n, const ItemRange *left_out,
+                             size_t n_left_out, bool parts_crowds, Progress *progress)
 {
     g_assert(n <= G_MAXINT32);
 
@@ -332,7 +333,7 @@ PieceIndex *_cpml_index_new_without(const Piece *pieces, size_t n, const ItemRan
     *index = (PieceIndex){
         .pieces = pieces, .tree = {.boxes = g_new(Box, n), .n_items = n}, .progress = progress};
     if (n > SMALL_INDEX || n_left_out > 0) {
-        index_runs(index, left_out, n_left_out);
+        index_runs(index, left_out, n_left_out, parts_crowds);
     } else if (n > 0) {
         for (size_t i = 0; i < n; i++)
             index->tree.boxes[i] = piece_rough_box(&pieces[i]);
@@ -341,6 +342,17 @@ PieceIndex *_cpml_index_new_without(const Piece *pieces, size_t n, const ItemRan
         _cpml_box_tree_build_in_order(&index->tree, 0, 0, n);
     }
     return index;
+}
+
+PieceIndex *_cpml_index_new_without(const Piece *pieces, size_t n, const ItemRange *left_out,
+                                    size_t n_left_out, Progress *progress)
+{
+    return new_index(pieces, n, left_out, n_left_out, true, progress);
+}
+
+PieceIndex *_cpml_index_new_quickly(const Piece *pieces, size_t n, Progress *progress)
+{
+    return new_index(pieces, n, NULL, 0, false, progress);
 }
 
 void _cpml_index_free(PieceIndex *index)

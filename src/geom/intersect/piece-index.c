@@ -197,10 +197,15 @@ static void find_nearest(const PieceIndex *index, size_t at, Vec2 point, Nearest
         find_nearest(index, children[!nearer], point, nearest);
 }
 
-Nearest _cpml_index_nearest(const PieceIndex *index, Vec2 point)
+Nearest _cpml_index_nearest_within(const PieceIndex *index, Vec2 point, double limit)
 {
-    Nearest nearest = {0, 0, INFINITY};
+    /* The search takes only what is nearer than its best so far. */
+    const double beyond = limit * (1 + 2 * DBL_EPSILON) + DBL_MIN;
+    Nearest nearest = {0, 0, beyond};
+
     if (index->tree.n_nodes > 0)
         find_nearest(index, 0, point, &nearest);
+    if (!(nearest.distance <= limit))
+        nearest.distance = INFINITY;
     return nearest;
 }

@@ -27,6 +27,9 @@ static inline PieceIndex *_cpml_index_new(const Piece *pieces, size_t n)
     return _cpml_index_new_watched(pieces, n, NULL);
 }
 
+/* For a few searches only, which would not repay the work of parting pieces whose boxes crowd each other. */
+PieceIndex *_cpml_index_new_quickly(const Piece *pieces, size_t n, Progress *progress);
+
 void _cpml_index_free(PieceIndex *index);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PieceIndex, _cpml_index_free)
 
@@ -109,7 +112,12 @@ typedef struct {
     double t, distance;
 } Nearest;
 
-/* The distance is infinite if there are no pieces. */
-Nearest _cpml_index_nearest(const PieceIndex *index, Vec2 point);
+/* The distance is infinite if no piece is within the limit. A small limit spares most of the search. */
+Nearest _cpml_index_nearest_within(const PieceIndex *index, Vec2 point, double limit);
+
+static inline Nearest _cpml_index_nearest(const PieceIndex *index, Vec2 point)
+{
+    return _cpml_index_nearest_within(index, point, INFINITY);
+}
 
 #endif

@@ -37,7 +37,7 @@ static void add_joints_on(const MorphOutline *own, const MorphOutline *other, in
         if (!box_contains(box_inflate(other->box, reach), point))
             continue;
 
-        Nearest on = _cpml_index_nearest(index, point);
+        Nearest on = _cpml_index_nearest_within(index, point, reach);
         const Piece *piece = &other->list.pieces[on.item];
         if (on.distance > reach)
             continue;

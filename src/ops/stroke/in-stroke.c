@@ -250,7 +250,8 @@ gboolean cpml_measure_in_stroke(const CpmlMeasure *measure, const CpmlPair *poin
         !_cpml_options_tolerance(options, measure->box, pen.line_width / 2, &pen.tolerance, NULL))
         return FALSE;
 
-    const Nearest nearest = _cpml_index_nearest(_cpml_measure_piece_index(measure), test.point);
+    const Nearest nearest =
+        _cpml_index_nearest_within(_cpml_measure_piece_index(measure), test.point, reach);
     if (nearest.distance > reach)
         return FALSE;
     if (is_under_solid_pen(measure, nearest, &pen, pen.tolerance))

@@ -5,6 +5,16 @@
 #include "path/options.h"
 #include "types/convert.h"
 
+/* Holding a piece against this many others takes about as long as parting it from a crowd. */
+#define FEW_PIECES 16
+
+static PieceIndex *index_against(const Shape *shape, const Shape *other, Progress *progress)
+{
+    return other->n_pieces <= FEW_PIECES
+               ? _cpml_index_new_quickly(shape->pieces, shape->n_pieces, progress)
+               : _cpml_index_new_watched(shape->pieces, shape->n_pieces, progress);
+}
+
 /**
  * cpml_path_get_distance:
  * @path: a path
@@ -47,8 +57,8 @@ double cpml_path_get_distance(const cairo_path_t *path, const cairo_path_t *path
         return -1;
     }
 
-    g_autoptr(PieceIndex) index_a = _cpml_index_new_watched(a.pieces, a.n_pieces, progress);
-    g_autoptr(PieceIndex) index_b = _cpml_index_new_watched(b.pieces, b.n_pieces, progress);
+    g_autoptr(PieceIndex) index_a = index_against(&a, &b, progress);
+    g_autoptr(PieceIndex) index_b = index_against(&b, &a, progress);
     if (!check_progress(progress, error))
         return -1;
     const NearestPair nearest = _cpml_index_nearest_pair(index_a, index_b, tolerance);

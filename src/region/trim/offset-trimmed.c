@@ -175,7 +175,7 @@ static bool keeps_its_distance(const Trimming *trimming, const PieceIndex *path)
     for (size_t i = 0; i < list->n && progress_step(growth->progress, i, list->n); i++)
         for (int k = 0; k < N_CLEARANCE_PROBES; k++) {
             const Vec2 probe = _cpml_piece_point(&list->pieces[i], (k + 0.5) / N_CLEARANCE_PROBES);
-            if (_cpml_index_nearest(path, probe).distance < least)
+            if (_cpml_index_nearest_within(path, probe, least).distance < least)
                 return false;
         }
     return true;

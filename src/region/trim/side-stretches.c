@@ -50,8 +50,8 @@ static double place_between(const Search *search, double t0, double t1)
     for (int i = SIDE_PROBES; i > 0; i--) {
         const Vec2 point =
             _cpml_piece_point(search->piece, lerp(t0, t1, (double)i / (SIDE_PROBES + 1)));
-        const Nearest nearest = _cpml_index_nearest(search->index, point);
-        if (!(nearest.distance <= search->reach))
+        const Nearest nearest = _cpml_index_nearest_within(search->index, point, search->reach);
+        if (isinf(nearest.distance))
             return -1;
         place = (double)nearest.item + nearest.t;
     }
