@@ -257,7 +257,8 @@ bool LANES_NAME(_cpml_fit_curve)(const CurveSource *source, double tolerance, si
 {
     const Stop end = stop_at(source, (double)source->n_panels);
     Stop from = stop_at(source, 0);
-    double n_parts = 1;
+    double n_parts =
+        source->least_error > tolerance ? parts_after_miss(1, source->least_error / tolerance) : 1;
 
     while (from.u < end.u) {
         n_parts = max2(n_parts, ceil((end.u - from.u) / MAX_SPAN));

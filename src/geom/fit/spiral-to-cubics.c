@@ -33,6 +33,6 @@ bool _cpml_spiral_fit(const Spiral *spiral, double tolerance, size_t max_pieces,
     }
 
     const Table table = {spiral, n, times, points};
-    const CurveSource source = {&table, table_at, NULL, times, n, false};
+    const CurveSource source = {&table, table_at, NULL, times, n, false, 0};
     return LANES_CALL(_cpml_fit_curve)(&source, tolerance, max_pieces, list);
 }

@@ -8,6 +8,11 @@
  * curvature, then, the parallel has no cusp. */
 #define TAME_BEND 0.8
 
+/* Of the estimate in _cpml_offset_is_tame(). On glyphs, clip art and random cubics, the error of one cubic is
+ * above this share of it so surely that trusting it adds under 0.5% of pieces; and that foresees four in
+ * five of the fits that would fail. */
+#define LEAST_ERROR_SHARE (1.0 / 6)
+
 typedef struct {
     Lanes2 z;
     Lanes w;
@@ -44,17 +49,26 @@ void LANES_NAME(_cpml_offset_sample)(const void *data, const double *t, FitTarge
     }
 }
 
-bool LANES_NAME(_cpml_offset_is_tame)(const Offset *offset)
+/* To first order in d, a cubic B + C is the parallel if z x C = d |z|. The left side is a quintic. So the error
+ * goes with the part of |z| that is no quintic, which its sixth differences show. */
+bool LANES_NAME(_cpml_offset_is_tame)(const Offset *offset, double *least_error)
 {
+    static const double sixth_difference[FIT_BLOCK + 1] = {0, 1, -6, 15, -20, 15, -6, 1, 0};
     const Hodograph h = cubic_hodograph(&offset->cubic);
     LaneMask is_tight = {0};
+    Lanes sum = {0}, early = {0}, late = {0};
 
     FOR_EACH_VECTOR (i, FIT_BLOCK) {
-        /* The curvature is w / (3 |z|^3); compared in squares, it takes no root. */
+        /* The curvature is w / (3 |z|^3). */
         const Motions m = motions_at(offset, lanes_counting(i) * (1.0 / (FIT_BLOCK - 1)));
-        const Lanes bend = offset->distance * m.w, squared = lanes2_dot(m.z, m.z);
-        is_tight |= (LaneMask)(bend * lanes_abs(bend) >
-                               square(3 * TAME_BEND) * squared * squared * squared);
+        const Lanes squared = lanes2_dot(m.z, m.z), length = lanes_sqrt(squared);
+
+        is_tight |= (LaneMask)(offset->distance * m.w > 3 * TAME_BEND * squared * length);
+        sum += length;
+        early += length * lanes_load(sixth_difference + i + 1);
+        late += length * lanes_load(sixth_difference + i);
     }
+    *least_error = LEAST_ERROR_SHARE * FIT_BLOCK * fabs(offset->distance) *
+                   max2(fabs(lanes_sum(early)), fabs(lanes_sum(late))) / lanes_sum(sum);
     return has_no_root_in(&h, &gauss_covers[1]) && !lanes_any(is_tight);
 }

@@ -44,8 +44,9 @@ static inline void offset_set_range(Offset *offset, double from, double to)
 /* The `sample` of a CurveSource for the parallel. */
 LANES_DECLARE(void, _cpml_offset_sample, (const void *offset, const double *t, FitTarget *target));
 
-/* Whether the whole parallel is one panel, and well clear of having a cusp. */
-LANES_DECLARE(bool, _cpml_offset_is_tame, (const Offset *offset));
+/* Whether the whole parallel is one panel, and well clear of having a cusp. Writes the `least_error` of its
+ * CurveSource. */
+LANES_DECLARE(bool, _cpml_offset_is_tame, (const Offset *offset, double *least_error));
 
 /* For a cubic that is not straight. The result is in the offset's own coordinates. */
 bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, Folding folding,

@@ -184,7 +184,7 @@ static void draw_tips(const TaperEdge *edge, SidePen *side, const Times *knots)
         return;
     }
 
-    const CurveSource source = {edge, edge_at, NULL, knots->at, knots->n - 1, true};
+    const CurveSource source = {edge, edge_at, NULL, knots->at, knots->n - 1, true, 0};
     g_auto(PieceList) fitted;
     piece_list_init(&fitted);
     if (!LANES_CALL(_cpml_fit_curve)(&source, FIT_SHARE * side->tolerance, MAX_ITEMS / 4, &fitted))
