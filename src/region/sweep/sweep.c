@@ -82,14 +82,16 @@ static bool add_if_bare(Sweeper *sweeper, Chain chain, RegionSpec spec)
     return true;
 }
 
+/* A hair of the nib sweeps a wide band, so only what rounding may have made is cleaned away. */
 static bool prepare_nib(Sweeper *sweeper, const Shape *nib, const CpmlOptions *options)
 {
+    const double blur =
+        min2(CLEANING_SHARE * sweeper->tolerance, _cpml_region_rounding(sweeper->box));
     RegionSpec spec;
 
     sweeper->nib = new_bends(sweeper);
     sweeper->nib.is_nib = true;
-    if (!_cpml_region_spec_for(nib, options, CLEANING_SHARE * sweeper->tolerance, &spec,
-                               sweeper->error) ||
+    if (!_cpml_region_spec_for(nib, options, blur, &spec, sweeper->error) ||
         !add_filled(sweeper, spec))
         return false;
     for (size_t i = 0; i < nib->n_subpaths; i++)

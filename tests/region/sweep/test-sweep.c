@@ -49,6 +49,16 @@ START_TEST(plain_sweeps_have_their_areas)
 }
 END_TEST
 
+/* The hair is 4 long and a hundredth of the tolerance thick, and sweeps 40 beside the box's 28. */
+START_TEST(a_hair_of_the_nib_draws_too)
+{
+    g_autoptr(CpmlOptions) options = new_options(0.1, CAIRO_FILL_RULE_WINDING, false);
+    const cairo_path_t *nib = test_path("M -2 -1 L 2 -1 L 2 1 L 0.001 1 L 0 5 L 0 1 L -2 1 Z");
+
+    assert_outcome(sweep(test_path("M 0 0 L 10 0"), nib, options), 28 + 40, 0.01, 1, 8);
+}
+END_TEST
+
 /* Long enough to be swept in stretches, and with a jagged nib. */
 START_TEST(a_tangled_sweep_is_the_union_of_its_stretches)
 {
@@ -109,5 +119,6 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, plain_sweeps_have_their_areas, 0, G_N_ELEMENTS(cases));
     tcase_add_test(tcase, a_tangled_sweep_is_the_union_of_its_stretches);
     tcase_add_test(tcase, a_sweep_is_alike_at_any_size);
+    tcase_add_test(tcase, a_hair_of_the_nib_draws_too);
     tcase_add_test(tcase, a_bad_nib_is_named);
 }
