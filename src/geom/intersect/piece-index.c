@@ -200,7 +200,7 @@ static void find_nearest(const PieceIndex *index, size_t at, Vec2 point, Nearest
 Nearest _cpml_index_nearest_within(const PieceIndex *index, Vec2 point, double limit)
 {
     /* The search takes only what is nearer than its best so far. */
-    const double beyond = limit * (1 + 2 * DBL_EPSILON) + DBL_MIN;
+    const double beyond = limit + fabs(limit) * DBL_EPSILON + DBL_MIN;
     Nearest nearest = {0, 0, beyond};
 
     if (index->tree.n_nodes > 0)

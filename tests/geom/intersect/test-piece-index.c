@@ -100,6 +100,10 @@ START_TEST(nearest_and_box_match_brute_force)
                 least = min2(least, _cpml_piece_distance(&pieces[j], point));
             const double noise = 8 * reference_rounding(&pieces[i]) + 1e-12 * placement.scale;
             assert_near(_cpml_index_nearest(index, point).distance, least, noise);
+            assert_near(_cpml_index_nearest_within(index, point, least + noise).distance, least,
+                        noise);
+            ck_assert(isinf(_cpml_index_nearest_within(index, point, least - noise).distance));
+            ck_assert(isinf(_cpml_index_nearest_within(index, point, -placement.scale).distance));
 
             const Vec2 on = _cpml_piece_point(&pieces[i], random_in(0, 1));
             const Box ray = {on, {i % 2 ? INFINITY : on.x, on.y}};
