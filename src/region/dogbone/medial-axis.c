@@ -232,16 +232,18 @@ static bool is_deep_on_way(const Pocket *pocket, const Foot *foot)
 }
 
 /* Whether the centre leaps between two feet, as it does at random where the border's own bend limits
- * the disc. No way hides between near feet that need no cutter of their own. Elsewhere the shortest
- * is at a corner that only just matters, which turns by sqrt(8 tolerance / radius). */
+ * the disc, or another contour touches the foot. No way hides between near feet that need no cutter of
+ * their own. Elsewhere the centre runs fastest at a corner that only just matters, which turns by
+ * sqrt(8 tolerance / radius). */
 static bool is_leap(const Pocket *pocket, const Foot *from, const Foot *to, double error)
 {
     const bool are_idle = from->role >= FOOT_WAITS && to->role >= FOOT_WAITS;
+    const double distance = vec2_distance(from->center, to->center);
     const double step =
         max2(vec2_distance(from->point, to->point), vec2_distance(from->touching, to->touching));
 
-    return vec2_distance(from->center, to->center) > error &&
-           step <= error * (are_idle ? 1 : sqrt(pocket->tolerance / pocket->radius));
+    return (are_idle && distance > error && step <= error) ||
+           step < min2(distance, error) * sqrt(pocket->tolerance / pocket->radius);
 }
 
 /* Between feet where the cutter fits, a neck can hide only where a curve bulges. One between lines has

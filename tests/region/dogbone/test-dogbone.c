@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+#include "region/dogbone/medial-axis.h"
 #include "region/regions.h"
 
 #define PLATE "M 0 0 L 40 0 L 40 40 L 0 40 Z "
@@ -192,6 +193,28 @@ START_TEST(a_hairpin_hole_is_one_disc)
 }
 END_TEST
 
+/* At the corner that the two parts share, only rounding gives a disc any size. The axis of n sides has
+ * under 2 n branches. */
+START_TEST(a_touching_corner_makes_few_ways)
+{
+    static const Vec2 corners[2][4] = {{{-18.75, -25}, {18.75, 6.25}, {0, 18.75}, {-18.75, -18.75}},
+                                       {{-18.75, -18.75}, {-6.25, 25}, {-18.75, 18.75}}};
+    g_auto(Region) region;
+    g_auto(Region) ways;
+
+    _cpml_region_init(&region);
+    _cpml_region_init(&ways);
+    for (int k = 0, n = 4; k < 2; k++, n--) {
+        for (int i = 0; i < n; i++)
+            piece_list_add_line(&region.list, (Line){corners[k][i], corners[k][(i + 1) % n]});
+        region_end_contour(&region, 0, true);
+    }
+    _cpml_find_cutter_ways(&(Pocket){&region, -1, 3.58, 0.07, 0.07, NULL}, &ways);
+    ck_assert_uint_ge(ways.contours.n, 1);
+    ck_assert_uint_lt(ways.contours.n, 2 * region.list.n);
+}
+END_TEST
+
 START_TEST(bad_input_is_refused)
 {
     GError *error = NULL;
@@ -211,6 +234,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_corner_behind_a_cusp_is_reached);
     tcase_add_test(tcase, a_sharp_tip_of_a_wide_pocket_is_reached);
     tcase_add_loop_test(tcase, a_small_pocket_gets_the_whole_cutter, 0, 2);
+    tcase_add_test(tcase, a_touching_corner_makes_few_ways);
     tcase_add_test(tcase, a_hairpin_hole_is_one_disc);
     tcase_add_test(tcase, bad_input_is_refused);
 }
