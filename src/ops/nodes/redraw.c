@@ -2,7 +2,8 @@
 
 /* A fit knows only its own subpath, and may cross what passes within the tolerance of it. So the
  * result is searched for crossings, each of the input's excuses one near it, and the others become
- * tight spots. The subpaths at those are drawn again, until no new crossing is left. */
+ * tight spots. The subpaths at those are drawn again, until no new crossing is left. A place where the
+ * input only touches itself excuses only a touch. */
 
 #include "ops/nodes/redraw.h"
 
@@ -27,7 +28,8 @@ typedef struct {
     Shape result; /* its subpaths are in step with the input's */
     bool *is_due; /* for each subpath, whether it is to be drawn in the next round */
     TightSpots spots;
-    Site *crossings; /* of the input, once they are needed */
+    Site *crossings; /* of the input, touches too, once they are needed */
+    bool *is_across; /* for each of those */
     size_t n_crossings;
 } Redrawer;
 
@@ -37,6 +39,7 @@ static void redrawer_clear(Redrawer *redrawer)
     _cpml_spots_clear(&redrawer->spots);
     g_free(redrawer->is_due);
     g_free(redrawer->crossings);
+    g_free(redrawer->is_across);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Redrawer, redrawer_clear)
@@ -101,9 +104,17 @@ static bool find_crossings_of_input(Redrawer *redrawer)
     if (!_cpml_shape_self_intersect(redrawer->input, &found, &redrawer->n_crossings, NULL))
         return false;
     redrawer->crossings = g_new0(Site, redrawer->n_crossings + 1);
-    for (size_t i = 0; i < redrawer->n_crossings; i++)
+    redrawer->is_across = g_new(bool, redrawer->n_crossings + 1);
+    for (size_t i = 0; i < redrawer->n_crossings; i++) {
         redrawer->crossings[i].point = vec2(found[i].point.x, found[i].point.y);
+        redrawer->is_across[i] = _cpml_shape_crosses_at(redrawer->input, &found[i]);
+    }
     return true;
+}
+
+static bool is_across(const void *redrawer, guint site)
+{
+    return ((const Redrawer *)redrawer)->is_across[site];
 }
 
 /* Returns whether there are any. Where there are too many crossings to list, a few more do no harm. */
@@ -124,7 +135,11 @@ static bool note_new_crossings(Redrawer *redrawer, const bool *has_changed)
         _cpml_site_tree_new(redrawer->crossings, (guint)redrawer->n_crossings, 0, progress);
     for (size_t i = 0; i < n_found && progress_tick(progress); i++) {
         const SiteQuery query = {
-            {.point = {found[i].point.x, found[i].point.y}}, drift, .point_weight = 1};
+            {.point = {found[i].point.x, found[i].point.y}},
+            drift,
+            .point_weight = 1,
+            .accepts = _cpml_shape_crosses_at(&redrawer->result, &found[i]) ? is_across : NULL,
+            .data = redrawer};
         const guint excuse = _cpml_site_tree_find(excuses, &query, INFINITY);
         const size_t a = found[i].location.subpath, b = found[i].location2.subpath;
 

@@ -28,6 +28,7 @@
 #include "geom/curve/cubic-loop.h"
 #include "geom/intersect/contact-groups.h"
 #include "geom/intersect/piece-index.h"
+#include "path/location.h"
 #include "path/measure/measure.h"
 #include "path/measure/merge-contacts.h"
 #include "path/options.h"
@@ -38,6 +39,10 @@
 
 /* A path against its copy has two for each primitive of the two; this leaves room for more. */
 #define CONTACTS_PER_PIECE 8
+
+/* In radians. Where curves touch, their place is known to about the root of the rounding, and so are
+ * their directions. */
+#define TANGENT_ANGLE 1e-6
 
 static CpmlIntersection *copy_intersection(const CpmlIntersection *intersection)
 {
@@ -220,6 +225,46 @@ bool _cpml_shape_self_intersect(const Shape *shape, CpmlIntersection **intersect
                                 size_t *n_intersections, GError **error)
 {
     return intersect_shapes(shape, shape, intersections, n_intersections, error);
+}
+
+/* The direction in which a subpath leads away from a location, forwards (1) or backwards (-1); zero if it
+ * ends there. */
+static Vec2 way_from(const Shape *shape, const CpmlLocation *location, int sense)
+{
+    const Chain chain = shape_chain(shape, location->subpath);
+    const size_t n = chain.n_pieces;
+    const double end = sense > 0;
+    size_t at = location->primitive;
+    double t = location->time;
+
+    for (size_t i = 0; t == end || _cpml_piece_is_point(&chain.pieces[at]); i++) {
+        if (i == n || (!chain.is_closed && at == (sense > 0 ? n - 1 : 0)))
+            return vec2(0, 0);
+        at = (at + (sense > 0 ? 1 : n - 1)) % n;
+        t = 1 - end;
+    }
+    return vec2_scale(_cpml_piece_direction(&chain.pieces[at], t), sense);
+}
+
+bool _cpml_shape_crosses_at(const Shape *shape, const CpmlIntersection *intersection)
+{
+    const Vec2 ahead = way_from(shape, &intersection->location, 1);
+    const Vec2 ways[] = {way_from(shape, &intersection->location, -1),
+                         way_from(shape, &intersection->location2, 1),
+                         way_from(shape, &intersection->location2, -1)};
+    double angles[3];
+
+    if (intersection->kind != CPML_INTERSECTION_POINT || vec2_is_zero(ahead))
+        return false;
+    for (int i = 0; i < 3; i++) {
+        const double angle = vec2_angle_between(ahead, ways[i]);
+
+        angles[i] = angle < 0 ? angle + 2 * G_PI : angle;
+        if (vec2_is_zero(ways[i]) || fabs(angle) < TANGENT_ANGLE ||
+            (i > 0 && fabs(angles[i] - angles[0]) < TANGENT_ANGLE))
+            return false;
+    }
+    return (angles[1] < angles[0]) != (angles[2] < angles[0]);
 }
 
 /**

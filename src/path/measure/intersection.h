@@ -13,4 +13,8 @@
 bool _cpml_shape_self_intersect(const Shape *shape, CpmlIntersection **intersections,
                                 size_t *n_intersections, GError **error);
 
+/* Whether one of those is a place where the shape plainly passes from one side of itself to the other, and
+ * does not only touch, end on or run along itself. */
+bool _cpml_shape_crosses_at(const Shape *shape, const CpmlIntersection *intersection);
+
 #endif

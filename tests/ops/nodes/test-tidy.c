@@ -172,6 +172,21 @@ static const cairo_path_t *rough_rings(int n)
 static cairo_path_t *(*const thinnings[])(const cairo_path_t *, const CpmlOptions *, GError **) = {
     cpml_path_tidy, cpml_path_simplify, cpml_path_simplify_lines};
 
+/* Two tips touch a side that is all but straight. Made straight, it would leave one and cut off the other,
+ * and so meet the rest as often as before. */
+START_TEST(a_touch_does_not_become_a_crossing)
+{
+    const cairo_path_t *path =
+        test_path("M 0 0 L 10 0.5 L 12 -0.4 L 30 0 L 30 20 L 0 20 Z "
+                  "M 10 0.5 L 0 -10 L 10 -10 Z M 12 -0.4 L 14 -10 L 24 -10 Z");
+    g_autoptr(Trace) result =
+        trace_of_fill(keep_path(thinnings[_i](path, with_arcs(1), NULL)), 1e-4);
+
+    for (int i = 1; i < 50; i++)
+        ck_assert_int_le(trace_winding(result, vec2(10 - 0.005 * i, 0.5 - 0.01 * i)), 1);
+}
+END_TEST
+
 START_TEST(no_crossing_is_added)
 {
     int n_before = 0, n_after = 0;
@@ -216,5 +231,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, grown_glyphs_become_tidy_and_stay_so);
     tcase_add_test(tcase, awkward_paths_keep_the_tolerance);
     tcase_add_loop_test(tcase, no_crossing_is_added, 0, G_N_ELEMENTS(thinnings));
+    tcase_add_loop_test(tcase, a_touch_does_not_become_a_crossing, 0, G_N_ELEMENTS(thinnings));
     tcase_add_test(tcase, lines_keep_their_own_vertices);
 }
