@@ -362,8 +362,9 @@ cairo_path_t *cpml_path_find_face_around(const cairo_path_t *path, const CpmlPai
  * @error: return location for an error
  *
  * Cuts a region into parts, as a knife does: the faces that its border and @lines enclose, and that it
- * fills. Neighbours have the same border, so there is no gap, and together they are the region. A cut
- * that does not go right through leaves no trace. The automatic tolerance follows @path.
+ * fills. Neighbours have the same border, so there is no gap, and together they are the region, but for
+ * any part that is nowhere as wide as the tolerance. A cut that does not go right through leaves no trace.
+ * The automatic tolerance follows @path.
  *
  * Returns: (array length=n_parts) (transfer full): the parts and then %NULL, for
  *   cpml_path_destroy_all(); or %NULL on error
