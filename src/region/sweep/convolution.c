@@ -105,20 +105,66 @@ typedef struct {
     Vec2 ends[2];
 } Sum;
 
+static double follower_time(const Sum *sum, double t)
+{
+    const double *range = sum->follower.times;
+
+    return clamp(time_at(sum->follower.bend, _cpml_piece_direction(&sum->leader.bend->piece, t)),
+                 min2(range[0], range[1]), max2(range[0], range[1]));
+}
+
 static Vec2 sum_at(const void *data, double u)
 {
     const Sum *sum = data;
-    const Piece *leader = &sum->leader.bend->piece;
     const double t = lerp(sum->leader.times[0], sum->leader.times[1], u);
-    const double *range = sum->follower.times;
-    const double other = time_at(sum->follower.bend, _cpml_piece_direction(leader, t));
 
     if (u <= 0 || u >= 1)
         return sum->ends[u >= 1];
-    return vec2_add(
-        _cpml_piece_point(leader, t),
-        _cpml_piece_point(&sum->follower.bend->piece,
-                          clamp(other, min2(range[0], range[1]), max2(range[0], range[1]))));
+    return vec2_add(_cpml_piece_point(&sum->leader.bend->piece, t),
+                    _cpml_piece_point(&sum->follower.bend->piece, follower_time(sum, t)));
+}
+
+static double curvature_at_end(const BendPart *part, int end)
+{
+    return fabs(_cpml_piece_curvature(&part->bend->piece, part->times[end]));
+}
+
+/* The half at one end, led by the part that is flatter there. The parts' own ends are not kept up. */
+static Sum half_of(const Sum *sum, int end)
+{
+    Sum half = *sum;
+
+    half.leader.times[!end] = lerp(sum->leader.times[0], sum->leader.times[1], 0.5);
+    half.follower.times[!end] = follower_time(sum, half.leader.times[!end]);
+    half.ends[!end] = sum_at(sum, 0.5);
+    return curvature_at_end(&half.follower, end) < curvature_at_end(&half.leader, end)
+               ? (Sum){half.follower, half.leader, {half.ends[0], half.ends[1]}}
+               : half;
+}
+
+static bool fit_sum(Convolver *convolver, const Sum *sum)
+{
+    const BlackBox curve = {
+        sum_at,   sum,        convolver->path->tolerance, ROUNDING_MARGINS * convolver->path->noise,
+        N_PROBES, MAX_PANELS, convolver->progress};
+
+    return _cpml_fit_black_box(&curve, &convolver->pieces).status == SURVEY_DONE;
+}
+
+/* Beside an inflection a follower moves as the root of the turn, so that the least step of the leader can be
+ * a jump. There the two must change places. */
+static void add_fitted_sum(Convolver *convolver, const Sum *sum)
+{
+    const size_t first = convolver->pieces.n;
+
+    if (fit_sum(convolver, sum))
+        return;
+    convolver->pieces.n = first;
+    for (int end = 0; end < 2; end++) {
+        const Sum half = half_of(sum, end);
+
+        convolver->is_unfit |= !fit_sum(convolver, &half);
+    }
 }
 
 /* For a follower that is all but a point. */
@@ -145,12 +191,7 @@ static void add_sum(Convolver *convolver, const Sum *sum)
                            ? piece_line(sum->ends[0], sum->ends[1])
                            : _cpml_piece_through(sum->ends[0], sum_at(sum, 0.5), sum->ends[1]));
     } else {
-        const BlackBox curve = {
-            sum_at,   sum,        tolerance,          ROUNDING_MARGINS * convolver->path->noise,
-            N_PROBES, MAX_PANELS, convolver->progress};
-
-        convolver->is_unfit |=
-            _cpml_fit_black_box(&curve, &convolver->pieces).status != SURVEY_DONE;
+        add_fitted_sum(convolver, sum);
     }
 }
 

@@ -59,6 +59,24 @@ START_TEST(a_hair_of_the_nib_draws_too)
 }
 END_TEST
 
+/* The disc's arcs are the longer parts, and at the inflection they all but stand still. */
+START_TEST(an_inflection_is_followed_at_a_fine_tolerance)
+{
+    const double tolerance = 1e-8;
+    const Piece bend = piece_cubic((Cubic){{{0, 0}, {4, 5}, {6, -3}, {10, 1}}});
+    g_autoptr(CpmlOptions) options = new_options(tolerance, CAIRO_FILL_RULE_WINDING, true);
+    g_autoptr(GArray) pieces = path_pieces(
+        sweep(sample_of_pieces(&bend, 1, false), test_path("M 50 0 R -50 0 50 0 Z"), options)
+            .result);
+
+    ck_assert_uint_gt(pieces->len, 2);
+    for (guint i = 0; i < pieces->len; i++)
+        assert_near(
+            reference_distance(&bend, reference_point(&g_array_index(pieces, Piece, i), 0.3)), 50,
+            tolerance);
+}
+END_TEST
+
 /* Long enough to be swept in stretches, and with a jagged nib. */
 START_TEST(a_tangled_sweep_is_the_union_of_its_stretches)
 {
@@ -120,5 +138,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_tangled_sweep_is_the_union_of_its_stretches);
     tcase_add_test(tcase, a_sweep_is_alike_at_any_size);
     tcase_add_test(tcase, a_hair_of_the_nib_draws_too);
+    tcase_add_test(tcase, an_inflection_is_followed_at_a_fine_tolerance);
     tcase_add_test(tcase, a_bad_nib_is_named);
 }
