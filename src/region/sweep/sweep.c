@@ -111,12 +111,31 @@ static RegionSpec final_spec(const Sweeper *sweeper, const PieceList *outlines)
     return spec;
 }
 
-static Solving sweep_at_once(const Sweeper *sweeper, Region *region)
+/* Nothing is snapped yet. Most edges lie inside, where moving them could undo a winding and open a crack. */
+static Solving solve_convolution(const Sweeper *sweeper, const PieceList *convolution,
+                                 PieceList *outlines)
+{
+    const RegionSpec spec =
+        region_spec(convolution, FILL_POSITIVE,
+                    min2(UNION_SHARE * sweeper->tolerance, _cpml_region_rounding(sweeper->box)),
+                    sweeper->progress);
+    g_auto(Region) region;
+
+    _cpml_region_init(&region);
+
+    const Solving solving = _cpml_region_try(
+        &spec, sweeper->path->n_pieces > STRETCH ? TANGLED_PAIRS : 0, &region, sweeper->error);
+
+    piece_list_take(outlines, &region.list);
+    return solving;
+}
+
+static Solving sweep_at_once(const Sweeper *sweeper, PieceList *outlines)
 {
     g_auto(Bends) path = new_bends(sweeper);
-    g_auto(PieceList) outlines;
+    g_auto(PieceList) convolution;
 
-    piece_list_init(&outlines);
+    piece_list_init(&convolution);
     for (size_t i = 0; i < sweeper->path->n_subpaths && progress_tick(sweeper->progress); i++) {
         const Chain chain = shape_chain(sweeper->path, i);
 
@@ -134,13 +153,10 @@ static Solving sweep_at_once(const Sweeper *sweeper, Region *region)
         size > TANGLED_SIZE * ((size_t)path.all.n + sweeper->nib.all.n))
         return SOLVING_TANGLED;
     progress_begin(sweeper->progress, PREPARED, CONVOLVED);
-    if (!_cpml_convolve(&path, &sweeper->nib, sweeper->progress, &outlines, sweeper->error))
+    if (!_cpml_convolve(&path, &sweeper->nib, sweeper->progress, &convolution, sweeper->error))
         return SOLVING_FAILED;
-
-    const RegionSpec spec = final_spec(sweeper, &outlines);
-    progress_begin(sweeper->progress, CONVOLVED, 1);
-    return _cpml_region_try(&spec, sweeper->path->n_pieces > STRETCH ? TANGLED_PAIRS : 0, region,
-                            sweeper->error);
+    progress_begin(sweeper->progress, CONVOLVED, 1 - PREPARED);
+    return solve_convolution(sweeper, &convolution, outlines);
 }
 
 static bool add_stretch(const Sweeper *sweeper, const Piece *pieces, size_t n, UnionTree *tree)
@@ -155,15 +171,13 @@ static bool add_stretch(const Sweeper *sweeper, const Piece *pieces, size_t n, U
                                 sweeper->error);
 }
 
-static bool sweep_by_stretches(const Sweeper *sweeper, Region *region)
+static bool sweep_by_stretches(const Sweeper *sweeper, PieceList *outlines)
 {
     const Shape *path = sweeper->path;
     const ProgressStage stage = progress_begin(sweeper->progress, PREPARED, 1 - PREPARED);
     g_auto(UnionTree) tree;
-    g_auto(PieceList) outlines;
 
     _cpml_union_tree_init(&tree, sweeper->box, UNION_SHARE * sweeper->tolerance, sweeper->progress);
-    piece_list_init(&outlines);
     for (const Subpath *subpath = path->subpaths; subpath < path->subpaths + path->n_subpaths;
          subpath++) {
         for (size_t i = 0; i < subpath->n_pieces; i += STRETCH) {
@@ -174,7 +188,21 @@ static bool sweep_by_stretches(const Sweeper *sweeper, Region *region)
                 return false;
         }
     }
-    _cpml_union_tree_finish(&tree, &outlines);
+    _cpml_union_tree_finish(&tree, outlines);
+    return true;
+}
+
+static bool find_region(const Sweeper *sweeper, Region *region)
+{
+    g_auto(PieceList) outlines;
+
+    piece_list_init(&outlines);
+
+    const Solving solving = sweep_at_once(sweeper, &outlines);
+
+    if (solving == SOLVING_FAILED ||
+        (solving == SOLVING_TANGLED && !sweep_by_stretches(sweeper, &outlines)))
+        return false;
 
     const RegionSpec spec = final_spec(sweeper, &outlines);
     progress_begin(sweeper->progress, 1 - PREPARED, 1);
@@ -244,11 +272,7 @@ cairo_path_t *cpml_path_sweep(const cairo_path_t *path, const cairo_path_t *nib,
     sweeper.box = box_scale(sweeper.box, scale);
     sweeper.tolerance *= scale;
 
-    const Solving solving = prepare_nib(&sweeper, &outline, options)
-                                ? sweep_at_once(&sweeper, &region)
-                                : SOLVING_FAILED;
-    const bool is_done = solving == SOLVING_TANGLED ? sweep_by_stretches(&sweeper, &region)
-                                                    : solving == SOLVING_DONE;
+    const bool is_done = prepare_nib(&sweeper, &outline, options) && find_region(&sweeper, &region);
 
     _cpml_pieces_scale(region.list.pieces, region.list.n, 1 / scale);
     sweeper.tolerance /= scale;

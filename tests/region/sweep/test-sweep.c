@@ -77,6 +77,32 @@ START_TEST(an_inflection_is_followed_at_a_fine_tolerance)
 }
 END_TEST
 
+/* The line is rounded to a grid below the tolerance, so the convolution has many corners just inside the
+ * outline. Snapping to those would shrink it, by a twentieth of the tolerance on the whole. */
+START_TEST(what_lies_inside_does_not_pull_the_outline)
+{
+    const double tolerance = 2.7;
+    g_autoptr(CpmlOptions) options = new_options(tolerance, CAIRO_FILL_RULE_WINDING, true);
+    g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+    for (int i = 0; i <= 100; i++)
+        cpml_builder_line_to(builder, round(2.37 * i), round(1.71 * i));
+
+    const cairo_path_t *path = keep_path(cpml_builder_to_path(builder, NULL, NULL));
+    g_autoptr(Trace) source = trace_of_path(path, 1e-3);
+    g_autoptr(Trace) outline =
+        trace_of_path(sweep(path, test_path("M 200 0 R -200 0 200 0 Z"), options).result, 1e-3);
+    size_t n = 0;
+    const Line *lines = trace_lines(outline, &n);
+    double excess = 0;
+
+    for (size_t i = 0; i < n; i++)
+        excess += vec2_distance(lines[i].from, lines[i].to) *
+                  (trace_distance(source, vec2_lerp(lines[i].from, lines[i].to, 0.5)) - 200);
+    assert_near(excess / trace_length(outline), 0, tolerance / 50);
+}
+END_TEST
+
 /* Long enough to be swept in stretches, and with a jagged nib. */
 START_TEST(a_tangled_sweep_is_the_union_of_its_stretches)
 {
@@ -139,5 +165,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_sweep_is_alike_at_any_size);
     tcase_add_test(tcase, a_hair_of_the_nib_draws_too);
     tcase_add_test(tcase, an_inflection_is_followed_at_a_fine_tolerance);
+    tcase_add_test(tcase, what_lies_inside_does_not_pull_the_outline);
     tcase_add_test(tcase, a_bad_nib_is_named);
 }
