@@ -45,8 +45,11 @@ static void assert_same_end(const Piece *piece, const CpmlPair *end, const CpmlP
         const Vec2 leg = vec2_sub(piece->cubic.p[i], start);
         if (vec2_is_zero(leg))
             continue;
-        assert_point_on(piece, vec2_unit(handle), vec2_unit(leg),
-                        rounding / min2(vec2_length(handle), vec2_length(leg)));
+
+        /* A leg within the rounding may count as retracted. */
+        if (vec2_length(leg) > rounding)
+            assert_point_on(piece, vec2_unit(handle), vec2_unit(leg),
+                            rounding / min2(vec2_length(handle), vec2_length(leg)));
         assert_true_on(piece, !vec2_is_zero(handle));
         return;
     }
