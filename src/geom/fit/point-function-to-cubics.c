@@ -131,7 +131,7 @@ static bool fit_run(Run *run, PieceList *list)
     knots[run->n_panels] = run->to;
     find_end_tangents(run);
 
-    const CurveSource source = {run, run_at, NULL, knots, run->n_panels, false, 0};
+    const CurveSource source = {run, run_at, .knots = knots, .n_panels = run->n_panels};
     const double tolerance = run->curve->tolerance - survey_accuracy(run->curve);
     const bool is_fitted =
         vec2_is_finite(vec2_add(run->ends[0].direction, run->ends[1].direction)) &&

@@ -233,8 +233,8 @@ ALWAYS_INLINE double fit_between(const CurveSource *source, const Stop *from, co
     *cubic = fit_cubic(&target, fit.handles);
 
     /* Handles that reach past each other may have made a loop of the cubic's own. */
-    const bool is_tame =
-        is_natural && fit.handles[0] + fit.handles[1] < length && !turns_back_at_end(&target);
+    const bool is_tame = source->turns_evenly && is_natural &&
+                         fit.handles[0] + fit.handles[1] < length && !turns_back_at_end(&target);
     if (is_tame || fit.error > tolerance)
         return fit.error;
     return closer_error(&target, &fit, cubic, tolerance);

@@ -21,6 +21,7 @@ typedef struct {
     const double *knots; /* n_panels + 1 increasing times; no corner or cusp lies between */
     size_t n_panels;
     bool has_odd_timing; /* then fits start from lengths, not from its times and speeds */
+    bool turns_evenly;   /* within each panel, so that no hairpin lies between two samples */
     double least_error;  /* that one cubic for all of it is likely to have; 0 if unknown */
 } CurveSource;
 

@@ -33,6 +33,7 @@ bool _cpml_spiral_fit(const Spiral *spiral, double tolerance, size_t max_pieces,
     }
 
     const Table table = {spiral, n, times, points};
-    const CurveSource source = {&table, table_at, NULL, times, n, false, 0};
+    const CurveSource source = {&table, table_at, .knots = times, .n_panels = n,
+                                .turns_evenly = true};
     return LANES_CALL(_cpml_fit_curve)(&source, tolerance, max_pieces, list);
 }

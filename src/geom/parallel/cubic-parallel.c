@@ -263,8 +263,8 @@ static bool fit_stretches(const Job *job, const Companion *curve, double from, d
         cut_knots(&job->knots, ends[0], ends[1], &knots);
         job->offset->sense = backwards ? -1 : 1;
 
-        const CurveSource source = {
-            job->offset, curve->at, curve->sample, knots.times, knots.n_panels, false, 0};
+        const CurveSource source = {job->offset, curve->at,      curve->sample,
+                                    knots.times, knots.n_panels, .turns_evenly = true};
         if (!LANES_CALL(_cpml_fit_curve)(&source, job->spec.tolerance, MAX_PIECES, list) ||
             (backwards && folding == FOLDS_UNFOLDED && !add_fold(job, ends[0], ends[1], first)))
             return false;
@@ -401,8 +401,9 @@ bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, Foldin
 
     if (LANES_CALL(_cpml_offset_is_tame)(offset, &least_error)) {
         static const double whole[] = {0, 1};
-        const CurveSource source = {offset, parallel_at, LANES_CALL(_cpml_offset_sample), whole, 1,
-                                    false,  least_error};
+        const CurveSource source = {
+            offset, parallel_at,          LANES_CALL(_cpml_offset_sample), whole,
+            1,      .turns_evenly = true, .least_error = least_error};
         return LANES_CALL(_cpml_fit_curve)(&source, tolerance, MAX_PIECES, list);
     }
 

@@ -184,7 +184,8 @@ static void draw_tips(const TaperEdge *edge, SidePen *side, const Times *knots)
         return;
     }
 
-    const CurveSource source = {edge, edge_at, NULL, knots->at, knots->n - 1, true, 0};
+    const CurveSource source = {edge, edge_at, .knots = knots->at, .n_panels = knots->n - 1,
+                                .has_odd_timing = true};
     g_auto(PieceList) fitted;
     piece_list_init(&fitted);
     if (!LANES_CALL(_cpml_fit_curve)(&source, FIT_SHARE * side->tolerance, MAX_ITEMS / 4, &fitted))

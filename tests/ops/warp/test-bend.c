@@ -51,6 +51,19 @@ START_TEST(straight_guides_move_rigidly)
 }
 END_TEST
 
+/* The image turns back just after its first cubic has ended, before the first sample of the next. */
+START_TEST(a_hairpin_between_samples_is_not_overshot)
+{
+    const double tolerance = 0.0023279575987272881;
+    const cairo_path_t *path = test_path(
+        "M -0.34140694023505508 0.25725503778608011 C 0.37439926031047605 -0.080488280997860873 "
+        "-0.016064117656754806 0.67413717760719549 0.064495280881486539 -0.28310819744167476");
+
+    assert_image(bent_within(path, test_path("M 1 0 R -1 0 1 0 Z"), tolerance, false), path,
+                 round_unit_circle, NULL, tolerance);
+}
+END_TEST
+
 START_TEST(circular_guides)
 {
     const char *circle = "M 1 0 R -1 0 1 0 Z";
@@ -259,6 +272,7 @@ END_TEST
 void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, straight_guides_move_rigidly);
+    tcase_add_test(tcase, a_hairpin_between_samples_is_not_overshot);
     tcase_add_test(tcase, circular_guides);
     tcase_add_test(tcase, no_curve_overshoots_a_cusp);
     tcase_add_test(tcase, corners_are_gone_round);
