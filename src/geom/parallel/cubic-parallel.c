@@ -28,6 +28,10 @@
 #define SHORTEST_TURN 0x1p-44
 #define LONGEST_TURN 0x1p-12
 
+/* In radians. In an outline, a turn on the spot this near to half a turn is a reversal. Its two sides round
+ * differently, but hardly ever disagree about a limit so far above the rounding. */
+#define REVERSAL_ANGLE 0x1p-12
+
 /* 15 gradings reach SHORTEST_TURN, on each of two sides of two roots. This is twice that. */
 #define MAX_PANELS 128
 
@@ -321,11 +325,13 @@ static bool add_smooth_range(Job *job, double from, double to)
 }
 
 /* Half the time within which root i turns the cubic on the spot: neither the cubic's own travel
- * nor the other root's turning moves the parallel noticeably. */
+ * nor the other root's turning moves the parallel noticeably. It is the same in both directions. */
 static double turn_time(const Job *job, int i)
 {
     const double allowed = NEGLIGIBLE * job->spec.tolerance;
-    const double travel = sqrt(allowed / (12 * cubic_reach(&job->offset->cubic)));
+    const Vec2 *p = job->offset->cubic.p;
+    const double size = vec2_max_abs(box_size(box_union(box_of(p[0], p[1]), box_of(p[2], p[3]))));
+    const double travel = sqrt(allowed / (12 * size));
     const Vec2 other = vec2_sub(job->roots[!i], job->roots[i]);
     const double other_rate = max2(fabs(other.y) / vec2_squared(other), 0);
     return clamp(min2(allowed / (other_rate * fabs(job->offset->distance)), travel), SHORTEST_TURN,
@@ -342,12 +348,12 @@ static void add_turn(const Job *job, Vec2 root, double from, double to, double n
 
     const Vec2 heading = vec2_unit(motion_at(offset, from).z);
     const double turn = vec2_angle_between(heading, motion_at(offset, to).z);
-    const bool is_exact = vec2_max_abs(motion_at(offset, clamp(root.x, 0, 1)).z) <= noise;
-    const double way =
-        job->spec.folding != FOLDS_KEPT ? offset->turns[0] + offset->turns[2] : -offset->distance;
-    const double expected = !is_exact               ? turning_from(root, from, to)
-                            : fabs(turn) > G_PI / 2 ? copysign(G_PI, way)
-                                                    : 0;
+    const double own = turning_from(root, from, to);
+    const bool is_outline = job->spec.folding != FOLDS_KEPT;
+    const bool is_exact = vec2_max_abs(motion_at(offset, clamp(root.x, 0, 1)).z) <= noise ||
+                          (is_outline && fabs(own) > G_PI - REVERSAL_ANGLE);
+    const double way = is_outline ? offset->turns[0] + offset->turns[2] : -offset->distance;
+    const double expected = !is_exact ? own : fabs(turn) > G_PI / 2 ? copysign(G_PI, way) : 0;
     const double sweep = turn + 2 * G_PI * round((expected - turn) / (2 * G_PI));
 
     _cpml_parallel_of_turn(cubic_point(&offset->cubic, (from + to) / 2), heading, sweep, &job->spec,

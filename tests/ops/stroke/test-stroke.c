@@ -293,6 +293,24 @@ START_TEST(a_circle_wider_than_a_round_pen_gives_two_circles)
 }
 END_TEST
 
+/* The cusp is moved by about the rounding, so that it may pass for exact from one end only. */
+START_TEST(a_cusp_that_is_all_but_exact_is_rounded)
+{
+    g_autoptr(CpmlOptions) options = pen(0.2, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_ROUND, 1e-3);
+
+    for (int round = 0; round < n_rounds(400); round++) {
+        const Vec2 origin = random_point(), a = vec2(1, 1), b = vec2(0, 1);
+        const Vec2 nudge = vec2_scale(random_direction(), random_magnitude(-15.5, -13.5));
+        const Piece cusp = piece_cubic((Cubic){{origin, vec2_add(origin, a), vec2_add(origin, b),
+                                                vec2_add(vec2_add(origin, vec2(1, 0)), nudge)}});
+        g_autoptr(Trace) outline =
+            trace_of_fill(stroked(sample_of_pieces(&cusp, 1, false), options), 1e-3);
+
+        ck_assert_int_ne(trace_winding(outline, vec2_add(origin, vec2(0.5, 0.84))), 0);
+    }
+}
+END_TEST
+
 /* The curve turns back along a handle so short that rounding decides the sense of the corner. */
 START_TEST(a_reversal_at_short_handles_is_rounded)
 {
@@ -426,6 +444,7 @@ END_TEST
 
 void add_tests(TCase *tcase)
 {
+    tcase_add_test(tcase, a_cusp_that_is_all_but_exact_is_rounded);
     tcase_add_test(tcase, a_reversal_at_short_handles_is_rounded);
     tcase_add_test(tcase, round_pen_needs_no_more_pieces_than_its_parallels);
     tcase_add_loop_test(tcase, polylines_like_cairo, 0, 9);
