@@ -5,6 +5,7 @@
 #include "cpml/cpml-error.h"
 #include "cpml/cpml-segment.h"
 #include "path/options.h"
+#include "support/trace.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -137,6 +138,21 @@ cairo_path_t *sample_glyph(char character, double size, Vec2 origin)
     cairo_surface_destroy(surface);
     ck_assert_msg(count_primitives(path, CAIRO_PATH_CLOSE_PATH) > 0, "no font has '%c'", character);
     return path;
+}
+
+bool is_retraced(const cairo_path_t *path, Vec2 point, Vec2 direction, double tolerance)
+{
+    g_autoptr(GArray) pieces = path_pieces(path);
+
+    for (guint i = 0; i < pieces->len; i++) {
+        const Piece *piece = &g_array_index(pieces, Piece, i);
+        const double t = _cpml_piece_closest_time(piece, point);
+
+        if (reference_distance_at(piece, t, point) <= tolerance &&
+            vec2_dot(reference_derivative(piece, t), direction) < 0)
+            return true;
+    }
+    return false;
 }
 
 int count_primitives(const cairo_path_t *path, int type)

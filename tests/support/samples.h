@@ -27,6 +27,10 @@ void set_whole_dashes(CpmlOptions *options);
 /* The outline of a character in whatever serif font is installed, with its origin at `origin`. */
 cairo_path_t *sample_glyph(char character, double size, Vec2 origin);
 
+/* Whether the path comes back within the tolerance of a point that it passes in this direction. Either
+ * pass may then hide the other's parallel. */
+bool is_retraced(const cairo_path_t *path, Vec2 point, Vec2 direction, double tolerance);
+
 /* How many primitives of a type the path has. */
 int count_primitives(const cairo_path_t *path, int type);
 

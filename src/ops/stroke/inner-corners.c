@@ -177,7 +177,8 @@ static void search_flanks(CrossingSearch *search)
 }
 
 /* Whether the flank, for so many pieces from the corner, is within the distance of the other's
- * sources. A crossing that comes from the curves' own turns would take true parallel with it. */
+ * sources. A crossing that comes from the curves' own turns would take true parallel with it. Joints are
+ * probed too, since a bulge that shows is likely to peak at one. */
 static bool is_hidden(const SidePen *pen, const Flank *flank, double way, const Flank *other)
 {
     const PieceList *sources = &other->sources;
@@ -186,8 +187,9 @@ static bool is_hidden(const SidePen *pen, const Flank *flank, double way, const 
     const double slack = index != NULL ? pen->tolerance : HIDDEN_SLACK * pen->tolerance;
     const size_t n = HIDDEN_PROBES * (size_t)ceil(way);
 
-    for (size_t i = 0; i < n; i++) {
-        const double place = way * ((double)i + 0.5) / (double)n, t = place - floor(place);
+    for (size_t i = 0; (double)i + 1 < (double)n + way; i++) {
+        const double place = i < n ? way * ((double)i + 0.5) / (double)n : (double)(i - n + 1);
+        const double t = place - floor(place);
         const Vec2 point =
             _cpml_piece_point(&flank->pieces.pieces[(size_t)place], flank->step > 0 ? t : 1 - t);
         const double distance = index != NULL ? _cpml_index_nearest(index, point).distance

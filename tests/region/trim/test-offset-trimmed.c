@@ -78,20 +78,6 @@ static bool is_exactly_free(const GArray *pieces, Vec2 point, double distance)
     return true;
 }
 
-/* Where the path comes back within the tolerance of itself, either pass may have the outer parallel. */
-static bool is_retraced(const GArray *pieces, Vec2 foot, Vec2 direction, double tolerance)
-{
-    for (guint i = 0; i < pieces->len; i++) {
-        const Piece *piece = &g_array_index(pieces, Piece, i);
-        const double t = _cpml_piece_closest_time(piece, foot);
-
-        if (reference_distance_at(piece, t, foot) <= tolerance &&
-            vec2_dot(reference_derivative(piece, t), direction) < 0)
-            return true;
-    }
-    return false;
-}
-
 /* A vanishing handle gives no direction: to the end of its curve, or to any of one that is straight
  * within the tolerance, which then goes the way of its chord. */
 static bool is_steered_by_speck(const Piece *piece, double t, double tolerance)
@@ -125,7 +111,7 @@ static void assert_free_parts(const cairo_path_t *path, Trace *source, Trace *re
             ck_assert_msg(
                 trace_distance(result, vec2_along(foot, normal, distance)) <= 3 * tolerance ||
                     !is_exactly_free(pieces, vec2_along(foot, normal, farther), fabs(farther)) ||
-                    is_retraced(pieces, foot, reference_derivative(piece, t), tolerance),
+                    is_retraced(path, foot, reference_derivative(piece, t), tolerance),
                 "%.17g within %g: the part beside %g %g is missing of %s", distance, tolerance,
                 foot.x, foot.y, describe_case(path, NULL));
     }
