@@ -176,24 +176,36 @@ static void search_flanks(CrossingSearch *search)
     _cpml_index_visit_pairs(first, second, 0, search_pair, search);
 }
 
-/* Whether the flank, for so many pieces from the corner, is within the distance of the other's
- * sources. A crossing that comes from the curves' own turns would take true parallel with it. Joints are
- * probed too, since a bulge that shows is likely to peak at one. */
-static bool is_hidden(const SidePen *pen, const Flank *flank, double way, const Flank *other)
+/* How many of a flank's sources have their parallels among its first n pieces. */
+static size_t count_sources(const DraftSide *draft, const Flank *flank, SideIndex n)
 {
-    const PieceList *sources = &other->sources;
-    g_autoptr(PieceIndex) index =
-        sources->n > 1 ? _cpml_index_new(sources->pieces, sources->n) : NULL;
+    size_t count = 1;
+
+    for (SideIndex k = 1; k < MIN(n, (SideIndex)flank->pieces.n); k++)
+        count += source_at(draft, flank->first + flank->step * k) !=
+                 source_at(draft, flank->first + flank->step * (k - 1));
+    return count;
+}
+
+/* Whether the flank, for so many pieces from the corner, is within the distance of the other's
+ * sources. A crossing that comes from the curves' own turns would take true parallel with it. On a closed
+ * side the other may have come round to those pieces, which do not hide themselves. */
+static bool is_hidden(const DraftSide *draft, const Flank *flank, double way, const Flank *other)
+{
+    const SidePen *pen = draft->pen;
+    const Piece *sources = other->sources.pieces;
+    const size_t n_sources =
+        count_sources(draft, other, (SideIndex)draft->list.n - 1 - (SideIndex)ceil(way));
+    g_autoptr(PieceIndex) index = n_sources > 1 ? _cpml_index_new(sources, n_sources) : NULL;
     const double slack = index != NULL ? pen->tolerance : HIDDEN_SLACK * pen->tolerance;
     const size_t n = HIDDEN_PROBES * (size_t)ceil(way);
 
-    for (size_t i = 0; (double)i + 1 < (double)n + way; i++) {
-        const double place = i < n ? way * ((double)i + 0.5) / (double)n : (double)(i - n + 1);
-        const double t = place - floor(place);
+    for (size_t i = 0; i < n; i++) {
+        const double place = way * ((double)i + 0.5) / (double)n, t = place - floor(place);
         const Vec2 point =
             _cpml_piece_point(&flank->pieces.pieces[(size_t)place], flank->step > 0 ? t : 1 - t);
         const double distance = index != NULL ? _cpml_index_nearest(index, point).distance
-                                              : _cpml_piece_distance(sources->pieces, point);
+                                              : _cpml_piece_distance(sources, point);
 
         if (distance > fabs(pen->distance) + slack)
             return false;
@@ -223,8 +235,8 @@ static void find_cut(const DraftSide *draft, InnerCorner *corner)
     corner->places[0] = (double)corner->link - search.ways[0];
     corner->places[1] = (double)corner->link + 1 + search.ways[1];
     corner->is_cut = search.ways[0] < INFINITY &&
-                     is_hidden(draft->pen, &before, search.ways[0], &after) &&
-                     is_hidden(draft->pen, &after, search.ways[1], &before);
+                     is_hidden(draft, &before, search.ways[0], &after) &&
+                     is_hidden(draft, &after, search.ways[1], &before);
 }
 
 static bool swallows(const DraftSide *draft, const InnerCorner *outer, const InnerCorner *inner)

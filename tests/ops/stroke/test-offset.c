@@ -237,6 +237,22 @@ START_TEST(smooth_stays_smooth)
 }
 END_TEST
 
+/* The two edges of the sliver cross, and meet smoothly at one end, where their parallels cross too. From the
+ * corner at the other end, that is no reason to cut all of them away. */
+START_TEST(a_side_is_not_hidden_by_itself)
+{
+    const cairo_path_t *path =
+        test_path("M 0 0 L -0.4074 0.3156 C -0.4677 0.3804 -0.0394 0.1049 0.5164 -0.5711 Z");
+    g_autoptr(CpmlOptions) options = offset_options(1e-3, CAIRO_LINE_JOIN_ROUND);
+    g_autoptr(Trace) side = trace_of_path(offset_with(path, -0.025, options), 1e-5);
+    const Vec2 along = vec2_unit(vec2(-0.4074, 0.3156));
+
+    assert_near(
+        trace_distance(side, vec2_along(vec2_scale(along, 0.02), vec2_normal(along), -0.025)), 0,
+        1e-3);
+}
+END_TEST
+
 /* With round joins, what is exactly at the distance from the path is on one of its parallels. */
 START_TEST(chains_keep_their_distance)
 {
@@ -330,6 +346,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, outer_corners);
     tcase_add_loop_test(tcase, inner_corners, CAIRO_LINE_JOIN_MITER, CAIRO_LINE_JOIN_BEVEL + 1);
     tcase_add_test(tcase, smooth_stays_smooth);
+    tcase_add_test(tcase, a_side_is_not_hidden_by_itself);
     tcase_add_test(tcase, chains_keep_their_distance);
     tcase_add_test(tcase, glyphs_stay_closed);
     tcase_add_test(tcase, nothing_to_move);
