@@ -51,6 +51,9 @@ static const double WINDOWS[] = {0.3, 0.1, 0};
 /* Of the last two spans together. */
 #define SHORT_LAST_SPAN 0.45
 
+/* In tolerances of a fit, which may be half of the caller's: a span this short is a needless node. */
+#define UNSEEN_SPAN 2
+
 /* The handles of a last resort are halved at most this often. */
 #define MAX_HANDLE_HALVINGS 8
 
@@ -392,22 +395,29 @@ static double rough_length(const Piece *piece)
 }
 
 /* The longest spans leave a last one of any length, whose end tangent may then rest on a few noisy
- * vertices. If it can, it shares the way evenly with the one before. */
+ * vertices. If it can, it shares the way evenly with the one before. One that is too short to see makes do
+ * with less. */
 static void balance_last_spans(const Refit *refit, Knot from, size_t between, Piece pair[2])
 {
     const size_t n = refit->stretch.n;
     const double *distances = refit->distances, way = distances[n] - distances[from.index];
-    size_t middle = between;
+    const double last = distances[n] - distances[between];
+    size_t middle = from.index + 1;
     Span first, second;
 
-    if (refit->is_too_rough || distances[n] - distances[between] > SHORT_LAST_SPAN * way)
+    if (refit->is_too_rough || last > SHORT_LAST_SPAN * way)
         return;
-    while (middle > from.index + 1 && distances[n] - distances[middle] < way / 2)
-        middle--;
-    if (middle < between && try_cubic(refit, from, middle, &first) &&
-        try_cubic(refit, first.end, n, &second)) {
-        pair[0] = first.piece;
-        pair[1] = second.piece;
+    for (int halvings = 1; halvings == 1 || last < UNSEEN_SPAN * refit->tolerance; halvings++) {
+        while (middle < between && distances[n] - distances[middle + 1] >= ldexp(way, -halvings))
+            middle++;
+        if (middle >= between)
+            return;
+        if (try_cubic(refit, from, middle, &first) && try_cubic(refit, first.end, n, &second)) {
+            pair[0] = first.piece;
+            pair[1] = second.piece;
+            return;
+        }
+        middle++;
     }
 }
 

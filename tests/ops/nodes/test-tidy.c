@@ -111,6 +111,16 @@ START_TEST(an_oval_stays_tidy)
 }
 END_TEST
 
+/* An extreme lies just under the tolerance past a joint, at which the longest span ends. */
+START_TEST(no_speck_is_left_before_an_extreme)
+{
+    const double tolerance = 0.14685974380388736;
+
+    assert_tidy_pieces(tidied(untidy_outline('e', 0, 8.1912040350207853), tolerance, false),
+                       tolerance, "e");
+}
+END_TEST
+
 START_TEST(grown_glyphs_become_tidy_and_stay_so)
 {
     for (int round = 0; round < n_rounds(40); round++) {
@@ -227,6 +237,7 @@ void add_tests(TCase *tcase)
 {
     tcase_add_loop_test(tcase, plain_paths_have_their_own_numbers, 0, G_N_ELEMENTS(exact));
     tcase_add_test(tcase, a_capsule_has_four_curves);
+    tcase_add_test(tcase, no_speck_is_left_before_an_extreme);
     tcase_add_test(tcase, an_oval_stays_tidy);
     tcase_add_test(tcase, grown_glyphs_become_tidy_and_stay_so);
     tcase_add_test(tcase, awkward_paths_keep_the_tolerance);
