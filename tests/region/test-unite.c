@@ -35,6 +35,30 @@ START_TEST(fills_each_path_on_its_own)
 }
 END_TEST
 
+/* The border zigzags between the two copies, and snapping makes an inverted speck of each tooth. They have
+ * more length than the rest of it. */
+START_TEST(a_dense_bar_survives_a_copy_within_the_tolerance)
+{
+    g_autoptr(CpmlOptions) options = new_options(1, CAIRO_FILL_RULE_WINDING, false);
+
+    for (int round = 0; round < n_rounds(300); round++) {
+        const double step = round == 0 ? 0.26 : random_in(0.2, 0.4);
+        const Vec2 shift = round == 0 ? vec2_scale(vec2_from_angle(4.21), 0.7)
+                                      : vec2_scale(random_direction(), random_in(0.5, 1.5));
+        g_autoptr(CpmlBuilder) builder = cpml_builder_new();
+
+        for (int i = 0; i < 240; i++)
+            cpml_builder_line_to(builder, MIN(i, 239 - i) * step, i < 120 ? 0 : 8);
+
+        const cairo_path_t *bar = keep_path(cpml_builder_to_path(builder, NULL, NULL));
+        g_autoptr(Trace) result = trace_of_fill(
+            combine(bar, moved(bar, shift), CPML_PATH_OP_UNION, options).result, 0.01);
+
+        ck_assert_int_eq(trace_winding(result, vec2(60 * step, 4)), 1);
+    }
+}
+END_TEST
+
 /* A lens whose edges are about as long as the snap radius. Snapping turns its tips inside out, where the
  * longest edges then are. */
 START_TEST(a_finely_drawn_lens_stays)
@@ -163,5 +187,6 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_finely_drawn_lens_stays);
     tcase_add_test(tcase, keeps_what_is_thick_only_together);
     tcase_add_test(tcase, agrees_with_winding_numbers);
+    tcase_add_test(tcase, a_dense_bar_survives_a_copy_within_the_tolerance);
     tcase_add_test(tcase, refuses_and_cancels);
 }

@@ -8,6 +8,11 @@
 
 #include "region/graph/graph.h"
 
+#include "geom/curve/piece-area.h"
+
+/* Snapping a clean outline changes a winding by 2 or 3 at most, so all lie within this of any one. */
+#define MOST_LEVELS 16
+
 typedef struct {
     const Graph *graph;
     const Fans *fans;
@@ -97,37 +102,46 @@ static bool count_part(Counter *counter, guint seed, Component *part)
     return true;
 }
 
-/* What must be added to the windings for the region to be on the left of this edge, as it runs. */
-static int shift_for_edge(const Graph *graph, const Winding *left, guint index)
+/* Adds an edge's share to the signed area within each level: where the winding is at least that. */
+static void add_level_areas(const Graph *graph, guint index, const Winding *left, Vec2 origin,
+                            double areas[2 * MOST_LEVELS + 1])
 {
-    return (graph_edge(graph, index)->step.of[0] > 0) -
-           graph_left_at(graph, left, graph_item(graph, index, 0), 0.5).of[0];
+    const Stretches *stretches = &graph->stretches;
+    const int step = graph_edge(graph, index)->step.of[0];
+    const double area = _cpml_piece_area(graph_piece(graph, index), origin) * (step > 0 ? 1 : -1);
+    double from = 0;
+
+    /* Only lines are crossed, and their areas are linear in time. */
+    for (guint i = stretches->first[index]; i < stretches->first[index + 1]; i++) {
+        const double to = is_edge_end(&stretches->ends[i]) ? 1 : stretches->ends[i].t;
+        const int own = left[index].of[0] + stretches->gains[i].of[0], other = own - step;
+
+        for (int level = MAX(MIN(own, other) + 1, -MOST_LEVELS);
+             level <= MIN(MAX(own, other), MOST_LEVELS); level++)
+            areas[MOST_LEVELS + level] += area * (to - from);
+        from = to;
+    }
 }
 
-/* Snapping may turn small things inside out, and their edges may be as long as any. So the edges vote
- * by their lengths, with Boyer and Moore's count of a majority. A run is not snapped at all. */
+/* What must be added to the windings for the region to have 1. A run is not snapped, and has that on its
+ * left. Elsewhere snapping may turn small things inside out, and they may have most of the edges; but
+ * the level that encloses the most area is the true border. */
 static int choose_shift(const Graph *graph, const Component *part, const Winding *left)
 {
-    int shift = 0;
-    double lead = 0;
+    const Vec2 origin = graph_point(graph, graph_edge(graph, part->edges[0])->ends[0]);
+    double areas[2 * MOST_LEVELS + 1] = {0};
+    int best = MOST_LEVELS + 1; /* walls alone enclose nothing, and need no shift */
 
     for (guint i = 0; i < part->n_edges; i++) {
-        const Edge *edge = graph_edge(graph, part->edges[i]);
+        const guint index = part->edges[i];
 
-        if (edge->n_run > 0)
-            return shift_for_edge(graph, left, part->edges[i]);
-        if (edge->step.of[0] == 0)
-            continue;
-
-        const int vote = shift_for_edge(graph, left, part->edges[i]);
-        const double length = vec2_max_abs(
-            vec2_sub(graph_point(graph, edge->ends[1]), graph_point(graph, edge->ends[0])));
-
-        lead += vote == shift ? length : -length;
-        shift = lead <= 0 ? vote : shift;
-        lead = fabs(lead);
+        if (graph_edge(graph, index)->n_run > 0)
+            return 1 - graph_left_at(graph, left, graph_item(graph, index, 0), 0.5).of[0];
+        add_level_areas(graph, index, left, origin, areas);
     }
-    return shift;
+    for (int i = 0; i <= 2 * MOST_LEVELS; i++)
+        best = fabs(areas[i]) > fabs(areas[best]) ? i : best;
+    return 1 - (best - MOST_LEVELS);
 }
 
 static void anchor_part(const Graph *graph, const Component *part, Winding *left)
