@@ -137,9 +137,11 @@ static bool draw_doubtful_curves(const Growth *growth, SidePen *pen)
     return true;
 }
 
-static bool solve_stroke(Trimming *trimming, bool culls)
+/* Culling and snapping may each, rarely, open a slit towards the path. A careful solve does neither. */
+static bool solve_stroke(Trimming *trimming, bool is_careful)
 {
     Growth *growth = &trimming->growth;
+    const bool culls = !is_careful && _cpml_growth_can_cull(growth);
     g_auto(PieceList) outlines;
     SidePen pen = growth->pen;
 
@@ -158,7 +160,7 @@ static bool solve_stroke(Trimming *trimming, bool culls)
         return false;
 
     RegionSpec spec = _cpml_growth_spec(growth, &outlines);
-    spec.tolerance -= FINISH_SHARE * growth->tolerance;
+    spec.tolerance = is_careful ? growth->blur : spec.tolerance - FINISH_SHARE * growth->tolerance;
     spec.settles = false;
     progress_begin(growth->progress, 0.7, 0.85);
     return _cpml_region_solve(&spec, &trimming->outline, growth->error);
@@ -181,7 +183,8 @@ static bool keeps_its_distance(const Trimming *trimming, const PieceIndex *path)
     return true;
 }
 
-static bool find_stretches(Trimming *trimming, const Shape *shape, bool is_reversed, bool may_cull)
+static bool find_stretches(Trimming *trimming, const Shape *shape, bool is_reversed,
+                           bool is_careful)
 {
     Growth *growth = &trimming->growth;
 
@@ -189,7 +192,7 @@ static bool find_stretches(Trimming *trimming, const Shape *shape, bool is_rever
     _cpml_region_clear(&trimming->outline);
     trimming->marks.list.n = trimming->stretches.list.n = trimming->stretches.all.n = 0;
     take_subpaths(growth, shape, is_reversed);
-    if (!solve_stroke(trimming, may_cull && _cpml_growth_can_cull(growth)))
+    if (!solve_stroke(trimming, is_careful))
         return false;
     progress_begin(growth->progress, 0.85, 0.95);
     _cpml_find_side_stretches(&trimming->outline, &trimming->marks.list,
@@ -305,8 +308,8 @@ cairo_path_t *cpml_path_offset_trimmed(const cairo_path_t *path, double distance
 
     g_autoptr(PieceIndex) index =
         _cpml_index_new_watched(shape.pieces, shape.n_pieces, growth->progress);
-    for (int may_cull = 1; may_cull >= 0; may_cull--) {
-        if (!find_stretches(&trimming, &shape, distance > 0, may_cull))
+    for (int attempt = 0; attempt < 2; attempt++) {
+        if (!find_stretches(&trimming, &shape, distance > 0, attempt > 0))
             return NULL;
         if (keeps_its_distance(&trimming, index))
             return write_stretches(&trimming, index, distance, options);

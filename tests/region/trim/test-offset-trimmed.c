@@ -157,6 +157,27 @@ START_TEST(an_exact_cusp_is_never_gouged)
 }
 END_TEST
 
+/* The distance is little more than the tolerance. Snapping parts two normals that run to the retracted handle
+ * and back, and the slit between them is no part of the result. */
+START_TEST(a_slit_from_snapping_is_not_followed)
+{
+    const double distance = 0.018593937892584671, tolerance = 0.011826872574482526;
+    const cairo_path_t *path = test_path(
+        "M 0.0 0.0 R -0.10304864976348105 -0.22724198036817023 -0.2523558750348208 "
+        "-0.4271551973937032 R -0.9831153034068559 -1.0954106636218397 -1.31833167251578 "
+        "-2.027185688067031 R -1.3190987097824123 -2.0271594350582536 -1.318580502421185 "
+        "-2.0277255591786036 C -1.7690218385311396 -2.3343991449517087 -1.998982805241806 "
+        "-2.3491546508119434 -1.998982805241806 -2.3491546508119434 R -2.445983304381881 "
+        "-1.7366557736179413 -1.7224782672185226 -1.963602423724606 Z ");
+    g_autoptr(Trace) source = trace_of_path(path, tolerance / FINENESS);
+    g_autoptr(Trace) found =
+        trace_of_path(trimmed(path, distance, tolerance, ROUND), tolerance / FINENESS);
+
+    for (int k = 0; k < N_PROBES; k++)
+        assert_near(trace_distance(source, point_beside(found, 0)), distance, SLACK * tolerance);
+}
+END_TEST
+
 /* The circles are hundreds of distances long, and each hides the parallels of its neighbours. */
 START_TEST(only_the_last_of_close_circles_has_a_parallel)
 {
@@ -186,6 +207,7 @@ void add_tests(TCase *tcase)
     tcase_add_loop_test(tcase, a_step_is_passed_on_an_arc, MITER, BEVEL + 1);
     tcase_add_test(tcase, a_miter_that_would_come_too_near_is_round);
     tcase_add_loop_test(tcase, all_is_at_the_distance_and_nothing_free_is_missing, 0, 2);
+    tcase_add_test(tcase, a_slit_from_snapping_is_not_followed);
     tcase_add_test(tcase, an_exact_cusp_is_never_gouged);
     tcase_add_loop_test(tcase, only_the_last_of_close_circles_has_a_parallel, 0, 2);
     tcase_add_test(tcase, bad_input_is_refused);
