@@ -329,8 +329,7 @@ static bool add_smooth_range(Job *job, double from, double to)
 static double turn_time(const Job *job, int i)
 {
     const double allowed = NEGLIGIBLE * job->spec.tolerance;
-    const Vec2 *p = job->offset->cubic.p;
-    const double size = vec2_max_abs(box_size(box_union(box_of(p[0], p[1]), box_of(p[2], p[3]))));
+    const double size = vec2_max_abs(box_size(cubic_hull_box(&job->offset->cubic)));
     const double travel = sqrt(allowed / (12 * size));
     const Vec2 other = vec2_sub(job->roots[!i], job->roots[i]);
     const double other_rate = max2(fabs(other.y) / vec2_squared(other), 0);

@@ -10,7 +10,7 @@
 
 #include "geom/curve/piece-area.h"
 
-/* Snapping a clean outline changes a winding by 2 or 3 at most, so all lie within this of any one. */
+/* Snapping changes a winding by one for each edge that it moves past a point, which is far fewer than this. */
 #define MOST_LEVELS 16
 
 typedef struct {
