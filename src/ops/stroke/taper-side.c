@@ -23,6 +23,9 @@
 /* Of the weld: a taper whose spokes move less than this is a step in the width. */
 #define STEP_SHARE 0.125
 
+/* Of the way from a fold to its caustic. A chord to half of it would just touch the caustic. */
+#define BRIDGE_DEPTH 0.25
+
 typedef FLAT_ARRAY(double) Times;
 
 typedef struct {
@@ -257,15 +260,30 @@ static void unfold(const TaperEdge *edge, SidePen *side, const Times *knots)
     _cpml_taper_write(edge->pen, &beyond, true);
 }
 
-/* Draws up to a time, and leaves only that in the knots. A round pen's fold is hidden, and its
- * chords only add to the winding inside the stroke. */
+/* A round pen's fold is hidden, and any way between it and the caustic only adds to the winding inside the
+ * stroke. Round a cusp the fold itself is all but the other side's edge, whose fit could stray across it. */
+static void bridge_fold(const TaperEdge *edge, SidePen *side, const Times *knots)
+{
+    Vec2 from = tip_at(edge, knots->at[0]);
+
+    for (guint i = 1; i < knots->n; i++) {
+        const Vec2 tip = tip_at(edge, knots->at[i]);
+        const Vec2 to = i + 1 < knots->n
+                            ? vec2_lerp(tip, focus_at(edge, knots->at[i]).point, BRIDGE_DEPTH)
+                            : tip;
+
+        draw_line(side, from, to);
+        from = to;
+    }
+}
+
+/* Draws up to a time, and leaves only that in the knots. */
 static void end_stretch(const TaperEdge *edge, SidePen *side, Times *knots, double t)
 {
     if (t > knots->at[knots->n - 1])
         *flat_extend(knots) = t;
     if (edge->is_folded && edge->pen->is_round) {
-        for (guint i = 1; i < knots->n; i++)
-            draw_line(side, tip_at(edge, knots->at[i - 1]), tip_at(edge, knots->at[i]));
+        bridge_fold(edge, side, knots);
     } else if (knots->n > 1) {
         (edge->is_folded && !edge->pen->is_line ? unfold : draw_tips)(edge, side, knots);
     }
