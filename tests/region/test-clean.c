@@ -97,6 +97,19 @@ START_TEST(a_thin_ring_is_a_sliver)
 }
 END_TEST
 
+/* The second arc is all but a circle, and its end is welded to a point far off that. */
+START_TEST(a_wide_arc_with_a_welded_end_leaves_no_gap)
+{
+    const cairo_path_t *path =
+        test_path("M 0 0 R -0.7859 -0.1987 -0.486 0.5545 "
+                  "R 0.0164 1.0013 -0.3984 0.4721 Z M 0 0 L 0.915 -0.8011 Z");
+    g_autoptr(CpmlOptions) options = new_options(0.9054, CAIRO_FILL_RULE_WINDING, true);
+
+    /* It fills under 1 in all, and may vanish at this tolerance. */
+    assert_near(area_of(clean(path, options).result), 0.5, 0.5);
+}
+END_TEST
+
 /* Snapping by half a shape's size must not leave it inside out. */
 START_TEST(coarse_tolerances_keep_outlines_positive)
 {
@@ -167,6 +180,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, arcs_become_curves_by_default);
     tcase_add_test(tcase, thin_contours_go_and_thick_ones_stay);
     tcase_add_test(tcase, a_thin_ring_is_a_sliver);
+    tcase_add_test(tcase, a_wide_arc_with_a_welded_end_leaves_no_gap);
     tcase_add_test(tcase, coarse_tolerances_keep_outlines_positive);
     tcase_add_test(tcase, overlapping_glyphs_agree_with_cairo);
     tcase_add_test(tcase, awkward_chains_give_the_right_region);

@@ -55,9 +55,13 @@ static bool add_part(Graph *graph, const Piece *piece, Edge model, Split from, S
 {
     const Piece part = _cpml_piece_part(piece, from.t, to.t);
     const Vec2 start = graph_point(graph, from.vertex), end = graph_point(graph, to.vertex);
-    const Piece moved = _cpml_piece_with_ends(&part, start, end);
     const bool is_bent = max2(vec2_max_abs(vec2_sub(start, piece_start(&part))),
                               vec2_max_abs(vec2_sub(end, piece_end(&part)))) > graph->margin / 2;
+
+    /* An arc that is too wide to bend has had no cut at its extremes, so all of it is near its ends. */
+    const Piece moved = is_bent && !_cpml_piece_can_bend(&part)
+                            ? piece_line(start, end)
+                            : _cpml_piece_with_ends(&part, start, end);
     Edge *edge = flat_extend(&graph->edges);
 
     *edge = model;
