@@ -89,8 +89,32 @@ START_TEST(a_wide_arc_is_not_swung_out_by_snapping)
 }
 END_TEST
 
+/* The cubic is straight but for rounding, and overshoots its end. A ray from that hair would count the
+ * windings from the wrong side of it. */
+START_TEST(no_ray_starts_on_a_hair)
+{
+    const cairo_path_t *path =
+        test_path("M -0.00031885039061307907 0.00028470344841480255 L -0.00031885013866597949 "
+                  "0.00028470338809382685 R -0.00031884996945665721 0.00028470397828190175 "
+                  "-0.00031885053045989094 0.00028470372882422946 R -0.00031885049423203591 "
+                  "0.00028470357181474798 -0.00031885039061307907 0.00028470344841480255 Z M "
+                  "-0.0003188505240717236 0.00028470443157231352 R -0.00031885029927386413 "
+                  "0.00028470464373670434 -0.00031884999994145192 0.00028470472085942054 C "
+                  "-0.00031885031802925563 0.00028470502035817484 -0.00031885079648867371 "
+                  "0.00028470547085642726 -0.00031885051701636632 0.00028470520771647993 Z ");
+    const double tolerance = 2.3382556279236114e-10;
+    g_autoptr(CpmlOptions) options = even_odd_within(tolerance);
+    g_autoptr(Trace) result =
+        trace_of_fill(keep_path(cpml_path_remove_overlaps(path, options, NULL)), tolerance / 100);
+
+    ck_assert_int_eq(trace_winding(result, vec2(-0.00031885032180850766, 0.00028470375632124096)),
+                     1);
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, a_crossing_within_a_hair_of_a_vertex);
+    tcase_add_test(tcase, no_ray_starts_on_a_hair);
     tcase_add_test(tcase, a_wide_arc_is_not_swung_out_by_snapping);
 }

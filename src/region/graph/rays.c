@@ -98,10 +98,13 @@ static bool collect_hits(void *data, size_t item)
     const int n = _cpml_intersect(&caster->line, piece, contacts);
     for (const Contact *c = contacts; c < contacts + n; c++) {
         const double sine = vec2_cross(caster->direction, _cpml_piece_direction(piece, c->t[1]));
-        const bool is_clear = c->kind == CONTACT_POINT && c->t[0] > 0 && c->t[1] > 0 &&
+        const double distance = vec2_distance(c->point, piece_start(&caster->line));
+
+        /* A start within the weld radius of another pass may be on a hair that noding took for nothing. */
+        const bool is_clear = c->kind == CONTACT_POINT &&
+                              distance > caster->graph->vertices.radius && c->t[1] > 0 &&
                               c->t[1] < 1 && fabs(sine) > GRAZING;
-        const Hit hit = {(guint)item, item_edge(caster->graph, (guint)item), c->t[1],
-                         vec2_distance(c->point, piece_start(&caster->line)),
+        const Hit hit = {(guint)item, item_edge(caster->graph, (guint)item), c->t[1], distance,
                          is_clear ? (sine > 0 ? 1 : -1) : 0};
         if (piece != caster->source || hit.distance > BLUR_MARGINS * caster->graph->margin)
             *flat_extend(&caster->hits) = hit;
