@@ -402,7 +402,7 @@ static void find_roots(Job *job)
 bool _cpml_cubic_parallel(Offset *offset, double tolerance, double noise, Folding folding,
                           PieceList *list)
 {
-    double least_error;
+    double least_error = 0;
 
     if (LANES_CALL(_cpml_offset_is_tame)(offset, &least_error)) {
         static const double whole[] = {0, 1};
