@@ -117,12 +117,11 @@ static bool visit_subtree(const BoxTree *tree, const BoxNode *node, const Box *b
                           BoxVisitFunc func, void *data)
 {
     for (;; node = &tree->nodes[node->link]) {
-        if (!boxes_overlap_at_once(&node->box, box))
+        if (!box_overlaps(node->box, *box))
             return true;
         if (box_node_is_leaf(node))
             break;
-        if (boxes_overlap_at_once(&node[1].box, box) &&
-            !visit_subtree(tree, node + 1, box, func, data))
+        if (box_overlaps(node[1].box, *box) && !visit_subtree(tree, node + 1, box, func, data))
             return false;
     }
 

@@ -8,7 +8,6 @@
 
 #include "containers/flat-array.h"
 #include "math/box.h"
-#include "math/lanes.h"
 
 /* The most items in a leaf. More would spend on box tests what they save on the tree. */
 #define BOX_RUN 8
@@ -85,13 +84,6 @@ static inline BoxRun box_run_of(const BoxTree *tree, const BoxNode *leaf)
     return (BoxRun){tree->boxes + leaf->link, &leaf->box, leaf->link, leaf->n_items};
 }
 
-/* The first two lanes are x and y. */
-static inline bool boxes_overlap_at_once(const Box *a, const Box *b)
-{
-    return !lanes_any((LaneMask)(lanes_max(lanes_of_vec2(a->min), lanes_of_vec2(b->min)) >
-                                 lanes_min(lanes_of_vec2(a->max), lanes_of_vec2(b->max))));
-}
-
 /* A bit for each item of the run whose box meets this one, found without a branch on any. */
 static inline unsigned box_run_meets(const BoxRun *run, const Box *box)
 {
@@ -100,11 +92,11 @@ static inline unsigned box_run_meets(const BoxRun *run, const Box *box)
     if (run->n == BOX_RUN) {
 #pragma GCC unroll 8
         for (int i = 0; i < BOX_RUN; i++)
-            bits |= (unsigned)boxes_overlap_at_once(box, &run->boxes[i]) << i;
+            bits |= (unsigned)box_overlaps(*box, run->boxes[i]) << i;
         return bits;
     }
     for (size_t i = run->n; i-- > 0;)
-        bits = 2 * bits + boxes_overlap_at_once(box, &run->boxes[i]);
+        bits = 2 * bits + box_overlaps(*box, run->boxes[i]);
     return bits;
 }
 

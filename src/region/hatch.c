@@ -246,7 +246,7 @@ cairo_path_t *cpml_path_hatch(const cairo_path_t *path, double spacing, double a
     Hatcher hatcher = {.axis = axis_of(angle),
                        .spacing = spacing,
                        .margin = min2(contact_margin(shape.rough_box), tolerance),
-                       .shortest = min2(_cpml_region_rounding(shape.rough_box), tolerance),
+                       .shortest = region_fine_tolerance(shape.rough_box, tolerance),
                        .fill = spec.fill};
     if (!check_size(&hatcher, &shape, error) || !check_progress(progress, error))
         return NULL;

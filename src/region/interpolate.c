@@ -66,8 +66,8 @@ static bool solve_in_sense(const Shape *shape, int sense, double tolerance, Regi
     }
 
     const RegionSpec spec =
-        region_spec(&outlines, FILL_POSITIVE,
-                    min2(_cpml_region_rounding(shape->rough_box), tolerance), shape->progress);
+        region_spec(&outlines, FILL_POSITIVE, region_fine_tolerance(shape->rough_box, tolerance),
+                    shape->progress);
     return _cpml_region_solve(&spec, region, error);
 }
 

@@ -110,14 +110,14 @@ static cairo_path_t *untangle(cairo_path_t *path, const RegionSpec *first, GErro
     cairo_path_destroy(path);
 
     g_auto(Writer) writer = {.keeps_arcs = true, .progress = first->progress};
-    const RegionSpec spec = {.operands = {{shape.pieces, shape.n_pieces}},
-                             .fill = FILL_POSITIVE,
-                             .keeps = {{false}, {true}},
-                             .tolerance = min2(_cpml_region_rounding(shape.rough_box),
-                                               UNTANGLE_SHARE * first->tolerance),
-                             .thinnest = first->thinnest,
-                             .progress = first->progress,
-                             .writer = &writer};
+    const RegionSpec spec = {
+        .operands = {{shape.pieces, shape.n_pieces}},
+        .fill = FILL_POSITIVE,
+        .keeps = {{false}, {true}},
+        .tolerance = region_fine_tolerance(shape.rough_box, UNTANGLE_SHARE * first->tolerance),
+        .thinnest = first->thinnest,
+        .progress = first->progress,
+        .writer = &writer};
     g_auto(Region) region;
     _cpml_region_init(&region);
     if (!is_read || !_cpml_region_solve(&spec, &region, error))

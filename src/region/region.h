@@ -119,6 +119,12 @@ static inline RegionSpec region_spec(const PieceList *outlines, Fill fill, doubl
 /* The finest tolerance that solving is comfortable with, in a box. */
 double _cpml_region_rounding(Box box);
 
+/* The tolerance for a step that is to change nothing but what rounding made, and may err by `most`. */
+static inline double region_fine_tolerance(Box box, double most)
+{
+    return min2(_cpml_region_rounding(box), most);
+}
+
 /* The spec for what a shape, read closed, fills by the options' rule. */
 bool _cpml_region_spec_for(const Shape *shape, const CpmlOptions *options, double tolerance,
                            RegionSpec *spec, GError **error);

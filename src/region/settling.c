@@ -7,6 +7,9 @@
 /* Snapping can bring a point near yet another piece. After this many rounds it hardly ever does. */
 #define MAX_ROUNDS 3
 
+/* A round is tried again with the contours that its result ran into. Those seldom run into yet others. */
+#define MAX_ATTEMPTS 3
+
 /* A piece that was bent at an end strays most just beside it: the end itself is on other input. */
 static const double drift_times[] = {0, 0.02, 0.1, 0.25, 0.5, 0.75, 0.9, 0.98, 1};
 
@@ -329,7 +332,7 @@ static void settle(Region *region, const Settling *settling, const PieceIndex *i
 
     for (guint i = 0; i < misses.contours.n; i++)
         is_chosen[misses.contours.at[i]] = true;
-    for (int attempt = 0; attempt < MAX_ROUNDS; attempt++) {
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
         g_auto(Region) snapped;
 
         _cpml_region_init(&snapped);

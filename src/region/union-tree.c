@@ -61,7 +61,7 @@ void _cpml_union_tree_init(UnionTree *tree, Box box, double tolerance, Progress 
 {
     piece_list_init(&tree->regions);
     tree->batches = (Batches){.base = UNION_FAN, .merge = unite_batch, .data = tree};
-    tree->tolerance = min2(_cpml_region_rounding(box), tolerance / UNION_LEVELS);
+    tree->tolerance = region_fine_tolerance(box, tolerance / UNION_LEVELS);
     tree->progress = progress;
 }
 

@@ -81,7 +81,7 @@ static bool add_cleaned(const cairo_path_t *path, RegionSpec spec, Members *memb
     g_auto(Region) region;
     _cpml_region_init(&region);
     spec.operands[0] = (Operand){shape.pieces, shape.n_pieces};
-    spec.tolerance = min2(CLEANING_SHARE * spec.tolerance, _cpml_region_rounding(shape.rough_box));
+    spec.tolerance = region_fine_tolerance(shape.rough_box, CLEANING_SHARE * spec.tolerance);
     spec.thinnest = spec.tolerance;
     if (!_cpml_region_solve(&spec, &region, error))
         return false;

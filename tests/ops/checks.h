@@ -44,4 +44,23 @@ static inline cairo_path_t *regular_polygon(int n, double radius)
     return keep_path(cpml_builder_to_path(builder, NULL, NULL));
 }
 
+/* How finely the truth is traced, as a part of the tolerance. */
+#define ARCS_PRECISION 0.01
+
+typedef cairo_path_t *(*ArcsFunc)(const cairo_path_t *path, const CpmlOptions *options,
+                                  GError **error);
+
+/* Turns a path into lines and arcs, and checks what holds for every such result. */
+static inline cairo_path_t *checked_arcs(ArcsFunc func, const cairo_path_t *path, double tolerance)
+{
+    g_autoptr(CpmlOptions) options = cpml_options_new();
+    cpml_options_set_tolerance(options, tolerance);
+    cairo_path_t *result = keep_path(func(path, options, NULL));
+    const double error = path_separation(path, result, ARCS_PRECISION * tolerance) / tolerance;
+    ck_assert_msg(error <= 1 + 2 * ARCS_PRECISION, "%g tolerances: %s", error,
+                  describe_case(path, options));
+    ck_assert_int_eq(count_primitives(result, CAIRO_PATH_CURVE_TO), 0);
+    return result;
+}
+
 #endif

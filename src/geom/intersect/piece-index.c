@@ -136,7 +136,7 @@ static bool visit_in_bands(const PieceIndex *index, size_t at, const Box *box, B
                            void *data)
 {
     const BoxNode *node = &index->tree.nodes[at];
-    if (!boxes_overlap_at_once(&node->box, box) || !band_may_meet(index, at, box))
+    if (!box_overlaps(node->box, *box) || !band_may_meet(index, at, box))
         return true;
     return box_node_is_leaf(node) ? func(data, node->link)
                                   : visit_in_bands(index, at + 1, box, func, data) &&

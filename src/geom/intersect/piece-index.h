@@ -70,7 +70,7 @@ ALWAYS_INLINE guint64 index_own_run_pairs(const BoxRun *run, double reach, size_
         guint64 js = 0;
 
         for (size_t j = run->n; j-- > i + apart;)
-            js = 2 * js + boxes_overlap_at_once(&near, &run->boxes[j]);
+            js = 2 * js + box_overlaps(near, run->boxes[j]);
         pairs |= js << (BOX_RUN * i + i + apart);
     }
     return pairs;

@@ -4,6 +4,8 @@
 
 #include "region/graph/graph.h"
 
+#include "math/lanes.h"
+
 /* Fewer vertices than this are quicker to hold against the boxes. */
 #define FEWEST_FOR_LEVELS 3
 
@@ -89,7 +91,7 @@ static int put_vertices_near(const Snapping *snapping, const BoxRun *speakers, B
     for (const Edge *edge = edges; edge < edges + speakers->n; edge++) {
         for (unsigned ends = edge->speaks_for; ends != 0; ends &= ends - 1) {
             const Vec2 point = graph_point(graph, vertices[n] = edge->ends[ends % 2 == 0]);
-            n += boxes_overlap_at_once(&near, &(Box){point, point});
+            n += box_contains(near, point);
         }
     }
     return n;

@@ -30,7 +30,7 @@ typedef struct {
 
 static double rounding_of(const Growth *growth)
 {
-    return min2(_cpml_region_rounding(growth->box), CLEANING_SHARE * growth->tolerance);
+    return region_fine_tolerance(growth->box, CLEANING_SHARE * growth->tolerance);
 }
 
 static double side_error(const Growth *growth)

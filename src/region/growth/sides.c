@@ -24,7 +24,7 @@ void _cpml_growth_prepare(Growth *growth, const Shape *shape, const CpmlOptions 
     SidePen *pen = &growth->pen;
 
     growth->thinnest = pen->tolerance;
-    growth->blur = min2(CLEANING_SHARE * pen->tolerance, _cpml_region_rounding(shape->rough_box));
+    growth->blur = region_fine_tolerance(shape->rough_box, CLEANING_SHARE * pen->tolerance);
     growth->box = box_inflate(shape->rough_box, fabs(pen->distance));
     growth->keeps_arcs = options != NULL && options->keep_arcs;
     _cpml_growth_set_tolerance(growth, pen->tolerance);

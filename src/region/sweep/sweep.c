@@ -85,8 +85,7 @@ static bool add_if_bare(Sweeper *sweeper, Chain chain, RegionSpec spec)
 /* A hair of the nib sweeps a wide band, so only what rounding may have made is cleaned away. */
 static bool prepare_nib(Sweeper *sweeper, const Shape *nib, const CpmlOptions *options)
 {
-    const double blur =
-        min2(CLEANING_SHARE * sweeper->tolerance, _cpml_region_rounding(sweeper->box));
+    const double blur = region_fine_tolerance(sweeper->box, CLEANING_SHARE * sweeper->tolerance);
     RegionSpec spec;
 
     sweeper->nib = new_bends(sweeper);
@@ -115,10 +114,9 @@ static RegionSpec final_spec(const Sweeper *sweeper, const PieceList *outlines)
 static Solving solve_convolution(const Sweeper *sweeper, const PieceList *convolution,
                                  PieceList *outlines)
 {
-    const RegionSpec spec =
-        region_spec(convolution, FILL_POSITIVE,
-                    min2(UNION_SHARE * sweeper->tolerance, _cpml_region_rounding(sweeper->box)),
-                    sweeper->progress);
+    const RegionSpec spec = region_spec(
+        convolution, FILL_POSITIVE,
+        region_fine_tolerance(sweeper->box, UNION_SHARE * sweeper->tolerance), sweeper->progress);
     g_auto(Region) region;
 
     _cpml_region_init(&region);

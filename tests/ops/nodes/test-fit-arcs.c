@@ -1,11 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "cpml/cpml.h"
+#include "ops/checks.h"
 #include "support/images.h"
-#include "support/samples.h"
-
-/* How finely the truth is traced, as a part of the tolerance. */
-#define PRECISION 0.01
 
 static cairo_path_t *flattened(const cairo_path_t *path, double tolerance)
 {
@@ -14,17 +10,9 @@ static cairo_path_t *flattened(const cairo_path_t *path, double tolerance)
     return keep_path(cpml_path_flatten(path, options, NULL));
 }
 
-/* Also checks what holds for every result. */
 static cairo_path_t *fitted(const cairo_path_t *path, double tolerance)
 {
-    g_autoptr(CpmlOptions) options = cpml_options_new();
-    cpml_options_set_tolerance(options, tolerance);
-    cairo_path_t *result = keep_path(cpml_path_fit_arcs(path, options, NULL));
-    const double error = path_separation(path, result, PRECISION * tolerance) / tolerance;
-    ck_assert_msg(error <= 1 + 2 * PRECISION, "%g tolerances: %s", error,
-                  describe_case(path, options));
-    ck_assert_int_eq(count_primitives(result, CAIRO_PATH_CURVE_TO), 0);
-    return result;
+    return checked_arcs(cpml_path_fit_arcs, path, tolerance);
 }
 
 static const struct {

@@ -1,25 +1,10 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
-#include "cpml/cpml-error.h"
-#include "cpml/cpml-segment.h"
-#include "cpml/cpml-simplify.h"
-#include "support/samples.h"
-#include "support/trace.h"
+#include "ops/checks.h"
 
-/* How finely the truth is traced, as a part of the tolerance. */
-#define PRECISION 0.01
-
-/* Also checks what holds for every result. */
 static cairo_path_t *as_arcs(const cairo_path_t *path, double tolerance)
 {
-    g_autoptr(CpmlOptions) options = cpml_options_new();
-    cpml_options_set_tolerance(options, tolerance);
-    cairo_path_t *result = keep_path(cpml_path_to_arcs(path, options, NULL));
-    const double error = path_separation(path, result, PRECISION * tolerance) / tolerance;
-    ck_assert_msg(error <= 1 + 2 * PRECISION, "%g tolerances: %s", error,
-                  describe_case(path, options));
-    ck_assert_int_eq(count_primitives(result, CAIRO_PATH_CURVE_TO), 0);
-    return result;
+    return checked_arcs(cpml_path_to_arcs, path, tolerance);
 }
 
 static int count_corners(const cairo_path_t *path)
