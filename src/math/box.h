@@ -94,6 +94,12 @@ static inline Vec2 box_nearest(Box box, Vec2 point)
     return vec2_min(vec2_max(point, box.min), box.max);
 }
 
+/* What they share; if nothing, the side or corner of the bounds that is nearest. */
+static inline Box box_clamp(Box box, Box bounds)
+{
+    return (Box){box_nearest(bounds, box.min), box_nearest(bounds, box.max)};
+}
+
 /* The distance of its farthest corner. */
 static inline double box_reach(Box box, Vec2 point)
 {

@@ -68,13 +68,19 @@ static inline Lanes lanes_select(LaneMask mask, Lanes yes, Lanes no)
     return (Lanes)((mask & (LaneMask)yes) | (~mask & (LaneMask)no));
 }
 
-static inline bool lanes_any(LaneMask mask)
+/* A bit for each lane. */
+static inline unsigned lanes_bits(LaneMask mask)
 {
 #ifdef X86_OPERATION
-    return X86_OPERATION(movemask)((Lanes)mask) != 0;
+    return (unsigned)X86_OPERATION(movemask)((Lanes)mask);
 #else
-    return (mask[0] | mask[1]) != 0;
+    return (unsigned)((mask[0] & 1) | (mask[1] & 2));
 #endif
+}
+
+static inline bool lanes_any(LaneMask mask)
+{
+    return lanes_bits(mask) != 0;
 }
 
 static inline Lanes lanes_abs(Lanes lanes)

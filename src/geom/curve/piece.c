@@ -158,13 +158,6 @@ int _cpml_piece_turning_times(const Piece *piece, double times[4])
     return n;
 }
 
-static double line_closest_time(const Line *line, Vec2 point)
-{
-    const Vec2 vector = line_vector(line);
-    const Vec2 scaled = vec2_scale(vector, safe_scale(vec2_max_abs(vector)));
-    return clamp(vec2_dot(vec2_sub(point, line->from), scaled) / vec2_dot(vector, scaled), 0, 1);
-}
-
 double _cpml_piece_closest_time(const Piece *piece, Vec2 point)
 {
     switch (piece->kind) {

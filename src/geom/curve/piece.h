@@ -166,6 +166,13 @@ double _cpml_piece_closest_time(const Piece *piece, Vec2 point);
 
 double _cpml_piece_distance(const Piece *piece, Vec2 point);
 
+static inline double line_closest_time(const Line *line, Vec2 point)
+{
+    const Vec2 vector = vec2_sub(line->to, line->from);
+    const Vec2 scaled = vec2_scale(vector, safe_scale(vec2_max_abs(vector)));
+    return clamp(vec2_dot(vec2_sub(point, line->from), scaled) / vec2_dot(vector, scaled), 0, 1);
+}
+
 /* A bound on how far it is from its chord; for a cubic, how far its control points are. */
 double _cpml_piece_bulge(const Piece *piece);
 

@@ -11,65 +11,11 @@ typedef struct {
     Line *site;
 } Search;
 
-/* How far a piece strays from its chord. */
-static double bulge_of(const Piece *piece)
-{
-    const Line chord = {piece_start(piece), piece_end(piece)};
-    if (piece->kind == PIECE_LINE)
-        return 0;
-    if (piece->kind == PIECE_ARC)
-        return piece->arc.length * min2(fabs(piece->arc.sweep) / 8, 0.5);
-    return 0.75 * sqrt(max2(line_squared_distance(&chord, piece->cubic.p[1]),
-                            line_squared_distance(&chord, piece->cubic.p[2])));
-}
-
-static void capsule_add(Capsule *capsule, Line axis, double radius)
-{
-    const double farther = max2(line_squared_distance(&capsule->axis, axis.from),
-                                line_squared_distance(&capsule->axis, axis.to));
-    capsule->radius = max2(capsule->radius, sqrt(farther) + radius);
-}
-
-static Capsule capsule_of_leaf(const PieceIndex *index, const BoxNode *leaf)
-{
-    const Piece *pieces = index->pieces + leaf->link;
-    Capsule capsule = {{piece_start(pieces), piece_end(&pieces[leaf->n_items - 1])}, 0};
-
-    for (const Piece *piece = pieces; piece < pieces + leaf->n_items; piece++)
-        capsule_add(&capsule, (Line){piece_start(piece), piece_end(piece)}, bulge_of(piece));
-    return capsule;
-}
-
-/* Its axis joins the two ends of theirs that are farthest apart. */
-static Capsule capsule_of_both(const Capsule *a, const Capsule *b)
-{
-    const Vec2 ends[] = {a->axis.from, a->axis.to, b->axis.from, b->axis.to};
-    Capsule both = {a->axis, 0};
-
-    for (int i = 0; i < 4; i++)
-        for (int j = i + 1; j < 4; j++)
-            if (vec2_squared(vec2_sub(ends[i], ends[j])) >
-                vec2_squared(vec2_sub(both.axis.from, both.axis.to)))
-                both.axis = (Line){ends[i], ends[j]};
-    capsule_add(&both, a->axis, a->radius);
-    capsule_add(&both, b->axis, b->radius);
-    return both;
-}
-
 CapsuleTree _cpml_capsule_tree_new(const Piece *pieces, size_t n, Progress *progress)
 {
     PieceIndex *index = _cpml_index_new_watched(pieces, n, progress);
-    Capsule *capsules = g_new0(Capsule, index->tree.n_nodes + 1);
 
-    /* Backwards, since a node stands before its children. */
-    for (size_t at = index->tree.n_nodes; at-- > 0;) {
-        const BoxNode *node = &index->tree.nodes[at];
-        capsules[at] = box_node_is_leaf(node)
-                           ? capsule_of_leaf(index, node)
-                           : capsule_of_both(&capsules[at + 1], &capsules[node->link]);
-        progress_tick(progress);
-    }
-    return (CapsuleTree){index, capsules};
+    return (CapsuleTree){index, _cpml_index_capsules(index)};
 }
 
 void _cpml_capsule_tree_clear(CapsuleTree *tree)
@@ -89,7 +35,12 @@ static bool find_in_leaf(const Search *search, const BoxNode *leaf)
     const double limit = square(search->distance);
     double least = limit;
 
-    for (size_t i = leaf->link; i < leaf->link + leaf->n_items; i++) {
+    for (size_t place = leaf->link; place < leaf->link + leaf->n_items; place++) {
+        if (index->bands != NULL &&
+            chord_least_distance(&index->chords, place, search->point) >= search->distance)
+            continue;
+
+        const size_t i = index_item(index, place);
         const Piece *piece = &index->pieces[i];
         Line site = piece->line;
         if (piece->kind != PIECE_LINE) {

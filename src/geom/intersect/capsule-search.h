@@ -8,13 +8,7 @@
 #ifndef CPML_GEOM_INTERSECT_CAPSULE_SEARCH_H
 #define CPML_GEOM_INTERSECT_CAPSULE_SEARCH_H
 
-#include "geom/intersect/piece-index.h"
-
-/* The points within `radius` of a line. */
-typedef struct {
-    Line axis;
-    double radius;
-} Capsule;
+#include "geom/intersect/capsule.h"
 
 typedef struct {
     PieceIndex *index;

@@ -2,11 +2,12 @@
 
 /* Branch and bound, down two trees and then into pairs of cubics.
  *
- * Boxes alone would leave many pairs open between outlines that run side by side, since their slack
- * is as large as they are. That of a sleeve round a stretch of an outline falls as its square. */
+ * Boxes alone would leave many pairs open between outlines that run side by side, so capsules bound
+ * the distance too. */
 
 #include "geom/intersect/nearest-pair.h"
 
+#include "geom/intersect/capsule.h"
 #include "geom/intersect/index-tree.h"
 #include "geom/intersect/intersect.h"
 
@@ -17,83 +18,6 @@
 #define FIRST_POLISH_STEP 0.125
 #define N_POLISH_STEPS 28
 
-/* All within a radius of a line. */
-typedef struct {
-    Line axis;
-    double radius;
-} Sleeve;
-
-static double line_distance(Line line, Vec2 point)
-{
-    const Piece piece = piece_line(line.from, line.to);
-    return _cpml_piece_distance(&piece, point);
-}
-
-static double farther_end(Line line, Line from)
-{
-    return max2(line_distance(from, line.from), line_distance(from, line.to));
-}
-
-static bool straddles(Line line, Line other)
-{
-    const Vec2 axis = vec2_unit(vec2_sub(other.to, other.from));
-    return opposite_signs(vec2_cross(axis, vec2_sub(line.from, other.from)),
-                          vec2_cross(axis, vec2_sub(line.to, other.from)));
-}
-
-static double sleeve_gap(const Sleeve *a, const Sleeve *b)
-{
-    if (straddles(a->axis, b->axis) && straddles(b->axis, a->axis))
-        return 0;
-    return min2(min2(line_distance(a->axis, b->axis.from), line_distance(a->axis, b->axis.to)),
-                min2(line_distance(b->axis, a->axis.from), line_distance(b->axis, a->axis.to))) -
-           a->radius - b->radius;
-}
-
-/* An arc is farthest from its chord in the middle. */
-static Sleeve sleeve_of(const Piece *piece)
-{
-    Sleeve sleeve = {{piece_start(piece), piece_end(piece)}, 0};
-    if (piece->kind == PIECE_CUBIC)
-        sleeve.radius = farther_end((Line){piece->cubic.p[1], piece->cubic.p[2]}, sleeve.axis);
-    else if (piece->kind == PIECE_ARC)
-        sleeve.radius = line_distance(sleeve.axis, _cpml_arc_point(&piece->arc, 0.5));
-    return sleeve;
-}
-
-/* Along the two ends that are farthest apart. */
-static Sleeve sleeve_around(const Sleeve *sleeves, size_t n)
-{
-    Sleeve all = {sleeves[0].axis, 0};
-    for (size_t i = 1; i < n; i++) {
-        const Vec2 ends[] = {all.axis.from, all.axis.to, sleeves[i].axis.from, sleeves[i].axis.to};
-        for (int j = 2; j < 4; j++)
-            for (int k = 0; k < j; k++)
-                if (vec2_distance(ends[k], ends[j]) > vec2_distance(all.axis.from, all.axis.to))
-                    all.axis = (Line){ends[k], ends[j]};
-    }
-    for (size_t i = 0; i < n; i++)
-        all.radius = max2(all.radius, farther_end(sleeves[i].axis, all.axis) + sleeves[i].radius);
-    return all;
-}
-
-static Sleeve *sleeves_of_nodes(const PieceIndex *index)
-{
-    Sleeve *sleeves = g_new0(Sleeve, index->tree.n_nodes);
-    for (size_t at = index->tree.n_nodes; at-- > 0 && progress_tick(index->progress);) {
-        const BoxNode *node = &index->tree.nodes[at];
-        Sleeve parts[BOX_RUN];
-        if (!box_node_is_leaf(node)) {
-            parts[0] = sleeves[at + 1];
-            parts[1] = sleeves[node->link];
-        }
-        for (size_t i = 0; i < node->n_items; i++)
-            parts[i] = sleeve_of(&index->pieces[node->link + i]);
-        sleeves[at] = sleeve_around(parts, box_node_is_leaf(node) ? node->n_items : 2);
-    }
-    return sleeves;
-}
-
 static double box_gap(Box a, Box b)
 {
     return box_distance((Box){vec2_sub(a.min, b.max), vec2_sub(a.max, b.min)}, vec2(0, 0));
@@ -102,7 +26,7 @@ static double box_gap(Box a, Box b)
 typedef struct {
     Progress *progress;
     const PieceIndex *indexes[2];
-    const Sleeve *sleeves[2];
+    const Capsule *capsules[2];
     double tolerance, noise;
     const Piece *pieces[2]; /* the pair at hand */
     NearestPair best;
@@ -157,8 +81,8 @@ static void search_parts(Search *search, Times first, Times second, int depth)
 {
     const Piece a = _cpml_piece_part(search->pieces[0], first.from, first.to);
     const Piece b = _cpml_piece_part(search->pieces[1], second.from, second.to);
-    const Sleeve around_a = sleeve_of(&a), around_b = sleeve_of(&b);
-    const double gap = max2(sleeve_gap(&around_a, &around_b), 0);
+    const Capsule around_a = capsule_around(&a), around_b = capsule_around(&b);
+    const double gap = max2(_cpml_capsule_gap(&around_a, &around_b), 0);
     if (gap >= search->best.distance - search->tolerance || depth == MAX_HALVINGS ||
         !progress_tick(search->progress))
         return;
@@ -176,8 +100,8 @@ static void search_parts(Search *search, Times first, Times second, int depth)
 
 static void search_pieces(Search *search, const Piece *a, const Piece *b)
 {
-    const Sleeve around_a = sleeve_of(a), around_b = sleeve_of(b);
-    const double gap = sleeve_gap(&around_a, &around_b);
+    const Capsule around_a = capsule_around(a), around_b = capsule_around(b);
+    const double gap = _cpml_capsule_gap(&around_a, &around_b);
     Contact contacts[MAX_CONTACTS];
     if (gap >= search->best.distance - search->noise)
         return;
@@ -207,10 +131,16 @@ static void search_pieces(Search *search, const Piece *a, const Piece *b)
 static void search_leaves(Search *search, const BoxNode *leaf_a, const BoxNode *leaf_b)
 {
     const PieceIndex *a = search->indexes[0], *b = search->indexes[1];
-    for (size_t i = leaf_a->link; i < leaf_a->link + leaf_a->n_items; i++)
-        for (size_t j = leaf_b->link; j < leaf_b->link + leaf_b->n_items; j++)
+
+    for (size_t own = 0; own < leaf_a->n_items; own++) {
+        for (size_t other = 0; other < leaf_b->n_items; other++) {
+            const size_t i = index_item(a, leaf_a->link + own),
+                         j = index_item(b, leaf_b->link + other);
+
             if (box_gap(a->tree.boxes[i], b->tree.boxes[j]) < search->best.distance)
                 search_pieces(search, &a->pieces[i], &b->pieces[j]);
+        }
+    }
 }
 
 static double node_gap(const Search *search, size_t i, size_t j)
@@ -219,7 +149,7 @@ static double node_gap(const Search *search, size_t i, size_t j)
         box_gap(search->indexes[0]->tree.nodes[i].box, search->indexes[1]->tree.nodes[j].box);
     return gap >= search->best.distance
                ? gap
-               : max2(gap, sleeve_gap(&search->sleeves[0][i], &search->sleeves[1][j]));
+               : max2(gap, _cpml_capsule_gap(&search->capsules[0][i], &search->capsules[1][j]));
 }
 
 static void search_nodes(Search *search, size_t i, size_t j)
@@ -274,12 +204,12 @@ static void polish(Search *search, int n_steps)
 
 NearestPair _cpml_index_nearest_pair(const PieceIndex *a, const PieceIndex *b, double tolerance)
 {
-    g_autofree Sleeve *sleeves_a = sleeves_of_nodes(a);
-    g_autofree Sleeve *sleeves_b = sleeves_of_nodes(b);
+    g_autofree Capsule *capsules_a = _cpml_index_capsules(a);
+    g_autofree Capsule *capsules_b = _cpml_index_capsules(b);
     const double noise = contact_margin(box_union(a->tree.nodes[0].box, b->tree.nodes[0].box));
     Search search = {.progress = a->progress,
                      .indexes = {a, b},
-                     .sleeves = {sleeves_a, sleeves_b},
+                     .capsules = {capsules_a, capsules_b},
                      .tolerance = tolerance,
                      .noise = min2(noise, tolerance),
                      .best.distance = INFINITY};

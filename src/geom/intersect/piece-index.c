@@ -13,7 +13,7 @@ void _cpml_index_put_order(const PieceIndex *index, guint *items)
 {
     for (size_t k = 0; k < index->tree.n_nodes; k++)
         for (guint i = 0; i < index->tree.nodes[k].n_items; i++)
-            *items++ = index->tree.nodes[k].link + i;
+            *items++ = (guint)index_item(index, index->tree.nodes[k].link + i);
 }
 
 typedef struct {
@@ -33,8 +33,7 @@ static inline bool is_clear_of(const PieceIndex *a, size_t i, const PieceIndex *
     const Band everywhere = band_everywhere();
     const Box near = box_inflate(a->tree.nodes[i].box, reach), box = b->tree.nodes[j].box;
     return _cpml_band_is_clear_of(&a->bands[i], b->bands != NULL ? &b->bands[j] : &everywhere,
-                                  (Box){box_nearest(box, near.min), box_nearest(box, near.max)},
-                                  reach);
+                                  box_clamp(near, box), reach);
 }
 
 /* Of two bands that run side by side, either tells as much as both. */
@@ -58,12 +57,82 @@ static inline bool visit_if_near(const PairSearch *search, size_t i, size_t j)
            visit_between(search, i, j);
 }
 
+static inline BoxRun run_of_one(const PieceIndex *index, size_t place)
+{
+    const size_t item = index->items[place];
+
+    return (BoxRun){&index->tree.boxes[item], &index->tree.boxes[item], item, 1};
+}
+
+static inline bool visit_runs(const PairSearch *search, const BoxRun *a, const BoxRun *b)
+{
+    const bool swaps = search->a == search->b && a->first > b->first;
+
+    return search->func(search->data, swaps ? b : a, swaps ? a : b);
+}
+
+/* The bits BOX_RUN i + j with i < j. */
+#define RISING_PAIRS 0x0080c0e0f0f8fcfeU
+
+static bool visit_banded_leaves(const PairSearch *search, const BoxNode *a, const BoxNode *b)
+{
+    guint64 pairs = LANES_CALL(_cpml_chords_near_pairs)(
+        (ChordRows){&search->a->chords, a->link, a->n_items},
+        (ChordRows){&search->b->chords, b->link, b->n_items}, search->reach);
+
+    for (pairs &= a == b ? RISING_PAIRS : G_MAXUINT64; pairs != 0; pairs &= pairs - 1) {
+        const size_t bit = (size_t)__builtin_ctzll(pairs);
+        const BoxRun first = run_of_one(search->a, a->link + bit / BOX_RUN),
+                     second = run_of_one(search->b, b->link + bit % BOX_RUN);
+
+        if (box_overlaps(box_inflate(*first.box, search->reach), *second.box) &&
+            !visit_runs(search, &first, &second))
+            return false;
+    }
+    return true;
+}
+
+/* Whether the piece at a place of an index with bands may meet a box, which may be infinite. */
+static inline bool piece_may_meet(const PieceIndex *index, size_t place, Box box, double reach)
+{
+    const Box own = box_inflate(index->tree.boxes[index->items[place]], reach);
+
+    return box_overlaps(own, box) &&
+           !(chord_least_gap(&index->chords, place, box_clamp(box, own)) > reach);
+}
+
+static bool visit_leaf_and_run(const PairSearch *search, const PieceIndex *banded,
+                               const BoxNode *leaf, BoxRun run)
+{
+    for (size_t place = leaf->link; place < leaf->link + leaf->n_items; place++) {
+        const BoxRun one = run_of_one(banded, place);
+
+        if (piece_may_meet(banded, place, *run.box, search->reach) &&
+            !(banded == search->a ? visit_runs(search, &one, &run)
+                                  : visit_runs(search, &run, &one)))
+            return false;
+    }
+    return true;
+}
+
+static inline bool visit_plain_leaves(const PairSearch *search, const BoxNode *a, const BoxNode *b)
+{
+    const BoxRun first = box_run_of(&search->a->tree, a), second = box_run_of(&search->b->tree, b);
+
+    return visit_runs(search, &first, &second);
+}
+
 static bool visit_leaves(const PairSearch *search, const BoxNode *a, const BoxNode *b)
 {
-    const bool swaps = search->a == search->b && a->link > b->link;
-    const BoxRun first = box_run_of(&search->a->tree, swaps ? b : a),
-                 second = box_run_of(&search->b->tree, swaps ? a : b);
-    return search->func(search->data, &first, &second) && progress_tick(search->a->progress);
+    if (!progress_tick(search->a->progress))
+        return false;
+    if (search->a->bands == NULL)
+        return search->b->bands == NULL
+                   ? visit_plain_leaves(search, a, b)
+                   : visit_leaf_and_run(search, search->b, b, box_run_of(&search->a->tree, a));
+    return search->b->bands != NULL
+               ? visit_banded_leaves(search, a, b)
+               : visit_leaf_and_run(search, search->a, a, box_run_of(&search->b->tree, b));
 }
 
 static bool visit_between(const PairSearch *search, size_t i, size_t j)
@@ -127,9 +196,9 @@ bool _cpml_index_visit_pairs(const PieceIndex *a, const PieceIndex *b, double re
 static bool band_may_meet(const PieceIndex *index, size_t at, const Box *box)
 {
     const Band everywhere = band_everywhere();
-    const Box own = index->tree.nodes[at].box;
-    const Box shared = {box_nearest(own, box->min), box_nearest(own, box->max)};
-    return !_cpml_band_is_clear_of(&index->bands[at], &everywhere, shared, 0);
+
+    return !_cpml_band_is_clear_of(&index->bands[at], &everywhere,
+                                   box_clamp(*box, index->tree.nodes[at].box), 0);
 }
 
 static bool visit_in_bands(const PieceIndex *index, size_t at, const Box *box, BoxVisitFunc func,
@@ -138,9 +207,13 @@ static bool visit_in_bands(const PieceIndex *index, size_t at, const Box *box, B
     const BoxNode *node = &index->tree.nodes[at];
     if (!box_overlaps(node->box, *box) || !band_may_meet(index, at, box))
         return true;
-    return box_node_is_leaf(node) ? func(data, node->link)
-                                  : visit_in_bands(index, at + 1, box, func, data) &&
-                                        visit_in_bands(index, node->link, box, func, data);
+    if (!box_node_is_leaf(node))
+        return visit_in_bands(index, at + 1, box, func, data) &&
+               visit_in_bands(index, node->link, box, func, data);
+    for (size_t place = node->link; place < node->link + node->n_items; place++)
+        if (piece_may_meet(index, place, *box, 0) && !func(data, index->items[place]))
+            return false;
+    return true;
 }
 
 bool _cpml_index_visit_box(const PieceIndex *index, Box box, BoxVisitFunc func, void *data)
@@ -163,7 +236,10 @@ static void find_nearest_in_leaf(const PieceIndex *index, const BoxNode *leaf, V
     size_t likeliest = 0;
 
     for (size_t i = 0; i < leaf->n_items; i++) {
-        bounds[i] = box_distance(index->tree.boxes[leaf->link + i], point);
+        bounds[i] = box_distance(index->tree.boxes[index_item(index, leaf->link + i)], point);
+        if (index->bands != NULL)
+            bounds[i] =
+                max2(chord_least_distance(&index->chords, leaf->link + i, point), bounds[i]);
         likeliest = bounds[i] < bounds[likeliest] ? i : likeliest;
     }
     for (size_t k = 0; k < leaf->n_items; k++) {
@@ -171,11 +247,12 @@ static void find_nearest_in_leaf(const PieceIndex *index, const BoxNode *leaf, V
         if (!(bounds[i] < nearest->distance))
             continue;
 
-        const Piece *piece = &index->pieces[leaf->link + i];
+        const size_t item = index_item(index, leaf->link + i);
+        const Piece *piece = &index->pieces[item];
         const double t = _cpml_piece_closest_time(piece, point);
         const double distance = vec2_distance(_cpml_piece_point(piece, t), point);
         if (distance < nearest->distance)
-            *nearest = (Nearest){leaf->link + i, t, distance};
+            *nearest = (Nearest){item, t, distance};
     }
 }
 

@@ -1,10 +1,13 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
+#include "geom/intersect/capsule-search.h"
+#include "geom/intersect/index-tree.h"
 #include "geom/intersect/intersect.h"
-#include "geom/intersect/piece-index.h"
+#include "geom/intersect/nearest-pair.h"
 #include "support/shapes.h"
 
-#define MAX_PIECES 120
+#define MAX_SCATTERED 120
+#define MAX_PIECES 240
 
 typedef struct {
     int counts[MAX_PIECES][MAX_PIECES];
@@ -32,10 +35,38 @@ static bool stop(void *data, size_t first, size_t second)
     return !count_pair(data, first, second);
 }
 
-/* Scattered pieces, or parts of one piece, which touch and overlap. */
+/* Long slanted lines and flat arcs side by side. Some cross their neighbours, and some small ones lie
+ * among them. */
+static size_t put_crowd(Piece pieces[MAX_PIECES], Placement placement)
+{
+    const Vec2 turn = vec2_from_angle(random_in(0.5, 1) + random_int(0, 3) * G_PI_2);
+
+    for (int i = 0; i < MAX_PIECES; i++) {
+        const Vec2 from = {random_in(-4, -3), random_in(-1, 1)};
+        const double tilt = random_in(-1, 1) / MAX_PIECES;
+        Piece piece = piece_line(from, vec2_along(from, vec2(1, tilt), random_in(5, 7)));
+
+        if (i % 8 == 0)
+            piece = piece_arc(arc_from_direction(from, vec2(1, 0), tilt, 7));
+        else if (i % 8 == 1)
+            piece = random_piece((PieceKind)random_int(0, 2), (Placement){random_point(), 0.01});
+        pieces[i] = place_piece(placement, turn, piece);
+    }
+
+    g_autoptr(PieceIndex) index = _cpml_index_new(pieces, MAX_PIECES);
+
+    ck_assert_ptr_nonnull(index->bands);
+    return MAX_PIECES;
+}
+
+/* A crowd, scattered pieces, or parts of one piece, which touch and overlap. */
 static size_t put_random_pieces(Piece pieces[MAX_PIECES], Placement placement)
 {
-    const int n = random_int(1, MAX_PIECES), style = random_int(0, 2);
+    const int n = random_int(1, MAX_SCATTERED), style = random_int(0, 3);
+
+    if (style == 3)
+        return put_crowd(pieces, placement);
+
     const Piece whole = random_piece((PieceKind)random_int(0, 2), placement);
     for (int i = 0; i < n; i++) {
         const Placement own = {place_point(placement, vec2_scale(random_point(), 6)),
@@ -64,7 +95,7 @@ START_TEST(pairs_match_brute_force)
         const size_t m = is_self ? n : put_random_pieces(others, placement);
         const Piece *b = is_self ? a : others;
         const double reach = round % 4 < 2
-                                 ? placement.scale / 2
+                                 ? placement.scale * random_magnitude(-3, 0)
                                  : 1e-12 * placement.scale + 1e-14 * vec2_max_abs(placement.origin);
         g_autoptr(PieceIndex) first = _cpml_index_new(a, n);
         g_autoptr(PieceIndex) second = _cpml_index_new(b, m);
@@ -115,6 +146,33 @@ START_TEST(nearest_and_box_match_brute_force)
 }
 END_TEST
 
+START_TEST(capsules_match_brute_force)
+{
+    for (int round = 0; round < n_rounds(40); round++) {
+        Piece pieces[MAX_PIECES];
+        const size_t n = put_random_pieces(pieces, UNIT_PLACEMENT);
+        g_auto(CapsuleTree) tree = _cpml_capsule_tree_new(pieces, n, NULL);
+
+        for (int i = 0; i < 20; i++) {
+            const Vec2 point = vec2_scale(random_point(), 4);
+            const Piece dot = piece_line(point, point);
+            g_autoptr(PieceIndex) other = _cpml_index_new(&dot, 1);
+            const double noise = 1e-7;
+            double least = INFINITY;
+            Line site;
+
+            for (size_t j = 0; j < n; j++)
+                least = min2(least, _cpml_piece_distance(&pieces[j], point));
+            ck_assert(_cpml_capsule_tree_find(&tree, point, least + noise, &site));
+            assert_near(sqrt(line_squared_distance(&site, point)), least, noise);
+            ck_assert(least < noise ||
+                      !_cpml_capsule_tree_find(&tree, point, least - noise, &site));
+            assert_near(_cpml_index_nearest_pair(tree.index, other, noise).distance, least, noise);
+        }
+    }
+}
+END_TEST
+
 /* Hatching, rings, and dots among rings: boxes overlap, and no two pieces meet. The order is scrambled. */
 START_TEST(nested_and_slanted_pieces_make_few_pairs)
 {
@@ -153,6 +211,25 @@ START_TEST(a_spiral_makes_few_pairs)
 
     _cpml_index_visit_pairs(index, index, 1e-12, count_pair, &n_pairs);
     ck_assert_uint_lt(n_pairs, 3 * n);
+}
+END_TEST
+
+/* The boxes of the sides are apart, but those of the whole squares, which are the runs, are not. */
+START_TEST(nested_squares_get_bands)
+{
+    const size_t n = 20000;
+    g_autofree Piece *pieces = g_new(Piece, n);
+
+    for (size_t i = 0; i < n; i++) {
+        const size_t ring = i / 4 + 1;
+        const Vec2 from = i % 4 == 0 ? vec2((double)ring, (double)ring) : pieces[i - 1].line.to;
+
+        pieces[i] = piece_line(from, vec2_normal(from));
+    }
+
+    g_autoptr(PieceIndex) index = _cpml_index_new(pieces, n);
+
+    ck_assert_ptr_nonnull(index->bands);
 }
 END_TEST
 
@@ -208,8 +285,10 @@ void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, pairs_match_brute_force);
     tcase_add_test(tcase, nearest_and_box_match_brute_force);
+    tcase_add_test(tcase, capsules_match_brute_force);
     tcase_add_loop_test(tcase, nested_and_slanted_pieces_make_few_pairs, 0, 3);
     tcase_add_test(tcase, a_spiral_makes_few_pairs);
+    tcase_add_test(tcase, nested_squares_get_bands);
     tcase_add_test(tcase, pieces_that_are_left_out_are_never_found);
     tcase_add_test(tcase, takes_nothing_copies_and_exponential_spacing);
 }
