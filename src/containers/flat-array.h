@@ -24,6 +24,10 @@
 #define flat_reserve(array, total)                                                                 \
     ((array)->at = flat_resized((array)->at, sizeof *(array)->at, &(array)->room, (total)))
 
+/* Gives back the room that it does not use, if that is much. */
+#define flat_trim(array)                                                                           \
+    ((array)->at = flat_trimmed((array)->at, sizeof *(array)->at, &(array)->room, (array)->n))
+
 /* Appends an element for the caller to fill. Pointers into the array go stale. */
 #define flat_extend(array)                                                                         \
     (G_UNLIKELY((array)->n == (array)->room) ? (void)flat_reserve(array, flat_more((array)->n))    \
@@ -42,6 +46,17 @@ static inline void *flat_resized(void *at, size_t size, guint *room, guint total
         return at;
     *room = total;
     return g_realloc_n(at, total, size);
+}
+
+/* Less is not worth a call. */
+#define FLAT_SPARE_BYTES 16384
+
+static inline void *flat_trimmed(void *at, size_t size, guint *room, guint n)
+{
+    if ((*room - n) * size < FLAT_SPARE_BYTES)
+        return at;
+    *room = n;
+    return g_realloc_n(at, n, size);
 }
 
 #endif

@@ -16,6 +16,14 @@ void _cpml_piece_list_reserve(PieceList *list, size_t n)
         memcpy(list->pieces, list->inline_pieces, list->n * sizeof *list->pieces);
 }
 
+void _cpml_piece_list_trim(PieceList *list)
+{
+    if (list->pieces == list->inline_pieces)
+        return;
+    list->capacity = MAX(list->n, PIECE_LIST_INLINE);
+    list->pieces = g_renew(Piece, list->pieces, list->capacity);
+}
+
 void _cpml_piece_list_append(PieceList *list, const Piece *pieces, size_t n)
 {
     _cpml_piece_list_reserve(list, list->n + n);

@@ -46,6 +46,9 @@ static inline void piece_list_take(PieceList *list, PieceList *from)
 /* Makes room for n pieces in all. */
 void _cpml_piece_list_reserve(PieceList *list, size_t n);
 
+/* Gives back the room that it does not use. Pointers into the list go stale. */
+void _cpml_piece_list_trim(PieceList *list);
+
 /* Appends a piece for the caller to fill. Pointers into the list go stale. */
 static inline Piece *piece_list_extend(PieceList *list)
 {

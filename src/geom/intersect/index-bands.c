@@ -168,13 +168,13 @@ typedef struct {
     size_t room; /* for nodes and their bands */
 } Builder;
 
-/* The first room is enough for lines, whose leaves hold five or six on average, and the second for anything. */
+/* The first room is enough for lines, whose leaves hold five or six on average. Curves take four times that. */
 static size_t add_node(Builder *builder)
 {
     PieceIndex *index = builder->index;
 
     if (G_UNLIKELY(index->tree.n_nodes == builder->room)) {
-        builder->room = builder->room == 0 ? builder->n_entries / 2 + 1 : 2 * builder->n_entries;
+        builder->room = builder->room + builder->n_entries / 2 + 1;
         index->tree.nodes = g_renew(BoxNode, index->tree.nodes, builder->room);
         index->bands = g_renew(Band, index->bands, builder->room);
     }

@@ -28,15 +28,13 @@ static void make_arrays(Stretches *stretches, guint n_edges, guint n_crossings)
 {
     const guint n = n_edges + 2 * n_crossings;
     const size_t room = (size_t)n + 1;
-    Crossing *ends =
-        g_malloc(room * (sizeof(Crossing) + sizeof(Winding) + 1) + (n_edges + 1) * sizeof(guint));
-    Winding *gains = (Winding *)(ends + room);
-    guint *first = (guint *)(gains + room);
+    Crossing *ends = g_malloc(room * (sizeof(Crossing) + 1) + (n_edges + 1) * sizeof(guint));
+    guint *first = (guint *)(ends + room);
     guint8 *marks = (guint8 *)(first + n_edges + 1);
 
     memset(marks, 0, room);
     ends[0] = (Crossing){1, NONE, NONE};
-    *stretches = (Stretches){ends + 1, gains + 1, marks + 1, first, n, n_crossings};
+    *stretches = (Stretches){ends + 1, NULL, marks + 1, first, n, n_crossings};
     first[n_edges] = n;
     /* cppcheck-suppress memleak ; the block is freed through the place after its first */
 }
@@ -45,6 +43,7 @@ void _cpml_stretches_clear(Stretches *stretches)
 {
     if (stretches->ends != NULL)
         g_free(stretches->ends - 1);
+    g_free(stretches->gains);
     *stretches = (Stretches){0};
 }
 
@@ -290,15 +289,20 @@ static bool file_crossings(Graph *graph, const LineCrossing *found, guint n)
 bool _cpml_graph_make_stretches(Graph *graph, const LineCrossing *found, guint n)
 {
     make_arrays(&graph->stretches, graph->edges.n, n);
-    if (n > 0 && !file_crossings(graph, found, n))
-        return false;
+    return n == 0 || file_crossings(graph, found, n);
+}
+
+void _cpml_graph_walk_stretches(Graph *graph)
+{
+    Stretches *stretches = &graph->stretches;
+
+    stretches->gains = g_new(Winding, stretches->n + 1);
     for (guint edge = 0, first = 0; edge < graph->edges.n && progress_tick(graph->progress);
          edge++) {
-        if (n == 0)
-            graph->stretches.ends[edge] = (Crossing){1, NONE, edge};
+        if (stretches->n_crossings == 0)
+            stretches->ends[edge] = (Crossing){1, NONE, edge};
         first = walk_edge(graph, edge, first);
     }
-    return true;
 }
 
 guint _cpml_graph_stretch_at(const Graph *graph, guint item, double t)

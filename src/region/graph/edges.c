@@ -241,7 +241,7 @@ void _cpml_graph_init(Graph *graph, Sources *sources, double snap_radius, Progre
                      .snap_radius = snap_radius,
                      .has_walls = sources->has_walls,
                      .vertices.progress = progress,
-                     .run_of = g_new(guint, 2 * (size_t)n + 1)};
+                     .run_of = g_new(guint, n + 1)};
     if (n_busy > 0) {
         const guint room = n_busy + n_busy / SPARE_SHARE + SPARE_EDGES;
 
@@ -251,7 +251,7 @@ void _cpml_graph_init(Graph *graph, Sources *sources, double snap_radius, Progre
         _cpml_point_hash_set_radius(&graph->vertices, snap_radius, n_busy + 1);
     }
 
-    guint *starts = graph->run_of + n;
+    g_autofree guint *starts = g_new(guint, n + 1);
 
     add_starts(graph, sources, starts);
     for (guint i = 0; i < n_busy && progress_tick(progress); i++)

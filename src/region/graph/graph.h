@@ -64,7 +64,7 @@ typedef enum {
 } StretchMark;
 
 /* The crossings cut the edges into stretches, which are numbered along each edge, edge by edge. A
- * half-stretch is twice that number, plus 1 for the way back. Each array also has an element at -1. */
+ * half-stretch is twice that number, plus 1 for the way back. Ends and marks also have an element at -1. */
 typedef struct {
     Crossing *ends;
     Winding *gains; /* on the left, from the start of its edge */
@@ -227,6 +227,9 @@ void _cpml_graph_split_at(Graph *graph, const LineCrossing *crossing);
 /* Makes the stretches. Crossings too close to each other to be sure of their order become splits; false if
  * one of those is on a run. */
 bool _cpml_graph_make_stretches(Graph *graph, const LineCrossing *found, guint n);
+
+/* Completes them with their gains and marks, which can take the memory that the crossings were found in. */
+void _cpml_graph_walk_stretches(Graph *graph);
 
 void _cpml_stretches_clear(Stretches *stretches);
 

@@ -177,6 +177,16 @@ static void merge_loops(BorderLoops *loops, BorderLoops *late)
     }
 }
 
+/* But for walls, there are no more legs than this. */
+static guint count_borders(const Stretches *stretches)
+{
+    guint n = 0;
+
+    for (guint i = 0; i < stretches->n; i++)
+        n += (stretches->marks[i] & (MARK_FORWARD_BORDER | MARK_BACKWARD_BORDER)) != 0;
+    return n;
+}
+
 bool _cpml_borders_follow(Borders *borders, Graph *graph, const Fans *fans)
 {
     const Stretches *stretches = &graph->stretches;
@@ -185,7 +195,7 @@ bool _cpml_borders_follow(Borders *borders, Graph *graph, const Fans *fans)
     bool is_sound = true;
 
     *borders = (Borders){.graph = graph, .fans = fans};
-    flat_reserve(&borders->legs, stretches->n);
+    flat_reserve(&borders->legs, count_borders(stretches));
     for (guint i = 0; i < stretches->n && is_sound; i++) {
         const unsigned marks = stretches->marks[i];
 

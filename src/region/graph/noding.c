@@ -177,6 +177,7 @@ static Noding end_noding(Search *search)
         !_cpml_index_visit_runs_between(_cpml_graph_index(graph), screening->index, search->reach,
                                         cross_edges_and_sources, search))
         return search->splits_run ? NODING_SPLITS_RUN : NODING_STOPPED;
+    flat_trim(search->crossings);
     if (!_cpml_graph_make_stretches(graph, search->crossings->at, search->crossings->n))
         return NODING_SPLITS_RUN;
     return progress_is_cancelled(graph->progress) ? NODING_STOPPED : NODING_DONE;
@@ -251,5 +252,7 @@ Noding _cpml_graph_node(Graph *graph, double weld_radius, bool is_thorough)
     g_free(search.crossings->at);
     *search.crossings = (LineCrossings){0};
     _cpml_graph_close_runs(graph);
-    return noding;
+    if (noding == NODING_DONE)
+        _cpml_graph_walk_stretches(graph);
+    return progress_is_cancelled(graph->progress) ? NODING_STOPPED : noding;
 }
