@@ -11,7 +11,11 @@
 #define MAX_ATTEMPTS 3
 
 /* A piece that was bent at an end strays most just beside it: the end itself is on other input. */
-static const double drift_times[] = {0, 0.02, 0.1, 0.25, 0.5, 0.75, 0.9, 0.98, 1};
+static const double drift_times[] = {0.02, 0.1, 0.25, 0.5, 0.75, 0.9, 0.98, 1};
+
+/* Of the drift. Between two probes that are this close, a piece gains half of it at most, which the tolerance has
+ * to spare. */
+#define CLOSE_PROBES 0.25
 
 /* What has moved for a point is still within this many snap radii of it. */
 #define MOVED_RADII 2
@@ -121,7 +125,7 @@ typedef struct {
     guint8 *is_passed; /* for each of them: a long one may be near many points */
     const Settling *settling;
     const PieceIndex *input;
-    Vec2 point, probe;
+    Vec2 point;
     size_t likely[N_LIKELY]; /* sources that pass the point */
     int n_likely;
 } Inspection;
@@ -135,23 +139,61 @@ static bool note_if_likely(void *data, size_t item)
     return inspection->n_likely < N_LIKELY;
 }
 
-static bool is_out_of_drift(void *data, size_t item)
+/* A point of a snapped piece, and a source that is within the drift of it. */
+typedef struct {
+    const Settling *settling;
+    double t;
+    Vec2 point;
+    const Piece *source; /* NULL if there is none */
+} DriftProbe;
+
+static bool is_within_drift(const DriftProbe *probe, const Piece *source)
 {
-    const Inspection *inspection = data;
-    const Piece *source = &inspection->settling->input.pieces[item];
-    const double drift = inspection->settling->drift;
-    return !piece_may_reach(source, inspection->probe, drift) ||
-           _cpml_piece_distance(source, inspection->probe) > drift;
+    const double drift = probe->settling->drift;
+
+    return piece_may_reach(source, probe->point, drift) &&
+           _cpml_piece_distance(source, probe->point) <= drift;
 }
 
-static bool probe_is_near_input(Inspection *inspection)
+/* Returns whether to search on. */
+static bool try_source(void *data, size_t item)
 {
-    const Box near =
-        box_inflate((Box){inspection->probe, inspection->probe}, inspection->settling->drift);
+    DriftProbe *probe = data;
+    const Piece *source = &probe->settling->input.pieces[item];
+
+    if (is_within_drift(probe, source))
+        probe->source = source;
+    return probe->source == NULL;
+}
+
+static DriftProbe probe_at(const Inspection *inspection, const Piece *piece, double t)
+{
+    DriftProbe probe = {inspection->settling, t, _cpml_piece_point(piece, t), NULL};
+
     for (int i = 0; i < inspection->n_likely; i++)
-        if (!is_out_of_drift(inspection, inspection->likely[i]))
-            return true;
-    return !_cpml_index_visit_box(inspection->input, near, is_out_of_drift, inspection);
+        if (!try_source(&probe, inspection->likely[i]))
+            return probe;
+    _cpml_index_visit_box(inspection->input,
+                          box_inflate((Box){probe.point, probe.point}, inspection->settling->drift),
+                          try_source, &probe);
+    return probe;
+}
+
+/* Two probes that are near different sources may have a gap in the input between them. */
+static bool keeps_near_between(const Inspection *inspection, const Piece *piece,
+                               const DriftProbe *from, const DriftProbe *to)
+{
+    if (from->source == NULL || to->source == NULL)
+        return false;
+    if (from->source == to->source || is_within_drift(to, from->source) ||
+        is_within_drift(from, to->source) ||
+        vec2_distance(from->point, to->point) <= CLOSE_PROBES * inspection->settling->drift)
+        return true;
+
+    const DriftProbe middle = probe_at(inspection, piece, (from->t + to->t) / 2);
+
+    return keeps_near_between(inspection, piece, from, &middle) &&
+           keeps_near_between(inspection, piece, &middle, to);
 }
 
 static bool keeps_near_input(void *data, size_t item)
@@ -162,10 +204,14 @@ static bool keeps_near_input(void *data, size_t item)
         !piece_may_reach(piece, inspection->point, MOVED_RADII * inspection->settling->radius))
         return true;
 
+    DriftProbe from = probe_at(inspection, piece, 0);
+
     for (size_t i = 0; i < G_N_ELEMENTS(drift_times); i++) {
-        inspection->probe = _cpml_piece_point(piece, drift_times[i]);
-        if (!probe_is_near_input(inspection))
+        const DriftProbe to = probe_at(inspection, piece, drift_times[i]);
+
+        if (!keeps_near_between(inspection, piece, &from, &to))
             return false;
+        from = to;
     }
     inspection->is_passed[item] = true;
     return true;

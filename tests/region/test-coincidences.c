@@ -3,6 +3,7 @@
 /* Coincidences too rare for a quick random run to meet. */
 
 #include "cpml.h"
+#include "support/samples.h"
 #include "support/trace.h"
 
 static CpmlOptions *even_odd_within(double tolerance)
@@ -112,9 +113,48 @@ START_TEST(no_ray_starts_on_a_hair)
 }
 END_TEST
 
+/* A long line that leaves a stair slowly is snapped to one step, and then on settling to the next. */
+START_TEST(a_line_beside_a_stair_does_not_creep_away)
+{
+    enum {
+        N = 300
+    };
+
+    for (int round = 0; round < n_rounds(150); round++) {
+        const double slope = random_in(0.03, 0.1), opening = random_in(0.005, 0.02),
+                     tolerance = random_in(1, 2);
+        g_autoptr(CpmlOptions) options = even_odd_within(tolerance);
+        Piece pieces[N + 1];
+        Vec2 from = {0, 0};
+
+        for (int i = 0; i < N; i++) {
+            const double x = floor(1.36 * (i + 1));
+
+            pieces[i] = piece_line(from, vec2(x, floor(slope * x + 0.5)));
+            from = pieces[i].line.to;
+        }
+        pieces[N] = piece_line(from, vec2(from.x, (slope + opening) * from.x));
+
+        const cairo_path_t *path = sample_of_pieces(pieces, N + 1, true);
+        g_autoptr(Trace) input = trace_of_path(path, tolerance / 100);
+        g_autoptr(Trace) outline = trace_of_path(
+            keep_path(cpml_path_remove_overlaps(path, options, NULL)), tolerance / 100);
+        size_t n = 0;
+        const Line *lines = trace_lines(outline, &n);
+
+        for (const Line *line = lines; line < lines + n; line++)
+            for (int k = 0, n_steps = (int)vec2_distance(line->from, line->to); k < n_steps; k++)
+                assert_near(
+                    trace_distance(input, vec2_lerp(line->from, line->to, (k + 0.5) / n_steps)), 0,
+                    tolerance);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tcase)
 {
     tcase_add_test(tcase, a_crossing_within_a_hair_of_a_vertex);
+    tcase_add_test(tcase, a_line_beside_a_stair_does_not_creep_away);
     tcase_add_test(tcase, no_ray_starts_on_a_hair);
     tcase_add_test(tcase, a_wide_arc_is_not_swung_out_by_snapping);
 }
