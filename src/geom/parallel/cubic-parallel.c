@@ -38,6 +38,11 @@
 /* A limit is taken this far inside the end: its square is rounding. */
 #define BESIDE_END 0x1p-30
 
+/* Two bridges meet this many tolerances short of their fold, or this share of the distance if that is less. Round
+ * a small loop the fold is all but the other side's edge, and a corner on it could pierce the fit of that. */
+#define PIER_DEPTH 2
+#define DEEPEST_PIER 0.5
+
 /* Far above what any fit needs at the finest tolerance: only a guard against running on. */
 #define MAX_PIECES (1 << 20)
 
@@ -218,19 +223,14 @@ static CuspTimes drop_negligible(const Job *job, const Companion *curve, const C
     return kept;
 }
 
-static void add_bridge(const Job *job, double from, double to, double turning)
-{
-    const Line chord = {parallel_at(job->offset, from).point, parallel_at(job->offset, to).point};
-
-    _cpml_bridge_fold(job->list, chord, turning, &job->spec);
-}
-
 /* A cubic turns by less than a full turn, so two are enough. */
 static void add_bridges(const Job *job, double from, double to)
 {
+    const Vec2 start = parallel_at(job->offset, from).point,
+               end = parallel_at(job->offset, to).point;
     const double turning = turning_between(job, from, to);
     if (turning <= WIDEST_BRIDGE) {
-        add_bridge(job, from, to, turning);
+        _cpml_bridge_fold(job->list, (Line){start, end}, turning, &job->spec);
         return;
     }
 
@@ -241,8 +241,13 @@ static void add_bridges(const Job *job, double from, double to)
         cut = (low + high) / 2;
         early = turning_between(job, from, cut);
     }
-    add_bridge(job, from, cut, early);
-    add_bridge(job, cut, to, turning - early);
+
+    const Vec2 pier = vec2_lerp(
+        parallel_at(job->offset, cut).point, cubic_point(&job->offset->cubic, cut),
+        min2(PIER_DEPTH * job->spec.tolerance / fabs(job->offset->distance), DEEPEST_PIER));
+
+    _cpml_bridge_fold(job->list, (Line){start, pier}, early, &job->spec);
+    _cpml_bridge_fold(job->list, (Line){pier, end}, turning - early, &job->spec);
 }
 
 static bool add_fold(const Job *job, double from, double to, size_t first);

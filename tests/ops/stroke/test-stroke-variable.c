@@ -150,6 +150,21 @@ START_TEST(a_round_pen_is_a_disc_at_every_point)
 }
 END_TEST
 
+/* Round a cusp, one side's fold runs along the other side's edge, and no hairline may open between them. Every disc
+ * holds the whole curve, so the stroke has no hole. */
+START_TEST(a_round_pen_leaves_no_hairline_round_a_cusp)
+{
+    const CpmlPair widths[] = {{0, 3.635}, {1, 3.64}};
+    g_autoptr(CpmlOptions) options = new_pen(0.002, ROUND, CAIRO_LINE_JOIN_ROUND);
+    const Call call =
+        stroke(test_path("M -0.2353 -0.1739 C -0.4123 -0.0364 -0.1803 -0.0959 -0.3339 -0.4933"),
+               widths, 2, options);
+
+    cpml_options_set_tolerance(options, 1e-9);
+    ck_assert_int_eq(count_contours(clean(call.result, options).result), 1);
+}
+END_TEST
+
 START_TEST(one_width_is_a_plain_stroke)
 {
     for (int round = 0; round < n_rounds(20); round++) {
@@ -231,6 +246,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, each_dash_gets_all_widths);
     tcase_add_test(tcase, a_speck_turns_no_cap);
     tcase_add_test(tcase, a_round_pen_is_a_disc_at_every_point);
+    tcase_add_test(tcase, a_round_pen_leaves_no_hairline_round_a_cusp);
     tcase_add_loop_test(tcase, one_width_is_a_plain_stroke, 0, 9);
     tcase_add_test(tcase, a_flat_pen_covers_its_normals);
     tcase_add_test(tcase, bad_widths_are_refused);
