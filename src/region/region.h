@@ -100,10 +100,16 @@ typedef enum {
     SOLVING_TANGLED
 } Solving;
 
-/* The same, for callers that have a better way when the pieces' boxes overlap in more pairs than
- * this; an ordinary outline has 1 or 2. They get SOLVING_TANGLED and an empty region, in linear time. */
-Solving _cpml_region_try(const RegionSpec *spec, size_t pairs_per_piece, Region *region,
-                         GError **error);
+/* For each piece, or 0 for no limit: the pairs whose boxes overlap, of which an ordinary outline has 1 or 2; and
+ * with that, the crossings of lines. */
+typedef struct {
+    size_t pairs;
+    double crossings;
+} TangleLimit;
+
+/* The same, for callers that have a better way past a limit. They get SOLVING_TANGLED and an empty region, in
+ * linear time. */
+Solving _cpml_region_try(const RegionSpec *spec, TangleLimit limit, Region *region, GError **error);
 
 /* The spec for what one set of outlines winds round. */
 static inline RegionSpec region_spec(const PieceList *outlines, Fill fill, double tolerance,

@@ -134,7 +134,7 @@ static double weld_radius(const Sources *sources, double snap, size_t attempt)
 
 /* Two pieces that both move may meet; and a quiet one must have room beside it whatever moves. Runs need
  * closed chains. */
-static bool screen(const RegionSpec *spec, size_t pairs_per_piece, Sources *sources)
+static bool screen(const RegionSpec *spec, TangleLimit limit, Sources *sources)
 {
     const guint n = (guint)sources->n_pieces;
 
@@ -150,7 +150,9 @@ static bool screen(const RegionSpec *spec, size_t pairs_per_piece, Sources *sour
 
     return _cpml_screen(&sources->screening, sources->pieces, n,
                         max2(travel + max2(travel, thinnest), TRIANGLE_HEIGHT * thinnest),
-                        pairs_per_piece > 0 ? pairs_per_piece * n + PAIR_ALLOWANCE : 0,
+                        limit.pairs > 0 ? limit.pairs * n + PAIR_ALLOWANCE : 0,
+                        limit.crossings > 0 ? (size_t)(limit.crossings * n) + PAIR_ALLOWANCE
+                                            : G_MAXSIZE,
                         spec->progress);
 }
 
@@ -393,7 +395,7 @@ static Solving outcome_of(const RegionSpec *spec, Noding noding, GError **error)
 }
 
 Solving _cpml_solve_island(const RegionSpec *spec, const IslandContour *outlines, size_t n,
-                           size_t pairs_per_piece, Region *region, GError **error)
+                           TangleLimit limit, Region *region, GError **error)
 {
     RegionSpec scaled = *spec;
     const ProgressStage stage = progress_stage(spec->progress);
@@ -405,7 +407,7 @@ Solving _cpml_solve_island(const RegionSpec *spec, const IslandContour *outlines
     scaled.tolerance *= island.scale;
     scaled.thinnest *= island.scale;
     progress_enter(spec->progress, stage, 0, 0.2);
-    if (!screen(&scaled, pairs_per_piece, &island.sources) && pairs_per_piece > 0 &&
+    if (!screen(&scaled, limit, &island.sources) && limit.pairs > 0 &&
         !progress_is_cancelled(spec->progress))
         return SOLVING_TANGLED;
     return outcome_of(spec, make_attempts(&island, &scaled, stage, region), error);

@@ -7,9 +7,8 @@
 
 #include "region/islands.h"
 
-/* Fills an empty region, or the spec's writer, from these outlines in place of the spec's operands. The limit
- * is that of _cpml_region_try(), or 0. */
+/* Fills an empty region, or the spec's writer, from these outlines in place of the spec's operands. */
 Solving _cpml_solve_island(const RegionSpec *spec, const IslandContour *outlines, size_t n,
-                           size_t pairs_per_piece, Region *region, GError **error);
+                           TangleLimit limit, Region *region, GError **error);
 
 #endif

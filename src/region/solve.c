@@ -9,13 +9,13 @@
 
 typedef struct {
     const RegionSpec *spec;
-    size_t tangled_pairs; /* for each piece; 0 if the caller has no other way */
+    TangleLimit limit;
     GError **error;
 } Job;
 
 static Solving solve_island(const Job *job, const IslandContour *outlines, size_t n, Region *region)
 {
-    return _cpml_solve_island(job->spec, outlines, n, job->tangled_pairs, region, job->error);
+    return _cpml_solve_island(job->spec, outlines, n, job->limit, region, job->error);
 }
 
 /* An island numbers only its own sources. Its contours and its outlines are both in order. */
@@ -78,8 +78,8 @@ static Solving solve_islands(const Job *job, const IslandContour *all, size_t n,
         progress_enter(spec.progress, stage, (double)n_before / n_pieces,
                        (double)n_done / n_pieces);
 
-        const Solving solving = _cpml_solve_island(&spec, all + from, to - from, job->tangled_pairs,
-                                                   &island, job->error);
+        const Solving solving =
+            _cpml_solve_island(&spec, all + from, to - from, job->limit, &island, job->error);
         if (solving != SOLVING_DONE)
             return solving;
         move_contours(&island, all + from, region);
@@ -121,13 +121,12 @@ static Solving solve(const Job *job, Region *region)
 
 bool _cpml_region_solve(const RegionSpec *spec, Region *region, GError **error)
 {
-    return solve(&(Job){spec, 0, error}, region) == SOLVING_DONE;
+    return solve(&(Job){spec, {0, 0}, error}, region) == SOLVING_DONE;
 }
 
-Solving _cpml_region_try(const RegionSpec *spec, size_t pairs_per_piece, Region *region,
-                         GError **error)
+Solving _cpml_region_try(const RegionSpec *spec, TangleLimit limit, Region *region, GError **error)
 {
-    const Solving solving = solve(&(Job){spec, pairs_per_piece, error}, region);
+    const Solving solving = solve(&(Job){spec, limit, error}, region);
     if (solving == SOLVING_TANGLED)
         _cpml_region_clear(region);
     return solving;

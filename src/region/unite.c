@@ -145,7 +145,8 @@ static cairo_path_t *unite_members(Members *members, Box extents, double toleran
     spec.thinnest = tolerance;
     spec.settles = true;
     progress_begin(progress, CLEANING_PROGRESS, 1);
-    const Solving solving = _cpml_region_try(&spec, PAIRS_TO_UNITE, &region, error);
+    const Solving solving =
+        _cpml_region_try(&spec, (TangleLimit){PAIRS_TO_UNITE, 0}, &region, error);
     if (solving != SOLVING_TANGLED)
         return solving == SOLVING_DONE ? _cpml_region_write(&region, &spec, options, error) : NULL;
 

@@ -53,6 +53,15 @@ static void add_flower_point(GString *text, int i, int n)
     add_point(text, i, 400 + 50 * sin(24 * G_PI * i / n), 2 * G_PI * i / n);
 }
 
+/* As a program writes it with two decimals. */
+static void add_rounded_flower_point(GString *text, int i, int n)
+{
+    const double angle = 2 * G_PI * i / n, radius = 400 + 50 * sin(12 * angle);
+
+    g_string_append_printf(text, "%s%.2f,%.2f", i == 0 ? "M" : " ", radius * cos(angle),
+                           radius * sin(angle));
+}
+
 static void add_star_point(GString *text, int i, int n)
 {
     add_point(text, i, i % 2 ? 500 : 100, 2 * G_PI * i / n);
@@ -93,8 +102,8 @@ typedef struct {
 
 static const HardShape paths[] = {
     {"concentric circles", add_ring, 400},    {"rough outline", add_coast_point, 5000},
-    {"fine outline", add_flower_point, 5000}, {"starburst", add_star_point, 2000},
-    {"spiral", add_spiral_point, 5000},
+    {"fine outline", add_flower_point, 5000}, {"the same, rounded", add_rounded_flower_point, 5000},
+    {"starburst", add_star_point, 2000},      {"spiral", add_spiral_point, 5000},
 };
 
 static const HardShape drawings[] = {

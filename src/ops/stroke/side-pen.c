@@ -31,7 +31,7 @@ bool _cpml_side_pen_init(SidePen *pen, const Shape *shape, double distance,
     *pen = (SidePen){.kind = SIDE_LINE,
                      .distance = distance,
                      .noise = noise,
-                     .most_pivots = G_MAXSIZE,
+                     .most_pivots.n = G_MAXSIZE,
                      .join = options->line_join,
                      .miter_limit = options->miter_limit};
     if (!check_joins(options, error) ||

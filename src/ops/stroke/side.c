@@ -16,6 +16,7 @@ typedef struct {
     Vec2 head, tail; /* only a line is drawn between other points than its own ends */
     bool is_line;
     double length;  /* of a line */
+    double uncut;   /* what cuts at its corners have left of that */
     PieceList list; /* unless it is one */
 } Leg;
 
@@ -46,20 +47,27 @@ static Vec2 miter_tip(const SidePen *pen, Vec2 corner, Vec2 in, Vec2 out)
     return vec2_along(corner, vec2_normal(sum), 2 * pen->distance / vec2_squared(sum));
 }
 
-/* Cutting two lines takes a kite off the outline's winding. That is harmless if both lines' own
- * sweeps cover it, since each point then stays with the line that it is nearest to. For a turn of a,
- * the cut is d tan(a / 2) along the lines and the kite reaches d sin(a), under twice that. Keeping
- * the cut to their near halves allows for both, and for a cut at the other end. */
+/* The longest cut that a line of a swept side allows. For a turn of a, a cut is d tan(a / 2) long, and takes a
+ * kite off the outline's winding. That reaches d sin(a) along the lines, so it lies in both their sweeps. Each
+ * of its points then stays with the line that it is nearer to, unless the cut at that line's far end takes it
+ * too, or a chord there does, which takes only points within d of that end. */
+static inline double room_to_cut(const SidePen *pen, const Leg *leg)
+{
+    return min2(max2(leg->length / 2, leg->length - fabs(pen->distance)), leg->uncut);
+}
+
 static bool cut_lines(const SidePen *pen, Leg *before, Leg *after)
 {
     const Vec2 in = before->headings[1], out = after->headings[0];
     const double reach = fabs(pen->distance * vec2_cross(in, out)), spread = 1 + vec2_dot(in, out);
-    const double room = min2(before->length, after->length);
 
-    if (pen->kind == SIDE_LINE ? !(reach <= room * spread && spread > 0)
-                               : !(reach < room / 2 * spread))
+    if (pen->kind == SIDE_LINE
+            ? !(reach <= min2(before->length, after->length) * spread && spread > 0)
+            : !(reach < min2(room_to_cut(pen, before), room_to_cut(pen, after)) * spread))
         return false;
     before->tail = after->head = miter_tip(pen, before->corner, in, out);
+    before->uncut -= reach / spread;
+    after->uncut -= reach / spread;
     return true;
 }
 
@@ -68,7 +76,8 @@ static Link plan_inner_corner(SidePen *pen, Leg *before, Leg *after)
     if (before->is_line && after->is_line) {
         if (cut_lines(pen, before, after))
             return LINK_DIRECT;
-        pen->n_pivots++;
+        pen->pivots.n++;
+        pen->pivots.width += vec2_sum_abs(vec2_sub(after->head, before->tail));
     }
     if (pen->kind == SIDE_LINE)
         return LINK_UNCUT;
@@ -222,7 +231,7 @@ static bool make_curved_leg(const Walk *walk, const Piece *piece, Leg *leg)
     leg->tail = piece_end(&leg->list.pieces[leg->list.n - 1]);
     leg->is_line = leg->list.n == 1 && leg->list.pieces[0].kind == PIECE_LINE &&
                    vec2_equal(leg->headings[0], leg->headings[1]);
-    leg->length = vec2_dot(vec2_sub(leg->tail, leg->head), leg->headings[0]);
+    leg->length = leg->uncut = vec2_dot(vec2_sub(leg->tail, leg->head), leg->headings[0]);
     return true;
 }
 
@@ -261,7 +270,7 @@ ALWAYS_INLINE bool make_leg(Walk *walk, size_t step, Leg *leg)
     leg->head = vec2_along(line.from, vec2_normal(heading), walk->pen->distance);
     leg->tail = vec2_along(line.to, vec2_normal(heading), walk->pen->distance);
     leg->is_line = true;
-    leg->length = vec2_dot(vec2_sub(leg->tail, leg->head), heading);
+    leg->length = leg->uncut = vec2_dot(vec2_sub(leg->tail, leg->head), heading);
     return true;
 }
 
@@ -283,7 +292,7 @@ static bool walk_side(Walk *walk)
 
     for (size_t step = 0; step <= last_step; step++) {
         Leg *leg = step == last_step ? last : &walk->legs[previous == walk->legs];
-        if (!progress_step(pen->progress, step, last_step) || pen->n_pivots > pen->most_pivots)
+        if (!progress_step(pen->progress, step, last_step) || side_pen_has_stopped(pen))
             return true;
         if (!has_direction(pen, piece_at(walk, step)))
             continue;

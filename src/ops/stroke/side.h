@@ -37,6 +37,12 @@ typedef enum {
     SIDE_BORDER
 } SideKind;
 
+/* Between lines too short to be cut where their parallels cross. */
+typedef struct {
+    size_t n;
+    double width; /* of the gaps between the parallels, together */
+} Pivots;
+
 typedef struct {
     SideKind kind;
     double distance; /* not 0 */
@@ -53,13 +59,18 @@ typedef struct {
     Progress *progress;
 
     const Piece *source; /* of the chain: what is being emitted lies within the distance of it */
-    size_t n_pivots;     /* so far, between lines too short to be cut where their parallels cross */
-    size_t most_pivots;  /* past this many, drawing stops where it is */
+    Pivots pivots;       /* so far */
+    Pivots most_pivots;  /* past both of these, drawing stops where it is */
 
     /* The state of the contour that is being drawn. */
     bool has_started;
     Vec2 start, current;
 } SidePen;
+
+static inline bool side_pen_has_stopped(const SidePen *pen)
+{
+    return pen->pivots.n > pen->most_pivots.n && pen->pivots.width >= pen->most_pivots.width;
+}
 
 /* Whether the width, caps and joins of a stroke are usable. */
 bool _cpml_side_check_pen(const CpmlOptions *options, GError **error);

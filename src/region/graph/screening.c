@@ -26,7 +26,7 @@
 
 typedef struct {
     Screening *screening;
-    size_t n_pairs_left;
+    size_t n_pairs_left, most_crossings;
 } Search;
 
 /* A cubic that only ever advances along its chord cannot meet itself. */
@@ -163,7 +163,7 @@ static bool screen_runs(void *data, const BoxRun *a, const BoxRun *b)
         memcpy(line_crossings_make_room(crossings, n_found), found, n_found * sizeof *found);
     crossings->n += n_found;
     search->n_pairs_left -= MIN(n_pairs, search->n_pairs_left);
-    return search->n_pairs_left > 0 && 2 * crossings->n <= MAX_EDGES;
+    return search->n_pairs_left > 0 && crossings->n <= search->most_crossings;
 }
 
 typedef struct {
@@ -311,9 +311,10 @@ static bool has_busy_curve(const Screening *screening)
 }
 
 bool _cpml_screen(Screening *screening, const Piece *sources, guint n, double reach,
-                  size_t most_pairs, Progress *progress)
+                  size_t most_pairs, size_t most_crossings, Progress *progress)
 {
-    Search search = {screening, most_pairs > 0 ? most_pairs : G_MAXSIZE};
+    Search search = {screening, most_pairs > 0 ? most_pairs : G_MAXSIZE,
+                     MIN(most_crossings, MAX_EDGES / 2)};
 
     begin_screening(screening, sources, n, reach, _cpml_index_new_watched(sources, n, progress),
                     progress);

@@ -45,11 +45,11 @@ typedef struct {
     bool has_crossed, crosses_busy; /* whether any source is crossed; and one by a busy one */
 } Screening;
 
-/* Gives up if cancelled, or if more than `most_pairs` pairs have boxes within reach. Where that is 0
- * there is no limit, but it gives up if most pieces seem busy. It then returns false, and all are busy.
+/* Gives up if cancelled, past `most_crossings`, or if more than `most_pairs` pairs have boxes within reach. Where
+ * that is 0 they have no limit, but it gives up if most pieces seem busy. It then returns false, and all are busy.
  * If a curve is busy, none is left crossed. */
 bool _cpml_screen(Screening *screening, const Piece *sources, guint n, double reach,
-                  size_t most_pairs, Progress *progress);
+                  size_t most_pairs, size_t most_crossings, Progress *progress);
 
 /* Makes all busy, without looking. */
 void _cpml_screen_nothing(Screening *screening, const Piece *sources, guint n);

@@ -28,11 +28,6 @@ typedef struct {
     Marks *marks;
 } CulledSides;
 
-static double rounding_of(const Growth *growth)
-{
-    return region_fine_tolerance(growth->box, CLEANING_SHARE * growth->tolerance);
-}
-
 static double side_error(const Growth *growth)
 {
     const PieceList *list = &growth->region.list;
@@ -170,14 +165,14 @@ static bool solve_culled(const Growth *growth, DrawSidesFunc draw, Region *resul
                       growth->progress);
     sides.culler.may_cross = growth->marks != NULL;
     side_pen_set_tolerance(&pen, CULLED_FIT_SHARE * growth->tolerance);
-    pen.weld = max2(WELD_SHARE * error, rounding_of(growth) / 8);
+    pen.weld = max2(WELD_SHARE * error, growth_fine_tolerance(growth) / 8);
     pen.emit = emit_culled;
     pen.data = &sides;
 
     progress_enter(growth->progress, stage, 0, 0.7);
     bool is_done = draw(growth, &pen, &(SideHooks){begin_culled, end_culled, NULL});
     const RegionSpec spec =
-        region_spec(&kept, FILL_POSITIVE, rounding_of(growth), growth->progress);
+        region_spec(&kept, FILL_POSITIVE, growth_fine_tolerance(growth), growth->progress);
     progress_enter(growth->progress, stage, 0.7, 1);
     is_done = is_done && _cpml_region_solve(&spec, result, growth->error);
     if (is_done)
@@ -194,7 +189,7 @@ static void add_contour(const Growth *growth, Chain contour, PieceList *outlines
         while (piece.kind == PIECE_ARC && i < contour.n_pieces &&
                contour.pieces[i].kind == PIECE_ARC &&
                _cpml_arc_extend(&piece.arc, &contour.pieces[i].arc, 2 * WIDEST_QUARTER,
-                                rounding_of(growth)))
+                                growth_fine_tolerance(growth)))
             i++;
         _cpml_growth_add_piece(growth, outlines, &piece, SIDE_SHARE / 2 * growth->tolerance);
     }

@@ -12,15 +12,29 @@
 #define PIECES_PER_PIVOT 6
 #define PIVOT_ALLOWANCE 32
 
-/* A pivot is as long as the distance. Together, those of a side may be this many times as long as it. */
-#define PIVOT_LENGTHS 2
+/* With more than one pivot in this many pieces, solving a side twice is quicker than snapping its loops. */
+#define PIECES_PER_LOOP 64
+
+/* A pivot crosses those whose gaps overlap its own. Where the gaps together are this many times as long as the
+ * border, there are too many crossings to solve at once. */
+#define PIVOT_OVERLAP 3
 
 /* Pairs of boxes for each piece of the side, at which its crossings cost as much as the other route. */
 #define PAIRS_TO_CULL 4
 #define PAIRS_TO_UNITE 16
 
-/* Room for the joins and curves of a glyph, beyond one piece for each of its own. */
+/* In bytes: what solving takes for a piece and for a crossing of lines, and may take for a piece of the input. A
+ * side that would need more is united instead, which is slower by half or more. But that needs as much if the side
+ * has many pieces, so a crossing on every other one is always allowed. */
+#define PIECE_MEMORY 152
+#define CROSSING_MEMORY 58
+#define MOST_MEMORY 398
+#define LEAST_CROSSINGS 0.5
+
+/* Room beyond one piece for each of the region's: for the joins and curves of a glyph, and for the bevels and
+ * pivots of a polygon that has few. */
 #define JOIN_ROOM 64
+#define PIECES_PER_JOIN 16
 
 /* In pieces: half a megabyte. Making such a region again takes a tenth of the time that a tangled one does. */
 #define LARGE_REGION 6000
@@ -88,6 +102,9 @@ static bool read_region(Growth *growth, const cairo_path_t *path, double distanc
         return false;
     _cpml_shape_clear(&shape);
 
+    if (growth->pen.join == CAIRO_LINE_JOIN_ROUND)
+        return _cpml_growth_fill_dents(growth);
+
     /* Only now, since moving the ends of an edge that two parts share would open a crack. */
     if (may_be_steered(growth, convexity))
         _cpml_growth_set_tolerance(
@@ -108,35 +125,96 @@ static void collect(void *data, const Piece *piece)
                                FIT_SHARE * sides->growth->pen.tolerance);
 }
 
-/* Without culling, pivots are worth drawing for as long as they cross few edges. */
-static size_t most_pivots_for(const Growth *growth)
+/* In the taxicab norm, which takes no root. */
+static double rough_length(const PieceList *list)
 {
-    const PieceList *list = &growth->region.list;
-    double reached = 0;
+    double length = 0;
 
-    if (growth->pen.join != CAIRO_LINE_JOIN_ROUND) {
-        for (const Piece *piece = list->pieces; piece < list->pieces + list->n; piece++)
-            reached += vec2_distance(piece_start(piece), piece_end(piece));
-        reached = min2(reached * PIVOT_LENGTHS / fabs(growth->pen.distance), (double)list->n);
-    }
-    return MAX(list->n / PIECES_PER_PIVOT, (size_t)reached) + PIVOT_ALLOWANCE;
+    for (const Piece *piece = list->pieces; piece < list->pieces + list->n; piece++)
+        length += vec2_sum_abs(vec2_sub(piece_end(piece), piece_start(piece)));
+    return length;
 }
 
-static Solving solve_sides(const Growth *growth, PieceList *sides, Region *result)
+/* Without culling, pivots are worth drawing for as long as they cross few others. */
+static Pivots most_pivots_for(const Growth *growth)
 {
-    const RegionSpec spec = _cpml_growth_spec(growth, sides);
+    const PieceList *list = &growth->region.list;
+
+    return (Pivots){list->n / PIECES_PER_PIVOT + PIVOT_ALLOWANCE,
+                    growth->pen.join == CAIRO_LINE_JOIN_ROUND ? 0
+                                                              : PIVOT_OVERLAP * rough_length(list)};
+}
+
+/* Uniting saves memory only by its shortcuts, for which the edges must be shorter than the distance. */
+static TangleLimit limit_for(const Growth *growth, const PieceList *sides)
+{
+    const PieceList *list = &growth->region.list;
+
+    if (growth->pen.join == CAIRO_LINE_JOIN_ROUND)
+        return (TangleLimit){PAIRS_TO_CULL, 0};
+    if (rough_length(list) >= (double)list->n * fabs(growth->pen.distance))
+        return (TangleLimit){PAIRS_TO_UNITE, 0};
+
+    const double memory = MOST_MEMORY * (double)growth->n_input / (double)MAX(sides->n, 1);
+
+    return (TangleLimit){PAIRS_TO_UNITE,
+                         max2((memory - PIECE_MEMORY) / CROSSING_MEMORY, LEAST_CROSSINGS)};
+}
+
+/* Snaps and sieves outlines that wind positively round the result. */
+static bool finish(const Growth *growth, const PieceList *outlines, Region *result)
+{
+    const RegionSpec spec = _cpml_growth_spec(growth, outlines);
+
+    return _cpml_region_solve(&spec, result, growth->error);
+}
+
+/* Sides with many loops are near themselves all along, but mostly inside the result. So only their outline is
+ * snapped. It empties them. */
+static Solving solve_looping_sides(const Growth *growth, PieceList *sides, TangleLimit limit,
+                                   Region *result)
+{
+    _cpml_piece_list_trim(sides);
+
+    const ProgressStage stage = progress_stage(growth->progress);
+    const RegionSpec unsnapped =
+        region_spec(sides, FILL_POSITIVE, growth_fine_tolerance(growth), growth->progress);
+    g_auto(Region) outline;
+
+    _cpml_region_init(&outline);
+    progress_enter(growth->progress, stage, 0, 0.6);
+
+    const Solving solving = _cpml_region_try(&unsnapped, limit, &outline, growth->error);
+
+    if (solving != SOLVING_DONE)
+        return solving;
+    piece_list_clear(sides);
+    progress_enter(growth->progress, stage, 0.6, 1);
+    return finish(growth, &outline.list, result) ? SOLVING_DONE : SOLVING_FAILED;
+}
+
+/* A large region is let go meanwhile. */
+static Solving solve_sides(Growth *growth, PieceList *sides, size_t n_pivots, Region *result)
+{
     const Convexity convexity = _cpml_convexity_of(sides->pieces, sides->n);
 
-    if (convexity.sign > 0 && convexity_has_room(convexity, 2 * spec.thinnest)) {
+    if (convexity.sign > 0 && convexity_has_room(convexity, 2 * growth->thinnest)) {
         _cpml_region_take_convex(result, sides, convexity);
         return SOLVING_DONE;
     }
-    return _cpml_region_try(
-        &spec, growth->pen.join == CAIRO_LINE_JOIN_ROUND ? PAIRS_TO_CULL : PAIRS_TO_UNITE, result,
-        growth->error);
+
+    const TangleLimit limit = limit_for(growth, sides);
+
+    if (growth->region.list.n > LARGE_REGION)
+        _cpml_region_clear(&growth->region);
+    if (n_pivots * PIECES_PER_LOOP > sides->n)
+        return solve_looping_sides(growth, sides, limit, result);
+
+    const RegionSpec spec = _cpml_growth_spec(growth, sides);
+
+    return _cpml_region_try(&spec, limit, result, growth->error);
 }
 
-/* A large region is let go while its side is solved. */
 static Solving grow_directly(Growth *growth, Region *result)
 {
     const ProgressStage stage = progress_stage(growth->progress);
@@ -146,18 +224,17 @@ static Solving grow_directly(Growth *growth, Region *result)
 
     sides.growth = growth;
     piece_list_init(&sides.list);
-    _cpml_piece_list_reserve(&sides.list, growth->region.list.n + JOIN_ROOM);
+    _cpml_piece_list_reserve(&sides.list, growth->region.list.n +
+                                              growth->region.list.n / PIECES_PER_JOIN + JOIN_ROOM);
     pen.emit = collect;
     pen.data = &sides;
     pen.most_pivots = most_pivots_for(growth);
     progress_enter(growth->progress, stage, 0, 0.3);
     if (_cpml_growth_draw_sides(growth, &pen, NULL)) {
         progress_enter(growth->progress, stage, 0.3, 1);
-        const bool is_drawn = pen.n_pivots <= pen.most_pivots && sides.list.n <= MAX_ITEMS;
-
-        if (is_drawn && growth->region.list.n > LARGE_REGION)
-            _cpml_region_clear(&growth->region);
-        solving = is_drawn ? solve_sides(growth, &sides.list, result) : SOLVING_TANGLED;
+        solving = side_pen_has_stopped(&pen) || sides.list.n > MAX_ITEMS
+                      ? SOLVING_TANGLED
+                      : solve_sides(growth, &sides.list, pen.pivots.n, result);
     }
     piece_list_clear(&sides.list);
     return solving;
@@ -166,28 +243,18 @@ static Solving grow_directly(Growth *growth, Region *result)
 static bool grow_tangled(Growth *growth, Region *result)
 {
     const ProgressStage stage = progress_stage(growth->progress);
-    const bool culls = _cpml_growth_can_cull(growth), adds = growth->pen.distance < 0;
-    const size_t n_own = culls ? 0 : growth->region.list.n;
+    const bool culls = _cpml_growth_can_cull(growth);
     g_auto(PieceList) outlines;
 
     piece_list_init(&outlines);
-    _cpml_piece_list_append(&outlines, growth->region.list.pieces, n_own);
     progress_enter(growth->progress, stage, 0, 0.8);
     if (culls)
         _cpml_growth_make_plain(growth);
     if (!(culls ? _cpml_grow_by_culling(growth, _cpml_growth_draw_sides, &outlines)
-                : _cpml_growth_unite_sweeps(growth, &outlines)))
+                : _cpml_grow_by_uniting(growth, &outlines)))
         return false;
-
-    RegionSpec spec = _cpml_growth_spec(growth, &outlines);
-    if (!culls) {
-        spec.operands[0].n_pieces = n_own;
-        spec.operands[1] = (Operand){outlines.pieces + n_own, outlines.n - n_own};
-        spec.fill = FILL_NONZERO;
-        spec.keeps[false][true] = spec.keeps[true][true] = adds;
-    }
     progress_enter(growth->progress, stage, 0.8, 1);
-    return _cpml_region_solve(&spec, result, growth->error);
+    return finish(growth, &outlines, result);
 }
 
 cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tangled,

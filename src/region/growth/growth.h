@@ -41,6 +41,7 @@ typedef struct {
 
 struct Growth {
     Region region;    /* clean, unless it is a path */
+    size_t n_input;   /* pieces */
     Box box;          /* of the result */
     SidePen pen;      /* with no `emit` */
     double tolerance; /* what is left of the caller's */
@@ -58,6 +59,12 @@ static inline void growth_clear(Growth *growth)
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Growth, growth_clear)
+
+/* For solving without snapping. */
+static inline double growth_fine_tolerance(const Growth *growth)
+{
+    return region_fine_tolerance(growth->box, CLEANING_SHARE * growth->tolerance);
+}
 
 /* Sets all but the region, the progress, the error and the marks, for a pen that has been set up. */
 void _cpml_growth_prepare(Growth *growth, const Shape *shape, const CpmlOptions *options);
@@ -95,6 +102,9 @@ bool _cpml_growth_draw_closed(const Growth *growth, SidePen *pen, const SideHook
 void _cpml_growth_add_piece(const Growth *growth, PieceList *list, const Piece *piece,
                             double tolerance);
 
+/* For a round pen: gives a border with many small dents fewer lines, and pays for that from the tolerance. */
+bool _cpml_growth_fill_dents(Growth *growth);
+
 /* Whether the pen is round, and wide enough for culling to have any room. */
 bool _cpml_growth_can_cull(const Growth *growth);
 
@@ -104,7 +114,7 @@ void _cpml_growth_make_plain(Growth *growth);
 /* Appends the outline of the result, which has yet to be snapped and sieved. It empties the region. */
 bool _cpml_grow_by_culling(Growth *growth, DrawSidesFunc draw, PieceList *outlines);
 
-/* Appends outlines that fill, by the nonzero rule, what the pen sweeps. */
-bool _cpml_growth_unite_sweeps(const Growth *growth, PieceList *outlines);
+/* The same into an empty list, for any pen. */
+bool _cpml_grow_by_uniting(Growth *growth, PieceList *outlines);
 
 #endif

@@ -23,6 +23,7 @@ void _cpml_growth_prepare(Growth *growth, const Shape *shape, const CpmlOptions 
 {
     SidePen *pen = &growth->pen;
 
+    growth->n_input = shape->n_pieces;
     growth->thinnest = pen->tolerance;
     growth->blur = region_fine_tolerance(shape->rough_box, CLEANING_SHARE * pen->tolerance);
     growth->box = box_inflate(shape->rough_box, fabs(pen->distance));
@@ -148,7 +149,7 @@ bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks
     const ProgressStage stage = progress_stage(growth->progress);
     size_t n_done = 0;
 
-    for (guint i = 0; i < region->contours.n && pen->n_pivots <= pen->most_pivots; i++) {
+    for (guint i = 0; i < region->contours.n && !side_pen_has_stopped(pen); i++) {
         const Chain contour =
             region_contour(region, hooks != NULL && hooks->order != NULL ? hooks->order[i] : i);
         progress_enter_items(growth->progress, stage, n_done, contour.n_pieces, region->list.n);
@@ -157,7 +158,7 @@ bool _cpml_growth_draw_sides(const Growth *growth, SidePen *pen, const SideHooks
         if (!_cpml_growth_draw_closed(growth, pen, hooks, _cpml_growth_draw_side, contour))
             return false;
         pen->kind = SIDE_SWEPT;
-        if (pen->join == CAIRO_LINE_JOIN_ROUND && pen->n_pivots <= pen->most_pivots &&
+        if (pen->join == CAIRO_LINE_JOIN_ROUND && !side_pen_has_stopped(pen) &&
             !draw_doubtful_pieces(growth, pen, hooks, contour))
             return false;
     }

@@ -122,7 +122,8 @@ static Solving solve_convolution(const Sweeper *sweeper, const PieceList *convol
     _cpml_region_init(&region);
 
     const Solving solving = _cpml_region_try(
-        &spec, sweeper->path->n_pieces > STRETCH ? TANGLED_PAIRS : 0, &region, sweeper->error);
+        &spec, (TangleLimit){sweeper->path->n_pieces > STRETCH ? TANGLED_PAIRS : 0, 0}, &region,
+        sweeper->error);
 
     piece_list_take(outlines, &region.list);
     return solving;

@@ -258,6 +258,45 @@ START_TEST(butt_pen_sweeps_the_normal)
 }
 END_TEST
 
+/* Beside a sharp corner the parallels meet far along their lines: here at 2 / tan(a / 2) = 80 of 100. */
+START_TEST(a_sharp_corner_is_cut_where_its_parallels_meet)
+{
+    g_autoptr(CpmlOptions) options = pen(4, CAIRO_LINE_JOIN_BEVEL, CAIRO_LINE_CAP_BUTT, 1e-6);
+    const cairo_path_t *outline = stroked(test_path("M 100 2.5 L 0 0 L 100 -2.5"), options);
+    g_autoptr(Trace) trace = trace_of_fill(outline, 1e-6);
+
+    assert_near(trace_distance(trace, vec2(hypot(80, 2), 0)), 0, 1e-9);
+    ck_assert_int_eq(ABS(trace_winding(trace, vec2(40, 0))), 1);
+}
+END_TEST
+
+/* However its corners are cut, a pen that is wider than its inner circle leaves no hole in a triangle. The index is
+ * the join. */
+START_TEST(a_wide_pen_fills_a_triangle)
+{
+    for (int round = 0; round < n_rounds(200); round++) {
+        const double height = random_magnitude(-1, 0.5);
+        const Vec2 corners[] = {{0, 0}, {1, 0}, {round % 2 ? random_in(0, 1) : 0.5, height}};
+        const Piece sides[] = {piece_line(corners[0], corners[1]),
+                               piece_line(corners[1], corners[2])};
+        const double inner =
+            height / (1 + vec2_length(corners[2]) + vec2_distance(corners[1], corners[2]));
+        g_autoptr(CpmlOptions) options =
+            pen(2 * inner * random_in(1.01, 2.5), _i, CAIRO_LINE_CAP_BUTT, 1e-6);
+        const cairo_path_t *path = sample_of_pieces(sides, 2, true);
+        g_autoptr(Trace) outline = trace_of_fill(stroked(path, options), 1e-4);
+
+        for (int i = 0; i < 40; i++) {
+            const Vec2 probe = vec2_lerp(vec2(i % 2 ? random_in(0, 1) : 0.5, 0), corners[2],
+                                         random_magnitude(-2, 0));
+
+            ck_assert_msg(trace_winding(outline, probe) != 0, "misses %.17g %.17g: %s", probe.x,
+                          probe.y, describe_case(path, options));
+        }
+    }
+}
+END_TEST
+
 /* Every normal of the polygon passes its centre, so sides that pivot would cross 4 million times there. */
 START_TEST(a_loop_within_a_round_pen_is_a_plain_blot)
 {
@@ -307,6 +346,28 @@ START_TEST(a_cusp_that_is_all_but_exact_is_rounded)
             trace_of_fill(stroked(sample_of_pieces(&cusp, 1, false), options), 1e-3);
 
         ck_assert_int_ne(trace_winding(outline, vec2_add(origin, vec2(0.5, 0.84))), 0);
+    }
+}
+END_TEST
+
+/* The inner side of a small loop takes two bridges, which meet all but on the outer side's edge. */
+START_TEST(a_small_loop_leaves_no_pinhole)
+{
+    const cairo_path_t *path =
+        test_path("M -0.0441 0.0112 C -0.3006 0.4375 -0.1776 0.0563 -0.0343 0.2809");
+    const double radius = 0.049, tolerance = 0.0097;
+    g_autoptr(CpmlOptions) options =
+        pen(2 * radius, CAIRO_LINE_JOIN_ROUND, CAIRO_LINE_CAP_ROUND, tolerance);
+    g_autoptr(Trace) source = trace_of_path(path, PRECISION * tolerance);
+    g_autoptr(Trace) outline = trace_of_fill(stroked(path, options), PRECISION * tolerance);
+
+    for (int row = 0; row < 40; row++) {
+        for (int column = 0; column < 40; column++) {
+            const Vec2 probe = {-0.16 + column * 0.0005, 0.235 + row * 0.0005};
+
+            ck_assert(trace_distance(source, probe) > radius - tolerance ||
+                      trace_winding(outline, probe) != 0);
+        }
     }
 }
 END_TEST
@@ -457,6 +518,10 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_circle_wider_than_a_round_pen_gives_two_circles);
     tcase_add_test(tcase, butt_pen_sweeps_the_normal);
     tcase_add_loop_test(tcase, butt_pen_on_awkward_cubics, 0, CUBIC_POINT);
+    tcase_add_test(tcase, a_sharp_corner_is_cut_where_its_parallels_meet);
+    tcase_add_loop_test(tcase, a_wide_pen_fills_a_triangle, CAIRO_LINE_JOIN_MITER,
+                        CAIRO_LINE_JOIN_BEVEL + 1);
+    tcase_add_test(tcase, a_small_loop_leaves_no_pinhole);
     tcase_add_test(tcase, exact_outlines);
     tcase_add_test(tcase, refusals);
 }

@@ -272,27 +272,144 @@ static cairo_path_t *random_star(void)
     return sample_of_pieces(lines, (size_t)n - 1, true);
 }
 
+/* Closed, with its corners in the order of their angles, so that it never crosses itself. */
+static cairo_path_t *polar_polygon(const double *radii, const double *steps, int n)
+{
+    g_autofree Piece *sides = g_new(Piece, (size_t)n);
+    double total = 0, angle = 0;
+
+    for (int i = 0; i < n; i++)
+        total += steps[i];
+    for (int i = 0; i < n; angle += 2 * G_PI * steps[i++] / total) {
+        sides[i].kind = PIECE_LINE;
+        sides[i].line.from = sides[(i + n - 1) % n].line.to =
+            vec2_scale(vec2_from_angle(angle), radii[i]);
+    }
+    return sample_of_pieces(sides, (size_t)n - 1, true);
+}
+
+#define MOST_CORNERS 1200
+
+/* A wandering shore of short edges, with needles that point out and in. Their sides have many edges too. */
+static cairo_path_t *needled_shore(int n)
+{
+    double radii[MOST_CORNERS], steps[MOST_CORNERS], radius = 1;
+    const double roughness = random_magnitude(-1.5, 0) * 2 * G_PI / n;
+
+    for (int i = 0; i < n;) {
+        const int n_out = random_int(0, 19) == 0 ? random_int(1, 20) : 0;
+        const double rise = random_sign() * random_in(0.005, 0.02), step = random_magnitude(-3, -1);
+
+        for (int k = 0; k < 2 * n_out && i + 1 < n; k++, i++) {
+            radii[i] = radius + rise * MIN(k, 2 * n_out - k);
+            steps[i] = step * random_in(0.5, 1);
+        }
+        radii[i] = radius = clamp(radius + random_in(-roughness, roughness), 0.7, 1.3);
+        steps[i++] = random_in(0.5, 1);
+    }
+    return polar_polygon(radii, steps, n);
+}
+
+/* A limit of 0 stands for bevels. */
+static void assert_sweep(const cairo_path_t *polygon, double distance, double limit,
+                         double tolerance)
+{
+    g_autoptr(CpmlOptions) options = new_pen(tolerance, limit > 0 ? MITER : BEVEL, false);
+    cpml_options_set_miter_limit(options, limit);
+    const Call call = grow(polygon, distance, options);
+    g_autoptr(Trace) source = trace_for(&call, call.path);
+    g_autoptr(Trace) result = trace_for(&call, call.result);
+    g_autoptr(Trace) sweep = trace_of_sweep(source, distance, limit);
+    const Vec2 start = {polygon->data[1].point.x, polygon->data[1].point.y};
+
+    for (int k = 0; k < N_PROBES; k++) {
+        const double away = random_magnitude(-4.5, -0.5);
+        const Vec2 point = k % 3 == 0 ? vec2_along(start, random_direction(), away)
+                                      : point_beside(k % 3 == 1 ? sweep : result, away);
+
+        if (trace_distance(sweep, point) > 1e-5)
+            assert_winding(&call, result, point,
+                           trace_winding(sweep, point) > 0 ? distance > 0
+                                                           : is_filled(&call, source, point));
+    }
+}
+
 START_TEST(polygons_gain_or_lose_what_their_edges_sweep)
 {
-    const double tolerance = 1e-5;
-    for (int i = 0; i < n_rounds(100); i++) {
-        const double distance = i % 2 ? -random_in(0, 0.6) : random_magnitude(-2, 1);
-        const double limit = i % 4 < 2 ? random_in(1, 6) : 0;
-        g_autoptr(CpmlOptions) options = new_pen(tolerance, limit > 0 ? MITER : BEVEL, false);
-        cpml_options_set_miter_limit(options, limit);
-        const Call call = grow(random_star(), distance, options);
-        g_autoptr(Trace) source = trace_for(&call, call.path);
-        g_autoptr(Trace) result = trace_for(&call, call.result);
-        g_autoptr(Trace) sweep = trace_of_sweep(source, distance, limit);
+    for (int i = 0; i < n_rounds(100); i++)
+        assert_sweep(random_star(), i % 2 ? -random_in(0, 0.6) : random_magnitude(-2, 1),
+                     i % 4 < 2 ? random_in(1, 6) : 0, 1e-5);
+}
+END_TEST
 
-        for (int k = 0; k < N_PROBES; k++) {
-            const Vec2 point = point_beside(k % 2 ? sweep : result, random_magnitude(-4.5, -0.5));
-            if (trace_distance(sweep, point) > tolerance)
-                assert_winding(&call, result, point,
-                               trace_winding(sweep, point) > 0 ? distance > 0
-                                                               : is_filled(&call, source, point));
+/* Their sides loop, and their borders allow shortcuts, but not past a needle's tip. The tolerance is so fine
+ * that no kink is a speck. */
+START_TEST(shores_of_short_edges_gain_or_lose_the_same)
+{
+    for (int i = 0; i < n_rounds(40); i++)
+        assert_sweep(needled_shore(random_int(50, 400)), random_sign() * random_magnitude(-2, -0.3),
+                     i % 4 < 3 ? random_in(1, 12) : 0, 1e-10);
+}
+END_TEST
+
+/* A thin crescent. Just past its tips, which are bevelled, nothing is covered. */
+START_TEST(no_shortcut_passes_a_sharp_tip)
+{
+    for (int round = 0; round < n_rounds(10); round++) {
+        const int n = random_int(15, 40);
+        const double thickness = random_magnitude(-5, -3);
+        Piece sides[80];
+
+        for (int i = 0; i < 2 * n; i++) {
+            const double angle = G_PI_2 * MIN(i, 2 * n - i) / n;
+
+            sides[i].kind = PIECE_LINE;
+            sides[i].line.from = sides[(i + 2 * n - 1) % (2 * n)].line.to =
+                vec2_scale(vec2_from_angle(angle), 1 + (i < n) * thickness * sin(2 * angle));
         }
+        assert_sweep(sample_of_pieces(sides, 2 * (size_t)n - 1, true), random_in(0.5, 2), 4, 1e-10);
     }
+}
+END_TEST
+
+/* The dents of noise are filled first. Among them are deep ones, some too wide for that. */
+START_TEST(noisy_outlines_grow_to_the_distance_set)
+{
+    for (int round = 0; round < n_rounds(12); round++) {
+        const int n = random_int(MOST_CORNERS / 2, MOST_CORNERS);
+        const double distance = random_sign() * random_in(0.1, 0.8), edge = 2 * G_PI / n;
+        const double tolerance = square(random_in(2, 6) * edge) / (2 * fabs(distance));
+        const double noise = tolerance * random_magnitude(-0.5, 2);
+        g_autoptr(CpmlOptions) options = new_pen(tolerance, ROUND, round % 2);
+        double radii[MOST_CORNERS], steps[MOST_CORNERS];
+
+        for (int i = 0; i < n; i++) {
+            radii[i] = 1 + 0.2 * sin(10 * G_PI * i / n) + random_in(0, min2(noise, 3 * edge));
+            steps[i] = random_in(0.1, 1);
+            if (i % 40 < 2)
+                steps[i] *= 10;
+            if (i % 40 == 1)
+                radii[i] -= copysign(0.1, distance);
+        }
+        assert_distance_set(grow(polar_polygon(radii, steps, n), distance, options));
+    }
+}
+END_TEST
+
+/* With its dents filled, a saw is a box. */
+START_TEST(a_fine_saw_gets_few_pieces)
+{
+    const int n_teeth = 1000;
+    g_autoptr(CpmlOptions) options = new_pen(0.01, ROUND, true);
+    g_autoptr(GString) text = g_string_new("M 0 0");
+
+    for (int i = 0; i < n_teeth; i++)
+        g_string_append_printf(text, " L %de-3 1 L %de-3 0", 10 * i + 5, 10 * i + 10);
+
+    const Call call = grow(test_path(g_string_append(text, " L 10 10 L 0 10 Z")->str), 10, options);
+
+    assert_outcome(call, 100 + 400 + 100 * G_PI, 0.01 * (40 + 20 * G_PI), 1, -1);
+    ck_assert_int_lt(count_pieces(call.result), n_teeth / 10);
 }
 END_TEST
 
@@ -360,6 +477,10 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, flat_joins_leave_nothing_deep);
     tcase_add_test(tcase, glyphs_grow_to_the_distance_set);
     tcase_add_test(tcase, polygons_gain_or_lose_what_their_edges_sweep);
+    tcase_add_test(tcase, shores_of_short_edges_gain_or_lose_the_same);
+    tcase_add_test(tcase, no_shortcut_passes_a_sharp_tip);
+    tcase_add_test(tcase, noisy_outlines_grow_to_the_distance_set);
+    tcase_add_test(tcase, a_fine_saw_gets_few_pieces);
     tcase_add_loop_test(tcase, regular_polygons_stay_regular, MITER, BEVEL + 1);
     tcase_add_test(tcase, bad_input_is_refused_with_its_place);
 }
