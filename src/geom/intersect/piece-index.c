@@ -76,9 +76,12 @@ static inline bool visit_runs(const PairSearch *search, const BoxRun *a, const B
 
 static bool visit_banded_leaves(const PairSearch *search, const BoxNode *a, const BoxNode *b)
 {
-    guint64 pairs = LANES_CALL(_cpml_chords_near_pairs)(
-        (ChordRows){&search->a->chords, a->link, a->n_items},
-        (ChordRows){&search->b->chords, b->link, b->n_items}, search->reach);
+    /* The bands of single pieces have said as much. */
+    guint64 pairs = a->n_items + b->n_items == 2
+                        ? 1
+                        : LANES_CALL(_cpml_chords_near_pairs)(
+                              (ChordRows){&search->a->chords, a->link, a->n_items},
+                              (ChordRows){&search->b->chords, b->link, b->n_items}, search->reach);
 
     for (pairs &= a == b ? RISING_PAIRS : G_MAXUINT64; pairs != 0; pairs &= pairs - 1) {
         const size_t bit = (size_t)__builtin_ctzll(pairs);
