@@ -95,29 +95,8 @@ static double level_in_band(const void *band, Vec2 point)
     return band_level(band, point);
 }
 
-/* Moves the lines to the front, and returns how many they are. */
-static size_t put_lines_first(const Piece *pieces, BoxEntry *entries, size_t n)
-{
-    size_t n_lines = 0;
-
-    for (size_t i = 0; i < n; i++) {
-        const BoxEntry entry = entries[i];
-
-        if (pieces[entry.first].kind == PIECE_LINE) {
-            entries[i] = entries[n_lines];
-            entries[n_lines++] = entry;
-        }
-    }
-    return n_lines;
-}
-
-/* Among a few pieces, the lines are parted from the curves so that they can share a leaf. */
 static size_t partition_pieces(const Piece *pieces, BoxEntry *entries, size_t n)
 {
-    const size_t n_lines = n <= 2 * BOX_RUN ? put_lines_first(pieces, entries, n) : 0;
-
-    if (n_lines > 0 && n_lines < n)
-        return n_lines;
     if (n <= N_CUT_SAMPLES)
         return n / 2;
 
