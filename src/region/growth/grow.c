@@ -310,7 +310,7 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
  *
  * A round join that is flat within the tolerance, beside a line, adds no primitive. Time grows about
  * as n log n in the primitives of @path and of the result. Where the edges are short for @distance,
- * miters and bevels take some three times as long as round joins.
+ * miters and bevels take about twice as long as round joins.
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
  *
