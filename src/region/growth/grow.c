@@ -28,7 +28,7 @@
  * has many pieces, so a crossing on every other one is always allowed. */
 #define PIECE_MEMORY 152
 #define CROSSING_MEMORY 58
-#define MOST_MEMORY 398
+#define MOST_MEMORY 395
 #define LEAST_CROSSINGS 0.5
 
 /* Room beyond one piece for each of the region's: for the joins and curves of a glyph, and for the bevels and
