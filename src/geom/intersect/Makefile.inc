@@ -12,6 +12,7 @@ core_sources += src/geom/intersect/contact-groups.c
 core_sources += src/geom/intersect/contact-groups.h
 core_sources += src/geom/intersect/index-bands.c
 core_sources += src/geom/intersect/index-build.c
+core_sources += src/geom/intersect/index-crowds.c
 core_sources += src/geom/intersect/index-tree.h
 core_sources += src/geom/intersect/intersect-passes.c
 core_sources += src/geom/intersect/intersect-passes.h

@@ -8,7 +8,7 @@
 guint64 LANES_NAME(_cpml_chords_near_pairs)(ChordRows a, ChordRows b, double reach)
 {
     const ChordTable own = *a.table, others = *b.table;
-    guint64 apart = 0;
+    guint64 all = 0, apart = 0;
 
     for (size_t j = 0; j < b.n; j += N_LANES) {
         const size_t other = b.first + j;
@@ -29,8 +29,7 @@ guint64 LANES_NAME(_cpml_chords_near_pairs)(ChordRows a, ChordRows b, double rea
                      << (BOX_RUN * i + j);
         }
     }
-
-    const guint64 first_of_each = G_MAXUINT64 / G_MAXUINT8 >> (BOX_RUN * (BOX_RUN - a.n));
-
-    return ~apart & first_of_each * ((1U << b.n) - 1);
+    for (size_t i = 0; i < a.n; i++)
+        all = all << BOX_RUN | ((1U << b.n) - 1);
+    return all & ~apart;
 }

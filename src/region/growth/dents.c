@@ -71,6 +71,8 @@ bool _cpml_growth_fill_dents(Growth *growth)
     _cpml_piece_list_reserve(&filled, growth->region.list.n);
     for (guint i = 0; i < growth->region.contours.n; i++)
         add_filled(&dents, region_contour(&growth->region, i), &filled, growth->progress);
+    if (!check_progress(growth->progress, growth->error))
+        return false;
     _cpml_region_clear(&growth->region);
     _cpml_growth_set_tolerance(growth, growth->tolerance - depth);
 

@@ -9,6 +9,9 @@
 /* Of the distance: the room between a stretch and the way behind it, which keeps the two from touching. */
 #define SHORTCUT_CLEARANCE (1.0 / 64)
 
+/* A miter this near to its limit may be bevelled by rounding. */
+#define LIMIT_DOUBT 1.001
+
 /* For a turn of a, the sum of the two directions is 2 cos(a / 2) long; a bevel is d cos(a / 2) from its corner,
  * and a miter d / cos(a / 2). Inner corners count too, since dropping specks may have twisted a tip. */
 static bool is_sharp(const Growth *growth, const Piece *piece, const Piece *next)
@@ -17,8 +20,8 @@ static bool is_sharp(const Growth *growth, const Piece *piece, const Piece *next
     const double cosine =
         vec2_length(vec2_add(_cpml_piece_direction(piece, 1), _cpml_piece_direction(next, 0))) / 2;
 
-    return (cosine <= SHORTCUT_DEPTH && (pen->join != CAIRO_LINE_JOIN_MITER ||
-                                         cosine * pen->miter_limit < 1 + SHORTCUT_CLEARANCE)) ||
+    return (cosine <= SHORTCUT_DEPTH &&
+            (pen->join != CAIRO_LINE_JOIN_MITER || cosine * pen->miter_limit < LIMIT_DOUBT)) ||
            _cpml_growth_is_in_doubt(growth, piece, next);
 }
 

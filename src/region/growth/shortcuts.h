@@ -2,8 +2,8 @@
 
 /* Where a few lines may stand for a stretch of the border.
  *
- * A point beside the border is swept along with its nearest point of it, unless that is a bevelled corner, and
- * the bevel nearer still. So away from sharp corners the pen leaves nothing bare that is within half the
+ * A point beside the border is swept along with its nearest point of it, unless that is a bevelled corner and
+ * the point lies beyond the bevel. So away from sharp corners the pen leaves nothing bare that is within half the
  * distance, and there it makes no difference which way the border runs. */
 
 #ifndef CPML_REGION_GROWTH_SHORTCUTS_H

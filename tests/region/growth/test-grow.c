@@ -280,10 +280,11 @@ static cairo_path_t *polar_polygon(const double *radii, const double *steps, int
 
     for (int i = 0; i < n; i++)
         total += steps[i];
-    for (int i = 0; i < n; angle += 2 * G_PI * steps[i++] / total) {
+    for (int i = 0; i < n; i++) {
         sides[i].kind = PIECE_LINE;
         sides[i].line.from = sides[(i + n - 1) % n].line.to =
             vec2_scale(vec2_from_angle(angle), radii[i]);
+        angle += 2 * G_PI * steps[i] / total;
     }
     return sample_of_pieces(sides, (size_t)n - 1, true);
 }
