@@ -104,6 +104,10 @@ static void add_joint(const NodeSearch *search, size_t from, size_t to, NodeKind
     /* The ends of an open row stay, so there a tiny run may be out of reach, and is then drawn. */
     if (kind == NODE_END && box_diagonal(node.box) > search->rule.allowance)
         node.places[0] = node.places[1] = (Place){from > 0 ? to : from, 0};
+
+    /* So is one that is too large for a fit which has only a part of the tolerance. */
+    if (kind != NODE_END && box_reach(node.box, node.point) > search->rule.allowance)
+        node = node_at(search, (Place){from, 0}, kind);
     *flat_extend(search->nodes) = node;
 }
 

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 
 #include "ops/checks.h"
+#include "ops/nodes/tidy-fit.h"
 
 #include <string.h>
 
@@ -118,6 +119,22 @@ START_TEST(no_speck_is_left_before_an_extreme)
 
     assert_tidy_pieces(tidied(untidy_outline('e', 0, 8.1912040350207853), tolerance, false),
                        tolerance, "e");
+}
+END_TEST
+
+/* Fits are made of fits, so each must keep to its share. The spike at the corner is within the whole tolerance. */
+START_TEST(a_fit_keeps_its_share_at_a_tiny_spike)
+{
+    const cairo_path_t *path = test_path("M 10 0 L 10 10 L 0 10 L 0 0 L -0.09 0 L 0 0 L 10 0");
+    const double share = 0.1 * (_i + 1), tolerance = 0.1;
+    g_autoptr(GArray) pieces = path_pieces(path);
+    g_auto(PieceList) fit;
+
+    piece_list_init(&fit);
+    _cpml_tidy_fit(&(Redrawing){.tolerance = tolerance},
+                   (Chain){(const void *)pieces->data, pieces->len, true}, share, &fit);
+    assert_near(path_separation(path, sample_of_pieces(fit.pieces, fit.n, true), 1e-4), 0,
+                share * tolerance);
 }
 END_TEST
 
@@ -239,6 +256,7 @@ void add_tests(TCase *tcase)
     tcase_add_test(tcase, a_capsule_has_four_curves);
     tcase_add_test(tcase, no_speck_is_left_before_an_extreme);
     tcase_add_test(tcase, an_oval_stays_tidy);
+    tcase_add_loop_test(tcase, a_fit_keeps_its_share_at_a_tiny_spike, 0, 10);
     tcase_add_test(tcase, grown_glyphs_become_tidy_and_stay_so);
     tcase_add_test(tcase, awkward_paths_keep_the_tolerance);
     tcase_add_loop_test(tcase, no_crossing_is_added, 0, G_N_ELEMENTS(thinnings));
