@@ -12,7 +12,8 @@
 #define PIECES_PER_PIVOT 6
 #define PIVOT_ALLOWANCE 32
 
-/* With more than one pivot in this many pieces, solving a side twice is quicker than snapping its loops. */
+/* With more than one pivot in this many pieces, solving a side twice is quicker than snapping its loops; but not
+ * if it has more curves than pivots, since their crossings need vertices either way. */
 #define PIECES_PER_LOOP 64
 
 /* A pivot crosses those whose gaps overlap its own. Where the gaps together are this many times as long as the
@@ -193,6 +194,15 @@ static Solving solve_looping_sides(const Growth *growth, PieceList *sides, Tangl
     return finish(growth, &outline.list, result) ? SOLVING_DONE : SOLVING_FAILED;
 }
 
+static size_t count_curves(const PieceList *list)
+{
+    size_t n = 0;
+
+    for (size_t i = 0; i < list->n; i++)
+        n += list->pieces[i].kind != PIECE_LINE;
+    return n;
+}
+
 /* A large region is let go meanwhile. */
 static Solving solve_sides(Growth *growth, PieceList *sides, size_t n_pivots, Region *result)
 {
@@ -207,7 +217,7 @@ static Solving solve_sides(Growth *growth, PieceList *sides, size_t n_pivots, Re
 
     if (growth->region.list.n > LARGE_REGION)
         _cpml_region_clear(&growth->region);
-    if (n_pivots * PIECES_PER_LOOP > sides->n)
+    if (n_pivots * PIECES_PER_LOOP > sides->n && count_curves(sides) < n_pivots)
         return solve_looping_sides(growth, sides, limit, result);
 
     const RegionSpec spec = _cpml_growth_spec(growth, sides);
