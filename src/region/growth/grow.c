@@ -318,9 +318,10 @@ cairo_path_t *_cpml_grow(const cairo_path_t *path, double distance, bool is_tang
  * most @distance. With the others, the corners that the border moves away from are mitred or
  * bevelled. Lines and arcs give lines and arcs, which keep_arcs leaves exact.
  *
- * A round join that is flat within the tolerance, beside a line, adds no primitive. Time grows about
- * as n log n in the primitives of @path and of the result. Where the edges are short for @distance,
- * miters and bevels take about twice as long as round joins.
+ * A round join that is flat within the tolerance, beside a line, adds no primitive; nor need a dent
+ * that is too narrow to show in the result. Time grows about as n log n in the primitives of @path
+ * and of the result. Where the edges are short for @distance, miters and bevels take about twice as
+ * long as round joins.
  *
  * Returns: (transfer full): the clean outline, for cpml_path_destroy(), or %NULL on error
  *
