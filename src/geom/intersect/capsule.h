@@ -24,7 +24,7 @@ static inline Capsule capsule_around(const Piece *piece)
                          : (piece->kind == PIECE_CUBIC ? 0.75 : 1) * _cpml_piece_bulge(piece)};
 }
 
-/* No more than their distance; negative if they overlap. */
+/* No more than their distance; not positive if they overlap. */
 double _cpml_capsule_gap(const Capsule *a, const Capsule *b);
 
 /* One for each node of an index, for g_free(). */

@@ -87,7 +87,7 @@ static bool is_within(const Piece *a, const Piece *b, double reach)
 
 START_TEST(pairs_match_brute_force)
 {
-    for (int round = 0; round < n_rounds(40); round++) {
+    for (int round = 0; round < n_rounds(80); round++) {
         const Placement placement = random_placement();
         const bool is_self = round % 2 == 0;
         Piece a[MAX_PIECES], others[MAX_PIECES];
@@ -95,7 +95,7 @@ START_TEST(pairs_match_brute_force)
         const size_t m = is_self ? n : put_random_pieces(others, placement);
         const Piece *b = is_self ? a : others;
         const double reach = round % 4 < 2
-                                 ? placement.scale * random_magnitude(-3, 0)
+                                 ? placement.scale * (round % 8 < 4 ? 0.5 : random_magnitude(-3, 0))
                                  : 1e-12 * placement.scale + 1e-14 * vec2_max_abs(placement.origin);
         g_autoptr(PieceIndex) first = _cpml_index_new(a, n);
         g_autoptr(PieceIndex) second = _cpml_index_new(b, m);

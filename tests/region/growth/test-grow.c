@@ -323,7 +323,8 @@ static void assert_sweep(const cairo_path_t *polygon, double distance, double li
     g_autoptr(Trace) sweep = trace_of_sweep(source, distance, limit);
     const Vec2 start = {polygon->data[1].point.x, polygon->data[1].point.y};
 
-    for (int k = 0; k < N_PROBES; k++) {
+    /* Every third probe is beside the start, where a stretch begins and another ends. */
+    for (int k = 0; k < 3 * N_PROBES / 2; k++) {
         const double away = random_magnitude(-4.5, -0.5);
         const Vec2 point = k % 3 == 0 ? vec2_along(start, random_direction(), away)
                                       : point_beside(k % 3 == 1 ? sweep : result, away);
